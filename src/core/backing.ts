@@ -1,0 +1,141 @@
+import type { DisplayWindow } from '../display/display.js';
+import { Painter } from '../paint/painter.js';
+import type { Raster } from '../paint/raster.js';
+import { Surface } from '../paint/surface.js';
+import { intersection, type Rect, rect, type Size, union } from '../values/rect.js';
+import { loop } from './loop.js';
+import type { Peer } from './peer.js';
+
+const MOST_AREAS = 12;
+/** Painting and sending one more area costs about as much as this many pixels. */
+const PIXELS_PER_AREA = 2000;
+
+function pixelsIn({ width, height }: Size): number {
+  return width * height;
+}
+
+/** Adds `area` to a short list, merging areas where that wastes little. */
+function addArea(areas: Rect[], area: Rect): void {
+  let [best, leastWaste] = [-1, Infinity];
+  areas.forEach((other, at) => {
+    const waste = pixelsIn(union(area, other)) - pixelsIn(area) - pixelsIn(other);
+    if (waste < leastWaste) [best, leastWaste] = [at, waste];
+  });
+  if (leastWaste > PIXELS_PER_AREA && areas.length < MOST_AREAS) areas.push(area);
+  else addArea(areas, union(area, areas.splice(best, 1)[0]));
+}
+
+function paintTree(peer: Peer, outer: Painter): void {
+  const painter = outer.inside(peer);
+  if (!painter) return;
+  const { x, y, width, height } = painter.clip;
+  const [right, bottom] = [x + width, y + height];
+  let isCovered = false;
+  const showing: Peer[] = [];
+  for (const child of peer.children) {
+    if (child.x >= right || child.y >= bottom || child.x + child.width <= x || child.y + child.height <= y)
+      continue;
+    if (!child.isMapped || !child.enclosing) continue;
+    // Widgets are opaque, so nothing under one that covers the whole area needs painting.
+    if (child.x <= x && child.y <= y && child.x + child.width >= right && child.y + child.height >= bottom) {
+      isCovered = true;
+      showing.length = 0;
+    }
+    showing.push(child);
+  }
+  if (!isCovered) peer.paint(painter);
+  for (const child of showing) paintTree(child, painter);
+}
+
+/** What a backing shows, and where it sends the pixels. */
+export interface BackingOwner {
+  readonly area: Size;
+  readonly roots: readonly Peer[];
+  /** Missing while it is hidden. */
+  readonly shownWindow: DisplayWindow | undefined;
+  readonly toplevel: Peer;
+}
+
+/** The pixels of one window. Changes mark damage; at idle time that alone is painted and sent. */
+export class Backing {
+  #surface?: Surface;
+  #widgets: Peer[] = [];
+  #damaged: Rect[] = [];
+  #isAllDamaged = false;
+  /** Good on the surface, but lost by the display. */
+  #exposed: Rect[] = [];
+
+  constructor(private readonly owner: BackingOwner) {}
+
+  get #bounds(): Rect {
+    return rect(0, 0, this.owner.area.width, this.owner.area.height);
+  }
+
+  damageAll(): void {
+    this.#isAllDamaged = true;
+    loop.whenPainting(this.#paint);
+  }
+
+  /** Its place is looked up only when painting, which keeps a burst of changes cheap. */
+  damageWidget(peer: Peer): void {
+    peer.awaitsPainting = true;
+    this.#widgets.push(peer);
+    loop.whenPainting(this.#paint);
+  }
+
+  damagePart(peer: Peer, part: Rect): void {
+    if (this.#isAllDamaged) return;
+    let area = intersection(part, peer.bounds);
+    for (let step: Peer | undefined = peer; step && area; step = step.enclosing) {
+      if (step !== peer && !step.isMapped) return;
+      const moved = rect(area.x + step.x, area.y + step.y, area.width, area.height);
+      area = intersection(moved, step.enclosing?.bounds ?? this.#bounds);
+    }
+    if (!area) return;
+    addArea(this.#damaged, area);
+    loop.whenPainting(this.#paint);
+  }
+
+  expose(area: Rect): void {
+    addArea(this.#exposed, area);
+    loop.whenPainting(this.#paint);
+  }
+
+  readonly #paint = (): void => {
+    const { owner } = this;
+    for (const peer of this.#widgets.splice(0)) {
+      peer.awaitsPainting = false;
+      if (peer.isMapped) this.damagePart(peer, peer.bounds);
+    }
+    const bounds = this.#bounds;
+    const inBounds = (areas: Rect[]): Rect[] => areas.flatMap((area) => intersection(area, bounds) ?? []);
+    const damaged = this.#isAllDamaged ? [bounds] : inBounds(this.#damaged);
+    const outgoing = inBounds(this.#exposed);
+    [this.#damaged, this.#exposed, this.#isAllDamaged] = [[], [], false];
+    const window = owner.shownWindow;
+    if (!window || damaged.length + outgoing.length === 0) return;
+    owner.toplevel.app.guard(owner.toplevel, () => {
+      const surface = this.#surfaceFor(bounds);
+      for (const area of damaged) {
+        for (const root of owner.roots) paintTree(root, new Painter(surface, 0, 0, area));
+        addArea(outgoing, area);
+      }
+      window.present(surface, outgoing);
+    });
+  };
+
+  /** A change of size damages everything, so a new surface need not keep the old pixels. */
+  #surfaceFor({ width, height }: Size): Surface {
+    if (!this.#surface?.suits(width, height)) this.dispose();
+    return (this.#surface ??= new Surface(width, height));
+  }
+
+  read(area: Rect): Raster {
+    return this.#surfaceFor(this.#bounds).read(area, this.#bounds);
+  }
+
+  dispose(): void {
+    this.#surface?.dispose();
+    this.#surface = undefined;
+  }
+}

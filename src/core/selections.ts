@@ -1,0 +1,54 @@
+import type { Display, SelectionContents } from '../display/display.js';
+import { TkError } from '../values/error.js';
+import type { Peer } from './peer.js';
+
+export interface Ownership {
+  readonly owner: Peer;
+  readonly contents: SelectionContents;
+  /** Called when another widget or program takes the selection. */
+  readonly onLost?: () => void;
+}
+
+/** The selections that this program owns, the clipboard among them. */
+export class Selections {
+  readonly #owned = new Map<string, Ownership>();
+
+  constructor(private readonly display: Display) {}
+
+  ownership(selection: string): Ownership | undefined {
+    return this.#owned.get(selection);
+  }
+
+  own(selection: string, ownership: Ownership): void {
+    const before = this.#owned.get(selection);
+    this.#owned.set(selection, ownership);
+    this.display.ownSelection(selection, ownership.contents);
+    if (before?.onLost && before.owner !== ownership.owner)
+      before.owner.app.guard(before.owner, before.onLost);
+  }
+
+  lose(selection: string): void {
+    const before = this.#owned.get(selection);
+    this.#owned.delete(selection);
+    if (before?.onLost) before.owner.app.guard(before.owner, before.onLost);
+  }
+
+  /** Gives the selection up without telling its owner. */
+  disown(selection: string): void {
+    if (this.#owned.delete(selection)) this.display.ownSelection(selection, undefined);
+  }
+
+  read(selection: string, type: string): string {
+    const contents = this.#owned.get(selection)?.contents;
+    const form = type === 'UTF8_STRING' ? 'STRING' : type;
+    const ours = type === 'TARGETS' ? [...(contents?.keys() ?? [])].join(' ') : contents?.get(form);
+    const text = contents ? ours : this.display.readSelection(selection, form);
+    if (text === undefined)
+      throw new TkError(`${selection} selection doesn't exist or form "${type}" not defined`);
+    return text;
+  }
+
+  forget(peer: Peer): void {
+    for (const [selection, { owner }] of this.#owned) if (owner === peer) this.disown(selection);
+  }
+}

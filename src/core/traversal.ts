@@ -1,0 +1,36 @@
+// Tab and Shift-Tab.
+import type { Callback } from '../values/callback.js';
+import { isEmpty, toBoolean } from '../values/scalar.js';
+import { tagsOf } from './events/bindings.js';
+import { isKeyEvent } from './events/sequence.js';
+import type { Peer } from './peer.js';
+
+function hasKeyBindings(peer: Peer): boolean {
+  const { table } = peer.app.bindings;
+  return [peer.classTag, peer.path]
+    .filter((tag) => tagsOf(peer).includes(tag))
+    .flatMap((tag) => table.sequences(tag))
+    .some(({ patterns }) =>
+      patterns.some(({ type }) => isKeyEvent(type) || type === 'FocusIn' || type === 'FocusOut'),
+    );
+}
+
+function takesFocus(peer: Peer): boolean {
+  if (!peer.isViewable) return false;
+  const { takefocus, state } = peer.values as { takefocus?: boolean | Callback; state?: string };
+  const answer = typeof takefocus === 'object' ? takefocus.Call(peer.widget) : takefocus;
+  return isEmpty(answer) ? state !== 'disabled' && hasKeyBindings(peer) : toBoolean(answer);
+}
+
+/** Parents come before their children, and siblings go in stacking order. */
+function inOrder(peer: Peer): Peer[] {
+  return [peer, ...[...peer.children].filter((child) => child.enclosing).flatMap(inOrder)];
+}
+
+/** The widget after or before `start` in its toplevel that takes the focus, going round at the ends. */
+export function nextInTraversal(start: Peer, step: 1 | -1): Peer | undefined {
+  const order = inOrder(start.shell.toplevel);
+  if (step < 0) order.reverse();
+  const after = order.indexOf(start) + 1;
+  return [...order.slice(after), ...order.slice(0, after)].find(takesFocus);
+}

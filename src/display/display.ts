@@ -1,0 +1,155 @@
+// All that the core asks of a screen. A back end knows windows, pixels and raw input, and no widget.
+import type { Cursor } from '../values/cursor.js';
+import type { Insets, Point, Rect, Size } from '../values/rect.js';
+
+export type WindowId = number;
+
+export type WindowState = 'normal' | 'iconic' | 'withdrawn';
+
+/** RGBA pixels, each read as one little-endian number. */
+export interface Pixels {
+  readonly pixels: Int32Array;
+  readonly stride: number;
+}
+
+export interface Icon extends Size {
+  /** RGBA bytes. */
+  readonly data: Uint8Array;
+}
+
+/** What a window manager is told about a window. */
+export interface WindowProperties {
+  readonly title: string;
+  readonly iconName: string;
+  readonly icons: readonly Icon[];
+  readonly iconPosition?: Point;
+  readonly name: string;
+  readonly className: string;
+  readonly clientMachine?: string;
+  readonly command?: readonly string[];
+  /** A window that the window manager leaves alone, such as a menu. */
+  readonly overrideRedirect: boolean;
+  readonly transientFor?: WindowId;
+  readonly group?: WindowId;
+  readonly iconWindow?: WindowId;
+  readonly acceptsFocus: boolean;
+  readonly protocols: readonly string[];
+  readonly alpha: number;
+  readonly topmost: boolean;
+  readonly zoomed: boolean;
+  readonly fullscreen: boolean;
+}
+
+export type Origin = 'user' | 'program';
+
+/** Where a window is to be, and how the user may resize it. */
+export interface Placement extends Size {
+  /** The corner of its frame; without one it stays where it is, or the window manager chooses. */
+  readonly position?: Point;
+  /** Whether the position is that of the frame's right or bottom edge, less the window's size. */
+  readonly fromRight: boolean;
+  readonly fromBottom: boolean;
+  readonly positionFrom?: Origin;
+  readonly sizeFrom?: Origin;
+  readonly smallest: Size;
+  readonly largest?: Size;
+  readonly steps?: { readonly base: Size; readonly step: Size };
+  readonly aspect?: readonly number[];
+}
+
+export interface DisplayWindow {
+  readonly id: WindowId;
+  describe(properties: WindowProperties): void;
+  place(placement: Placement): void;
+  setState(state: WindowState): void;
+  /** Puts it just above or below `sibling`, or else above or below all. */
+  restack(above: boolean, sibling?: WindowId): void;
+  /** The id of the window manager's frame around it, or else its own. */
+  frameId(): WindowId;
+  focus(): void;
+  setCursor(cursor: Cursor | undefined): void;
+  present(source: Pixels, areas: readonly Rect[]): void;
+  destroy(): void;
+}
+
+/** What the pointer and the keyboard have in common. Coordinates are the screen's. */
+interface DeviceInput extends Point {
+  /** Modifier and button bits as they were before this input. */
+  readonly state: number;
+  /** In milliseconds. */
+  readonly time: number;
+}
+
+export interface PointerInput extends DeviceInput {
+  /** `cross` is a change of window with no motion to report. The wheel is buttons 4 to 7. */
+  readonly type: 'motion' | 'cross' | 'press' | 'release';
+  /** The window under the pointer, if it is one of ours. */
+  readonly window?: WindowId;
+  readonly button?: number;
+}
+
+export interface KeyInput extends DeviceInput {
+  readonly type: 'keyDown' | 'keyUp';
+  /** Missing where the display cannot tell; the key then goes to the window with the focus. */
+  readonly window?: WindowId;
+  readonly keysym: number;
+  readonly keycode: number;
+  readonly text: string;
+}
+
+export type WindowInput = { readonly window: WindowId } & (
+  | { readonly type: 'focus' | 'blur' }
+  | { readonly type: 'expose'; readonly area: Rect }
+  /** `area` is the window's inside, on the screen; `frame` is the decoration around it. */
+  | { readonly type: 'geometry'; readonly area: Rect; readonly frame: Insets; readonly byUser: boolean }
+  | { readonly type: 'state'; readonly state: WindowState }
+  | { readonly type: 'protocol'; readonly name: string }
+);
+
+export type Input =
+  | PointerInput
+  | KeyInput
+  | WindowInput
+  | { readonly type: 'selectionLost'; readonly selection: string }
+  | { readonly type: 'lost'; readonly reason: string };
+
+export interface ScreenInfo extends Size {
+  readonly name: string;
+  readonly widthInMillimetres: number;
+  readonly heightInMillimetres: number;
+  readonly depth: number;
+  readonly server: string;
+}
+
+/** The forms of a selection's contents, by type. Text is under `STRING`. */
+export type SelectionContents = ReadonlyMap<string, string>;
+
+export interface Display {
+  readonly info: ScreenInfo;
+  /** Whether a person can be at it. One that is not has no system fonts, and no input arrives by itself. */
+  readonly isInteractive: boolean;
+  /** Where input goes. It only queues, so a back end may call it at any time. */
+  onInput: (input: Input) => void;
+  createWindow(): DisplayWindow;
+  /** Our visible windows, from the bottom up. */
+  stackingOrder(): WindowId[];
+  windowAt(x: number, y: number): WindowId | undefined;
+  pointer(): Point;
+  warpPointer(x: number, y: number): void;
+  /** Takes input as if a person had made it. */
+  inject(input: PointerInput | KeyInput): void;
+  /** Takes the pointer and the keyboard from other programs, or gives them back. */
+  grab(window: WindowId | undefined): void;
+  /** Offers `contents` to other programs, or gives the selection up. */
+  ownSelection(selection: string, contents: SelectionContents | undefined): void;
+  /** Asks the program that owns the selection. */
+  readSelection(selection: string, type: string): string | undefined;
+  bell(): void;
+  /** Hands over the input that has arrived. */
+  poll(): void;
+  /** Sends what has been asked of it, without waiting. */
+  flush(): void;
+  /** Returns once all that was asked is done, and the input up to then is handed over. */
+  sync(): void;
+  close(): void;
+}

@@ -1,0 +1,34 @@
+import { environment } from '../host/process.js';
+import { TkError } from '../values/error.js';
+import type { Display } from './display.js';
+import { HeadlessDisplay } from './headless.js';
+import { X11Display } from './x11/x11-display.js';
+import { prepareThread } from './x11/thread.js';
+
+function chosenScreen(screen: string | undefined): string | undefined {
+  const choice = screen ?? environment('PERLTK_DISPLAY') ?? 'x11';
+  return choice === 'x11' ? environment('DISPLAY') : choice;
+}
+
+/** `headless`, or the address of an X server. Windows with the same name share one display. */
+export function displayName(screen: string | undefined): string {
+  const name = chosenScreen(screen);
+  if (!name) {
+    throw new TkError(
+      'no display name and no $DISPLAY environment variable; start an X server, or set PERLTK_DISPLAY=headless',
+    );
+  }
+  if (name !== 'headless' && !name.includes(':')) {
+    throw new TkError(
+      `couldn't connect to display "${name}": must be x11, headless, or an X display such as :0`,
+    );
+  }
+  return name;
+}
+
+export function openDisplay(name: string): Display {
+  return name === 'headless' ? new HeadlessDisplay() : new X11Display(name);
+}
+
+// A thread takes as long to start as CanvasKit does, so the two start side by side.
+if (chosenScreen(undefined)?.includes(':')) prepareThread();

@@ -1,0 +1,73 @@
+// What passes between the main thread and the thread that holds the X connection.
+import type { MessagePort } from 'node:worker_threads';
+import type { Cursor } from '../../values/cursor.js';
+import type { Point, Rect } from '../../values/rect.js';
+import type {
+  Input,
+  Placement,
+  ScreenInfo,
+  SelectionContents,
+  WindowId,
+  WindowProperties,
+  WindowState,
+} from '../display.js';
+
+export interface ThreadData {
+  readonly port: MessagePort;
+  readonly signal: Int32Array;
+  /** Pixels on their way out. The main thread fills it from the start again after each round trip. */
+  readonly outbox: SharedArrayBuffer;
+}
+
+export interface Connected {
+  readonly info: ScreenInfo;
+  /** The main thread numbers the windows itself, upwards from here, to spare a round trip. */
+  readonly firstWindowId: WindowId;
+  readonly lastWindowId: WindowId;
+}
+
+/** A cursor's colours as 16-bit channels, since a `Color` does not survive the trip. */
+export interface CursorData {
+  readonly shape: Cursor['shape'];
+  readonly foreground: readonly number[];
+  readonly background?: readonly number[];
+}
+
+/** The thread carries these out one after another, each to its end. */
+export interface Commands {
+  connect(name: string): Connected;
+  create(window: WindowId): void;
+  describe(window: WindowId, properties: WindowProperties): void;
+  place(window: WindowId, placement: Placement): void;
+  setState(window: WindowId, state: WindowState): void;
+  restack(window: WindowId, above: boolean, sibling: WindowId | undefined): void;
+  frameId(window: WindowId): WindowId;
+  focus(window: WindowId): void;
+  setCursor(window: WindowId, cursor: CursorData | undefined): void;
+  /** The pixels are in the outbox, from byte `offset`. */
+  put(window: WindowId, area: Rect, offset: number): void;
+  destroy(window: WindowId): void;
+  stackingOrder(): WindowId[];
+  windowAt(x: number, y: number): WindowId | undefined;
+  pointer(): Point;
+  warpPointer(x: number, y: number): void;
+  grab(window: WindowId | undefined): void;
+  ownSelection(selection: string, contents: SelectionContents | undefined): void;
+  readSelection(selection: string, type: string): string | undefined;
+  bell(): void;
+  sync(): void;
+  close(): void;
+}
+
+export type Command = [name: keyof Commands, ...args: unknown[]];
+
+export interface Batch {
+  readonly commands: Command[];
+  /** Whether the main thread waits for the result of the last command. */
+  readonly wantsReply: boolean;
+}
+
+export type Report =
+  | { readonly result: unknown }
+  /** `serial` counts the commands begun, which shows whether a later one has outdated the input. */
+  | { readonly input: Input; readonly serial: number };

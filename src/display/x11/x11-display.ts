@@ -1,0 +1,212 @@
+import type { Cursor } from '../../values/cursor.js';
+import { TkError } from '../../values/error.js';
+import { type Point, type Rect, rect } from '../../values/rect.js';
+import type {
+  Display,
+  DisplayWindow,
+  Input,
+  KeyInput,
+  Pixels,
+  Placement,
+  PointerInput,
+  ScreenInfo,
+  SelectionContents,
+  WindowId,
+  WindowProperties,
+  WindowState,
+} from '../display.js';
+import type { Commands, Connected } from './messages.js';
+import { takeThread } from './thread.js';
+
+const CONNECT_PATIENCE = 20_000;
+
+/** Copies RGBA to the server's BGRA. */
+function copySwapped(source: Pixels, area: Rect, target: Int32Array, at: number): void {
+  const { pixels, stride } = source;
+  for (let row = area.y; row < area.y + area.height; row++) {
+    const start = row * stride + area.x;
+    for (let from = start, end = start + area.width; from < end; from++) {
+      const pixel = pixels[from];
+      target[at++] = (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >> 16) & 0xff);
+    }
+  }
+}
+
+class X11Window implements DisplayWindow {
+  /** Reports from before the last command of their kind are out of date. */
+  placedAt = 0;
+  stateSetAt = 0;
+
+  constructor(
+    readonly id: WindowId,
+    private readonly display: X11Display,
+  ) {
+    display.thread.tell('create', id);
+  }
+
+  describe(properties: WindowProperties): void {
+    this.display.thread.tell('describe', this.id, properties);
+  }
+
+  place(placement: Placement): void {
+    this.display.thread.tell('place', this.id, placement);
+    this.placedAt = this.display.thread.serial;
+  }
+
+  setState(state: WindowState): void {
+    this.display.thread.tell('setState', this.id, state);
+    this.stateSetAt = this.display.thread.serial;
+  }
+
+  restack(above: boolean, sibling?: WindowId): void {
+    this.display.thread.tell('restack', this.id, above, sibling);
+  }
+
+  frameId(): WindowId {
+    return this.display.thread.ask(Infinity, 'frameId', this.id) ?? this.id;
+  }
+
+  focus(): void {
+    this.display.thread.tell('focus', this.id);
+    this.display.focusedAt = this.display.thread.serial;
+  }
+
+  setCursor(cursor: Cursor | undefined): void {
+    const data = cursor && {
+      ...cursor,
+      foreground: cursor.foreground.wide,
+      background: cursor.background?.wide,
+    };
+    this.display.thread.tell('setCursor', this.id, data);
+  }
+
+  present(source: Pixels, areas: readonly Rect[]): void {
+    for (const area of areas) this.display.send(this.id, source, area);
+  }
+
+  destroy(): void {
+    this.display.thread.tell('destroy', this.id);
+    this.display.windows.delete(this.id);
+  }
+}
+
+/** Real windows on an X server. This half runs in the main thread; `worker/` speaks the protocol. */
+export class X11Display implements Display {
+  readonly info: ScreenInfo;
+  readonly isInteractive = true;
+  onInput: (input: Input) => void = () => undefined;
+  readonly thread = takeThread();
+  readonly windows = new Map<WindowId, X11Window>();
+  focusedAt = 0;
+  readonly #connected: Connected;
+  readonly #outbox = new Int32Array(this.thread.outbox);
+  #outboxUsed = 0;
+  #lastId = Infinity;
+
+  constructor(name: string) {
+    let problem = '';
+    this.thread.onInput = (input) => (problem = input.type === 'lost' ? input.reason : problem);
+    const connected = this.thread.ask(CONNECT_PATIENCE, 'connect', name);
+    if (!connected) {
+      throw new TkError(
+        `couldn't connect to display "${name}": ${problem}; start an X server, or set PERLTK_DISPLAY=headless`,
+      );
+    }
+    this.#connected = connected;
+    this.info = connected.info;
+    this.thread.onInput = (input, serial) => {
+      if (serial >= this.#validFrom(input)) this.onInput(input);
+    };
+  }
+
+  #validFrom(input: Input): number {
+    if (input.type === 'focus' || input.type === 'blur') return this.focusedAt;
+    if (input.type === 'geometry') return this.windows.get(input.window)?.placedAt ?? 0;
+    return input.type === 'state' ? (this.windows.get(input.window)?.stateSetAt ?? 0) : 0;
+  }
+
+  #ask<Name extends keyof Commands>(
+    name: Name,
+    ...args: Parameters<Commands[Name]>
+  ): ReturnType<Commands[Name]> | undefined {
+    return this.thread.ask(Infinity, name, ...args);
+  }
+
+  createWindow(): DisplayWindow {
+    const { firstWindowId, lastWindowId } = this.#connected;
+    do this.#lastId = this.#lastId < lastWindowId ? this.#lastId + 1 : firstWindowId;
+    while (this.windows.has(this.#lastId));
+    const window = new X11Window(this.#lastId, this);
+    this.windows.set(window.id, window);
+    return window;
+  }
+
+  /** Sends in bands, so that the server copies one while the next is prepared. */
+  send(window: WindowId, source: Pixels, area: Rect): void {
+    const bandHeight = Math.ceil((1 << 17) / area.width);
+    for (let top = 0; top < area.height; top += bandHeight) {
+      const band = rect(area.x, area.y + top, area.width, Math.min(bandHeight, area.height - top));
+      if (top) this.thread.flush();
+      if (this.#outboxUsed + band.width * band.height > this.#outbox.length) this.sync();
+      copySwapped(source, band, this.#outbox, this.#outboxUsed);
+      this.thread.tell('put', window, band, 4 * this.#outboxUsed);
+      this.#outboxUsed += band.width * band.height;
+    }
+  }
+
+  stackingOrder(): WindowId[] {
+    return this.#ask('stackingOrder') ?? [];
+  }
+
+  windowAt(x: number, y: number): WindowId | undefined {
+    return this.#ask('windowAt', x, y);
+  }
+
+  pointer(): Point {
+    return this.#ask('pointer') ?? { x: -1, y: -1 };
+  }
+
+  warpPointer(x: number, y: number): void {
+    this.thread.tell('warpPointer', x, y);
+  }
+
+  inject(input: PointerInput | KeyInput): void {
+    this.onInput(input);
+  }
+
+  grab(window: WindowId | undefined): void {
+    this.thread.tell('grab', window);
+    // A command that runs next may take long, and other programs should not wait for it.
+    this.thread.flush();
+  }
+
+  ownSelection(selection: string, contents: SelectionContents | undefined): void {
+    this.thread.tell('ownSelection', selection, contents);
+  }
+
+  readSelection(selection: string, type: string): string | undefined {
+    return this.#ask('readSelection', selection, type);
+  }
+
+  bell(): void {
+    this.thread.tell('bell');
+  }
+
+  poll(): void {
+    this.thread.poll();
+  }
+
+  flush(): void {
+    this.thread.flush();
+  }
+
+  sync(): void {
+    this.#ask('sync');
+    this.#outboxUsed = 0;
+  }
+
+  close(): void {
+    this.thread.ask(CONNECT_PATIENCE, 'close');
+    this.thread.end();
+  }
+}

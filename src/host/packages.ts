@@ -1,0 +1,23 @@
+// What the library takes from other packages at run time.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { CanvasKit } from 'canvaskit-wasm';
+
+const require = createRequire(import.meta.url);
+
+export function loadCanvasKit(): Promise<CanvasKit> {
+  const start = require('canvaskit-wasm') as () => Promise<CanvasKit>;
+  return start();
+}
+
+/** @param file A package's name, then the path of a font within it. */
+export function readBundledFont(file: string): Uint8Array {
+  return readFileSync(require.resolve(file));
+}
+
+export type KeysymDefinitions = Record<string, { code: number; description: string | null }>;
+
+/** X.Org's table of keysyms, keyed `XK_name`. */
+export function loadKeysymDefinitions(): KeysymDefinitions {
+  return require('x11/lib/keysyms.js') as KeysymDefinitions;
+}

@@ -1,0 +1,64 @@
+/**
+ * Perl/Tk's object API. Start with a {@link MainWindow}, make widgets in it, and await {@link MainLoop}.
+ *
+ * @module perltk-ts
+ */
+
+// First, so that a display's thread can start while CanvasKit loads.
+import './display/open.js';
+import './geometry/grid.js';
+import './geometry/pack.js';
+import './geometry/place.js';
+
+export { Callback, type EventArgument } from './values/callback.js';
+export type { Distance } from './values/distance.js';
+export { TkError } from './values/error.js';
+export type { Compound, Justify, Orient, Relief, State } from './values/option-types.js';
+export type { Anchor } from './values/rect.js';
+export { Ref, ref, type RefEvents } from './values/ref.js';
+export type { Scalar } from './values/scalar.js';
+export type * from './values/typing.js';
+
+export { DONT_WAIT, DoOneEvent, loadFont, MainLoop } from './core/application.js';
+export type { ConfigSpec } from './core/composite.js';
+export type { ConfigTarget, HasOptions } from './core/config-targets.js';
+export { Ev, XEvent } from './core/events/event.js';
+export type { EventOptions } from './core/events/generate.js';
+export type { FontAttributes, FontOptions } from './core/font-description.js';
+export { Font, type FontMetrics, type FontSpec } from './core/font.js';
+export type { WidgetEvents } from './core/handle.js';
+export { Image, type ImageSpec } from './core/image.js';
+export type { BindTag, CheckedHandler, Handler } from './core/methods/binding.js';
+export type { MadeBy } from './core/methods/composite.js';
+export type { BusyOptions } from './core/methods/grab.js';
+export type { ClipboardOptions, SelectionOptions } from './core/methods/selection.js';
+export type { Caret, Snapshot } from './core/methods/window.js';
+export type { WindowAttributes } from './core/methods/wm.js';
+export type { Priority } from './core/option-database.js';
+export type { BitmapSpec, TakeFocusSpec } from './core/option-types.js';
+export type { Submethod, SubmethodResult } from './core/submethods.js';
+export { Timer, type TimerInfo } from './core/timer.js';
+export { Construct, Exists, Widget } from './core/widget.js';
+export type {
+  CreationArguments,
+  CreationOptions,
+  Extended,
+  Factories,
+  Factory,
+  OptionsOf,
+  WidgetClass,
+} from './core/widget.js';
+
+export type { GridInfo, GridItem, GridOptions, TrackInfo, TrackOptions } from './geometry/grid.js';
+export type { PackInfo, PackOptions } from './geometry/pack.js';
+export type { PaddingInfo, PaddingOptions } from './geometry/padding.js';
+export type { PlaceInfo, PlaceOptions } from './geometry/place.js';
+
+export { Button, type ButtonOptions } from './widgets/button.js';
+export { Checkbutton, type CheckbuttonOptions } from './widgets/checkbutton.js';
+export { Frame, type FrameOptions } from './widgets/frame.js';
+export { Label, type LabelOptions } from './widgets/label.js';
+export { MainWindow } from './widgets/main-window.js';
+export { Radiobutton, type RadiobuttonOptions } from './widgets/radiobutton.js';
+export type { TextAttribute, TextAttributesSpec } from './widgets/text-attributes.js';
+export { type PopupOptions, Toplevel, type ToplevelOptions } from './widgets/toplevel.js';

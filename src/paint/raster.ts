@@ -1,0 +1,93 @@
+// Pictures live in JavaScript's memory, where they are collected. Skia gets a copy while they are in use.
+import type { Image as SkiaImage, ImageInfo } from 'canvaskit-wasm';
+import { TkError } from '../values/error.js';
+import { Skia } from './canvaskit.js';
+
+export const LONGEST_IMAGE_SIDE = 32767;
+export const MOST_IMAGE_PIXELS = 1 << 26;
+
+export function checkImageSize(width: number, height: number): void {
+  if (width <= LONGEST_IMAGE_SIDE && height <= LONGEST_IMAGE_SIDE && width * height <= MOST_IMAGE_PIXELS)
+    return;
+  throw new TkError(
+    `image of ${width} x ${height} pixels is too large: the limits are ${LONGEST_IMAGE_SIDE} a side and ${MOST_IMAGE_PIXELS} in all`,
+  );
+}
+
+/** RGBA pixels whose colours are not premultiplied. After writing to `data`, call `changed`. */
+export class Raster {
+  readonly data: Uint8Array;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    checkImageSize(width, height);
+    this.data = new Uint8Array(4 * width * height);
+  }
+
+  changed(): void {
+    dropCopy(this);
+  }
+}
+
+function formatOf(width: number, height: number): ImageInfo {
+  const { ColorType, AlphaType, ColorSpace } = Skia;
+  return {
+    width,
+    height,
+    colorType: ColorType.RGBA_8888,
+    alphaType: AlphaType.Unpremul,
+    colorSpace: ColorSpace.SRGB,
+  };
+}
+
+const MOST_COPIES = 512;
+const MOST_COPIED_BYTES = 128 << 20;
+
+/** Least recently used first. */
+const copies = new Map<Raster, SkiaImage>();
+let copiedBytes = 0;
+
+function dropCopy(raster: Raster): void {
+  copies.get(raster)?.delete();
+  if (copies.delete(raster)) copiedBytes -= raster.data.length;
+}
+
+/** Valid until the next call. */
+export function skiaImageOf(raster: Raster): SkiaImage {
+  let image = copies.get(raster) ?? null;
+  if (!copies.delete(raster)) {
+    for (const oldest of copies.keys()) {
+      if (copies.size < MOST_COPIES && copiedBytes + raster.data.length <= MOST_COPIED_BYTES) break;
+      dropCopy(oldest);
+    }
+    image = Skia.MakeImage(formatOf(raster.width, raster.height), raster.data, 4 * raster.width);
+    if (image) copiedBytes += raster.data.length;
+  }
+  if (!image)
+    throw new TkError(`not enough memory for an image of ${raster.width} x ${raster.height} pixels`);
+  copies.set(raster, image);
+  return image;
+}
+
+export function encodePng(raster: Raster): Uint8Array {
+  const png = raster.data.length ? skiaImageOf(raster).encodeToBytes() : null;
+  dropCopy(raster);
+  if (!png) throw new TkError(`cannot write a PNG of ${raster.width} x ${raster.height} pixels`);
+  return png;
+}
+
+/** Decodes what Skia can: PNG, GIF, JPEG and WebP. Gives nothing for other or broken data. */
+export function decodeImage(bytes: Uint8Array): Raster | undefined {
+  const image = Skia.MakeImageFromEncoded(bytes);
+  if (!image) return undefined;
+  try {
+    const raster = new Raster(image.width(), image.height());
+    const pixels = image.readPixels(0, 0, formatOf(raster.width, raster.height));
+    if (pixels) raster.data.set(pixels);
+    return pixels ? raster : undefined;
+  } finally {
+    image.delete();
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Drives a program as a user would, with or without a display. Import it from `perltk-ts/testing`.
+ *
+ * @module perltk-ts/testing
+ */
+export { Robot, robot } from './robot.js';

@@ -1,0 +1,163 @@
+import { EventEmitter } from 'eventemitter3';
+import { TkError } from './error.js';
+import { textOf } from './scalar.js';
+
+type Watcher = () => void;
+
+interface Watchers {
+  readonly ofAnyValue: Set<Watcher>;
+  /** A write to a variable of 50 radiobuttons concerns two of them; this finds those two. */
+  readonly byText: Map<string, Set<Watcher>>;
+}
+
+let watchersOf: (variable: Ref) => Watchers;
+
+/**
+ * The events of a {@link Ref}.
+ *
+ * @category Values
+ */
+export interface RefEvents<T> {
+  /** Any write, even of the same value. Widgets have taken the new value by then. */
+  change(value: T, previous: T): void;
+}
+
+/**
+ * A variable that widgets show and write: Perl's `\$x`. Make one with {@link ref}.
+ *
+ * @category Values
+ */
+export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
+  #value: T;
+  #watchers?: Watchers;
+
+  static {
+    watchersOf = (variable) => (variable.#watchers ??= { ofAnyValue: new Set(), byText: new Map() });
+  }
+
+  /** @param initial The first value. */
+  constructor(initial: T) {
+    super();
+    this.#value = initial;
+  }
+
+  /** The current value. Assigning to it updates every linked widget, and runs none of their commands. */
+  get value(): T {
+    return this.#value;
+  }
+
+  set value(value: T) {
+    const previous = this.#value;
+    this.#value = value;
+    if (this.#watchers) {
+      const { ofAnyValue, byText } = this.#watchers;
+      if (byText.size && value !== previous) {
+        notify(byText.get(textOf(previous)));
+        notify(byText.get(textOf(value)));
+      }
+      if (ofAnyValue.size) notify(ofAnyValue);
+    }
+    (this as Ref).emit('change', value, previous);
+  }
+}
+
+function notify(watchers: Set<Watcher> | undefined): void {
+  if (watchers) for (const watcher of watchers) watcher();
+}
+
+/** Calls `watcher` after each write. Returns a function that ends this. */
+export function watchRef(variable: Ref, watcher: Watcher): () => void {
+  const { ofAnyValue } = watchersOf(variable);
+  ofAnyValue.add(watcher);
+  return () => void ofAnyValue.delete(watcher);
+}
+
+/** Calls `watcher` when the variable starts or stops reading as `text`. Returns a function that ends this. */
+export function watchRefFor(variable: Ref, text: string, watcher: Watcher): () => void {
+  const { byText } = watchersOf(variable);
+  const watchers = byText.get(text) ?? new Set();
+  byText.set(text, watchers.add(watcher));
+  return () => {
+    if (watchers.delete(watcher) && !watchers.size) byText.delete(text);
+  };
+}
+
+/** Perl's `eq` between a variable and a value. An undefined variable holds nothing, not even `''`. */
+export function holds(variable: Ref, value: unknown): boolean {
+  const current = variable.value;
+  if (current === undefined || current === null) return false;
+  return current === value || textOf(current) === textOf(value);
+}
+
+/** Keyed by the getter that stands in the slot, so a slot that was deleted and set again starts afresh. */
+const slotRefs = new WeakMap<object, Ref>();
+
+function slotRef(holder: unknown, key: PropertyKey): Ref {
+  if (typeof holder !== 'object' || holder === null) {
+    throw new TkError(`ref(holder, key) needs an object or an array, but got "${textOf(holder)}"`);
+  }
+  const slot: { get?: object; set?: object; configurable?: boolean; writable?: boolean } | undefined =
+    Object.getOwnPropertyDescriptor(holder, key);
+  const known = slot?.get && slotRefs.get(slot.get);
+  if (known) return known;
+  if (
+    slot ? !(slot.configurable && slot.writable) : !Object.isExtensible(holder) || hasAccessor(holder, key)
+  ) {
+    throw new TkError(`cannot link "${String(key)}": it is read-only, sealed or has its own accessors`);
+  }
+  const variable = new Ref((holder as Record<PropertyKey, unknown>)[key]);
+  const get = (): unknown => variable.value;
+  const set = (value: unknown): void => void (variable.value = value);
+  Object.defineProperty(holder, key, { get, set, enumerable: true, configurable: true });
+  slotRefs.set(get, variable);
+  return variable;
+}
+
+function hasAccessor(holder: object | null, key: PropertyKey): boolean {
+  if (!holder) return false;
+  const slot = Object.getOwnPropertyDescriptor(holder, key);
+  return slot ? !('value' in slot) : hasAccessor(Object.getPrototypeOf(holder) as object | null, key);
+}
+
+/**
+ * Makes a variable that starts undefined.
+ *
+ * @category Values
+ */
+export function ref<T = unknown>(): Ref<T | undefined>;
+/**
+ * Makes a variable for options such as `variable` and `textvariable`: Perl's `\$x`.
+ *
+ * @example
+ * ```ts
+ * const bold = Tk.ref(0);
+ * mw.Checkbutton({ text: 'Bold', variable: bold }).pack();
+ * bold.value = 1;
+ * ```
+ * @category Values
+ */
+export function ref<T>(initial: T): Ref<T>;
+/**
+ * Links one slot of an object or an array: Perl's `\$h{key}`. From then on a plain assignment to the
+ * slot updates the widgets. The same slot always gives the same ref.
+ *
+ * @example
+ * ```ts
+ * const settings = { wrap: 0 };
+ * mw.Checkbutton({ text: 'Wrap', variable: Tk.ref(settings, 'wrap') }).pack();
+ * settings.wrap = 1;
+ * ```
+ * @category Values
+ */
+export function ref<Holder extends object, Key extends keyof Holder>(
+  holder: Holder,
+  key: Key,
+): Ref<Holder[Key]>;
+export function ref(...args: [] | [unknown] | [unknown, PropertyKey]): Ref {
+  return args.length === 2 ? slotRef(...args) : new Ref(args[0]);
+}
+
+export function toRef(value: unknown): Ref {
+  if (value instanceof Ref) return value as Ref;
+  throw new TkError(`expected a reference but got "${textOf(value)}"; make one with Tk.ref(...)`);
+}

@@ -1,0 +1,195 @@
+// The compiler's view of options: what each takes, and what `cget` gives back for it.
+import type { Callback, EventArgument } from './callback.js';
+import type { Ref } from './ref.js';
+
+declare const readsAs: unique symbol;
+declare const passes: unique symbol;
+
+/**
+ * In the type of an option, says what `cget` returns. No value has this type.
+ *
+ * @category Typing
+ */
+export interface ReadsAs<Value> {
+  /** @hidden */
+  readonly [readsAs]: Value;
+}
+
+/**
+ * What `cget` returns for an option that takes `Input`.
+ *
+ * @category Typing
+ */
+export type ValueOf<Input> = [Extract<Input, ReadsAs<unknown>>] extends [never]
+  ? unknown extends Input
+    ? unknown
+    : Exclude<Input, undefined>
+  : Extract<Input, ReadsAs<unknown>>[typeof readsAs];
+
+/**
+ * Text to show. A number is shown as Perl would print it. Reads back as a string.
+ *
+ * @category Option values
+ */
+export type TextSpec = string | number | ReadsAs<string>;
+
+/**
+ * A number, or its digits. Reads back as a number.
+ *
+ * @category Option values
+ */
+export type NumberSpec = number | `${number}` | ReadsAs<number>;
+
+/**
+ * A truth value, a number or one of Tk's words for one. Reads back as a boolean.
+ *
+ * @category Option values
+ */
+export type Flag =
+  boolean | number | '' | '0' | '1' | 'true' | 'false' | 'yes' | 'no' | 'on' | 'off' | ReadsAs<boolean>;
+
+/**
+ * An X11 colour name such as `'light blue'`, or `#` with one to four hex digits a channel.
+ *
+ * @category Option values
+ */
+export type ColorSpec = string | ReadsAs<string>;
+
+/**
+ * A variable made by {@link ref}. An empty string unlinks it.
+ *
+ * @category Option values
+ */
+export type RefSpec = Ref | '' | ReadsAs<Ref | undefined>;
+
+/**
+ * The name of an X11 cursor (`'watch'`), with colours if wanted (`['hand2', 'red', 'white']`), or XBM
+ * files (`['@source', 'mask', 'black', 'white']`, `['@source', 'black']`). Empty means the parent's.
+ *
+ * @category Option values
+ */
+export type CursorSpec = string | readonly string[] | ReadsAs<string | string[] | undefined>;
+
+/**
+ * Any function.
+ *
+ * @category Typing
+ */
+export type SomeFunction = (...args: never[]) => unknown;
+
+/**
+ * Something to call: `f`, `[f, ...args]`, `'method'`, `['method', object, ...args]` or
+ * `[object, 'method', ...args]`. An empty string means none. Reads back as a {@link Callback}.
+ *
+ * @typeParam Passed - What the caller passes, after the listed arguments.
+ * @category Option values
+ */
+export type CallbackSpec<Passed extends unknown[] = []> =
+  | ((...args: Passed) => unknown)
+  | readonly [SomeFunction | string | object, ...unknown[]]
+  | string
+  | Callback
+  | (ReadsAs<Callback | undefined> & { /** @hidden */ readonly [passes]: Passed });
+
+/** What a listed argument will be at the call. Literals are inferred read-only, but are not. */
+type Arrives<Argument> =
+  Argument extends EventArgument<infer Value>
+    ? unknown extends Value
+      ? never
+      : Value
+    : Argument extends readonly unknown[]
+      ? { -readonly [Index in keyof Argument]: Arrives<Argument[Index]> }
+      : Argument;
+
+/**
+ * `Given`, unless it is `[f, ...args]` and `f` does not take those arguments.
+ *
+ * @typeParam Before - What the caller passes before the listed arguments.
+ * @typeParam After - What it passes after them.
+ * @category Typing
+ */
+export type CheckedCallback<
+  Given,
+  Before extends unknown[] = [],
+  After extends unknown[] = [],
+> = Given extends readonly [infer Head extends SomeFunction, ...infer Listed]
+  ? Head extends (
+      ...args: [...Before, ...{ [Index in keyof Listed]: Arrives<Listed[Index]> }, ...After]
+    ) => unknown
+    ? Given
+    : readonly [Head, 'does not take these arguments']
+  : Given;
+
+/**
+ * `Options`, with each name also taken with Perl's dash.
+ *
+ * @category Typing
+ */
+export type Dashed<Options> = Options & { [Name in keyof Options & string as `-${Name}`]?: Options[Name] };
+
+type CheckedOption<Given, Input> = [Extract<Input, { readonly [passes]: unknown }>] extends [never]
+  ? Given
+  : Extract<Input, { readonly [passes]: unknown }> extends {
+        readonly [passes]: infer Passed extends unknown[];
+      }
+    ? CheckedCallback<Given, [], Passed>
+    : Given;
+
+/**
+ * The options `Given` in a call, with unknown names refused and callback arrays checked.
+ *
+ * @category Typing
+ */
+export type Checked<Given, Options> = {
+  [Name in keyof Given]: Name extends keyof Dashed<Options>
+    ? CheckedOption<Given[Name], Dashed<Options>[Name]>
+    : never;
+};
+
+/**
+ * Perl's flat list of options: `'-text', 'OK', '-width', 8`. It is checked when the program runs.
+ *
+ * @category Typing
+ */
+export type FlatOptions = [name: `-${string}` | 'Name', value: unknown, ...more: unknown[]];
+
+/**
+ * Options as the last arguments of a call: one object, a flat list, or nothing.
+ *
+ * @category Typing
+ */
+export type OptionArguments<Options> = [options?: Dashed<Options>] | FlatOptions;
+
+/**
+ * The name of one of `Options`, with or without its dash.
+ *
+ * @category Typing
+ */
+export type OptionName<Options> = keyof Dashed<Options> & string;
+
+/**
+ * What `cget` returns for the option `Name`.
+ *
+ * @category Typing
+ */
+export type OptionValue<Options, Name extends OptionName<Options>> = ValueOf<Dashed<Options>[Name]>;
+
+/**
+ * All about one option, as `configure` reports it.
+ *
+ * @category Typing
+ */
+export type OptionRow<Value = unknown> = [
+  name: string,
+  databaseName: string | undefined,
+  databaseClass: string | undefined,
+  defaultValue: unknown,
+  value: Value,
+];
+
+/**
+ * A synonym such as `-bg`, as `configure` lists it.
+ *
+ * @category Typing
+ */
+export type SynonymRow = [name: string, standsFor: string];
