@@ -16,7 +16,8 @@ function pixelsIn({ width, height }: Size): number {
 
 /** Adds `area` to a short list, merging areas where that wastes little. */
 function addArea(areas: Rect[], area: Rect): void {
-  let [best, leastWaste] = [-1, Infinity];
+  let best = -1;
+  let leastWaste = Infinity;
   areas.forEach((other, at) => {
     const waste = pixelsIn(union(area, other)) - pixelsIn(area) - pixelsIn(other);
     if (waste < leastWaste) [best, leastWaste] = [at, waste];
@@ -29,7 +30,8 @@ function paintTree(peer: Peer, outer: Painter): void {
   const painter = outer.inside(peer);
   if (!painter) return;
   const { x, y, width, height } = painter.clip;
-  const [right, bottom] = [x + width, y + height];
+  const right = x + width;
+  const bottom = y + height;
   let isCovered = false;
   const showing: Peer[] = [];
   for (const child of peer.children) {

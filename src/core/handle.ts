@@ -25,7 +25,7 @@ export interface WidgetEvents {
  * @hidden
  */
 export abstract class Handle extends EventEmitter<WidgetEvents> {
-  /** @internal */
+  /** @hidden */
   declare [PEER]: Peer;
 }
 

@@ -4,6 +4,7 @@ import { type Configurable, Configuration, type OptionAccess } from '../values/c
 import type { Cursor } from '../values/cursor.js';
 import { type Declarations, type OptionTable, type Parsed, REDRAW, RESIZE } from '../values/option-table.js';
 import { contains, type Insets, NO_INSETS, type Point, type Rect, rect, type Size } from '../values/rect.js';
+import type { Accessible } from './accessible.js';
 import type { App } from './app.js';
 import type { Composite } from './composite.js';
 import type { EventData, EventType } from './events/event.js';
@@ -134,6 +135,11 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   /** Hook: sees each of its events before the bindings do. */
   notice?(event: EventData): void;
 
+  /** Hook: what a screen reader is told. A plain container has nothing to say. */
+  accessible(): Accessible | undefined {
+    return undefined;
+  }
+
   /** Hook: lets go of whatever it holds beyond its options. */
   dispose(): void {}
 
@@ -186,7 +192,8 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   }
 
   request(wantedWidth: number, wantedHeight: number): void {
-    const [width, height] = [Math.max(1, wantedWidth), Math.max(1, wantedHeight)];
+    const width = Math.max(1, wantedWidth);
+    const height = Math.max(1, wantedHeight);
     if (width === this.#requested.width && height === this.#requested.height) return;
     this.#requested = { width, height };
     if (this.manager) relayout(this.manager);
@@ -250,7 +257,7 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
     this.mappingChanged();
     if (!isMapped) return;
     this.announce('Visibility', { detail: 'VisibilityUnobscured' });
-    this.announce('Expose', { ...this.bounds, count: 0 });
+    this.announce('Expose', this.bounds);
     this.app.screen.focus.widgetMapped();
   }
 

@@ -1,10 +1,12 @@
 import type { Display, SelectionContents } from '../display/display.js';
 import { TkError } from '../values/error.js';
+import { loop } from './loop.js';
 import type { Peer } from './peer.js';
 
 export interface Ownership {
   readonly owner: Peer;
-  readonly contents: SelectionContents;
+  /** Asked only when it is needed, since a selection can be large and change with every motion. */
+  contents(): SelectionContents;
   /** Called when another widget or program takes the selection. */
   readonly onLost?: () => void;
 }
@@ -13,19 +15,31 @@ export interface Ownership {
 export class Selections {
   readonly #owned = new Map<string, Ownership>();
 
+  readonly #unpublished = new Set<string>();
+
   constructor(private readonly display: Display) {}
 
   ownership(selection: string): Ownership | undefined {
     return this.#owned.get(selection);
   }
 
+  /** Call it again whenever the contents change. */
   own(selection: string, ownership: Ownership): void {
     const before = this.#owned.get(selection);
     this.#owned.set(selection, ownership);
-    this.display.ownSelection(selection, ownership.contents);
+    if (this.display.isInteractive) {
+      this.#unpublished.add(selection);
+      loop.whenIdle(this.#publish);
+    }
     if (before?.onLost && before.owner !== ownership.owner)
       before.owner.app.guard(before.owner, before.onLost);
   }
+
+  readonly #publish = (): void => {
+    for (const selection of this.#unpublished)
+      this.display.ownSelection(selection, this.#owned.get(selection)?.contents());
+    this.#unpublished.clear();
+  };
 
   lose(selection: string): void {
     const before = this.#owned.get(selection);
@@ -39,7 +53,7 @@ export class Selections {
   }
 
   read(selection: string, type: string): string {
-    const contents = this.#owned.get(selection)?.contents;
+    const contents = this.#owned.get(selection)?.contents();
     const form = type === 'UTF8_STRING' ? 'STRING' : type;
     const ours = type === 'TARGETS' ? [...(contents?.keys() ?? [])].join(' ') : contents?.get(form);
     const text = contents ? ours : this.display.readSelection(selection, form);

@@ -74,12 +74,22 @@ function makePeer(widget: Widget, info: ClassInfo, parentWidget: Widget, given: 
   const { kind, tag: classTag } = info;
   const ownName = optionalText(given.Name ?? given['-Name']);
   const ownClass = kind.table.declarations.class && optionalText(given.class ?? given['-class']);
-  const common = { widget, classTag, table: kind.table, role: kind.role?.(given) ?? 'child' };
+  const { table } = kind;
+  const role = kind.role?.(given) ?? 'child';
   if (parentWidget === NO_PARENT) {
     const app = new App(Screen.open(optionalText(given.screen ?? given['-screen'])));
     app.name = ownName ?? app.name;
     const className = ownClass ?? capitalized(app.name);
-    return (app.root = new kind.Peer({ ...common, app, parent: undefined, name: app.name, className }));
+    return (app.root = new kind.Peer({
+      widget,
+      app,
+      parent: undefined,
+      name: app.name,
+      className,
+      classTag,
+      table,
+      role,
+    }));
   }
   if (!isWidget(parentWidget))
     throw new TkError(`the parent of a ${info.name} must be a widget, not "${textOf(parentWidget)}"`);
@@ -88,7 +98,8 @@ function makePeer(widget: Widget, info: ClassInfo, parentWidget: Widget, given: 
   if (parent.isDying)
     throw new TkError(`can't create window: its parent "${parent.path}" has been destroyed`);
   const name = freeName(parent, ownName ?? info.name.toLowerCase());
-  return new kind.Peer({ ...common, app: parent.app, parent, name, className: ownClass ?? info.name });
+  const className = ownClass ?? info.name;
+  return new kind.Peer({ widget, app: parent.app, parent, name, className, classTag, table, role });
 }
 
 function without(given: GivenOptions, name: string): GivenOptions {

@@ -41,7 +41,7 @@ export interface CreationOptions {
  *
  * @category Typing
  */
-export type CreationArguments<Options> = OptionArguments<Options & CreationOptions>;
+export type CreationArguments<Options> = OptionArguments<NoInfer<Options> & CreationOptions>;
 
 /**
  * The options of a subclass: those of its base, with its own added or put in their place.

@@ -6,7 +6,7 @@ export type WindowId = number;
 
 export type WindowState = 'normal' | 'iconic' | 'withdrawn';
 
-/** RGBA pixels, each read as one little-endian number. */
+/** Each pixel is `0xffRRGGBB`. */
 export interface Pixels {
   readonly pixels: Int32Array;
   readonly stride: number;

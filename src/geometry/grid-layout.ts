@@ -26,10 +26,9 @@ function spanOf(axis: Axis, slave: Peer, cell: Cell): Span {
     : { first: cell.row, count: cell.rowspan, length: height + top + bottom };
 }
 
-/** The start and length of a slave that sticks to the `near` side of its cell, the `far` one, both or neither. */
-function stuck(start: number, room: number, wanted: number, near: boolean, far: boolean): [number, number] {
-  const spare = near && far ? 0 : Math.max(0, room - wanted);
-  return [start + (near ? 0 : far ? spare : half(spare)), room - spare];
+/** How far a slave with `spare` room lies from the near side of its cell, given the sides that it sticks to. */
+function offset(spare: number, near: boolean, far: boolean): number {
+  return near ? 0 : far ? spare : half(spare);
 }
 
 /** The grid of one master. */
@@ -97,9 +96,11 @@ export class GridLayout extends Layout<Cell> {
   }
 
   protected distribute(): void {
-    const [columns, rows] = [this.edges('column'), this.edges('row')];
+    const columns = this.edges('column');
+    const rows = this.edges('row');
     this.slots.forEach((cell, slave) => {
-      const [left, top] = [columns[cell.column], rows[cell.row]];
+      const left = columns[cell.column];
+      const top = rows[cell.row];
       const whole = rect(
         left,
         top,
@@ -112,7 +113,12 @@ export class GridLayout extends Layout<Cell> {
 }
 
 function areaIn(room: Rect, size: Size, sticky: string): Rect {
-  const across = stuck(room.x, room.width, size.width, sticky.includes('w'), sticky.includes('e'));
-  const down = stuck(room.y, room.height, size.height, sticky.includes('n'), sticky.includes('s'));
-  return rect(across[0], down[0], across[1], down[1]);
+  const north = sticky.includes('n');
+  const east = sticky.includes('e');
+  const south = sticky.includes('s');
+  const west = sticky.includes('w');
+  const width = west && east ? room.width : Math.min(size.width, room.width);
+  const height = north && south ? room.height : Math.min(size.height, room.height);
+  const x = room.x + offset(room.width - width, west, east);
+  return rect(x, room.y + offset(room.height - height, north, south), width, height);
 }

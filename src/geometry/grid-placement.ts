@@ -3,6 +3,7 @@ import { isWidget, peerOf, toPeer } from '../core/handle.js';
 import { canHold, checkNoLoop, layoutIn } from '../core/layout.js';
 import type { Peer } from '../core/peer.js';
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
+import { Cache } from '../values/cache.js';
 import { TkError } from '../values/error.js';
 import { toOptionName } from '../values/keyword.js';
 import { numberIn, textOf } from '../values/scalar.js';
@@ -38,12 +39,12 @@ function toCount(value: unknown, name: string, least: number): number {
   );
 }
 
-function toSticky(value: unknown): string {
-  const letters = textOf(value).toLowerCase();
+const stickies = new Cache(64, (value: string) => {
+  const letters = value.toLowerCase();
   if (!/[^nesw,\s]/.test(letters))
     return ['n', 'e', 's', 'w'].filter((letter) => letters.includes(letter)).join('');
-  throw new TkError(`bad stickyness value "${textOf(value)}": must be a string containing n, e, s, and/or w`);
-}
+  throw new TkError(`bad stickyness value "${value}": must be a string containing n, e, s, and/or w`);
+});
 
 /** A cell and a master for `slave`: those that it has or had, changed by the options. */
 function parse(slave: Peer, given: GivenOptions): { cell: Cell; master?: Peer } {
@@ -54,11 +55,12 @@ function parse(slave: Peer, given: GivenOptions): { cell: Cell; master?: Peer } 
       : removed.get(slave);
   const cell = { ...(before?.cell ?? NEW_CELL) };
   let master = before?.master.isDestroyed ? undefined : before?.master;
-  for (const key of Object.keys(given)) {
-    const [name, value] = [toOptionName(key, OPTION_NAMES), given[key]];
+  for (const key in given) {
+    const name = toOptionName(key, OPTION_NAMES);
+    const value = given[key];
     if (name === 'column' || name === 'row') cell[name] = toCount(value, name, 0);
     else if (name === 'columnspan' || name === 'rowspan') cell[name] = toCount(value, name, 1);
-    else if (name === 'sticky') cell.sticky = toSticky(value);
+    else if (name === 'sticky') cell.sticky = stickies.get(textOf(value));
     else if (name === 'in') master = toPeer(value, slave);
     else setPadding(cell, name, value, slave.app);
   }

@@ -1,5 +1,6 @@
 import { half } from '../values/scalar.js';
 import { findTypeface, findTypefaceWith, type FontRequest } from './font-library.js';
+import type { GlyphMask } from './glyph-masks.js';
 import type { Typeface } from './typeface.js';
 
 export interface FaceRequest extends FontRequest {
@@ -13,6 +14,8 @@ export interface Glyph {
   readonly typeface: Typeface;
   readonly id: number;
   readonly advance: number;
+  /** Made when it is first drawn; null if Skia must draw it each time. */
+  mask: GlyphMask | null | undefined;
 }
 
 const REPLACEMENT_CHARACTER = 0xfffd;
@@ -73,7 +76,7 @@ export class Face {
       if (!typeface.glyphId(codePoint)) typeface = findTypefaceWith(codePoint, this.request) ?? typeface;
       id = typeface.glyphId(codePoint);
     }
-    return { typeface, id, advance: typeface.advance(id, this.size) };
+    return { typeface, id, advance: typeface.advance(id, this.size), mask: undefined };
   }
 
   measure(text: string, start = 0, end = text.length): number {

@@ -1,32 +1,25 @@
-import type { Paint } from 'canvaskit-wasm';
 import type { Color } from '../values/color.js';
 import { intersection, type Point, type Rect, rect } from '../values/rect.js';
 import type { Xbm } from '../values/xbm.js';
 import { Skia } from './canvaskit.js';
-import type { Face } from './face.js';
+import type { Face, Glyph } from './face.js';
+import { type GlyphMask, rasterize } from './glyph-masks.js';
 import { type Raster, skiaImageOf } from './raster.js';
+import type { Spans } from './spans.js';
 import type { Surface } from './surface.js';
-import type { Typeface } from './typeface.js';
 
-const ink = new Skia.Paint();
-let inkColor: Color | undefined;
-
-function inkOf(color: Color): Paint {
-  if (color !== inkColor) ink.setColorInt(Skia.ColorAsInt(...(inkColor = color).channels));
-  return ink;
-}
-
-/** Glyphs are written straight into CanvasKit's heap, this many at a time. */
-const GLYPHS_PER_CALL = 128;
-const glyphMemory = Skia.MallocGlyphIDs(GLYPHS_PER_CALL);
-const placeMemory = Skia.Malloc(Float32Array, 2 * GLYPHS_PER_CALL);
+const glyphInk = new Skia.Paint();
+glyphInk.setColorFilter(
+  Skia.ColorFilter.MakeMatrix([0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0]),
+);
 
 /** Below this width a loop is faster than a call of `fill`. */
 const NARROW = 12;
 
 /**
- * Draws in a widget's own coordinates, clipped to what needs painting. Skia draws text and images.
- * Whole pixels of one colour are written straight to its surface, which spares a call into WebAssembly.
+ * Draws in a widget's own coordinates, clipped to what needs painting. Skia rasterises glyphs,
+ * images and curves. Whole pixels and known glyphs are written straight to its surface, which spares a
+ * call into WebAssembly.
  */
 export class Painter {
   /**
@@ -56,7 +49,8 @@ export class Painter {
 
   /** Like `clippedTo`, with the origin moved to the corner of `area`. */
   inside(area: Rect): Painter | undefined {
-    const [left, top] = [this.left + area.x, this.top + area.y];
+    const left = this.left + area.x;
+    const top = this.top + area.y;
     const limit = intersection(this.limit, rect(left, top, area.width, area.height));
     return limit && new Painter(this.surface, left, top, limit);
   }
@@ -74,29 +68,17 @@ export class Painter {
     if (across <= 0 || bottom <= top) return;
     const { pixels, stride } = surface;
     const { pixel } = color;
-    for (let start = top * stride + left; start < bottom * stride; start += stride) {
+    const end = bottom * stride;
+    for (let start = top * stride + left; start < end; start += stride) {
       if (across >= NARROW) pixels.fill(pixel, start, start + across);
       else for (let at = start; at < start + across; at++) pixels[at] = pixel;
     }
   }
 
-  /** Fills the pixels whose top left corner is inside the polygon, as X11 does. */
-  polygon(color: Color, points: readonly Point[]): void {
-    const { y: first, height } = this.clip;
-    const heights = points.map((point) => point.y);
-    const bottom = Math.min(Math.max(...heights), first + height);
-    for (let y = Math.max(Math.ceil(Math.min(...heights)), first); y < bottom; y++) {
-      const crossings: number[] = [];
-      points.forEach((from, index) => {
-        const to = points[(index + 1) % points.length];
-        if (from.y <= y === to.y <= y) return;
-        crossings.push(Math.ceil(from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y)));
-      });
-      crossings.sort((a, b) => a - b);
-      for (let at = 0; at < crossings.length; at += 2) {
-        this.fill(color, crossings[at], y, crossings[at + 1] - crossings[at], 1);
-      }
-    }
+  /** Fills rows of pixels, moved to `x` and `y`. */
+  spans(color: Color, spans: Spans, x = 0, y = 0): void {
+    for (let at = 0; at < spans.length; at += 3)
+      this.fill(color, x + spans[at], y + spans[at + 1], spans[at + 2], 1);
   }
 
   /** Paints the set bits of `pattern`, repeated over `area` from `origin`. */
@@ -145,33 +127,50 @@ export class Painter {
     // Ink can lie outside a glyph's own box, but not by more than this.
     const reach = face.linespace;
     if (baseline + reach < limit.y || baseline - 2 * reach > limit.y + limit.height) return;
-    let typeface: Typeface | undefined;
-    const ids: number[] = [];
-    const places: number[] = [];
     for (let at = 0; at < text.length && x - reach < limit.x + limit.width; at++) {
       const codePoint = text.codePointAt(at) as number;
       if (codePoint > 0xffff) at++;
       const glyph = face.glyph(codePoint);
       if (codePoint !== 0x20 && x + glyph.advance + reach > limit.x) {
-        if (typeface && (glyph.typeface !== typeface || ids.length === GLYPHS_PER_CALL)) {
-          this.#glyphRun(typeface, face.size, ids.splice(0), places.splice(0), color);
-        }
-        typeface = glyph.typeface;
-        ids.push(glyph.id);
-        places.push(x, baseline);
+        if (glyph.mask === undefined) glyph.mask = rasterize(glyph.typeface, glyph.id, face.size) ?? null;
+        if (glyph.mask) this.#stamp(glyph.mask, x, baseline, color);
+        else this.#drawGlyph(glyph, face.size, x, baseline, color);
       }
       x += glyph.advance;
     }
-    if (typeface) this.#glyphRun(typeface, face.size, ids, places, color);
   }
 
-  #glyphRun(typeface: Typeface, size: number, ids: number[], places: number[], color: Color): void {
+  #drawGlyph({ typeface, id }: Glyph, size: number, x: number, baseline: number, color: Color): void {
     const canvas = this.surface.canvasClippedTo(this.limit);
-    const [font, paint] = [typeface.skiaFont(size), inkOf(color)];
-    const glyphs = glyphMemory.subarray(0, ids.length) as Uint16Array;
-    const positions = placeMemory.subarray(0, places.length) as Float32Array;
-    glyphs.set(ids);
-    positions.set(places);
-    canvas.drawGlyphs(glyphs, positions, 0, 0, font, paint);
+    // A glyph may bring its own colours, so red and blue are swapped after it is drawn.
+    glyphInk.setColorInt(Skia.ColorAsInt(...color.channels));
+    canvas.drawGlyphs([id], [x, baseline], 0, 0, typeface.skiaFont(size), glyphInk);
+  }
+
+  #stamp(mask: GlyphMask, x: number, baseline: number, { pixel: ink }: Color): void {
+    const { limit, surface } = this;
+    const { pixels, stride } = surface;
+    const { coverage, width } = mask;
+    const left = x + mask.left;
+    const top = baseline + mask.top;
+    const firstColumn = Math.max(0, limit.x - left);
+    const endColumn = Math.min(width, limit.x + limit.width - left);
+    const endRow = Math.min(mask.height, limit.y + limit.height - top);
+    // Red and blue are blended in one multiplication, and green in another.
+    const inkOuter = ink & 0xff00ff;
+    const inkGreen = ink & 0xff00;
+    for (let row = Math.max(0, limit.y - top); row < endRow; row++) {
+      const start = (top + row) * stride + left;
+      for (let column = firstColumn; column < endColumn; column++) {
+        const covered = coverage[row * width + column];
+        if (covered === 0) continue;
+        const share = covered + (covered >> 7);
+        const under = pixels[start + column];
+        const outer =
+          (Math.imul(inkOuter, share) + Math.imul(under & 0xff00ff, 256 - share) + 0x800080) >>> 8;
+        const green = (inkGreen * share + (under & 0xff00) * (256 - share) + 0x8000) >>> 8;
+        pixels[start + column] = 0xff000000 | (outer & 0xff00ff) | (green & 0xff00);
+      }
+    }
   }
 }

@@ -54,26 +54,41 @@ function dropCopy(raster: Raster): void {
   if (copies.delete(raster)) copiedBytes -= raster.data.length;
 }
 
-/** Valid until the next call. */
+export function withRedAndBlueSwapped(pixel: number): number {
+  return (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >> 16) & 0xff);
+}
+
+function makeImage({ width, height }: Raster, bytes: Uint8Array): SkiaImage {
+  const image = bytes.length ? Skia.MakeImage(formatOf(width, height), bytes, 4 * width) : null;
+  if (!image) throw new TkError(`cannot make an image of ${width} x ${height} pixels`);
+  return image;
+}
+
+/**
+ * In a surface's order of colours. It is valid until the next call.
+ *
+ * @internal
+ */
 export function skiaImageOf(raster: Raster): SkiaImage {
-  let image = copies.get(raster) ?? null;
-  if (!copies.delete(raster)) {
+  let image = copies.get(raster);
+  copies.delete(raster);
+  if (!image) {
     for (const oldest of copies.keys()) {
       if (copies.size < MOST_COPIES && copiedBytes + raster.data.length <= MOST_COPIED_BYTES) break;
       dropCopy(oldest);
     }
-    image = Skia.MakeImage(formatOf(raster.width, raster.height), raster.data, 4 * raster.width);
-    if (image) copiedBytes += raster.data.length;
+    const swapped = new Int32Array(raster.data.buffer).map(withRedAndBlueSwapped);
+    image = makeImage(raster, new Uint8Array(swapped.buffer));
+    copiedBytes += raster.data.length;
   }
-  if (!image)
-    throw new TkError(`not enough memory for an image of ${raster.width} x ${raster.height} pixels`);
   copies.set(raster, image);
   return image;
 }
 
 export function encodePng(raster: Raster): Uint8Array {
-  const png = raster.data.length ? skiaImageOf(raster).encodeToBytes() : null;
-  dropCopy(raster);
+  const image = makeImage(raster, raster.data);
+  const png = image.encodeToBytes();
+  image.delete();
   if (!png) throw new TkError(`cannot write a PNG of ${raster.width} x ${raster.height} pixels`);
   return png;
 }

@@ -4,6 +4,7 @@ import type { Relief } from '../values/option-types.js';
 import { type Point, type Rect, shrink } from '../values/rect.js';
 import { half } from '../values/scalar.js';
 import type { Xbm } from '../values/xbm.js';
+import { bevelledPolygon } from './bevelled-polygon.js';
 import type { Painter } from './painter.js';
 
 /** A flat band along the inside of `area`. */
@@ -42,7 +43,8 @@ export function drawBorder(
   const deepest = Math.max(visible.x + visible.width - x, visible.y + visible.height - y);
   for (let depth = 0; depth < Math.min(rings, deepest); depth++) {
     const [upper, lower] = edgeColors(base, relief, depth < half(rings));
-    const [across, down] = [width - 2 * depth, height - 2 * depth];
+    const across = width - 2 * depth;
+    const down = height - 2 * depth;
     painter.fill(upper, x + depth, y + depth, 1, down);
     painter.fill(lower, x + depth + across - 1, y + depth, 1, down);
     painter.fill(upper, x + depth, y + depth, across, 1);
@@ -60,46 +62,6 @@ export function drawPanel(
 ): void {
   painter.fillRect(base, area);
   if (relief !== 'flat') drawBorder(painter, base, area, thickness, relief);
-}
-
-type Edge = readonly [from: Point, to: Point];
-
-/** The edge moved `distance` to its left, along the axis that it crosses more steeply, by whole pixels. */
-function shifted([from, to]: Edge, distance: number): Edge {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const step = Math.round((distance * Math.hypot(dx, dy)) / Math.max(Math.abs(dx), Math.abs(dy)));
-  const [right, down] = Math.abs(dy) <= Math.abs(dx) ? [0, -Math.sign(dx) * step] : [Math.sign(dy) * step, 0];
-  const move = ({ x, y }: Point): Point => ({ x: x + right, y: y + down });
-  return [move(from), move(to)];
-}
-
-function meetingPoint([a, b]: Edge, [c, d]: Edge): Point {
-  const across = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
-  if (!across) return c;
-  const along = ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / across;
-  return { x: Math.round(a.x + along * (b.x - a.x)), y: Math.round(a.y + along * (b.y - a.y)) };
-}
-
-/** A border along the inside of a polygon whose corners go anticlockwise. */
-export function drawPolygonBorder(
-  painter: Painter,
-  base: Color,
-  corners: readonly Point[],
-  thickness: number,
-  relief: Relief,
-): void {
-  const edges = corners
-    .map((corner, index): Edge => [corner, corners[(index + 1) % corners.length]])
-    .filter(([from, to]) => from.x !== to.x || from.y !== to.y);
-  const inner = edges.map((edge) => shifted(edge, thickness));
-  const innerCorners = inner.map((edge, index) => meetingPoint(inner.at(index - 1) as Edge, edge));
-  const [upper, lower] = edgeColors(base, relief);
-  edges.forEach(([from, to], index) => {
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const facesLight = dx > 0 ? dy > dx : dy >= dx;
-    const band = [from, innerCorners[index], innerCorners[(index + 1) % edges.length], to];
-    painter.polygon(facesLight ? upper : lower, band);
-  });
 }
 
 export interface IndicatorLook {
@@ -120,17 +82,29 @@ export function drawSquare(
   if (fill) painter.fillRect(fill, shrink(area, thickness));
 }
 
+/** A polygon with a border, such as an arrow. Its corners go anticlockwise, as offsets from `origin`. */
+export function drawPolygon(
+  painter: Painter,
+  origin: Point,
+  corners: readonly Point[],
+  look: IndicatorLook,
+): void {
+  const { inside, edges } = bevelledPolygon(corners, look.thickness);
+  const [upper, lower] = edgeColors(look.base, look.relief);
+  if (look.fill) painter.spans(look.fill, inside, origin.x, origin.y);
+  for (const { facesLight, spans } of edges)
+    painter.spans(facesLight ? upper : lower, spans, origin.x, origin.y);
+}
+
 /** The indicator of a radiobutton. */
 export function drawDiamond(painter: Painter, leftCorner: Point, radius: number, look: IndicatorLook): void {
-  const { x, y } = leftCorner;
   const corners = [
-    leftCorner,
-    { x: x + radius, y: y + radius },
-    { x: x + 2 * radius, y },
-    { x: x + radius, y: y - radius },
+    { x: 0, y: 0 },
+    { x: radius, y: radius },
+    { x: 2 * radius, y: 0 },
+    { x: radius, y: -radius },
   ];
-  if (look.fill) painter.polygon(look.fill, corners);
-  drawPolygonBorder(painter, look.base, corners, look.thickness, look.relief);
+  drawPolygon(painter, leftCorner, corners, look);
 }
 
 const CHECKERBOARD: Xbm = { width: 2, height: 2, bits: Uint8Array.of(1, 0, 0, 1) };

@@ -2,7 +2,7 @@ import type { Canvas, MallocObj, Surface as SkiaSurface } from 'canvaskit-wasm';
 import { TkError } from '../values/error.js';
 import { intersection, type Rect, rect } from '../values/rect.js';
 import { Skia } from './canvaskit.js';
-import { Raster } from './raster.js';
+import { Raster, withRedAndBlueSwapped } from './raster.js';
 
 /** Sizes go up in steps, so that dragging a window's edge does not allocate at each pixel. */
 const STEP = 64;
@@ -11,7 +11,11 @@ function stepped(length: number): number {
   return Math.ceil(length / STEP) * STEP;
 }
 
-/** The RGBA pixels of one window, in CanvasKit's heap, with the Skia canvas that draws on them. */
+/**
+ * The pixels of one window, in CanvasKit's heap, with the Skia canvas that draws on them. They are held
+ * as X11 wants them, blue first, so that sending is a plain copy. Skia is twice as fast on RGBA, so it is
+ * told that they are that, and is given colours and images with red and blue swapped.
+ */
 export class Surface {
   /** Pixels a row. */
   readonly stride: number;
@@ -57,6 +61,7 @@ export class Surface {
     return this.#view;
   }
 
+  /** @internal */
   canvasClippedTo(clip: Rect): Canvas {
     if (clip !== this.#clip) {
       this.#clip = clip;
@@ -77,8 +82,8 @@ export class Surface {
     const target = new Int32Array(copy.data.buffer);
     const { x, y, width, height } = intersection(area, valid) ?? rect(0, 0, 0, 0);
     for (let row = y; row < y + height; row++) {
-      const start = row * this.stride + x;
-      target.set(this.pixels.subarray(start, start + width), (row - area.y) * area.width + x - area.x);
+      const source = this.pixels.subarray(row * this.stride + x, row * this.stride + x + width);
+      target.set(source.map(withRedAndBlueSwapped), (row - area.y) * area.width + x - area.x);
     }
     return copy;
   }

@@ -26,7 +26,7 @@ function wordEnd(text: string, start: number, overflow: number): number {
 
 /** Text of several lines in one face, as labels, buttons and messages show it. */
 export class TextBlock {
-  readonly lines: Line[] = [];
+  readonly lines: Line[];
   readonly width: number;
   readonly height: number;
   readonly #room: number;
@@ -39,6 +39,19 @@ export class TextBlock {
     readonly justify: Justify = 'left',
   ) {
     this.#room = wrapLength > 0 ? wrapLength : Infinity;
+    if (wrapLength <= 0 && !/[\t\n\r]/.test(text)) {
+      this.width = face.measure(text);
+      this.lines = [{ runs: [{ start: 0, end: text.length, x: 0 }], width: this.width }];
+    } else {
+      this.lines = [];
+      this.#breakLines();
+      this.width = this.lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+    }
+    this.height = this.lines.length * face.linespace;
+  }
+
+  #breakLines(): void {
+    const { text } = this;
     this.#startLine();
     let start = 0;
     for (let at = 0; at <= text.length; at++) {
@@ -49,8 +62,6 @@ export class TextBlock {
       else if (at < text.length) this.#startLine();
       start = at + 1;
     }
-    this.width = this.lines.reduce((widest, line) => Math.max(widest, line.width), 0);
-    this.height = this.lines.length * face.linespace;
   }
 
   get #line(): Line {

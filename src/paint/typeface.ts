@@ -13,7 +13,10 @@ export class Typeface {
   readonly #forDrawing: SkiaFont;
   #drawingSize = 0;
 
-  /** @param fake The styles that the file lacks, which Skia then imitates. */
+  /**
+   * @param fake The styles that the file lacks, which Skia then imitates.
+   * @internal
+   */
   constructor(
     readonly family: string,
     skiaTypeface: SkiaTypeface,
@@ -45,6 +48,7 @@ export class Typeface {
     return { ascent: Math.ceil(to64ths(-ascent)), descent: Math.ceil(to64ths(descent)) };
   }
 
+  /** @internal */
   skiaFont(size: number): SkiaFont {
     if (size !== this.#drawingSize) this.#forDrawing.setSize((this.#drawingSize = size));
     return this.#forDrawing;

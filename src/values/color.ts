@@ -9,7 +9,7 @@ export type Channels = readonly [red: number, green: number, blue: number];
 export const FULL = 0xffff;
 
 export class Color {
-  /** The four bytes of an opaque RGBA pixel, read as one little-endian number. */
+  /** As `0xffRRGGBB`, which is how surfaces hold it. */
   readonly pixel: number;
   #light?: Color;
   #dark?: Color;
@@ -19,7 +19,7 @@ export class Color {
     readonly channels: Channels,
     readonly name = `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`,
   ) {
-    this.pixel = (0xff << 24) | (channels[2] << 16) | (channels[1] << 8) | channels[0];
+    this.pixel = (0xff << 24) | (channels[0] << 16) | (channels[1] << 8) | channels[2];
   }
 
   /** The channels from 0 to 65535. */

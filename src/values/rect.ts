@@ -80,3 +80,15 @@ export function anchored(anchor: Anchor, { width, height }: Size, area: Rect): R
   const x = area.x + leftShare(anchor, area.width - width);
   return rect(x, area.y + topShare(anchor, area.height - height), width, height);
 }
+
+/** Like `anchored`, keeping `margins` from the sides of `area`. The middle is that of the whole area. */
+export function anchoredWithin(anchor: Anchor, size: Size, area: Rect, margins: Insets): Rect {
+  const inner = anchored(anchor, size, within(area, margins));
+  const outer = anchored(anchor, size, area);
+  return rect(
+    /[ew]$/.test(anchor) ? inner.x : outer.x,
+    /^[ns]/.test(anchor) ? inner.y : outer.y,
+    size.width,
+    size.height,
+  );
+}

@@ -120,12 +120,21 @@ export type CheckedCallback<
     : readonly [Head, 'does not take these arguments']
   : Given;
 
+interface ShortForms {
+  background: 'bg';
+  borderwidth: 'bd';
+  foreground: 'fg';
+}
+
+type OtherSpellings<Name> =
+  `-${Name & string}` | (Name extends keyof ShortForms ? ShortForms[Name] | `-${ShortForms[Name]}` : never);
+
 /**
- * `Options`, with each name also taken with Perl's dash.
+ * `Options`, with `bg`, `fg` and `bd`, and with each name also taken with Perl's dash.
  *
  * @category Typing
  */
-export type Dashed<Options> = Options & { [Name in keyof Options & string as `-${Name}`]?: Options[Name] };
+export type Dashed<Options> = Options & { [Name in keyof Options as OtherSpellings<Name>]?: Options[Name] };
 
 type CheckedOption<Given, Input> = [Extract<Input, { readonly [passes]: unknown }>] extends [never]
   ? Given

@@ -1,3 +1,4 @@
+import type { Accessible } from '../core/accessible.js';
 import { peerOf } from '../core/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
 import type { Painter } from '../paint/painter.js';
@@ -35,7 +36,12 @@ class CheckbuttonPeer extends SelectablePeer<typeof checkbuttonOptions> {
   }
 
   get variable(): Ref {
-    return (this.values.variable ??= this.ownVariable);
+    return this.values.variable ?? this.ownVariable;
+  }
+
+  override optionsChanged(names: readonly string[], effect: number): void {
+    this.values.variable = this.variable;
+    super.optionsChanged(names, effect);
   }
 
   get ownValue(): unknown {
@@ -48,6 +54,10 @@ class CheckbuttonPeer extends SelectablePeer<typeof checkbuttonOptions> {
 
   protected paintIndicator(painter: Painter, { x, y }: Point, size: number, look: IndicatorLook): void {
     if (size > 2 * look.thickness) drawSquare(painter, rect(x, y - half(size), size, size), look);
+  }
+
+  override accessible(): Accessible {
+    return { ...super.accessible(), role: 'checkbox', checked: this.isMixed ? 'mixed' : this.isSelected };
   }
 
   toggle(): void {

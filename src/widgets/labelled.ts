@@ -1,7 +1,9 @@
 // What labels and all kinds of button have in common: a caption inside a border and a focus ring.
+import type { Accessible } from '../core/accessible.js';
 import type { ImageSlot } from '../core/image.js';
 import { Peer } from '../core/peer.js';
 import { standard } from '../core/standard-options.js';
+import type { Face } from '../paint/face.js';
 import type { Painter } from '../paint/painter.js';
 import { drawBorder, drawRing, drawVeil } from '../paint/relief.js';
 import { TextBlock } from '../paint/text-block.js';
@@ -10,14 +12,13 @@ import { type Distance, toPixels } from '../values/distance.js';
 import { extension, option, type Parsed, pick, REDRAW, RESIZE } from '../values/option-table.js';
 import { color, distance, optional, type OptionType, type Relief } from '../values/option-types.js';
 import {
-  anchored,
+  anchoredWithin,
   evenInsets,
   type Point,
   type Rect,
   rect,
   shrink,
   type Size,
-  within,
 } from '../values/rect.js';
 import { textOf, toInteger } from '../values/scalar.js';
 import { arrangeCaption, type Caption } from './caption.js';
@@ -109,6 +110,15 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     return this.#own.disabledcolor ?? this.#own.disabledforeground;
   }
 
+  override accessible(): Accessible {
+    const { text, image, state } = this.#own;
+    return {
+      role: image && !text ? 'img' : 'text',
+      name: text || image?.name,
+      disabled: state === 'disabled',
+    };
+  }
+
   checkOptions(): void {
     const { width, height } = this.#own;
     if (!this.picture && (typeof width !== 'number' || typeof height !== 'number'))
@@ -128,10 +138,14 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     return forState.length ? forState : attributes;
   }
 
+  #newBlock(face: Face): TextBlock {
+    const { text, wraplength, justify } = this.#own;
+    return new TextBlock(face, text, wraplength, justify);
+  }
+
   #textBlock(attributes: readonly TextAttribute[]): TextBlock {
-    const { font, text, wraplength, justify } = this.#own;
-    const face = faceWith(attributes, font);
-    if (this.#block?.face !== face) this.#block = new TextBlock(face, text, wraplength, justify);
+    const face = faceWith(attributes, this.#own.font);
+    if (this.#block?.face !== face) this.#block = this.#newBlock(face);
     return this.#block;
   }
 
@@ -148,11 +162,10 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
   override measure(): void {
     const values = this.#own;
     const { padx, pady, borderwidth, highlightthickness, font } = values;
-    this.#block = undefined;
     // Room for bold in any state, so that the widget keeps its size under the pointer.
-    const caption = this.#caption(
-      this.#textBlock([...values.attributes, ...values.activeattributes, ...values.disabledattributes]),
-    );
+    const everyAttribute = values.attributes.concat(values.activeattributes, values.disabledattributes);
+    const caption = this.#caption(this.#newBlock(faceWith(everyAttribute, font)));
+    this.#block = undefined;
     const setWidth = this.#pixelsOf(values.width, font.face.digitWidth);
     const setHeight = this.#pixelsOf(values.height, font.face.linespace);
     const width = setWidth > 0 ? setWidth : Math.max(caption.width, -setWidth);
@@ -177,12 +190,10 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     const { anchor, padx, pady } = this.#own;
     const { before, after, play } = this.trim;
     const isPadded = caption.text && (!caption.picture || this.padsCompound);
-    const room = within(within(this.bounds, this.insets), isPadded ? evenInsets(padx, pady) : evenInsets(0));
-    const { x, y } = anchored(
-      anchor,
-      { width: before + caption.width + after, height: caption.height },
-      room,
-    );
+    const border = this.insets.left;
+    const margins = isPadded ? evenInsets(border + padx, border + pady) : this.insets;
+    const whole = { width: before + caption.width + after, height: caption.height };
+    const { x, y } = anchoredWithin(anchor, whole, this.bounds, margins);
     const shift = this.shownRelief === 'raised' ? 0 : this.shownRelief === 'sunken' ? 2 * play : play;
     return rect(x + before + shift, y + shift, caption.width, caption.height);
   }

@@ -1,4 +1,5 @@
 // What buttons, checkbuttons and radiobuttons have in common: a command, and a reaction to the pointer.
+import type { Accessible } from '../core/accessible.js';
 import { peerOf } from '../core/handle.js';
 import { loop } from '../core/loop.js';
 import { Widget } from '../core/widget.js';
@@ -49,6 +50,14 @@ export class PressablePeer<
     this.isHovered = false;
     if (!this.isDisabled) this.options.apply({ state: 'normal' });
     this.showRelief(undefined);
+  }
+
+  override accessible(): Accessible {
+    return {
+      ...super.accessible(),
+      role: 'button',
+      activate: () => (this.widget as Pressable<object>).invoke(),
+    };
   }
 
   runCommand(): unknown {

@@ -1,3 +1,4 @@
+import type { Accessible } from '../core/accessible.js';
 import type { App } from '../core/app.js';
 import { peerOf } from '../core/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
@@ -46,6 +47,10 @@ class RadiobuttonPeer extends SelectablePeer<typeof radiobuttonOptions> {
 
   protected get indicatorShares(): { text: number; picture: number } {
     return { text: 100, picture: 75 };
+  }
+
+  override accessible(): Accessible {
+    return { ...super.accessible(), role: 'radio', checked: this.isSelected };
   }
 
   protected paintIndicator(painter: Painter, leftMiddle: Point, size: number, look: IndicatorLook): void {

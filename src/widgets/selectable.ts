@@ -89,17 +89,26 @@ export abstract class SelectablePeer<
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (!this.#unwatch || names.some((name) => LINK_OPTIONS.includes(name))) {
+    if (names.some((name) => LINK_OPTIONS.includes(name))) {
       this.dispose();
-      const { tristatevalue } = this.#own;
-      const shown = tristatevalue === undefined ? [this.ownValue] : [this.ownValue, tristatevalue];
-      this.#unwatch = shown.map((value) => watchRefFor(this.variable, textOf(value), () => this.redraw()));
+      this.redraw();
     }
     super.optionsChanged(names, effect);
   }
 
+  /** Only the picture depends on the variable, so a widget that has never been seen need not watch it. */
+  override paint(painter: Painter): void {
+    if (!this.#unwatch) {
+      const { tristatevalue } = this.#own;
+      const shown = tristatevalue === undefined ? [this.ownValue] : [this.ownValue, tristatevalue];
+      this.#unwatch = shown.map((value) => watchRefFor(this.variable, textOf(value), () => this.redraw()));
+    }
+    super.paint(painter);
+  }
+
   override dispose(): void {
     this.#unwatch?.forEach((stop) => stop());
+    this.#unwatch = undefined;
   }
 
   get #selectColor(): Color | undefined {

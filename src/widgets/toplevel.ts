@@ -9,7 +9,7 @@ import { defineWidget, type Extended, type Factory, Widget } from '../core/widge
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
 import { fixed, type Inputs, option, OptionTable, withDefaults } from '../values/option-table.js';
-import { optional, type OptionType, text } from '../values/option-types.js';
+import { type OptionType, text } from '../values/option-types.js';
 import { isEmpty, textOf, toInteger } from '../values/scalar.js';
 import type { OptionArguments, TextSpec } from '../values/typing.js';
 import { ContainerPeer, containerOptions } from './frame.js';

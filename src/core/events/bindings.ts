@@ -35,7 +35,7 @@ export class Bindings {
 
   /** Runs the best binding of each of the widget's tags, until one throws, breaks or destroys the widget. */
   dispatch(peer: Peer, event: EventData): void {
-    if (peer.isDestroyed) return;
+    if (peer.isDestroyed || !(peer.notice || this.isEverBound(event.type))) return;
     const outer = this.#depth++ ? peer.lastEvent : undefined;
     peer.lastEvent = event;
     try {

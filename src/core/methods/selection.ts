@@ -55,7 +55,7 @@ export abstract class SelectionMethods extends Handle {
   /** Takes the clipboard and empties it. */
   clipboardClear(): void {
     const { app } = peerOf(this);
-    app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: new Map() });
+    app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => new Map() });
   }
 
   /** Adds text, the last argument, to the clipboard. Options may come before it, and `'--'` may end them. */
@@ -66,9 +66,9 @@ export abstract class SelectionMethods extends Handle {
     if (!/^(UTF8_)?STRING$/.test(format))
       throw new TkError(`bad format "${format}": must be STRING or UTF8_STRING`);
     const form = type === 'UTF8_STRING' ? 'STRING' : type;
-    const contents = new Map(app.screen.selections.ownership(CLIPBOARD)?.contents);
+    const contents = new Map(app.screen.selections.ownership(CLIPBOARD)?.contents());
     contents.set(form, (contents.get(form) ?? '') + textOf(args.at(-1)));
-    app.screen.selections.own(CLIPBOARD, { owner: app.root, contents });
+    app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => contents });
   }
 
   /** The text on the clipboard, from this program or another. Throws if there is none. */

@@ -33,6 +33,16 @@ export interface CursorData {
   readonly background?: readonly number[];
 }
 
+/** The pixels are in the outbox, from byte `offset`. */
+export type Put = [window: WindowId, area: Rect, offset: number];
+
+/** A second connection, set to block, that the main thread reads and writes by itself. */
+export interface ExpressLine {
+  readonly fd: number;
+  readonly gc: number;
+  readonly depth: number;
+}
+
 /** The thread carries these out one after another, each to its end. */
 export interface Commands {
   connect(name: string): Connected;
@@ -44,8 +54,9 @@ export interface Commands {
   frameId(window: WindowId): WindowId;
   focus(window: WindowId): void;
   setCursor(window: WindowId, cursor: CursorData | undefined): void;
-  /** The pixels are in the outbox, from byte `offset`. */
-  put(window: WindowId, area: Rect, offset: number): void;
+  put(...what: Put): void;
+  /** Gives nothing where this platform cannot hand a socket over. */
+  openExpressLine(): ExpressLine | undefined;
   destroy(window: WindowId): void;
   stackingOrder(): WindowId[];
   windowAt(x: number, y: number): WindowId | undefined;

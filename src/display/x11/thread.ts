@@ -2,9 +2,10 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { inputCount, inputSignal, sleepUntilInput } from '../../host/sleep.js';
 import type { Input } from '../display.js';
-import type { Command, Commands, Report, ThreadData } from './messages.js';
+import type { Command, Commands, Put, Report, ThreadData } from './messages.js';
 
-const OUTBOX_BYTES = 8 << 20;
+/** Small, because touching fresh memory costs more than the extra round trips of a large picture. */
+const OUTBOX_BYTES = 2 << 20;
 
 export class Thread {
   readonly outbox = new SharedArrayBuffer(OUTBOX_BYTES);
@@ -15,6 +16,8 @@ export class Thread {
   #commands: Command[] = [];
   #reply?: { result: unknown };
   #isOver = false;
+  /** Whether the thread has been given commands since its last reply. */
+  #isBusy = false;
 
   constructor() {
     const { port1, port2 } = new MessageChannel();
@@ -49,12 +52,23 @@ export class Thread {
     }
     const result = this.#reply?.result as ReturnType<Commands[Name]> | undefined;
     this.#reply = undefined;
+    this.#isBusy = false;
     return result;
   }
 
   flush(wantsReply = false): void {
-    if (this.#commands.length) this.#port.postMessage({ commands: this.#commands, wantsReply });
+    if (!this.#commands.length) return;
+    this.#port.postMessage({ commands: this.#commands, wantsReply });
     this.#commands = [];
+    this.#isBusy = true;
+  }
+
+  /** Offers the unsent commands to `send`, if they are all pictures and nothing has to come before them. */
+  divertPuts(send: (puts: Put[]) => boolean): boolean {
+    if (this.#isOver || this.#isBusy || this.#commands.some(([name]) => name !== 'put')) return false;
+    if (!send(this.#commands.map((command) => command.slice(1) as Put))) return false;
+    this.serial -= this.#commands.splice(0).length;
+    return true;
   }
 
   poll(): void {

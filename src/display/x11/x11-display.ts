@@ -15,20 +15,24 @@ import type {
   WindowProperties,
   WindowState,
 } from '../display.js';
+import { Express } from './express.js';
 import type { Commands, Connected } from './messages.js';
 import { takeThread } from './thread.js';
 
 const CONNECT_PATIENCE = 20_000;
+const PIXELS_PER_BAND = 1 << 16;
+const TIGHT_LOOP_MILLISECONDS = 1;
+const SYNCS_BEFORE_EXPRESS = 30;
 
-/** Copies RGBA to the server's BGRA. */
-function copySwapped(source: Pixels, area: Rect, target: Int32Array, at: number): void {
-  const { pixels, stride } = source;
-  for (let row = area.y; row < area.y + area.height; row++) {
-    const start = row * stride + area.x;
-    for (let from = start, end = start + area.width; from < end; from++) {
-      const pixel = pixels[from];
-      target[at++] = (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >> 16) & 0xff);
-    }
+function copyOut(
+  { pixels, stride }: Pixels,
+  { x, y, width, height }: Rect,
+  target: Int32Array,
+  at: number,
+): void {
+  for (let row = 0; row < height; row++) {
+    const start = (y + row) * stride + x;
+    target.set(pixels.subarray(start, start + width), at + row * width);
   }
 }
 
@@ -102,6 +106,9 @@ export class X11Display implements Display {
   readonly #outbox = new Int32Array(this.thread.outbox);
   #outboxUsed = 0;
   #lastId = Infinity;
+  #express?: Express;
+  #syncedAt = 0;
+  #syncsInLoops = 0;
 
   constructor(name: string) {
     let problem = '';
@@ -143,12 +150,12 @@ export class X11Display implements Display {
 
   /** Sends in bands, so that the server copies one while the next is prepared. */
   send(window: WindowId, source: Pixels, area: Rect): void {
-    const bandHeight = Math.ceil((1 << 17) / area.width);
+    const bandHeight = Math.floor(PIXELS_PER_BAND / area.width);
     for (let top = 0; top < area.height; top += bandHeight) {
       const band = rect(area.x, area.y + top, area.width, Math.min(bandHeight, area.height - top));
       if (top) this.thread.flush();
       if (this.#outboxUsed + band.width * band.height > this.#outbox.length) this.sync();
-      copySwapped(source, band, this.#outbox, this.#outboxUsed);
+      copyOut(source, band, this.#outbox, this.#outboxUsed);
       this.thread.tell('put', window, band, 4 * this.#outboxUsed);
       this.#outboxUsed += band.width * band.height;
     }
@@ -201,8 +208,19 @@ export class X11Display implements Display {
   }
 
   sync(): void {
-    this.#ask('sync');
+    // Input cannot be long on its way when the last round trip has only just ended.
+    const isInLoop = performance.now() - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
+    if (isInLoop && ++this.#syncsInLoops === SYNCS_BEFORE_EXPRESS) this.#openExpress();
+    const express = isInLoop ? this.#express : undefined;
+    if (express && this.thread.divertPuts((puts) => express.send(puts))) this.thread.poll();
+    else this.#ask('sync');
     this.#outboxUsed = 0;
+    this.#syncedAt = performance.now();
+  }
+
+  #openExpress(): void {
+    const line = this.#ask('openExpressLine');
+    this.#express = line && new Express(line, this.thread.outbox);
   }
 
   close(): void {

@@ -52,6 +52,9 @@ export interface Client extends EventEmitter {
   readonly screenNum: number | string;
   readonly replies: Record<number, [parse: (body: Buffer) => unknown, done: Done<never>]>;
   readonly pack_stream: { put(request: Buffer): void; submit(expectsReply: boolean): void };
+  readonly stream: {
+    _handle?: { fd?: number; readStop?(): number; setBlocking?(isBlocking: boolean): number };
+  };
   AllocID(): number;
   require(extension: string, done: Done<unknown>): void;
   flush(): void;
@@ -84,6 +87,23 @@ const x11 = createRequire(import.meta.url)('x11') as {
   createClient(options: object, done: Done<Setup>): Client;
   eventMask: Record<string, number>;
 };
+
+function connect(display: string, options: object): Promise<Setup> {
+  return new Promise((resolve, reject) => {
+    const done: Done<Setup> = (error, setup) => (error ? reject(error) : resolve(setup));
+    x11.createClient({ display, disableBigRequests: true, ...options }, done).on('error', reject);
+  });
+}
+
+/** Opens a connection and leaves it alone from then on. Returns its file descriptor, set to block. */
+export async function openBareSocket(display: string): Promise<number | undefined> {
+  const client = (await connect(display, { shm: false, tcpNoDelay: true }).catch(() => undefined))?.client;
+  // Node has no public way to a socket's descriptor, so all of this may be missing.
+  const handle = client?.stream._handle;
+  const isReady = (handle?.fd ?? -1) >= 0 && handle?.readStop?.() === 0 && handle.setBlocking?.(true) === 0;
+  if (!isReady) client?.terminate();
+  return isReady ? handle.fd : undefined;
+}
 
 export function eventMask(...names: string[]): number {
   return names.reduce((mask, name) => mask | x11.eventMask[name], 0);
@@ -125,10 +145,7 @@ export class Connection {
   }
 
   static async open(name: string, report: (input: Input) => void): Promise<Connection> {
-    const options = { display: name, disableBigRequests: true, bufferRequests: { maxSize: 1 << 16 } };
-    const setup = await new Promise<Setup>((resolve, reject) => {
-      x11.createClient(options, (error, made) => (error ? reject(error) : resolve(made))).on('error', reject);
-    });
+    const setup = await connect(name, { bufferRequests: { maxSize: 1 << 16 } });
     // A request can fail because another program's window has just gone; that is no reason to stop.
     setup.client.on(
       'error',

@@ -30,8 +30,8 @@ function fail(error: unknown): void {
 
 async function connect(name: string): Promise<Connected> {
   connection = await Connection.open(name, report);
-  session = new Session(connection, outbox);
-  return session.start(name);
+  session = new Session(connection, name, outbox);
+  return session.start();
 }
 
 function perform([name, ...args]: Command): unknown {

@@ -29,7 +29,7 @@ const SMALL = 16 << 10;
 /** Moves pixels from the outbox to windows: through shared memory where the server is on this machine. */
 export class PixelSender {
   readonly #outbox: Buffer;
-  readonly #gc: number;
+  readonly gc: number;
   #shared?: { shm: Shm; segment: Segment; id: number };
 
   constructor(
@@ -42,8 +42,8 @@ export class PixelSender {
       throw new Error(`its screen has depth ${screen.root_depth}, and only 24-bit true colour is supported`);
     }
     this.#outbox = Buffer.from(outbox);
-    this.#gc = connection.client.AllocID();
-    connection.send('CreateGC', this.#gc, connection.root, { graphicsExposures: 0 });
+    this.gc = connection.client.AllocID();
+    connection.send('CreateGC', this.gc, connection.root, { graphicsExposures: 0 });
   }
 
   async start(): Promise<void> {
@@ -70,7 +70,7 @@ export class PixelSender {
     for (let top = 0; top < height; top += rowsAtOnce) {
       const rows = Math.min(rowsAtOnce, height - top);
       const data = this.#outbox.subarray(offset + 4 * width * top, offset + 4 * width * (top + rows));
-      this.connection.send('PutImage', Z_PIXMAP, window, this.#gc, width, rows, x, y + top, 0, depth, data);
+      this.connection.send('PutImage', Z_PIXMAP, window, this.gc, width, rows, x, y + top, 0, depth, data);
     }
   }
 
@@ -84,7 +84,7 @@ export class PixelSender {
     }
     const size = { totalWidth: width, totalHeight: height, srcWidth: width, srcHeight: height };
     const format = { depth: this.connection.screen.root_depth, format: Z_PIXMAP };
-    shm.PutImage(window, this.#gc, {
+    shm.PutImage(window, this.gc, {
       ...size,
       ...format,
       srcX: 0,

@@ -1,7 +1,14 @@
 import { type Point, type Rect, rect } from '../../../values/rect.js';
 import type { Placement, SelectionContents, WindowProperties, WindowState } from '../../display.js';
-import type { Commands, Connected, CursorData } from '../messages.js';
-import { type Connection, eventMask, isProtocolError, NONE, type XEvent } from './connection.js';
+import type { Commands, Connected, CursorData, ExpressLine } from '../messages.js';
+import {
+  type Connection,
+  eventMask,
+  isProtocolError,
+  NONE,
+  openBareSocket,
+  type XEvent,
+} from './connection.js';
 import { Cursors } from './cursors.js';
 import { Devices } from './devices.js';
 import { Keyboard } from './keyboard.js';
@@ -32,6 +39,7 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
 
   constructor(
     private readonly connection: Connection,
+    private readonly name: string,
     outbox: SharedArrayBuffer,
   ) {
     this.#keyboard = new Keyboard(connection);
@@ -42,7 +50,8 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
     connection.client.on('event', (event: XEvent) => this.#receive(event));
   }
 
-  async start(name: string): Promise<Connected> {
+  async start(): Promise<Connected> {
+    const { name } = this;
     await Promise.all([this.#keyboard.start(), this.#pixels.start()]);
     const { screen, setup } = this.connection;
     const info = {
@@ -139,6 +148,13 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
 
   put(id: number, area: Rect, offset: number): void {
     this.#pixels.put(id, area, offset);
+  }
+
+  async openExpressLine(): Promise<ExpressLine | undefined> {
+    const fd = await openBareSocket(this.name);
+    return fd === undefined
+      ? undefined
+      : { fd, gc: this.#pixels.gc, depth: this.connection.screen.root_depth };
   }
 
   destroy(id: number): void {

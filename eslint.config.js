@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of src/, from the top down. A folder may import its own level and those below. */
+const LAYERS = [
+  ['cli', 'port', 'perl', 'testing'],
+  ['composites'],
+  ['widgets', 'images'],
+  ['geometry'],
+  ['core'],
+  ['display'],
+  ['paint'],
+  ['values'],
+  ['host'],
+];
+
+/** Only these may use Node, so that the rest runs in a page. */
+const NODE_FOLDERS = ['host', 'display', 'cli', 'port', 'perl'];
+
+function layerRule(folder, level) {
+  const above = LAYERS.slice(0, level).flat();
+  const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point down the layers.' }];
+  if (!['paint', 'host'].includes(folder))
+    patterns.push({ regex: 'canvaskit', message: 'Only paint/ uses CanvasKit.' });
+  if (!NODE_FOLDERS.includes(folder))
+    patterns.push({ regex: '^node:', message: 'Reach Node through host/.' });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'build', 'docs/api'] },
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['**/*.{ts,mts}'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^(Options|Extra)$' },
+      ],
+      // Method families and factories join their classes through interfaces.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  LAYERS.flatMap((folders, level) => folders.map((folder) => layerRule(folder, level))),
+);

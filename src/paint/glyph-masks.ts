@@ -1,0 +1,50 @@
+// Skia rasterises each glyph once. Stamping that coverage is several times faster than a call into
+// WebAssembly for every short label, and blends as Xft does.
+import { rect } from '../values/rect.js';
+import { Skia } from './canvaskit.js';
+import { Surface } from './surface.js';
+import type { Typeface } from './typeface.js';
+
+/** The pixels that a glyph touches, as offsets from its origin on the baseline. */
+export interface GlyphMask {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  /** From 0 to 255, row after row. */
+  readonly coverage: Uint8Array;
+}
+
+/** Larger glyphs are few, and their masks would be big; Skia draws those itself. */
+const LARGEST_SIDE = 128;
+const WHOLE = rect(0, 0, LARGEST_SIDE, LARGEST_SIDE);
+
+let scratch: Surface | undefined;
+const ink = new Skia.Paint();
+// Skia thins dark text and thickens light text; this grey gets the plain coverage.
+ink.setColorInt(Skia.ColorAsInt(128, 128, 128));
+
+/** Gives nothing for a glyph that is large or has colours of its own. */
+export function rasterize(typeface: Typeface, id: number, size: number): GlyphMask | undefined {
+  const font = typeface.skiaFont(size);
+  const [left, top, right, bottom] = [...font.getGlyphBounds([id])].map((edge, at) =>
+    at < 2 ? Math.floor(edge) : Math.ceil(edge),
+  );
+  const [width, height] = [right - left, bottom - top];
+  if (width > LARGEST_SIDE || height > LARGEST_SIDE) return undefined;
+  scratch ??= new Surface(LARGEST_SIDE, LARGEST_SIDE);
+  scratch.pixels.fill(0, 0, height * scratch.stride);
+  scratch.canvasClippedTo(WHOLE).drawGlyphs([id], [-left, -top], 0, 0, font, ink);
+  const { pixels, stride } = scratch;
+  const coverage = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const pixel = pixels[y * stride + x];
+      const alpha = pixel >>> 24;
+      const isGrey = (pixel & 0xffff) === ((pixel >> 8) & 0xffff) && Math.abs(2 * (pixel & 0xff) - alpha) < 8;
+      if (!isGrey) return undefined;
+      coverage[y * width + x] = alpha;
+    }
+  }
+  return { left, top, width, height, coverage };
+}

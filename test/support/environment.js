@@ -1,0 +1,1 @@
+process.env.PERLTK_DISPLAY = 'headless';
