@@ -69,3 +69,7 @@ export * from './widgets/lists/index.js';
 export * from './widgets/text/index.js';
 export * from './widgets/canvas/index.js';
 export type { Fractions, ScrollRequest, ScrollUnit } from './widgets/scrolling.js';
+export * from './widgets/forms/index.js';
+export * from './composites/dialogs/index.js';
+export * from './composites/forms/index.js';
+export * from './composites/lists/index.js';

@@ -54,14 +54,16 @@ export type Extended<Base, Extra> = [keyof Extra] extends [never]
 
 declare const takes: unique symbol;
 
+interface Takes<Options> {
+  readonly [takes]?: Options;
+}
+
 /**
  * The options that a widget takes.
  *
  * @category Typing
  */
-export type OptionsOf<Made> = Made extends { readonly [takes]?: infer Options }
-  ? NonNullable<Options>
-  : never;
+export type OptionsOf<Made> = Made extends Takes<infer Options> ? NonNullable<Options> : never;
 
 /**
  * The method that makes a widget in a parent, as `parent.Button(...)` does.

@@ -5,6 +5,7 @@
  * @category Values
  */
 export class TkError extends Error {
+  /** Always `TkError`. */
   override name = 'TkError';
 }
 

@@ -46,6 +46,7 @@ export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
     return this.#value;
   }
 
+  /** Writes it. */
   set value(value: T) {
     const previous = this.#value;
     this.#value = value;

@@ -100,6 +100,7 @@ export class Checkbutton<Extra extends object = object> extends Pressable<
     return peerOf<CheckbuttonPeer>(this).ownVariable.value;
   }
 
+  /** Writes it. */
   set Value(value: Scalar | undefined) {
     peerOf<CheckbuttonPeer>(this).ownVariable.value = value;
   }
