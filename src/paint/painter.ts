@@ -1,3 +1,4 @@
+import type { Canvas } from 'canvaskit-wasm';
 import type { Color } from '../values/color.js';
 import { intersection, type Point, type Rect, rect } from '../values/rect.js';
 import type { Xbm } from '../values/xbm.js';
@@ -22,6 +23,9 @@ const NARROW = 12;
  * call into WebAssembly.
  */
 export class Painter {
+  /** Device pixels for each of Tk's. */
+  readonly scale: number = 1;
+
   /**
    * @param left Where the widget's origin lies on the surface.
    * @param limit The part of the surface that may change.
@@ -104,6 +108,22 @@ export class Painter {
   image(raster: Raster, x: number, y: number): void {
     if (!intersection(this.clip, rect(x, y, raster.width, raster.height))) return;
     this.surface.canvasClippedTo(this.limit).drawImage(skiaImageOf(raster), x + this.left, y + this.top);
+  }
+
+  /**
+   * Lends the clipped Skia canvas, in the widget's coordinates. Colours go to it with red and blue swapped.
+   *
+   * @internal
+   */
+  withSkia(draw: (canvas: Canvas) => void): void {
+    const canvas = this.surface.canvasClippedTo(this.limit);
+    const depth = canvas.save();
+    try {
+      canvas.translate(this.left, this.top);
+      draw(canvas);
+    } finally {
+      canvas.restoreToCount(depth);
+    }
   }
 
   /** One line of text, with the underline or overstrike that its face asks for. */
