@@ -1,1 +1,15 @@
-export {};
+import './methods.js';
+
+export { Bitmap, type BitmapOptions } from './bitmap.js';
+export type { ImageArguments, ImageDataSpec } from './content.js';
+export type {
+  PhotoArguments,
+  PhotoCopyOptions,
+  PhotoPutOptions,
+  PhotoReadOptions,
+  PhotoRegion,
+  PhotoWriteOptions,
+} from './photo-arguments.js';
+export type { PhotoOptions } from './photo-content.js';
+export { Photo } from './photo.js';
+export { Pixmap, type PixmapOptions } from './pixmap.js';

@@ -1,0 +1,40 @@
+import type { Raster } from '../../paint/raster.js';
+import { bytesOf, startsWith, viewOf } from './bytes.js';
+import { brokenImage, decodeWithSkia, type Format } from './format.js';
+
+/** Where the fields of the header lie. */
+const FIELDS = { fileSize: 2, pixels: 10, infoSize: 14, width: 18, height: 22, planes: 26, depth: 28 };
+const HEADER_SIZE = 54;
+const INFO_SIZES = [12, 40, 52, 56, 64, 108, 124];
+
+function write({ width, height, data }: Raster): Uint8Array {
+  const stride = 4 * Math.ceil((3 * width) / 4);
+  const bytes = new Uint8Array(HEADER_SIZE + stride * height);
+  const view = viewOf(bytes);
+  bytes.set(bytesOf('BM'));
+  view.setUint32(FIELDS.fileSize, bytes.length, true);
+  view.setUint32(FIELDS.pixels, HEADER_SIZE, true);
+  view.setUint32(FIELDS.infoSize, HEADER_SIZE - FIELDS.infoSize, true);
+  view.setUint32(FIELDS.width, width, true);
+  view.setUint32(FIELDS.height, height, true);
+  view.setUint16(FIELDS.planes, 1, true);
+  view.setUint16(FIELDS.depth, 24, true);
+  // Rows go from the bottom up, and blue comes first.
+  for (let y = 0; y < height; y++) {
+    const row = HEADER_SIZE + (height - 1 - y) * stride;
+    for (let x = 0; x < width; x++)
+      for (let channel = 0; channel < 3; channel++)
+        bytes[row + 3 * x + 2 - channel] = data[4 * (y * width + x) + channel];
+  }
+  return bytes;
+}
+
+export const bmp: Format = {
+  names: ['bmp'],
+  recognizes: (bytes) => startsWith(bytes, 'BM') && INFO_SIZES.includes(bytes[FIELDS.infoSize]),
+  read(bytes) {
+    if (viewOf(bytes).getUint32(FIELDS.fileSize, true) > bytes.length) throw brokenImage('BMP');
+    return decodeWithSkia('BMP', bytes);
+  },
+  write,
+};

@@ -1,0 +1,31 @@
+import { decodeImage, type Raster } from '../../paint/raster.js';
+import { TkError } from '../../values/error.js';
+
+/** What follows a format's name, as in `'gif -index 2'`. */
+export type FormatWords = readonly string[];
+
+/** One kind of image file. */
+export interface Format {
+  /** The first is its proper name. Each is also a file extension. */
+  readonly names: readonly string[];
+  /** Whether `data` gives it as it is, and not in base64. */
+  readonly isText?: boolean;
+  recognizes(bytes: Uint8Array): boolean;
+  read(bytes: Uint8Array, words: FormatWords): Raster;
+  write(raster: Raster, words: FormatWords): Uint8Array;
+}
+
+export function brokenImage(format: string, problem = 'it is damaged or cut short'): TkError {
+  return new TkError(`couldn't read ${format} image: ${problem}`);
+}
+
+export function decodeWithSkia(format: string, bytes: Uint8Array): Raster {
+  const raster = decodeImage(bytes);
+  if (!raster) throw brokenImage(format);
+  return raster;
+}
+
+/** The word after `name`, if `name` is there. */
+export function wordAfter(name: string, words: FormatWords): string | undefined {
+  return words.includes(name) ? (words[words.indexOf(name) + 1] ?? '') : undefined;
+}

@@ -1,0 +1,74 @@
+import { loadGifCodec } from '../../host/image-codecs.js';
+import { type Raster, withRedAndBlueSwapped } from '../../paint/raster.js';
+import { TkError } from '../../values/error.js';
+import { toInteger } from '../../values/scalar.js';
+import { alphaOf, OPAQUE, pixelsOf, TRANSPARENT } from '../pixels.js';
+import { joined, startsWith } from './bytes.js';
+import { brokenImage, decodeWithSkia, type Format, wordAfter } from './format.js';
+
+const HEADER_SIZE = 13;
+const DESCRIPTOR_SIZE = 10;
+const EXTENSION = 0x21;
+const GRAPHIC_CONTROL = 0xf9;
+const FRAME = 0x2c;
+const TRAILER = 0x3b;
+const MOST_COLORS = 256;
+
+function colorTableSize(flags: number): number {
+  return flags & 0x80 ? 3 * (2 << (flags & 7)) : 0;
+}
+
+/** Data comes in runs, each led by its length, up to an empty one. */
+function endOfRuns(bytes: Uint8Array, at: number): number {
+  while (bytes[at]) at += bytes[at] + 1;
+  if (!(at < bytes.length)) throw brokenImage('GIF');
+  return at + 1;
+}
+
+/** A file of just that frame: Tk does not lay it over the earlier ones. */
+function withOnlyFrame(bytes: Uint8Array, index: number): Uint8Array {
+  let at = HEADER_SIZE + colorTableSize(bytes[10]);
+  const header = bytes.subarray(0, at);
+  let control = bytes.subarray(0, 0);
+  for (let frames = 0; bytes[at] !== TRAILER;) {
+    const start = at;
+    if (at >= bytes.length) throw brokenImage('GIF');
+    if (bytes[at] === EXTENSION) {
+      at = endOfRuns(bytes, at + 2);
+      if (bytes[start + 1] === GRAPHIC_CONTROL) control = bytes.subarray(start, at);
+    } else if (bytes[at] === FRAME) {
+      at = endOfRuns(bytes, at + DESCRIPTOR_SIZE + colorTableSize(bytes[at + DESCRIPTOR_SIZE - 1]) + 1);
+      if (frames++ === index)
+        return joined([header, control, bytes.subarray(start, at), Uint8Array.of(TRAILER)]);
+      control = bytes.subarray(0, 0);
+    } else at++;
+  }
+  throw new TkError('no image data for this index');
+}
+
+function write(raster: Raster): Uint8Array {
+  const indexes = new Map<number, number>();
+  const indexed = Uint8Array.from(pixelsOf(raster), (pixel) => {
+    const color = alphaOf(pixel) ? pixel | OPAQUE : TRANSPARENT;
+    if (!indexes.has(color)) indexes.set(color, indexes.size);
+    if (indexes.size > MOST_COLORS) throw new TkError(`too many colors: a GIF holds ${MOST_COLORS}`);
+    return indexes.get(color) as number;
+  });
+  const colors = [...indexes.keys()].map((pixel) => withRedAndBlueSwapped(pixel) & ~OPAQUE);
+  const length = 2 ** Math.max(1, Math.ceil(Math.log2(colors.length)));
+  const palette = Array.from({ length }, (_, at) => colors[at] ?? 0);
+  // No code is longer than 12 bits, so two bytes a pixel are enough.
+  const bytes = new Uint8Array(2 * indexed.length + 4 * MOST_COLORS);
+  const writer = new (loadGifCodec().GifWriter)(bytes, raster.width, raster.height, { palette });
+  const transparent = indexes.get(TRANSPARENT);
+  writer.addFrame(0, 0, raster.width, raster.height, indexed as unknown as number[], { transparent });
+  return bytes.subarray(0, writer.end());
+}
+
+export const gif: Format = {
+  names: ['gif'],
+  recognizes: (bytes) => startsWith(bytes, 'GIF87a') || startsWith(bytes, 'GIF89a'),
+  read: (bytes, words) =>
+    decodeWithSkia('GIF', withOnlyFrame(bytes, toInteger(wordAfter('-index', words) ?? 0))),
+  write,
+};

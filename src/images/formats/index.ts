@@ -1,0 +1,78 @@
+// Finds the format for a file or for data, by its name or by its contents.
+import type { Raster } from '../../paint/raster.js';
+import { alternatives, TkError } from '../../values/error.js';
+import { splitList } from '../../values/list.js';
+import { textOf } from '../../values/scalar.js';
+import { readImageFile, writeImageFile } from '../files.js';
+import { bmp } from './bmp.js';
+import { bytesOf, charactersOf, fromBase64, isBytes, toBase64 } from './bytes.js';
+import type { Format, FormatWords } from './format.js';
+import { gif } from './gif.js';
+import { jpeg } from './jpeg.js';
+import { png } from './png.js';
+import { ppm } from './ppm.js';
+import { xbm } from './xbm.js';
+import { xpm } from './xpm.js';
+
+const FORMATS = [png, gif, jpeg, bmp, ppm, xpm, xbm];
+
+function formatCalled(name: string): Format | undefined {
+  return FORMATS.find(({ names }) => names.some((each) => name.toLowerCase().startsWith(each)));
+}
+
+/**
+ * The formats that a `format` option allows: the one that it names, or all if it is empty.
+ *
+ * @param complaint The error for an unknown name, which takes the place of `%s`.
+ */
+function choose(option: unknown, complaint: string): { formats: Format[]; words: FormatWords } {
+  const [name, ...words] = splitList(textOf(option));
+  if (name === undefined) return { formats: FORMATS, words };
+  const format = formatCalled(name);
+  if (format) return { formats: [format], words };
+  const known = alternatives(FORMATS.map(({ names }) => names[0]));
+  throw new TkError(`${complaint.replace('%s', () => name)}: must be ${known}`);
+}
+
+export function readPictureFile(path: string, format: unknown): Raster {
+  const bytes = readImageFile(path);
+  const { formats, words } = choose(format, 'image file format "%s" is not supported');
+  const found = formats.find((each) => each.recognizes(bytes));
+  if (!found) throw new TkError(`couldn't recognize data in image file "${path}"`);
+  return found.read(bytes, words);
+}
+
+/** Reads bytes, text or base64. Gives nothing if they are in no format that is allowed. */
+export function pictureIn(data: unknown, format: unknown): Raster | undefined {
+  const { formats, words } = choose(format, 'image format "%s" is not supported');
+  const bytes = isBytes(data) ? data : (fromBase64(textOf(data)) ?? bytesOf(textOf(data)));
+  const attempt = (candidate: Uint8Array | undefined): Raster | undefined =>
+    candidate && formats.find((each) => each.recognizes(candidate))?.read(candidate, words);
+  // Plain PPM text has only characters that base64 has too.
+  return attempt(bytes) ?? attempt(isBytes(data) ? fromBase64(charactersOf(data)) : bytesOf(textOf(data)));
+}
+
+export function readPictureData(data: unknown, format: unknown): Raster {
+  const picture = pictureIn(data, format);
+  if (!picture) throw new TkError("couldn't recognize image data");
+  return picture;
+}
+
+function encode(raster: Raster, format: Format, words: FormatWords): Uint8Array {
+  if (!raster.data.length) throw new TkError(`cannot write an empty image as ${format.names[0]}`);
+  return format.write(raster, words);
+}
+
+/** With no format, the file's extension decides, and failing that it is PPM. */
+export function writePictureFile(raster: Raster, path: string, format: unknown): void {
+  const { formats, words } = choose(format, 'image file format "%s" is unknown');
+  const chosen = formats.length === 1 ? formats[0] : (formatCalled(/\.(\w+)$/.exec(path)?.[1] ?? '') ?? ppm);
+  writeImageFile(path, encode(raster, chosen, words));
+}
+
+/** Text for a text format, and base64 for the others. */
+export function writePictureData(raster: Raster, format: unknown): string {
+  const { formats, words } = choose(format, 'image string format "%s" is not supported');
+  const bytes = encode(raster, formats[0], words);
+  return formats[0].isText ? charactersOf(bytes) : toBase64(bytes);
+}
