@@ -52,8 +52,9 @@ type Nothing<Input> = [Extract<Input, ReadsAs<unknown>>] extends [never]
 export function keyword<const Word extends string>(
   what: string,
   words: readonly Word[],
+  listed?: string,
 ): OptionType<Word, Word> {
-  return { parse: (value) => toKeyword(value, words, what) };
+  return { parse: (value) => toKeyword(value, words, what, listed) };
 }
 
 export const text: OptionType<TextSpec, string> = { parse: textOf };

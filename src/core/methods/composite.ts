@@ -31,6 +31,11 @@ function forward(from: Widget, name: string, to: object): void {
   Object.defineProperty(from, name, { value: method, writable: true, configurable: true });
 }
 
+/** A part may itself send its children on to a part of its own. */
+function childHostOf(part: Peer): Peer {
+  return part.composite?.childHost ?? part;
+}
+
 function delegateOf(peer: Peer, name: string, value: unknown): object {
   const target = typeof value === 'string' ? peer.composite?.subwidgets.get(value) : value;
   const needsWidget = name === 'Construct';
@@ -118,7 +123,7 @@ export abstract class CompositeMethods extends Handle {
       ([name, value]) => [name, delegateOf(peer, name, value)] as const,
     );
     for (const [name, target] of given) {
-      if (name === 'Construct') compositeOf(peer).childHost = peerOf(target as Widget);
+      if (name === 'Construct') compositeOf(peer).childHost = childHostOf(peerOf(target as Widget));
       else if (name !== 'DEFAULT') forward(peer.widget, name, target);
       else for (const each of methodNames(target)) if (!(each in this)) forward(peer.widget, each, target);
     }
