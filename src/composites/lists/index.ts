@@ -1,1 +1,2 @@
-export {};
+export type { Scrolled, ScrolledOptions, ScrolledParts, Wrapped } from './scrolled.js';
+import './scrolled.js';

@@ -1,0 +1,225 @@
+import { Handle, mixIn } from '../../core/handle.js';
+import type { MadeBy } from '../../core/methods/composite.js';
+import { construct, factoryNames, registerClass } from '../../core/widget-class.js';
+import { type CreationOptions, Exists, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
+import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
+import { didYouMean, TkError } from '../../values/error.js';
+import { textOf } from '../../values/scalar.js';
+import type { Checked, Dashed, FlatOptions } from '../../values/typing.js';
+import { Frame, type FrameOptions } from '../../widgets/frame.js';
+import { Scrollbar } from '../../widgets/scrollbar.js';
+import { standInFor } from './stand-in.js';
+
+/**
+ * What `Scrolled` takes beside the options of the widget that it wraps.
+ *
+ * @category Widget options
+ */
+export interface ScrolledOptions extends Pick<FrameOptions, 'label' | 'labelPack' | 'labelVariable'> {
+  /**
+   * The sides that get a scrollbar: `n` or `s`, and `w` or `e`. One with `o` before it, as in `'osoe'`,
+   * shows only while there is something to scroll. The default is `'sw'`.
+   */
+  scrollbars?: string;
+}
+
+/**
+ * The parts of a {@link Scrolled} widget.
+ *
+ * @category Scrolling
+ */
+export interface ScrolledParts<Made> {
+  /** The wrapped widget. It is also advertised by the name of its class in lower case. */
+  Subwidget(name: 'scrolled'): Made;
+  /** A scrollbar, shown or not. It is missing if the widget cannot scroll that way. */
+  Subwidget(name: 'xscrollbar' | 'yscrollbar'): Scrollbar | undefined;
+  /** The square where the two scrollbars meet. */
+  Subwidget(name: 'corner'): Frame | undefined;
+}
+
+/**
+ * A widget in a frame with scrollbars, as `parent.Scrolled('Listbox', ...)` makes it.
+ *
+ * The wrapped widget gets its own options, methods and fields, `bind` and `focus`, and the widgets that are
+ * made in the whole. The other methods that every widget has, such as `pack`, `width`, `bindtags`,
+ * `eventGenerate` and `destroy`, act on the frame.
+ *
+ * The frame keeps the size that it asked for when it was first shown, so that an optional scrollbar does not
+ * move its neighbours. `packPropagate(true)` makes it follow the wrapped widget again.
+ *
+ * @category Scrolling
+ */
+export type Scrolled<Made> = ScrolledParts<Made> &
+  Made &
+  Pick<Widget<OptionsOf<Made> & ScrolledOptions>, 'cget' | 'configure'>;
+
+const FRAME_OPTIONS = ['scrollbars', 'label', 'labelPack', 'labelVariable'];
+/** The tag whose binding fixes the size. */
+const FREEZE = 'Freeze';
+
+class ScrolledFrame extends Frame<ScrolledOptions> {
+  readonly #kind: string;
+  #inner!: Widget;
+  #across?: Scrollbar;
+  #down?: Scrollbar;
+  /** Holds the vertical scrollbar and the corner. */
+  #column?: Frame;
+  #corner?: Frame;
+  #sides: unknown = '';
+  #hasBeenShown = false;
+  /** The sides that the bars are packed at now. */
+  #arrangement = '';
+
+  constructor(parent: Widget, kind: string, options: GivenOptions) {
+    super(parent, options);
+    this.#kind = kind;
+  }
+
+  static override ClassInit(mainWindow: Widget): void {
+    mainWindow.bind(FREEZE, '<Map>', (widget) => #kind in widget && widget.#freeze());
+  }
+
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    const names = Object.keys(options).filter((name) => !isFrameOption(name));
+    const inner = (this.#inner = this.#make(
+      Object.fromEntries(names.map((name) => [name, takeOption(options, name)])),
+    ));
+    inner.pack({ expand: true, fill: 'both' });
+    this.Advertise('scrolled', inner);
+    this.Advertise(this.#kind.toLowerCase(), inner);
+    const known = inner.configure().map(([name]) => name);
+    if (known.includes('-xscrollcommand')) this.#across = this.#addBar(this, 'x');
+    if (known.includes('-yscrollcommand')) {
+      this.#column = this.Component('Frame', 'ysbslice');
+      this.#down = this.#addBar(this.#column, 'y').pack({ side: 'left', fill: 'y' });
+      this.#corner = this.Advertise('corner', this.#column.Frame({ Name: 'corner', relief: 'raised' }));
+    }
+    this.ConfigSpecs({
+      scrollbars: [
+        { configure: ({ scrollbars }: GivenOptions) => this.#moveBars(scrollbars), cget: () => this.#sides },
+        'scrollbars',
+        'Scrollbars',
+        'sw',
+      ],
+      background: [inner, 'background', 'Background'],
+      foreground: [inner, 'foreground', 'Foreground'],
+      DEFAULT: [inner],
+    });
+    this.bindtags([...this.bindtags(), FREEZE]);
+    standInFor(this, inner);
+  }
+
+  #make(options: GivenOptions): Widget {
+    // A frame cannot scroll, and a pane is a frame that can.
+    const kind = this.#kind === 'Frame' ? 'Pane' : this.#kind;
+    if (kind === 'Scrolled' || !factoryNames.has(kind))
+      throw new TkError(
+        `no widget class is named "${kind}"${didYouMean(kind, [...factoryNames].map(String))}`,
+      );
+    return (this as unknown as Record<string, (options: GivenOptions) => Widget>)[kind](options);
+  }
+
+  #addBar(parent: Widget, axis: 'x' | 'y'): Scrollbar {
+    const orient = axis === 'x' ? 'horizontal' : 'vertical';
+    const bar = parent.Scrollbar({ orient, command: [`${axis}view`, this.#inner] });
+    // Watching `set` itself keeps an optional bar working for a program that has its own scroll command.
+    const set = (...view: Parameters<Scrollbar['set']>): void => {
+      Scrollbar.prototype.set.apply(bar, view);
+      this.#arrange();
+    };
+    bar.Delegates({ set: { set } });
+    this.#inner.configure({ [`${axis}scrollcommand`]: ['set', bar] });
+    return this.Advertise(`${axis}scrollbar`, bar);
+  }
+
+  #moveBars(sides: unknown): void {
+    this.#sides = sides;
+    this.#arrange();
+  }
+
+  #freeze(): void {
+    if (this.#hasBeenShown) return;
+    this.#hasBeenShown = true;
+    this.packPropagate(false);
+    this.#arrange();
+  }
+
+  /** Optional bars stay until the first showing, so that they count in the size. */
+  #letterFor(bar: Scrollbar | undefined, letters: readonly string[]): string | undefined {
+    const sides = textOf(this.#sides);
+    const letter = letters.find((each) => sides.includes(each));
+    if (!bar || !letter || !Exists(bar)) return undefined;
+    return this.#hasBeenShown && sides.includes(`o${letter}`) && !bar.Needed() ? undefined : letter;
+  }
+
+  #arrange(): void {
+    const [inner, across, column, corner] = [this.#inner, this.#across, this.#column, this.#corner];
+    const [x, y] = [this.#letterFor(across, ['n', 's']), this.#letterFor(this.#down, ['w', 'e'])];
+    const arrangement = `${x} ${y}`;
+    if (arrangement === this.#arrangement || !Exists(inner) || inner.manager() !== 'pack') return;
+    this.#arrangement = arrangement;
+    for (const part of [across, column, corner]) if (Exists(part)) part?.packForget();
+    const side = x === 'n' ? 'top' : 'bottom';
+    if (y) column?.pack({ side: y === 'w' ? 'left' : 'right', fill: 'y', before: inner });
+    if (x) across?.pack({ side, fill: 'x', before: inner });
+    if (!x || !y || !Exists(corner)) return;
+    corner?.configure({ height: across?.reqheight() });
+    corner?.pack({ side, fill: 'x', before: this.#down });
+  }
+}
+
+/** `scrollbars` may be cut short, as long as it cannot be taken for `scrollregion`. */
+function isFrameOption(name: string): boolean {
+  return FRAME_OPTIONS.includes(name) || (name.startsWith('scrollb') && 'scrollbars'.startsWith(name));
+}
+
+// To programs, bindings and the option database it is a plain frame, as in Perl/Tk.
+registerClass(ScrolledFrame, 'Frame', 'Tk::Frame');
+
+/**
+ * The factory that wraps other factories.
+ *
+ * @hidden
+ */
+export abstract class ScrolledMethods extends Handle {
+  /** With Perl's flat list of options. */
+  Scrolled<Kind extends keyof Factories>(kind: Kind, ...options: FlatOptions): Scrolled<Wrapped<Kind>>;
+  /**
+   * Makes a widget with scrollbars, in a frame that stands in for it: see {@link Scrolled}. The scrollbars
+   * take the place of any `xscrollcommand` and `yscrollcommand` given here; configure those afterwards.
+   *
+   * @param kind The name of any factory, yours too. `'Frame'` gives a `Pane`.
+   * @example
+   * ```ts
+   * const list = mw.Scrolled('Listbox', { scrollbars: 'osoe', height: 6 }).pack();
+   * list.insert('end', 'apple', 'pear');
+   * ```
+   */
+  Scrolled<
+    Kind extends keyof Factories,
+    const Given extends Dashed<OptionsOf<Wrapped<Kind>> & ScrolledOptions & CreationOptions>,
+  >(
+    kind: Kind,
+    options?: Given & Checked<Given, OptionsOf<Wrapped<Kind>> & ScrolledOptions & CreationOptions>,
+  ): Scrolled<Wrapped<Kind>>;
+  Scrolled(kind: string, ...options: unknown[]): unknown {
+    return construct(ScrolledFrame, [this, textOf(kind), bareOptionsIn(options)]);
+  }
+}
+
+/**
+ * The widget that `Scrolled(kind)` wraps.
+ *
+ * @category Typing
+ */
+export type Wrapped<Kind extends keyof Factories> = MadeBy<
+  Kind extends 'Frame' ? 'Pane' & keyof Factories : Kind
+>;
+
+declare module '../../core/widget.js' {
+  interface Widget<Options extends object = object> extends ScrolledMethods {}
+}
+
+mixIn(Widget, ScrolledMethods);
+factoryNames.add('Scrolled');

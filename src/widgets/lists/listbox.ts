@@ -1,0 +1,299 @@
+import { mixIn, peerOf } from '../../core/handle.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/submethods.js';
+import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
+import { configure } from '../../values/configuration.js';
+import { type Inputs, OptionTable } from '../../values/option-table.js';
+import { toInteger } from '../../values/scalar.js';
+import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
+import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
+import { type BindAction, bindActions, toPoint } from './common.js';
+import type { listboxItemOptions } from './listbox-items.js';
+import { listboxOptions, ListboxPeer } from './listbox-peer.js';
+
+/**
+ * The options of a {@link Listbox}.
+ *
+ * @category Widget options
+ */
+export interface ListboxOptions extends Inputs<typeof listboxOptions> {}
+
+/**
+ * The colours of one item of a {@link Listbox}.
+ *
+ * @category Widget options
+ */
+export interface ListboxItemOptions extends Inputs<typeof listboxItemOptions> {}
+
+/**
+ * An item of a {@link Listbox}: its place from 0, the one that the keys act on (`active`), the fixed end
+ * of a selection (`anchor`), the last (`end`), or the one nearest to a point (`@x,y`).
+ *
+ * @category Option values
+ */
+export type ListboxIndex = number | `${number}` | 'active' | 'anchor' | 'end' | `@${number},${number}`;
+
+const SELECTION_METHODS = ['anchor', 'clear', 'includes', 'set'] as const;
+const SCAN_METHODS = ['mark', 'dragto'] as const;
+const WHEEL_LINES = 1;
+
+function bindMouse(on: BindAction<ListboxPeer>): void {
+  on('<Button-1>', (list, { y }) => {
+    if (list.values.takefocus === true && !list.isDisabled) list.widget.focus();
+    list.selector.begin(list.nearest(y));
+  });
+  // The second click of a double click must not toggle the item back.
+  on('<Double-Button-1>', () => undefined);
+  on('<B1-Motion>', (list, at) => list.drag(at));
+  on('<ButtonRelease-1>', (list, { y }) => {
+    list.stopAutoScroll();
+    list.activate(list.nearest(y));
+  });
+  on('<Shift-Button-1>', (list, { y }) => list.selector.beginExtend(list.nearest(y)));
+  on('<Control-Button-1>', (list, { y }) => list.selector.beginToggle(list.nearest(y)));
+  on('<B1-Leave>', (list, at) => list.autoScroll(at));
+  on('<B1-Enter>', (list) => list.stopAutoScroll());
+  on('<Button-2>', (list, at) => list.scanMark(at));
+  on('<B2-Motion>', (list, at) => list.scanTo(at));
+}
+
+function bindKeys(on: BindAction<ListboxPeer>): void {
+  const directions = [
+    { count: -1, vertical: 'Up', sideways: 'Left', page: 'Prior', end: 'Home' },
+    { count: 1, vertical: 'Down', sideways: 'Right', page: 'Next', end: 'End' },
+  ];
+  for (const { count, vertical, sideways, page, end } of directions) {
+    const endOf = (list: ListboxPeer): number => (count < 0 ? 0 : list.size - 1);
+    on(`<${vertical}>`, (list) => list.selector.step(count));
+    on(`<Shift-${vertical}>`, (list) => list.selector.stepExtending(count));
+    on(`<${sideways}>`, (list) => list.view('x').scrollBy(count, 'units'));
+    for (const key of [sideways, page])
+      on(`<Control-${key}>`, (list) => list.view('x').scrollBy(count, 'pages'));
+    on(`<${page}>`, (list) => {
+      list.view('y').scrollBy(count, 'pages');
+      list.activate(list.top);
+    });
+    on(`<${end}>`, (list) => list.view('x').moveTo(Math.max(0, count)));
+    on(`<Control-${end}>`, (list) => list.selector.jump(endOf(list)));
+    on(`<Control-Shift-${end}>`, (list) => list.selector.jumpExtending(endOf(list)));
+  }
+  for (const key of ['<space>', '<Select>']) on(key, (list) => list.selector.begin(list.active));
+  for (const key of ['<Control-Shift-space>', '<Shift-Select>'])
+    on(key, (list) => list.selector.beginExtend(list.active));
+  on('<Escape>', (list) => list.selector.cancel());
+  on('<Control-slash>', (list) => list.selector.selectAll());
+  on('<Control-backslash>', (list) => list.selector.selectNone());
+}
+
+export interface Listbox<Extra extends object = object> extends XViewMethods, YViewMethods {}
+
+/**
+ * A list of lines of text to choose from. Only the lines in view cost time, however long it is. It sends
+ * `<<ListboxSelect>>` when the user changes the selection.
+ *
+ * | the user | `single` | `browse` | `multiple` | `extended` |
+ * | --- | --- | --- | --- | --- |
+ * | clicks, or presses space | selects one | selects one | toggles one | selects one |
+ * | drags, also past an edge | | moves the selection | | selects a range |
+ * | clicks or drags with Shift | | | | extends the range |
+ * | clicks or drags with Control | | | | toggles a range; Escape takes it back |
+ * | presses Up or Down | moves the cursor | moves the selection | moves the cursor | moves the selection; with Shift, extends it |
+ * | presses Control-Home or Control-End | selects that end | selects that end | selects that end | selects that end; with Shift, extends to it |
+ * | presses Control-slash | selects one | selects one | selects all | selects all |
+ * | presses Control-backslash | selects none | | selects none | selects none |
+ *
+ * The wheel, a drag with button 2, Prior and Next scroll it. Left, Right, Home and End scroll it sideways.
+ * `<<Copy>>` copies the selected items to the clipboard.
+ *
+ * @example
+ * ```ts
+ * const list = mw.Listbox({ selectmode: 'extended' }).pack();
+ * list.insert('end', 'apple', 'pear', 'plum');
+ * list.bind('<<ListboxSelect>>', () => console.log(list.getSelected()));
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class Listbox<Extra extends object = object> extends Widget<Extended<ListboxOptions, Extra>> {
+  /** Makes the class bindings. */
+  static override ClassInit(mainWindow: Widget): void {
+    mainWindow.bind(this, '<<Copy>>', 'clipboardCopy');
+    bindMouse(bindActions(mainWindow, this));
+    bindKeys(bindActions(mainWindow, this));
+    bindWheel(mainWindow, this, WHEEL_LINES);
+  }
+
+  /** Moves the cursor of the keys to an item, or to the closest one. */
+  activate(index: ListboxIndex): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.activate(peer.toIndex(index));
+  }
+
+  /** Where an item's text lies in the widget. It is empty if the item is out of view. */
+  bbox(index: ListboxIndex): [x: number, y: number, width: number, height: number] | [] {
+    const peer = peerOf<ListboxPeer>(this);
+    const area = peer.textArea(peer.toIndex(index));
+    return area ? [area.x, area.y, area.width, area.height] : [];
+  }
+
+  /** The indices of the selected items, in order. */
+  curselection(): number[] {
+    return peerOf<ListboxPeer>(this).selection.toArray();
+  }
+
+  /** Removes one item, or those from `first` to `last` inclusive. */
+  delete(first: ListboxIndex, last: ListboxIndex = first): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.delete(peer.toIndex(first), peer.toIndex(last));
+  }
+
+  /** The text of an item, if there is one at `index`. */
+  get(index: ListboxIndex): string | undefined;
+  /** The texts from `first` to `last` inclusive. */
+  get(first: ListboxIndex, last: ListboxIndex): string[];
+  get(first: ListboxIndex, last?: ListboxIndex): unknown {
+    const peer = peerOf<ListboxPeer>(this);
+    const start = peer.toIndex(first);
+    if (last === undefined) return peer.items.texts[start];
+    return peer.items.texts.slice(Math.max(0, start), Math.max(0, peer.toIndex(last) + 1));
+  }
+
+  /** The texts of the selected items, in order. */
+  getSelected(): string[] {
+    return peerOf<ListboxPeer>(this).selectedItems;
+  }
+
+  /** The number that an index stands for. For `end` that is the number of items. */
+  index(index: ListboxIndex): number {
+    const peer = peerOf<ListboxPeer>(this);
+    return peer.toIndex(index, peer.size);
+  }
+
+  /** Adds items before `index`; `end` appends them. They are kept as text. */
+  insert(index: ListboxIndex, ...items: (string | number)[]): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.insert(peer.toIndex(index, peer.size), items);
+  }
+
+  /** Replaces all items. */
+  SetList(...items: (string | number)[]): void {
+    this.delete(0, 'end');
+    peerOf<ListboxPeer>(this).insert(0, items);
+  }
+
+  /** One of an item's own colours, if it has been given that. */
+  itemcget(index: ListboxIndex, name: OptionName<ListboxItemOptions>): string | undefined {
+    const peer = peerOf<ListboxPeer>(this);
+    return peer.colorsOf(peer.toIndex(index)).read(name) as string | undefined;
+  }
+
+  /** Describes every option of an item. */
+  itemconfigure(index: ListboxIndex): (OptionRow | SynonymRow)[];
+  /** Describes one option of an item. */
+  itemconfigure(index: ListboxIndex, name: OptionName<ListboxItemOptions>): OptionRow<string | undefined>;
+  /** Gives an item colours of its own, which move with it. */
+  itemconfigure(index: ListboxIndex, ...options: OptionArguments<ListboxItemOptions>): void;
+  itemconfigure(index: ListboxIndex, ...args: unknown[]): unknown {
+    const peer = peerOf<ListboxPeer>(this);
+    return configure(peer.colorsOf(peer.toIndex(index)), args);
+  }
+
+  /** The index of the visible item that is nearest to `y`, or -1 if there are no items. */
+  nearest(y: number): number {
+    return peerOf<ListboxPeer>(this).nearest(toInteger(y));
+  }
+
+  /** Notes a point and the view, for `scanDragto`. */
+  scanMark(x: number, y: number): void {
+    peerOf<ListboxPeer>(this).scanMark(toPoint(x, y));
+  }
+
+  /** Scrolls by ten times the distance from the point that `scanMark` noted. */
+  scanDragto(x: number, y: number): void {
+    peerOf<ListboxPeer>(this).scanTo(toPoint(x, y));
+  }
+
+  /** `scan('mark', x, y)` is `scanMark(x, y)`, and so on. */
+  scan(name: (typeof SCAN_METHODS)[number], x: number, y: number): void {
+    callSubmethod(this, 'scan', SCAN_METHODS, [name, x, y]);
+  }
+
+  /** Scrolls an item into view: to the edge if it is near, and else to the middle. */
+  see(index: ListboxIndex): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.see(peer.toIndex(index));
+  }
+
+  /** Sets the end of the selection that stays put while the user extends it. */
+  selectionAnchor(index: ListboxIndex): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.setAnchor(peer.toIndex(index));
+  }
+
+  /** Deselects one item, or those from `first` to `last` inclusive. */
+  selectionClear(first: ListboxIndex, last: ListboxIndex = first): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.select(peer.toIndex(first), peer.toIndex(last), false);
+  }
+
+  /** Whether an item is selected. */
+  selectionIncludes(index: ListboxIndex): boolean {
+    const peer = peerOf<ListboxPeer>(this);
+    return peer.selection.has(peer.toIndex(index));
+  }
+
+  /** Selects one item, or those from `first` to `last` inclusive. Others stay selected, whatever the mode. */
+  selectionSet(first: ListboxIndex, last: ListboxIndex = first): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.select(peer.toIndex(first), peer.toIndex(last), true);
+  }
+
+  /** `selection('set', ...)` is `selectionSet(...)`, and so on. */
+  selection<Name extends (typeof SELECTION_METHODS)[number]>(
+    name: Name,
+    ...args: Parameters<Submethod<Listbox, 'selection', Name>>
+  ): SubmethodResult<Listbox, 'selection', Name>;
+  selection(...args: unknown[]): unknown {
+    return callSubmethod(this, 'selection', SELECTION_METHODS, args);
+  }
+
+  /** The number of items. */
+  size(): number {
+    return peerOf<ListboxPeer>(this).size;
+  }
+
+  /** Puts the selected items on the clipboard, one to a line, if there are any. */
+  clipboardCopy(): void {
+    const items = this.getSelected();
+    if (!items.length) return;
+    this.clipboardClear();
+    this.clipboardAppend('--', items.join('\n'));
+  }
+
+  /** Like `clipboardCopy`, and removes the items. */
+  clipboardCut(): void {
+    this.clipboardCopy();
+    for (const index of this.curselection().reverse()) this.delete(index);
+  }
+
+  /** Inserts the lines of the clipboard before the active item. */
+  clipboardPaste(): void {
+    const peer = peerOf<ListboxPeer>(this);
+    peer.insert(
+      peer.active,
+      this.clipboardGet()
+        .replace(/\r?\n$/, '')
+        .split(/\r?\n/),
+    );
+  }
+}
+
+mixIn(Listbox, XViewMethods, YViewMethods);
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link Listbox} in this widget. */
+    Listbox: Factory<Listbox>;
+  }
+}
+
+defineWidget('Listbox', Listbox, { table: new OptionTable(listboxOptions), Peer: ListboxPeer });
