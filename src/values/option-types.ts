@@ -149,4 +149,4 @@ export const relief = keyword<Relief>('relief', ['flat', 'groove', 'raised', 'ri
 export const justify = keyword<Justify>('justification', ['left', 'right', 'center']);
 export const state = keyword<State>('state', ['active', 'disabled', 'normal']);
 export const compound = keyword<Compound>('compound', ['bottom', 'center', 'left', 'none', 'right', 'top']);
-export const orient = keyword<Orient>('orient', ['horizontal', 'vertical']);
+export const orient = keyword<Orient>('orient', ['horizontal', 'vertical'], 'horizontal, or vertical');
