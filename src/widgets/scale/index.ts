@@ -1,1 +1,1 @@
-export {};
+export { Scale, type ScaleOptions, type ScalePart } from './scale.js';

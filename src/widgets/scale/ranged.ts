@@ -1,0 +1,41 @@
+import { peerOf } from '../../core/handle.js';
+import { Widget } from '../../core/widget.js';
+import { TkError } from '../../values/error.js';
+import type { Point } from '../../values/rect.js';
+import { toInteger, toNumber } from '../../values/scalar.js';
+import type { RangedPeer } from './ranged-peer.js';
+
+export function wrongArguments(peer: RangedPeer, usage: string): TkError {
+  return new TkError(`wrong # args: should be "${peer.path} ${usage}"`);
+}
+
+/** The `x` and `y` that a method was given. */
+export function pointIn(args: readonly unknown[], peer: RangedPeer, usage: string): Point {
+  if (args.length !== 2) throw wrongArguments(peer, usage);
+  return { x: toInteger(args[0]), y: toInteger(args[1]) };
+}
+
+/**
+ * The base of scales and dials.
+ *
+ * @hidden
+ */
+export abstract class Ranged<Options extends object> extends Widget<Options> {
+  /** The pixel of the widget that stands for `value`, or else for the current value. */
+  coords(value?: number): [x: number, y: number];
+  coords(...args: unknown[]): [x: number, y: number] {
+    const peer = peerOf<RangedPeer>(this);
+    if (args.length > 1) throw wrongArguments(peer, 'coords ?value?');
+    const { x, y } = peer.pointOf(args[0] === undefined ? peer.shownValue : toNumber(args[0]));
+    return [x, y];
+  }
+
+  /** The current value. */
+  get(): number;
+  /** The value that a pixel of the widget stands for. */
+  get(x: number, y: number): number;
+  get(...args: unknown[]): number {
+    const peer = peerOf<RangedPeer>(this);
+    return args.length ? peer.asPrinted(peer.valueAt(pointIn(args, peer, 'get ?x y?'))) : peer.reading;
+  }
+}
