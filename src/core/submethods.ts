@@ -7,8 +7,9 @@ export function callSubmethod(
   method: string,
   names: readonly string[],
   args: unknown[],
+  what = 'option',
 ): unknown {
-  const name = method + capitalized(toKeyword(args[0], names, 'option'));
+  const name = method + capitalized(toKeyword(args[0], names, what));
   return (target as Record<string, (...rest: unknown[]) => unknown>)[name](...args.slice(1));
 }
 

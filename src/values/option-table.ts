@@ -79,6 +79,8 @@ export const SYNONYMS = new Map([
   ['bd', 'borderwidth'],
   ['bg', 'background'],
   ['fg', 'foreground'],
+  ['invcmd', 'invalidcommand'],
+  ['vcmd', 'validatecommand'],
 ]);
 
 export function unknownOption(key: string, known: readonly string[]): TkError {

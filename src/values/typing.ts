@@ -124,13 +124,15 @@ interface ShortForms {
   background: 'bg';
   borderwidth: 'bd';
   foreground: 'fg';
+  invalidcommand: 'invcmd';
+  validatecommand: 'vcmd';
 }
 
 type OtherSpellings<Name> =
   `-${Name & string}` | (Name extends keyof ShortForms ? ShortForms[Name] | `-${ShortForms[Name]}` : never);
 
 /**
- * `Options`, with `bg`, `fg` and `bd`, and with each name also taken with Perl's dash.
+ * `Options`, with short forms such as `bg`, and with each name also taken with Perl's dash.
  *
  * @category Typing
  */
