@@ -3,12 +3,17 @@ import { TkError } from '../values/error.js';
 import { loop } from './loop.js';
 import type { Peer } from './peer.js';
 
-export interface Ownership {
-  readonly owner: Peer;
+export interface Offer {
   /** Asked only when it is needed, since a selection can be large and change with every motion. */
   contents(): SelectionContents;
   /** Called when another widget or program takes the selection. */
   readonly onLost?: () => void;
+}
+
+export interface Ownership extends Offer {
+  readonly owner: Peer;
+  /** Where the program has added handlers: what the widget offers without them. */
+  readonly builtIn?: Offer;
 }
 
 /** The selections that this program owns, the clipboard among them. */
@@ -52,11 +57,22 @@ export class Selections {
     if (this.#owned.delete(selection)) this.display.ownSelection(selection, undefined);
   }
 
-  read(selection: string, type: string): string {
+  /** Takes it from whoever owns it, in this program or another, and leaves it with no owner. */
+  clear(selection: string): void {
+    this.display.ownSelection(selection, new Map());
+    this.display.ownSelection(selection, undefined);
+    this.lose(selection);
+  }
+
+  find(selection: string, type: string): string | undefined {
     const contents = this.#owned.get(selection)?.contents();
     const form = type === 'UTF8_STRING' ? 'STRING' : type;
     const ours = type === 'TARGETS' ? [...(contents?.keys() ?? [])].join(' ') : contents?.get(form);
-    const text = contents ? ours : this.display.readSelection(selection, form);
+    return contents ? ours : this.display.readSelection(selection, form);
+  }
+
+  read(selection: string, type: string): string {
+    const text = this.find(selection, type);
     if (text === undefined)
       throw new TkError(`${selection} selection doesn't exist or form "${type}" not defined`);
     return text;

@@ -1,9 +1,12 @@
 import { optionsIn } from '../../values/arguments.js';
+import { type Callback, toOptionalCallback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { toOptionName } from '../../values/keyword.js';
 import { textOf } from '../../values/scalar.js';
-import type { OptionArguments } from '../../values/typing.js';
+import type { CallbackSpec, OptionArguments } from '../../values/typing.js';
 import { Handle, peerOf } from '../handle.js';
+import type { Peer } from '../peer.js';
+import type { Offer } from '../selections.js';
 import { callSubmethod, type SubmethodResult } from '../submethods.js';
 import type { Widget } from '../widget.js';
 
@@ -33,17 +36,50 @@ export interface ClipboardOptions {
 
 const CLIPBOARD = 'CLIPBOARD';
 const CLIPBOARD_METHODS = ['append', 'clear', 'get'] as const;
+const SELECTION_METHODS = ['clear', 'exists', 'get', 'handle', 'own', 'owner'] as const;
 
-function withDefaults<Name extends string>(
-  defaults: Record<Name, string>,
+/** The most that a handler is asked for in one call, and in all. */
+const PIECE_LENGTH = 4000;
+const LONGEST_SELECTION = 2 ** 26;
+
+const NOTHING_BUILT_IN: Offer = { contents: () => new Map() };
+
+/** Each widget's handlers, by selection and then by type. */
+const handlers = new WeakMap<Peer, Map<string, Map<string, Callback>>>();
+
+function withDefaults<Options extends Record<string, unknown>>(
+  defaults: Options,
   args: readonly unknown[],
-): Record<Name, string> {
-  const names = Object.keys(defaults) as Name[];
-  const given = Object.entries(optionsIn(args)).map(([key, value]) => [
-    toOptionName(key, names),
-    textOf(value),
-  ]);
-  return { ...defaults, ...Object.fromEntries(given) } as Record<Name, string>;
+): Options {
+  const given = Object.entries(optionsIn(args)).map(([key, value]) => {
+    const name = toOptionName(key, Object.keys(defaults));
+    return [name, typeof defaults[name] === 'string' ? textOf(value) : value];
+  });
+  return { ...defaults, ...Object.fromEntries(given) } as Options;
+}
+
+/** The type under which contents are kept. */
+function formOf({ type, format }: { type: string; format: string }): string {
+  if (!/^(UTF8_)?STRING$/.test(format))
+    throw new TkError(`bad format "${format}": must be STRING or UTF8_STRING`);
+  return type === 'UTF8_STRING' ? 'STRING' : type;
+}
+
+function askHandler(handler: Callback): string {
+  for (let text = ''; text.length < LONGEST_SELECTION;) {
+    const piece = textOf(handler.Call(text.length, PIECE_LENGTH));
+    text += piece;
+    // A longer piece is from a handler that ignores its arguments and gives everything.
+    if (piece.length !== PIECE_LENGTH) return text;
+  }
+  throw new TkError(`a selection handler gave more than ${LONGEST_SELECTION} characters`);
+}
+
+function handledContents(peer: Peer, selection: string): Map<string, string> {
+  const contents = new Map<string, string>();
+  for (const [type, handler] of [...(handlers.get(peer)?.get(selection) ?? [])])
+    peer.app.guard(peer, () => contents.set(type, askHandler(handler)));
+  return contents;
 }
 
 /**
@@ -62,13 +98,16 @@ export abstract class SelectionMethods extends Handle {
   clipboardAppend(...args: [...options: (ClipboardOptions | string)[], text: string | number]): void {
     const { app } = peerOf(this);
     const options = args.slice(0, args.at(-2) === '--' ? -2 : -1);
-    const { type, format } = withDefaults({ format: 'STRING', type: 'STRING' }, options);
-    if (!/^(UTF8_)?STRING$/.test(format))
-      throw new TkError(`bad format "${format}": must be STRING or UTF8_STRING`);
-    const form = type === 'UTF8_STRING' ? 'STRING' : type;
+    const form = formOf(withDefaults({ format: 'STRING', type: 'STRING' }, options));
     const contents = new Map(app.screen.selections.ownership(CLIPBOARD)?.contents());
     contents.set(form, (contents.get(form) ?? '') + textOf(args.at(-1)));
     app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => contents });
+  }
+
+  /** Puts text on the clipboard, in place of what was there. It takes the arguments of `clipboardAppend`. */
+  clipboardSet(...args: [...options: (ClipboardOptions | string)[], text: string | number]): void {
+    this.clipboardClear();
+    this.clipboardAppend(...args);
   }
 
   /** The text on the clipboard, from this program or another. Throws if there is none. */
@@ -95,5 +134,77 @@ export abstract class SelectionMethods extends Handle {
   SelectionOwner(...options: OptionArguments<Pick<SelectionOptions, 'selection'>>): Widget | undefined {
     const { selection } = withDefaults({ selection: 'PRIMARY' }, options);
     return peerOf(this).app.screen.selections.ownership(selection)?.owner.widget;
+  }
+
+  /** The widget of this program that owns a selection, or else whether another program offers text in it. */
+  SelectionExists(...options: OptionArguments<Pick<SelectionOptions, 'selection'>>): Widget | boolean {
+    const { selection } = withDefaults({ selection: 'PRIMARY' }, options);
+    const { selections } = peerOf(this).app.screen;
+    return (
+      selections.ownership(selection)?.owner.widget ?? selections.find(selection, 'STRING') !== undefined
+    );
+  }
+
+  /** Leaves a selection without an owner. The one that it had, in this program or another, is told. */
+  SelectionClear(...options: OptionArguments<Pick<SelectionOptions, 'selection'>>): void {
+    peerOf(this).app.screen.selections.clear(withDefaults({ selection: 'PRIMARY' }, options).selection);
+  }
+
+  /**
+   * Makes this widget the owner of a selection, whose contents its `SelectionHandle` callbacks then give.
+   * `command` runs when it loses the selection.
+   */
+  SelectionOwn(
+    ...options: OptionArguments<Pick<SelectionOptions, 'selection'> & { command?: CallbackSpec }>
+  ): void {
+    const peer = peerOf(this);
+    const { selection, command } = withDefaults({ command: undefined, selection: 'PRIMARY' }, options);
+    const onLost = toOptionalCallback(command);
+    const { selections } = peer.app.screen;
+    const current = selections.ownership(selection);
+    // What a widget such as an entry offers by itself stays on offer.
+    const builtIn = current?.owner === peer ? (current.builtIn ?? current) : NOTHING_BUILT_IN;
+    selections.own(selection, {
+      owner: peer,
+      builtIn,
+      contents: () => new Map([...builtIn.contents(), ...handledContents(peer, selection)]),
+      onLost() {
+        builtIn.onLost?.();
+        return onLost?.Call();
+      },
+    });
+  }
+
+  /**
+   * Sets the callback, the last argument, that gives the contents of a selection while this widget has it by
+   * `SelectionOwn`. An empty string removes it. It is called for one piece after another, until it returns a
+   * short one. Other programs get what it gave at idle time after the last `SelectionOwn` or `SelectionHandle`.
+   */
+  SelectionHandle(
+    ...args: [
+      ...options: ((SelectionOptions & ClipboardOptions) | string)[],
+      handler: CallbackSpec<[offset: number, maxLength: number]>,
+    ]
+  ): void {
+    const peer = peerOf(this);
+    const given = withDefaults({ format: 'STRING', selection: 'PRIMARY', type: 'STRING' }, args.slice(0, -1));
+    const [form, handler] = [formOf(given), toOptionalCallback(args.at(-1))];
+    const bySelection = handlers.get(peer) ?? new Map<string, Map<string, Callback>>();
+    const byType = bySelection.get(given.selection) ?? new Map<string, Callback>();
+    handlers.set(peer, bySelection.set(given.selection, byType));
+    if (handler) byType.set(form, handler);
+    else byType.delete(form);
+    const { selections } = peer.app.screen;
+    const current = selections.ownership(given.selection);
+    if (current?.owner === peer) selections.own(given.selection, current);
+  }
+
+  /** `Selection('get')` is `SelectionGet()`, and so on. */
+  Selection<Name extends (typeof SELECTION_METHODS)[number]>(
+    name: Name,
+    ...args: unknown[]
+  ): SubmethodResult<SelectionMethods, 'Selection', Name>;
+  Selection(...args: unknown[]): unknown {
+    return callSubmethod(this, 'Selection', SELECTION_METHODS, args);
   }
 }
