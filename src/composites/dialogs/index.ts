@@ -1,1 +1,1 @@
-export {};
+export { type EntryMethods, LabEntry, type LabEntryOptions } from '../lab-entry.js';

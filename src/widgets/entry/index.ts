@@ -1,1 +1,5 @@
-export {};
+export { Entry, type EntryOptions } from './entry.js';
+export type { EntryIndex } from './line-editor.js';
+export type { ValidationArguments } from './options.js';
+export type { SpinButton } from './spinbox-peer.js';
+export { Spinbox, type SpinboxOptions } from './spinbox.js';

@@ -1,0 +1,52 @@
+import { Construct, type Factory, type Widget } from '../core/widget.js';
+import type { GivenOptions } from '../values/arguments.js';
+import { Entry, type EntryOptions } from '../widgets/entry/entry.js';
+import { Frame, type FrameOptions } from '../widgets/frame.js';
+
+/**
+ * The options of a {@link LabEntry}: those of an {@link Entry}, and a {@link Frame}'s for the label.
+ *
+ * @category Widget options
+ */
+export interface LabEntryOptions
+  extends EntryOptions, Pick<FrameOptions, Extract<keyof FrameOptions, `label${string}`>> {}
+
+/**
+ * The methods that a composite hands on to the {@link Entry} in it.
+ *
+ * @category Typing
+ */
+export type EntryMethods = Omit<Entry, keyof Widget>;
+
+export interface LabEntry<Extra extends object = object> extends EntryMethods {}
+
+/**
+ * An entry with a label, which is above it unless `labelPack` says otherwise. Its options, methods, bindings
+ * and focus are the entry's. Its subwidgets are `entry` and `label`.
+ *
+ * @example
+ * ```ts
+ * const town = Tk.ref('Bath');
+ * mw.LabEntry({ label: 'Town:', labelPack: { side: 'left' }, textvariable: town }).pack();
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class LabEntry<Extra extends object = object> extends Frame<LabEntryOptions & Extra> {
+  /** Makes the entry. */
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    const entry = this.Advertise('entry', new Entry(this).pack({ expand: true, fill: 'both' }));
+    this.ConfigSpecs({ DEFAULT: [entry], background: [[entry, 'SELF']], foreground: [entry] });
+    this.Delegates({ DEFAULT: entry, bind: entry, bindtags: entry, focus: entry, focusForce: entry });
+  }
+}
+
+declare module '../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link LabEntry} in this widget. */
+    LabEntry: Factory<LabEntry>;
+  }
+}
+
+Construct('LabEntry', LabEntry);

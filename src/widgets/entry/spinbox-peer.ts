@@ -1,0 +1,176 @@
+import type { Accessible } from '../../core/accessible.js';
+import type { EventData } from '../../core/events/event.js';
+import { NORMAL_BACKGROUND, ACTIVE_BACKGROUND, standard } from '../../core/standard-options.js';
+import type { Painter } from '../../paint/painter.js';
+import { drawPanel } from '../../paint/relief.js';
+import type { Cursor } from '../../values/cursor.js';
+import { TkError } from '../../values/error.js';
+import { toList } from '../../values/list.js';
+import { option, pick, REDRAW, withDefaults } from '../../values/option-table.js';
+import * as types from '../../values/option-types.js';
+import { type Rect, rect } from '../../values/rect.js';
+import { clamp, half, numberIn, type Scalar, textOf } from '../../values/scalar.js';
+import type { ReadsAs } from '../../values/typing.js';
+import { LinePeer } from './line-peer.js';
+import { numberFormat, shortestFormat } from './number-format.js';
+import { lineOptions } from './options.js';
+
+/**
+ * One of the two buttons of a {@link Spinbox}, or neither.
+ *
+ * @category Option values
+ */
+export type SpinButton = 'none' | 'buttondown' | 'buttonup';
+
+const valueList: types.OptionType<readonly Scalar[] | string | ReadsAs<string[]>, string[]> = {
+  parse: (value) => toList(value).map(textOf),
+  read: (values) => [...values],
+};
+
+export const spinboxOptions = {
+  ...lineOptions,
+  ...withDefaults(pick(standard, 'repeatdelay', 'repeatinterval'), { repeatdelay: 400, repeatinterval: 100 }),
+  /** Only kept, as in Perl/Tk: the buttons do not light up under the pointer. */
+  activebackground: option(types.color, ACTIVE_BACKGROUND, 'activeBackground Background'),
+  /** The colour of the buttons. */
+  buttonbackground: option(types.color, NORMAL_BACKGROUND, 'Button.background Background', REDRAW),
+  /** The shape of the pointer over the buttons. */
+  buttoncursor: option(types.cursor, '', 'Button.cursor Cursor'),
+  /** The relief of the lower button while it is not pressed. */
+  buttondownrelief: option(types.relief, 'raised', 'Button.relief Relief', REDRAW),
+  /** The relief of the upper button while it is not pressed. */
+  buttonuprelief: option(types.relief, 'raised', 'Button.relief Relief', REDRAW),
+  /** Called after each step, with the new text and the direction. */
+  command: option(types.callback<[value: string, direction: 'up' | 'down']>(), '', 'command Command'),
+  /** How numbers are written, as `%5.2f` is in C. If empty, the range and `increment` decide the digits. */
+  format: option(types.optional(numberFormat), '', 'format Format'),
+  /** The lowest number. */
+  from: option(types.real, 0, 'from From'),
+  /** What one step adds or takes away. */
+  increment: option(types.real, 1, 'increment Increment'),
+  /** The highest number. */
+  to: option(types.real, 0, 'to To'),
+  /** Texts to step through in place of numbers. Setting them shows the first. */
+  values: option(valueList, '', 'values Values'),
+  /** Whether a step past one end goes to the other. */
+  wrap: option(types.flag, false, 'wrap Wrap'),
+};
+
+const NARROWEST_BUTTON = 11;
+/** Around an arrow, with the button's border. */
+const ARROW_MARGIN = 2;
+/** The share of a step that is put down to binary fractions, so that 0.2 + 0.1 is not past 0.3. */
+const ROUNDING = 1e-9;
+
+export class SpinboxPeer extends LinePeer<typeof spinboxOptions> {
+  /** The button that is drawn sunken. */
+  pressed: SpinButton = 'none';
+  protected override readonly noun = 'spinbox';
+  /** In `values`, which may hold a text twice. */
+  #place = 0;
+  #isOverButtons = false;
+
+  protected override get buttonWidth(): number {
+    return Math.max(NARROWEST_BUTTON, this.values.font.face.digitWidth + 2 * ARROW_MARGIN);
+  }
+
+  override get cursor(): Cursor | undefined {
+    return this.#isOverButtons ? (this.values.buttoncursor ?? this.enclosing?.cursor) : super.cursor;
+  }
+
+  get #hasRange(): boolean {
+    return !this.values.values.length && this.values.from !== this.values.to;
+  }
+
+  checkOptions(): void {
+    if (this.values.from > this.values.to) throw new TkError('-to value must be greater than -from value');
+  }
+
+  override optionsChanged(names: readonly string[], effect: number): void {
+    super.optionsChanged(names, effect);
+    const { values, from, to } = this.values;
+    if (this.isDestroyed) return;
+    if (names.includes('values') && values.length) this.setText(values[(this.#place = 0)]);
+    else if (this.#hasRange && ['from', 'to', 'format'].some((name) => names.includes(name)))
+      this.#setNumber(clamp(numberIn(this.text) ?? from, from, to));
+  }
+
+  #setNumber(number: number): void {
+    const { format, from, to, increment } = this.values;
+    this.setText((format ?? shortestFormat(from, to, increment))(number));
+  }
+
+  step(direction: 1 | -1): unknown {
+    if (this.isDisabled) return undefined;
+    if (this.values.values.length) this.#stepThroughValues(direction);
+    else if (this.#hasRange) this.#stepThroughRange(direction);
+    if (this.isDestroyed) return undefined;
+    return this.app.call(this, this.values.command, this.text, direction > 0 ? 'up' : 'down');
+  }
+
+  #stepThroughValues(direction: 1 | -1): void {
+    const { values, wrap } = this.values;
+    const isElsewhere = values[this.#place] !== this.text && values.includes(this.text);
+    const next = (isElsewhere ? values.indexOf(this.text) : this.#place) + direction;
+    this.#place = wrap ? (next + values.length) % values.length : clamp(next, 0, values.length - 1);
+    this.setText(values[this.#place]);
+  }
+
+  #stepThroughRange(direction: 1 | -1): void {
+    const { from, to, increment, wrap } = this.values;
+    const number = numberIn(this.text);
+    if (number === undefined) return this.#setNumber(from);
+    const next = number + direction * increment;
+    const excess = direction > 0 ? next - to : from - next;
+    if (wrap && excess > ROUNDING * Math.abs(increment)) this.#setNumber(direction > 0 ? from : to);
+    else this.#setNumber(clamp(next, from, to));
+  }
+
+  partAt(x: number, y: number): 'entry' | 'buttondown' | 'buttonup' | undefined {
+    if (x < 0 || y < 0 || x > this.width || y > this.height) return undefined;
+    return x <= this.textRight ? 'entry' : y > half(this.height) ? 'buttondown' : 'buttonup';
+  }
+
+  override notice(event: EventData): void {
+    super.notice(event);
+    if (event.type !== 'Motion' && event.type !== 'Enter') return;
+    this.#isOverButtons = (event.x ?? 0) > this.textRight;
+    this.app.screen.pointer.refreshCursor();
+  }
+
+  protected override paintButtons(painter: Painter): void {
+    const { buttonbackground, buttonuprelief, buttondownrelief, borderwidth, highlightthickness } =
+      this.values;
+    const inset = borderwidth + highlightthickness;
+    const { buttonWidth } = this;
+    const height = half(this.height - 2 * inset);
+    for (const isUp of [true, false]) {
+      const isPressed = this.pressed === (isUp ? 'buttonup' : 'buttondown');
+      const area = rect(this.width - inset - buttonWidth, inset + (isUp ? 0 : height), buttonWidth, height);
+      const relief = isUp ? buttonuprelief : buttondownrelief;
+      drawPanel(painter, buttonbackground, area, 1, isPressed ? 'sunken' : relief);
+      this.#paintArrow(painter, area, isUp, Number(isPressed));
+    }
+  }
+
+  #paintArrow(painter: Painter, area: Rect, isUp: boolean, shift: number): void {
+    const { foreground, disabledforeground } = this.values;
+    const reach = half(area.width - 2 * ARROW_MARGIN);
+    const room = area.height - 2 * ARROW_MARGIN - 1;
+    const rows = Math.min(reach, room);
+    const gap = ARROW_MARGIN + half(room - rows);
+    const middle = area.x + ARROW_MARGIN + reach + shift;
+    const base = area.y + shift + (isUp ? area.height - gap - 2 : gap);
+    for (let row = 0; row < rows; row++) {
+      const side = Math.ceil((reach * (rows - row)) / rows) - 1;
+      const y = base + (isUp ? -row : row);
+      painter.fill((this.isDisabled && disabledforeground) || foreground, middle - side, y, 2 * side + 1, 1);
+    }
+  }
+
+  override accessible(): Accessible {
+    const { from: min, to: max } = this.values;
+    const range = this.#hasRange ? { min, max, now: numberIn(this.text) ?? min } : undefined;
+    return { ...super.accessible(), role: 'spinbutton', range };
+  }
+}
