@@ -7,7 +7,7 @@ import type { Face } from '../paint/face.js';
 import type { Painter } from '../paint/painter.js';
 import { drawBorder, drawRing, drawVeil } from '../paint/relief.js';
 import { TextBlock } from '../paint/text-block.js';
-import type { Color } from '../values/color.js';
+import { type Color, toColor } from '../values/color.js';
 import { type Distance, toPixels } from '../values/distance.js';
 import { extension, option, type Parsed, pick, REDRAW, RESIZE } from '../values/option-table.js';
 import { color, distance, optional, type OptionType, type Relief } from '../values/option-types.js';
@@ -69,6 +69,7 @@ export const NO_TRIM: Trim = { before: 0, after: 0, outside: 0, play: 0 };
 export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOptions> extends Peer<All> {
   protected trim = NO_TRIM;
   #block?: TextBlock;
+  #veilColor?: Color;
 
   get #own(): Parsed<typeof labelledOptions> {
     return this.values;
@@ -127,8 +128,19 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
 
   override optionsChanged(names: readonly string[], effect: number): void {
     const values = this.#own;
+    this.#veilColor ??= this.#defaultBackground();
     if (values.textvariable) values.text = textOf(values.textvariable.value);
     super.optionsChanged(names, effect);
+  }
+
+  /** Perl/Tk greys a widget out with this, whatever its `background` option says. */
+  #defaultBackground(): Color {
+    const { default: standardValue, databaseName, databaseClass } = standard.background;
+    try {
+      return toColor(this.app.database.get(this, databaseName, databaseClass) ?? standardValue);
+    } catch {
+      return this.#own.background;
+    }
   }
 
   #attributes(state = this.#own.state): readonly TextAttribute[] {
@@ -216,9 +228,10 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
       this.#paintText(painter, block, at(caption.text), { ...ink, background: fill });
     this.paintTrim(painter, area, fill);
     if (values.state === 'disabled') {
-      if (!this.disabledColor) drawVeil(painter, fill, this.bounds);
+      const veil = fill === values.background ? (this.#veilColor ?? fill) : fill;
+      if (!this.disabledColor) drawVeil(painter, veil, this.bounds);
       else if (picture && values.image)
-        drawVeil(painter, fill, rect(picture.x, picture.y, values.image.width, values.image.height));
+        drawVeil(painter, veil, rect(picture.x, picture.y, values.image.width, values.image.height));
     }
     this.paintEdges(painter, fill);
   }

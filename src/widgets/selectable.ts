@@ -150,9 +150,9 @@ export abstract class SelectablePeer<
 
   protected override paintTrim(painter: Painter, caption: Rect, base: Color): void {
     if (!this.trim.before) return;
-    const { background, borderwidth } = this.#own;
+    const { background, borderwidth, foreground } = this.#own;
     const { isSelected, isMixed } = this;
-    const mark = (this.isDisabled ? this.disabledColor : undefined) ?? this.#selectColor ?? background;
+    const mark = this.isDisabled ? (this.disabledColor ?? foreground) : (this.#selectColor ?? background);
     const fill = isSelected ? mark : isMixed ? this.#mixedColor : background;
     const look: IndicatorLook = {
       base,
