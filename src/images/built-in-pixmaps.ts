@@ -12,7 +12,6 @@ const INKS: Record<string, string> = {
   y: '#f4d070',
   o: '#d8a838',
   b: '#3060c0',
-  r: '#d03020',
 };
 
 const FOLDER = `
@@ -70,7 +69,43 @@ const BOX = `
 -.......-
 ---------`;
 
-/** Width, height, drawing, and the letters that take the place of others. */
+const INFO = `
+     bbbbbb
+   bbbbbbbbbb
+  bbbbb..bbbbb
+ bbbbbb..bbbbbb
+ bbbbbbbbbbbbbb
+bbbbbb...bbbbbbb
+bbbbbbb..bbbbbbb
+bbbbbbb..bbbbbbb
+bbbbbbb..bbbbbbb
+bbbbbbb..bbbbbbb
+bbbbbbb..bbbbbbb
+ bbbbb....bbbbb
+ bbbbbbbbbbbbbb
+  bbbbbbbbbbbb
+   bbbbbbbbbb
+     bbbbbb`;
+
+const WARNING = `
+       oo
+       oo
+      oyyo
+      oyyo
+     oyyyyo
+     oy##yo
+    oyy##yyo
+    oyy##yyo
+   oyyy##yyyo
+   oyyy##yyyo
+  oyyyyyyyyyyo
+  oyyyyyyyyyyo
+ oyyyyy##yyyyyo
+ oyyyyy##yyyyyo
+oyyyyyyyyyyyyyyo
+oooooooooooooooo`;
+
+/** Width, height, drawing (stretched to that height), and the letters that take the place of others. */
 const PIXMAPS = new Map<string, [number, number, string, Record<string, string>?]>([
   ['folder', [16, 12, FOLDER]],
   ['act_fold', [16, 12, OPEN_FOLDER]],
@@ -78,6 +113,8 @@ const PIXMAPS = new Map<string, [number, number, string, Record<string, string>?
   ['file', [12, 12, PAGE, { '=': '.' }]],
   ['srcfile', [12, 12, PAGE, { '=': 'b' }]],
   ['textfile', [12, 12, PAGE, { '=': '-' }]],
+  ['info', [32, 32, INFO]],
+  ['warning', [32, 32, WARNING]],
   ['plus', [9, 9, BOX, { '|': '#' }]],
   ['plusarm', [9, 9, BOX, { '|': '#', '.': '+' }]],
   ['minus', [9, 9, BOX, { '|': '.' }]],
@@ -89,8 +126,9 @@ export function builtInPixmap(id: string): Raster {
   if (!found) throw new TkError(`unknown pixmap ID "${id}"${didYouMean(id, [...PIXMAPS.keys()])}`);
   const [width, height, drawing, swaps] = found;
   const rows = drawing.split('\n').slice(1);
+  const scale = height / rows.length;
   return rasterOf({ width, height }, (at) => {
-    const letter = rows[Math.floor(at / width)]?.[at % width];
+    const letter = rows[Math.floor(at / width / scale)][Math.floor((at % width) / scale)];
     const ink = INKS[swaps?.[letter] ?? letter];
     return ink ? pixelOf(toColor(ink)) : TRANSPARENT;
   });

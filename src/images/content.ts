@@ -4,10 +4,10 @@ import { type Handle, isWidget, peerOf } from '../core/handle.js';
 import type { ImageContent } from '../core/image.js';
 import type { Painter } from '../paint/painter.js';
 import { Raster } from '../paint/raster.js';
-import { bare, optionsIn } from '../values/arguments.js';
+import { bare, type GivenOptions, optionsIn } from '../values/arguments.js';
 import { type Configurable, Configuration } from '../values/configuration.js';
 import { TkError } from '../values/error.js';
-import { type Declarations, NO_EFFECT, type OptionTable } from '../values/option-table.js';
+import { type Declarations, NO_EFFECT, type OptionTable, unknownOption } from '../values/option-table.js';
 import { optional, type OptionType, text } from '../values/option-types.js';
 import { isEmpty, textOf } from '../values/scalar.js';
 import { decodeText } from '../values/text-file.js';
@@ -38,11 +38,20 @@ export function textIn(data: string | Uint8Array): string {
   return typeof data === 'string' ? data : decodeText(data);
 }
 
+/** Perl/Tk has words of its own for an option that an image lacks. */
+export class ImageConfiguration<All extends Declarations> extends Configuration<All> {
+  override apply(given: GivenOptions, creationEffect?: number): void {
+    const key = Object.keys(given).find((each) => !this.has(each));
+    if (key === undefined) return super.apply(given, creationEffect);
+    throw new TkError(`Bad option \`-${bare(key)}': ${unknownOption(key, this.table.listedNames).message}`);
+  }
+}
+
 /** The arguments for `Image`'s constructor. */
 export function creation(
   widget: Handle,
   args: readonly unknown[],
-  Content: new (app: App) => ImageContent & { options: Pick<Configuration, 'apply'> },
+  Content: new (app: App) => ImageContent,
 ): [App, string | undefined, ImageContent] {
   if (!isWidget(widget)) throw new TkError(`bad window path name "${textOf(widget)}"`);
   const { app } = peerOf(widget);
@@ -50,13 +59,7 @@ export function creation(
   const hasName = typeof first === 'number' || (typeof first === 'string' && !first.startsWith('-'));
   const given = optionsIn(args.slice(Number(hasName)));
   const content = new Content(app);
-  const unknown = Object.keys(given).find((key) => !content.options.has(key));
-  try {
-    content.options.apply(given, NO_EFFECT);
-  } catch (cause) {
-    if (unknown === undefined) throw cause;
-    throw new TkError(`Bad option \`-${bare(unknown)}': ${(cause as Error).message}`, { cause });
-  }
+  content.options.apply(given, NO_EFFECT);
   return [app, (hasName && textOf(first)) || undefined, content];
 }
 
@@ -67,7 +70,7 @@ export abstract class RenderedContent<All extends Declarations> implements Image
   #raster = new Raster(0, 0);
 
   constructor(table: OptionTable<All>, app: App) {
-    this.options = new Configuration(table, app, this);
+    this.options = new ImageConfiguration(table, app, this);
   }
 
   /** Throws if the options make no picture. */

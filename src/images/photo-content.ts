@@ -2,13 +2,13 @@ import type { App } from '../core/app.js';
 import type { ImageContent } from '../core/image.js';
 import type { Painter } from '../paint/painter.js';
 import { checkImageSize, type Raster } from '../paint/raster.js';
-import { type Configurable, Configuration } from '../values/configuration.js';
+import type { Configurable, Configuration } from '../values/configuration.js';
 import { type Inputs, option, OptionTable } from '../values/option-table.js';
 import { integer, type OptionType, real, text } from '../values/option-types.js';
 import { type Point, type Rect, rect, type Size } from '../values/rect.js';
 import { toNumber } from '../values/scalar.js';
 import type { ReadsAs } from '../values/typing.js';
-import { imageData, optionalText } from './content.js';
+import { ImageConfiguration, imageData, optionalText } from './content.js';
 import { readPictureData, readPictureFile } from './formats/index.js';
 import { PixelStore } from './pixel-store.js';
 import type { Block } from './pixels.js';
@@ -61,7 +61,7 @@ export class PhotoContent implements ImageContent, Configurable {
   #toned?: Raster;
 
   constructor(readonly app: App) {
-    this.options = new Configuration(table, app, this);
+    this.options = new ImageConfiguration(table, app, this);
   }
 
   get width(): number {
@@ -84,7 +84,8 @@ export class PhotoContent implements ImageContent, Configurable {
     const { file, data, format } = this.options.values;
     const isStale = names.includes('format') || names.includes(file ? 'file' : 'data');
     if (!isStale) return undefined;
-    return file ? readPictureFile(file, format) : data ? readPictureData(data, format) : undefined;
+    if (file) return readPictureFile(file, format).raster;
+    return data ? readPictureData(data, format).raster : undefined;
   }
 
   checkOptions(names: readonly string[]): void {

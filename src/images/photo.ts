@@ -12,6 +12,7 @@ import { colorRowsOf, parseColorRows } from './color-rows.js';
 import { creation, type ImageArguments } from './content.js';
 import { isBytes } from './formats/bytes.js';
 import {
+  type Picture,
   pictureIn,
   readPictureData,
   readPictureFile,
@@ -32,7 +33,6 @@ import {
 import { PhotoContent, type PhotoOptions } from './photo-content.js';
 import {
   alphaOf,
-  type Block,
   blockOf,
   channelsOf,
   grayed,
@@ -53,10 +53,10 @@ const PLAINLY_COLORS = /^\s*\{|^\S{0,16}$/;
 
 const photoOf = contentOf<PhotoContent>;
 
-function blockIn(data: unknown, format: unknown): Block {
-  if (isBytes(data) || !isEmpty(format)) return blockOf(readPictureData(data, format));
-  const picture = typeof data === 'string' && !PLAINLY_COLORS.test(data) && pictureIn(data, format);
-  return picture ? blockOf(picture) : parseColorRows(data);
+/** The picture in what `put` is given, unless that is rows of colours. */
+function encodedPicture(data: unknown, format: unknown): Picture | undefined {
+  if (isBytes(data) || !isEmpty(format)) return readPictureData(data, format);
+  return typeof data === 'string' && !PLAINLY_COLORS.test(data) ? pictureIn(data, format) : undefined;
 }
 
 function sourceOf(source: unknown, { app }: PhotoContent): PhotoContent {
@@ -134,8 +134,9 @@ export class Photo extends Image<PhotoOptions> {
   ): void {
     const content = photoOf(this);
     const { format, to } = methodOptionsIn(options, PUT_OPTIONS);
-    const tile = blockIn(data, format);
-    content.paste(tile, targetRegion(to, tile));
+    const picture = encodedPicture(data, format);
+    const tile = picture ? blockOf(picture.raster) : parseColorRows(data);
+    content.paste(tile, targetRegion(to, tile), picture);
   }
 
   /** Copies pixels from a photo, which may be this one. */
@@ -149,7 +150,12 @@ export class Photo extends Image<PhotoOptions> {
       to,
       zoom = [1, 1],
     } = methodOptionsIn(options, COPY_OPTIONS);
-    const rule = toKeyword(compositingrule ?? 'overlay', ['overlay', 'set'], 'compositing rule');
+    const rule = toKeyword(
+      compositingrule ?? 'overlay',
+      ['overlay', 'set'],
+      'compositing rule',
+      'overlay, or set',
+    );
     const { store } = sourceOf(source, content);
     const tile = blockOf(sample(store.block, sourceRegion(from, store, 'source image'), ...subsample));
     const [x, y] = zoom;
@@ -161,9 +167,10 @@ export class Photo extends Image<PhotoOptions> {
   read(file: string, ...options: PhotoArguments<PhotoReadOptions>): void {
     const content = photoOf(this);
     const { format, from, shrink, to } = methodOptionsIn(options, READ_OPTIONS);
-    const picture = blockOf(readPictureFile(textOf(file), format));
+    const { raster, isOverlay } = readPictureFile(textOf(file), format);
+    const picture = blockOf(raster);
     const tile = from ? blockOf(sample(picture, sourceRegion(from, picture, 'source image'))) : picture;
-    content.paste(tile, targetRegion(to?.slice(0, 2), tile), { shrink });
+    content.paste(tile, targetRegion(to?.slice(0, 2), tile), { isOverlay, shrink });
   }
 
   /** Saves the photo. With no `format`, the file's extension decides, and failing that it is PPM. */

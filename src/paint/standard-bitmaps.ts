@@ -152,10 +152,13 @@ const ERROR: Shape = (x, y) => {
   return Math.hypot(across, down) < 8.5 && (Math.abs(across - down) > 1 || across + down > 7);
 };
 
+const ONE_IN_EIGHT: Shape = (x, y) => y % 2 === 1 && x % 4 === y % 4;
+
 const SHAPES = new Map<string, [width: number, height: number, shape: Shape]>([
   ['error', [17, 17, ERROR]],
-  ['gray12', [16, 16, (x, y) => y % 2 === 1 && x % 4 === (y % 4 === 1 ? 1 : 3)]],
-  ['gray25', [16, 16, (x, y) => x % 4 === (y % 2 ? 1 : 3)]],
+  ['gray12', [16, 16, ONE_IN_EIGHT]],
+  // Despite its name, Perl/Tk's is no darker than gray12.
+  ['gray25', [16, 16, ONE_IN_EIGHT]],
   ['gray50', [16, 16, (x, y) => (x + y) % 2 === 0]],
   ['gray75', [16, 16, (x, y) => x % 4 !== (y % 2 ? 1 : 3)]],
   ['hourglass', [19, 21, HOURGLASS]],

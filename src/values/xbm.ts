@@ -26,7 +26,8 @@ export function parseXbm(source: string): Xbm {
   const defined = (name: string): number => Number(new RegExp(`${name}\\s+(-?\\d+)`).exec(text)?.[1]);
   const [width, height, x, y] = ['width', 'height', 'x_hot', 'y_hot'].map(defined);
   const start = text.indexOf('{');
-  const bytes = start < 0 ? [] : (text.slice(start).match(/0x[\da-f]+|\d+/gi) ?? []).map(Number);
+  const bytes =
+    start < 0 ? [] : (text.slice(start).match(/\b(0x[\da-f]+|\d+)(?=[\s,}])/gi) ?? []).map(Number);
   if (!(width > 0 && height > 0 && bytes.length >= Math.ceil(width / 8) * height)) {
     throw new TkError('format error in bitmap data');
   }

@@ -3,12 +3,37 @@ import { bytesOf, startsWith, viewOf } from './bytes.js';
 import { brokenImage, decodeWithSkia, type Format } from './format.js';
 
 /** Where the fields of the header lie. */
-const FIELDS = { fileSize: 2, pixels: 10, infoSize: 14, width: 18, height: 22, planes: 26, depth: 28 };
+const FIELDS = {
+  fileSize: 2,
+  pixels: 10,
+  infoSize: 14,
+  width: 18,
+  height: 22,
+  planes: 26,
+  depth: 28,
+  compression: 30,
+};
 const HEADER_SIZE = 54;
 const INFO_SIZES = [12, 40, 52, 56, 64, 108, 124];
+const RUN_LENGTH_CODINGS = [1, 2];
+
+/** Skia shows what it can of a file that is cut short without saying so. */
+function isComplete(bytes: Uint8Array): boolean {
+  const field = (at: number): number => viewOf(bytes).getInt32(at, true);
+  const hasFullHeader = bytes[FIELDS.infoSize] >= HEADER_SIZE - FIELDS.infoSize;
+  if (hasFullHeader && bytes.length < HEADER_SIZE) return false;
+  if (!hasFullHeader || RUN_LENGTH_CODINGS.includes(field(FIELDS.compression)))
+    return field(FIELDS.fileSize) <= bytes.length;
+  const stride = strideOf(field(FIELDS.width), bytes[FIELDS.depth]);
+  return field(FIELDS.pixels) + stride * Math.abs(field(FIELDS.height)) <= bytes.length;
+}
+
+function strideOf(width: number, depth: number): number {
+  return 4 * Math.ceil((width * depth) / 32);
+}
 
 function write({ width, height, data }: Raster): Uint8Array {
-  const stride = 4 * Math.ceil((3 * width) / 4);
+  const stride = strideOf(width, 24);
   const bytes = new Uint8Array(HEADER_SIZE + stride * height);
   const view = viewOf(bytes);
   bytes.set(bytesOf('BM'));
@@ -33,7 +58,7 @@ export const bmp: Format = {
   names: ['bmp'],
   recognizes: (bytes) => startsWith(bytes, 'BM') && INFO_SIZES.includes(bytes[FIELDS.infoSize]),
   read(bytes) {
-    if (viewOf(bytes).getUint32(FIELDS.fileSize, true) > bytes.length) throw brokenImage('BMP');
+    if (!isComplete(bytes)) throw brokenImage('BMP');
     return decodeWithSkia('BMP', bytes);
   },
   write,

@@ -10,6 +10,8 @@ export interface Format {
   readonly names: readonly string[];
   /** Whether `data` gives it as it is, and not in base64. */
   readonly isText?: boolean;
+  /** Whether its transparent pixels wipe out those of the photo that it is read into. */
+  readonly wipes?: boolean;
   recognizes(bytes: Uint8Array): boolean;
   read(bytes: Uint8Array, words: FormatWords): Raster;
   write(raster: Raster, words: FormatWords): Uint8Array;

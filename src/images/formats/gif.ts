@@ -67,6 +67,7 @@ function write(raster: Raster): Uint8Array {
 
 export const gif: Format = {
   names: ['gif'],
+  wipes: true,
   recognizes: (bytes) => startsWith(bytes, 'GIF87a') || startsWith(bytes, 'GIF89a'),
   read: (bytes, words) =>
     decodeWithSkia('GIF', withOnlyFrame(bytes, toInteger(wordAfter('-index', words) ?? 0))),

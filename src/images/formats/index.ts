@@ -16,6 +16,22 @@ import { xpm } from './xpm.js';
 
 const FORMATS = [png, gif, jpeg, bmp, ppm, xpm, xbm];
 
+interface Choice {
+  readonly formats: readonly Format[];
+  readonly words: FormatWords;
+}
+
+export interface Picture {
+  readonly raster: Raster;
+  /** Whether the pixels that it is put on show through where it is transparent. */
+  readonly isOverlay: boolean;
+}
+
+function decode(bytes: Uint8Array, { formats, words }: Choice): Picture | undefined {
+  const format = formats.find((each) => each.recognizes(bytes));
+  return format && { raster: format.read(bytes, words), isOverlay: !format.wipes };
+}
+
 function formatCalled(name: string): Format | undefined {
   return FORMATS.find(({ names }) => names.some((each) => name.toLowerCase().startsWith(each)));
 }
@@ -25,7 +41,7 @@ function formatCalled(name: string): Format | undefined {
  *
  * @param complaint The error for an unknown name, which takes the place of `%s`.
  */
-function choose(option: unknown, complaint: string): { formats: Format[]; words: FormatWords } {
+function choose(option: unknown, complaint: string): Choice {
   const [name, ...words] = splitList(textOf(option));
   if (name === undefined) return { formats: FORMATS, words };
   const format = formatCalled(name);
@@ -34,25 +50,22 @@ function choose(option: unknown, complaint: string): { formats: Format[]; words:
   throw new TkError(`${complaint.replace('%s', () => name)}: must be ${known}`);
 }
 
-export function readPictureFile(path: string, format: unknown): Raster {
-  const bytes = readImageFile(path);
-  const { formats, words } = choose(format, 'image file format "%s" is not supported');
-  const found = formats.find((each) => each.recognizes(bytes));
-  if (!found) throw new TkError(`couldn't recognize data in image file "${path}"`);
-  return found.read(bytes, words);
+export function readPictureFile(path: string, format: unknown): Picture {
+  const picture = decode(readImageFile(path), choose(format, 'image file format "%s" is not supported'));
+  if (!picture) throw new TkError(`couldn't recognize data in image file "${path}"`);
+  return picture;
 }
 
 /** Reads bytes, text or base64. Gives nothing if they are in no format that is allowed. */
-export function pictureIn(data: unknown, format: unknown): Raster | undefined {
-  const { formats, words } = choose(format, 'image format "%s" is not supported');
-  const bytes = isBytes(data) ? data : (fromBase64(textOf(data)) ?? bytesOf(textOf(data)));
-  const attempt = (candidate: Uint8Array | undefined): Raster | undefined =>
-    candidate && formats.find((each) => each.recognizes(candidate))?.read(candidate, words);
-  // Plain PPM text has only characters that base64 has too.
-  return attempt(bytes) ?? attempt(isBytes(data) ? fromBase64(charactersOf(data)) : bytesOf(textOf(data)));
+export function pictureIn(data: unknown, format: unknown): Picture | undefined {
+  const choice = choose(format, 'image format "%s" is not supported');
+  const picture = decode(isBytes(data) ? data : bytesOf(textOf(data)), choice);
+  if (picture) return picture;
+  const unwrapped = fromBase64(isBytes(data) ? charactersOf(data) : textOf(data));
+  return unwrapped && decode(unwrapped, choice);
 }
 
-export function readPictureData(data: unknown, format: unknown): Raster {
+export function readPictureData(data: unknown, format: unknown): Picture {
   const picture = pictureIn(data, format);
   if (!picture) throw new TkError("couldn't recognize image data");
   return picture;
