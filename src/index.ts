@@ -73,3 +73,6 @@ export * from './widgets/forms/index.js';
 export * from './composites/dialogs/index.js';
 export * from './composites/forms/index.js';
 export * from './composites/lists/index.js';
+export * from './widgets/menu/index.js';
+export { Choicebutton, type ChoicebuttonOptions } from './composites/choicebutton.js';
+export { Optionmenu, type OptionmenuChoice, type OptionmenuOptions } from './composites/optionmenu.js';

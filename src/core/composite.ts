@@ -169,7 +169,8 @@ export function compositeOf(peer: Peer): Composite {
 
 /** Runs `make`, whose new children go in `peer` itself even where it delegates `Construct`. */
 export function withoutDelegation<Made>(peer: Peer, make: () => Made): Made {
-  const composite = compositeOf(peer);
+  const { composite } = peer;
+  if (!composite) return make();
   const host = composite.childHost;
   composite.childHost = undefined;
   try {

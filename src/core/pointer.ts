@@ -11,6 +11,8 @@ import type { Shell } from './shell.js';
 export interface Grab {
   readonly peer: Peer;
   readonly isGlobal: boolean;
+  /** Lets widgets outside `peer` have the pointer too, as a menu does its submenus. */
+  admits?(other: Peer): boolean;
 }
 
 type Mode = 'NotifyNormal' | 'NotifyGrab' | 'NotifyUngrab';
@@ -36,7 +38,7 @@ export class Pointer {
   /** A local grab holds only within its own application. */
   #isShutOut(peer: Peer | undefined): boolean {
     const { grab } = this;
-    if (!grab) return false;
+    if (!grab || (peer && grab.admits?.(peer))) return false;
     return peer ? !peer.isWithin(grab.peer) && (grab.isGlobal || peer.app === grab.peer.app) : grab.isGlobal;
   }
 
@@ -132,8 +134,8 @@ export class Pointer {
     const before = this.grab;
     this.grab = grab;
     this.#endDrag();
-    if (grab?.isGlobal) this.screen.display.grab(grab.peer.shell.window.id);
-    else if (before?.isGlobal) this.screen.display.grab(undefined);
+    const [held, wanted] = [before, grab].map((each) => (each?.isGlobal ? each.peer.shell : undefined));
+    if (wanted !== held) this.screen.display.grab(wanted?.window.id);
     this.recheck(grab ? 'NotifyGrab' : 'NotifyUngrab');
   }
 

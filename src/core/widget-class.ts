@@ -18,6 +18,8 @@ export interface Kind {
   readonly Peer: new (setup: PeerSetup) => Peer;
   /** The default is `child`. */
   role?(given: GivenOptions): Role;
+  /** Arguments that are not kept as options. `apply` gets those that were given, once the options are set. */
+  readonly creationOnly?: { readonly names: readonly string[]; apply(peer: Peer, given: GivenOptions): unknown };
 }
 
 export interface ClassInfo {
@@ -109,6 +111,15 @@ function without(given: GivenOptions, name: string): GivenOptions {
   return rest;
 }
 
+/** Parts the options from the creation-only arguments, if there are any of those. */
+function splitCreationOnly(peer: Peer, { creationOnly }: Kind, given: GivenOptions): { options: GivenOptions; finish(): void } | undefined {
+  const names = creationOnly?.names.filter((name) => name in given || `-${name}` in given);
+  if (!names?.length) return undefined;
+  const options = bareOptionsIn([given]);
+  const taken = Object.fromEntries(names.map((name) => [name, takeOption(options, name)]));
+  return { options, finish: () => void creationOnly?.apply(peer, taken) };
+}
+
 /** If `build` throws, nothing of the widget is left. */
 function orDestroy(peer: Peer, build: () => void): void {
   try {
@@ -193,14 +204,18 @@ export function initialize(
       app.initializedClasses.add(widgetClass);
       widgetClass.ClassInit(app.root.widget);
     }
-    options.apply(app.database.withDefaults(peer, options.table, own), RESIZE);
+    const split = splitCreationOnly(peer, info.kind, own);
+    options.apply(app.database.withDefaults(peer, options.table, split?.options ?? own), RESIZE);
+    split?.finish();
   });
   if (!deferred) return;
   const remainder = (): void =>
     orDestroy(peer, () => {
       const composite = compositeOf(peer);
       widget.Populate(deferred);
-      composite.start(deferred);
+      const rest = splitCreationOnly(peer, info.kind, deferred);
+      composite.start(rest?.options ?? deferred);
+      rest?.finish();
     });
   if (isFromFactory) unfinished.set(widget, remainder);
   else finishAtFirstUse(widget, remainder);

@@ -5,6 +5,10 @@ import type { Ref } from './ref.js';
 declare const readsAs: unique symbol;
 declare const passes: unique symbol;
 
+interface Passes<Passed> {
+  readonly [passes]: Passed;
+}
+
 /**
  * In the type of an option, says what `cget` returns. No value has this type.
  *
@@ -89,7 +93,7 @@ export type CallbackSpec<Passed extends unknown[] = []> =
   | readonly [SomeFunction | string | object, ...unknown[]]
   | string
   | Callback
-  | (ReadsAs<Callback | undefined> & { /** @hidden */ readonly [passes]: Passed });
+  | (ReadsAs<Callback | undefined> & Passes<Passed>);
 
 /** What a listed argument will be at the call. Literals are inferred read-only, but are not. */
 type Arrives<Argument> =

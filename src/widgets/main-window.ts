@@ -1,5 +1,6 @@
 import { NO_PARENT, registerClass } from '../core/widget-class.js';
 import type { CreationArguments, Extended, Widget } from '../core/widget.js';
+import { openByLetter, openFirst } from './menu/shortcuts.js';
 import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
 
 /**
@@ -9,7 +10,7 @@ import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
  * Errors in callbacks go to `mw.on('error', (error, widget) => ...)`. With no listener they are printed,
  * and the program goes on.
  *
- * In every toplevel, Tab and Shift-Tab move the focus.
+ * In every toplevel, Tab and Shift-Tab move the focus, and F10 and Alt with a letter reach its menus.
  *
  * @example
  * ```ts
@@ -33,6 +34,8 @@ export class MainWindow<Extra extends object = object> extends Toplevel<Extra> {
   static override ClassInit(mainWindow: Widget): void {
     mainWindow.bind('all', '<Tab>', 'focusNext');
     mainWindow.bind('all', '<<LeftTab>>', 'focusPrev');
+    mainWindow.bind('all', '<Alt-KeyPress>', openByLetter);
+    mainWindow.bind('all', '<F10>', openFirst);
   }
 }
 

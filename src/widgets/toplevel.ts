@@ -4,6 +4,7 @@ import { WmGeometryMethods } from '../core/methods/wm-geometry.js';
 import { WmIconMethods } from '../core/methods/wm-icon.js';
 import { WmMethods } from '../core/methods/wm.js';
 import type { PeerSetup } from '../core/peer.js';
+import { destroy } from '../core/tree.js';
 import type { Kind } from '../core/widget-class.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../core/widget.js';
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
@@ -13,6 +14,9 @@ import { type OptionType, text } from '../values/option-types.js';
 import { isEmpty, textOf, toInteger } from '../values/scalar.js';
 import type { OptionArguments, TextSpec } from '../values/typing.js';
 import { ContainerPeer, containerOptions } from './frame.js';
+import { menuType } from './menu/entry.js';
+import type { MenuPeer } from './menu/menu-peer.js';
+import type { Menu, MenuOptions } from './menu/menu.js';
 import { popupCorner, popupOptions } from './popup.js';
 
 const ownScreen: OptionType<string, string | undefined, App> = {
@@ -32,6 +36,8 @@ const noEmbedding: OptionType<'', undefined> = {
 export const toplevelOptions = {
   ...withDefaults(containerOptions, { class: 'Toplevel' }),
   ...popupOptions,
+  /** The menu to show as its menubar. Several toplevels may share one. */
+  menu: option(menuType, '', 'menu Menu'),
   /** For a main window, its display: `x11`, `headless`, or an X server such as `:1`. Others take their parent's. */
   screen: fixed(option(ownScreen, '', 'screen Screen')),
   /** The text in its title bar. At first it is the name of its class, or of the program. */
@@ -65,6 +71,17 @@ class ToplevelPeer extends ContainerPeer<typeof toplevelOptions> {
       get: () => this.shell.properties.title,
       set: (title: string) => this.shell.describe({ title }),
     });
+  }
+
+  override optionsChanged(names: readonly string[], effect: number): void {
+    const { shell } = this;
+    const wanted = this.values.menu as MenuPeer | undefined;
+    const shown = shell.menubar as MenuPeer | undefined;
+    if (names.includes('menu') && shown?.original !== wanted?.original) {
+      if (shown) destroy(shown);
+      if (wanted) shell.setMenubar(wanted.clone(this, 'menubar', 'menubar'));
+    }
+    super.optionsChanged(names, effect);
   }
 }
 
@@ -100,8 +117,15 @@ export class Toplevel<Extra extends object = object> extends Widget<Extended<Top
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     this.ConfigSpecs(
-      Object.fromEntries(['title', ...Object.keys(popupOptions)].map((name) => [name, ['SELF']])),
+      Object.fromEntries(['title', 'menu', ...Object.keys(popupOptions)].map((name) => [name, ['SELF']])),
     );
+  }
+
+  /** Its menubar's menu. If it has none, this makes one, with those options. */
+  menu(...options: OptionArguments<MenuOptions>): Menu {
+    const { options: own } = peerOf(this);
+    if (!own.read('menu')) own.apply({ menu: this.Menu(optionsIn(options)) });
+    return own.read('menu') as Menu;
   }
 
   /** Shows it over a widget, at the pointer or in the middle of the screen. The options are kept. */

@@ -74,6 +74,11 @@ export abstract class CompositeMethods extends Handle {
     return Object.fromEntries(specs);
   }
 
+  /** Sets options of the built-in widget that the class extends, whatever `ConfigSpecs` says: Perl's `Tk::configure`. */
+  configureSelf(options: Record<string, unknown>): void {
+    peerOf(this).options.apply(options);
+  }
+
   /** Makes a part known by a name, for `Subwidget`. Returns the part. */
   Advertise<Part extends Widget>(name: string, part: Part): Part {
     if (!isWidget(part)) throw new TkError(`can't advertise "${name}": "${textOf(part)}" is not a widget`);

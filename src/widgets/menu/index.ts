@@ -1,0 +1,14 @@
+export type {
+  CascadeEntryOptions,
+  CheckbuttonEntryOptions,
+  CommandEntryOptions,
+  MenuEntryOptions,
+  MenuEntryType,
+  RadiobuttonEntryOptions,
+  SeparatorEntryOptions,
+} from './entry.js';
+export { CascadeItem, MenuItem } from './items.js';
+export type { CascadeItemOptions, ItemFactory, MenuItemOptions, MenuItemSpec } from './items.js';
+export type { MenuType } from './menu-options.js';
+export { type AnyEntryOptions, Menu, type MenuIndex, type MenuOptions } from './menu.js';
+export { Menubutton, type MenubuttonOptions } from './menubutton.js';

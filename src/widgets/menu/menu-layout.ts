@@ -1,0 +1,157 @@
+// Where each entry of a menu lies: in columns, or for a menubar in rows.
+import type { Face } from '../../paint/face.js';
+import type { Rect, Size } from '../../values/rect.js';
+import type { Entry } from './entry.js';
+import type { MenuValues } from './menu-options.js';
+
+/** An entry's place, and within it the widths of the columns for indicators and labels. */
+export interface EntryBox extends Rect {
+  readonly indicatorWidth: number;
+  readonly indicatorSize: number;
+  readonly labelWidth: number;
+}
+
+export interface MenuLayout extends Size {
+  /** By index. */
+  readonly boxes: readonly EntryBox[];
+}
+
+/** Between an entry's picture and its text. */
+export const GAP = 2;
+export const ARROW: Size = { width: 8, height: 10 };
+/** On each side of an entry in a menubar. */
+export const BAR_PADDING = 5;
+const MARGIN = 2;
+const DIVIDER = 2;
+
+export function faceOf(entry: Entry, menu: MenuValues): Face {
+  return (entry.values.font ?? menu.font).face;
+}
+
+export function pictureOf({ values }: Entry): Size | undefined {
+  return values.image ?? values.bitmap;
+}
+
+/** The label, unless a picture takes its place. */
+export function shownText(entry: Entry): string {
+  return pictureOf(entry) && entry.values.compound === 'none' ? '' : (entry.values.label ?? '');
+}
+
+function labelSize(entry: Entry, face: Face): Size {
+  const picture = pictureOf(entry);
+  const text = { width: face.measure(shownText(entry)), height: face.linespace };
+  let { width, height } = picture ?? text;
+  if (picture && shownText(entry)) {
+    const { compound } = entry.values;
+    width = compound === 'left' || compound === 'right' ? width + GAP + text.width : Math.max(width, text.width);
+    height = compound === 'top' || compound === 'bottom' ? height + GAP + text.height : Math.max(height, text.height);
+  }
+  return { width, height: height + 1 };
+}
+
+/** The room for an indicator beside a label of that height, and the size of the indicator in it. */
+function indicatorFor(entry: Entry, height: number, menu: MenuValues): { room: number; size: number } {
+  if (!entry.values.indicatoron || entry.values.hidemargin) return { room: menu.borderwidth, size: 0 };
+  const isSquare = entry.type === 'checkbutton';
+  const share = pictureOf(entry) ? (isSquare ? 65 : 75) : isSquare ? 80 : 100;
+  return { room: pictureOf(entry) ? Math.floor((14 * height) / 10) : height, size: Math.floor((share * height) / 100) };
+}
+
+/** What one entry needs in a column. */
+interface Needs {
+  readonly height: number;
+  readonly indicator: number;
+  readonly indicatorSize: number;
+  readonly label: number;
+  readonly accelerator: number;
+}
+
+function needsOf(entry: Entry, menu: MenuValues, showsTearoff: boolean): Needs {
+  const face = faceOf(entry, menu);
+  const line = { height: face.linespace, indicator: 0, indicatorSize: 0, label: 0, accelerator: 0 };
+  if (entry.type === 'separator') return line;
+  if (entry.type === 'tearoff') return showsTearoff ? { ...line, label: face.measure('W') } : { ...line, height: 0 };
+  const margin = entry.values.hidemargin ? 0 : MARGIN;
+  const label = labelSize(entry, face);
+  const { room, size } = indicatorFor(entry, label.height, menu);
+  const accelerator = entry.type === 'cascade' ? 2 * ARROW.width : face.measure(entry.values.accelerator ?? '');
+  return {
+    height: Math.max(label.height, face.linespace) + 2 * menu.activeborderwidth + DIVIDER,
+    indicator: room + margin,
+    indicatorSize: size,
+    label: label.width + margin,
+    accelerator: accelerator + margin,
+  };
+}
+
+export function columnLayout(entries: readonly Entry[], menu: MenuValues, showsTearoff: boolean): MenuLayout {
+  const columns: Needs[][] = [[]];
+  entries.forEach((entry, index) => {
+    if (index > 0 && entry.values.columnbreak) columns.push([]);
+    columns[columns.length - 1].push(needsOf(entry, menu, showsTearoff));
+  });
+  const border = menu.borderwidth;
+  const boxes: EntryBox[] = [];
+  let x = border;
+  let bottom = 0;
+  for (const column of columns) {
+    const widest = (part: keyof Needs): number => column.reduce((most, needs) => Math.max(most, needs[part]), 0);
+    const indicatorWidth = widest('indicator');
+    const labelWidth = widest('label') + (widest('accelerator') ? menu.font.face.measure('M') : 0);
+    const width = indicatorWidth + labelWidth + widest('accelerator') + 2 * menu.activeborderwidth;
+    let y = border;
+    for (const { height, indicatorSize } of column) {
+      boxes.push({ x, y, width, height, indicatorWidth, indicatorSize, labelWidth });
+      y += height;
+      bottom = Math.max(bottom, y);
+    }
+    x += width;
+  }
+  return { boxes, width: x + 2 * border, height: bottom + border };
+}
+
+function barBox(entry: Entry, menu: MenuValues): EntryBox {
+  const box = { x: 0, y: 0, width: 0, height: 0, indicatorWidth: 0, indicatorSize: 0, labelWidth: 0 };
+  if (entry.type === 'separator' || entry.type === 'tearoff') return box;
+  const label = labelSize(entry, faceOf(entry, menu));
+  const padding = 2 * (menu.activeborderwidth + BAR_PADDING);
+  const height = label.height + padding;
+  const { room, size } = indicatorFor(entry, height, menu);
+  const width = room + label.width + padding;
+  return { ...box, width, height, indicatorWidth: room, indicatorSize: size, labelWidth: label.width };
+}
+
+/** The cascade whose menu is named `help` goes to the right end, as do all entries after a separator. */
+export function barLayout(entries: readonly Entry[], menu: MenuValues, width: number): MenuLayout {
+  const border = menu.borderwidth;
+  const boxes = entries.map((entry) => barBox(entry, menu));
+  const help = entries.findIndex(({ values }) => values.menu?.name === 'help');
+  const order = [...entries.keys()].filter((index) => index !== help).concat(help < 0 ? [] : help);
+  const rows: number[][] = [[]];
+  let used = 0;
+  for (const index of order) {
+    if (used > 0 && used + boxes[index].width + 2 * border > width) {
+      rows.push([]);
+      used = 0;
+    }
+    rows[rows.length - 1].push(index);
+    used += boxes[index].width;
+  }
+  let y = border;
+  let widest = 0;
+  for (const row of rows) {
+    const height = row.reduce((most, index) => Math.max(most, boxes[index].height), 0);
+    let rest = row.reduce((sum, index) => sum + boxes[index].width, 0);
+    let x = border;
+    widest = Math.max(widest, rest);
+    for (const index of row) {
+      const goesRight = index === help || entries[index].type === 'separator';
+      if (goesRight && width < Infinity) x = Math.max(x, width - border - rest);
+      boxes[index] = { ...boxes[index], x, y: y + height - boxes[index].height };
+      x += boxes[index].width;
+      rest -= boxes[index].width;
+    }
+    y += height;
+  }
+  return { boxes, width: widest + 2 * border, height: entries.length ? y + border : 0 };
+}

@@ -1,0 +1,297 @@
+import type { Accessible } from '../../core/accessible.js';
+import { withoutDelegation } from '../../core/composite.js';
+import { peerOf } from '../../core/handle.js';
+import { relayout } from '../../core/layout.js';
+import { Peer, type PeerSetup, type Role } from '../../core/peer.js';
+import type { Menubar } from '../../core/shell.js';
+import { destroy } from '../../core/tree.js';
+import { Widget } from '../../core/widget.js';
+import type { Painter } from '../../paint/painter.js';
+import { drawBorder } from '../../paint/relief.js';
+import { RESIZE } from '../../values/option-table.js';
+import { contains, intersection, type Rect } from '../../values/rect.js';
+import { clamp } from '../../values/scalar.js';
+import { EntryList } from './entry-list.js';
+import { Entry } from './entry.js';
+import { barLayout, columnLayout, type EntryBox, type MenuLayout } from './menu-layout.js';
+import type { menuOptions, MenuType } from './menu-options.js';
+import { paintEntry } from './menu-paint.js';
+import type { Menu } from './menu.js';
+
+/** Set only while a clone is being made. */
+let cloning: { original: MenuPeer; role: Role } | undefined;
+
+export function menuRole(): Role {
+  return cloning?.role ?? 'toplevel';
+}
+
+/** A function gets the menu's width or height, as it is after the `postcommand`. */
+type Coordinate = number | ((length: number) => number);
+
+function onScreen(coordinate: Coordinate, length: number, screenLength: number): number {
+  return clamp(typeof coordinate === 'number' ? coordinate : coordinate(length), 0, screenLength - length);
+}
+
+export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
+  /** The menu that this is a clone of, or else itself. */
+  readonly original: MenuPeer;
+  readonly entries: EntryList<MenuPeer>;
+  active?: Entry;
+  postedCascade?: { readonly entry: Entry; readonly menu: MenuPeer };
+  /** The menu whose cascade this one is showing as. */
+  postedBy?: MenuPeer;
+  /** Hook for what the user's traversal must drop when the menu is hidden or destroyed. */
+  onHidden?: () => void;
+  #type?: MenuType;
+  #layout?: MenuLayout & { readonly forWidth: number };
+  /** A clone's own clones of its submenus. */
+  readonly #submenus = new Map<Entry, MenuPeer>();
+  #isFollowing = false;
+
+  constructor(setup: PeerSetup) {
+    super(setup);
+    this.original = cloning?.original ?? this;
+    cloning = undefined;
+    this.entries = this.original === this ? new EntryList() : this.original.entries;
+    this.entries.viewers.add(this);
+    if (this.role === 'toplevel') this.shell.state = 'withdrawn';
+  }
+
+  get menu(): Menu {
+    return this.widget as Menu;
+  }
+
+  get type(): MenuType {
+    return this.#type ?? this.values.type;
+  }
+
+  override optionsChanged(names: readonly string[], effect: number): void {
+    if (!this.#type && this.role === 'toplevel') this.shell.describe({ overrideRedirect: this.type !== 'tearoff' });
+    const isNew = !this.#type;
+    this.#type = this.type;
+    if (!this.#isFollowing && !(isNew && this.original !== this)) this.#shareOptions(names);
+    if (effect === RESIZE) this.#layout = undefined;
+    super.optionsChanged(names, effect);
+  }
+
+  #shareOptions(names: readonly string[]): void {
+    const { entries, values } = this;
+    if (values.tearoff && !entries.fixedCount) entries.insert(0, new Entry('tearoff', this.app));
+    else if (!values.tearoff && entries.fixedCount) entries.remove(0, 1);
+    for (const other of entries.viewers) {
+      if (other === this) continue;
+      other.#isFollowing = true;
+      other.options.apply(this.#optionsToShare(names));
+      other.#isFollowing = false;
+    }
+  }
+
+  #optionsToShare(names: readonly string[]): Record<string, unknown> {
+    return Object.fromEntries(names.filter((name) => name !== 'type').map((name) => [name, this.options.read(name)]));
+  }
+
+  /** A clone has the same entries and options, and also runs the original's bindings. */
+  clone(parent: Peer, type: MenuType, role: Role = 'toplevel'): MenuPeer {
+    const { original } = this;
+    const shared = this.#optionsToShare(this.options.table.options.map(({ name }) => name));
+    try {
+      cloning = { original, role };
+      const Name = original.path.replaceAll('.', '#');
+      const clone = peerOf<MenuPeer>(withoutDelegation(parent, () => Widget.prototype.Menu.call(parent.widget, { ...shared, type, Name })));
+      clone.tags = [original.classTag, clone.path, original.path, 'all'];
+      return clone;
+    } finally {
+      cloning = undefined;
+    }
+  }
+
+  /** The menu that a cascade entry posts from this menu. */
+  submenuOf(entry: Entry): MenuPeer | undefined {
+    const submenu = entry.values.menu as MenuPeer | undefined;
+    if (!submenu || submenu.isDying) return undefined;
+    if (this.original === this || submenu.parent === this) return submenu;
+    let own = this.#submenus.get(entry);
+    if (!own || own.isDying || own.original !== submenu.original) {
+      if (own) destroy(own);
+      this.#submenus.set(entry, (own = submenu.clone(this, 'normal')));
+    }
+    return own;
+  }
+
+  entriesChanged(effect: number): void {
+    if (this.active?.isDisabled) this.active = undefined;
+    if (effect === RESIZE) this.#layout = undefined;
+    super.optionsChanged([], effect);
+  }
+
+  entryRemoved(entry: Entry): void {
+    if (this.active === entry) this.active = undefined;
+    if (this.postedCascade?.entry === entry) this.postCascade(undefined);
+    const own = this.#submenus.get(entry);
+    this.#submenus.delete(entry);
+    if (own) destroy(own);
+  }
+
+  #layoutFor(width: number): MenuLayout {
+    if (this.#layout?.forWidth !== width) {
+      const { entries, values, type } = this;
+      const layout = type === 'menubar' ? barLayout(entries.all, values, width) : columnLayout(entries.all, values, type === 'normal');
+      this.#layout = { ...layout, forWidth: width };
+    }
+    return this.#layout;
+  }
+
+  get layout(): MenuLayout {
+    return this.#layoutFor(this.role === 'menubar' && this.width > 1 ? this.width : Infinity);
+  }
+
+  heightFor(width: number): number {
+    return this.#layoutFor(width).height;
+  }
+
+  override measure(): void {
+    this.request(this.layout.width, this.layout.height);
+    if (this.role === 'menubar') relayout(this.shell);
+  }
+
+  boxOf(entry: Entry): EntryBox {
+    return this.layout.boxes[this.entries.all.indexOf(entry)];
+  }
+
+  entryAt(x: number | undefined, y: number): Entry | undefined {
+    return this.entries.all[this.layout.boxes.findIndex((box) => contains(box, x ?? this.values.borderwidth, y))];
+  }
+
+  /** An entry's background reaches a little past its box, and in the last column to the menu's edge. */
+  #areaOf(box: EntryBox): Rect {
+    if (this.type === 'menubar') return box;
+    const { borderwidth, activeborderwidth } = this.values;
+    const isLast = box.x === this.layout.boxes.at(-1)?.x;
+    return { ...box, width: isLast ? this.width - box.x - activeborderwidth : box.width + borderwidth };
+  }
+
+  #redrawEntry(entry: Entry | undefined): void {
+    const box = entry && (this.boxOf(entry) as EntryBox | undefined);
+    // The parts of a crowded entry can reach over its neighbours in the row.
+    if (box) this.redrawArea({ ...box, x: 0, width: this.width });
+  }
+
+  override paint(painter: Painter): void {
+    const { values: menu, type } = this;
+    painter.fillRect(menu.background, this.bounds);
+    this.layout.boxes.forEach((box, index) => {
+      const entry = this.entries.all[index];
+      const rows = box.height && painter.clippedTo({ ...box, x: 0, width: this.width });
+      if (!rows) return;
+      const [isActive, isPosted] = [entry === this.active, entry === this.postedCascade?.entry];
+      paintEntry(rows, entry, box, { menu, area: this.#areaOf(box), isInBar: type === 'menubar', isActive, isPosted });
+    });
+    if (menu.relief !== 'flat') drawBorder(painter, menu.background, this.bounds, menu.borderwidth, menu.relief);
+  }
+
+  activate(wanted: Entry | undefined): void {
+    const entry = wanted?.canBeActive ? wanted : undefined;
+    if (entry === this.active) return;
+    this.#redrawEntry(this.active);
+    this.#redrawEntry((this.active = entry));
+  }
+
+  /** Returns what the `postcommand` does. */
+  post(x: Coordinate, y: Coordinate): unknown {
+    this.activate(undefined);
+    this.postCascade(undefined);
+    const result = this.app.call(this, this.values.postcommand);
+    if (this.isDying || this.role !== 'toplevel') return result;
+    const { shell } = this;
+    const { width, height } = this.requested;
+    const screen = this.app.screen.info;
+    shell.geometry.moveTo({ x: onScreen(x, width, screen.width), y: onScreen(y, height, screen.height) });
+    shell.state = 'normal';
+    shell.window.restack(true);
+    shell.applyNow();
+    return result;
+  }
+
+  unpost(): void {
+    this.postCascade(undefined);
+    if (this.role === 'toplevel' && !this.isDying) this.shell.setState('withdrawn');
+  }
+
+  override mappingChanged(): void {
+    if (!this.isMapped) this.#hidden();
+  }
+
+  #hidden(): void {
+    const parent = this.postedBy;
+    this.postedBy = undefined;
+    if (parent?.postedCascade?.menu === this) parent.postCascade(undefined);
+    this.postCascade(undefined);
+    this.onHidden?.();
+  }
+
+  /** This menu and those that it is a cascade of. */
+  get chain(): MenuPeer[] {
+    return [this, ...(this.postedBy?.chain ?? [])];
+  }
+
+  /** Shows the submenu of `entry` in place of any other. A menu cannot show as a cascade of itself. */
+  postCascade(entry: Entry | undefined): void {
+    const before = this.postedCascade;
+    if (before?.entry === entry) return;
+    this.postedCascade = undefined;
+    if (before) {
+      before.menu.postedBy = undefined;
+      before.menu.unpost();
+      this.#redrawEntry(before.entry);
+    }
+    const menu = entry?.canBeActive && this.isMapped ? this.submenuOf(entry) : undefined;
+    if (!entry || !menu || this.chain.includes(menu)) return;
+    const { x, y } = this.screenOrigin;
+    const box = this.boxOf(entry);
+    const { borderwidth, activeborderwidth } = this.values;
+    const overlap = activeborderwidth + 2;
+    if (this.type === 'menubar') menu.post(x + box.x, y + box.y + box.height);
+    else menu.post(x + this.width - borderwidth - overlap, y + box.y + overlap);
+    // The submenu's postcommand may have changed anything.
+    if (!this.isMapped || !this.entries.all.includes(entry)) return menu.unpost();
+    if (!menu.isMapped) return;
+    menu.postedBy = this;
+    this.postedCascade = { entry, menu };
+    this.#redrawEntry(entry);
+  }
+
+  override accessible(): Accessible {
+    const parts = this.layout.boxes.flatMap((box, index) => {
+      const entry = this.entries.all[index];
+      return intersection(box, this.bounds) ? describeEntry(this, entry, box) : [];
+    });
+    return { role: this.type === 'menubar' ? 'menubar' : 'menu', name: this.values.title, parts };
+  }
+
+  override dispose(): void {
+    this.#hidden();
+    this.entries.viewers.delete(this);
+    if (this.original !== this) return;
+    for (const clone of [...this.entries.viewers]) destroy(clone);
+    this.entries.remove(0, Infinity);
+  }
+}
+
+const ROLES = { checkbutton: 'menuitemcheckbox', radiobutton: 'menuitemradio', separator: 'separator' } as const;
+
+function describeEntry(peer: MenuPeer, entry: Entry, area: Rect): Accessible {
+  const { type, values } = entry;
+  const isCascade = type === 'cascade';
+  return {
+    role: type in ROLES ? ROLES[type as keyof typeof ROLES] : 'menuitem',
+    name: type === 'tearoff' ? 'Tear off' : (values.label ?? values.image?.name),
+    key: entry.id,
+    area,
+    disabled: entry.isDisabled,
+    checked: values.variable && entry.isSelected,
+    hasPopup: isCascade ? 'menu' : undefined,
+    expanded: isCascade ? peer.postedCascade?.entry === entry : undefined,
+    isCurrent: entry === peer.active,
+    activate: () => peer.menu.choose(peer.entries.all.indexOf(entry)),
+  };
+}

@@ -1,0 +1,202 @@
+import type { Accessible } from '../../core/accessible.js';
+import type { EventData } from '../../core/events/event.js';
+import type { Painter } from '../../paint/painter.js';
+import { drawPanel } from '../../paint/relief.js';
+import { TextBlock } from '../../paint/text-block.js';
+import type { Color } from '../../values/color.js';
+import { TkError } from '../../values/error.js';
+import { extension, option, RESIZE, withDefaults } from '../../values/option-table.js';
+import { flag, keyword, pixels, type Relief, thickness } from '../../values/option-types.js';
+import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
+import { half } from '../../values/scalar.js';
+import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../labelled.js';
+import { menuType } from './entry.js';
+import type { MenuPeer } from './menu-peer.js';
+import { beginSession, endSession, type Opener, select, sessionIn } from './session.js';
+import { enterMenu, postOver } from './traversal.js';
+
+const padding: typeof pixels = { parse: thickness.parse };
+
+export const menubuttonOptions = {
+  ...withDefaults(labelledOptions, { highlightthickness: 0, takefocus: false }),
+  /** Where the menu appears. With `flush`, `indicatoron` and a `textvariable`, the current entry covers the button. */
+  direction: option(keyword('direction', ['above', 'below', 'flush', 'left', 'right']), 'below', 'direction Direction'),
+  /** From Tcl/Tk: whether `above` and `below` change places when the menu would leave the screen. */
+  flip: extension(option(flag, false, 'flip Flip')),
+  /** Whether it shows a small bar at the right, as an option menu does. */
+  indicatoron: option(flag, false, 'indicatorOn IndicatorOn', RESIZE),
+  /** The menu that it posts, which must be its descendant. */
+  menu: option(menuType, '', 'menu Menu'),
+  /** Room left and right of the contents. Reads back in pixels. */
+  padx: option(padding, '4p', 'padX Pad', RESIZE),
+  /** Room above and below the contents. Reads back in pixels. */
+  pady: option(padding, '3p', 'padY Pad', RESIZE),
+};
+
+/** Room for any of `texts`, so that the size stays when the text changes. A size above 0 overrules that. */
+export interface Reservation extends Size {
+  readonly texts: readonly string[];
+}
+
+const INDICATOR_MILLIMETRES: Size = { width: 4, height: 1.7 };
+
+/** The menubutton under the pointer. A grab keeps its own crossing events from it, so the grabbing one looks. */
+const hoveredButton = (): { button?: MenubuttonPeer } => ({});
+
+export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> implements Opener {
+  #reserved?: Reservation;
+  /** Set while its menu is posted. */
+  #restingRelief?: Relief;
+
+  get menu(): MenuPeer | undefined {
+    return this.values.menu?.isDying ? undefined : (this.values.menu as MenuPeer | undefined);
+  }
+
+  get canPost(): boolean {
+    return this.values.state !== 'disabled' && this.menu !== undefined && this.isViewable;
+  }
+
+  get #indicator(): Size {
+    const { width, height } = INDICATOR_MILLIMETRES;
+    const { pixelsPerMillimetre } = this.app;
+    return { width: Math.floor(width * pixelsPerMillimetre), height: Math.floor(height * pixelsPerMillimetre) };
+  }
+
+  protected override get padsCompound(): boolean {
+    return false;
+  }
+
+  protected override trimFor(): Trim {
+    return this.values.indicatoron ? { ...NO_TRIM, after: this.#indicator.width + 2 * this.#indicator.height } : NO_TRIM;
+  }
+
+  reserve(reservation: Reservation): void {
+    this.#reserved = reservation;
+    this.optionsChanged([], RESIZE);
+  }
+
+  override request(width: number, height: number): void {
+    const reserved = this.#reserved;
+    if (!reserved) return super.request(width, height);
+    const { font, text, wraplength } = this.values;
+    const [shown, ...others] = [text, ...reserved.texts].map((each) => new TextBlock(font.face, each, wraplength));
+    const fitting = (side: keyof Size, now: number): number =>
+      reserved[side] > 0 ? reserved[side] : others.reduce((most, other) => Math.max(most, now - shown[side] + other[side]), now);
+    super.request(fitting('width', width), fitting('height', height));
+  }
+
+  protected override paintTrim(painter: Painter, _caption: Rect, background: Color): void {
+    if (!this.values.indicatoron) return;
+    const { width, height } = this.#indicator;
+    const area = rect(this.width - this.insets.right - width - height, half(this.height - height), width, height);
+    drawPanel(painter, background, area, Math.max(1, Math.floor((height + 1) / 3)), 'raised');
+  }
+
+  override accessible(): Accessible {
+    const expanded = this.#restingRelief !== undefined;
+    return { ...super.accessible(), role: 'button', hasPopup: 'menu', expanded, activate: () => this.postForKeyboard() };
+  }
+
+  #setState(state: 'active' | 'normal'): void {
+    if (this.values.state !== 'disabled' && !this.isDying) this.options.apply({ state });
+  }
+
+  enter(): void {
+    const hovered = this.app.shared(hoveredButton);
+    if (hovered.button !== this) hovered.button?.leave();
+    hovered.button = this;
+    this.#setState('active');
+  }
+
+  leave(): void {
+    const hovered = this.app.shared(hoveredButton);
+    if (hovered.button === this) hovered.button = undefined;
+    this.#setState('normal');
+  }
+
+  /** Dragging on to another plain menubutton of the window posts its menu instead. */
+  pointerMoved({ rootX = 0, rootY = 0 }: EventData, isDragging: boolean): void {
+    const { button } = this.app.shared(hoveredButton);
+    const under = button === this ? this : this.shell.widgetAt(rootX, rootY);
+    if (under === button) return;
+    button?.leave();
+    if (!(under instanceof MenubuttonPeer) || (under !== this && (under.values.indicatoron || this.values.indicatoron))) return;
+    under.enter();
+    if (isDragging) under.post({ x: rootX, y: rootY });
+  }
+
+  press({ rootX = 0, rootY = 0 }: EventData): void {
+    this.app.shared(hoveredButton).button?.post({ x: rootX, y: rootY });
+  }
+
+  release(): void {
+    const isOverOpener = this.app.shared(hoveredButton).button === this && sessionIn(this.app)?.opener === this;
+    if (isOverOpener && this.menu) enterMenu(this.menu);
+    else endSession(this.app);
+  }
+
+  postForKeyboard(): void {
+    this.post();
+    if (this.menu?.isMapped) enterMenu(this.menu);
+  }
+
+  /** @param pointer Where the user clicked, if that is why. */
+  post(pointer?: Point): void {
+    const { menu, app } = this;
+    if (!menu || !this.canPost || sessionIn(app)?.opener === this) return;
+    if (!menu.isWithin(this)) throw new TkError(`Cannot post ${menu.path} : not a descendant of ${this.path}`);
+    endSession(app);
+    this.#show(menu, pointer);
+    if (!menu.isMapped) return;
+    if (!this.canPost) return menu.unpost();
+    this.#restingRelief = this.values.relief;
+    this.options.apply({ relief: 'raised' });
+    beginSession(menu, this);
+  }
+
+  #show(menu: MenuPeer, pointer: Point | undefined): void {
+    const { direction, indicatoron, textvariable, text } = this.values;
+    const { x, y } = this.screenOrigin;
+    const current = menu.entries.all.find((entry) => entry.values.label === text);
+    if (direction === 'flush' && indicatoron && textvariable) {
+      const point = pointer ?? { x: x + half(this.width), y: y + half(this.height) };
+      return postOver(menu, point.x, point.y, current);
+    }
+    if (direction !== 'left' && direction !== 'right') {
+      return void menu.post(x, (height) => this.#topOfMenu(direction === 'above', y, height));
+    }
+    const box = indicatoron && current ? menu.boxOf(current) : undefined;
+    const middle = y + half(this.height) - (box ? box.y + half(box.height) : 0);
+    menu.post(direction === 'right' ? x + this.width : (width) => x - width, middle);
+    if (current && menu.entries.all.includes(current)) select(menu, current);
+  }
+
+  #topOfMenu(isAbove: boolean, y: number, menuHeight: number): number {
+    const [above, below] = [y - menuHeight, y + this.height];
+    const [fitsAbove, fitsBelow] = [above >= 0, below + menuHeight <= this.app.screen.info.height];
+    const flips = this.values.flip && (isAbove ? !fitsAbove && fitsBelow : !fitsBelow && fitsAbove);
+    return isAbove !== flips ? above : below;
+  }
+
+  closed(): void {
+    const relief = this.#restingRelief;
+    this.#restingRelief = undefined;
+    if (relief && !this.isDying) this.options.apply({ relief });
+  }
+
+  /** Siblings count from the left in stacking order. */
+  openNeighbour(step: 1 | -1): void {
+    const isUsable = (peer: unknown): peer is MenubuttonPeer =>
+      peer === this || (peer instanceof MenubuttonPeer && peer.canPost && Boolean(peer.menu?.entries.all.length));
+    const row = [...(this.parent?.children ?? [])].filter(isUsable);
+    row.at((row.indexOf(this) + step) % row.length)?.postForKeyboard();
+  }
+
+  override mappingChanged(): void {
+    if (sessionIn(this.app)?.opener === this) endSession(this.app);
+  }
+
+  override dispose(): void {
+    this.leave();
+  }
+}

@@ -1,0 +1,42 @@
+// Alt with a letter, and F10, which reach the menus from anywhere in a toplevel.
+import { peerOf } from '../../core/handle.js';
+import type { Peer } from '../../core/peer.js';
+import type { Widget } from '../../core/widget.js';
+import { mnemonicOf } from './entry.js';
+import type { MenuPeer } from './menu-peer.js';
+import { MenubuttonPeer } from './menubutton-peer.js';
+import { sessionIn } from './session.js';
+import { choose, ensureSession, enterMenu, entryWithMnemonic } from './traversal.js';
+
+/** While a menu has the keyboard, the toplevel that counts is the one that it was opened from. */
+function toplevelFor(peer: Peer): Peer {
+  const session = sessionIn(peer.app);
+  return (session?.opener ?? session?.top ?? peer).shell.toplevel;
+}
+
+function menubuttonsIn(peer: Peer): MenubuttonPeer[] {
+  if (peer instanceof MenubuttonPeer) return peer.canPost ? [peer] : [];
+  return [...peer.children].filter((child) => child.enclosing && child.isMapped).flatMap(menubuttonsIn);
+}
+
+export function openByLetter(widget: Widget): unknown {
+  const toplevel = toplevelFor(peerOf(widget));
+  const letter = widget.XEvent().A().toLowerCase();
+  const bar = toplevel.shell.menubar as MenuPeer | undefined;
+  const entry = bar && entryWithMnemonic(bar, letter);
+  if (entry) {
+    ensureSession(bar);
+    return choose(bar, entry);
+  }
+  return menubuttonsIn(toplevel)
+    .find(({ values }) => mnemonicOf(values.text, values.underline) === letter)
+    ?.postForKeyboard();
+}
+
+export function openFirst(widget: Widget): void {
+  const toplevel = toplevelFor(peerOf(widget));
+  const bar = toplevel.shell.menubar as MenuPeer | undefined;
+  if (!bar?.isMapped) return menubuttonsIn(toplevel).at(0)?.postForKeyboard();
+  ensureSession(bar);
+  enterMenu(bar);
+}
