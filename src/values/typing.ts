@@ -158,7 +158,9 @@ type CheckedOption<Given, Input> = [Extract<Input, { readonly [passes]: unknown 
 export type Checked<Given, Options> = {
   [Name in keyof Given]: Name extends keyof Dashed<Options>
     ? CheckedOption<Given[Name], Dashed<Options>[Name]>
-    : never;
+    : string extends Name
+      ? Given[Name]
+      : never;
 };
 
 /**

@@ -1,5 +1,5 @@
 import type { EventData } from '../../core/events/event.js';
-import { mixIn, peerOf, toPeer } from '../../core/handle.js';
+import { type Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
 import { WmGeometryMethods } from '../../core/methods/wm-geometry.js';
 import { WmMethods } from '../../core/methods/wm.js';
 import type { Peer } from '../../core/peer.js';
@@ -66,7 +66,7 @@ function ownerOf(peer: Peer): Peer {
   return toplevel instanceof MenuPeer && toplevel.parent ? ownerOf(toplevel.parent) : toplevel;
 }
 
-export interface Menu<Extra extends object = object> extends Omit<WmMethods, 'command'>, WmGeometryMethods, ItemMethods {
+export interface Menu<Extra extends object = object> extends Omit<WmMethods, 'command' | keyof Handle>, WmGeometryMethods, ItemMethods {
   /** Its size and place on the screen, as `WIDTHxHEIGHT+X+Y`. See {@link Toplevel.geometry}. */
   geometry(specifier?: string): string;
   /** On a menu, the same as `command`. */

@@ -45,9 +45,13 @@ export function focusOn(menu: MenuPeer): void {
   if (menu.isMapped) menu.app.screen.focus.set(menu, true);
 }
 
+function isInChain(peer: Peer | undefined, top: MenuPeer): boolean {
+  return peer !== undefined && 'chain' in peer && (peer as MenuPeer).chain.includes(top);
+}
+
 /** Ends a drag too, so that the pointer can go on into any menu of the chain. */
 export function takeGrab({ top, opener }: Session): void {
-  const admits = (peer: Peer): boolean => (peer as Partial<MenuPeer>).chain?.includes(top) ?? false;
+  const admits = (peer: Peer): boolean => isInChain(peer, top);
   top.app.screen.pointer.setGrab({ peer: opener ?? top, isGlobal: true, admits });
 }
 
@@ -69,7 +73,7 @@ export function endSession(app: App): void {
   traversal.session = undefined;
   const { top, opener, focused } = session;
   const { focus } = app.screen;
-  const hasFocus = (focus.current as Partial<MenuPeer> | undefined)?.chain?.includes(top);
+  const hasFocus = isInChain(focus.current, top);
   top.onHidden = undefined;
   session.restoreGrab();
   if (hasFocus) {
