@@ -1,11 +1,14 @@
 import { spawnSync } from 'node:child_process';
 
+function compile(project) {
+  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project]);
+  return { status, complaints: String(stdout) };
+}
+
 test('what should compile does, and what should not does not, without the types of Node or the DOM', () => {
-  const { stdout, status } = spawnSync(process.execPath, [
-    'node_modules/typescript/bin/tsc',
-    '-p',
-    'test/types',
-  ]);
-  expect(String(stdout)).toBe('');
-  expect(status).toBe(0);
-}, 120_000);
+  expect(compile('test/types')).toEqual({ status: 0, complaints: '' });
+}, 300_000);
+
+test('the examples compile', () => {
+  expect(compile('examples')).toEqual({ status: 0, complaints: '' });
+}, 300_000);

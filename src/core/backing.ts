@@ -2,7 +2,7 @@ import type { DisplayWindow } from '../display/display.js';
 import { Painter } from '../paint/painter.js';
 import type { Raster } from '../paint/raster.js';
 import { Surface } from '../paint/surface.js';
-import { intersection, type Rect, rect, type Size, union } from '../values/rect.js';
+import { intersection, type Rect, rect, scaled, type Size, union } from '../values/rect.js';
 import { loop } from './loop.js';
 import type { Peer } from './peer.js';
 
@@ -73,6 +73,10 @@ export class Backing {
     return rect(0, 0, this.owner.area.width, this.owner.area.height);
   }
 
+  private get scale(): number {
+    return this.owner.toplevel.app.screen.display.scale;
+  }
+
   damageAll(): void {
     this.#isAllDamaged = true;
     loop.whenPainting(this.#paint);
@@ -117,12 +121,13 @@ export class Backing {
     const window = owner.shownWindow;
     if (!window || damaged.length + outgoing.length === 0) return;
     owner.toplevel.app.guard(owner.toplevel, () => {
-      const surface = this.#surfaceFor(bounds);
+      const { scale } = this;
+      const surface = this.#surfaceFor(scaled(bounds, scale));
       for (const area of damaged) {
-        for (const root of owner.roots) paintTree(root, new Painter(surface, 0, 0, area));
+        for (const root of owner.roots) paintTree(root, new Painter(surface, 0, 0, area, scale));
         addArea(outgoing, area);
       }
-      window.present(surface, outgoing);
+      window.present(surface, outgoing.map((area) => scaled(area, scale)));
     });
   };
 
@@ -133,7 +138,8 @@ export class Backing {
   }
 
   read(area: Rect): Raster {
-    return this.#surfaceFor(this.#bounds).read(area, this.#bounds);
+    const bounds = scaled(this.#bounds, this.scale);
+    return this.#surfaceFor(bounds).read(scaled(area, this.scale), bounds);
   }
 
   dispose(): void {

@@ -126,6 +126,8 @@ export type SelectionContents = ReadonlyMap<string, string>;
 
 export interface Display {
   readonly info: ScreenInfo;
+  /** Device pixels for each of Tk's. All coordinates here are Tk's, except those of `present`. */
+  readonly scale: number;
   /** Whether a person can be at it. One that is not has no system fonts, and no input arrives by itself. */
   readonly isInteractive: boolean;
   /** Where input goes. It only queues, so a back end may call it at any time. */

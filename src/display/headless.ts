@@ -12,6 +12,7 @@ import type {
   WindowId,
   WindowState,
 } from './display.js';
+import { scaleSetting } from './scale.js';
 
 const SCREEN: ScreenInfo = {
   name: 'headless',
@@ -76,6 +77,7 @@ class HeadlessWindow implements DisplayWindow {
 /** A screen in memory, with no window manager. Its only input is the robot's. */
 export class HeadlessDisplay implements Display {
   readonly info = SCREEN;
+  readonly scale = scaleSetting() ?? 1;
   readonly isInteractive = false;
   onInput: (input: Input) => void = nothing;
   /** From the bottom up. */

@@ -2,6 +2,8 @@ import { environment } from '../host/process.js';
 import { TkError } from '../values/error.js';
 import type { Display } from './display.js';
 import { HeadlessDisplay } from './headless.js';
+import { scaleSetting, usableScale } from './scale.js';
+import { ScaledDisplay } from './scaled-display.js';
 import { X11Display } from './x11/x11-display.js';
 import { prepareThread } from './x11/thread.js';
 
@@ -27,7 +29,11 @@ export function displayName(screen: string | undefined): string {
 }
 
 export function openDisplay(name: string): Display {
-  return name === 'headless' ? new HeadlessDisplay() : new X11Display(name);
+  const setting = scaleSetting();
+  if (name === 'headless') return new HeadlessDisplay();
+  const display = new X11Display(name);
+  const scale = setting ?? usableScale(display.wantedScale);
+  return scale === 1 ? display : new ScaledDisplay(display, scale);
 }
 
 // A thread takes as long to start as CanvasKit does, so the two start side by side.

@@ -1,6 +1,9 @@
+import { Cache } from '../values/cache.js';
 import { half } from '../values/scalar.js';
 import { findTypeface, findTypefaceWith, type FontRequest } from './font-library.js';
 import type { GlyphMask } from './glyph-masks.js';
+import { shapedWidth } from './shaping.js';
+import { hasComplexScript, type Stretch, stretchesOf } from './stretches.js';
 import type { Typeface } from './typeface.js';
 
 export interface FaceRequest extends FontRequest {
@@ -14,15 +17,22 @@ export interface Glyph {
   readonly typeface: Typeface;
   readonly id: number;
   readonly advance: number;
-  /** Made when it is first drawn; null if Skia must draw it each time. */
-  mask: GlyphMask | null | undefined;
+  /** Made when it is first drawn at `maskScale`. Without one, Skia draws it each time. */
+  mask: GlyphMask | undefined;
+  maskScale: number;
 }
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+/** No script below this needs shaping. */
+const FIRST_COMPLEX = 0x300;
 const IS_CONTROL = /\p{Cc}/u;
+
+let graphemes: Intl.Segmenter | undefined;
+let lastId = 0;
 
 /** A font at one size: what text is measured and drawn with. Advances are whole pixels, with no kerning. */
 export class Face {
+  readonly id = ++lastId;
   readonly ascent: number;
   readonly descent: number;
   readonly linespace: number;
@@ -30,6 +40,7 @@ export class Face {
   readonly #typeface: Typeface;
   readonly #latin = new Array<Glyph | undefined>(256).fill(undefined);
   readonly #others = new Map<number, Glyph>();
+  #shapedWidths?: Cache<string, number>;
 
   constructor(readonly request: FaceRequest) {
     this.size = request.size;
@@ -76,28 +87,64 @@ export class Face {
       if (!typeface.glyphId(codePoint)) typeface = findTypefaceWith(codePoint, this.request) ?? typeface;
       id = typeface.glyphId(codePoint);
     }
-    return { typeface, id, advance: typeface.advance(id, this.size), mask: undefined };
+    return { typeface, id, advance: typeface.advance(id, this.size), mask: undefined, maskScale: 0 };
   }
 
   measure(text: string, start = 0, end = text.length): number {
     let width = 0;
     for (let at = start; at < end; at++) {
-      const codePoint = text.codePointAt(at) as number;
-      if (codePoint > 0xffff) at++;
-      width += this.glyph(codePoint).advance;
+      const code = text.charCodeAt(at);
+      if (code >= FIRST_COMPLEX) return this.#measureAny(text.slice(start, end));
+      width += this.glyph(code).advance;
     }
     return width;
+  }
+
+  #measureAny(text: string): number {
+    if (!hasComplexScript(text)) return this.#sumOfAdvances(text);
+    let width = 0;
+    for (const stretch of stretchesOf(text)) width += this.measureStretch(stretch);
+    return width;
+  }
+
+  #sumOfAdvances(text: string): number {
+    let width = 0;
+    for (const character of text) width += this.glyph(character.codePointAt(0) as number).advance;
+    return width;
+  }
+
+  measureStretch(stretch: Stretch): number {
+    if (!stretch.isComplex) return this.#sumOfAdvances(stretch.text);
+    this.#shapedWidths ??= new Cache(2048, (key) => shapedWidth(this, { text: key.slice(1), isComplex: true, isRightToLeft: key[0] === '<' }));
+    return this.#shapedWidths.get((stretch.isRightToLeft ? '<' : '>') + stretch.text);
   }
 
   /** The index at which `text`, from `start`, would first pass `room` pixels; `end` if it all fits. */
   fit(text: string, room: number, start = 0, end = text.length): number {
     let at = start;
+    let left = room;
+    let highest = 0;
     while (at < end) {
       const codePoint = text.codePointAt(at) as number;
-      room -= this.glyph(codePoint).advance;
-      if (room < 0) break;
+      highest = Math.max(highest, codePoint);
+      left -= this.glyph(codePoint).advance;
+      if (left < 0) break;
       at += codePoint > 0xffff ? 2 : 1;
     }
-    return at;
+    const isShaped = highest >= FIRST_COMPLEX && hasComplexScript(text.slice(start, Math.min(end, at + 2)));
+    return isShaped ? start + this.#fitShaped(text.slice(start, Math.min(end, at + 3 * (at - start) + 32)), room) : at;
+  }
+
+  /** Shaped widths do not add up, so this searches among the ends of whole characters. */
+  #fitShaped(text: string, room: number): number {
+    graphemes ??= new Intl.Segmenter(undefined, { granularity: 'grapheme' });
+    const ends = [...Array.from(graphemes.segment(text), ({ index }) => index), text.length];
+    let [low, high] = [0, ends.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.measure(text, 0, ends[middle]) <= room) low = middle;
+      else high = middle - 1;
+    }
+    return ends[low];
   }
 }

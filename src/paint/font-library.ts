@@ -33,7 +33,7 @@ class FontFile {
     const isBold = wanted.isBold && !this.identity.isBold;
     const isItalic = wanted.isItalic && !this.identity.isItalic;
     const style = Number(isBold) + 2 * Number(isItalic);
-    return (this.#styles[style] ??= new Typeface(this.identity.family, this.#loaded, { isBold, isItalic }));
+    return (this.#styles[style] ??= new Typeface(this.identity.family, this.#loaded, { isBold, isItalic }, this.read));
   }
 }
 
@@ -127,7 +127,12 @@ export function findTypefaceWith(codePoint: number, request: FontRequest): Typef
     byStyle(files, request)
       .find((file) => file.mayHave(codePoint) && file.typeface(request)?.glyphId(codePoint))
       ?.typeface(request);
-  return search(usersFiles) ?? search(SPARES) ?? search(installedFiles(request.maySearchSystem));
+  const installed = (): FontFile[] => installedFiles(request.maySearchSystem);
+  // The spare font has plain outlines for many emoji, so one with colours goes first.
+  const isEmoji = /\p{Emoji_Presentation}/u.test(String.fromCodePoint(codePoint));
+  const colored = isEmoji ? installed().filter((file) => /emoji/i.test(file.identity.family)) : [];
+  const isSans = (file: FontFile): boolean => /sans/i.test(file.identity.family);
+  return search(usersFiles) ?? search(colored) ?? search(SPARES) ?? search(installed().filter(isSans)) ?? search(installed());
 }
 
 export function familyNames(maySearchSystem: boolean): string[] {

@@ -1,41 +1,46 @@
 import type { Canvas } from 'canvaskit-wasm';
 import type { Color } from '../values/color.js';
-import { intersection, type Point, type Rect, rect } from '../values/rect.js';
+import { intersection, type Point, type Rect, rect, scaled } from '../values/rect.js';
 import type { Xbm } from '../values/xbm.js';
 import { Skia } from './canvaskit.js';
-import type { Face, Glyph } from './face.js';
-import { type GlyphMask, rasterize } from './glyph-masks.js';
+import type { Face } from './face.js';
+import type { GlyphMask } from './glyph-masks.js';
+import { drawGlyphs } from './glyph-painting.js';
+import { blendMask, fillPixels } from './pixels.js';
 import { type Raster, skiaImageOf } from './raster.js';
 import type { Spans } from './spans.js';
 import type { Surface } from './surface.js';
 
-const glyphInk = new Skia.Paint();
-glyphInk.setColorFilter(
-  Skia.ColorFilter.MakeMatrix([0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0]),
-);
-
-/** Below this width a loop is faster than a call of `fill`. */
-const NARROW = 12;
+function wrapped(value: number, period: number): number {
+  return ((value % period) + period) % period;
+}
 
 /**
- * Draws in a widget's own coordinates, clipped to what needs painting. Skia rasterises glyphs,
- * images and curves. Whole pixels and known glyphs are written straight to its surface, which spares a
- * call into WebAssembly.
+ * Draws in a widget's own coordinates, clipped to what needs painting. Skia rasterises glyphs, images and
+ * curves. Whole pixels and known glyphs are written straight to its surface, which spares a call into
+ * WebAssembly.
+ *
+ * Coordinates are Tk's pixels. On a denser screen each edge goes to the nearest of the device's pixels,
+ * counted from the window's corner, so areas that meet in Tk's pixels meet on the device too.
  */
 export class Painter {
-  /** Device pixels for each of Tk's. */
-  readonly scale: number = 1;
+  /** `limit` in the device's pixels. */
+  readonly #deviceLimit: Rect;
 
   /**
-   * @param left Where the widget's origin lies on the surface.
-   * @param limit The part of the surface that may change.
+   * @param left Where the widget's origin lies in the window.
+   * @param limit The part of the window that may change.
+   * @param scale Device pixels for each of Tk's.
    */
   constructor(
     private readonly surface: Surface,
     private readonly left: number,
     private readonly top: number,
     private readonly limit: Rect,
-  ) {}
+    readonly scale = 1,
+  ) {
+    this.#deviceLimit = scaled(limit, scale);
+  }
 
   /** The part of the widget that needs painting. */
   get clip(): Rect {
@@ -44,19 +49,29 @@ export class Painter {
 
   /** A painter for the part of `area` that needs painting, if there is one. */
   clippedTo(area: Rect): Painter | undefined {
-    const limit = intersection(
-      this.limit,
-      rect(area.x + this.left, area.y + this.top, area.width, area.height),
-    );
-    return limit && new Painter(this.surface, this.left, this.top, limit);
+    const limit = intersection(this.limit, this.#inWindow(area));
+    return limit && new Painter(this.surface, this.left, this.top, limit, this.scale);
   }
 
   /** Like `clippedTo`, with the origin moved to the corner of `area`. */
   inside(area: Rect): Painter | undefined {
-    const left = this.left + area.x;
-    const top = this.top + area.y;
-    const limit = intersection(this.limit, rect(left, top, area.width, area.height));
-    return limit && new Painter(this.surface, left, top, limit);
+    const whole = this.#inWindow(area);
+    const limit = intersection(this.limit, whole);
+    return limit && new Painter(this.surface, whole.x, whole.y, limit, this.scale);
+  }
+
+  #inWindow({ x, y, width, height }: Rect): Rect {
+    return rect(x + this.left, y + this.top, width, height);
+  }
+
+  /** A painter in the device's pixels, for what should be as sharp as the screen allows. */
+  get device(): Painter {
+    return new Painter(this.surface, 0, 0, this.#deviceLimit);
+  }
+
+  /** Where `area` lies for the `device` painter. */
+  onDevice(area: Rect): Rect {
+    return scaled(this.#inWindow(area), this.scale);
   }
 
   fillRect(color: Color, area: Rect): void {
@@ -64,38 +79,54 @@ export class Painter {
   }
 
   fill(color: Color, x: number, y: number, width: number, height: number): void {
-    const { limit, surface } = this;
+    const { limit, scale } = this;
     const left = Math.max(x + this.left, limit.x);
     const top = Math.max(y + this.top, limit.y);
-    const across = Math.min(x + this.left + width, limit.x + limit.width) - left;
+    const right = Math.min(x + this.left + width, limit.x + limit.width);
     const bottom = Math.min(y + this.top + height, limit.y + limit.height);
-    if (across <= 0 || bottom <= top) return;
-    const { pixels, stride } = surface;
-    const { pixel } = color;
-    const end = bottom * stride;
-    for (let start = top * stride + left; start < end; start += stride) {
-      if (across >= NARROW) pixels.fill(pixel, start, start + across);
-      else for (let at = start; at < start + across; at++) pixels[at] = pixel;
-    }
+    if (!(right > left && bottom > top)) return;
+    const { round } = Math;
+    fillPixels(this.surface, color, round(left * scale), round(top * scale), round(right * scale), round(bottom * scale));
   }
 
   /** Fills rows of pixels, moved to `x` and `y`. */
   spans(color: Color, spans: Spans, x = 0, y = 0): void {
-    for (let at = 0; at < spans.length; at += 3)
-      this.fill(color, x + spans[at], y + spans[at + 1], spans[at + 2], 1);
+    for (let at = 0; at < spans.length; at += 3) this.fill(color, x + spans[at], y + spans[at + 1], spans[at + 2], 1);
   }
 
   /** Paints the set bits of `pattern`, repeated over `area` from `origin`. */
   stipple(color: Color, pattern: Xbm, area: Rect, origin: Point = { x: 0, y: 0 }): void {
+    this.#eachBit(1, pattern, area, origin, (x, y) => this.fill(color, x, y, 1, 1));
+  }
+
+  #eachBit(bit: number, pattern: Xbm, area: Rect, origin: Point, visit: (x: number, y: number) => void): void {
     const visible = intersection(area, this.clip);
     if (!visible) return;
-    const wrapped = (value: number, period: number): number => ((value % period) + period) % period;
     for (let y = visible.y; y < visible.y + visible.height; y++) {
       const row = wrapped(y - origin.y, pattern.height) * pattern.width;
       for (let x = visible.x; x < visible.x + visible.width; x++) {
-        if (pattern.bits[row + wrapped(x - origin.x, pattern.width)]) this.fill(color, x, y, 1, 1);
+        if (pattern.bits[row + wrapped(x - origin.x, pattern.width)] === bit) visit(x, y);
       }
     }
+  }
+
+  /** Lets what `draw` paints in `area` show only at the set bits of `pattern`, repeated from `origin`. */
+  throughStipple(pattern: Xbm, area: Rect, origin: Point, draw: (painter: Painter) => void): void {
+    const inner = this.clippedTo(area);
+    if (!inner) return;
+    const { surface } = this;
+    const { y: firstRow, height } = inner.#deviceLimit;
+    const start = firstRow * surface.stride;
+    const before = surface.pixels.slice(start, start + height * surface.stride);
+    draw(inner);
+    const { pixels, stride } = surface;
+    this.#eachBit(0, pattern, area, origin, (x, y) => {
+      const cell = this.onDevice(rect(x, y, 1, 1));
+      for (let row = cell.y; row < cell.y + cell.height; row++) {
+        const from = row * stride + cell.x;
+        for (let at = from; at < from + cell.width; at++) pixels[at] = before[at - start];
+      }
+    });
   }
 
   /** Without a background, the clear bits are transparent. */
@@ -106,8 +137,20 @@ export class Painter {
   }
 
   image(raster: Raster, x: number, y: number): void {
-    if (!intersection(this.clip, rect(x, y, raster.width, raster.height))) return;
-    this.surface.canvasClippedTo(this.limit).drawImage(skiaImageOf(raster), x + this.left, y + this.top);
+    const { width, height } = raster;
+    if (!intersection(this.clip, rect(x, y, width, height))) return;
+    const to = this.onDevice(rect(x, y, width, height));
+    const filter = Number.isInteger(this.scale) ? Skia.FilterMode.Nearest : Skia.FilterMode.Linear;
+    const image = skiaImageOf(raster);
+    this.surface
+      .canvasClippedTo(this.#deviceLimit)
+      .drawImageRectOptions(image, [0, 0, width, height], [to.x, to.y, to.x + to.width, to.y + to.height], filter, Skia.MipmapMode.None);
+  }
+
+  /** Blends `color` through a mask whose origin lies at `x` and `y`. The mask is in the device's pixels. */
+  stamp(mask: GlyphMask, x: number, y: number, color: Color): void {
+    const { scale } = this;
+    blendMask(this.surface, this.#deviceLimit, mask, Math.round((x + this.left) * scale), Math.round((y + this.top) * scale), color);
   }
 
   /**
@@ -116,9 +159,10 @@ export class Painter {
    * @internal
    */
   withSkia(draw: (canvas: Canvas) => void): void {
-    const canvas = this.surface.canvasClippedTo(this.limit);
+    const canvas = this.surface.canvasClippedTo(this.#deviceLimit);
     const depth = canvas.save();
     try {
+      canvas.scale(this.scale, this.scale);
       canvas.translate(this.left, this.top);
       draw(canvas);
     } finally {
@@ -128,7 +172,7 @@ export class Painter {
 
   /** One line of text, with the underline or overstrike that its face asks for. */
   text(face: Face, text: string, x: number, baseline: number, color: Color): void {
-    this.#glyphs(face, text, x + this.left, baseline + this.top, color);
+    drawGlyphs(this, face, text, x, baseline, color);
     const { isUnderlined, isStruckOut } = face.request;
     if (isUnderlined) this.underline(face, x, baseline, face.measure(text), color);
     if (isStruckOut) {
@@ -140,57 +184,5 @@ export class Painter {
   underline(face: Face, x: number, baseline: number, width: number, color: Color): void {
     const { offset, thickness } = face.underline;
     this.fill(color, x, baseline + offset, width, thickness);
-  }
-
-  #glyphs(face: Face, text: string, x: number, baseline: number, color: Color): void {
-    const { limit } = this;
-    // Ink can lie outside a glyph's own box, but not by more than this.
-    const reach = face.linespace;
-    if (baseline + reach < limit.y || baseline - 2 * reach > limit.y + limit.height) return;
-    for (let at = 0; at < text.length && x - reach < limit.x + limit.width; at++) {
-      const codePoint = text.codePointAt(at) as number;
-      if (codePoint > 0xffff) at++;
-      const glyph = face.glyph(codePoint);
-      if (codePoint !== 0x20 && x + glyph.advance + reach > limit.x) {
-        if (glyph.mask === undefined) glyph.mask = rasterize(glyph.typeface, glyph.id, face.size) ?? null;
-        if (glyph.mask) this.#stamp(glyph.mask, x, baseline, color);
-        else this.#drawGlyph(glyph, face.size, x, baseline, color);
-      }
-      x += glyph.advance;
-    }
-  }
-
-  #drawGlyph({ typeface, id }: Glyph, size: number, x: number, baseline: number, color: Color): void {
-    const canvas = this.surface.canvasClippedTo(this.limit);
-    // A glyph may bring its own colours, so red and blue are swapped after it is drawn.
-    glyphInk.setColorInt(Skia.ColorAsInt(...color.channels));
-    canvas.drawGlyphs([id], [x, baseline], 0, 0, typeface.skiaFont(size), glyphInk);
-  }
-
-  #stamp(mask: GlyphMask, x: number, baseline: number, { pixel: ink }: Color): void {
-    const { limit, surface } = this;
-    const { pixels, stride } = surface;
-    const { coverage, width } = mask;
-    const left = x + mask.left;
-    const top = baseline + mask.top;
-    const firstColumn = Math.max(0, limit.x - left);
-    const endColumn = Math.min(width, limit.x + limit.width - left);
-    const endRow = Math.min(mask.height, limit.y + limit.height - top);
-    // Red and blue are blended in one multiplication, and green in another.
-    const inkOuter = ink & 0xff00ff;
-    const inkGreen = ink & 0xff00;
-    for (let row = Math.max(0, limit.y - top); row < endRow; row++) {
-      const start = (top + row) * stride + left;
-      for (let column = firstColumn; column < endColumn; column++) {
-        const covered = coverage[row * width + column];
-        if (covered === 0) continue;
-        const share = covered + (covered >> 7);
-        const under = pixels[start + column];
-        const outer =
-          (Math.imul(inkOuter, share) + Math.imul(under & 0xff00ff, 256 - share) + 0x800080) >>> 8;
-        const green = (inkGreen * share + (under & 0xff00) * (256 - share) + 0x8000) >>> 8;
-        pixels[start + column] = 0xff000000 | (outer & 0xff00ff) | (green & 0xff00);
-      }
-    }
   }
 }

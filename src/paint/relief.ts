@@ -29,6 +29,11 @@ export function edgeColors(base: Color, relief: Relief, isOuterHalf = true): [Co
   return isLit ? [base.light, base.dark] : [base.dark, base.light];
 }
 
+/** Rounding up leaves no gap between a border and what lies inside it. */
+function onDevice(painter: Painter, thickness: number): number {
+  return Math.ceil(thickness * painter.scale - 1e-6);
+}
+
 /** A border along the inside of `area`, drawn as one-pixel rings. */
 export function drawBorder(
   painter: Painter,
@@ -37,6 +42,9 @@ export function drawBorder(
   thickness: number,
   relief: Relief,
 ): void {
+  if (painter.scale !== 1) {
+    return drawBorder(painter.device, base, painter.onDevice(area), onDevice(painter, thickness), relief);
+  }
   const rings = Math.min(thickness, half(area.width), half(area.height));
   const { x, y, width, height } = area;
   const visible = painter.clip;
@@ -78,8 +86,8 @@ export function drawSquare(
   area: Rect,
   { base, thickness, relief, fill }: IndicatorLook,
 ): void {
-  drawBorder(painter, base, area, thickness, relief);
   if (fill) painter.fillRect(fill, shrink(area, thickness));
+  drawBorder(painter, base, area, thickness, relief);
 }
 
 /** A polygon with a border, such as an arrow. Its corners go anticlockwise, as offsets from `origin`. */
@@ -89,6 +97,12 @@ export function drawPolygon(
   corners: readonly Point[],
   look: IndicatorLook,
 ): void {
+  const { scale } = painter;
+  if (scale !== 1) {
+    const finer = corners.map(({ x, y }) => ({ x: Math.round(x * scale), y: Math.round(y * scale) }));
+    const thickness = Math.round(look.thickness * scale);
+    return drawPolygon(painter.device, painter.onDevice({ ...origin, width: 0, height: 0 }), finer, { ...look, thickness });
+  }
   const { inside, edges } = bevelledPolygon(corners, look.thickness);
   const [upper, lower] = edgeColors(look.base, look.relief);
   if (look.fill) painter.spans(look.fill, inside, origin.x, origin.y);
@@ -98,6 +112,11 @@ export function drawPolygon(
 
 /** The indicator of a radiobutton. */
 export function drawDiamond(painter: Painter, leftCorner: Point, radius: number, look: IndicatorLook): void {
+  if (painter.scale !== 1) {
+    // Scaling the radius, not each corner, keeps the sides at exactly 45 degrees.
+    const [size, thickness] = [radius, look.thickness].map((length) => Math.round(length * painter.scale));
+    return drawDiamond(painter.device, painter.onDevice({ ...leftCorner, width: 0, height: 0 }), size, { ...look, thickness });
+  }
   const corners = [
     { x: 0, y: 0 },
     { x: radius, y: radius },

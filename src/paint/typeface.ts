@@ -9,6 +9,8 @@ function to64ths(length: number): number {
 
 /** A loaded font file in one style. It lives as long as the program, and serves every size. */
 export class Typeface {
+  readonly family: string;
+  readonly readFile: () => Uint8Array;
   readonly #forMeasuring: SkiaFont;
   readonly #forDrawing: SkiaFont;
   #drawingSize = 0;
@@ -18,10 +20,13 @@ export class Typeface {
    * @internal
    */
   constructor(
-    readonly family: string,
+    family: string,
     skiaTypeface: SkiaTypeface,
     fake: Omit<FontIdentity, 'family'>,
+    readFile: () => Uint8Array,
   ) {
+    this.family = family;
+    this.readFile = readFile;
     this.#forMeasuring = new Skia.Font(skiaTypeface);
     this.#forMeasuring.setHinting(Skia.FontHinting.None);
     this.#forMeasuring.setLinearMetrics(true);

@@ -92,3 +92,11 @@ export function anchoredWithin(anchor: Anchor, size: Size, area: Rect, margins: 
     size.height,
   );
 }
+
+/** `area` on a grid that is `scale` times as fine. Edges are rounded, so areas that meet still meet. */
+export function scaled(area: Rect, scale: number): Rect {
+  if (scale === 1) return area;
+  const x = Math.round(area.x * scale);
+  const y = Math.round(area.y * scale);
+  return rect(x, y, Math.round((area.x + area.width) * scale) - x, Math.round((area.y + area.height) * scale) - y);
+}

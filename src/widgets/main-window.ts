@@ -1,3 +1,4 @@
+import { Screen } from '../core/screen.js';
 import { NO_PARENT, registerClass } from '../core/widget-class.js';
 import type { CreationArguments, Extended, Widget } from '../core/widget.js';
 import { openByLetter, openFirst } from './menu/shortcuts.js';
@@ -28,6 +29,11 @@ export class MainWindow<Extra extends object = object> extends Toplevel<Extra> {
    */
   constructor(...options: CreationArguments<Extended<ToplevelOptions, Extra>>) {
     super(NO_PARENT, ...options);
+  }
+
+  /** The main windows that exist, on every display. */
+  static Existing(): MainWindow[] {
+    return [...Screen.allApps()].map((app) => app.root.widget as MainWindow);
   }
 
   /** Makes the bindings of the tag `all`. */

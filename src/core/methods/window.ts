@@ -198,7 +198,7 @@ export abstract class WindowMethods extends Handle {
     return { x: caret.x, y: caret.y, height: caret.height };
   }
 
-  /** Its pixels, with those of its descendants, after any pending layout and painting. */
+  /** Its pixels, with those of its descendants, after any pending layout and painting. They are the device's. */
   snapshot(): Snapshot {
     const peer = peerOf(this);
     loop.idletasks();

@@ -21,6 +21,8 @@ export interface ThreadData {
 
 export interface Connected {
   readonly info: ScreenInfo;
+  /** The resource `Xft.dpi`, or else 96. */
+  readonly dotsPerInch: number;
   /** The main thread numbers the windows itself, upwards from here, to spare a round trip. */
   readonly firstWindowId: WindowId;
   readonly lastWindowId: WindowId;

@@ -97,6 +97,9 @@ class X11Window implements DisplayWindow {
 /** Real windows on an X server. This half runs in the main thread; `worker/` speaks the protocol. */
 export class X11Display implements Display {
   readonly info: ScreenInfo;
+  readonly scale = 1;
+  /** What the desktop's `Xft.dpi` asks for. */
+  readonly wantedScale: number;
   readonly isInteractive = true;
   onInput: (input: Input) => void = () => undefined;
   readonly thread = takeThread();
@@ -121,6 +124,7 @@ export class X11Display implements Display {
     }
     this.#connected = connected;
     this.info = connected.info;
+    this.wantedScale = connected.dotsPerInch / 96;
     this.thread.onInput = (input, serial) => {
       if (serial >= this.#validFrom(input)) this.onInput(input);
     };

@@ -22,6 +22,8 @@ type Eventually<Interface> = {
     : never;
 };
 
+const RESOURCE_MANAGER = 23;
+
 export function ignoreProtocolError(error: unknown): undefined {
   if (!isProtocolError(error)) throw error;
 }
@@ -52,7 +54,7 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
 
   async start(): Promise<Connected> {
     const { name } = this;
-    await Promise.all([this.#keyboard.start(), this.#pixels.start()]);
+    const [dotsPerInch] = await Promise.all([this.#dotsPerInch(), this.#keyboard.start(), this.#pixels.start()]);
     const { screen, setup } = this.connection;
     const info = {
       name: /\.\d+$/.test(name) ? name : `${name}.0`,
@@ -66,7 +68,13 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
     };
     // The package hands out ids from the bottom of our range, so windows take its upper half.
     const { resource_base: base, resource_mask: mask } = setup;
-    return { info, firstWindowId: base + (mask >> 1) + 1, lastWindowId: base + mask };
+    return { info, dotsPerInch, firstWindowId: base + (mask >> 1) + 1, lastWindowId: base + mask };
+  }
+
+  async #dotsPerInch(): Promise<number> {
+    const { connection } = this;
+    const { data } = await connection.ask('GetProperty', 0, connection.root, RESOURCE_MANAGER, 0, 0, 1 << 18);
+    return Number(/^Xft\.dpi:\s*([\d.]+)/m.exec(data.toString('latin1'))?.[1]) || 96;
   }
 
   #receive(event: XEvent): void {
