@@ -2,7 +2,13 @@ import type { ConfigSpec } from '../core/composite.js';
 import type { HasOptions } from '../core/config-targets.js';
 import { peerOf } from '../core/handle.js';
 import { finish } from '../core/widget-class.js';
-import { Construct, type CreationArguments, type Extended, type Factory, type Widget } from '../core/widget.js';
+import {
+  Construct,
+  type CreationArguments,
+  type Extended,
+  type Factory,
+  type Widget,
+} from '../core/widget.js';
 import type { GivenOptions } from '../values/arguments.js';
 import type { Distance } from '../values/distance.js';
 import { TkError } from '../values/error.js';
@@ -47,7 +53,9 @@ export interface ChoicebuttonOptions {
  * @typeParam Extra - The options that a subclass adds.
  * @category Widgets
  */
-export class Choicebutton<Extra extends object = object> extends Menubutton<Extended<ChoicebuttonOptions, Extra>> {
+export class Choicebutton<Extra extends object = object> extends Menubutton<
+  Extended<ChoicebuttonOptions, Extra>
+> {
   #values: string[] = [];
   /** Always in range, whatever the user's variable holds. The menu's entries show this one. */
   readonly #index = new Ref(0);
@@ -60,7 +68,10 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<Exte
    * @param parent The widget that it lies in.
    * @param options Its options. If one is bad, no widget is made.
    */
-  constructor(parent: Widget, ...options: CreationArguments<Extended<MenubuttonOptions, Extended<ChoicebuttonOptions, Extra>>>) {
+  constructor(
+    parent: Widget,
+    ...options: CreationArguments<Extended<MenubuttonOptions, Extended<ChoicebuttonOptions, Extra>>>
+  ) {
     super(parent, ...options);
     if (new.target === Choicebutton) finish(this);
   }
@@ -69,7 +80,12 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<Exte
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const menu = this.menu({ tearoff: false });
-    const sizeOption = (name: 'width' | 'height'): ConfigSpec => [this.#sizeTarget(name), name, capitalized(name), 0];
+    const sizeOption = (name: 'width' | 'height'): ConfigSpec => [
+      this.#sizeTarget(name),
+      name,
+      capitalized(name),
+      0,
+    ];
     this.ConfigSpecs({
       command: ['CALLBACK', 'command', 'Command'],
       values: ['METHOD', 'values', 'Values'],
@@ -183,7 +199,8 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<Exte
   /** Like `set`, for the first value that equals `value`. Throws if none does. */
   setvalue(value: string | number): void {
     const index = this.get(textOf(value));
-    if (index < 0) throw new TkError(`bad value "${textOf(value)}": it is not among the choicebutton's values`);
+    if (index < 0)
+      throw new TkError(`bad value "${textOf(value)}": it is not among the choicebutton's values`);
     this.set(index);
   }
 

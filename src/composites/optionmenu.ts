@@ -1,5 +1,11 @@
 import { finish } from '../core/widget-class.js';
-import { Construct, type CreationArguments, type Extended, type Factory, type Widget } from '../core/widget.js';
+import {
+  Construct,
+  type CreationArguments,
+  type Extended,
+  type Factory,
+  type Widget,
+} from '../core/widget.js';
 import type { GivenOptions } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
 import { Ref, toRef, watchRef } from '../values/ref.js';
@@ -53,7 +59,9 @@ function labelAndValue(choice: OptionmenuChoice): [label: string, value: unknown
  * @typeParam Extra - The options that a subclass adds.
  * @category Widgets
  */
-export class Optionmenu<Extra extends object = object> extends Menubutton<Extended<OptionmenuOptions, Extra>> {
+export class Optionmenu<Extra extends object = object> extends Menubutton<
+  Extended<OptionmenuOptions, Extra>
+> {
   #choices: OptionmenuChoice[] = [];
   /** The ones that it was given. */
   #variable?: Ref;
@@ -66,7 +74,10 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<Extend
    * @param parent The widget that it lies in.
    * @param options Its options. If one is bad, no widget is made.
    */
-  constructor(parent: Widget, ...options: CreationArguments<Extended<MenubuttonOptions, Extended<OptionmenuOptions, Extra>>>) {
+  constructor(
+    parent: Widget,
+    ...options: CreationArguments<Extended<MenubuttonOptions, Extended<OptionmenuOptions, Extra>>>
+  ) {
     super(parent, ...options);
     if (new.target === Optionmenu) finish(this);
   }
@@ -103,7 +114,8 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<Extend
   }
 
   #follow(value: unknown): void {
-    const isShown = ([label, each]: [string, unknown]): boolean => each === value && label === this.#ownText.value;
+    const isShown = ([label, each]: [string, unknown]): boolean =>
+      each === value && label === this.#ownText.value;
     const choices = this.#choices.map(labelAndValue);
     if (choices.some(isShown)) return;
     this.#ownText.value = choices.find(([, each]) => textOf(each) === textOf(value))?.[0] ?? value;

@@ -127,7 +127,10 @@ export class Backing {
         for (const root of owner.roots) paintTree(root, new Painter(surface, 0, 0, area, scale));
         addArea(outgoing, area);
       }
-      window.present(surface, outgoing.map((area) => scaled(area, scale)));
+      window.present(
+        surface,
+        outgoing.map((area) => scaled(area, scale)),
+      );
     });
   };
 

@@ -19,7 +19,10 @@ export interface Kind {
   /** The default is `child`. */
   role?(given: GivenOptions): Role;
   /** Arguments that are not kept as options. `apply` gets those that were given, once the options are set. */
-  readonly creationOnly?: { readonly names: readonly string[]; apply(peer: Peer, given: GivenOptions): unknown };
+  readonly creationOnly?: {
+    readonly names: readonly string[];
+    apply(peer: Peer, given: GivenOptions): unknown;
+  };
 }
 
 export interface ClassInfo {
@@ -112,7 +115,11 @@ function without(given: GivenOptions, name: string): GivenOptions {
 }
 
 /** Parts the options from the creation-only arguments, if there are any of those. */
-function splitCreationOnly(peer: Peer, { creationOnly }: Kind, given: GivenOptions): { options: GivenOptions; finish(): void } | undefined {
+function splitCreationOnly(
+  peer: Peer,
+  { creationOnly }: Kind,
+  given: GivenOptions,
+): { options: GivenOptions; finish(): void } | undefined {
   const names = creationOnly?.names.filter((name) => name in given || `-${name}` in given);
   if (!names?.length) return undefined;
   const options = bareOptionsIn([given]);

@@ -24,7 +24,9 @@ export class ScaledDisplay implements Display {
     readonly scale: number,
   ) {
     const { x: width, y: height } = this.#pointIn({ x: inner.info.width, y: inner.info.height });
-    const [widthInMillimetres, heightInMillimetres] = [width, height].map((length) => length * MILLIMETRES_PER_PIXEL);
+    const [widthInMillimetres, heightInMillimetres] = [width, height].map(
+      (length) => length * MILLIMETRES_PER_PIXEL,
+    );
     this.info = { ...inner.info, width, height, widthInMillimetres, heightInMillimetres };
     this.isInteractive = inner.isInteractive;
     inner.onInput = (input) => this.onInput(this.#inputIn(input));
@@ -46,17 +48,26 @@ export class ScaledDisplay implements Display {
     if ('x' in input) return { ...input, ...this.#pointIn(input) };
     if (input.type === 'expose') {
       const { x, y, width, height } = input.area;
-      return { ...input, area: rect(this.#in(x) - 1, this.#in(y) - 1, this.#in(width) + 3, this.#in(height) + 3) };
+      return {
+        ...input,
+        area: rect(this.#in(x) - 1, this.#in(y) - 1, this.#in(width) + 3, this.#in(height) + 3),
+      };
     }
     if (input.type !== 'geometry') return input;
     const { left, top, right, bottom } = input.frame;
-    const frame: Insets = { left: this.#in(left), top: this.#in(top), right: this.#in(right), bottom: this.#in(bottom) };
+    const frame: Insets = {
+      left: this.#in(left),
+      top: this.#in(top),
+      right: this.#in(right),
+      bottom: this.#in(bottom),
+    };
     return { ...input, frame, area: this.#windowIn(input.area) };
   }
 
   /** The user can give a window any size; rounding up keeps all of it painted. */
   #windowIn({ x, y, width, height }: Rect): Rect {
-    const covering = (length: number): number => this.#in(length) + Number(this.#out(this.#in(length)) < length);
+    const covering = (length: number): number =>
+      this.#in(length) + Number(this.#out(this.#in(length)) < length);
     return rect(this.#in(x), this.#in(y), covering(width), covering(height));
   }
 

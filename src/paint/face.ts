@@ -115,7 +115,9 @@ export class Face {
 
   measureStretch(stretch: Stretch): number {
     if (!stretch.isComplex) return this.#sumOfAdvances(stretch.text);
-    this.#shapedWidths ??= new Cache(2048, (key) => shapedWidth(this, { text: key.slice(1), isComplex: true, isRightToLeft: key[0] === '<' }));
+    this.#shapedWidths ??= new Cache(2048, (key) =>
+      shapedWidth(this, { text: key.slice(1), isComplex: true, isRightToLeft: key[0] === '<' }),
+    );
     return this.#shapedWidths.get((stretch.isRightToLeft ? '<' : '>') + stretch.text);
   }
 
@@ -132,7 +134,9 @@ export class Face {
       at += codePoint > 0xffff ? 2 : 1;
     }
     const isShaped = highest >= FIRST_COMPLEX && hasComplexScript(text.slice(start, Math.min(end, at + 2)));
-    return isShaped ? start + this.#fitShaped(text.slice(start, Math.min(end, at + 3 * (at - start) + 32)), room) : at;
+    return isShaped
+      ? start + this.#fitShaped(text.slice(start, Math.min(end, at + 3 * (at - start) + 32)), room)
+      : at;
   }
 
   /** Shaped widths do not add up, so this searches among the ends of whole characters. */

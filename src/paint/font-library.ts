@@ -33,7 +33,12 @@ class FontFile {
     const isBold = wanted.isBold && !this.identity.isBold;
     const isItalic = wanted.isItalic && !this.identity.isItalic;
     const style = Number(isBold) + 2 * Number(isItalic);
-    return (this.#styles[style] ??= new Typeface(this.identity.family, this.#loaded, { isBold, isItalic }, this.read));
+    return (this.#styles[style] ??= new Typeface(
+      this.identity.family,
+      this.#loaded,
+      { isBold, isItalic },
+      this.read,
+    ));
   }
 }
 
@@ -132,7 +137,13 @@ export function findTypefaceWith(codePoint: number, request: FontRequest): Typef
   const isEmoji = /\p{Emoji_Presentation}/u.test(String.fromCodePoint(codePoint));
   const colored = isEmoji ? installed().filter((file) => /emoji/i.test(file.identity.family)) : [];
   const isSans = (file: FontFile): boolean => /sans/i.test(file.identity.family);
-  return search(usersFiles) ?? search(colored) ?? search(SPARES) ?? search(installed().filter(isSans)) ?? search(installed());
+  return (
+    search(usersFiles) ??
+    search(colored) ??
+    search(SPARES) ??
+    search(installed().filter(isSans)) ??
+    search(installed())
+  );
 }
 
 export function familyNames(maySearchSystem: boolean): string[] {

@@ -9,10 +9,19 @@ import { hasComplexScript, stretchesOf } from './stretches.js';
 
 const ink = new Skia.Paint();
 const swapping = new Skia.Paint();
-swapping.setColorFilter(Skia.ColorFilter.MakeMatrix([0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0]));
+swapping.setColorFilter(
+  Skia.ColorFilter.MakeMatrix([0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0]),
+);
 
 /** A glyph may bring its own colours, so red and blue are swapped for the surface after it is drawn. */
-function inTrueColors(painter: Painter, face: Face, x: number, baseline: number, width: number, draw: (canvas: Canvas) => void): void {
+function inTrueColors(
+  painter: Painter,
+  face: Face,
+  x: number,
+  baseline: number,
+  width: number,
+  draw: (canvas: Canvas) => void,
+): void {
   const reach = face.linespace;
   painter.withSkia((canvas) => {
     canvas.saveLayer(swapping, [x - reach, baseline - 2 * reach, x + width + reach, baseline + reach]);
@@ -20,7 +29,14 @@ function inTrueColors(painter: Painter, face: Face, x: number, baseline: number,
   });
 }
 
-function drawGlyph(painter: Painter, face: Face, glyph: Glyph, x: number, baseline: number, color: Color): void {
+function drawGlyph(
+  painter: Painter,
+  face: Face,
+  glyph: Glyph,
+  x: number,
+  baseline: number,
+  color: Color,
+): void {
   const { typeface, id, advance } = glyph;
   if (glyph.maskScale !== painter.scale) {
     glyph.mask = rasterize(typeface, id, face.size * painter.scale);
@@ -33,7 +49,14 @@ function drawGlyph(painter: Painter, face: Face, glyph: Glyph, x: number, baseli
   );
 }
 
-function drawPlain(painter: Painter, face: Face, text: string, x: number, baseline: number, color: Color): void {
+function drawPlain(
+  painter: Painter,
+  face: Face,
+  text: string,
+  x: number,
+  baseline: number,
+  color: Color,
+): void {
   const { clip } = painter;
   const first = clip.x - face.linespace;
   const last = clip.x + clip.width + face.linespace;
@@ -46,7 +69,14 @@ function drawPlain(painter: Painter, face: Face, text: string, x: number, baseli
   }
 }
 
-export function drawGlyphs(painter: Painter, face: Face, text: string, x: number, baseline: number, color: Color): void {
+export function drawGlyphs(
+  painter: Painter,
+  face: Face,
+  text: string,
+  x: number,
+  baseline: number,
+  color: Color,
+): void {
   const { clip } = painter;
   // Ink can lie outside a glyph's own box, but not by more than this.
   const reach = face.linespace;
@@ -61,7 +91,9 @@ export function drawGlyphs(painter: Painter, face: Face, text: string, x: number
     else {
       const paragraph = paragraphOf(face, stretch, color);
       const top = baseline - paragraph.getAlphabeticBaseline();
-      inTrueColors(painter, face, left, baseline, width, (canvas) => canvas.drawParagraph(paragraph, left, top));
+      inTrueColors(painter, face, left, baseline, width, (canvas) =>
+        canvas.drawParagraph(paragraph, left, top),
+      );
     }
   }
 }

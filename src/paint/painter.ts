@@ -86,12 +86,20 @@ export class Painter {
     const bottom = Math.min(y + this.top + height, limit.y + limit.height);
     if (!(right > left && bottom > top)) return;
     const { round } = Math;
-    fillPixels(this.surface, color, round(left * scale), round(top * scale), round(right * scale), round(bottom * scale));
+    fillPixels(
+      this.surface,
+      color,
+      round(left * scale),
+      round(top * scale),
+      round(right * scale),
+      round(bottom * scale),
+    );
   }
 
   /** Fills rows of pixels, moved to `x` and `y`. */
   spans(color: Color, spans: Spans, x = 0, y = 0): void {
-    for (let at = 0; at < spans.length; at += 3) this.fill(color, x + spans[at], y + spans[at + 1], spans[at + 2], 1);
+    for (let at = 0; at < spans.length; at += 3)
+      this.fill(color, x + spans[at], y + spans[at + 1], spans[at + 2], 1);
   }
 
   /** Paints the set bits of `pattern`, repeated over `area` from `origin`. */
@@ -99,7 +107,13 @@ export class Painter {
     this.#eachBit(1, pattern, area, origin, (x, y) => this.fill(color, x, y, 1, 1));
   }
 
-  #eachBit(bit: number, pattern: Xbm, area: Rect, origin: Point, visit: (x: number, y: number) => void): void {
+  #eachBit(
+    bit: number,
+    pattern: Xbm,
+    area: Rect,
+    origin: Point,
+    visit: (x: number, y: number) => void,
+  ): void {
     const visible = intersection(area, this.clip);
     if (!visible) return;
     for (let y = visible.y; y < visible.y + visible.height; y++) {
@@ -144,13 +158,26 @@ export class Painter {
     const image = skiaImageOf(raster);
     this.surface
       .canvasClippedTo(this.#deviceLimit)
-      .drawImageRectOptions(image, [0, 0, width, height], [to.x, to.y, to.x + to.width, to.y + to.height], filter, Skia.MipmapMode.None);
+      .drawImageRectOptions(
+        image,
+        [0, 0, width, height],
+        [to.x, to.y, to.x + to.width, to.y + to.height],
+        filter,
+        Skia.MipmapMode.None,
+      );
   }
 
   /** Blends `color` through a mask whose origin lies at `x` and `y`. The mask is in the device's pixels. */
   stamp(mask: GlyphMask, x: number, y: number, color: Color): void {
     const { scale } = this;
-    blendMask(this.surface, this.#deviceLimit, mask, Math.round((x + this.left) * scale), Math.round((y + this.top) * scale), color);
+    blendMask(
+      this.surface,
+      this.#deviceLimit,
+      mask,
+      Math.round((x + this.left) * scale),
+      Math.round((y + this.top) * scale),
+      color,
+    );
   }
 
   /**

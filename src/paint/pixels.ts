@@ -7,7 +7,14 @@ import type { Surface } from './surface.js';
 /** Below this width a loop is faster than a call of `fill`. */
 const NARROW = 12;
 
-export function fillPixels(surface: Surface, { pixel }: Color, left: number, top: number, right: number, bottom: number): void {
+export function fillPixels(
+  surface: Surface,
+  { pixel }: Color,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): void {
   const { pixels, stride } = surface;
   const width = right - left;
   const end = bottom * stride;
@@ -17,7 +24,14 @@ export function fillPixels(surface: Surface, { pixel }: Color, left: number, top
   }
 }
 
-export function blendMask(surface: Surface, limit: Rect, mask: GlyphMask, x: number, y: number, { pixel: ink }: Color): void {
+export function blendMask(
+  surface: Surface,
+  limit: Rect,
+  mask: GlyphMask,
+  x: number,
+  y: number,
+  { pixel: ink }: Color,
+): void {
   const { pixels, stride } = surface;
   const { coverage, width } = mask;
   const left = x + mask.left;

@@ -101,7 +101,10 @@ export function drawPolygon(
   if (scale !== 1) {
     const finer = corners.map(({ x, y }) => ({ x: Math.round(x * scale), y: Math.round(y * scale) }));
     const thickness = Math.round(look.thickness * scale);
-    return drawPolygon(painter.device, painter.onDevice({ ...origin, width: 0, height: 0 }), finer, { ...look, thickness });
+    return drawPolygon(painter.device, painter.onDevice({ ...origin, width: 0, height: 0 }), finer, {
+      ...look,
+      thickness,
+    });
   }
   const { inside, edges } = bevelledPolygon(corners, look.thickness);
   const [upper, lower] = edgeColors(look.base, look.relief);
@@ -115,7 +118,10 @@ export function drawDiamond(painter: Painter, leftCorner: Point, radius: number,
   if (painter.scale !== 1) {
     // Scaling the radius, not each corner, keeps the sides at exactly 45 degrees.
     const [size, thickness] = [radius, look.thickness].map((length) => Math.round(length * painter.scale));
-    return drawDiamond(painter.device, painter.onDevice({ ...leftCorner, width: 0, height: 0 }), size, { ...look, thickness });
+    return drawDiamond(painter.device, painter.onDevice({ ...leftCorner, width: 0, height: 0 }), size, {
+      ...look,
+      thickness,
+    });
   }
   const corners = [
     { x: 0, y: 0 },

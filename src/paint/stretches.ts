@@ -1,4 +1,5 @@
 // Parts a line into stretches that need shaping and plain ones, which keep Perl/Tk's metrics.
+/* eslint-disable no-misleading-character-class -- these classes are about single marks */
 
 export interface Stretch {
   readonly text: string;

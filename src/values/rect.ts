@@ -98,5 +98,10 @@ export function scaled(area: Rect, scale: number): Rect {
   if (scale === 1) return area;
   const x = Math.round(area.x * scale);
   const y = Math.round(area.y * scale);
-  return rect(x, y, Math.round((area.x + area.width) * scale) - x, Math.round((area.y + area.height) * scale) - y);
+  return rect(
+    x,
+    y,
+    Math.round((area.x + area.width) * scale) - x,
+    Math.round((area.y + area.height) * scale) - y,
+  );
 }

@@ -7,7 +7,8 @@ let runs = 0;
 export function find(parent, className, text) {
   const found = [];
   parent.Walk((widget) => {
-    if (widget.class() === className && (text === undefined || widget.cget('text') === text)) found.push(widget);
+    if (widget.class() === className && (text === undefined || widget.cget('text') === text))
+      found.push(widget);
   });
   if (!found.length) throw new Error(`no ${className} "${text ?? ''}" in ${parent}`);
   return found[0];

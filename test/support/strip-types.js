@@ -2,5 +2,7 @@
 import { transform } from 'sucrase';
 
 export default {
-  process: (source) => ({ code: transform(source, { transforms: ['typescript'], disableESTransforms: true }).code }),
+  process: (source) => ({
+    code: transform(source, { transforms: ['typescript'], disableESTransforms: true }).code,
+  }),
 };

@@ -17,7 +17,8 @@ export class EntryList<Viewer extends EntryViewer> {
   readonly all: Entry[] = [];
   readonly viewers = new Set<Viewer>();
 
-  readonly #changed = (effect: number): void => this.viewers.forEach((viewer) => viewer.entriesChanged(effect));
+  readonly #changed = (effect: number): void =>
+    this.viewers.forEach((viewer) => viewer.entriesChanged(effect));
 
   /** How many entries at the top cannot be deleted or displaced: the tear-off entry, if there is one. */
   get fixedCount(): number {
@@ -54,7 +55,9 @@ export class EntryList<Viewer extends EntryViewer> {
     const point = /^@(?:(-?\d+),)?(-?\d+)$/.exec(text);
     if (point) return numberOf(viewer.entryAt(point[1] ? Number(point[1]) : undefined, Number(point[2])));
     const matches = globMatcher(text);
-    const found = this.all.findIndex(({ values: { label } }) => label !== undefined && (label === text || matches(label)));
+    const found = this.all.findIndex(
+      ({ values: { label } }) => label !== undefined && (label === text || matches(label)),
+    );
     if (found < 0) throw new TkError(`bad menu entry index "${text}"`);
     return found;
   }

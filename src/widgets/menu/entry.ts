@@ -3,7 +3,15 @@ import { bitmap, font, image, widget } from '../../core/option-types.js';
 import type { Peer } from '../../core/peer.js';
 import { Configuration } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
-import { type Inputs, option, OptionTable, type Parsed, pick, REDRAW, RESIZE } from '../../values/option-table.js';
+import {
+  type Inputs,
+  option,
+  OptionTable,
+  type Parsed,
+  pick,
+  REDRAW,
+  RESIZE,
+} from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { holds, Ref } from '../../values/ref.js';
 import type { ReadsAs } from '../../values/typing.js';
@@ -161,7 +169,9 @@ const TABLES: Record<MenuEntryType, OptionTable> = {
   tearoff: new OptionTable(pick(commandEntryOptions, 'background', 'state')),
 };
 
-type EveryOption = typeof cascadeEntryOptions & typeof checkbuttonEntryOptions & typeof radiobuttonEntryOptions;
+type EveryOption = typeof cascadeEntryOptions &
+  typeof checkbuttonEntryOptions &
+  typeof radiobuttonEntryOptions;
 
 let lastId = 0;
 
@@ -186,7 +196,9 @@ export class Entry {
     const { type, values } = this;
     if (type === 'radiobutton') values.value ??= values.label;
     if ((type === 'checkbutton' || type === 'radiobutton') && !values.variable) {
-      this.options.apply({ variable: type === 'radiobutton' ? this.app.shared(selectedButton) : new Ref(undefined) });
+      this.options.apply({
+        variable: type === 'radiobutton' ? this.app.shared(selectedButton) : new Ref(undefined),
+      });
     }
     this.onChange?.(effect);
   }

@@ -6,7 +6,17 @@ import { TkError } from '../../values/error.js';
 import { RESIZE } from '../../values/option-table.js';
 import { type Ref, toRef } from '../../values/ref.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
-import type { CallbackSpec, Checked, Dashed, Flag, FlatOptions, OptionArguments, OptionName, OptionRow, OptionValue } from '../../values/typing.js';
+import type {
+  CallbackSpec,
+  Checked,
+  Dashed,
+  Flag,
+  FlatOptions,
+  OptionArguments,
+  OptionName,
+  OptionRow,
+  OptionValue,
+} from '../../values/typing.js';
 import { type CascadeEntryOptions, Entry, type MenuEntryOptions } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import type { Menu } from './menu.js';
@@ -83,7 +93,8 @@ export function entryAccess(menu: MenuPeer, entry: Entry): OptionAccess {
     describeAll: () => options.describeAll().map((row) => (row.length === 2 ? row : describe(row[0]))),
     apply(given) {
       options.apply(given);
-      if (Object.keys(given).some((key) => options.table.find(key).name === 'state')) followState(menu, entry);
+      if (Object.keys(given).some((key) => options.table.find(key).name === 'state'))
+        followState(menu, entry);
     },
   };
 }
@@ -123,7 +134,8 @@ export class MenuItem<Options extends object = object> {
 
   get #access(): OptionAccess {
     const menu = peerOf<MenuPeer>(this.#menu.widget);
-    if (!this.#entry.onChange) throw new TkError(`the menu entry "${this.#entry.values.label ?? ''}" has been deleted`);
+    if (!this.#entry.onChange)
+      throw new TkError(`the menu entry "${this.#entry.values.label ?? ''}" has been deleted`);
     return entryAccess(menu, this.#entry);
   }
 
@@ -177,7 +189,9 @@ function markUnderline(options: GivenOptions): void {
 function addCascade(menu: MenuPeer, options: GivenOptions): CascadeItem {
   const [menuvar, given] = [takeOption(options, 'menuvar'), options.menu as Menu | undefined];
   const variable = isEmpty(menuvar) ? undefined : toRef(menuvar);
-  const forSubmenu = Object.fromEntries(SUBMENU_OPTIONS.filter((name) => name in options).map((name) => [name, takeOption(options, name)]));
+  const forSubmenu = Object.fromEntries(
+    SUBMENU_OPTIONS.filter((name) => name in options).map((name) => [name, takeOption(options, name)]),
+  );
   const submenu = given || menu.widget.Menu({ Name: textOf(options.label), ...forSubmenu });
   try {
     const item = new CascadeItem(menu, insertEntry(menu, Infinity, 'cascade', { ...options, menu: submenu }));
@@ -196,20 +210,28 @@ function addCascade(menu: MenuPeer, options: GivenOptions): CascadeItem {
 
 export function addItem(menu: MenuPeer, type: ItemType, args: readonly unknown[]): MenuItem {
   const options = bareOptionsIn(args);
-  if (type !== 'separator' && !['label', 'image', 'bitmap'].some((name) => name in options)) throw new TkError('No -label');
+  if (type !== 'separator' && !['label', 'image', 'bitmap'].some((name) => name in options))
+    throw new TkError('No -label');
   markUnderline(options);
-  return type === 'cascade' ? addCascade(menu, options) : new MenuItem(menu, insertEntry(menu, Infinity, type, options));
+  return type === 'cascade'
+    ? addCascade(menu, options)
+    : new MenuItem(menu, insertEntry(menu, Infinity, type, options));
 }
 
 const TYPES = new Map<string, ItemType>([
-  ...(['cascade', 'checkbutton', 'command', 'radiobutton', 'separator'] as const).map((type) => [type, type] as const),
+  ...(['cascade', 'checkbutton', 'command', 'radiobutton', 'separator'] as const).map(
+    (type) => [type, type] as const,
+  ),
   ['button', 'command'],
 ]);
 
 function addListed(menu: MenuPeer, item: unknown): void {
   const [name, label, ...args] = Array.isArray(item) ? (item as unknown[]) : ['separator'];
   const type = TYPES.get(textOf(name).toLowerCase());
-  if (!type) throw new TkError(`bad menu item type "${textOf(name)}": must be cascade, checkbutton, command, radiobutton, or separator`);
+  if (!type)
+    throw new TkError(
+      `bad menu item type "${textOf(name)}": must be cascade, checkbutton, command, radiobutton, or separator`,
+    );
   addItem(menu, type, type === 'separator' ? args : [{ label }, ...args]);
 }
 
@@ -247,7 +269,11 @@ export abstract class ItemMethods {
 }
 
 /** Gives `target` the shorthands, and with `capitalised` also `Button`, `Cascade` and so on. */
-export function defineItemMethods<Target>(target: { prototype: Target }, menuOf: (self: Target) => Handle, capitalised: boolean): void {
+export function defineItemMethods<Target>(
+  target: { prototype: Target },
+  menuOf: (self: Target) => Handle,
+  capitalised: boolean,
+): void {
   const define = (name: string, action: (menu: MenuPeer, args: unknown[]) => unknown): void => {
     const value = function (this: Target, ...args: unknown[]): unknown {
       return action(peerOf(menuOf(this)), args);

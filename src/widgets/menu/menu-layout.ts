@@ -43,8 +43,12 @@ function labelSize(entry: Entry, face: Face): Size {
   let { width, height } = picture ?? text;
   if (picture && shownText(entry)) {
     const { compound } = entry.values;
-    width = compound === 'left' || compound === 'right' ? width + GAP + text.width : Math.max(width, text.width);
-    height = compound === 'top' || compound === 'bottom' ? height + GAP + text.height : Math.max(height, text.height);
+    width =
+      compound === 'left' || compound === 'right' ? width + GAP + text.width : Math.max(width, text.width);
+    height =
+      compound === 'top' || compound === 'bottom'
+        ? height + GAP + text.height
+        : Math.max(height, text.height);
   }
   return { width, height: height + 1 };
 }
@@ -54,7 +58,10 @@ function indicatorFor(entry: Entry, height: number, menu: MenuValues): { room: n
   if (!entry.values.indicatoron || entry.values.hidemargin) return { room: menu.borderwidth, size: 0 };
   const isSquare = entry.type === 'checkbutton';
   const share = pictureOf(entry) ? (isSquare ? 65 : 75) : isSquare ? 80 : 100;
-  return { room: pictureOf(entry) ? Math.floor((14 * height) / 10) : height, size: Math.floor((share * height) / 100) };
+  return {
+    room: pictureOf(entry) ? Math.floor((14 * height) / 10) : height,
+    size: Math.floor((share * height) / 100),
+  };
 }
 
 /** What one entry needs in a column. */
@@ -70,11 +77,13 @@ function needsOf(entry: Entry, menu: MenuValues, showsTearoff: boolean): Needs {
   const face = faceOf(entry, menu);
   const line = { height: face.linespace, indicator: 0, indicatorSize: 0, label: 0, accelerator: 0 };
   if (entry.type === 'separator') return line;
-  if (entry.type === 'tearoff') return showsTearoff ? { ...line, label: face.measure('W') } : { ...line, height: 0 };
+  if (entry.type === 'tearoff')
+    return showsTearoff ? { ...line, label: face.measure('W') } : { ...line, height: 0 };
   const margin = entry.values.hidemargin ? 0 : MARGIN;
   const label = labelSize(entry, face);
   const { room, size } = indicatorFor(entry, label.height, menu);
-  const accelerator = entry.type === 'cascade' ? 2 * ARROW.width : face.measure(entry.values.accelerator ?? '');
+  const accelerator =
+    entry.type === 'cascade' ? 2 * ARROW.width : face.measure(entry.values.accelerator ?? '');
   return {
     height: Math.max(label.height, face.linespace) + 2 * menu.activeborderwidth + DIVIDER,
     indicator: room + margin,
@@ -95,7 +104,8 @@ export function columnLayout(entries: readonly Entry[], menu: MenuValues, showsT
   let x = border;
   let bottom = 0;
   for (const column of columns) {
-    const widest = (part: keyof Needs): number => column.reduce((most, needs) => Math.max(most, needs[part]), 0);
+    const widest = (part: keyof Needs): number =>
+      column.reduce((most, needs) => Math.max(most, needs[part]), 0);
     const indicatorWidth = widest('indicator');
     const labelWidth = widest('label') + (widest('accelerator') ? menu.font.face.measure('M') : 0);
     const width = indicatorWidth + labelWidth + widest('accelerator') + 2 * menu.activeborderwidth;

@@ -27,7 +27,11 @@ export const menuOptions = withDefaults(
     /** Whether entry 0 is a dashed line that tears off a copy of the menu. */
     tearoff: option(types.flag, true, 'tearOff TearOff', RESIZE),
     /** Called with the menu and its new copy when it is torn off. */
-    tearoffcommand: option(types.callback<[menu: Menu, copy: Menu]>(), undefined, 'tearOffCommand TearOffCommand'),
+    tearoffcommand: option(
+      types.callback<[menu: Menu, copy: Menu]>(),
+      undefined,
+      'tearOffCommand TearOffCommand',
+    ),
     /** The title of a torn-off copy. If empty, it is the text of the menubutton or entry that posted the menu. */
     title: option(types.optional(types.text), '', 'title Title'),
     /** How it is shown. Only the value at creation counts. */

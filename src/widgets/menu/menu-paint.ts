@@ -33,7 +33,11 @@ function drawEtchedLine(painter: Painter, base: Color, x: number, y: number, len
 }
 
 /** How far a picture and a text lie from the label's left edge and from the entry's middle. */
-function offsetsFor(compound: string | undefined, picture: Size, text: Size): { picture: Point; text: Point } {
+function offsetsFor(
+  compound: string | undefined,
+  picture: Size,
+  text: Size,
+): { picture: Point; text: Point } {
   const centred = (part: Size): number => half(Math.max(picture.width, text.width) - part.width);
   const stacked = (pictureY: number, textY: number): { picture: Point; text: Point } => ({
     picture: { x: centred(picture), y: pictureY },
@@ -50,7 +54,14 @@ function baselineIn({ y, height }: Rect, face: Face): number {
   return y + half(height + face.ascent - face.descent);
 }
 
-function paintLabel(painter: Painter, entry: Entry, box: EntryBox, look: EntryLook, ink: Color, paper: Color): void {
+function paintLabel(
+  painter: Painter,
+  entry: Entry,
+  box: EntryBox,
+  look: EntryLook,
+  ink: Color,
+  paper: Color,
+): void {
   const { menu } = look;
   const { image, selectimage, bitmap, compound, underline = -1 } = entry.values;
   const face = faceOf(entry, menu);
@@ -79,7 +90,12 @@ function paintAccelerator(painter: Painter, entry: Entry, box: EntryBox, look: E
   if (entry.type === 'cascade') {
     const x = area.x + area.width - menu.borderwidth - menu.activeborderwidth - ARROW.width;
     const relief = look.isPosted ? 'sunken' : 'raised';
-    const arrow = { base: activebackground, fill: activebackground, thickness: DECORATION_BORDER, relief } as const;
+    const arrow = {
+      base: activebackground,
+      fill: activebackground,
+      thickness: DECORATION_BORDER,
+      relief,
+    } as const;
     drawPolygon(painter, { x, y: area.y + half(area.height - ARROW.height) }, ARROW_CORNERS, arrow);
   } else if (accelerator) {
     const face = faceOf(entry, menu);
@@ -93,7 +109,8 @@ function paintIndicator(painter: Painter, entry: Entry, box: EntryBox, { menu, i
   const fill = entry.isSelected ? (entry.values.selectcolor ?? menu.selectcolor) : menu.background;
   const look = { base: menu.background, fill, thickness: DECORATION_BORDER, relief: 'sunken' } as const;
   const x = box.x + half(box.indicatorWidth - size);
-  if (entry.type === 'radiobutton') return drawDiamond(painter, { x, y: box.y + half(box.height) }, half(size), look);
+  if (entry.type === 'radiobutton')
+    return drawDiamond(painter, { x, y: box.y + half(box.height) }, half(size), look);
   const indent = menu.activeborderwidth + (isInBar ? BAR_PADDING : 0);
   drawSquare(painter, rect(x + indent, box.y + half(box.height - size), size, size), look);
 }
@@ -101,10 +118,19 @@ function paintIndicator(painter: Painter, entry: Entry, box: EntryBox, { menu, i
 export function paintEntry(painter: Painter, entry: Entry, box: EntryBox, look: EntryLook): void {
   const { menu, area, isActive, isInBar } = look;
   const { values } = entry;
-  const paper = isActive ? (values.activebackground ?? menu.activebackground) : (values.background ?? menu.background);
-  drawPanel(painter, paper, area, menu.activeborderwidth, isActive && (!isInBar || look.isPosted) ? 'raised' : 'flat');
+  const paper = isActive
+    ? (values.activebackground ?? menu.activebackground)
+    : (values.background ?? menu.background);
+  drawPanel(
+    painter,
+    paper,
+    area,
+    menu.activeborderwidth,
+    isActive && (!isInBar || look.isPosted) ? 'raised' : 'flat',
+  );
   const middle = area.y + half(area.height);
-  if (entry.type === 'separator') return drawEtchedLine(painter, menu.background, area.x, middle, area.width - 1);
+  if (entry.type === 'separator')
+    return drawEtchedLine(painter, menu.background, area.x, middle, area.width - 1);
   if (entry.type === 'tearoff') {
     for (let x = area.x; x < area.width - 1; x += 2 * DASH) {
       drawEtchedLine(painter, menu.background, x, middle, Math.min(DASH, area.width - 1 - x));

@@ -66,7 +66,8 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (!this.#type && this.role === 'toplevel') this.shell.describe({ overrideRedirect: this.type !== 'tearoff' });
+    if (!this.#type && this.role === 'toplevel')
+      this.shell.describe({ overrideRedirect: this.type !== 'tearoff' });
     const isNew = !this.#type;
     this.#type = this.type;
     if (!this.#isFollowing && !(isNew && this.original !== this)) this.#shareOptions(names);
@@ -87,7 +88,9 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   #optionsToShare(names: readonly string[]): Record<string, unknown> {
-    return Object.fromEntries(names.filter((name) => name !== 'type').map((name) => [name, this.options.read(name)]));
+    return Object.fromEntries(
+      names.filter((name) => name !== 'type').map((name) => [name, this.options.read(name)]),
+    );
   }
 
   /** A clone has the same entries and options, and also runs the original's bindings. */
@@ -97,7 +100,9 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     try {
       cloning = { original, role };
       const Name = original.path.replaceAll('.', '#');
-      const clone = peerOf<MenuPeer>(withoutDelegation(parent, () => Widget.prototype.Menu.call(parent.widget, { ...shared, type, Name })));
+      const clone = peerOf<MenuPeer>(
+        withoutDelegation(parent, () => Widget.prototype.Menu.call(parent.widget, { ...shared, type, Name })),
+      );
       clone.tags = [original.classTag, clone.path, original.path, 'all'];
       return clone;
     } finally {
@@ -135,7 +140,10 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   #layoutFor(width: number): MenuLayout {
     if (this.#layout?.forWidth !== width) {
       const { entries, values, type } = this;
-      const layout = type === 'menubar' ? barLayout(entries.all, values, width) : columnLayout(entries.all, values, type === 'normal');
+      const layout =
+        type === 'menubar'
+          ? barLayout(entries.all, values, width)
+          : columnLayout(entries.all, values, type === 'normal');
       this.#layout = { ...layout, forWidth: width };
     }
     return this.#layout;
@@ -159,7 +167,9 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   entryAt(x: number | undefined, y: number): Entry | undefined {
-    return this.entries.all[this.layout.boxes.findIndex((box) => contains(box, x ?? this.values.borderwidth, y))];
+    return this.entries.all[
+      this.layout.boxes.findIndex((box) => contains(box, x ?? this.values.borderwidth, y))
+    ];
   }
 
   /** An entry's background reaches a little past its box, and in the last column to the menu's edge. */
@@ -184,9 +194,16 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
       const rows = box.height && painter.clippedTo({ ...box, x: 0, width: this.width });
       if (!rows) return;
       const [isActive, isPosted] = [entry === this.active, entry === this.postedCascade?.entry];
-      paintEntry(rows, entry, box, { menu, area: this.#areaOf(box), isInBar: type === 'menubar', isActive, isPosted });
+      paintEntry(rows, entry, box, {
+        menu,
+        area: this.#areaOf(box),
+        isInBar: type === 'menubar',
+        isActive,
+        isPosted,
+      });
     });
-    if (menu.relief !== 'flat') drawBorder(painter, menu.background, this.bounds, menu.borderwidth, menu.relief);
+    if (menu.relief !== 'flat')
+      drawBorder(painter, menu.background, this.bounds, menu.borderwidth, menu.relief);
   }
 
   activate(wanted: Entry | undefined): void {
@@ -277,7 +294,11 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 }
 
-const ROLES = { checkbutton: 'menuitemcheckbox', radiobutton: 'menuitemradio', separator: 'separator' } as const;
+const ROLES = {
+  checkbutton: 'menuitemcheckbox',
+  radiobutton: 'menuitemradio',
+  separator: 'separator',
+} as const;
 
 function describeEntry(peer: MenuPeer, entry: Entry, area: Rect): Accessible {
   const { type, values } = entry;

@@ -10,11 +10,30 @@ import { TkError } from '../../values/error.js';
 import { toKeyword } from '../../values/keyword.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { isEmpty, textOf, toInteger } from '../../values/scalar.js';
-import type { Checked, Dashed, FlatOptions, OptionArguments, OptionName, OptionRow, OptionValue } from '../../values/typing.js';
+import type {
+  Checked,
+  Dashed,
+  FlatOptions,
+  OptionArguments,
+  OptionName,
+  OptionRow,
+  OptionValue,
+} from '../../values/typing.js';
 import { popupCorner } from '../popup.js';
 import type { PopupOptions } from '../toplevel.js';
 import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './entry.js';
-import { addItem, addItems, type CascadeItem, type CascadeItemOptions, defineItemMethods, entryAccess, insertEntry, type ItemFactory, type ItemMethods, type MenuItemSpec } from './items.js';
+import {
+  addItem,
+  addItems,
+  type CascadeItem,
+  type CascadeItemOptions,
+  defineItemMethods,
+  entryAccess,
+  insertEntry,
+  type ItemFactory,
+  type ItemMethods,
+  type MenuItemSpec,
+} from './items.js';
 import { menuOptions, type MenuType, menuType } from './menu-options.js';
 import { MenuPeer, menuRole } from './menu-peer.js';
 import { endSession, sessionIn } from './session.js';
@@ -46,7 +65,9 @@ export type MenuIndex = number | string;
  *
  * @category Menus
  */
-export type AnyEntryOptions = MenuEntryOptions['cascade'] & MenuEntryOptions['checkbutton'] & MenuEntryOptions['radiobutton'];
+export type AnyEntryOptions = MenuEntryOptions['cascade'] &
+  MenuEntryOptions['checkbutton'] &
+  MenuEntryOptions['radiobutton'];
 
 function entryAt(menu: Menu, index: MenuIndex): Entry | undefined {
   const peer = peerOf<MenuPeer>(menu);
@@ -66,7 +87,8 @@ function ownerOf(peer: Peer): Peer {
   return toplevel instanceof MenuPeer && toplevel.parent ? ownerOf(toplevel.parent) : toplevel;
 }
 
-export interface Menu<Extra extends object = object> extends Omit<WmMethods, 'command' | keyof Handle>, WmGeometryMethods, ItemMethods {
+export interface Menu<Extra extends object = object>
+  extends Omit<WmMethods, 'command' | keyof Handle>, WmGeometryMethods, ItemMethods {
   /** Its size and place on the screen, as `WIDTHxHEIGHT+X+Y`. See {@link Toplevel.geometry}. */
   geometry(specifier?: string): string;
   /** On a menu, the same as `command`. */
@@ -123,9 +145,13 @@ export class Menu<Extra extends object = object> extends Widget<Extended<MenuOpt
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     const bind = (sequence: string, action: (menu: MenuPeer, event: EventData) => unknown): void =>
-      mainWindow.bind(this, sequence, (widget) => action(peerOf(widget), peerOf(widget).lastEvent as EventData));
+      mainWindow.bind(this, sequence, (widget) =>
+        action(peerOf(widget), peerOf(widget).lastEvent as EventData),
+      );
     const bindArrow = (sequence: string, isAcross: boolean, step: 1 | -1): void =>
-      bind(sequence, (menu) => (isAcross === (menu.type === 'menubar') ? traversal.stepEntry : traversal.stepMenu)(menu, step));
+      bind(sequence, (menu) =>
+        (isAcross === (menu.type === 'menubar') ? traversal.stepEntry : traversal.stepMenu)(menu, step),
+      );
     bind('<Enter>', traversal.pointerEntered);
     bind('<Leave>', traversal.pointerLeft);
     bind('<Motion>', traversal.pointerMoved);
@@ -153,7 +179,11 @@ export class Menu<Extra extends object = object> extends Widget<Extended<MenuOpt
   }
 
   /** Adds an entry before `index`; but after the tear-off entry, and for `'end'` after the last. */
-  insert<Type extends keyof MenuEntryOptions>(index: MenuIndex, type: Type, ...options: OptionArguments<MenuEntryOptions[Type]>): void {
+  insert<Type extends keyof MenuEntryOptions>(
+    index: MenuIndex,
+    type: Type,
+    ...options: OptionArguments<MenuEntryOptions[Type]>
+  ): void {
     const peer = peerOf<MenuPeer>(this);
     const at = peer.entries.indexOf(index, peer, peer.entries.all.length);
     if (at < 0) throw new TkError(`bad index "${textOf(index)}"`);
@@ -181,7 +211,10 @@ export class Menu<Extra extends object = object> extends Widget<Extended<MenuOpt
   }
 
   /** The value of an entry's option. */
-  entrycget<Name extends OptionName<AnyEntryOptions>>(index: MenuIndex, name: Name): OptionValue<AnyEntryOptions, Name> | undefined {
+  entrycget<Name extends OptionName<AnyEntryOptions>>(
+    index: MenuIndex,
+    name: Name,
+  ): OptionValue<AnyEntryOptions, Name> | undefined {
     const entry = entryAt(this, index);
     return entry && (entryAccess(peerOf(this), entry).read(name) as OptionValue<AnyEntryOptions, Name>);
   }
@@ -250,7 +283,12 @@ export class Menu<Extra extends object = object> extends Widget<Extended<MenuOpt
 
   /** Shows it as a popup at that point, for the user to choose from. With `index`, that entry lies under the point. */
   Post(x: number, y: number, index?: MenuIndex): void {
-    traversal.postPopup(peerOf(this), toInteger(x), toInteger(y), isEmpty(index) ? undefined : entryAt(this, index));
+    traversal.postPopup(
+      peerOf(this),
+      toInteger(x),
+      toInteger(y),
+      isEmpty(index) ? undefined : entryAt(this, index),
+    );
   }
 
   /** Like `Post`, at the pointer, over a widget, or in the middle of the screen. The options are kept. */
@@ -310,5 +348,8 @@ defineWidget('Menu', Menu, {
   table: new OptionTable(menuOptions),
   Peer: MenuPeer,
   role: menuRole,
-  creationOnly: { names: ['menuitems'], apply: (peer, { menuitems }) => addItems(peer as MenuPeer, menuitems) },
+  creationOnly: {
+    names: ['menuitems'],
+    apply: (peer, { menuitems }) => addItems(peer as MenuPeer, menuitems),
+  },
 });

@@ -20,7 +20,11 @@ const padding: typeof thickness = { parse: thickness.parse };
 export const menubuttonOptions = {
   ...withDefaults(labelledOptions, { highlightthickness: 0, takefocus: false }),
   /** Where the menu appears. With `flush`, `indicatoron` and a `textvariable`, the current entry covers the button. */
-  direction: option(keyword('direction', ['above', 'below', 'flush', 'left', 'right']), 'below', 'direction Direction'),
+  direction: option(
+    keyword('direction', ['above', 'below', 'flush', 'left', 'right']),
+    'below',
+    'direction Direction',
+  ),
   /** From Tcl/Tk: whether `above` and `below` change places when the menu would leave the screen. */
   flip: extension(option(flag, false, 'flip Flip')),
   /** Whether it shows a small bar at the right, as an option menu does. */
@@ -59,7 +63,10 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   get #indicator(): Size {
     const { width, height } = INDICATOR_MILLIMETRES;
     const { pixelsPerMillimetre } = this.app;
-    return { width: Math.floor(width * pixelsPerMillimetre), height: Math.floor(height * pixelsPerMillimetre) };
+    return {
+      width: Math.floor(width * pixelsPerMillimetre),
+      height: Math.floor(height * pixelsPerMillimetre),
+    };
   }
 
   protected override get padsCompound(): boolean {
@@ -67,7 +74,9 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   }
 
   protected override trimFor(): Trim {
-    return this.values.indicatoron ? { ...NO_TRIM, after: this.#indicator.width + 2 * this.#indicator.height } : NO_TRIM;
+    return this.values.indicatoron
+      ? { ...NO_TRIM, after: this.#indicator.width + 2 * this.#indicator.height }
+      : NO_TRIM;
   }
 
   reserve(reservation: Reservation): void {
@@ -79,22 +88,37 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     const reserved = this.#reserved;
     if (!reserved) return super.request(width, height);
     const { font, text, wraplength } = this.values;
-    const [shown, ...others] = [text, ...reserved.texts].map((each) => new TextBlock(font.face, each, wraplength));
+    const [shown, ...others] = [text, ...reserved.texts].map(
+      (each) => new TextBlock(font.face, each, wraplength),
+    );
     const fitting = (side: keyof Size, now: number): number =>
-      reserved[side] > 0 ? reserved[side] : others.reduce((most, other) => Math.max(most, now - shown[side] + other[side]), now);
+      reserved[side] > 0
+        ? reserved[side]
+        : others.reduce((most, other) => Math.max(most, now - shown[side] + other[side]), now);
     super.request(fitting('width', width), fitting('height', height));
   }
 
   protected override paintTrim(painter: Painter, _caption: Rect, background: Color): void {
     if (!this.values.indicatoron) return;
     const { width, height } = this.#indicator;
-    const area = rect(this.width - this.insets.right - width - height, half(this.height - height), width, height);
+    const area = rect(
+      this.width - this.insets.right - width - height,
+      half(this.height - height),
+      width,
+      height,
+    );
     drawPanel(painter, background, area, Math.max(1, Math.floor((height + 1) / 3)), 'raised');
   }
 
   override accessible(): Accessible {
     const expanded = this.#restingRelief !== undefined;
-    return { ...super.accessible(), role: 'button', hasPopup: 'menu', expanded, activate: () => this.postForKeyboard() };
+    return {
+      ...super.accessible(),
+      role: 'button',
+      hasPopup: 'menu',
+      expanded,
+      activate: () => this.postForKeyboard(),
+    };
   }
 
   #setState(state: 'active' | 'normal'): void {
@@ -120,7 +144,11 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     const under = button === this ? this : this.shell.widgetAt(rootX, rootY);
     if (under === button) return;
     button?.leave();
-    if (!(under instanceof MenubuttonPeer) || (under !== this && (under.values.indicatoron || this.values.indicatoron))) return;
+    if (
+      !(under instanceof MenubuttonPeer) ||
+      (under !== this && (under.values.indicatoron || this.values.indicatoron))
+    )
+      return;
     under.enter();
     if (isDragging) under.post({ x: rootX, y: rootY });
   }
@@ -130,7 +158,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   }
 
   release(): void {
-    const isOverOpener = this.app.shared(hoveredButton).button === this && sessionIn(this.app)?.opener === this;
+    const isOverOpener =
+      this.app.shared(hoveredButton).button === this && sessionIn(this.app)?.opener === this;
     if (isOverOpener && this.menu) enterMenu(this.menu);
     else endSession(this.app);
   }
@@ -144,7 +173,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   post(pointer?: Point): void {
     const { menu, app } = this;
     if (!menu || !this.canPost || sessionIn(app)?.opener === this) return;
-    if (!menu.isWithin(this)) throw new TkError(`Cannot post ${menu.path} : not a descendant of ${this.path}`);
+    if (!menu.isWithin(this))
+      throw new TkError(`Cannot post ${menu.path} : not a descendant of ${this.path}`);
     endSession(app);
     this.#show(menu, pointer);
     if (!menu.isMapped) return;
@@ -187,7 +217,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   /** Siblings count from the left in stacking order. */
   openNeighbour(step: 1 | -1): void {
     const isUsable = (peer: unknown): peer is MenubuttonPeer =>
-      peer === this || (peer instanceof MenubuttonPeer && peer.canPost && Boolean(peer.menu?.entries.all.length));
+      peer === this ||
+      (peer instanceof MenubuttonPeer && peer.canPost && Boolean(peer.menu?.entries.all.length));
     const row = [...(this.parent?.children ?? [])].filter(isUsable);
     row.at((row.indexOf(this) + step) % row.length)?.postForKeyboard();
   }

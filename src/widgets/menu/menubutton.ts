@@ -63,7 +63,9 @@ export class Menubutton<Extra extends object = object> extends Widget<Extended<M
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     const bind = (sequence: string, action: (button: MenubuttonPeer, event: EventData) => void): void =>
-      mainWindow.bind(this, sequence, (widget) => action(peerOf(widget), peerOf(widget).lastEvent as EventData));
+      mainWindow.bind(this, sequence, (widget) =>
+        action(peerOf(widget), peerOf(widget).lastEvent as EventData),
+      );
     bind('<Enter>', (button) => button.enter());
     bind('<Leave>', (button) => button.leave());
     bind('<Button-1>', (button, event) => button.press(event));
@@ -114,5 +116,8 @@ declare module '../../core/widget.js' {
 defineWidget('Menubutton', Menubutton, {
   table: new OptionTable(menubuttonOptions),
   Peer: MenubuttonPeer,
-  creationOnly: { names: ['menuitems', 'tearoff'], apply: (peer, given) => (peer.widget as Menubutton).menu(given) },
+  creationOnly: {
+    names: ['menuitems', 'tearoff'],
+    apply: (peer, given) => (peer.widget as Menubutton).menu(given),
+  },
 });

@@ -22,7 +22,11 @@ export function ensureSession(menu: MenuPeer): void {
 /** Gives a menu the keyboard, with its first usable entry active unless another is. */
 export function enterMenu(menu: MenuPeer): void {
   focusOn(menu);
-  if (!menu.active) select(menu, menu.entries.all.find((entry) => entry.canBeActive && entry.type !== 'tearoff'));
+  if (!menu.active)
+    select(
+      menu,
+      menu.entries.all.find((entry) => entry.canBeActive && entry.type !== 'tearoff'),
+    );
 }
 
 export function openCascade(menu: MenuPeer, entry: Entry): void {
@@ -60,7 +64,8 @@ export function pointerLeft(menu: MenuPeer, { rootX = 0, rootY = 0 }: EventData)
   const traversal = menu.app.shared(traversalOf);
   if (traversal.hovered === menu) traversal.hovered = undefined;
   const posted = menu.postedCascade;
-  const isInSubmenu = posted && posted.entry === menu.active && contains(posted.menu.shell.area, rootX, rootY);
+  const isInSubmenu =
+    posted && posted.entry === menu.active && contains(posted.menu.shell.area, rootX, rootY);
   if (!isInSubmenu) select(menu, undefined);
 }
 
@@ -128,7 +133,10 @@ export function postOver(menu: MenuPeer, x: number, y: number, entry: Entry | un
   if (entry) {
     const { y: top, height } = menu.boxOf(entry);
     const isLast = entry === menu.entries.all.at(-1);
-    menu.post(Math.trunc(x - menu.requested.width / 2), Math.trunc(y - (top + (isLast ? menu.requested.height : top + height)) / 2));
+    menu.post(
+      Math.trunc(x - menu.requested.width / 2),
+      Math.trunc(y - (top + (isLast ? menu.requested.height : top + height)) / 2),
+    );
   } else {
     menu.post(x, y);
   }

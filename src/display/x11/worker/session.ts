@@ -54,7 +54,11 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
 
   async start(): Promise<Connected> {
     const { name } = this;
-    const [dotsPerInch] = await Promise.all([this.#dotsPerInch(), this.#keyboard.start(), this.#pixels.start()]);
+    const [dotsPerInch] = await Promise.all([
+      this.#dotsPerInch(),
+      this.#keyboard.start(),
+      this.#pixels.start(),
+    ]);
     const { screen, setup } = this.connection;
     const info = {
       name: /\.\d+$/.test(name) ? name : `${name}.0`,
