@@ -1,0 +1,18 @@
+import type { Alarm } from '../../core/loop.js';
+import type { Point } from '../../values/rect.js';
+import type { ColumnMemory } from './view/motion.js';
+
+/** What the bindings of one text remember from one event to the next. */
+export interface Gesture extends ColumnMemory {
+  unit: 'char' | 'word' | 'line';
+  /** Whether the pointer has moved since the press, so that this is a drag and no click. */
+  hasMoved: boolean;
+  pointer: Point;
+  /** Scrolls while the pointer is dragged outside. */
+  autoScroll?: Alarm;
+  isOverstriking: boolean;
+}
+
+export function newGesture(): Gesture {
+  return { unit: 'char', hasMoved: false, pointer: { x: 0, y: 0 }, isOverstriking: false };
+}

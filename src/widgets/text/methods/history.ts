@@ -1,0 +1,90 @@
+import { peerOf } from '../../../core/handle.js';
+import { callSubmethod } from '../../../core/submethods.js';
+import { TkError } from '../../../values/error.js';
+import { toKeyword } from '../../../values/keyword.js';
+import { toBoolean } from '../../../values/scalar.js';
+import type { Flag } from '../../../values/typing.js';
+import { EmbeddedWindow } from '../embedded.js';
+import { endOf } from '../model/history.js';
+import type { TextPeer } from '../peer.js';
+import type { Tag } from '../tags.js';
+import { TextSearchMethods } from './searching.js';
+
+const EDIT_METHODS = ['modified', 'redo', 'reset', 'separator', 'undo'] as const;
+
+/** Undoes or redoes one step, and returns whether there was one. */
+export function replay(peer: TextPeer, direction: 'undo' | 'redo'): boolean {
+  const edits = peer.isDisabled ? undefined : peer.history[direction]();
+  if (!edits) return false;
+  const isKept = (tag: Tag): boolean =>
+    !tag.options || (tag.name !== 'sel' && peer.tagNamed(tag.name) === tag);
+  const windows = peer.unrecorded(() =>
+    edits.flatMap((edit) => {
+      let { offset } = edit;
+      const gone = edit.kind === 'delete' ? peer.removeText(offset, endOf(edit)) : [];
+      for (const { text, tags, isEmbedded } of edit.kind === 'insert' ? edit.runs : []) {
+        // What was embedded is gone, but older steps count on the character that it took.
+        if (isEmbedded) peer.embed(offset, new EmbeddedWindow(peer.windows), tags.filter(isKept));
+        else peer.insertText(offset, text, tags.filter(isKept));
+        offset += text.length;
+      }
+      peer.setMark('insert', offset);
+      return gone;
+    }),
+  );
+  peer.see(peer.insertion);
+  peer.finishEdit(windows);
+  return true;
+}
+
+/**
+ * The modified flag, and undoing.
+ *
+ * @hidden
+ */
+export abstract class TextHistoryMethods extends TextSearchMethods {
+  /**
+   * Whether text has been inserted or deleted since the flag was last cleared. An argument sets the flag.
+   * Each change of it fires `<<Modified>>`.
+   */
+  editModified(isModified?: Flag): boolean {
+    const peer = peerOf<TextPeer>(this);
+    if (isModified !== undefined) peer.isModified = toBoolean(isModified);
+    return peer.isModified;
+  }
+
+  /** With the `undo` option: takes back the last step, and throws if there is none. */
+  editUndo(): void {
+    const peer = peerOf<TextPeer>(this);
+    if (peer.recordsEdits && !peer.isDisabled && !replay(peer, 'undo')) throw new TkError('nothing to undo');
+  }
+
+  /** With the `undo` option: does again what was last undone, and throws if there is nothing. */
+  editRedo(): void {
+    const peer = peerOf<TextPeer>(this);
+    if (peer.recordsEdits && !peer.isDisabled && !replay(peer, 'redo')) throw new TkError('nothing to redo');
+  }
+
+  /** Ends the step that edits are being added to. */
+  editSeparator(): void {
+    peerOf<TextPeer>(this).history.separate();
+  }
+
+  /** Forgets all that could be undone or redone. */
+  editReset(): void {
+    peerOf<TextPeer>(this).history.reset();
+  }
+
+  /** `edit('modified', ...)` is `editModified(...)`, and so on. */
+  edit<Name extends (typeof EDIT_METHODS)[number]>(
+    name: Name,
+    isModified?: Flag,
+  ): Name extends 'modified' ? boolean : void;
+  edit(name: string, ...args: unknown[]): unknown {
+    const listed = 'modified, redo, reset, separator or undo';
+    return callSubmethod(this, 'edit', EDIT_METHODS, [
+      toKeyword(name, EDIT_METHODS, 'edit option', listed),
+      ...args,
+    ]);
+  }
+}

@@ -1,0 +1,101 @@
+// Follows the character under the pointer, and runs the bindings of its tags.
+import { BindingTable } from '../../core/events/binding-table.js';
+import type { EventData, EventType } from '../../core/events/event.js';
+import { History } from '../../core/events/matching.js';
+import type { Peer } from '../../core/peer.js';
+import { TkError } from '../../values/error.js';
+import type { Document } from './model/document.js';
+import { inOrder, type Tag } from './tags.js';
+
+export interface TagEventsHost extends Peer {
+  readonly document: Document<Tag>;
+  offsetAtPoint(x: number, y: number): number;
+}
+
+const BINDABLE: readonly EventType[] = [
+  ...(['KeyPress', 'KeyRelease', 'ButtonPress', 'ButtonRelease', 'Motion'] as const),
+  ...(['Enter', 'Leave', 'MouseWheel', 'Virtual'] as const),
+];
+
+const buttonBit = (button = 0): number => (button >= 1 && button <= 5 ? 1 << (7 + button) : 0);
+const ANY_BUTTON = 0b11111 << 8;
+
+export class TagEvents {
+  readonly table = new BindingTable<Tag>(({ patterns }) => {
+    if (patterns.every(({ type }) => BINDABLE.includes(type))) return;
+    throw new TkError(
+      'requested illegal events; only key, button, motion, enter, leave, and virtual events may be used',
+    );
+  });
+  readonly #history = new History();
+  /** Where the pointer was last seen. */
+  #pointer: EventData = { type: 'Leave', x: 0, y: 0 };
+  /** The tags under it, the lowest first. */
+  #current: Tag[] = [];
+  /** While a button is held, the tags that it was pressed on keep all events. */
+  #isButtonDown = false;
+
+  constructor(private readonly host: TagEventsHost) {}
+
+  notice(event: EventData): void {
+    const { type, state = 0 } = event;
+    if (!BINDABLE.includes(type)) return;
+    if (type === 'ButtonPress') this.#isButtonDown = true;
+    if (type === 'Enter' || type === 'Leave' || type === 'Motion') {
+      this.#isButtonDown = (state & ANY_BUTTON) !== 0;
+      this.#moveTo(event);
+      if (type !== 'Motion') return;
+    }
+    this.#deliver(event, inOrder(this.#current));
+    if (type !== 'ButtonRelease' || state & ANY_BUTTON & ~buttonBit(event.button)) return;
+    this.#isButtonDown = false;
+    this.#moveTo({ ...event, state: state & ~ANY_BUTTON });
+  }
+
+  #moveTo(event: EventData): void {
+    // A grab takes the release away, so it ends the hold.
+    if (event.mode === 'NotifyGrab' || event.mode === 'NotifyUngrab') this.#isButtonDown = false;
+    if (this.#isButtonDown) return;
+    this.#pointer = event;
+    this.repick();
+  }
+
+  /** Call it too when other text may have come under the pointer. */
+  repick(): void {
+    const { host } = this;
+    if (this.#isButtonDown || host.isDying) return;
+    const pointer = this.#pointer;
+    const under = (): number => host.offsetAtPoint(pointer.x ?? 0, pointer.y ?? 0);
+    const before = this.#current;
+    const now = (this.#current = pointer.type === 'Leave' ? [] : inOrder(host.document.tagsAt(under())));
+    const cross = (type: EventType, tags: Tag[], staying: Tag[]): void =>
+      this.#deliver(
+        { ...pointer, type, button: undefined, detail: 'NotifyAncestor', mode: 'NotifyNormal' },
+        tags.filter((tag) => !staying.includes(tag)),
+      );
+    cross('Leave', before, now);
+    if (host.isDying) return;
+    host.document.marks.set('current', under());
+    cross('Enter', now, before);
+  }
+
+  #deliver(event: EventData, tags: readonly Tag[]): void {
+    const { host } = this;
+    if (!tags.length || host.isDying) return;
+    const { bindings } = host.app;
+    const occurrence = bindings.occurrenceOf(event, host.path, this.#history);
+    const outer = host.lastEvent;
+    host.lastEvent = event;
+    bindings.run(
+      host,
+      event,
+      tags.map((tag) => this.table.find(tag, occurrence)),
+    );
+    host.lastEvent = outer ?? event;
+  }
+
+  forget(tag: Tag): void {
+    this.table.removeTag(tag);
+    this.#current = this.#current.filter((each) => each !== tag);
+  }
+}

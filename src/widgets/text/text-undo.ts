@@ -1,0 +1,158 @@
+import { peerOf } from '../../core/handle.js';
+import { defineWidget, type Factory } from '../../core/widget.js';
+import { TkError } from '../../values/error.js';
+import { isEmpty, textOf } from '../../values/scalar.js';
+import { appendStretches, readDocument, writeDocument } from './files.js';
+import type { TagList, TextIndex } from './methods/contents.js';
+import { replay } from './methods/history.js';
+import { NEW_FILE_FORMAT, type Stretch } from './model/file-format.js';
+import { TextPeer } from './peer.js';
+import { Text, TEXT_TABLE } from './text.js';
+
+class TextUndoPeer extends TextPeer {
+  fileName?: string;
+  format = NEW_FILE_FORMAT;
+
+  override get recordsEdits(): boolean {
+    return true;
+  }
+
+  /** Starts afresh with this text, even if the widget is disabled. */
+  replaceAll(stretches: readonly Stretch[]): void {
+    const windows = this.unrecorded(() => {
+      const gone = this.removeText(0, this.document.length - 1);
+      for (const tag of this.document.tagsAt(0)) this.setTag(tag, 0, 1, false);
+      appendStretches(this, stretches);
+      return gone;
+    });
+    this.history.reset();
+    this.setMark('insert', 0);
+    this.viewport.top = 0;
+    this.finishEdit(windows, false);
+  }
+}
+
+/**
+ * A {@link Text} that can undo and redo its edits, and load and save a file. Typing is undone a word at a time.
+ * Unlike those of a plain text, its `insert` and `delete` move the cursor to the change.
+ *
+ * A file is saved as it was loaded: in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and
+ * with the line end that each line had. New lines get the file's commonest one.
+ *
+ * It has the bindings of a text, and these:
+ *
+ * | the user | the text |
+ * | --- | --- |
+ * | `<<Undo>>`: Control-z | takes back the last step |
+ * | `<<Redo>>`: F12 | does it again |
+ *
+ * @example
+ * ```ts
+ * const editor = mw.TextUndo().pack({ fill: 'both', expand: true });
+ * editor.Load('notes.txt');
+ * editor.bind('<Control-s>', () => editor.Save());
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class TextUndo<Extra extends object = object> extends Text<Extra> {
+  /** Like a text's `insert`, and leaves the cursor after the new text. */
+  override insert(index: TextIndex, text: string | number, ...more: (TagList | number)[]): void {
+    this.markSet('insert', index);
+    super.insert('insert', text, ...more);
+  }
+
+  /** Like a text's `delete`, and leaves the cursor where the text was. */
+  override delete(from: TextIndex, to?: TextIndex, ...more: TextIndex[]): void {
+    const [first, second, ...rest] = [from, to, ...more].map((index) =>
+      index === undefined ? index : this.index(index),
+    );
+    this.markSet('insert', from);
+    super.delete(first as string, second, ...(rest as string[]));
+  }
+
+  /** Takes back the last step, if there is one. */
+  undo(): void {
+    replay(peerOf(this), 'undo');
+  }
+
+  /** Does again what was last undone, if nothing has been edited since. */
+  redo(): void {
+    replay(peerOf(this), 'redo');
+  }
+
+  /** How many steps can be undone. */
+  numberChanges(): number {
+    return peerOf<TextUndoPeer>(this).history.stepCount;
+  }
+
+  /** Forgets all that could be undone or redone. */
+  ResetUndo(): void {
+    this.editReset();
+  }
+
+  /** Makes the edits until `addGlobEnd` one step. */
+  addGlobStart(): void {
+    peerOf<TextUndoPeer>(this).history.beginGroup();
+  }
+
+  /** Ends what `addGlobStart` began. */
+  addGlobEnd(): void {
+    peerOf<TextUndoPeer>(this).history.endGroup();
+  }
+
+  /** The file that `Save` writes to. An argument sets it. */
+  FileName(path?: string): string | undefined {
+    const peer = peerOf<TextUndoPeer>(this);
+    if (path !== undefined) peer.fileName = textOf(path) || undefined;
+    return peer.fileName;
+  }
+
+  /** Replaces the text with a file's, forgets the history and clears the modified flag. If it throws, nothing has changed. */
+  Load(path: string): void {
+    const peer = peerOf<TextUndoPeer>(this);
+    const { format, stretches } = readDocument(textOf(path));
+    peer.fileName = textOf(path);
+    peer.format = format;
+    peer.replaceAll(stretches);
+  }
+
+  /** Inserts the text of a file at the cursor. */
+  IncludeFile(path: string): void {
+    const { stretches } = readDocument(textOf(path));
+    this.insert('insert', stretches.map(({ text }) => text).join(''));
+  }
+
+  /** Leaves it with no text, no file and no history. */
+  EmptyDocument(): void {
+    const peer = peerOf<TextUndoPeer>(this);
+    peer.fileName = undefined;
+    peer.format = NEW_FILE_FORMAT;
+    peer.replaceAll([]);
+  }
+
+  /**
+   * Writes the text to its file, and clears the modified flag. If it throws, the old file is whole. A
+   * Windows-1252 file becomes UTF-8 if the text no longer fits that code page.
+   *
+   * @param path Another file to write a copy to. It becomes the `FileName` only if there was none.
+   */
+  Save(path?: string): void {
+    const peer = peerOf<TextUndoPeer>(this);
+    const target = isEmpty(path) ? peer.fileName : textOf(path);
+    if (target === undefined)
+      throw new TkError('No filename defined: give Save one, or call Load or FileName first');
+    writeDocument(peer, target, peer.format);
+    peer.fileName ??= target;
+    if (target === peer.fileName) peer.isModified = false;
+  }
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link TextUndo} in this widget. */
+    TextUndo: Factory<TextUndo>;
+  }
+}
+
+defineWidget('TextUndo', TextUndo, { table: TEXT_TABLE, Peer: TextUndoPeer });

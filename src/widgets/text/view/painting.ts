@@ -1,0 +1,96 @@
+// Draws the rows on the screen, and works out which of them need drawing again.
+import type { Painter } from '../../../paint/painter.js';
+import type { Color } from '../../../values/color.js';
+import { type Rect, rect } from '../../../values/rect.js';
+import type { InsertCursor } from '../../editing.js';
+import { hasBorders, paintBackgrounds } from './backgrounds.js';
+import { characterBox, type Chunk, chunksBetween, embeddedBox, type Row } from './row.js';
+import type { PlacedRow, Scene } from './viewport.js';
+
+export interface Caret {
+  readonly cursor: InsertCursor;
+  readonly offset: number;
+}
+
+function paintCharacters(painter: Painter, chunk: Chunk, x: number, rowBaseline: number): void {
+  const { face, foreground, offset, underline, overstrike } = chunk.style;
+  const baseline = rowBaseline - offset;
+  painter.text(face, chunk.text, x, baseline, foreground);
+  if (!underline && !overstrike) return;
+  const width = face.measure(chunk.text);
+  if (underline) painter.underline(face, x, baseline, width, foreground);
+  if (overstrike)
+    painter.underline(
+      face,
+      x,
+      baseline - face.descent - Math.floor((3 * face.ascent) / 10),
+      width,
+      foreground,
+    );
+}
+
+/** Gives the gaps of the pattern back to the background. */
+function stippleCharacters(painter: Painter, { style }: Chunk, area: Rect, background: Color): void {
+  if (!style.fgstipple) return;
+  const gaps = { ...style.fgstipple, bits: style.fgstipple.bits.map((bit) => Number(!bit)) };
+  painter.stipple(style.background ?? background, gaps, area, { x: 0, y: area.y });
+}
+
+function paintContents(painter: Painter, { row, y }: PlacedRow, left: number, background: Color): void {
+  const { clip } = painter;
+  for (const chunk of chunksBetween(row, clip.x - left, clip.x + clip.width - left)) {
+    if (chunk.kind === 'text') {
+      paintCharacters(painter, chunk, left + chunk.x, y + row.baseline);
+      stippleCharacters(painter, chunk, rect(left + chunk.x, y, chunk.width, row.height), background);
+    } else if (chunk.embedded?.kind === 'image') {
+      const box = embeddedBox(row, chunk, chunk.embedded);
+      chunk.embedded.options.values.image?.draw(painter, left + box.x, y + box.y);
+    }
+  }
+}
+
+function cursorX(row: Row, offset: number): number {
+  const chunk = row.chunks.find(({ start }) => row.start + start === offset);
+  return chunk?.x ?? characterBox(row, offset).x;
+}
+
+function areaOf({ area }: Scene, top: number, bottom: number): Rect {
+  return rect(area.x, top, area.width, Math.min(bottom, area.y + area.height) - top);
+}
+
+export function rowArea(scene: Scene, { row, y }: PlacedRow): Rect {
+  return areaOf(scene, y, y + row.height);
+}
+
+export function paintScene(outer: Painter, scene: Scene, background: Color, caret: Caret | undefined): void {
+  scene.rows.forEach((placed, index) => {
+    const painter = outer.clippedTo(rowArea(scene, placed));
+    if (!painter) return;
+    const { row, y } = placed;
+    paintBackgrounds(painter, scene, index);
+    if (caret && caret.offset >= row.start && caret.offset < row.start + row.length) {
+      const height = row.height - row.spaceAbove - row.spaceBelow;
+      caret.cursor.paint(painter, scene.left + cursorX(row, caret.offset), y + row.spaceAbove, height);
+    }
+    paintContents(painter, placed, scene.left, background);
+  });
+}
+
+function bottomOf({ rows }: Scene): number {
+  const { row, y } = rows[rows.length - 1];
+  return y + row.height;
+}
+
+/** The areas in which two scenes of the same size differ. A row that has not changed is the same object. */
+export function differences(before: Scene, after: Scene): Rect[] {
+  if (before.left !== after.left) return [after.area];
+  const oldTops = new Map(before.rows.map(({ row, y }) => [row, y]));
+  const rows = after.rows.filter(({ row }) => row.height > 0);
+  const isNew = rows.map(({ row, y }) => oldTops.get(row) !== y);
+  const [oldBottom, newBottom] = [bottomOf(before), bottomOf(after)];
+  isNew.push(oldBottom !== newBottom);
+  const areas = rows
+    .filter(({ row }, at) => isNew[at] || ((isNew[at - 1] || isNew[at + 1]) && hasBorders(row)))
+    .map((placed) => rowArea(after, placed));
+  return oldBottom > newBottom ? [...areas, areaOf(after, newBottom, oldBottom)] : areas;
+}
