@@ -11,9 +11,13 @@ import {
   text,
   thickness,
 } from '../../values/option-types.js';
+import { tidy } from './range.js';
 
 /** A distance that reads back in pixels, and is never below zero. */
 export const size: typeof pixels = { parse: (value, resolution) => thickness.parse(value, resolution) };
+
+/** A number that is rounded to the resolution once it is set. */
+const multiple: typeof real = { ...real, read: tidy };
 
 export const scaleOptions = {
   ...pick(standard, 'activebackground', 'background', 'cursor', 'font', 'foreground', 'highlightbackground'),
@@ -34,7 +38,7 @@ export const scaleOptions = {
    */
   digits: option(integer, 0, 'digits Digits', RESIZE),
   /** The value at the left or top end. */
-  from: option(real, 0, 'from From', RESIZE),
+  from: option(multiple, 0, 'from From', RESIZE),
   /**
    * From Inferno: the height of the whole widget. The trough gets what the borders and texts leave, whatever
    * `length` or `width` says. 0 fits the contents.
@@ -55,9 +59,9 @@ export const scaleOptions = {
   /** How the slider's border makes it look. */
   sliderrelief: option(relief, 'raised', 'sliderRelief SliderRelief', REDRAW),
   /** The step between the numbers along the trough, widened if there would be too many. 0 shows none. */
-  tickinterval: option(real, 0, 'tickInterval TickInterval', RESIZE),
+  tickinterval: option(multiple, 0, 'tickInterval TickInterval', RESIZE),
   /** The value at the right or bottom end. It may be less than `from`. */
-  to: option(real, 100, 'to To', RESIZE),
+  to: option(multiple, 100, 'to To', RESIZE),
   /**
    * A variable that holds the value, as a number. Writing to it moves the widget and does not run the
    * command; a write of what is not a number is ignored.

@@ -43,7 +43,7 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
   protected abstract get travel(): number;
 
   /** Covers all that is drawn differently because the value is `value`. */
-  protected abstract areasShowing(value: number): Rect[];
+  protected abstract areaShowing(value: number): Rect;
 
   /** The options or the size have changed. */
   protected abstract forgetLayout(): void;
@@ -145,7 +145,8 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
     this.#value = value;
     const after = this.shownValue;
     if (after === before || !this.isMapped || this.awaitsPainting) return;
-    for (const area of [...this.areasShowing(before), ...this.areasShowing(after)]) this.redrawArea(area);
+    this.redrawArea(this.areaShowing(before));
+    this.redrawArea(this.areaShowing(after));
   }
 
   /** Returns whether that made a difference. */
@@ -200,11 +201,6 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
   /** `normal`, unless the pointer is over the grip. */
   protected gripColor(normal: Color): Color {
     return this.#own.state === 'active' ? this.#own.activebackground : normal;
-  }
-
-  /** All that text in `area` can touch, since slanted digits lean out of their boxes. */
-  protected inkOf(area: Rect): Rect {
-    return shrink(area, -Math.ceil(this.#own.font.face.linespace / 4));
   }
 
   /** Draws the border and the focus ring. */

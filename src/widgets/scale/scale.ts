@@ -4,7 +4,7 @@ import { defineWidget, type Extended, type Factory, type Widget } from '../../co
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawPanel } from '../../paint/relief.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
-import { contains, evenInsets, type Point, type Rect, rect, shrink } from '../../values/rect.js';
+import { contains, evenInsets, type Point, type Rect, rect, shrink, union } from '../../values/rect.js';
 import { half, toNumber } from '../../values/scalar.js';
 import { bindGestures } from './gestures.js';
 import { scaleOptions } from './options.js';
@@ -81,15 +81,15 @@ class ScalePeer extends RangedPeer {
     return { ...super.accessible(), orientation: this.values.orient };
   }
 
-  protected areasShowing(value: number): Rect[] {
+  protected areaShowing(value: number): Rect {
     const layout = this.#layout;
     const slider = layout.slider(value, this.#bevel).whole;
-    if (!this.values.showvalue) return [slider];
+    if (!this.values.showvalue) return slider;
+    const { ascent, linespace } = this.values.font.face;
     const { x, y, width } = layout.number(value, layout.lanes.value);
-    return [
-      slider,
-      this.inkOf(rect(x, y - this.values.font.face.ascent, width, this.values.font.face.linespace)),
-    ];
+    // Slanted digits lean out of their boxes.
+    const lean = Math.ceil(linespace / 4);
+    return union(slider, shrink(rect(x, y - ascent, width, linespace), -lean));
   }
 
   override paint(painter: Painter): void {
