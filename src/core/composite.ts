@@ -110,15 +110,28 @@ export class Composite implements OptionAccess, TargetScope {
 
   apply(given: GivenOptions): void {
     const keys = Object.keys(given);
-    for (const key of keys) this.#find(key);
+    const inherited = keys.filter((key) => !this.#find(key).spec && !this.specs.has(DEFAULT));
     const undo: (() => void)[] = [];
     try {
-      for (const key of keys) this.#set(key, given[key], undo);
+      for (const key of keys) {
+        if (key === inherited[0]) this.#setInherited(inherited, given, undo);
+        else if (!inherited.includes(key)) this.#set(key, given[key], undo);
+      }
     } catch (error) {
       // A widget that fails at creation is destroyed, so there is nothing to put back.
       if (this.#isStarted && !this.peer.isDestroyed) for (const step of undo.reverse()) step();
       throw error;
     }
+  }
+
+  /** Options of the built-in class go in together, since one can depend on another, as a range's ends do. */
+  #setInherited(keys: readonly string[], given: GivenOptions, undo: (() => void)[]): void {
+    const { options } = this.peer;
+    const valuesFrom = (read: (key: string) => unknown): GivenOptions =>
+      Object.fromEntries(keys.map((key) => [this.#find(key).name, read(key)]));
+    const before = valuesFrom((key) => this.read(key));
+    options.apply(valuesFrom((key) => given[key]));
+    undo.push(() => options.apply(before));
   }
 
   #set(key: string, value: unknown, undo: (() => void)[]): void {
