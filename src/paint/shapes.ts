@@ -10,6 +10,8 @@ import type { Painter } from './painter.js';
 export type Shape =
   /** `points` holds x and y in turn. Where a filled path crosses itself it is hollow. */
   | { readonly kind: 'path'; readonly points: readonly number[]; readonly isClosed?: boolean }
+  /** Several open paths, which cost less together than one by one. */
+  | { readonly kind: 'paths'; readonly paths: readonly (readonly number[])[] }
   | { readonly kind: 'oval'; readonly box: Rect }
   /** Part of an oval. Its angles are in degrees, anticlockwise from three o'clock. */
   | {
@@ -71,8 +73,10 @@ function draw(canvas: Canvas, shape: Shape, ink: Ink, pen?: Pen): void {
 function pathOf(shape: Shape): Path {
   const builder = new Skia.PathBuilder();
   builder.setFillType(Skia.FillType.EvenOdd);
-  if (shape.kind === 'path') {
-    if (shape.points.length) builder.addPolygon(shape.points as number[], shape.isClosed ?? false);
+  if (shape.kind === 'path' || shape.kind === 'paths') {
+    const isClosed = shape.kind === 'path' && (shape.isClosed ?? false);
+    for (const points of shape.kind === 'path' ? [shape.points] : shape.paths)
+      if (points.length) builder.addPolygon(points as number[], isClosed);
     return builder.detachAndDelete();
   }
   const { x, y, width, height } = shape.box;
