@@ -1,0 +1,193 @@
+import type { Accessible } from '../../../core/accessible.js';
+import type { Peer } from '../../../core/peer.js';
+import { type Configurable, Configuration } from '../../../values/configuration.js';
+import { TkError } from '../../../values/error.js';
+import type { OptionTable, Parsed } from '../../../values/option-table.js';
+import { type Anchor, leftShare, type Point, type Size, topShare } from '../../../values/rect.js';
+import { numberIn, roundAwayFromZero } from '../../../values/scalar.js';
+import type { Scene } from '../drawing/draw-marks.js';
+import type { Boxed, Cell } from '../model/box-index.js';
+import type { Listed } from '../model/display-list.js';
+import { box, type Box, distanceToBox, encloses, grown, overlaps } from '../model/geometry.js';
+import type { PostScript } from '../postscript/writer.js';
+import { bounded, type CanvasState, type Offset } from './option-types.js';
+import type { itemOptions } from './options.js';
+import type { TextEditing } from './text-editing.js';
+
+/** What an item knows of its canvas. */
+export interface ItemHost extends Peer {
+  readonly state: CanvasState;
+  readonly currentItem: Item | undefined;
+  readonly editing: TextEditing;
+  /** The canvas coordinates of the widget's top left corner. */
+  readonly viewOrigin: Point;
+  itemChanged(item: Item): void;
+  itemConfigured(item: Item, names: readonly string[]): void;
+}
+
+/** An item whose characters or coordinates can be inserted and deleted. */
+export interface Indexable {
+  indexOf(index: unknown): number;
+  /** Throws if `contents` is bad, and else gives the action that inserts it. */
+  insertion(before: number, contents: unknown): () => void;
+  /** Both ends are included. */
+  deleteRange(first: number, last: number): void;
+}
+
+/** Where a stipple or tile starts, in canvas coordinates. */
+export function patternOrigin(offset: Offset, host: ItemHost, around: () => Box | undefined): Point {
+  if (typeof offset === 'string') {
+    const { x1 = 0, y1 = 0, x2 = 0, y2 = 0 } = around() ?? {};
+    return { x: x1 + leftShare(offset, x2 - x1), y: y1 + topShare(offset, y2 - y1) };
+  }
+  if (!offset.isInToplevel) return offset;
+  return { x: offset.x - host.origin.x + host.viewOrigin.x, y: offset.y - host.origin.y + host.viewOrigin.y };
+}
+
+export function wrongCount(expected: string, count: number): TkError {
+  return new TkError(`wrong # coordinates: expected ${expected}, got ${count}`);
+}
+
+/** The `x, y` of an index `'@x,y'` or `[x, y]`. */
+export function pointInIndex(index: unknown): [x: number, y: number] | undefined {
+  const words = Array.isArray(index) ? index : /^@([^,]+),([^,]+)$/.exec(String(index))?.slice(1);
+  const [x, y] = words?.length === 2 ? words.map(numberIn) : [];
+  return x === undefined || y === undefined ? undefined : [bounded(x), bounded(y)];
+}
+
+/** One thing on a canvas. Unless a subclass says otherwise, it covers its whole bounding box. */
+export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
+  implements Configurable, Listed<Item>, Boxed
+{
+  readonly options: Configuration<All>;
+  readonly values: Parsed<All>;
+  coords: number[] = [];
+  tags: readonly string[] = [];
+  rank = 0;
+  above: Item | undefined = undefined;
+  below: Item | undefined = undefined;
+  indexedBox: Box | undefined = undefined;
+  cell: Cell<Boxed> | undefined = undefined;
+  /** It has changed since it was last indexed. */
+  isStale = false;
+  /** Null while it is unknown. */
+  #bounds: Box | undefined | null = null;
+
+  constructor(
+    readonly host: ItemHost,
+    readonly id: number,
+    readonly type: string,
+    table: OptionTable<All>,
+  ) {
+    this.options = new Configuration(table, host.app, this);
+    this.values = this.options.values;
+  }
+
+  /** Throws if it cannot have this many coordinates. */
+  checkCount(count: number): void {
+    if (count !== 2) throw wrongCount(count < 2 ? '2' : '0 or 2', count);
+  }
+
+  /** Works out what `bbox` gives, in whole pixels. */
+  protected abstract measure(): Box | undefined;
+
+  abstract draw(scene: Scene): void;
+
+  abstract print(script: PostScript): void;
+
+  accessible?(): Accessible;
+
+  checkOptions?(names: readonly string[]): void;
+
+  get state(): CanvasState {
+    return (this.values as Parsed<typeof itemOptions>).state || this.host.state;
+  }
+
+  /** The one of three options that holds now. */
+  protected look<Value>(normal: Value, active: Value | undefined, disabled: Value | undefined): Value {
+    return (
+      (this.state === 'disabled' ? disabled : this.host.currentItem === this ? active : undefined) ?? normal
+    );
+  }
+
+  get hasActiveLook(): boolean {
+    return Object.entries(this.values).some(([name, value]) => value && name.startsWith('active'));
+  }
+
+  get bounds(): Box | undefined {
+    if (this.#bounds === null) this.#bounds = this.state === 'hidden' ? undefined : this.measure();
+    return this.#bounds;
+  }
+
+  /** A box of whole pixels that holds all that it paints and covers. */
+  get extent(): Box | undefined {
+    return this.bounds && grown(this.bounds, 1);
+  }
+
+  /** Drops what was worked out from its options and coordinates. */
+  invalidate(): void {
+    this.#bounds = null;
+  }
+
+  changed(): void {
+    this.invalidate();
+    this.host.itemChanged(this);
+  }
+
+  optionsChanged(names: readonly string[]): void {
+    this.changed();
+    this.host.itemConfigured(this, names);
+  }
+
+  /** Its options, for reading. Tags also change by other ways than configuring. */
+  get currentOptions(): Configuration<All> {
+    (this.values as Parsed<typeof itemOptions>).tags = this.tags;
+    return this.options;
+  }
+
+  setCoords(coords: number[]): void {
+    this.coords = coords;
+    this.changed();
+  }
+
+  move(dx: number, dy: number): void {
+    const { coords } = this;
+    for (let at = 0; at < coords.length; at += 2) {
+      coords[at] = bounded(coords[at] + dx);
+      coords[at + 1] = bounded(coords[at + 1] + dy);
+    }
+    this.changed();
+  }
+
+  scale(origin: Point, xScale: number, yScale: number): void {
+    this.setCoords(
+      this.coords.map((value, at) =>
+        bounded(at % 2 ? origin.y + yScale * (value - origin.y) : origin.x + xScale * (value - origin.x)),
+      ),
+    );
+  }
+
+  /** @param _limit Any distance beyond this may be given as infinite. */
+  distanceTo(x: number, y: number, _limit: number): number {
+    return this.bounds ? distanceToBox(this.bounds, x, y) : Infinity;
+  }
+
+  touches(area: Box): boolean {
+    return this.bounds !== undefined && overlaps(this.bounds, area);
+  }
+
+  liesIn(area: Box): boolean {
+    return this.bounds !== undefined && encloses(area, this.bounds);
+  }
+
+  dispose(): void {
+    this.options.release();
+  }
+}
+
+/** The box of something of that size whose `anchor` lies at the pixel nearest to `coords`. */
+export function anchoredBox([x, y]: readonly number[], anchor: Anchor, { width, height }: Size): Box {
+  const left = roundAwayFromZero(x) - leftShare(anchor, width);
+  const top = roundAwayFromZero(y) - topShare(anchor, height);
+  return box(left, top, left + width, top + height);
+}

@@ -1,0 +1,60 @@
+import { type GivenOptions, bare } from '../../../values/arguments.js';
+import { didYouMean, TkError } from '../../../values/error.js';
+import { type Declarations, OptionTable } from '../../../values/option-table.js';
+import { textOf } from '../../../values/scalar.js';
+import { ArcItem, arcOptions, OvalItem, RectangleItem } from './boxed.js';
+import { GridItem, gridItemOptions } from './grid.js';
+import type { Indexable, Item, ItemHost } from './item.js';
+import { shapeOptions } from './options.js';
+import { LineItem, lineOptions, PolygonItem, polygonOptions } from './paths.js';
+import { BitmapItem, bitmapItemOptions, ImageItem, imageItemOptions } from './pictures.js';
+import { TextItem, textItemOptions } from './text.js';
+import { WindowItem, windowItemOptions } from './window.js';
+
+type Maker = (host: ItemHost, id: number, type: string) => Item;
+
+function kind<All extends Declarations>(
+  Made: new (host: ItemHost, id: number, type: string, table: OptionTable<All>) => unknown,
+  options: All,
+): Maker {
+  let table: OptionTable<All> | undefined;
+  return (host, id, type) => new Made(host, id, type, (table ??= new OptionTable(options))) as Item;
+}
+
+const KINDS = new Map<string, Maker>([
+  ['arc', kind(ArcItem, arcOptions)],
+  ['bitmap', kind(BitmapItem, bitmapItemOptions)],
+  ['grid', kind(GridItem, gridItemOptions)],
+  ['image', kind(ImageItem, imageItemOptions)],
+  ['line', kind(LineItem, lineOptions)],
+  ['oval', kind(OvalItem, shapeOptions)],
+  ['polygon', kind(PolygonItem, polygonOptions)],
+  ['rectangle', kind(RectangleItem, shapeOptions)],
+  ['text', kind(TextItem, textItemOptions)],
+  ['window', kind(WindowItem, windowItemOptions)],
+]);
+
+/** An item with no coordinates yet, of the type that `word` spells or abbreviates. */
+export function makeItem(host: ItemHost, id: number, word: unknown): Item {
+  const text = textOf(word);
+  const types = KINDS.has(text) ? [text] : [...KINDS.keys()].filter((type) => type.startsWith(text));
+  if (types.length !== 1)
+    throw new TkError(`unknown or ambiguous item type "${text}"${didYouMean(text, [...KINDS.keys()])}`);
+  return (KINDS.get(types[0]) as Maker)(host, id, types[0]);
+}
+
+/** Throws if `owner` lacks one of the options. */
+export function checkOptionNames(table: OptionTable, given: GivenOptions, owner: string): void {
+  for (const key in given) {
+    if (table.lookUp(key)) continue;
+    throw new TkError(`Bad option \`-${bare(key)}' for ${owner}${didYouMean(bare(key), table.listedNames)}`);
+  }
+}
+
+export function isIndexable(item: Item): item is Item & Indexable {
+  return 'indexOf' in item;
+}
+
+export function isText(item: Item): item is Item & TextItem {
+  return item.type === 'text';
+}

@@ -1,0 +1,55 @@
+// Curves, as the polylines that stand for them.
+import { type Box, boxAround, endsAtStart, grown, overlaps, type Points } from './geometry.js';
+
+/**
+ * A parabola for each inner point, from the middle of the segment before it to the middle of the one after.
+ * An open curve reaches its two ends. One that is closed, or ends where it starts, is smooth all round.
+ */
+export function smoothed(points: Points, steps: number, isClosed: boolean): Points {
+  if (points.length < 6) return points;
+  const isLoop = isClosed || endsAtStart(points);
+  const ring = endsAtStart(points) ? points.slice(0, -2) : points;
+  const controls = isLoop ? [...ring.slice(-2), ...ring, ring[0], ring[1]] : points;
+  const curve: number[] = [];
+  for (let at = 2; at < controls.length - 2; at += 2) {
+    const before = !isLoop && at === 2 ? 1 : 0.5;
+    const after = !isLoop && at === controls.length - 4 ? 1 : 0.5;
+    for (let step = at === 2 ? 0 : 1; step <= steps; step++) {
+      const share = step / steps;
+      for (let axis = at; axis < at + 2; axis++) {
+        const pull = before * (1 - share) ** 2 * (controls[axis - 2] - controls[axis]);
+        curve.push(controls[axis] + pull + after * share ** 2 * (controls[axis + 2] - controls[axis]));
+      }
+    }
+  }
+  return curve;
+}
+
+/** @param degrees Anticlockwise from three o'clock, as if the oval were a circle. */
+export function pointOnOval({ x1, y1, x2, y2 }: Box, degrees: number): [x: number, y: number] {
+  const angle = (degrees * Math.PI) / 180;
+  // Rounded, so that the points at right angles are exact.
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((value) => (Math.abs(value) < 1e-15 ? 0 : value));
+  return [(x1 + x2) / 2 + (cos * (x2 - x1)) / 2, (y1 + y2) / 2 - (sin * (y2 - y1)) / 2];
+}
+
+const TOLERANCE = 0.03;
+/** However large the oval, no piece of it is halved more often. */
+const MOST_HALVINGS = 16;
+
+/** Part of an oval. It is accurate within `area`, and rough where that saves work. */
+export function alongOval(oval: Box, start: number, extent: number, area: Box): number[] {
+  const radius = Math.max(oval.x2 - oval.x1, oval.y2 - oval.y1) / 2;
+  const points: number[] = pointOnOval(oval, start);
+  const extend = (from: number, sweep: number, halvings: number): void => {
+    const end = pointOnOval(oval, from + sweep);
+    const bulge = radius * (1 - Math.cos((sweep * Math.PI) / 360));
+    const isRough = bulge > TOLERANCE && halvings < MOST_HALVINGS;
+    if (isRough && overlaps(area, grown(boxAround([...points.slice(-2), ...end]), bulge))) {
+      extend(from, sweep / 2, halvings + 1);
+      extend(from + sweep / 2, sweep / 2, halvings + 1);
+    } else points.push(...end);
+  };
+  for (let eighth = 0; eighth < 8; eighth++) extend(start + (eighth * extent) / 8, extent / 8, 0);
+  return points;
+}
