@@ -135,6 +135,12 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   /** Hook: sees each of its events before the bindings do. */
   notice?(event: EventData): void;
 
+  /** Hook: Alt was pressed with a letter, in lower case, in its toplevel. Returns whether it acted on that. */
+  takeMnemonic?(letter: string): boolean;
+
+  /** Hook: whether Tab passes over its children. */
+  skipsChildren?(): boolean;
+
   /** Hook: what a screen reader is told. A plain container has nothing to say. */
   accessible(): Accessible | undefined {
     return undefined;

@@ -23,13 +23,15 @@ function takesFocus(peer: Peer): boolean {
 }
 
 /** Parents come before their children, and siblings go in stacking order. */
-function inOrder(peer: Peer): Peer[] {
-  return [peer, ...[...peer.children].filter((child) => child.enclosing).flatMap(inOrder)];
+function inOrder(peer: Peer, start: Peer): Peer[] {
+  if (peer.skipsChildren?.() && (start === peer || !start.isWithin(peer))) return [peer];
+  const children = [...peer.children].filter((child) => child.enclosing);
+  return [peer, ...children.flatMap((child) => inOrder(child, start))];
 }
 
 /** The widget after or before `start` in its toplevel that takes the focus, going round at the ends. */
 export function nextInTraversal(start: Peer, step: 1 | -1): Peer | undefined {
-  const order = inOrder(start.shell.toplevel);
+  const order = inOrder(start.shell.toplevel, start);
   if (step < 0) order.reverse();
   const after = order.indexOf(start) + 1;
   return [...order.slice(after), ...order.slice(0, after)].find(takesFocus);
