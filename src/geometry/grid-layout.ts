@@ -1,9 +1,9 @@
 import { Layout } from '../core/layout.js';
 import type { Peer } from '../core/peer.js';
-import { type Rect, rect, type Size, within } from '../values/rect.js';
-import { half } from '../values/scalar.js';
+import { rect, type Size, within } from '../values/rect.js';
 import { fittedEdges, naturalEdges, type Span, type Track } from './grid-engine.js';
 import { innerSize, type Padded } from './padding.js';
+import { stuckIn } from './sticky.js';
 
 export type Axis = 'column' | 'row';
 
@@ -24,11 +24,6 @@ function spanOf(axis: Axis, slave: Peer, cell: Cell): Span {
   return axis === 'column'
     ? { first: cell.column, count: cell.columnspan, length: width + left + right }
     : { first: cell.row, count: cell.rowspan, length: height + top + bottom };
-}
-
-/** How far a slave with `spare` room lies from the near side of its cell, given the sides that it sticks to. */
-function offset(spare: number, near: boolean, far: boolean): number {
-  return near ? 0 : far ? spare : half(spare);
 }
 
 /** The grid of one master. */
@@ -107,18 +102,7 @@ export class GridLayout extends Layout<Cell> {
         columns[cell.column + cell.columnspan] - left,
         rows[cell.row + cell.rowspan] - top,
       );
-      this.put(slave, areaIn(within(whole, cell.padding), innerSize(slave, cell), cell.sticky));
+      this.put(slave, stuckIn(within(whole, cell.padding), innerSize(slave, cell), cell.sticky));
     });
   }
-}
-
-function areaIn(room: Rect, size: Size, sticky: string): Rect {
-  const north = sticky.includes('n');
-  const east = sticky.includes('e');
-  const south = sticky.includes('s');
-  const west = sticky.includes('w');
-  const width = west && east ? room.width : Math.min(size.width, room.width);
-  const height = north && south ? room.height : Math.min(size.height, room.height);
-  const x = room.x + offset(room.width - width, west, east);
-  return rect(x, room.y + offset(room.height - height, north, south), width, height);
 }

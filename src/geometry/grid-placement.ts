@@ -9,6 +9,7 @@ import { toOptionName } from '../values/keyword.js';
 import { numberIn, textOf } from '../values/scalar.js';
 import { type Cell, GridLayout } from './grid-layout.js';
 import { setPadding, UNPADDED } from './padding.js';
+import { sidesIn } from './sticky.js';
 
 export const MOST_TRACKS = 100_000;
 
@@ -40,9 +41,8 @@ function toCount(value: unknown, name: string, least: number): number {
 }
 
 const stickies = new Cache(64, (value: string) => {
-  const letters = value.toLowerCase();
-  if (!/[^nesw,\s]/.test(letters))
-    return ['n', 'e', 's', 'w'].filter((letter) => letters.includes(letter)).join('');
+  const sides = sidesIn(value);
+  if (sides !== undefined) return sides;
   throw new TkError(`bad stickyness value "${value}": must be a string containing n, e, s, and/or w`);
 });
 
