@@ -13,6 +13,7 @@ import {
   type Inputs,
   option,
   OptionTable,
+  type Parsed,
   pick,
   REDRAW,
   RESIZE,
@@ -113,7 +114,7 @@ export interface FrameOptions extends Inputs<typeof frameOptions> {}
 
 const LABEL_OPTIONS = ['label', 'labelPack', 'labelVariable'];
 
-class FramePeer extends ContainerPeer<typeof frameOptions> {
+export class FramePeer<All extends typeof frameOptions = typeof frameOptions> extends ContainerPeer<All> {
   #label?: Label;
 
   checkOptions(names: readonly string[]): void {
@@ -122,7 +123,7 @@ class FramePeer extends ContainerPeer<typeof frameOptions> {
   }
 
   #showLabel(): void {
-    const { label: text, labelPack, labelVariable } = this.values;
+    const { label: text, labelPack, labelVariable }: Parsed<typeof frameOptions> = this.values;
     const existing = this.#label && !this.#label[PEER].isDestroyed ? this.#label : undefined;
     if (!existing && text === undefined && !labelVariable) return;
     // The label belongs to the frame itself, even where a composite sends new children elsewhere.

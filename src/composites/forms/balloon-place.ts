@@ -1,0 +1,39 @@
+// Where a balloon lies, and the arrow in the corner that points back at its widget.
+import type { Point, Size } from '../../values/rect.js';
+
+export type Corner = 'nw' | 'ne' | 'sw' | 'se';
+
+export const ARROW_SIZE = 6;
+/** A balloon that is turned to the other side of its point keeps this far from it. */
+const CLEARANCE = 15;
+/** A balloon above its point moves this far left. */
+const NUDGE = 5;
+
+/** It lies right of and below `point`, or on the other side where `limit` leaves no room for that. */
+export function placeBalloon(
+  point: Point,
+  { width, height }: Size,
+  limit: Point,
+): Point & { corner: Corner } {
+  const isLeft = point.x + width > limit.x;
+  const isAbove = point.y + height > limit.y;
+  return {
+    x: Math.max(0, isLeft ? point.x - width - CLEARANCE : point.x - (isAbove ? NUDGE : 0)),
+    y: Math.max(0, isAbove ? point.y - height - CLEARANCE : point.y),
+    corner: `${isAbove ? 's' : 'n'}${isLeft ? 'e' : 'w'}`,
+  };
+}
+
+/** The rows of a bitmap of an arrow that points at `corner`: a triangular head, and a diagonal shaft. */
+export function arrowBits(corner: Corner): Uint8Array {
+  const last = ARROW_SIZE - 1;
+  return Uint8Array.from({ length: ARROW_SIZE }, (_, row) => {
+    const down = corner.startsWith('n') ? row : last - row;
+    let bits = 0;
+    for (let column = 0; column <= last; column++) {
+      const across = corner.endsWith('w') ? column : last - column;
+      if (across + down < last || across === down) bits |= 1 << column;
+    }
+    return bits;
+  });
+}

@@ -1,0 +1,295 @@
+import type { App } from '../../core/app.js';
+import { peerOf, toPeer } from '../../core/handle.js';
+import type { Timer } from '../../core/timer.js';
+import { finish } from '../../core/widget-class.js';
+import {
+  Construct,
+  type CreationArguments,
+  Exists,
+  type Extended,
+  type Factory,
+  type Widget,
+} from '../../core/widget.js';
+import { type GivenOptions, optionsIn } from '../../values/arguments.js';
+import type { Callback } from '../../values/callback.js';
+import { Configuration } from '../../values/configuration.js';
+import { OptionTable, type Parsed } from '../../values/option-table.js';
+import type { Point } from '../../values/rect.js';
+import { Ref } from '../../values/ref.js';
+import { half, textOf } from '../../values/scalar.js';
+import type { OptionArguments } from '../../values/typing.js';
+import type { Label } from '../../widgets/label.js';
+import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { isMenu, isPerItem, itemNames, textFor } from './balloon-items.js';
+import {
+  type BalloonClientOptions,
+  balloonClientOptions,
+  type BalloonOptions,
+  balloonOptions,
+} from './balloon-options.js';
+import { ARROW_SIZE, arrowBits, placeBalloon } from './balloon-place.js';
+import { declareOptions } from './own-options.js';
+
+type Settings = Parsed<typeof balloonOptions>;
+
+/** A widget that the balloon is attached to. */
+interface Client {
+  readonly widget: Widget;
+  readonly overrides: Partial<Settings>;
+  /** Stops waiting for the widget's end. */
+  readonly unwatch: () => void;
+}
+
+/** What the pointer is over. */
+interface Target {
+  readonly client: Client;
+  /** The names of its item, if the messages are for items. */
+  readonly names: readonly string[];
+}
+
+const TABLE = new OptionTable(balloonOptions);
+const CLIENT_TABLE = new OptionTable(balloonClientOptions);
+const CORNERS = ['nw', 'ne', 'sw', 'se'] as const;
+const BORDER_COLOR = 'black';
+const ARROW_MARGIN = 2;
+
+/** Runs once for each application, and so also defines the arrows. */
+function balloonsOfApp({ root }: App): Set<Balloon> {
+  for (const corner of CORNERS)
+    root.widget.DefineBitmap(`balloon-${corner}`, ARROW_SIZE, ARROW_SIZE, arrowBits(corner));
+  return new Set();
+}
+
+function isTrue(result: unknown): boolean {
+  return Boolean(result) && result !== '0';
+}
+
+function showStatus(bar: Widget | undefined, text: string): void {
+  if (!bar || !Exists(bar)) return;
+  const variable = peerOf(bar).access.has('textvariable') ? bar.cget('textvariable') : undefined;
+  if (variable instanceof Ref) variable.value = text;
+  else bar.configure({ text });
+}
+
+/**
+ * Shows help for the widgets that it is attached to, in a small window and on a status bar. One balloon
+ * can serve any number of widgets. Its label is `Subwidget('message')`.
+ *
+ * | the user | the balloon |
+ * | --- | --- |
+ * | rests the pointer on an attached widget, or on one within that | shows its messages after `initwait` |
+ * | moves to another widget or item, or presses a mouse button | takes them away |
+ *
+ * These are bindings of the tag `all`.
+ *
+ * @example
+ * ```ts
+ * const status = mw.Label().pack({ side: 'bottom', fill: 'x' });
+ * const balloon = mw.Balloon({ statusbar: status });
+ * balloon.attach(mw.Button({ text: 'Save' }).pack(), { balloonmsg: 'Save', statusmsg: 'Writes the file' });
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class Balloon<Extra extends object = object> extends Toplevel<Extended<BalloonOptions, Extra>> {
+  readonly #arrow: Label;
+  readonly #message: Label;
+  readonly #clients = new Map<Widget, Client>();
+  #values!: Settings;
+  #target?: Target;
+  #timer?: Timer;
+  /** While messages are shown: whose they are, and the status bar that has one. */
+  #shown?: { readonly client: Client; readonly statusbar?: Widget };
+
+  /**
+   * @param parent The widget that it belongs to.
+   * @param options Its options. If one is bad, no widget is made.
+   */
+  constructor(
+    parent: Widget,
+    ...options: CreationArguments<Extended<ToplevelOptions, Extended<BalloonOptions, Extra>>>
+  ) {
+    super(parent, ...options);
+    this.#arrow = this.Label({ borderwidth: 0 });
+    this.#message = this.Label({ borderwidth: 0, padx: 10, pady: 3, justify: 'left' });
+    if (new.target === Balloon) finish(this);
+  }
+
+  /** Makes the bindings that follow the pointer. */
+  static override ClassInit(mainWindow: Widget): void {
+    super.ClassInit(mainWindow);
+    const balloons = peerOf(mainWindow).app.shared(balloonsOfApp);
+    const onAll = (sequence: string, action: (balloon: Balloon, widget: Widget) => void): void =>
+      mainWindow.bind('all', sequence, (widget) => {
+        for (const balloon of [...balloons]) if (Exists(balloon) && Exists(widget)) action(balloon, widget);
+      });
+    onAll('<Motion>', (balloon, widget) => balloon.#pointerMoved(widget));
+    onAll('<Leave>', (balloon, widget) => balloon.#pointerLeft(widget));
+    onAll('<Button>', (balloon) => balloon.#cancel());
+  }
+
+  /** Declares the parts and the options. */
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    const [arrow, message] = [this.#arrow, this.#message];
+    this.withdraw();
+    this.overrideredirect(true);
+    this.Advertise('message', message).pack({ anchor: 'nw', expand: true, fill: 'both' });
+    arrow.raise();
+    // The window shows only around the label, and so is the border.
+    peerOf(this).options.apply({ background: BORDER_COLOR });
+    this.#values = declareOptions(this as Widget, TABLE);
+    this.ConfigSpecs({
+      background: [[message, arrow], 'background', 'Background', '#C0C080'],
+      borderwidth: ['SELF', 'borderWidth', 'BorderWidth', 1],
+      font: [message, 'font', 'Font', '-*-helvetica-medium-r-normal--*-120-*-*-*-*-*-*'],
+      foreground: [[message, arrow], 'foreground', 'Foreground'],
+    });
+    const balloons = peerOf(this).app.shared(balloonsOfApp);
+    balloons.add(this as Balloon);
+    this.OnDestroy(() => {
+      balloons.delete(this as Balloon);
+      for (const client of [...this.#clients.keys()]) this.detach(client);
+    });
+  }
+
+  /** Gives a widget help, in place of any that this balloon had for it. */
+  attach(widget: Widget, ...options: OptionArguments<BalloonClientOptions>): void {
+    const { app } = peerOf(this);
+    const client = toPeer(widget, { app });
+    const given = optionsIn(options);
+    const parsed = new Configuration(CLIENT_TABLE, app, { optionsChanged: () => undefined });
+    parsed.apply(given);
+    const names = Object.keys(given).map((key) => CLIENT_TABLE.find(key).name as keyof typeof parsed.values);
+    const { msg, ...rest } = Object.fromEntries(names.map((name) => [name, parsed.values[name]]));
+    const overrides = { ...(msg !== undefined && { balloonmsg: msg, statusmsg: msg }), ...rest };
+    this.#clients.get(client.widget)?.unwatch();
+    const unwatch = client.onDestroy(() => this.detach(client.widget));
+    this.#clients.set(client.widget, { widget: client.widget, overrides, unwatch });
+  }
+
+  /** Ends the help for a widget. */
+  detach(widget: Widget): void {
+    this.#clients.get(widget)?.unwatch();
+    this.#clients.delete(widget);
+    if (this.#target?.client.widget === widget) this.#stopWaiting();
+    if (this.#shown?.client.widget === widget) this.#hide();
+  }
+
+  #settingsOf({ overrides }: Client): Settings {
+    return { ...this.#values, ...overrides };
+  }
+
+  #ask(command: Callback, ...args: unknown[]): unknown {
+    const peer = peerOf(this);
+    return peer.app.call(peer, command, ...args);
+  }
+
+  /** The attached widget that is `widget` or lies nearest around it. */
+  #clientFor(widget: Widget | undefined): Client | undefined {
+    for (let peer = widget && peerOf(widget); peer; peer = peer.enclosing) {
+      const client = this.#clients.get(peer.widget);
+      if (client) return client;
+    }
+    return undefined;
+  }
+
+  #pointerLeft(widget: Widget): void {
+    const event = widget.XEvent();
+    const under = this.#clientFor(widget.containing(event.X(), event.Y()));
+    if (!under || under.widget !== (this.#target ?? this.#shown)?.client.widget) this.#cancel();
+  }
+
+  #pointerMoved(widget: Widget): void {
+    const event = widget.XEvent();
+    const pointer = { x: event.X(), y: event.Y() };
+    const client = this.#clientFor(widget);
+    // A menu is used with the button held; anywhere else that is a drag.
+    const isDragging = /B\d/.test(event.s()) && !(client && isMenu(client.widget));
+    if (!client || isDragging || this.#clientFor(widget.containing(pointer.x, pointer.y)) !== client)
+      return this.#cancel();
+    const { balloonmsg, statusmsg, motioncommand, initwait } = this.#settingsOf(client);
+    const names = [balloonmsg, statusmsg].some(isPerItem) ? itemNames(client.widget, pointer.y) : [];
+    const mustCancel = motioncommand && isTrue(this.#ask(motioncommand, client.widget, pointer.x, pointer.y));
+    if (mustCancel || this.#target?.client !== client || this.#target.names[0] !== names[0]) this.#cancel();
+    if (!this.#clients.has(client.widget)) return;
+    this.#stopWaiting();
+    const target = (this.#target = { client, names });
+    this.#timer = this.after(initwait, () => this.#post(target, pointer));
+  }
+
+  #stopWaiting(): void {
+    this.#timer?.cancel();
+    this.#target = this.#timer = undefined;
+  }
+
+  #cancel(): void {
+    this.#stopWaiting();
+    if (!this.#shown) return;
+    const { client } = this.#shown;
+    const { cancelcommand } = this.#settingsOf(client);
+    if (!cancelcommand || isTrue(this.#ask(cancelcommand, client.widget))) this.#hide();
+  }
+
+  #hide(): void {
+    const bar = this.#shown?.statusbar;
+    this.#shown = undefined;
+    if (Exists(this)) this.withdraw();
+    showStatus(bar, '');
+  }
+
+  #post(target: Target, pointer: Point): void {
+    const { client, names } = target;
+    const { postcommand } = this.#settingsOf(client);
+    const answer = postcommand ? this.#ask(postcommand, client.widget) : true;
+    if (!isTrue(answer) || this.#target !== target || !client.widget.viewable()) return;
+    if (this.#shown?.client === client) return;
+    const { state, statusbar, statusmsg, balloonmsg, balloonposition } = this.#settingsOf(client);
+    const bar = state === 'status' || state === 'both' ? statusbar?.widget : undefined;
+    const text = state === 'balloon' || state === 'both' ? textFor(balloonmsg, names) : '';
+    this.#hide();
+    this.#shown = { client, statusbar: bar };
+    if (text)
+      this.#show(text, balloonposition === 'mouse' ? besidePointer(pointer) : below(client.widget), answer);
+    showStatus(bar, textFor(statusmsg, names));
+  }
+
+  /** @param answer What `postcommand` gave, which may be the very place. */
+  #show(text: string, point: Point, answer: unknown): void {
+    const message = this.#message;
+    message.configure({ text });
+    const { left, top } = peerOf(this).insets;
+    const size = { width: message.reqwidth() + 2 * left, height: message.reqheight() + 2 * top };
+    const monitor = this.screenwidth() / Math.max(1, this.#values.numscreens);
+    const right = Math.min(this.screenwidth(), (Math.floor(this.pointerx() / monitor) + 1) * monitor);
+    const asked = /^(\d{1,5}),(\d{1,5})$/.exec(textOf(answer));
+    const { x, y, corner } = asked
+      ? { x: Number(asked[1]), y: Number(asked[2]), corner: 'nw' as const }
+      : placeBalloon(point, size, { x: right, y: this.screenheight() });
+    const [relx, rely] = [Number(corner.endsWith('e')), Number(corner.startsWith('s'))];
+    const margins = { x: relx ? -ARROW_MARGIN : ARROW_MARGIN, y: rely ? -ARROW_MARGIN : ARROW_MARGIN };
+    this.#arrow.configure({ bitmap: `balloon-${corner}` });
+    this.#arrow.place({ anchor: corner, relx, rely, ...margins, bordermode: 'outside' });
+    this.Post(x, y);
+  }
+}
+
+function besidePointer({ x, y }: Point): Point {
+  return { x: x + 10, y: y + 10 };
+}
+
+function below(widget: Widget): Point {
+  return {
+    x: widget.rootx() + half(widget.width()) + 10,
+    y: widget.rooty() + Math.trunc(widget.height() / 1.3) + 10,
+  };
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link Balloon} that belongs to this widget. */
+    Balloon: Factory<Balloon>;
+  }
+}
+
+Construct('Balloon', Balloon);
