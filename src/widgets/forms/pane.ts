@@ -102,7 +102,8 @@ class PanePeer extends ContainerPeer<typeof paneOptions> implements ScrollingPee
   }
 
   #makeContents(): Peer {
-    const frame = this.widget.Advertise('frame', new Frame(this.widget));
+    const frame: Frame = new Frame(this.widget);
+    this.widget.Advertise('frame', frame);
     delegateContents(this.widget, frame);
     this.#layout.hold(frame[PEER], undefined);
     return frame[PEER];
