@@ -23,6 +23,10 @@ import { clamp, half, textOf, toInteger, toNumber } from '../values/scalar.js';
 import { type BindAction, bindActions, toPoint, edgeOptions } from './lists/common.js';
 import type { Fractions, ScrollRequest, ScrollUnit } from './scrolling.js';
 
+const oddPixels: typeof types.pixels = {
+  parse: (value, resolution) => types.pixels.parse(value, resolution) | 1,
+};
+
 export const scrollbarOptions = withDefaults(
   {
     ...pick(standard, 'activebackground', 'background', 'cursor', 'highlightbackground', 'highlightcolor'),
@@ -44,7 +48,7 @@ export const scrollbarOptions = withDefaults(
       RESIZE,
     ),
     /** The breadth of the trough. An even number of pixels gets one more, so that the arrows have a tip. */
-    width: option(types.pixels, '4m', 'width Width', RESIZE),
+    width: option(oddPixels, '4m', 'width Width', RESIZE),
   },
   { relief: 'sunken', repeatdelay: 300, repeatinterval: 100 },
 );
@@ -109,7 +113,7 @@ class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
 
   override measure(): void {
     const { inset, arrowEnd } = this.#shape;
-    const across = (this.values.width | 1) + 2 * inset;
+    const across = this.values.width + 2 * inset;
     const along = 2 * (arrowEnd + this.values.borderwidth);
     this.insets = evenInsets(inset);
     if (this.isVertical) this.request(across, along);

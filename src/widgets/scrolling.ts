@@ -43,7 +43,12 @@ export interface ScrollingPeer extends Peer {
   view(axis: ScrollAxis): View;
 }
 
-function changeView(widget: Handle, axis: ScrollAxis, args: readonly unknown[]): Fractions | undefined {
+/** Carries out the arguments of `xview` or `yview`. */
+export function changeView(
+  widget: Handle,
+  axis: ScrollAxis,
+  args: readonly unknown[],
+): Fractions | undefined {
   const view = peerOf<ScrollingPeer>(widget).view(axis);
   if (!args.length) return view.fractions();
   if (view.show && (args.length === 1 || args[0] === '-pickplace')) view.show(args);

@@ -33,3 +33,9 @@ export function bindActions<Kind extends Peer>(mainWindow: Widget, tag: WidgetCl
       return action(peerOf<Kind>(widget), { x: event.x(), y: event.y() });
     });
 }
+
+/** The keys that go backwards, and those that go forwards. */
+export const KEY_DIRECTIONS = [
+  { count: -1, vertical: 'Up', sideways: 'Left', page: 'Prior', end: 'Home' },
+  { count: 1, vertical: 'Down', sideways: 'Right', page: 'Next', end: 'End' },
+] as const;

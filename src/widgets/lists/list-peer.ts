@@ -4,6 +4,7 @@ import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawRing } from '../../paint/relief.js';
+import type { Color } from '../../values/color.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { type OptionType, text } from '../../values/option-types.js';
 import { contains, type Point, type Rect, shrink } from '../../values/rect.js';
@@ -98,10 +99,9 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
     );
   }
 
-  protected paintEdges(painter: Painter): void {
-    const { background, borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } =
-      this.#own;
-    drawBorder(painter, background, shrink(this.bounds, highlightthickness), borderwidth, relief);
+  protected paintEdges(painter: Painter, base: Color): void {
+    const { borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } = this.#own;
+    drawBorder(painter, base, shrink(this.bounds, highlightthickness), borderwidth, relief);
     drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
   }
 

@@ -200,7 +200,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     const inner = painter.clippedTo(this.inside);
     if (inner)
       for (let index = this.top, end = this.#bottom; index < end; index++) this.#paintItem(inner, index);
-    this.paintEdges(painter);
+    this.paintEdges(painter, this.values.background);
   }
 
   #paintItem(painter: Painter, index: number): void {
@@ -226,7 +226,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     if (isDisabled && !values.disabledforeground) drawVeil(painter, values.background, row);
     if (isDisabled || index !== this.active || !this.hasFocus) return;
     if (values.activestyle === 'underline') painter.underline(face, x, baseline, face.measure(text), ink);
-    else if (values.activestyle === 'dotbox') drawDottedBox(painter, ink, row);
+    else if (values.activestyle === 'dotbox') drawDottedBox(painter, ink, row, 1, values.selectborderwidth);
   }
 
   /** The row, grown to hide its border on each side where the selection or the text goes on. */

@@ -6,7 +6,7 @@ import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
-import { type BindAction, bindActions, toPoint } from './common.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS, toPoint } from './common.js';
 import type { listboxItemOptions } from './listbox-items.js';
 import { listboxOptions, ListboxPeer } from './listbox-peer.js';
 
@@ -57,11 +57,7 @@ function bindMouse(on: BindAction<ListboxPeer>): void {
 }
 
 function bindKeys(on: BindAction<ListboxPeer>): void {
-  const directions = [
-    { count: -1, vertical: 'Up', sideways: 'Left', page: 'Prior', end: 'Home' },
-    { count: 1, vertical: 'Down', sideways: 'Right', page: 'Next', end: 'End' },
-  ];
-  for (const { count, vertical, sideways, page, end } of directions) {
+  for (const { count, vertical, sideways, page, end } of KEY_DIRECTIONS) {
     const endOf = (list: ListboxPeer): number => (count < 0 ? 0 : list.size - 1);
     on(`<${vertical}>`, (list) => list.selector.step(count));
     on(`<Shift-${vertical}>`, (list) => list.selector.stepExtending(count));
