@@ -190,7 +190,7 @@ function spreadChain<Key>(
   return chain.map(({ length, fills }, at) => {
     const start = reached + gaps[at];
     reached = start + length;
-    const before = !fills ? 0 : at === 0 ? gaps[at] : Math.trunc(gaps[at] / 2);
+    const before = !fills ? 0 : at === 0 ? gaps[at] : Math.ceil(gaps[at] / 2);
     const after = !fills ? 0 : Math.trunc(gaps[at + 1] / 2);
     const reachesEnd = at === last && (fills || !gaps[at + 1]);
     return [moved(from, start - before), reachesEnd ? to : moved(from, reached + after)];

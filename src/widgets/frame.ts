@@ -13,7 +13,6 @@ import {
   type Inputs,
   option,
   OptionTable,
-  type Parsed,
   pick,
   REDRAW,
   RESIZE,
@@ -114,7 +113,7 @@ export interface FrameOptions extends Inputs<typeof frameOptions> {}
 
 const LABEL_OPTIONS = ['label', 'labelPack', 'labelVariable'];
 
-export class FramePeer<All extends typeof frameOptions = typeof frameOptions> extends ContainerPeer<All> {
+class FramePeer extends ContainerPeer<typeof frameOptions> {
   #label?: Label;
 
   checkOptions(names: readonly string[]): void {
@@ -123,7 +122,7 @@ export class FramePeer<All extends typeof frameOptions = typeof frameOptions> ex
   }
 
   #showLabel(): void {
-    const { label: text, labelPack, labelVariable }: Parsed<typeof frameOptions> = this.values;
+    const { label: text, labelPack, labelVariable } = this.values;
     const existing = this.#label && !this.#label[PEER].isDestroyed ? this.#label : undefined;
     if (!existing && text === undefined && !labelVariable) return;
     // The label belongs to the frame itself, even where a composite sends new children elsewhere.

@@ -7,6 +7,7 @@ import { TextBlock } from '../../paint/text-block.js';
 import type { Configuration } from '../../values/configuration.js';
 import { RESIZE } from '../../values/option-table.js';
 import { type Point, type Rect, rect, type Size, topShare } from '../../values/rect.js';
+
 import type { noteBookOptions, pageOptions } from './notebook-options.js';
 
 export interface Page {
@@ -25,7 +26,7 @@ interface Tab {
 /** Between a page and the left, right and bottom edges of the notebook, whatever its border is. */
 const PAGE_MARGIN = 2;
 const LEAST_TAB_PADDING = { x: 3, y: 2 };
-const FOCUS_THICKNESS = 2;
+
 
 class PageLayout extends Layout<Page> {
   readonly name = 'notebook';
@@ -202,9 +203,9 @@ export class NoteBookPeer extends Peer<typeof noteBookOptions> {
     const { background, inactivebackground, focuscolor, borderwidth } = this.values;
     const { area, page } = tab;
     const base = page === this.raised ? background : inactivebackground;
-    const bevel = 2 * borderwidth;
+    const bevel = Math.ceil(1.5 * borderwidth);
     // The bottom edge lies below the tab's area, so it is not drawn.
-    const bottom = area.height + Math.max(borderwidth, FOCUS_THICKNESS);
+    const bottom = area.height + borderwidth;
     const corners = [
       { x: 0, y: bottom },
       { x: area.width, y: bottom },
@@ -214,8 +215,9 @@ export class NoteBookPeer extends Peer<typeof noteBookOptions> {
       { x: 0, y: bevel },
     ];
     drawPolygon(painter, area, corners, { base, fill: base, thickness: borderwidth, relief: 'raised' });
-    if (page === this.focused && this.hasFocus)
-      drawPolygon(painter, area, corners, { base: focuscolor, thickness: FOCUS_THICKNESS, relief: 'raised' });
+    const thickness = page === this.raised ? Math.ceil(borderwidth / 2) : borderwidth;
+if (page === this.focused && this.hasFocus)
+      drawPolygon(painter, area, corners, { base: focuscolor, thickness, relief: 'raised' });
     this.#paintContents(painter, tab);
   }
 

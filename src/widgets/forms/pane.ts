@@ -124,7 +124,9 @@ class PanePeer extends ContainerPeer<typeof paneOptions> implements ScrollingPee
     return (this.#contents as Peer).requested;
   }
 
-  #overflow(axis: ScrollAxis): number {
+  /** Without a scroll command, the contents are squeezed to fit. */
+#overflow(axis: ScrollAxis): number {
+if (!this.values[`${axis}scrollcommand`]) return 0;
     return Math.max(0, this.contentSize[DIMENSIONS[axis]] - this[DIMENSIONS[axis]]);
   }
 
@@ -184,7 +186,7 @@ class PanePeer extends ContainerPeer<typeof paneOptions> implements ScrollingPee
       const atEnd = atStart + area[DIMENSIONS[axis]] - this[DIMENSIONS[axis]];
       const offset = this.#offset(axis);
       if (sides.includes(farSide)) this.#scrollTo(axis, atEnd);
-      else if (sides.includes(nearSide) || atStart < offset) this.#scrollTo(axis, atStart);
+      else if (sides.includes(nearSide) || atStart <= offset) this.#scrollTo(axis, atStart);
       else if (atEnd > offset) this.#scrollTo(axis, atEnd);
     }
   }
@@ -203,7 +205,8 @@ export interface Pane<Extra extends object = object>
 }
 
 /**
- * A frame whose contents scroll. Widgets that are made in it become children of `Subwidget('frame')`, which
+ * A frame whose contents scroll, in each direction that has a scroll command.
+ * Widgets that are made in it become children of `Subwidget('frame')`, which
  * also gets `gridColumnconfigure`, `packSlaves` and the other methods of a master.
  *
  * | the user | the pane |

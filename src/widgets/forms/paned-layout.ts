@@ -18,7 +18,7 @@ export interface PaneSlot {
 export interface Sash {
   readonly bar: Rect;
   readonly handle: Rect;
-  /** The bar with its padding. */
+  /** Where the pointer takes hold of it. */
   readonly reach: Rect;
 }
 
@@ -79,15 +79,16 @@ export class PanedLayout extends Layout<PaneSlot> {
     const { sashwidth, sashpad, handlesize, handlepad, showhandle } = this.master.values;
     const { y, height } = this.#room;
     const overhang = half(handlesize - sashwidth);
-    const indent = showhandle && overhang > 0 ? overhang : 0;
+    const isHandleWider = showhandle && handlesize > sashwidth;
+const [indent, extraReach] = isHandleWider ? [overhang, handlesize] : [0, 0];
     return this.#tracks()
       .slice(0, -1)
       .map(({ start, length, pad }) => {
         const x = start + length + pad + sashpad + indent;
         return {
           bar: this.turned(rect(x, y, sashwidth, height)),
-          handle: this.turned(rect(x - overhang, y + handlepad, handlesize, handlesize)),
-          reach: this.turned(rect(x - indent - sashpad, y, this.#gap + 1, height + 1)),
+          handle: this.turned(rect(x - Math.abs(overhang), y + handlepad, handlesize, handlesize)),
+          reach: this.turned(rect(x - indent - sashpad, y, this.#gap + extraReach + 1, height + 1)),
         };
       });
   }
@@ -141,7 +142,10 @@ export class PanedLayout extends Layout<PaneSlot> {
       lengths[grown] += taken;
       remaining -= taken;
     }
-    tracks.forEach(({ slot }, at) => (slot.length = lengths[at]));
+    // The room that the last pane was given from outside is not asked for.
+const end = tracks.length - 1;
+lengths[end] = Math.min(lengths[end], last.length + (grown === end ? Math.abs(distance) - remaining : 0));
+tracks.forEach(({ slot }, at) => (slot.length = lengths[at]));
     relayout(this);
   }
 

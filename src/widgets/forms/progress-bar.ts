@@ -163,7 +163,7 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
       else painter.fillRect(color, rect(bar.x + low, bar.y, high - low, bar.height));
     };
     painter.fillRect(troughcolor, bounds);
-    const hasBlocks = gap > 0 && blocks > 0 && (blocks - 1) * gap < length;
+    const hasBlocks = gap > 0 && blocks > 1 && (blocks - 1) * gap < length;
     brush(
       troughcolor,
       hasBlocks ? this.#paintBlocks(brush, length) : this.#paintContinuous(brush, length),

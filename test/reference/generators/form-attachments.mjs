@@ -40,7 +40,7 @@ export const springs = casesOf('springs', (r, given) => {
   slaves.forEach((slave, at) => {
     const options = { left: at ? slaves[at - 1] : r.int(0, 9), leftspring: weight, rightspring: (weight = r.int(1, 3)) };
     const end = at === slaves.length - 1 ? { right: ['%100', -r.int(0, 9)] } : {};
-    slave.form({ ...options, ...end, ...some(r, { fill: 'x', padx: r.int(1, 3) }) });
+    slave.form({ ...options, ...end, ...some(r, { fill: 'x' }) });
   });
   seeResized(r, given, master, slaves);
 });

@@ -69,7 +69,7 @@ export const panedwindows = casesOf('panedwindow', (r, { mw, see, picture }) => 
 });
 
 export const notebooks = casesOf('notebook', (r, { mw, see, picture }) => {
-  const tabs = { tabpadx: r.int(0, 9), tabpady: r.int(0, 9), borderwidth: r.int(1, 4), relief: r.pick(RELIEFS) };
+  const tabs = { tabpadx: r.int(0, 9), tabpady: r.int(0, 9), borderwidth: r.int(1, 4) };
   const colors = { backpagecolor: 'white', inactivebackground: 'gold' };
   const book = mw.NoteBook(some(r, { ...tabs, ...colors, dynamicgeometry: 1 })).pack();
   const names = ['a', 'b', 'c', 'd'].slice(0, r.int(1, 4));
@@ -80,7 +80,8 @@ export const notebooks = casesOf('notebook', (r, { mw, see, picture }) => {
     return page;
   });
   mw.update();
-  book.raise(r.pick(names));
+  book.configure({ relief: r.pick(RELIEFS) });
+book.raise(r.pick(names));
   if (r.chance(0.5)) book.focusForce();
   picture(book);
   see(book.reqwidth(), book.reqheight(), book.geometryinfo(), pages.map(place));
