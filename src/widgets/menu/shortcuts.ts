@@ -19,6 +19,14 @@ function menubuttonsIn(peer: Peer): MenubuttonPeer[] {
   return [...peer.children].filter((child) => child.enclosing && child.isMapped).flatMap(menubuttonsIn);
 }
 
+/** Stops at the first widget on show that has a use for the letter, as a notebook may. */
+function offerMnemonic(peer: Peer, letter: string): boolean {
+  if (peer.takeMnemonic?.(letter)) return true;
+  return [...peer.children].some(
+    (child) => child.enclosing && child.isMapped && offerMnemonic(child, letter),
+  );
+}
+
 export function openByLetter(widget: Widget): unknown {
   const toplevel = toplevelFor(peerOf(widget));
   const letter = widget.XEvent().A().toLowerCase();
@@ -28,9 +36,10 @@ export function openByLetter(widget: Widget): unknown {
     ensureSession(bar);
     return choose(bar, entry);
   }
-  return menubuttonsIn(toplevel)
-    .find(({ values }) => mnemonicOf(values.text, values.underline) === letter)
-    ?.postForKeyboard();
+  const button = menubuttonsIn(toplevel).find(
+    ({ values }) => mnemonicOf(values.text, values.underline) === letter,
+  );
+  return button ? button.postForKeyboard() : offerMnemonic(toplevel, letter);
 }
 
 export function openFirst(widget: Widget): void {
