@@ -76,7 +76,7 @@ class FormLayout extends Layout<FormSlot> {
     for (const [slave, { left, right, top, bottom }] of this.slots) {
       const [x, y] = [left.pixel + left.pad, top.pixel + top.pad];
       const area = rect(room.x + x, room.y + y, right.pixel - right.pad - x, bottom.pixel - bottom.pad - y);
-      this.put(slave, intersection(area, room) && area);
+      this.put(slave, intersection(area, this.master.bounds) && area);
     }
   }
 

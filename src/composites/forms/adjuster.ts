@@ -118,6 +118,10 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
     super.Populate(options);
     for (const item of [this.#line, this.#handle]) item.bindtags([ITEM_TAG, ...item.bindtags().slice(1)]);
     this.#values = declareOptions(this as Widget, TABLE, (names) => names.includes('side') && this.#turn());
+    peerOf(this).accessible = () => ({
+      role: 'separator',
+      orientation: this.#resizesWidth ? 'vertical' : 'horizontal',
+    });
     this.OnDestroy(() => this.#drag?.line.hide());
   }
 
@@ -248,6 +252,7 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
       this.#resizesWidth
         ? rect(left + shift, top, 1, this.height())
         : rect(left, top + shift, this.width(), 1),
+      { background: 'black' },
     );
   }
 

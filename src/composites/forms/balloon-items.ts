@@ -1,5 +1,5 @@
-// Finds the message for the part of a widget that the pointer is over. It asks only public methods, so that
-// any widget that behaves like a menu, a listbox, a canvas or an HList will do.
+// Finds the message for the part of a widget that the pointer is over. It asks only public methods, so any
+// widget that behaves like a menu, a listbox, a canvas or an HList will do.
 import type { Widget } from '../../core/widget.js';
 import { isPlainObject } from '../../values/arguments.js';
 import { toList } from '../../values/list.js';
@@ -8,7 +8,6 @@ import { textOf } from '../../values/scalar.js';
 
 interface ItemMethods {
   /** Of a menu. */
-  entrycget?: unknown;
   index(index: string): unknown;
   /** Of a listbox or an HList. */
   nearest?(y: number): unknown;
@@ -18,7 +17,7 @@ interface ItemMethods {
 }
 
 export function isMenu(client: Widget): boolean {
-  return 'entrycget' in client;
+  return 'postcascade' in client;
 }
 
 export function isPerItem(message: unknown): message is Record<string, unknown> {
@@ -26,7 +25,8 @@ export function isPerItem(message: unknown): message is Record<string, unknown> 
 }
 
 /** The names of the item under the pointer, the most particular first. */
-export function itemNames(client: Widget, rootY: number): string[] {
+export function itemNames(attached: Widget, rootY: number): string[] {
+  const client = attached.Subwidget('scrolled') ?? attached;
   const methods = client as unknown as ItemMethods;
   if (isMenu(client)) return [textOf(methods.index('active'))];
   if (methods.nearest) return [textOf(methods.nearest(rootY - client.rooty()))];

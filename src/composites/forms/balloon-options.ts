@@ -42,7 +42,7 @@ export const balloonOptions = {
   ),
   /** How many monitors lie side by side in the screen. A balloon keeps to one of them. */
   numscreens: option(integer, 1, 'numScreens NumScreens'),
-  /** Called with the widget before its messages appear. A false result stops them; `'X,Y'` places the balloon. */
+  /** Called with the widget before its messages appear. A false result stops them; `'X,Y'` puts the balloon by that point. */
   postcommand: option(callback<[client: Widget]>(), undefined, 'postCommand PostCommand'),
   /** Which of the two messages are shown. */
   state: option(keyword('state', ['balloon', 'status', 'both', 'none']), 'both', 'state State'),

@@ -1,5 +1,7 @@
 // Where a balloon lies, and the arrow in the corner that points back at its widget.
+import type { Widget } from '../../core/widget.js';
 import type { Point, Size } from '../../values/rect.js';
+import { clamp, half, textOf } from '../../values/scalar.js';
 
 export type Corner = 'nw' | 'ne' | 'sw' | 'se';
 
@@ -8,6 +10,23 @@ export const ARROW_SIZE = 6;
 const CLEARANCE = 15;
 /** A balloon above its point moves this far left. */
 const NUDGE = 5;
+
+/** The place on the screen that `postcommand` named, if it did. */
+export function pointIn(answer: unknown): Point | undefined {
+  const match = /^(\d+),(\d+)$/.exec(textOf(answer));
+  return match ? { x: Number(match[1]), y: Number(match[2]) } : undefined;
+}
+
+export function besidePointer({ x, y }: Point): Point {
+  return { x: x + 10, y: y + 10 };
+}
+
+export function below(widget: Widget): Point {
+  return {
+    x: widget.rootx() + half(widget.width()) + 10,
+    y: widget.rooty() + Math.trunc(widget.height() / 1.3) + 10,
+  };
+}
 
 /** It lies right of and below `point`, or on the other side where `limit` leaves no room for that. */
 export function placeBalloon(
@@ -18,8 +37,8 @@ export function placeBalloon(
   const isLeft = point.x + width > limit.x;
   const isAbove = point.y + height > limit.y;
   return {
-    x: Math.max(0, isLeft ? point.x - width - CLEARANCE : point.x - (isAbove ? NUDGE : 0)),
-    y: Math.max(0, isAbove ? point.y - height - CLEARANCE : point.y),
+    x: clamp(isLeft ? point.x - width - CLEARANCE : point.x - (isAbove ? NUDGE : 0), 0, limit.x),
+    y: clamp(isAbove ? point.y - height - CLEARANCE : point.y, 0, limit.y),
     corner: `${isAbove ? 's' : 'n'}${isLeft ? 'e' : 'w'}`,
   };
 }

@@ -16,9 +16,9 @@ import { Configuration } from '../../values/configuration.js';
 import { OptionTable, type Parsed } from '../../values/option-table.js';
 import type { Point } from '../../values/rect.js';
 import { Ref } from '../../values/ref.js';
-import { half, textOf } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import type { Label } from '../../widgets/label.js';
+import { MenuPeer } from '../../widgets/menu/menu-peer.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
 import { isMenu, isPerItem, itemNames, textFor } from './balloon-items.js';
 import {
@@ -27,7 +27,7 @@ import {
   type BalloonOptions,
   balloonOptions,
 } from './balloon-options.js';
-import { ARROW_SIZE, arrowBits, placeBalloon } from './balloon-place.js';
+import { ARROW_SIZE, arrowBits, below, besidePointer, placeBalloon, pointIn } from './balloon-place.js';
 import { declareOptions } from './own-options.js';
 
 type Settings = Parsed<typeof balloonOptions>;
@@ -43,6 +43,8 @@ interface Client {
 /** What the pointer is over. */
 interface Target {
   readonly client: Client;
+  /** The client's widget, or a clone of it if it is a menu. */
+  readonly widget: Widget;
   /** The names of its item, if the messages are for items. */
   readonly names: readonly string[];
 }
@@ -138,6 +140,10 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
     arrow.raise();
     // The window shows only around the label, and so is the border.
     peerOf(this).options.apply({ background: BORDER_COLOR });
+    peerOf(this).accessible = () => ({
+      role: 'tooltip',
+      name: Exists(message) ? message.cget('text') : undefined,
+    });
     this.#values = declareOptions(this as Widget, TABLE);
     this.ConfigSpecs({
       background: [[message, arrow], 'background', 'Background', '#C0C080'],
@@ -185,36 +191,42 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
     return peer.app.call(peer, command, ...args);
   }
 
-  /** The attached widget that is `widget` or lies nearest around it. */
-  #clientFor(widget: Widget | undefined): Client | undefined {
-    for (let peer = widget && peerOf(widget); peer; peer = peer.enclosing) {
-      const client = this.#clients.get(peer.widget);
-      if (client) return client;
+  /** The attached widget that is `start` or lies nearest around it. */
+  #attachedAround(start: Widget | undefined): Omit<Target, 'names'> | undefined {
+    for (let peer = start && peerOf(start); peer; peer = peer.enclosing) {
+      const original = peer instanceof MenuPeer ? peer.original : peer;
+      const client = this.#clients.get(peer.widget) ?? this.#clients.get(original.widget);
+      if (client) return { client, widget: peer.widget };
     }
     return undefined;
   }
 
-  #pointerLeft(widget: Widget): void {
-    const event = widget.XEvent();
-    const under = this.#clientFor(widget.containing(event.X(), event.Y()));
-    if (!under || under.widget !== (this.#target ?? this.#shown)?.client.widget) this.#cancel();
+  /** The client under the pointer of the event that `source` is handling. */
+  #hoveredClient(source: Widget): Client | undefined {
+    const event = source.XEvent();
+    return this.#attachedAround(source.containing(event.X(), event.Y()))?.client;
   }
 
-  #pointerMoved(widget: Widget): void {
-    const event = widget.XEvent();
-    const pointer = { x: event.X(), y: event.Y() };
-    const client = this.#clientFor(widget);
+  #pointerLeft(source: Widget): void {
+    const client = this.#hoveredClient(source);
+    if (!client || client !== (this.#target ?? this.#shown)?.client) this.#cancel();
+  }
+
+  #pointerMoved(source: Widget): void {
+    const found = this.#attachedAround(source);
+    if (!found || found.client !== this.#hoveredClient(source)) return this.#cancel();
+    const { client, widget } = found;
+    const event = source.XEvent();
     // A menu is used with the button held; anywhere else that is a drag.
-    const isDragging = /B\d/.test(event.s()) && !(client && isMenu(client.widget));
-    if (!client || isDragging || this.#clientFor(widget.containing(pointer.x, pointer.y)) !== client)
-      return this.#cancel();
+    if (/B\d/.test(event.s()) && !isMenu(widget)) return this.#cancel();
+    const pointer = { x: event.X(), y: event.Y() };
     const { balloonmsg, statusmsg, motioncommand, initwait } = this.#settingsOf(client);
-    const names = [balloonmsg, statusmsg].some(isPerItem) ? itemNames(client.widget, pointer.y) : [];
+    const names = [balloonmsg, statusmsg].some(isPerItem) ? itemNames(widget, pointer.y) : [];
     const mustCancel = motioncommand && isTrue(this.#ask(motioncommand, client.widget, pointer.x, pointer.y));
     if (mustCancel || this.#target?.client !== client || this.#target.names[0] !== names[0]) this.#cancel();
     if (!this.#clients.has(client.widget)) return;
     this.#stopWaiting();
-    const target = (this.#target = { client, names });
+    const target = (this.#target = { client, widget, names });
     this.#timer = this.after(initwait, () => this.#post(target, pointer));
   }
 
@@ -239,50 +251,35 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
   }
 
   #post(target: Target, pointer: Point): void {
-    const { client, names } = target;
+    const { client, widget, names } = target;
     const { postcommand } = this.#settingsOf(client);
     const answer = postcommand ? this.#ask(postcommand, client.widget) : true;
-    if (!isTrue(answer) || this.#target !== target || !client.widget.viewable()) return;
+    if (!isTrue(answer) || this.#target !== target || !Exists(widget) || !widget.viewable()) return;
     if (this.#shown?.client === client) return;
     const { state, statusbar, statusmsg, balloonmsg, balloonposition } = this.#settingsOf(client);
     const bar = state === 'status' || state === 'both' ? statusbar?.widget : undefined;
     const text = state === 'balloon' || state === 'both' ? textFor(balloonmsg, names) : '';
     this.#hide();
     this.#shown = { client, statusbar: bar };
-    if (text)
-      this.#show(text, balloonposition === 'mouse' ? besidePointer(pointer) : below(client.widget), answer);
+    const point = pointIn(answer) ?? (balloonposition === 'mouse' ? pointer : undefined);
+    if (text) this.#show(text, point ? besidePointer(point) : below(widget));
     showStatus(bar, textFor(statusmsg, names));
   }
 
-  /** @param answer What `postcommand` gave, which may be the very place. */
-  #show(text: string, point: Point, answer: unknown): void {
+  #show(text: string, point: Point): void {
     const message = this.#message;
     message.configure({ text });
     const { left, top } = peerOf(this).insets;
     const size = { width: message.reqwidth() + 2 * left, height: message.reqheight() + 2 * top };
     const monitor = this.screenwidth() / Math.max(1, this.#values.numscreens);
     const right = Math.min(this.screenwidth(), (Math.floor(this.pointerx() / monitor) + 1) * monitor);
-    const asked = /^(\d{1,5}),(\d{1,5})$/.exec(textOf(answer));
-    const { x, y, corner } = asked
-      ? { x: Number(asked[1]), y: Number(asked[2]), corner: 'nw' as const }
-      : placeBalloon(point, size, { x: right, y: this.screenheight() });
+    const { x, y, corner } = placeBalloon(point, size, { x: right, y: this.screenheight() });
     const [relx, rely] = [Number(corner.endsWith('e')), Number(corner.startsWith('s'))];
     const margins = { x: relx ? -ARROW_MARGIN : ARROW_MARGIN, y: rely ? -ARROW_MARGIN : ARROW_MARGIN };
     this.#arrow.configure({ bitmap: `balloon-${corner}` });
     this.#arrow.place({ anchor: corner, relx, rely, ...margins, bordermode: 'outside' });
     this.Post(x, y);
   }
-}
-
-function besidePointer({ x, y }: Point): Point {
-  return { x: x + 10, y: y + 10 };
-}
-
-function below(widget: Widget): Point {
-  return {
-    x: widget.rootx() + half(widget.width()) + 10,
-    y: widget.rooty() + Math.trunc(widget.height() / 1.3) + 10,
-  };
 }
 
 declare module '../../core/widget.js' {

@@ -1,4 +1,5 @@
 import type { FontSpec } from '../../core/font.js';
+import { peerOf } from '../../core/handle.js';
 import { finish } from '../../core/widget-class.js';
 import {
   Construct,
@@ -93,6 +94,7 @@ export class LabFrame<Extra extends object = object> extends Frame<Extended<LabF
     const [border, pad, frame, label] = [this.#border, this.#pad, this.#frame, this.#label];
     for (const [name, part] of Object.entries({ border, pad, frame, label })) this.Advertise(name, part);
     delegateContents(this as Widget, frame);
+    // The label's height decides where the border lies.
     const arranging = { configure: () => this.#arrange(), cget: () => undefined };
     this.#values = declareOptions(this as Widget, TABLE, arranging.configure);
     this.ConfigSpecs({
@@ -106,6 +108,7 @@ export class LabFrame<Extra extends object = object> extends Frame<Extended<LabF
       relief: [border, 'relief', 'Relief', 'groove'],
       DEFAULT: [frame],
     });
+    peerOf(this).accessible = () => ({ role: 'group', name: Exists(label) ? label.cget('text') : undefined });
     label.bind('<Configure>', () => label.manager() === 'tixForm' && this.#arrange());
   }
 

@@ -2,9 +2,9 @@ import { withoutDelegation } from '../../core/composite.js';
 import { PEER } from '../../core/handle.js';
 import type { Peer } from '../../core/peer.js';
 import type { Rect } from '../../values/rect.js';
-import { Frame } from '../frame.js';
+import { Frame, type FrameOptions } from '../frame.js';
 
-/** The black line that shows where a divider will go. It exists only while it is shown. */
+/** The line that shows where a divider will go. It exists only while it is shown. */
 export class DragLine {
   #frame?: Frame;
 
@@ -15,10 +15,10 @@ export class DragLine {
   }
 
   /** Shows it at `area` of the host, above the host's other children. */
-  show({ x, y, width, height }: Rect): void {
+  show({ x, y, width, height }: Rect, look: FrameOptions): void {
     const { host } = this;
     if (!this.#frame || this.#frame[PEER].isDying)
-      this.#frame = withoutDelegation(host, () => new Frame(host.widget, { Name: 'dragline', bg: 'black' }));
+      this.#frame = withoutDelegation(host, () => new Frame(host.widget, { ...look, Name: 'dragline' }));
     this.#frame.MoveResizeWindow(x, y, width, height);
     this.#frame.MapWindow();
   }

@@ -173,7 +173,9 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
     const { values, bounds, background } = this;
     const { borderwidth, highlightthickness, highlightcolor, highlightbackground } = values;
     // The border runs through the middle of the label, and at the top rather lower than higher.
-    const shift = half((this.#runsAcross ? area.height : area.width) - borderwidth + Number(this.#side === 'top'));
+    const shift = half(
+      (this.#runsAcross ? area.height : area.width) - borderwidth + Number(this.#side === 'top'),
+    );
     const border = within(shrink(bounds, highlightthickness), { ...NO_INSETS, [this.#side]: shift });
     painter.fillRect(background, bounds);
     drawBorder(painter, background, border, borderwidth, values.relief);

@@ -27,7 +27,6 @@ interface Tab {
 const PAGE_MARGIN = 2;
 const LEAST_TAB_PADDING = { x: 3, y: 2 };
 
-
 class PageLayout extends Layout<Page> {
   readonly name = 'notebook';
   declare readonly master: NoteBookPeer;
@@ -216,7 +215,7 @@ export class NoteBookPeer extends Peer<typeof noteBookOptions> {
     ];
     drawPolygon(painter, area, corners, { base, fill: base, thickness: borderwidth, relief: 'raised' });
     const thickness = page === this.raised ? Math.ceil(borderwidth / 2) : borderwidth;
-if (page === this.focused && this.hasFocus)
+    if (page === this.focused && this.hasFocus)
       drawPolygon(painter, area, corners, { base: focuscolor, thickness, relief: 'raised' });
     this.#paintContents(painter, tab);
   }

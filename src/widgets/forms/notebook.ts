@@ -175,7 +175,7 @@ export class NoteBook<Extra extends object = object> extends Widget<Extended<Not
     return [width, height];
   }
 
-  /** The name of the page whose tab lies at `x`, or above it, if there is one. */
+  /** The name of the page whose tab lies at `x`, if there is one. As in Perl/Tk, `y` makes no difference. */
   identify(x: number, y: number): string | undefined {
     toInteger(y);
     return peerOf<NoteBookPeer>(this).pageAt(toInteger(x))?.name;

@@ -58,6 +58,10 @@ const CONTENTS_OPTIONS = [
   ...['padx', 'pady', 'relief'],
 ];
 const DIMENSIONS = { x: 'width', y: 'height' } as const;
+const AXIS_SIDES = [
+  ['x', 'w', 'e'],
+  ['y', 'n', 's'],
+] as const;
 const USUAL_LENGTH = 100;
 const PIXELS_PER_UNIT = 10;
 
@@ -125,8 +129,8 @@ class PanePeer extends ContainerPeer<typeof paneOptions> implements ScrollingPee
   }
 
   /** Without a scroll command, the contents are squeezed to fit. */
-#overflow(axis: ScrollAxis): number {
-if (!this.values[`${axis}scrollcommand`]) return 0;
+  #overflow(axis: ScrollAxis): number {
+    if (!this.values[`${axis}scrollcommand`]) return 0;
     return Math.max(0, this.contentSize[DIMENSIONS[axis]] - this[DIMENSIONS[axis]]);
   }
 
@@ -181,7 +185,7 @@ if (!this.values[`${axis}scrollcommand`]) return 0;
   see(widget: unknown, anchor: Anchor): void {
     const area = this.#areaOf(widget);
     const sides = anchor === 'center' ? '' : anchor;
-    for (const [axis, nearSide, farSide] of ['xwe', 'yns'] as unknown as [ScrollAxis, string, string][]) {
+    for (const [axis, nearSide, farSide] of AXIS_SIDES) {
       const atStart = area[axis];
       const atEnd = atStart + area[DIMENSIONS[axis]] - this[DIMENSIONS[axis]];
       const offset = this.#offset(axis);

@@ -80,7 +80,7 @@ export class PanedLayout extends Layout<PaneSlot> {
     const { y, height } = this.#room;
     const overhang = half(handlesize - sashwidth);
     const isHandleWider = showhandle && handlesize > sashwidth;
-const [indent, extraReach] = isHandleWider ? [overhang, handlesize] : [0, 0];
+    const [indent, extraReach] = isHandleWider ? [overhang, handlesize] : [0, 0];
     return this.#tracks()
       .slice(0, -1)
       .map(({ start, length, pad }) => {
@@ -143,9 +143,9 @@ const [indent, extraReach] = isHandleWider ? [overhang, handlesize] : [0, 0];
       remaining -= taken;
     }
     // The room that the last pane was given from outside is not asked for.
-const end = tracks.length - 1;
-lengths[end] = Math.min(lengths[end], last.length + (grown === end ? Math.abs(distance) - remaining : 0));
-tracks.forEach(({ slot }, at) => (slot.length = lengths[at]));
+    const end = tracks.length - 1;
+    lengths[end] = Math.min(lengths[end], last.length + (grown === end ? Math.abs(distance) - remaining : 0));
+    tracks.forEach(({ slot }, at) => (slot.length = lengths[at]));
     relayout(this);
   }
 

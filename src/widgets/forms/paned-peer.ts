@@ -1,4 +1,5 @@
 import type { Accessible } from '../../core/accessible.js';
+import type { EventData } from '../../core/events/event.js';
 import { canHold, checkNoLoop, layoutIn } from '../../core/layout.js';
 import { Peer, type PeerSetup } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
@@ -31,12 +32,18 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
   }
 
   override get cursor(): Cursor | undefined {
-    // The panes inherit this cursor, so it holds only while the pointer is on the panedwindow itself.
+    // The panes inherit this cursor, and no event says that the pointer has gone into one.
+    this.#isOverSash &&= this.drag !== undefined || this.#isUnderPointer();
     if (!this.#isOverSash) return super.cursor;
     return this.values.sashcursor ?? toCursor(`sb_${this.layout.isHorizontal ? 'h' : 'v'}_double_arrow`);
   }
 
-  override notice({ type, x = 0, y = 0 }: Partial<Point> & { type: string }): void {
+  #isUnderPointer(): boolean {
+    const [pointer, origin] = [this.app.screen.display.pointer(), this.screenOrigin];
+    return this.descendantAt(pointer.x - origin.x, pointer.y - origin.y) === this;
+  }
+
+  override notice({ type, x = 0, y = 0 }: EventData): void {
     if (!['Enter', 'Motion', 'Leave'].includes(type)) return;
     const isOverSash = this.drag !== undefined || (type !== 'Leave' && this.partAt(x, y) !== undefined);
     if (isOverSash === this.#isOverSash) return;
@@ -102,12 +109,12 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
   }
 
   showProxy({ x, y }: Point): void {
-    const { borderwidth, sashwidth } = this.values;
+    const { background, borderwidth, sashrelief, sashwidth } = this.values;
     const room = this.layout.turned(shrink(this.bounds, borderwidth));
     const place = Math.max(0, this.layout.isHorizontal ? x : y);
     const area: Rect = this.layout.turned(rect(place, room.y, sashwidth, room.height));
     this.proxyCorner = area;
-    this.proxy.show(area);
+    this.proxy.show(area, { background: background.name, borderwidth: SASH_BORDER, relief: sashrelief });
   }
 
   slotOf(slave: Peer): PaneSlot {

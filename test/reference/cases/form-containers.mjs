@@ -113,14 +113,14 @@ export default {
       user.up(button);
       see(window.sashCoord(0));
     }
-    window.sashMark(0, 10, 10);
-    window.sashDragto(0, 17, 10);
+    window.sash('mark', 0, 10, 10);
+    window.sash('dragto', 0, 17, 10);
     mw.update();
-    see(window.sashCoord(0), window.sashMark(0));
+    see(window.sashCoord(0), window.sash('mark', 0));
   },
   'an adjuster on any side follows a drag and stays within its master'({ mw, see, user, picture }) {
     for (const side of ['left', 'right', 'top', 'bottom']) {
-      const master = mw.Frame().pack({ padx: 90, pady: 90 });
+      const master = mw.Frame().pack({ padx: 110, pady: 110 });
       const managed = box(master, 50, 50).packAdjust({ side, fill: 'both' });
       const adjuster = master.packSlaves()[1];
       box(master, 60, 60).pack({ side, fill: 'both', expand: 1 });
