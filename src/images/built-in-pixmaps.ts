@@ -110,6 +110,7 @@ const PIXMAPS = new Map<string, [number, number, string, Record<string, string>?
   ['folder', [16, 12, FOLDER]],
   ['act_fold', [16, 12, OPEN_FOLDER]],
   ['openfold', [16, 12, OPEN_FOLDER]],
+  ['openfolder', [16, 12, OPEN_FOLDER]],
   ['file', [12, 12, PAGE, { '=': '.' }]],
   ['srcfile', [12, 12, PAGE, { '=': 'b' }]],
   ['textfile', [12, 12, PAGE, { '=': '-' }]],

@@ -65,7 +65,7 @@ export class Configuration<All extends Declarations = Declarations> {
     const names = options.map((each) => each.name);
     const swapped = options.map((each, at) => {
       if (each.isFixed && !isCreation)
-        throw new TkError(`can't modify -${each.name} option after widget is created`);
+        throw new TkError(each.refusal ?? `can't modify -${each.name} option after widget is created`);
       return each.type.parse(given[keys[at]], this.context as never);
     });
     let effect = creationEffect ?? NO_EFFECT;

@@ -19,6 +19,8 @@ export interface Option<Input = unknown, Parsed = unknown> {
   readonly isExtension?: boolean;
   /** Can be given only at creation. */
   readonly isFixed?: boolean;
+  /** The error for a later change, where Perl/Tk has words of its own. */
+  readonly refusal?: string;
 }
 
 /** @param database The option's name and class in the option database, as `'borderWidth BorderWidth'`. */
@@ -36,8 +38,11 @@ export function extension<Input, Parsed>(declared: Option<Input, Parsed>): Optio
   return { ...declared, isExtension: true };
 }
 
-export function fixed<Input, Parsed>(declared: Option<Input, Parsed>): Option<Input, Parsed> {
-  return { ...declared, isFixed: true };
+export function fixed<Input, Parsed>(
+  declared: Option<Input, Parsed>,
+  refusal?: string,
+): Option<Input, Parsed> {
+  return { ...declared, isFixed: true, refusal };
 }
 
 export type Declarations = Record<string, Option>;
