@@ -5,10 +5,12 @@ import { type CreationOptions, Exists, type Factories, type OptionsOf, Widget } 
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { didYouMean, TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
-import type { Checked, Dashed, FlatOptions } from '../../values/typing.js';
+import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values/typing.js';
 import { Frame, type FrameOptions } from '../../widgets/frame.js';
+import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Scrollbar } from '../../widgets/scrollbar.js';
 import { standInFor } from './stand-in.js';
+import type { Tree } from './tree.js';
 
 /**
  * What `Scrolled` takes beside the options of the widget that it wraps.
@@ -66,13 +68,15 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
   #column?: Frame;
   #corner?: Frame;
   #sides: unknown = '';
+  readonly #wired = new Set<Scrollbar>();
   #hasBeenShown = false;
   /** The sides that the bars are packed at now. */
   #arrangement = '';
 
   constructor(parent: Widget, kind: string, options: GivenOptions) {
     super(parent, options);
-    this.#kind = kind;
+    // A frame cannot scroll, and a pane is a frame that can.
+    this.#kind = kind === 'Frame' ? 'Pane' : kind;
   }
 
   static override ClassInit(mainWindow: Widget): void {
@@ -111,8 +115,7 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
   }
 
   #make(options: GivenOptions): Widget {
-    // A frame cannot scroll, and a pane is a frame that can.
-    const kind = this.#kind === 'Frame' ? 'Pane' : this.#kind;
+    const kind = this.#kind;
     if (kind === 'Scrolled' || !factoryNames.has(kind))
       throw new TkError(
         `no widget class is named "${kind}"${didYouMean(kind, [...factoryNames].map(String))}`,
@@ -129,12 +132,20 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
       this.#arrange();
     };
     bar.Delegates({ set: { set } });
-    this.#inner.configure({ [`${axis}scrollcommand`]: ['set', bar] });
     return this.Advertise(`${axis}scrollbar`, bar);
   }
 
   #moveBars(sides: unknown): void {
     this.#sides = sides;
+    // A pane with no scroll command asks for the size of its contents, so a bar is wired only once it is wanted.
+    for (const [axis, bar, letters] of [
+      ['x', this.#across, /[ns]/],
+      ['y', this.#down, /[we]/],
+    ] as const) {
+      if (!bar || this.#wired.has(bar) || !letters.test(textOf(sides))) continue;
+      this.#wired.add(bar);
+      this.#inner.configure({ [`${axis}scrollcommand`]: ['set', bar] });
+    }
     this.#arrange();
   }
 
@@ -187,7 +198,7 @@ export abstract class ScrolledMethods extends Handle {
   Scrolled<Kind extends keyof Factories>(kind: Kind, ...options: FlatOptions): Scrolled<Wrapped<Kind>>;
   /**
    * Makes a widget with scrollbars, in a frame that stands in for it: see {@link Scrolled}. The scrollbars
-   * take the place of any `xscrollcommand` and `yscrollcommand` given here; configure those afterwards.
+   * named take the place of any `xscrollcommand` and `yscrollcommand` given here; configure those afterwards.
    *
    * @param kind The name of any factory, yours too. `'Frame'` gives a `Pane`.
    * @example
@@ -206,6 +217,22 @@ export abstract class ScrolledMethods extends Handle {
   Scrolled(kind: string, ...options: unknown[]): unknown {
     return construct(ScrolledFrame, [this, textOf(kind), bareOptionsIn(options)]);
   }
+
+  /** An older spelling of `Scrolled('Listbox', { scrollbars: 'w' })`. */
+  ScrlListbox(
+    ...options: OptionArguments<ListboxOptions & ScrolledOptions & CreationOptions>
+  ): Scrolled<Listbox> {
+    return construct(ScrolledFrame, [
+      this,
+      'Listbox',
+      { scrollbars: 'w', ...bareOptionsIn(options) },
+    ]) as Scrolled<Listbox>;
+  }
+
+  /** An older spelling of `Scrolled('Tree')`. */
+  ScrlTree(...options: OptionArguments<OptionsOf<Tree> & ScrolledOptions & CreationOptions>): Scrolled<Tree> {
+    return construct(ScrolledFrame, [this, 'Tree', bareOptionsIn(options)]) as Scrolled<Tree>;
+  }
 }
 
 /**
@@ -222,4 +249,4 @@ declare module '../../core/widget.js' {
 }
 
 mixIn(Widget, ScrolledMethods);
-factoryNames.add('Scrolled');
+for (const name of ['Scrolled', 'ScrlListbox', 'ScrlTree']) factoryNames.add(name);

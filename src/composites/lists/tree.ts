@@ -48,7 +48,6 @@ function escaped(text: string): string {
  * | --- | --- |
  * | clicks a plus sign | calls `opencmd`, and then `browsecmd` |
  * | clicks a minus sign | calls `closecmd`, and then `browsecmd` |
- * | presses space | selects the anchor, as an HList does |
  *
  * Its other bindings are those of an HList.
  *
@@ -64,6 +63,8 @@ function escaped(text: string): string {
  */
 export class Tree<Extra extends object = object> extends HList<Extended<TreeOptions, Extra>> {
   readonly #pathImages: PathImages[] = [];
+  /** Of the entries with images of their own. A plus or a minus sign tells the mode by itself. */
+  readonly #modes = new Map<string, TreeMode>();
 
   /** Declares the options of a tree. */
   override Populate(options: GivenOptions): void {
@@ -87,16 +88,18 @@ export class Tree<Extra extends object = object> extends HList<Extended<TreeOpti
     const images = this.#imagesFor(path);
     const name = mode === 'open' ? images.whenClosed : images.whenOpen;
     const image = this.Getimage(isArmed && images === PLAIN_IMAGES ? `${name}arm` : name);
-    this.indicatorCreate(path, { itemtype: 'imagetext', image });
-    this.#modes.set(textOf(path), mode);
+    this.indicatorCreate(path, { itemtype: 'image', image });
+    if (images === PLAIN_IMAGES) this.#modes.delete(textOf(path));
+    else this.#modes.set(textOf(path), mode);
   }
-
-  /** It counts only while the entry has an indicator. */
-  readonly #modes = new Map<string, TreeMode>();
 
   /** The mode of an entry. */
   getmode(path: EntryPath): TreeMode {
-    return this.indicatorExists(path) ? (this.#modes.get(textOf(path)) ?? 'close') : 'none';
+    if (!this.indicatorExists(path)) return 'none';
+    const hasImage = this.indicatorCget(path, 'itemtype').startsWith('image');
+    const image = hasImage && this.indicatorCget(path, 'image');
+    if (image === this.Getimage('plus') || image === this.Getimage('plusarm')) return 'open';
+    return this.#modes.get(textOf(path)) ?? 'close';
   }
 
   /** Gives an entry a plus sign (`open`), a minus sign (`close`) or neither. Its children stay as they are. */

@@ -1,4 +1,4 @@
-export { Scrollbar, type ScrollbarElement, type ScrollbarOptions } from '../scrollbar.js';
+export { Scrollbar, type ScrollbarOptions } from '../scrollbar.js';
 export type { SelectMode } from './list-peer.js';
 export { Listbox, type ListboxIndex, type ListboxItemOptions, type ListboxOptions } from './listbox.js';
 export type { EntryPath } from './hlist/entries.js';
@@ -12,3 +12,4 @@ export {
 } from './hlist/item-style.js';
 export type { IndicatorEvent } from './hlist/options.js';
 export type { HListPart } from './hlist/selector.js';
+export type { ScrollbarElement } from './scrollbar-peer.js';

@@ -1,50 +1,21 @@
 import type { Accessible } from '../../core/accessible.js';
 import { remeasure } from '../../core/layout.js';
-import { standard } from '../../core/standard-options.js';
 import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel, drawVeil } from '../../paint/relief.js';
 import { Configuration } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
-import { option, pick, REDRAW, RESIZE } from '../../values/option-table.js';
-import { integer, keyword, watchedReference } from '../../values/option-types.js';
+import { RESIZE } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, rect } from '../../values/rect.js';
 import { clamp, half, numberIn, textOf, toInteger } from '../../values/scalar.js';
 import type { ScrollAxis, View } from '../scrolling.js';
 import { drawDottedBox } from './dotted-box.js';
 import { IndexSet } from './index-set.js';
-import { ListPeer, listOptions } from './list-peer.js';
+import { ListPeer } from './list-peer.js';
 import { type ItemColors, itemTable, itemText, ListboxItems, spliceAll } from './listbox-items.js';
+import type { listboxOptions } from './listbox-options.js';
 import { ListboxSelector } from './listbox-selector.js';
-
-export const listboxOptions = {
-  ...listOptions,
-  ...pick(standard, 'disabledforeground', 'setgrid'),
-  /** How the active item is marked while the listbox has the focus. */
-  activestyle: option(
-    keyword('activestyle', ['dotbox', 'none', 'underline']),
-    'underline',
-    'activeStyle ActiveStyle',
-    REDRAW,
-  ),
-  /** The number of lines to ask for. With 0 or less it asks for one for each item. */
-  height: option(integer, 10, 'height Height', RESIZE),
-  /**
-   * A variable that holds the items as an array. Assigning to it replaces them, and `insert` and `delete`
-   * change its array. A change that you make within the array shows once you assign it again.
-   */
-  listvariable: option(watchedReference, '', 'listVariable Variable'),
-  /** A `disabled` listbox hides its selection, and neither the user nor methods can change it or the items. */
-  state: option(
-    keyword('state', ['disabled', 'normal'], 'disabled, or normal'),
-    'normal',
-    'state State',
-    REDRAW,
-  ),
-  /** The width to ask for, in widths of a zero. With 0 or less it fits the widest item. */
-  width: option(integer, 20, 'width Width', RESIZE),
-};
 
 const SCAN_GAIN = 10;
 /** A page keeps this many lines or characters of the one before. */

@@ -7,8 +7,11 @@ import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
 import { type BindAction, bindActions, KEY_DIRECTIONS, toPoint } from './common.js';
-import type { listboxItemOptions } from './listbox-items.js';
-import { listboxOptions, ListboxPeer } from './listbox-peer.js';
+import { listboxItemOptions } from './listbox-items.js';
+import { listboxOptions } from './listbox-options.js';
+import { ListboxPeer } from './listbox-peer.js';
+
+export { listboxItemOptions, listboxOptions };
 
 /**
  * The options of a {@link Listbox}.

@@ -21,6 +21,8 @@ import { hListOptions } from './options.js';
 import { HListPeer } from './peer.js';
 import { HListViewMethods } from './view-methods.js';
 
+export { hListOptions };
+
 /**
  * The options of an {@link HList}.
  *

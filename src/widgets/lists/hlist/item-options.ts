@@ -46,7 +46,7 @@ export const displayItemOptions = {
   showimage: option(types.flag, true, 'showImage ShowImage', RESIZE),
   /** Of `imagetext`: whether the text is shown. */
   showtext: option(types.flag, true, 'showText ShowText', RESIZE),
-  /** Of `window`: the widget to show, which must be a child of the list. `widget` is another name for it. */
+  /** Of `window`: the widget to show, a child of the list. It gets the size of its cell. `widget` is another name for it. */
   window: option(widget(), '', 'window Window', RESIZE),
 };
 

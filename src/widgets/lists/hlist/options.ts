@@ -29,13 +29,15 @@ const separator: typeof types.text = { parse: (value) => textOf(value) || '.' };
 export const hListOptions = withDefaults(
   {
     ...listOptions,
+    /** The colour of the ring while the list does not have the focus, and the one that its border is shaded from. */
+    highlightbackground: listOptions.highlightbackground,
     /**
      * Called with an entry's path when the user selects it or drags over it. For a press on an item, what
      * `infoItem` tells of it follows the path.
      */
     browsecmd: option(types.callback<[path: string, ...item: unknown[]]>(), '', 'browseCmd BrowseCmd'),
     /** The number of columns, up to 10,000. It can be given only at creation. */
-    columns: fixed(option(columnCount, 1, 'columns Columns')),
+    columns: fixed(option(columnCount, 1, 'columns Columns'), 'Cannot change the number of columns'),
     /** Called with an entry's path when the user double-clicks it or presses Return. */
     command: option(types.callback<[path: string]>(), '', 'command Command'),
     /** Only kept, as in Perl/Tk: entries cannot be dragged. */

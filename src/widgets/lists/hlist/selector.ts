@@ -23,7 +23,7 @@ export interface SelectableEntries extends Peer {
 /**
  * What lies at a point of an {@link HList}: an entry, a column or the indicator, and the item if there is one.
  *
- * @category Widget options
+ * @category Option values
  */
 export type HListPart = [path: string, column: number | 'indicator', itemType?: ItemType, component?: 'body'];
 

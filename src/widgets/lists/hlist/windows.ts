@@ -61,8 +61,8 @@ export class ItemWindows implements Manager {
       const { padx, pady } = item.look;
       const [width, height] = [cell.width - 2 * padx, cell.height - 2 * pady];
       if (width < 1 || height < 1) continue;
-      const area = item.contentArea(cell);
-      window.moveResize(area.x, area.y, Math.min(width, area.width), Math.min(height, area.height));
+      const { x, y } = item.contentArea(cell);
+      window.moveResize(x, y, width, height);
       window.setMapped(true);
       shown.add(window);
     }

@@ -1,0 +1,280 @@
+import type { Accessible } from '../../core/accessible.js';
+import { afterLayout, remeasure } from '../../core/layout.js';
+import { type Alarm, loop } from '../../core/loop.js';
+import { Peer } from '../../core/peer.js';
+import { standard } from '../../core/standard-options.js';
+import type { Painter } from '../../paint/painter.js';
+import { drawBorder, drawPanel, drawPolygon, drawRing, type IndicatorLook } from '../../paint/relief.js';
+import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
+import * as types from '../../values/option-types.js';
+import { contains, evenInsets, type Point, rect, shrink } from '../../values/rect.js';
+import { clamp, half, toNumber } from '../../values/scalar.js';
+import type { Fractions, ScrollRequest, ScrollUnit } from '../scrolling.js';
+import { edgeOptions } from './common.js';
+
+const oddPixels: typeof types.pixels = {
+  parse: (value, resolution) => types.pixels.parse(value, resolution) | 1,
+};
+
+export const scrollbarOptions = withDefaults(
+  {
+    ...pick(standard, 'activebackground', 'background', 'cursor', 'highlightbackground', 'highlightcolor'),
+    ...pick(standard, 'relief', 'repeatdelay', 'repeatinterval', 'takefocus', 'troughcolor'),
+    ...edgeOptions,
+    /** The relief of the arrow or slider under the pointer. The others are raised. */
+    activerelief: option(types.relief, 'raised', 'activeRelief Relief', REDRAW),
+    /** Called with a {@link ScrollRequest} when the user scrolls. It is usually `['yview', widget]`. */
+    command: option(types.callback<ScrollRequest>(), '', 'command Command'),
+    /** The thickness of the borders of the arrows and the slider. Below zero it is `borderwidth`. */
+    elementborderwidth: option(types.pixels, -1, 'elementBorderWidth BorderWidth', REDRAW),
+    /** Whether a drag of the slider calls the command only once, when the button is released. */
+    jump: option(types.flag, false, 'jump Jump'),
+    /** Whether it runs across or down. */
+    orient: option(
+      types.keyword<types.Orient>('orientation', ['vertical', 'horizontal']),
+      'vertical',
+      'orient Orient',
+      RESIZE,
+    ),
+    /** The breadth of the trough. An even number of pixels gets one more, so that the arrows have a tip. */
+    width: option(oddPixels, '4m', 'width Width', RESIZE),
+  },
+  { relief: 'sunken', repeatdelay: 300, repeatinterval: 100 },
+);
+
+/**
+ * The five parts of a {@link Scrollbar}, from its top or left end.
+ *
+ * @category Scrolling
+ */
+export type ScrollbarElement = 'arrow1' | 'trough1' | 'slider' | 'trough2' | 'arrow2';
+
+/** The view as Tk 3 described it. */
+type Units = [total: number, window: number, first: number, last: number];
+
+const SHORTEST_SLIDER = 5;
+const STEPS = {
+  arrow1: [-1, 'units'],
+  trough1: [-1, 'pages'],
+  trough2: [1, 'pages'],
+  arrow2: [1, 'units'],
+} as const;
+
+/** A mouse button that is held. */
+interface Press {
+  readonly restingRelief: types.Relief;
+  /** Where the pointer and the slider were when a drag began. */
+  drag?: { readonly from: Point; readonly view: Fractions };
+  alarm?: Alarm;
+}
+
+export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
+  fractions: Fractions = [0, 0];
+  /** Kept until `set` is given fractions. */
+  units?: Units = [0, 0, 0, 0];
+  active?: ScrollbarElement;
+  #press?: Press;
+
+  get isVertical(): boolean {
+    return this.values.orient === 'vertical';
+  }
+
+  /** Distances along the bar, apart from `breadth`. */
+  get #shape(): Record<'inset' | 'breadth' | 'length' | 'arrowEnd' | 'sliderStart' | 'sliderEnd', number> {
+    const { borderwidth, highlightthickness } = this.values;
+    const inset = borderwidth + highlightthickness;
+    const [across, length] = this.isVertical ? [this.width, this.height] : [this.height, this.width];
+    const breadth = across - 2 * inset;
+    const arrowEnd = inset + breadth + 1;
+    const field = Math.max(0, length - 2 * arrowEnd);
+    const start = clamp(Math.trunc(field * this.fractions[0]), 0, field - 2 * borderwidth);
+    const end = Math.min(field, Math.max(Math.trunc(field * this.fractions[1]), start + SHORTEST_SLIDER));
+    return { inset, breadth, length, arrowEnd, sliderStart: arrowEnd + start, sliderEnd: arrowEnd + end };
+  }
+
+  override measure(): void {
+    const { inset, arrowEnd } = this.#shape;
+    const across = this.values.width + 2 * inset;
+    const along = 2 * (arrowEnd + this.values.borderwidth);
+    this.insets = evenInsets(inset);
+    if (this.isVertical) this.request(across, along);
+    else this.request(along, across);
+  }
+
+  /** The arrows grow with the breadth that it gets. As in Tk, it asks for their room only in a later layout. */
+  override resized(): void {
+    afterLayout(() => remeasure(this));
+  }
+
+  #lookOf(element: ScrollbarElement): Required<IndicatorLook> {
+    const { activebackground, activerelief, background, borderwidth, elementborderwidth } = this.values;
+    const base = element === this.active ? activebackground : background;
+    const thickness = elementborderwidth < 0 ? borderwidth : elementborderwidth;
+    return { base, fill: base, thickness, relief: element === this.active ? activerelief : 'raised' };
+  }
+
+  override paint(painter: Painter): void {
+    const { values, bounds, isVertical } = this;
+    const { inset, breadth, length, arrowEnd, sliderStart, sliderEnd } = this.#shape;
+    const ring = this.hasFocus ? values.highlightcolor : values.highlightbackground;
+    painter.fillRect(values.troughcolor, bounds);
+    drawRing(painter, ring, bounds, values.highlightthickness);
+    drawBorder(
+      painter,
+      values.background,
+      shrink(bounds, values.highlightthickness),
+      values.borderwidth,
+      values.relief,
+    );
+    if (breadth <= 0) return;
+
+    const [near, middle, far] = [inset - 1, inset + half(breadth), inset + breadth];
+    const [base1, base2, tip2] = [arrowEnd - 1, length - arrowEnd + 1, length - inset];
+    const arrows = isVertical
+      ? { arrow1: [near, base1, far, base1, middle, near], arrow2: [inset, base2, middle, tip2, far, base2] }
+      : { arrow1: [base1, near, inset, middle, base1, far], arrow2: [base2, near, base2, far, tip2, middle] };
+    for (const element of ['arrow1', 'arrow2'] as const) {
+      const corners = [0, 2, 4].map((at) => ({ x: arrows[element][at], y: arrows[element][at + 1] }));
+      drawPolygon(painter, bounds, corners, this.#lookOf(element));
+    }
+    const { base, thickness, relief } = this.#lookOf('slider');
+    const span = sliderEnd - sliderStart;
+    const slider = isVertical
+      ? rect(inset, sliderStart, breadth, span)
+      : rect(sliderStart, inset, span, breadth);
+    drawPanel(painter, base, slider, thickness, relief);
+  }
+
+  override accessible(): Accessible {
+    return {
+      role: 'scrollbar',
+      orientation: this.values.orient,
+      range: { min: 0, max: 100, now: Math.round(100 * this.fractions[0]) },
+      setValue: (value) => this.moveTo(toNumber(value) / 100),
+    };
+  }
+
+  show(fractions: Fractions, units?: Units): void {
+    this.fractions = fractions;
+    this.units = units;
+    this.redraw();
+  }
+
+  activate(element: string | undefined): void {
+    const isSlider = element && 'slider'.startsWith(element);
+    const active = element === 'arrow1' || element === 'arrow2' ? element : isSlider ? 'slider' : undefined;
+    if (active !== this.active) this.redraw();
+    this.active = active;
+  }
+
+  elementAt({ x, y }: Point): ScrollbarElement | undefined {
+    const { inset, length, arrowEnd, sliderStart, sliderEnd } = this.#shape;
+    if (!contains(shrink(this.bounds, inset), x, y)) return undefined;
+    const along = this.isVertical ? y : x;
+    if (along < arrowEnd) return 'arrow1';
+    if (along < sliderStart) return 'trough1';
+    if (along < sliderEnd) return 'slider';
+    return along < length - arrowEnd ? 'trough2' : 'arrow2';
+  }
+
+  delta({ x, y }: Point): number {
+    const { length, arrowEnd } = this.#shape;
+    const trough = length - 1 - 2 * arrowEnd;
+    return trough ? (this.isVertical ? y : x) / trough + 0 : 0;
+  }
+
+  fraction({ x, y }: Point): number {
+    const { arrowEnd } = this.#shape;
+    return clamp(this.delta({ x: x - arrowEnd, y: y - arrowEnd }), 0, 1);
+  }
+
+  scrollBy(count: number, unit: ScrollUnit): unknown {
+    const { units } = this;
+    if (!units) return this.#send('scroll', count, unit);
+    return this.#send(units[2] + count * (unit === 'pages' ? units[1] - 1 : 1));
+  }
+
+  moveTo(fraction: number): unknown {
+    return this.units ? this.#send(Math.trunc(this.units[0] * fraction)) : this.#send('moveto', fraction);
+  }
+
+  #send(...request: unknown[]): unknown {
+    return this.app.call(this, this.values.command, ...request);
+  }
+
+  hover(at: Point): void {
+    this.activate(this.elementAt(at));
+  }
+
+  #beginPress(): Press {
+    const press = { restingRelief: this.#press?.restingRelief ?? this.values.activerelief };
+    this.dispose();
+    this.options.apply({ activerelief: 'sunken' });
+    return (this.#press = press);
+  }
+
+  press(at: Point): void {
+    const element = this.elementAt(at);
+    const press = this.#beginPress();
+    if (element === 'slider') press.drag = { from: at, view: this.fractions };
+    else if (element) this.#repeat(press, STEPS[element], this.values.repeatdelay);
+  }
+
+  #repeat(press: Press, step: readonly [number, ScrollUnit], delay: number): void {
+    this.scrollBy(...step);
+    if (this.#press !== press || delay <= 0) return;
+    const again = (): void => this.#repeat(press, step, this.values.repeatinterval);
+    press.alarm = loop.setAlarm(delay, () => this.app.guard(this, again));
+  }
+
+  /** Puts the middle of the slider under the pointer, and drags it from there. */
+  pressToCentre(at: Point): void {
+    const element = this.elementAt(at);
+    if (!element) return;
+    if (element.startsWith('arrow')) return this.press(at);
+    const press = this.#beginPress();
+    const size = this.fractions[1] - this.fractions[0];
+    const first = clamp(this.fraction(at) - size / 2, 0, 1 - size);
+    press.drag = { from: at, view: [first, first + size] };
+    this.activate('slider');
+    this.moveTo(first);
+  }
+
+  pressForEnd(at: Point): void {
+    const element = this.elementAt(at);
+    if (element && element !== 'slider') this.moveTo(element.endsWith('1') ? 0 : 1);
+  }
+
+  #draggedTo(at: Point): Fractions | undefined {
+    const drag = this.#press?.drag;
+    if (!drag) return undefined;
+    const moved = this.delta({ x: at.x - drag.from.x, y: at.y - drag.from.y });
+    return [drag.view[0] + moved, drag.view[1] + moved];
+  }
+
+  drag(at: Point): void {
+    const view = this.#draggedTo(at);
+    if (!view) return;
+    if (this.values.jump) this.show(inOrder(...view), this.units);
+    else this.moveTo(view[0]);
+  }
+
+  release(at: Point): void {
+    const press = this.#press;
+    const view = this.#draggedTo(at);
+    this.dispose();
+    if (press) this.options.apply({ activerelief: press.restingRelief });
+    this.hover(at);
+    if (view && this.values.jump) this.moveTo(view[0]);
+  }
+
+  override dispose(): void {
+    loop.cancelAlarm(this.#press?.alarm);
+    this.#press = undefined;
+  }
+}
+
+export function inOrder(first: number, last: number): Fractions {
+  const start = clamp(first, 0, 1);
+  return [start, clamp(last, start, 1)];
+}
