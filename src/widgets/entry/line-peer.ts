@@ -260,7 +260,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     painter.fillRect(this.#fill, this.bounds);
     this.#paintLine(painter);
     this.paintButtons(painter);
-    drawBorder(painter, this.#fill, shrink(this.bounds, highlightthickness), borderwidth, relief);
+    if (relief !== 'flat')
+      drawBorder(painter, this.#fill, shrink(this.bounds, highlightthickness), borderwidth, relief);
     drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
   }
 

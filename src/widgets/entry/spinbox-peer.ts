@@ -11,8 +11,9 @@ import * as types from '../../values/option-types.js';
 import { type Rect, rect } from '../../values/rect.js';
 import { clamp, half, numberIn, type Scalar, textOf } from '../../values/scalar.js';
 import type { ReadsAs } from '../../values/typing.js';
+import { numberFormat } from '../scale/number-format.js';
+import { formatSpecifier } from './format-specifier.js';
 import { LinePeer } from './line-peer.js';
-import { numberFormat, shortestFormat } from './number-format.js';
 import { lineOptions } from './options.js';
 
 /**
@@ -43,7 +44,7 @@ export const spinboxOptions = {
   /** Called after each step, with the new text and the direction. */
   command: option(types.callback<[value: string, direction: 'up' | 'down']>(), '', 'command Command'),
   /** How numbers are written, as `%5.2f` is in C. If empty, the range and `increment` decide the digits. */
-  format: option(types.optional(numberFormat), '', 'format Format'),
+  format: option(types.optional(formatSpecifier), '', 'format Format'),
   /** The lowest number. */
   from: option(types.real, 0, 'from From'),
   /** What one step adds or takes away. */
@@ -97,7 +98,8 @@ export class SpinboxPeer extends LinePeer<typeof spinboxOptions> {
 
   #setNumber(number: number): void {
     const { format, from, to, increment } = this.values;
-    this.setText((format ?? shortestFormat(from, to, increment))(number));
+    const print = format ?? numberFormat(Math.max(Math.abs(from), Math.abs(to)), Math.abs(increment), 0);
+    this.setText(print(number));
   }
 
   step(direction: 1 | -1): unknown {

@@ -26,6 +26,11 @@ function roundedToEven(print: typeof withPoint, value: number, places: number): 
   return isTie ? longer.replace(evenThenHalf, '') : print(value, places);
 }
 
+/** C's `%.*f`. */
+export function fixedPoint(value: number, places: number): string {
+  return roundedToEven(withPoint, value, places);
+}
+
 /** The power of ten of the first digit. */
 function leadingPlace(magnitude: number): number {
   return magnitude > 0 ? Math.floor(Math.log10(magnitude)) : 0;
@@ -43,6 +48,6 @@ export function numberFormat(largest: number, step: number, digits: number): Num
   const plainLength = (first < 0 ? 1 : first) + (places ? places + 1 : 0);
   const scientificLength = significant + (significant > 1 ? 1 : 0) + 'e+00'.length;
   return plainLength <= scientificLength
-    ? (value) => roundedToEven(withPoint, value, places)
+    ? (value) => fixedPoint(value, places)
     : (value) => roundedToEven(withExponent, value, significant - 1);
 }
