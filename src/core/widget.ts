@@ -14,6 +14,7 @@ import type {
 import { Handle, isWidget, mixIn, PEER, peerOf } from './handle.js';
 import { BindingMethods } from './methods/binding.js';
 import { CompositeMethods } from './methods/composite.js';
+import { FileEventMethods } from './methods/file-events.js';
 import { FocusMethods } from './methods/focus.js';
 import { FontMethods } from './methods/fonts.js';
 import { GrabMethods } from './methods/grab.js';
@@ -21,6 +22,7 @@ import { ResourceMethods } from './methods/resources.js';
 import { ScreenMethods } from './methods/screen.js';
 import { SelectionMethods } from './methods/selection.js';
 import { TimerMethods } from './methods/timers.js';
+import { TraceMethods } from './methods/traces.js';
 import { TreeMethods } from './methods/tree.js';
 import { WaitingMethods } from './methods/waiting.js';
 import { WindowMethods } from './methods/window.js';
@@ -97,6 +99,7 @@ export interface Widget<Options extends object = object>
     Factories,
     BindingMethods,
     CompositeMethods,
+    FileEventMethods,
     FocusMethods,
     FontMethods,
     GrabMethods,
@@ -104,6 +107,7 @@ export interface Widget<Options extends object = object>
     ScreenMethods,
     SelectionMethods,
     TimerMethods,
+    TraceMethods,
     TreeMethods,
     WaitingMethods,
     WindowMethods {
@@ -179,6 +183,7 @@ export abstract class Widget<Options extends object = object> extends Handle {
 
 mixIn(Widget, BindingMethods, CompositeMethods, FocusMethods, FontMethods, GrabMethods, ResourceMethods);
 mixIn(Widget, ScreenMethods, SelectionMethods, TimerMethods, TreeMethods, WaitingMethods, WindowMethods);
+mixIn(Widget, FileEventMethods, TraceMethods);
 
 /**
  * A class of widgets, built in or your own.

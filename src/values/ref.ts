@@ -10,7 +10,11 @@ interface Watchers {
   readonly byText: Map<string, Set<Watcher>>;
 }
 
+/** Sees each read and write of a variable, and returns the value that is to count. */
+export type Tracer = (operation: 'r' | 'w', value: unknown) => unknown;
+
 let watchersOf: (variable: Ref) => Watchers;
+export let setTracer: (variable: Ref, tracer: Tracer | undefined) => void;
 
 /**
  * The events of a {@link Ref}.
@@ -30,9 +34,11 @@ export interface RefEvents<T> {
 export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
   #value: T;
   #watchers?: Watchers;
+  #tracer?: Tracer;
 
   static {
     watchersOf = (variable) => (variable.#watchers ??= { ofAnyValue: new Set(), byText: new Map() });
+    setTracer = (variable, tracer) => void (variable.#tracer = tracer);
   }
 
   /** @param initial The first value. */
@@ -43,13 +49,14 @@ export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
 
   /** The current value. Assigning to it updates every linked widget, and runs none of their commands. */
   get value(): T {
-    return this.#value;
+    return this.#tracer ? (this.#tracer('r', this.#value) as T) : this.#value;
   }
 
   /** Writes it. */
   set value(value: T) {
     const previous = this.#value;
     this.#value = value;
+    if (this.#tracer) this.#value = value = this.#traced(this.#tracer, previous);
     if (this.#watchers) {
       const { ofAnyValue, byText } = this.#watchers;
       if (byText.size && value !== previous) {
@@ -59,6 +66,15 @@ export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
       if (ofAnyValue.size) notify(ofAnyValue);
     }
     (this as Ref).emit('change', value, previous);
+  }
+
+  #traced(tracer: Tracer, previous: T): T {
+    try {
+      return tracer('w', this.#value) as T;
+    } catch (error) {
+      this.#value = previous;
+      throw error;
+    }
   }
 }
 
