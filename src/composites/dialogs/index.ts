@@ -1,1 +1,18 @@
+import './methods.js';
+
+export { BrowseEntry, type BrowseEntryOptions } from '../browse-entry.js';
 export { type EntryMethods, LabEntry, type LabEntryOptions } from '../lab-entry.js';
+export { DialogBox, type DialogBoxOptions } from './dialog-box.js';
+export { Dialog, type DialogOptions } from './dialog.js';
+export { FBox, type FBoxOptions } from './fbox.js';
+export type { FileCheck } from './file-checks.js';
+export { FileSelect, type FileSelectOptions } from './file-select.js';
+export type { FileType } from './file-types.js';
+export type { MessageBoxOptions } from './message-box.js';
+export type {
+  ColorDialogOptions,
+  DirectoryDialogOptions,
+  FileDialogOptions,
+  StandardDialogOptions,
+} from './methods.js';
+export type { ShowArguments } from './modal.js';

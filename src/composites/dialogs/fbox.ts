@@ -1,0 +1,298 @@
+import { awaited, block } from '../../core/wait.js';
+import { finish } from '../../core/widget-class.js';
+import {
+  Construct,
+  type CreationArguments,
+  type Extended,
+  Exists,
+  type Factory,
+  type Widget,
+} from '../../core/widget.js';
+import { passesTest, resolvePath, splitPath } from '../../host/folders.js';
+import type { GivenOptions } from '../../values/arguments.js';
+import { toKeyword } from '../../values/keyword.js';
+import { textOf, toBoolean } from '../../values/scalar.js';
+import type { CallbackSpec, Flag, TextSpec } from '../../values/typing.js';
+import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { checkedOption } from '../checked-option.js';
+import { type FileBoxParts, layOutFileBox } from './fbox-parts.js';
+import { type FileFilter, type FileType, toFilters } from './file-types.js';
+import {
+  hasWildcard,
+  isHidden,
+  nameMatcher,
+  readFolder,
+  startingFolder,
+  withExtension,
+} from './folder-contents.js';
+import { complain, openMessageBox } from './message-box.js';
+import { Modal, type ShowArguments } from './modal.js';
+
+/**
+ * What an {@link FBox} takes beside the options of a {@link Toplevel}.
+ *
+ * @category Widget options
+ */
+export interface FBoxOptions {
+  /** Added to a typed name that has no extension. When saving, the default is that of the chosen file type. */
+  defaultextension?: string;
+  /** The kinds of file that the user can have listed. The first is listed at the start. */
+  filetypes?: readonly FileType[];
+  /** A pattern such as `*.txt` for the files to list, where there are no `filetypes`. */
+  filter?: string;
+  /** Whether an existing file may be saved over without a question. */
+  force?: Flag;
+  /** The folder to start in. The default, also for one that does not exist, is the working folder. */
+  initialdir?: string;
+  /** The name to start with. */
+  initialfile?: string;
+  /** A text to show above the list. */
+  message?: TextSpec;
+  /** Whether several files can be opened. The result is then an array. */
+  multiple?: Flag;
+  /** Whether a folder must exist to be chosen. */
+  mustexist?: Flag;
+  /** Compares two names to order the list, as for `sort`. */
+  sortcmd?: CallbackSpec<[a: string, b: string]>;
+  /** What is chosen: a file that exists, a file to write, or a folder. The default is `open`. */
+  type?: 'open' | 'save' | 'dir';
+}
+
+const WORDING = {
+  open: { title: 'Open', accept: 'Open', name: 'File name:' },
+  save: { title: 'Save As', accept: 'Save', name: 'File name:' },
+  dir: { title: 'Choose Directory', accept: 'OK', name: 'Folder name:' },
+};
+
+type Settings = Widget<FBoxOptions>;
+
+/**
+ * The dialog behind `getOpenFile`, `getSaveFile` and `chooseDirectory`. It needs Node.
+ *
+ * | the user | the dialog |
+ * | --- | --- |
+ * | clicks a name | copies it to the name field |
+ * | clicks a folder twice, or types one and Return | goes there; `~` is the home folder |
+ * | clicks a file twice, or types one and Return | chooses it |
+ * | types a pattern such as `*.log` or `.*`, and Return | lists the files that match; names with a dot first are otherwise hidden |
+ * | presses Escape, or closes the window | cancels |
+ *
+ * Its subwidgets are `folder`, `up`, `list`, `name`, `types`, `accept` and `cancel`.
+ *
+ * @example
+ * ```ts
+ * const path = mw.FBox({ type: 'save', filter: '*.log' }).Show();
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Dialogs
+ */
+export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxOptions, Extra>> {
+  readonly #modal = new Modal<string | string[]>(this, { opened: () => this.#start() });
+  readonly #settings = this as Widget as Settings;
+  #parts!: FileBoxParts;
+  #folder = '';
+  #filter!: FileFilter;
+  /** The names in the list, of which the first so many are folders. */
+  #listed: string[] = [];
+  #folderCount = 0;
+
+  /** See {@link Widget}. */
+  constructor(
+    parent: Widget,
+    ...options: CreationArguments<Extended<ToplevelOptions, Extended<FBoxOptions, Extra>>>
+  ) {
+    super(parent, ...options);
+    if (new.target === FBox) finish(this);
+  }
+
+  /** Makes the parts. */
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    this.withdraw();
+    this.#folder = startingFolder('');
+    const { folder, up, list, name, types, accept, cancel } = (this.#parts = layOutFileBox(this));
+    folder.bind('<Return>', () => this.#goTo(resolvePath(this.#folder, folder.get())));
+    up.configure({ command: () => this.#goTo(resolvePath(this.#folder, '..')) });
+    list.bind('<<ListboxSelect>>', () => this.#copySelection());
+    for (const sequence of ['<Double-ButtonRelease-1>', '<Return>'])
+      list.bind(sequence, () => this.#openSelection());
+    name.bind('<Return>', () => this.#accept());
+    types.configure({ browse2cmd: (_, index) => this.#useFilter(this.#filters()[index]) });
+    accept.configure({ command: () => this.#accept() });
+    cancel.configure({ command: () => this.#modal.close() });
+    this.bind('<Escape>', () => this.#modal.close());
+    this.protocol('WM_DELETE_WINDOW', () => this.#modal.close());
+    const flags = ['force', 'multiple', 'mustexist'].map((key) => [
+      key,
+      checkedOption(key, false, toBoolean),
+    ]);
+    const texts = ['defaultextension', 'filter', 'initialdir', 'initialfile', 'message'];
+    this.ConfigSpecs({
+      ...(Object.fromEntries(flags) as object),
+      ...Object.fromEntries(texts.map((key) => [key, checkedOption(key, '', textOf)])),
+      filetypes: checkedOption('filetypes', [], (value) => (toFilters(value), value)),
+      sortcmd: ['CALLBACK'],
+      type: checkedOption('type', 'open', (value) => toKeyword(value, ['open', 'save', 'dir'], 'type')),
+    });
+    options.title ??= WORDING[toKeyword(options.type ?? 'open', ['open', 'save', 'dir'], 'type')].title;
+  }
+
+  /** Shows the dialog and blocks. Returns the full path, several with `multiple`, or `undefined` for a cancel. */
+  Show<Chosen extends string | string[] = string>(...args: ShowArguments): Chosen | undefined {
+    return block('Show', () => this.#modal.open(args)) as Chosen | undefined;
+  }
+
+  /** Like `Show`, without blocking. */
+  ShowAsync<Chosen extends string | string[] = string>(...args: ShowArguments): Promise<Chosen | undefined> {
+    return awaited(() => this.#modal.open(args)) as Promise<Chosen | undefined>;
+  }
+
+  get #type(): keyof typeof WORDING {
+    return this.#settings.cget('type');
+  }
+
+  get #takesSeveral(): boolean {
+    return this.#type === 'open' && this.#settings.cget('multiple');
+  }
+
+  #filters(): FileFilter[] {
+    const filters = toFilters(this.#settings.cget('filetypes'));
+    return filters.length ? filters : [patternFilter(this.#settings.cget('filter') || '*')];
+  }
+
+  #start(): void {
+    const settings = this.#settings;
+    const { name, list, types, accept, arrange } = this.#parts;
+    const filters = this.#filters();
+    const wording = WORDING[this.#type];
+    arrange({ message: settings.cget('message'), nameLabel: wording.name, showsTypes: this.#type !== 'dir' });
+    accept.configure({ text: wording.accept });
+    list.configure({ selectmode: this.#takesSeveral ? 'extended' : 'browse' });
+    types.configure({ choices: filters.map(({ label }) => label) });
+    this.#setName(settings.cget('initialfile'));
+    name.tabFocus();
+    if (settings.cget('initialdir')) this.#folder = startingFolder(settings.cget('initialdir'));
+    this.#useFilter(filters[0]);
+  }
+
+  #setName(text: string): void {
+    this.#parts.name.delete(0, 'end');
+    this.#parts.name.insert(0, text);
+  }
+
+  #useFilter(filter: FileFilter): void {
+    this.#filter = filter;
+    this.#parts.typeLabel.value = filter.label;
+    this.#goTo(this.#folder);
+  }
+
+  /** Stays where it is if that folder cannot be read. */
+  #goTo(path: string): boolean {
+    const { folder, list } = this.#parts;
+    const contents = readFolder(this, path);
+    if (contents) this.#folder = path;
+    folder.delete(0, 'end');
+    folder.insert(0, this.#folder);
+    folder.xview('end');
+    if (!contents) return false;
+    const { matches } = this.#filter;
+    const folders = this.#sorted(contents.folders.filter((name) => !isHidden(name) || matches(name)));
+    const files = this.#type === 'dir' ? [] : this.#sorted(contents.files.filter(matches));
+    [this.#listed, this.#folderCount] = [[...folders, ...files], folders.length];
+    list.delete(0, 'end');
+    this.#listed.forEach((name, at) => list.insert('end', at < folders.length ? `${name}/` : name));
+    list.activate(0);
+    return true;
+  }
+
+  #sorted(names: string[]): string[] {
+    return this.#settings.cget('sortcmd')
+      ? names.sort((a, b) => Number(this.Callback('sortcmd', a, b)))
+      : names;
+  }
+
+  #selectedFiles(): string[] {
+    const rows = this.#parts.list.curselection();
+    return rows
+      .filter((row) => this.#type === 'dir' || row >= this.#folderCount)
+      .map((row) => this.#listed[row]);
+  }
+
+  #copySelection(): void {
+    const names = this.#selectedFiles();
+    if (names.length) this.#setName(names.join(' '));
+  }
+
+  #openSelection(): void {
+    const [row] = this.#parts.list.curselection();
+    if (row === undefined) return;
+    if (row >= this.#folderCount) this.#accept();
+    else if (this.#goTo(resolvePath(this.#folder, `./${this.#listed[row]}`)) && this.#type === 'dir')
+      this.#setName('');
+  }
+
+  #accept(): void {
+    const typed = this.#parts.name.get();
+    const selected = this.#selectedFiles();
+    // Names from the list are taken as they are, whatever characters they have.
+    const isListed = selected.length > 0 && typed === selected.join(' ');
+    const paths = isListed
+      ? selected.map((name) => resolvePath(this.#folder, `./${name}`))
+      : [resolvePath(this.#folder, typed)];
+    const [folder, name] = splitPath(paths[0]);
+    if (!isListed && typed && hasWildcard(name) && !passesTest('e', paths[0])) {
+      this.#setName('');
+      if (this.#goTo(folder)) this.#useFilter(patternFilter(name));
+    } else if (this.#type === 'dir') {
+      this.#acceptFolder(paths[0]);
+    } else if (!typed) {
+      if (!selected.length) this.#openSelection();
+    } else if (passesTest('d', paths[0])) {
+      if (this.#goTo(paths[0])) this.#setName('');
+    } else if (this.#type === 'save') {
+      this.#acceptNewFile(isListed ? paths[0] : this.#completed(paths[0]));
+    } else {
+      this.#acceptFiles(paths.map((path) => (passesTest('e', path) ? path : this.#completed(path))));
+    }
+  }
+
+  #completed(path: string): string {
+    return withExtension(path, this.#settings.cget('defaultextension') || this.#filter.extension);
+  }
+
+  #acceptFolder(path: string): void {
+    if (passesTest('d', path)) this.#modal.close(path);
+    else if (passesTest('e', path)) complain(this, `"${path}" is not a folder.`);
+    else if (this.#settings.cget('mustexist')) complain(this, `The folder "${path}" does not exist.`);
+    else this.#modal.close(path);
+  }
+
+  #acceptFiles(paths: string[]): void {
+    const missing = paths.find((path) => !passesTest('e', path));
+    if (missing) complain(this, `The file "${missing}" does not exist.`);
+    else this.#modal.close(this.#takesSeveral ? paths : paths[0]);
+  }
+
+  #acceptNewFile(path: string): void {
+    const [folder] = splitPath(path);
+    if (!passesTest('d', folder)) return complain(this, `The folder "${folder}" does not exist.`);
+    if (passesTest('d', path)) return complain(this, `"${path}" is a folder.`);
+    if (!passesTest('e', path) || this.#settings.cget('force')) return this.#modal.close(path);
+    const message = `The file "${path}" exists. Replace it?`;
+    const question = { title: this.title(), message, icon: 'warning', type: 'YesNo', default: 'No' };
+    openMessageBox(this, question, (answer) => answer === 'Yes' && Exists(this) && this.#modal.close(path));
+  }
+}
+
+function patternFilter(pattern: string): FileFilter {
+  return { label: pattern === '*' ? 'All files (*)' : pattern, matches: nameMatcher(pattern), extension: '' };
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes an {@link FBox} that belongs to this widget. */
+    FBox: Factory<FBox>;
+  }
+}
+
+Construct('FBox', FBox);
