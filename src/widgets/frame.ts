@@ -6,7 +6,7 @@ import { defineWidget, type Extended, type Factory, Widget } from '../core/widge
 import type { PackOptions } from '../geometry/pack.js';
 import type { Painter } from '../paint/painter.js';
 import { drawPanel, drawRing } from '../paint/relief.js';
-import { type GivenOptions, optionsIn } from '../values/arguments.js';
+import { bareOptionsIn, type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
 import {
   fixed,
@@ -98,7 +98,7 @@ export const frameOptions = {
   ...containerOptions,
   /** The text of a label that is packed above the slaves. `Subwidget('label')` gives that label. */
   label: option(types.optional(types.text), undefined),
-  /** How the label is packed, in place of `{ side: 'top', fill: 'x' }`. */
+  /** How the label is packed. Unless this says otherwise, it goes at the top and fills its side. */
   labelPack: option(packing, undefined),
   /** A variable for the label to show. */
   labelVariable: option(types.reference, undefined),
@@ -129,7 +129,9 @@ class FramePeer extends ContainerPeer<typeof frameOptions> {
     const label = existing ?? withoutDelegation(this, () => new Label(this.widget));
     const first = this.widget.packSlaves().find((slave) => slave !== label);
     try {
-      label.pack({ ...(labelPack ?? { side: 'top', fill: 'x' }), ...(first && { before: first }) });
+      const given = bareOptionsIn([labelPack]);
+      const fill = given.side === 'left' || given.side === 'right' ? 'y' : 'x';
+      label.pack({ side: 'top', fill, ...given, ...(first && { before: first }) });
     } catch (error) {
       if (!existing) label.destroy();
       throw error;
