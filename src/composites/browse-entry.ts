@@ -14,28 +14,41 @@ import {
 import { type GivenOptions, takeOption } from '../values/arguments.js';
 import { toKeyword } from '../values/keyword.js';
 import { toList } from '../values/list.js';
+import { type Inputs, option, OptionTable, type Parsed } from '../values/option-table.js';
+import * as types from '../values/option-types.js';
 import { Ref } from '../values/ref.js';
-import { isEmpty, textOf, toBoolean, toInteger } from '../values/scalar.js';
-import type { CallbackSpec, Flag, NumberSpec, ReadsAs, RefSpec } from '../values/typing.js';
+import { textOf } from '../values/scalar.js';
+import type { CallbackSpec, ReadsAs, RefSpec } from '../values/typing.js';
 import type { Button } from '../widgets/button.js';
 import { Frame, type FrameOptions } from '../widgets/frame.js';
 import type { ListboxIndex } from '../widgets/lists/index.js';
-import { checkedOption } from './checked-option.js';
 import { DropList } from './drop-list.js';
+import { declareOptions } from './forms/own-options.js';
 import type { EntryMethods, LabEntry, LabEntryOptions } from './lab-entry.js';
+
+export const browseEntryOptions = {
+  /** Whether the list has no more rows than there are choices. */
+  autolimitheight: option(types.flag, false, 'autoLimitHeight AutoLimitHeight'),
+  /** Whether the list is as wide as its widest choice. */
+  autolistwidth: option(types.flag, false, 'autoListWidth AutoListWidth'),
+  /** Whether the entry is almost white while it can be edited, and grey otherwise. */
+  colorstate: option(types.flag, false, 'colorState ColorState'),
+  /** The rows of the list. */
+  listheight: option(types.integer, 10, 'listHeight ListHeight'),
+  /** The least width of the list in pixels, in place of the widget's own. It grows to three times that. */
+  listwidth: option(types.optional(types.integer), undefined, 'listWidth ListWidth'),
+  /** With `MSWin32`, the list touches the entry, and a click in a `readonly` entry opens it too. */
+  style: option(types.keyword('style', ['unix', 'MSWin32']), 'unix'),
+};
 
 /**
  * The options of a {@link BrowseEntry}: those of a {@link LabEntry}, and these.
  *
  * @category Widget options
  */
-export interface BrowseEntryOptions extends LabEntryOptions {
+export interface BrowseEntryOptions extends LabEntryOptions, Inputs<typeof browseEntryOptions> {
   /** An image to show on the button in place of the arrow. */
   arrowimage?: ImageSpec;
-  /** Whether the list has no more rows than there are choices. */
-  autolimitheight?: Flag;
-  /** Whether the list is as wide as its widest choice. */
-  autolistwidth?: Flag;
   /** Called with the widget and the choice, once the variable has that. */
   browsecmd?: CallbackSpec<[widget: BrowseEntry, choice: string]>;
   /** Like `browsecmd`, with the index of the choice. */
@@ -44,18 +57,10 @@ export interface BrowseEntryOptions extends LabEntryOptions {
   buttontakefocus?: TakeFocusSpec;
   /** What the list offers. If the variable has a value that is not among them, it gets the first. */
   choices?: readonly (string | number)[] | ReadsAs<string[]>;
-  /** Whether the entry is almost white while it can be edited, and grey otherwise. */
-  colorstate?: Flag;
   /** Called with the widget just before the list opens, so it can fill the list. */
   listcmd?: CallbackSpec<[widget: BrowseEntry]>;
-  /** The rows of the list. The default is 10. */
-  listheight?: NumberSpec;
-  /** The least width of the list in pixels, in place of the widget's own. It grows to three times that. */
-  listwidth?: NumberSpec | '' | ReadsAs<undefined>;
   /** With `readonly` the value can be chosen but not typed, and with `disabled` neither. */
   state?: 'normal' | 'readonly' | 'disabled';
-  /** With `MSWin32`, the list touches the entry, and a click in a `readonly` entry opens it too. */
-  style?: 'unix' | 'MSWin32';
   /** The variable that holds the value: another name for `textvariable`. */
   variable?: RefSpec;
 }
@@ -91,7 +96,7 @@ export interface BrowseEntry<Extra extends object = object> extends Omit<
  * @category Widgets
  */
 export class BrowseEntry<Extra extends object = object> extends Frame<Extended<BrowseEntryOptions, Extra>> {
-  readonly #settings = this as Widget as Widget<BrowseEntryOptions>;
+  #settings!: Parsed<typeof browseEntryOptions>;
   #entry!: LabEntry;
   #arrow!: Button;
   #drop!: DropList;
@@ -145,7 +150,6 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     entry.bind('<Button-1>', () => this.#clickEntry());
     this.#declareOptions(entry, arrow, drop);
     this.Delegates({ DEFAULT: entry, focus: entry, focusForce: entry });
-    if ('label' in options || 'labelVariable' in options) options.labelPack ??= { side: 'left', anchor: 'e' };
     // The choices are compared with the variable, so that must be in place first.
     if ('choices' in options) options.choices = takeOption(options, 'choices');
   }
@@ -159,40 +163,34 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
       configure: (given: GivenOptions) => this.#setState(given.state),
       cget: () => entry.cget('state'),
     };
+    this.#settings = declareOptions(this, new OptionTable(browseEntryOptions), (names) => {
+      if (names.includes('colorstate')) this.#useStateColors(this.#settings.colorstate);
+    });
     this.ConfigSpecs({
       arrowimage: [{ image: arrow }, 'arrowImage', 'ArrowImage'],
-      autolimitheight: checkedOption('autoLimitHeight', false, toBoolean),
-      autolistwidth: checkedOption('autoListWidth', false, toBoolean),
       background: [[entry, 'SELF', arrow], 'background', 'Background'],
       browsecmd: ['CALLBACK', 'browseCmd', 'BrowseCmd'],
       browse2cmd: ['CALLBACK', 'browse2Cmd', 'Browse2Cmd'],
       buttontakefocus: [{ takefocus: arrow }, 'buttonTakefocus', 'ButtonTakefocus', true],
       choices: [choices],
-      colorstate: checkedOption('colorState', false, (value) => this.#useStateColors(toBoolean(value))),
-      font: [[entry, drop.list], 'font', 'Font'],
-      foreground: [[entry, arrow], 'foreground', 'Foreground'],
+      font: [[entry, { labelFont: entry }, drop.list], 'font', 'Font'],
+      foreground: [[entry, { labelForeground: entry }, arrow], 'foreground', 'Foreground'],
       label: [entry, 'label', 'Label'],
-      labelPack: [entry, 'labelPack', 'LabelPack'],
+      labelPack: [entry, 'labelPack', 'LabelPack', { side: 'left', anchor: 'e' }],
       labelVariable: [entry],
       listcmd: ['CALLBACK', 'listCmd', 'ListCmd'],
-      listheight: checkedOption('listHeight', 10, toInteger),
-      listwidth: checkedOption('listWidth', undefined, (value) =>
-        isEmpty(value) ? undefined : toInteger(value),
-      ),
       state: [state, 'state', 'State', 'normal'],
-      style: checkedOption('style', 'unix', (value) => toKeyword(value, ['unix', 'MSWin32'], 'style')),
       variable: [{ textvariable: entry }],
       DEFAULT: [entry],
     });
   }
 
   /** The entry has colours of its own for the other states, so only its normal one needs changing. */
-  #useStateColors(isOn: boolean): boolean {
+  #useStateColors(isOn: boolean): void {
     if (isOn || this.#entry.cget('background') === EDITABLE_COLOR)
       this.#entry
         .Subwidget('entry')
         ?.configure({ background: isOn ? EDITABLE_COLOR : this.#arrow.cget('background') });
-    return isOn;
   }
 
   #setState(given: unknown): void {
@@ -210,7 +208,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
   }
 
   #clickEntry(): void {
-    const opens = this.#settings.cget('style') === 'MSWin32' && this.#entry.cget('state') === 'readonly';
+    const opens = this.#settings.style === 'MSWin32' && this.#entry.cget('state') === 'readonly';
     if (opens) this.#toggle();
     else this.Popdown();
   }
@@ -236,14 +234,14 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     if (!Exists(this) || !this.viewable()) return;
     const settings = this.#settings;
     const [entry, arrow, { list }] = [this.#entry, this.#arrow, this.#drop];
-    const rows = settings.cget('listheight');
-    list.configure({ height: settings.cget('autolimitheight') ? Math.min(rows, list.size()) : rows });
-    if (settings.cget('autolistwidth')) list.configure({ width: 0 });
-    const width = settings.cget('listwidth') ?? arrow.rootx() + arrow.width() - entry.rootx();
+    const rows = settings.listheight;
+    list.configure({ height: settings.autolimitheight ? Math.min(rows, list.size()) : rows });
+    if (settings.autolistwidth) list.configure({ width: 0 });
+    const width = settings.listwidth ?? arrow.rootx() + arrow.width() - entry.rootx();
     this.#drop.open({
       below: entry,
       width,
-      gap: settings.cget('style') === 'unix' ? 3 : 0,
+      gap: settings.style === 'unix' ? 3 : 0,
       current: entry.get(),
     });
   }

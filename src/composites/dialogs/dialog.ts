@@ -50,11 +50,11 @@ export class Dialog<Extra extends object = object> extends DialogBox<Extended<Di
   /** Makes the two labels. */
   override Populate(options: GivenOptions): void {
     super.Populate(options);
-    const picture = this.Advertise('bitmap', new Label(this as Widget, { Name: 'bitmap' }));
-    const message = this.Advertise(
-      'message',
-      new Label(this as Widget, { justify: 'left', wraplength: '3i' }),
-    );
+    const top = this.Subwidget('top') as Widget;
+    const picture = new Label(top, { Name: 'bitmap' });
+    const message = new Label(top, { justify: 'left', wraplength: '3i' });
+    this.Advertise('bitmap', picture);
+    this.Advertise('message', message);
     message.pack({ side: 'right', expand: true, fill: 'both', ...MARGINS });
     picture.pack({ side: 'left', ...MARGINS });
     this.ConfigSpecs({

@@ -12,10 +12,10 @@ export interface FileBoxParts {
   readonly up: Button;
   readonly list: Scrolled<Listbox>;
   readonly name: Entry;
-  readonly types: BrowseEntry;
+  readonly kinds: BrowseEntry;
   readonly accept: Button;
   readonly cancel: Button;
-  /** What `types` shows. */
+  /** What `kinds` shows. */
   readonly typeLabel: Ref<string>;
   /** Adapts the rest to the kind of dialog. */
   arrange(this: void, wanted: { message: string; nameLabel: string; showsTypes: boolean }): void;
@@ -37,7 +37,7 @@ export function layOutFileBox(box: Widget): FileBoxParts {
     up: body.Button({ ...BUTTON, text: 'Up' }),
     list: body.Scrolled('Listbox', { scrollbars: 'e', height: 12, exportselection: false, takefocus: true }),
     name: body.Entry(),
-    types: body.BrowseEntry({ variable: typeLabel, state: 'readonly', autolimitheight: true }),
+    kinds: body.BrowseEntry({ variable: typeLabel, state: 'readonly', autolimitheight: true }),
     accept: body.Button(BUTTON),
     cancel: body.Button({ ...BUTTON, text: 'Cancel' }),
   };
@@ -46,7 +46,7 @@ export function layOutFileBox(box: Widget): FileBoxParts {
     [folderLabel, parts.folder, parts.up],
     [],
     [nameLabel, parts.name, parts.accept],
-    [typesLabel, parts.types, parts.cancel],
+    [typesLabel, parts.kinds, parts.cancel],
   ];
   rows.forEach((cells, row) => cells.forEach((cell, column) => cell.grid({ ...CELL, row: row + 1, column })));
   parts.list.grid({ ...CELL, row: 2, column: 0, columnspan: 3, sticky: 'nsew' });
@@ -60,7 +60,7 @@ export function layOutFileBox(box: Widget): FileBoxParts {
       nameLabel.configure({ text: wanted.nameLabel });
       if (wanted.message) note.grid({ ...CELL, row: 0, column: 0, columnspan: 3 });
       else note.gridForget();
-      [typesLabel, parts.types].forEach((cell, column) =>
+      [typesLabel, parts.kinds].forEach((cell, column) =>
         wanted.showsTypes ? cell.grid({ ...CELL, row: 4, column }) : cell.gridForget(),
       );
     },

@@ -11,12 +11,12 @@ import {
 import { passesTest, resolvePath, splitPath } from '../../host/folders.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { toKeyword } from '../../values/keyword.js';
-import { textOf, toBoolean } from '../../values/scalar.js';
-import type { CallbackSpec, Flag, TextSpec } from '../../values/typing.js';
+import { type Inputs, option, OptionTable, type Parsed } from '../../values/option-table.js';
+import * as types from '../../values/option-types.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
-import { checkedOption } from '../checked-option.js';
+import { declareOptions } from '../forms/own-options.js';
 import { type FileBoxParts, layOutFileBox } from './fbox-parts.js';
-import { type FileFilter, type FileType, toFilters } from './file-types.js';
+import { type FileFilter, fileTypes } from './file-types.js';
 import {
   hasWildcard,
   isHidden,
@@ -28,43 +28,43 @@ import {
 import { complain, openMessageBox } from './message-box.js';
 import { Modal, type ShowArguments } from './modal.js';
 
+export const fBoxOptions = {
+  /** Added to a typed name that has no extension. If empty, it is that of the chosen file type. */
+  defaultextension: option(types.text, ''),
+  /** The kinds of file that the user can have listed. The first is listed at the start. */
+  filetypes: option(fileTypes, []),
+  /** A pattern such as `*.txt` for the files to list, where there are no `filetypes`. */
+  filter: option(types.text, '*'),
+  /** Whether an existing file may be saved over without a question. */
+  force: option(types.flag, false),
+  /** The folder to start in. If empty, it is the last one shown; if it does not exist, the working folder. */
+  initialdir: option(types.text, ''),
+  /** The name to start with. */
+  initialfile: option(types.text, ''),
+  /** A text to show above the list. */
+  message: option(types.text, ''),
+  /** Whether several files can be opened. The result is then an array. */
+  multiple: option(types.flag, false),
+  /** Whether a folder must exist to be chosen. */
+  mustexist: option(types.flag, false),
+  /** Compares two names to order the list, as for `sort`. */
+  sortcmd: option(types.callback<[a: string, b: string]>(), ''),
+  /** What is chosen: a file that exists, a file to write, or a folder. */
+  type: option(types.keyword('type', ['open', 'save', 'dir']), 'open'),
+};
+
 /**
  * What an {@link FBox} takes beside the options of a {@link Toplevel}.
  *
  * @category Widget options
  */
-export interface FBoxOptions {
-  /** Added to a typed name that has no extension. When saving, the default is that of the chosen file type. */
-  defaultextension?: string;
-  /** The kinds of file that the user can have listed. The first is listed at the start. */
-  filetypes?: readonly FileType[];
-  /** A pattern such as `*.txt` for the files to list, where there are no `filetypes`. */
-  filter?: string;
-  /** Whether an existing file may be saved over without a question. */
-  force?: Flag;
-  /** The folder to start in. The default, also for one that does not exist, is the working folder. */
-  initialdir?: string;
-  /** The name to start with. */
-  initialfile?: string;
-  /** A text to show above the list. */
-  message?: TextSpec;
-  /** Whether several files can be opened. The result is then an array. */
-  multiple?: Flag;
-  /** Whether a folder must exist to be chosen. */
-  mustexist?: Flag;
-  /** Compares two names to order the list, as for `sort`. */
-  sortcmd?: CallbackSpec<[a: string, b: string]>;
-  /** What is chosen: a file that exists, a file to write, or a folder. The default is `open`. */
-  type?: 'open' | 'save' | 'dir';
-}
+export interface FBoxOptions extends Inputs<typeof fBoxOptions> {}
 
 const WORDING = {
   open: { title: 'Open', accept: 'Open', name: 'File name:' },
   save: { title: 'Save As', accept: 'Save', name: 'File name:' },
   dir: { title: 'Choose Directory', accept: 'OK', name: 'Folder name:' },
 };
-
-type Settings = Widget<FBoxOptions>;
 
 /**
  * The dialog behind `getOpenFile`, `getSaveFile` and `chooseDirectory`. It needs Node.
@@ -77,7 +77,7 @@ type Settings = Widget<FBoxOptions>;
  * | types a pattern such as `*.log` or `.*`, and Return | lists the files that match; names with a dot first are otherwise hidden |
  * | presses Escape, or closes the window | cancels |
  *
- * Its subwidgets are `folder`, `up`, `list`, `name`, `types`, `accept` and `cancel`.
+ * Its subwidgets are `folder`, `up`, `list`, `name`, `kinds`, `accept` and `cancel`.
  *
  * @example
  * ```ts
@@ -88,7 +88,7 @@ type Settings = Widget<FBoxOptions>;
  */
 export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxOptions, Extra>> {
   readonly #modal = new Modal<string | string[]>(this, { opened: () => this.#start() });
-  readonly #settings = this as Widget as Settings;
+  #settings!: Parsed<typeof fBoxOptions>;
   #parts!: FileBoxParts;
   #folder = '';
   #filter!: FileFilter;
@@ -110,30 +110,19 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     super.Populate(options);
     this.withdraw();
     this.#folder = startingFolder('');
-    const { folder, up, list, name, types, accept, cancel } = (this.#parts = layOutFileBox(this));
+    const { folder, up, list, name, kinds, accept, cancel } = (this.#parts = layOutFileBox(this));
     folder.bind('<Return>', () => this.#goTo(resolvePath(this.#folder, folder.get())));
     up.configure({ command: () => this.#goTo(resolvePath(this.#folder, '..')) });
     list.bind('<<ListboxSelect>>', () => this.#copySelection());
     for (const sequence of ['<Double-ButtonRelease-1>', '<Return>'])
       list.bind(sequence, () => this.#openSelection());
     name.bind('<Return>', () => this.#accept());
-    types.configure({ browse2cmd: (_, index) => this.#useFilter(this.#filters()[index]) });
+    kinds.configure({ browse2cmd: (_, index) => this.#useFilter(this.#filters()[index]) });
     accept.configure({ command: () => this.#accept() });
     cancel.configure({ command: () => this.#modal.close() });
     this.bind('<Escape>', () => this.#modal.close());
     this.protocol('WM_DELETE_WINDOW', () => this.#modal.close());
-    const flags = ['force', 'multiple', 'mustexist'].map((key) => [
-      key,
-      checkedOption(key, false, toBoolean),
-    ]);
-    const texts = ['defaultextension', 'filter', 'initialdir', 'initialfile', 'message'];
-    this.ConfigSpecs({
-      ...(Object.fromEntries(flags) as object),
-      ...Object.fromEntries(texts.map((key) => [key, checkedOption(key, '', textOf)])),
-      filetypes: checkedOption('filetypes', [], (value) => (toFilters(value), value)),
-      sortcmd: ['CALLBACK'],
-      type: checkedOption('type', 'open', (value) => toKeyword(value, ['open', 'save', 'dir'], 'type')),
-    });
+    this.#settings = declareOptions(this, new OptionTable(fBoxOptions));
     options.title ??= WORDING[toKeyword(options.type ?? 'open', ['open', 'save', 'dir'], 'type')].title;
   }
 
@@ -147,31 +136,31 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     return awaited(() => this.#modal.open(args)) as Promise<Chosen | undefined>;
   }
 
-  get #type(): keyof typeof WORDING {
-    return this.#settings.cget('type');
-  }
-
   get #takesSeveral(): boolean {
-    return this.#type === 'open' && this.#settings.cget('multiple');
+    return this.#settings.type === 'open' && this.#settings.multiple;
   }
 
   #filters(): FileFilter[] {
-    const filters = toFilters(this.#settings.cget('filetypes'));
-    return filters.length ? filters : [patternFilter(this.#settings.cget('filter') || '*')];
+    const filters = this.#settings.filetypes;
+    return filters.length ? filters : [patternFilter(this.#settings.filter || '*')];
   }
 
   #start(): void {
     const settings = this.#settings;
-    const { name, list, types, accept, arrange } = this.#parts;
+    const { name, list, kinds, accept, arrange } = this.#parts;
     const filters = this.#filters();
-    const wording = WORDING[this.#type];
-    arrange({ message: settings.cget('message'), nameLabel: wording.name, showsTypes: this.#type !== 'dir' });
+    const wording = WORDING[this.#settings.type];
+    arrange({
+      message: settings.message,
+      nameLabel: wording.name,
+      showsTypes: this.#settings.type !== 'dir',
+    });
     accept.configure({ text: wording.accept });
     list.configure({ selectmode: this.#takesSeveral ? 'extended' : 'browse' });
-    types.configure({ choices: filters.map(({ label }) => label) });
-    this.#setName(settings.cget('initialfile'));
+    kinds.configure({ choices: filters.map(({ label }) => label) });
+    this.#setName(settings.initialfile);
     name.tabFocus();
-    if (settings.cget('initialdir')) this.#folder = startingFolder(settings.cget('initialdir'));
+    if (settings.initialdir) this.#folder = startingFolder(settings.initialdir);
     this.#useFilter(filters[0]);
   }
 
@@ -197,7 +186,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     if (!contents) return false;
     const { matches } = this.#filter;
     const folders = this.#sorted(contents.folders.filter((name) => !isHidden(name) || matches(name)));
-    const files = this.#type === 'dir' ? [] : this.#sorted(contents.files.filter(matches));
+    const files = this.#settings.type === 'dir' ? [] : this.#sorted(contents.files.filter(matches));
     [this.#listed, this.#folderCount] = [[...folders, ...files], folders.length];
     list.delete(0, 'end');
     this.#listed.forEach((name, at) => list.insert('end', at < folders.length ? `${name}/` : name));
@@ -206,15 +195,13 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   }
 
   #sorted(names: string[]): string[] {
-    return this.#settings.cget('sortcmd')
-      ? names.sort((a, b) => Number(this.Callback('sortcmd', a, b)))
-      : names;
+    return this.#settings.sortcmd ? names.sort((a, b) => Number(this.Callback('sortcmd', a, b))) : names;
   }
 
   #selectedFiles(): string[] {
     const rows = this.#parts.list.curselection();
     return rows
-      .filter((row) => this.#type === 'dir' || row >= this.#folderCount)
+      .filter((row) => this.#settings.type === 'dir' || row >= this.#folderCount)
       .map((row) => this.#listed[row]);
   }
 
@@ -227,7 +214,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     const [row] = this.#parts.list.curselection();
     if (row === undefined) return;
     if (row >= this.#folderCount) this.#accept();
-    else if (this.#goTo(resolvePath(this.#folder, `./${this.#listed[row]}`)) && this.#type === 'dir')
+    else if (this.#goTo(resolvePath(this.#folder, `./${this.#listed[row]}`)) && this.#settings.type === 'dir')
       this.#setName('');
   }
 
@@ -243,13 +230,13 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     if (!isListed && typed && hasWildcard(name) && !passesTest('e', paths[0])) {
       this.#setName('');
       if (this.#goTo(folder)) this.#useFilter(patternFilter(name));
-    } else if (this.#type === 'dir') {
+    } else if (this.#settings.type === 'dir') {
       this.#acceptFolder(paths[0]);
     } else if (!typed) {
       if (!selected.length) this.#openSelection();
     } else if (passesTest('d', paths[0])) {
       if (this.#goTo(paths[0])) this.#setName('');
-    } else if (this.#type === 'save') {
+    } else if (this.#settings.type === 'save') {
       this.#acceptNewFile(isListed ? paths[0] : this.#completed(paths[0]));
     } else {
       this.#acceptFiles(paths.map((path) => (passesTest('e', path) ? path : this.#completed(path))));
@@ -257,13 +244,13 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   }
 
   #completed(path: string): string {
-    return withExtension(path, this.#settings.cget('defaultextension') || this.#filter.extension);
+    return withExtension(path, this.#settings.defaultextension || this.#filter.extension);
   }
 
   #acceptFolder(path: string): void {
     if (passesTest('d', path)) this.#modal.close(path);
     else if (passesTest('e', path)) complain(this, `"${path}" is not a folder.`);
-    else if (this.#settings.cget('mustexist')) complain(this, `The folder "${path}" does not exist.`);
+    else if (this.#settings.mustexist) complain(this, `The folder "${path}" does not exist.`);
     else this.#modal.close(path);
   }
 
@@ -277,7 +264,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     const [folder] = splitPath(path);
     if (!passesTest('d', folder)) return complain(this, `The folder "${folder}" does not exist.`);
     if (passesTest('d', path)) return complain(this, `"${path}" is a folder.`);
-    if (!passesTest('e', path) || this.#settings.cget('force')) return this.#modal.close(path);
+    if (!passesTest('e', path) || this.#settings.force) return this.#modal.close(path);
     const message = `The file "${path}" exists. Replace it?`;
     const question = { title: this.title(), message, icon: 'warning', type: 'YesNo', default: 'No' };
     openMessageBox(this, question, (answer) => answer === 'Yes' && Exists(this) && this.#modal.close(path));

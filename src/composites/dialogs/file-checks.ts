@@ -2,6 +2,7 @@
 import { type FileTest, passesTest, splitPath } from '../../host/folders.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
+import type { OptionType } from '../../values/option-types.js';
 import { textOf } from '../../values/scalar.js';
 
 /**
@@ -46,6 +47,7 @@ function toCheck(value: unknown): Check {
       : `"${path}" is ${negation ? '' : 'not '}${MEANINGS[test]}.`;
 }
 
-export function toFileChecks(value: unknown): Check[] {
-  return toList(value).map(toCheck);
-}
+export const fileChecks: OptionType<readonly FileCheck[], Check[]> = {
+  parse: (value) => toList(value).map(toCheck),
+  read: (_, written) => written,
+};

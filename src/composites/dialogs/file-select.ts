@@ -10,17 +10,51 @@ import {
 import { passesTest, resolvePath, splitPath } from '../../host/folders.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
+import { type Inputs, option, OptionTable, type Parsed } from '../../values/option-table.js';
+import * as types from '../../values/option-types.js';
 import { Ref } from '../../values/ref.js';
-import { isEmpty, textOf, toBoolean } from '../../values/scalar.js';
-import type { CallbackSpec, Flag, TextSpec } from '../../values/typing.js';
+import { textOf } from '../../values/scalar.js';
+import type { TextSpec } from '../../values/typing.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
-import { checkedOption } from '../checked-option.js';
+import { declareOptions } from '../forms/own-options.js';
 import type { Scrolled } from '../lists/scrolled.js';
-import { type FileCheck, toFileChecks } from './file-checks.js';
+import { fileChecks } from './file-checks.js';
 import { hasWildcard, nameMatcher, readFolder, withExtension } from './folder-contents.js';
 import { complain } from './message-box.js';
 import { Modal, type ShowArguments } from './modal.js';
+
+const pattern: types.OptionType<RegExp | string, RegExp> = {
+  parse(value) {
+    try {
+      return typeof value === 'string' ? new RegExp(`^(?:${value})$`) : new RegExp(value as RegExp);
+    } catch {
+      throw new TkError(`bad regular expression "${textOf(value)}"`);
+    }
+  },
+  read: (_, written) => written,
+};
+
+export const fileSelectOptions = {
+  /** Called with the path of each file, and returns whether to list it. */
+  accept: option(types.callback<[path: string]>(), ''),
+  /** Called with the chosen paths, before `Show` returns. */
+  command: option(types.callback<string[]>(), ''),
+  /** Whether a name may be chosen that does not exist. */
+  create: option(types.flag, false),
+  /** Added to a typed name that has no extension. Without a `filter`, only files that have it are listed. */
+  defaultextension: option(types.text, ''),
+  /** A pattern such as `*.txt` for the files to list. */
+  filter: option(types.text, ''),
+  /** The name to start with. */
+  initialfile: option(types.text, ''),
+  /** A regular expression for the files to list, in place of `filter`. A string must match the whole name. */
+  regexp: option(types.optional(pattern), ''),
+  /** Whether it stays above its parent's window. */
+  transient: option(types.flag, true),
+  /** What a choice must pass. The default is `['!-d']`: anything but a folder. */
+  verify: option(fileChecks, ['!-d']),
+};
 
 /**
  * What a {@link FileSelect} takes beside the options of a {@link Toplevel}. The others, such as `selectmode`,
@@ -28,19 +62,11 @@ import { Modal, type ShowArguments } from './modal.js';
  *
  * @category Widget options
  */
-export interface FileSelectOptions extends ListboxOptions {
-  /** Called with the path of each file, and returns whether to list it. */
-  accept?: CallbackSpec<[path: string]>;
+export interface FileSelectOptions extends ListboxOptions, Inputs<typeof fileSelectOptions> {
   /** The text of the Accept button. */
   acceptlabel?: TextSpec;
   /** The text of the Cancel button. */
   cancellabel?: TextSpec;
-  /** Called with the chosen paths, before `Show` returns. */
-  command?: CallbackSpec<string[]>;
-  /** Whether a name may be chosen that does not exist. */
-  create?: Flag;
-  /** Added to a typed name that has no extension. Without a `filter`, only files that have it are listed. */
-  defaultextension?: string;
   /** The folder that is shown. It reads back as a full path, and follows the user. */
   directory?: string;
   /** The label of the folder's field. */
@@ -51,29 +77,10 @@ export interface FileSelectOptions extends ListboxOptions {
   filelabel?: TextSpec;
   /** The label of the list of files. */
   filelistlabel?: TextSpec;
-  /** A pattern such as `*.txt` for the files to list. */
-  filter?: string;
   /** The text of the Home button. */
   homelabel?: TextSpec;
-  /** The name to start with. */
-  initialfile?: string;
-  /** A regular expression for the files to list, in place of `filter`. A string must match the whole name. */
-  regexp?: RegExp | string;
   /** The text of the Reset button, which goes back to the folder that it was shown with. */
   resetlabel?: TextSpec;
-  /** Whether it stays above its parent's window. By default it does. */
-  transient?: Flag;
-  /** What a choice must pass. The default is `['!-d']`: anything but a folder. */
-  verify?: readonly FileCheck[];
-}
-
-function toPattern(value: unknown): RegExp | undefined {
-  if (isEmpty(value)) return undefined;
-  try {
-    return typeof value === 'string' ? new RegExp(`^(?:${value})$`) : new RegExp(value as RegExp);
-  } catch {
-    throw new TkError(`bad regular expression "${textOf(value)}"`);
-  }
 }
 
 /**
@@ -98,11 +105,11 @@ function toPattern(value: unknown): RegExp | undefined {
  * @category Dialogs
  */
 export class FileSelect<Extra extends object = object> extends Toplevel<Extended<FileSelectOptions, Extra>> {
-  readonly #settings = this as Widget as Widget<FileSelectOptions>;
+  #settings!: Parsed<typeof fileSelectOptions>;
   readonly #modal = new Modal<string | string[]>(this, {
     opened: () => this.#start(),
     closed: (chosen) => chosen && this.Callback('command', ...[chosen].flat()),
-    isTransient: () => this.#settings.cget('transient'),
+    isTransient: () => this.#settings.transient,
   });
   readonly #typedFolder = new Ref('');
   readonly #typedFile = new Ref('');
@@ -138,18 +145,10 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
       configure: ({ directory }: GivenOptions) => this.#setFolder(resolvePath('.', textOf(directory))),
       cget: () => this.#folder,
     };
+    this.#settings = declareOptions(this, new OptionTable(fileSelectOptions));
     this.ConfigSpecs({
-      accept: ['CALLBACK'],
-      command: ['CALLBACK'],
-      create: checkedOption('create', false, toBoolean),
-      defaultextension: checkedOption('defaultextension', '', textOf),
       directory: [directory, undefined, undefined, '.'],
-      filter: checkedOption('filter', '', textOf),
       height: [[this.#files, this.#folders], undefined, undefined, 14],
-      initialfile: checkedOption('initialfile', '', textOf),
-      regexp: checkedOption('regexp', undefined, (value) => (toPattern(value), value)),
-      transient: checkedOption('transient', true, toBoolean),
-      verify: checkedOption('verify', ['!-d'], (value) => (toFileChecks(value), value)),
       width: [[this.#files, this.#folders], undefined, undefined, 14],
       DEFAULT: [this.#files],
     });
@@ -229,13 +228,13 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
 
   #typedPath(typed: string): string {
     const path = resolvePath(this.#folder, typed);
-    return passesTest('e', path) ? path : withExtension(path, this.#settings.cget('defaultextension'));
+    return passesTest('e', path) ? path : withExtension(path, this.#settings.defaultextension);
   }
 
   #problemWith(path: string): string | undefined {
-    const mustExist = this.#settings.cget('create') ? splitPath(path)[0] : path;
+    const mustExist = this.#settings.create ? splitPath(path)[0] : path;
     if (!passesTest('e', mustExist)) return `"${mustExist}" does not exist.`;
-    for (const check of toFileChecks(this.#settings.cget('verify'))) {
+    for (const check of this.#settings.verify) {
       const problem = check(path);
       if (problem) return problem;
     }
@@ -246,7 +245,7 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     this.#firstFolder = this.#folder;
     this.Subwidget('file_entry')?.focus();
     this.#goTo(this.#folder);
-    this.#typedFile.value = this.#settings.cget('initialfile');
+    this.#typedFile.value = this.#settings.initialfile;
   }
 
   #setFolder(path: string): void {
@@ -258,22 +257,22 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     const path = resolvePath(this.#folder, typed);
     const [folder, name] = splitPath(path);
     const isPattern = hasWildcard(name) && !passesTest('d', path);
-    if (isPattern) this.#settings.configure({ filter: name, regexp: '' });
+    if (isPattern) (this as Widget).configure({ filter: name, regexp: '' });
     this.#goTo(isPattern ? folder : path);
   }
 
   /** Stays where it is if that folder cannot be read. */
   #goTo(path: string): void {
     const settings = this.#settings;
-    const filter = settings.cget('filter') || withExtension('*', settings.cget('defaultextension'));
+    const filter = settings.filter || withExtension('*', settings.defaultextension);
     const contents = readFolder(this, path);
     if (contents) this.#folder = path;
     this.#typedFolder.value = this.#pathOf(filter);
     if (!contents) return;
-    const pattern = toPattern(settings.cget('regexp'));
-    const matches = pattern ? (name: string) => name.search(pattern) >= 0 : nameMatcher(filter);
+    const { regexp } = settings;
+    const matches = regexp ? (name: string) => name.search(regexp) >= 0 : nameMatcher(filter);
     const isAccepted = (name: string): unknown =>
-      !settings.cget('accept') || this.Callback('accept', this.#pathOf(name));
+      !settings.accept || this.Callback('accept', this.#pathOf(name));
     fill(this.#folders, ['..', ...contents.folders]);
     fill(this.#files, contents.files.filter(matches).filter(isAccepted));
     this.#typedFile.value = '';

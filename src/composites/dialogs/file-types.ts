@@ -1,5 +1,6 @@
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
+import type { OptionType } from '../../values/option-types.js';
 import { textOf } from '../../values/scalar.js';
 import { isHidden, nameMatcher, type NameTest } from './folder-contents.js';
 
@@ -36,7 +37,7 @@ function toFilter(name: string, extensions: readonly string[]): FileFilter {
 }
 
 /** Types of the same name are one filter. */
-export function toFilters(types: unknown): FileFilter[] {
+function toFilters(types: unknown): FileFilter[] {
   const byName = new Map<string, string[]>();
   for (const type of toList(types)) {
     const parts = toList(type);
@@ -49,3 +50,8 @@ export function toFilters(types: unknown): FileFilter[] {
   }
   return [...byName].map(([name, extensions]) => toFilter(name, extensions));
 }
+
+export const fileTypes: OptionType<readonly FileType[], FileFilter[]> = {
+  parse: toFilters,
+  read: (_, written) => written,
+};

@@ -5,7 +5,7 @@ import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';
 import type { TextSpec } from '../../values/typing.js';
 import type { PopupOptions } from '../../widgets/toplevel.js';
-import { Dialog, type DialogOptions } from './dialog.js';
+import type { DialogOptions } from './dialog.js';
 import { showOnce } from './modal.js';
 
 /**
@@ -53,7 +53,7 @@ export function openMessageBox(
   if (!isEmpty(preferred)) options.default_button = toLabel(preferred);
   for (const [ours, dialogs] of Object.entries(RENAMED))
     if (ours in options) options[dialogs] = takeOption(options, ours);
-  return showOnce(new Dialog(parent, { ...options, buttons }), then);
+  return showOnce(parent.Dialog({ ...options, buttons }), then);
 }
 
 /** Tells the user of a dialog what is wrong with their choice. */

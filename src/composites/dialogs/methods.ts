@@ -5,7 +5,7 @@ import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/argum
 import { isEmpty } from '../../values/scalar.js';
 import type { ColorSpec, OptionArguments, TextSpec } from '../../values/typing.js';
 import { openColorBox } from './color-box.js';
-import { FBox, type FBoxOptions } from './fbox.js';
+import type { FBoxOptions } from './fbox.js';
 import { type MessageBoxOptions, openMessageBox } from './message-box.js';
 import { showOnce } from './modal.js';
 
@@ -63,7 +63,7 @@ function starter<Answer>(
 }
 
 function fileBox<Answer = string>(type: FBoxOptions['type']): Opener<Answer> {
-  return (parent, options) => showOnce<Answer>(new FBox(parent, { ...options, type }));
+  return (parent, options) => showOnce<Answer>(parent.FBox({ ...options, type }));
 }
 
 /**
