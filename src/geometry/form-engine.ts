@@ -102,14 +102,20 @@ export class FormAxis<Key> {
     if (!spans) return undefined;
     const { lines } = this;
     let needed = 0;
-    const require = (pixels: number, share: number): void => {
-      if (share > 0) needed = Math.max(needed, Math.trunc((pixels * lines) / share));
-    };
+    const lengthGiving = (pixels: number, share: number): number =>
+      share > 0 ? Math.trunc((pixels * lines) / share) : 0;
     for (const [key, [start, end]] of spans) {
-      require(-start.offset, start.line);
-      require(end.offset, lines - end.line);
+      // No length brings into view what starts beyond the last line, or ends before the first.
+      if ((start.line === lines && start.offset > 0) || (end.line === 0 && end.offset < 0)) continue;
       const { length } = this.items.get(key) as FormItem<Key>;
-      require(length + start.offset - end.offset, end.line - start.line);
+      const before = start.line === 0 ? Math.max(0, start.offset) : start.offset;
+      const after = end.line === lines ? Math.max(0, -end.offset) : -end.offset;
+      needed = Math.max(
+        needed,
+        lengthGiving(-start.offset, start.line),
+        lengthGiving(end.offset, lines - end.line),
+        lengthGiving(before + length + after, end.line - start.line),
+      );
     }
     return needed;
   }

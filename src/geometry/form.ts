@@ -73,10 +73,17 @@ class FormLayout extends Layout<FormSlot> {
     const room = within(this.master.bounds, this.master.insets);
     if (!AXES.every((axis) => this.#locate(axis, room[axis.dimension]))) return this.#reportCircle();
     this.#hasReportedCircle = false;
+    // A slave that lies wholly outside this is unmapped.
+    const reach = rect(room.x, room.y, this.master.width, this.master.height);
     for (const [slave, { left, right, top, bottom }] of this.slots) {
-      const [x, y] = [left.pixel + left.pad, top.pixel + top.pad];
-      const area = rect(room.x + x, room.y + y, right.pixel - right.pad - x, bottom.pixel - bottom.pad - y);
-      this.put(slave, intersection(area, this.master.bounds) && area);
+      const padded = rect(
+        room.x + left.pixel,
+        room.y + top.pixel,
+        right.pixel - left.pixel,
+        bottom.pixel - top.pixel,
+      );
+      const padding = { left: left.pad, top: top.pad, right: right.pad, bottom: bottom.pad };
+      this.put(slave, intersection(padded, reach) && within(padded, padding));
     }
   }
 
