@@ -10,6 +10,12 @@ function traverse(peer: Peer, step: 1 | -1): void {
   nextInTraversal(peer, step)?.widget.tabFocus();
 }
 
+/** The method `focus` will not do for any widget, since a canvas's is about its items. */
+function takeFocus(widget: Handle): void {
+  const peer = peerOf(widget);
+  peer.app.screen.focus.set(peer, false);
+}
+
 /**
  * The keyboard focus.
  *
@@ -23,8 +29,7 @@ export abstract class FocusMethods extends Handle {
   focus(submethod?: (typeof FOCUS_METHODS)[number]): Widget | undefined {
     if (submethod !== undefined)
       return callSubmethod(this, 'focus', FOCUS_METHODS, [submethod]) as Widget | undefined;
-    const peer = peerOf(this);
-    peer.app.screen.focus.set(peer, false);
+    takeFocus(this);
     return undefined;
   }
 
@@ -36,7 +41,7 @@ export abstract class FocusMethods extends Handle {
 
   /** What Tab calls to give it the focus. A class may override it, as an entry does to select its text. */
   tabFocus(): void {
-    this.focus();
+    takeFocus(this);
   }
 
   /** The widget with the focus, if this application has the keyboard. */
@@ -64,8 +69,8 @@ export abstract class FocusMethods extends Handle {
 
   /** From now on, every widget of the application gets the focus when the pointer enters it. */
   focusFollowsMouse(): void {
-    peerOf(this).widget.bind('all', '<Enter>', (widget) => {
-      if (!widget.XEvent().d().endsWith('Virtual')) widget.focus();
+    peerOf(this).app.root.widget.bind('all', '<Enter>', (widget) => {
+      if (!widget.XEvent().d().endsWith('Virtual')) takeFocus(widget);
     });
   }
 }

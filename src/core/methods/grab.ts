@@ -36,7 +36,8 @@ export function saveGrab(peer: Peer): () => void {
   };
 }
 
-function bindBusyTag({ widget }: Peer): void {
+function bindBusyTag({ app }: Peer): void {
+  const { widget } = app.root;
   if (widget.bind(BUSY_TAG).length) return;
   for (const type of ['<KeyRelease>', '<ButtonRelease>', '<Motion>']) widget.bind(BUSY_TAG, type, 'break');
   for (const type of ['<KeyPress>', '<ButtonPress>']) {
