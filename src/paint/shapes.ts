@@ -47,20 +47,21 @@ export interface Pen {
 /** X11 bevels a corner that is sharper than 11 degrees. */
 export const MITER_LIMIT = 10.43;
 
-export function fillShape(painter: Painter, shape: Shape, ink: Ink): void {
-  painter.withSkia((canvas) => draw(canvas, shape, ink));
+/** @param isSmooth If false, each pixel is painted fully or not at all, by whether its centre is covered. */
+export function fillShape(painter: Painter, shape: Shape, ink: Ink, isSmooth = true): void {
+  painter.withSkia((canvas) => draw(canvas, shape, ink, isSmooth));
 }
 
 /** Draws along the edge of `shape`, with half of the pen on each side. */
-export function strokeShape(painter: Painter, shape: Shape, ink: Ink, pen: Pen): void {
-  if (pen.width > 0) painter.withSkia((canvas) => draw(canvas, shape, ink, pen));
+export function strokeShape(painter: Painter, shape: Shape, ink: Ink, pen: Pen, isSmooth = true): void {
+  if (pen.width > 0) painter.withSkia((canvas) => draw(canvas, shape, ink, isSmooth, pen));
 }
 
-function draw(canvas: Canvas, shape: Shape, ink: Ink, pen?: Pen): void {
+function draw(canvas: Canvas, shape: Shape, ink: Ink, isSmooth: boolean, pen?: Pen): void {
   const path = pathOf(shape);
   const paint = new Skia.Paint();
   try {
-    paint.setAntiAlias(true);
+    paint.setAntiAlias(isSmooth);
     useInk(paint, ink);
     if (pen) usePen(paint, pen);
     canvas.drawPath(path, paint);

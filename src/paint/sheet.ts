@@ -11,10 +11,10 @@ export const LARGEST_SPRITE = 40;
 
 /** A small picture that Skia has drawn once. Stamping it is many times faster than drawing it again. */
 export interface Sprite {
-  readonly width: number;
-  readonly height: number;
-  /** Premultiplied, in a surface's order of colours. */
-  readonly pixels: Int32Array;
+  /** The opaque pixels: for each, its place on a sheet counted from the sprite's corner, and its colour. */
+  readonly solid: Int32Array;
+  /** The same for those that are partly transparent, whose colours are premultiplied. */
+  readonly faint: Int32Array;
 }
 
 export interface Sheet {
@@ -44,7 +44,7 @@ export function paintOnSheets(target: Painter, area: Rect, draw: (sheet: Sheet) 
       const painter = shapes.clippedTo(clip) as Painter;
       const part = painter.clip;
       const limit = rect(part.x - left, part.y - top, part.width, part.height);
-      draw({ painter, shapes, stamp: (sprite, x, y) => blend(sprite, surface, x - left, y - top, limit) });
+      draw({ painter, shapes, stamp: (sprite, x, y) => stamp(sprite, surface, x - left, y - top) });
       copyOut(surface, limit, clipped, part);
     }
   }
@@ -74,35 +74,46 @@ export function makeSprite(area: Rect, draw: (sheet: Sheet) => void): Sprite {
   const painter = new Painter(surface, -area.x, -area.y, limit);
   surface.pixels.fill(0, 0, height * surface.stride);
   draw({ painter, shapes: painter });
-  const pixels = new Int32Array(width * height);
-  copyRows(surface, limit, pixels);
-  return { width, height, pixels };
-}
-
-function blend(
-  { width, height, pixels: source }: Sprite,
-  surface: Surface,
-  x: number,
-  y: number,
-  limit: Rect,
-): void {
   const { pixels, stride } = surface;
-  const firstColumn = Math.max(0, limit.x - x) | 0;
-  const endColumn = Math.min(width, limit.x + limit.width - x) | 0;
-  const endRow = Math.min(height, limit.y + limit.height - y) | 0;
-  for (let row = Math.max(0, limit.y - y) | 0; row < endRow; row++) {
-    const end = row * width + endColumn;
-    let to = ((y + row) * stride + x + firstColumn) | 0;
-    for (let from = row * width + firstColumn; from < end; from++, to++) {
-      const over = source[from];
-      if (over === 0) continue;
-      const rest = 256 - (over >>> 24);
-      if (rest === 1) pixels[to] = over;
-      else {
-        const under = pixels[to];
-        const outer = (Math.imul(under & 0xff00ff, rest) >>> 8) & 0xff00ff;
-        pixels[to] = (over + outer + ((((under & 0xff00) * rest) >>> 8) & 0xff00)) | 0xff000000;
-      }
+  const solid: number[] = [];
+  const faint: number[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const pixel = pixels[y * stride + x];
+      if (pixel) (pixel >>> 24 === 0xff ? solid : faint).push(y * SIDE + x, pixel);
     }
   }
+  return { solid: Int32Array.from(solid), faint: Int32Array.from(faint) };
+}
+
+function blended(over: number, under: number): number {
+  const rest = 256 - (over >>> 24);
+  const outer = (Math.imul(under & 0xff00ff, rest) >>> 8) & 0xff00ff;
+  return (((over + outer) | 0) + ((Math.imul(under & 0xff00, rest) >>> 8) & 0xff00)) | 0xff000000;
+}
+
+function stampWhole({ solid, faint }: Sprite, pixels: Int32Array, corner: number): void {
+  for (let at = 0; at < solid.length; at += 2) pixels[corner + solid[at]] = solid[at + 1];
+  for (let at = 0; at < faint.length; at += 2) {
+    const to = corner + faint[at];
+    pixels[to] = blended(faint[at + 1], pixels[to]);
+  }
+}
+
+function stampPart({ solid, faint }: Sprite, pixels: Int32Array, x: number, y: number): void {
+  for (const list of [solid, faint]) {
+    for (let at = 0; at < list.length; at += 2) {
+      const column = x + (list[at] % SIDE);
+      const row = y + Math.floor(list[at] / SIDE);
+      if (column < 0 || row < 0 || column >= SIDE || row >= SIDE) continue;
+      pixels[row * SIDE + column] = blended(list[at + 1], pixels[row * SIDE + column]);
+    }
+  }
+}
+
+/** Like shapes, sprites may spill over what needs painting, since only that is copied out. */
+function stamp(sprite: Sprite, { pixels }: Surface, x: number, y: number): void {
+  if (x >= 0 && y >= 0 && x <= SIDE - LARGEST_SPRITE && y <= SIDE - LARGEST_SPRITE)
+    stampWhole(sprite, pixels, (y * SIDE + x) | 0);
+  else stampPart(sprite, pixels, x, y);
 }

@@ -98,7 +98,7 @@ export class ItemEvents {
       this.#isLeaving = true;
       this.#deliver({ ...crossing, type: 'Leave' }, this.current);
       this.#isLeaving = false;
-      if (next && !host.items.has(next)) next = undefined;
+      if (next && !next.isListed) next = undefined;
     }
     this.#isDraggedOff = isDragging && next !== this.current;
     if (this.#isDraggedOff) return;

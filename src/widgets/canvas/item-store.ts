@@ -18,15 +18,21 @@ export class ItemStore extends DisplayList<Item> {
     this.#stale.push(item);
   }
 
+  override add(item: Item): void {
+    super.add(item);
+    item.isListed = true;
+  }
+
   override remove(item: Item): void {
     super.remove(item);
+    item.isListed = false;
     if (!item.isStale) this.markStale(item);
   }
 
   refresh(): void {
     for (const item of this.#stale) {
       const before = item.indexedBox;
-      const after = this.has(item) ? item.extent : undefined;
+      const after = item.isListed ? item.extent : undefined;
       item.isStale = false;
       this.#index.place(item, after);
       if (before) this.onDamage(before);

@@ -3,7 +3,15 @@ import { standard } from '../../core/standard-options.js';
 import { type Distance, toPixels } from '../../values/distance.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
-import { type Inputs, option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
+import {
+  extension,
+  type Inputs,
+  option,
+  pick,
+  REDRAW,
+  RESIZE,
+  withDefaults,
+} from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { numberIn, textOf } from '../../values/scalar.js';
 import type { ReadsAs } from '../../values/typing.js';
@@ -42,6 +50,11 @@ export const canvasOptions = {
   ),
   ...pick(standard, 'selectbackground', 'selectborderwidth', 'selectforeground', ...INSERT_OPTIONS),
   ...pick(standard, 'takefocus', 'xscrollcommand', 'yscrollcommand'),
+  /**
+   * Whether curves and slanting edges are smoothed. Without that they have the steps that Perl/Tk gives them,
+   * except on a scaled display. Perl/Tk lacks this option.
+   */
+  antialias: extension(option(types.flag, true, 'antialias Antialias', REDRAW)),
   /** How many pixels away from an item the pointer may be, and still count as over it. */
   closeenough: option(types.real, 1, 'closeEnough CloseEnough'),
   /** Whether the view is kept within `scrollregion`. */

@@ -4,6 +4,7 @@ import { findLayout, rearrange } from '../../core/layout.js';
 import { loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
+import type { Raster } from '../../paint/raster.js';
 import { drawBorder, drawRing } from '../../paint/relief.js';
 import { paintOnSheets } from '../../paint/sheet.js';
 import type { GivenOptions } from '../../values/arguments.js';
@@ -11,6 +12,7 @@ import { REDRAW } from '../../values/option-table.js';
 import { evenInsets, intersection, type Point, type Rect, rect, shrink } from '../../values/rect.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter } from '../scrolling.js';
 import { Damage } from './damage.js';
+import { enlarged, paintTiles } from './drawing/tiling.js';
 import { type EventHost, ItemEvents } from './item-events.js';
 import { ItemStore } from './item-store.js';
 import { type Item, patternOrigin } from './items/item.js';
@@ -23,7 +25,7 @@ import { type ScrollLimits, Scroller } from './model/scroller.js';
 import type { canvasOptions } from './options.js';
 
 /** The canvas's options that the size or look of its items depends on. */
-const ITEM_LOOKS = ['state', 'insertwidth', 'selectborderwidth'];
+const ITEM_LOOKS = ['antialias', 'state', 'insertwidth', 'selectborderwidth'];
 
 /** Bindings of `Enter` and `Leave` that keep changing the item under a still pointer are stopped here. */
 const MOST_REPICKS = 32;
@@ -48,6 +50,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   readonly #watched = new Set<Item>();
   /** The whole widget, in canvas coordinates. */
   #visible = box(0, 0, 1, 1);
+  #tile?: Raster;
   #lastId = 0;
   #needsRepick = false;
   #isSettlePending = false;
@@ -64,7 +67,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     return { x: this.#scrollers.x.origin, y: this.#scrollers.y.origin };
   }
 
-  get inset(): number {
+  get #inset(): number {
     return this.values.borderwidth + this.values.highlightthickness;
   }
 
@@ -76,7 +79,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     const { scrollregion, confine } = this.values;
     return {
       length: axis === 'x' ? this.width : this.height,
-      inset: this.inset,
+      inset: this.#inset,
       region: scrollregion && [scrollregion[`${axis}1`], scrollregion[`${axis}2`]],
       isConfined: confine,
       increment: this.values[`${axis}scrollincrement`],
@@ -104,14 +107,17 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   }
 
   override measure(): void {
-    this.insets = evenInsets(this.inset);
-    this.request(this.values.width + 2 * this.inset, this.values.height + 2 * this.inset);
+    this.insets = evenInsets(this.#inset);
+    this.request(this.values.width + 2 * this.#inset, this.values.height + 2 * this.#inset);
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
     super.optionsChanged(names, effect);
     if (names.some((name) => ITEM_LOOKS.includes(name))) for (const item of this.items.all()) item.changed();
-    if (effect & REDRAW) this.#damageAll();
+    if (effect & REDRAW) {
+      this.#tile = undefined;
+      this.#damageAll();
+    }
     this.#confine();
     this.editing.showCursor();
   }
@@ -147,7 +153,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   }
 
   delete(item: Item): void {
-    if (!this.items.has(item)) return;
+    if (!item.isListed) return;
     this.events.forget(item);
     this.editing.forget(item);
     this.#watched.delete(item);
@@ -224,9 +230,9 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     const { background, borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } =
       this.values;
     const origin = this.viewOrigin;
-    paintOnSheets(painter, shrink(this.bounds, this.inset), (sheet) => {
+    paintOnSheets(painter, shrink(this.bounds, this.#inset), (sheet) => {
       const { x, y, width, height } = sheet.painter.clip;
-      const scene = { ...sheet, origin };
+      const scene = { ...sheet, origin, isSmooth: this.values.antialias || painter.scale !== 1 };
       sheet.painter.fill(background, x, y, width, height);
       this.#paintTiles(sheet.painter);
       for (const item of this.items.near(
@@ -242,23 +248,10 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   #paintTiles(painter: Painter): void {
     const { tile: normal, disabledtile, offset } = this.values;
     const tile = (this.state === 'disabled' && disabledtile) || normal;
-    if (!tile?.width || !tile.height) return;
-    const { x, y, width, height } = painter.clip;
-    const start = patternOrigin(offset, this, () => this.#visible);
-    const left = start.x - this.#visible.x1;
-    const top = start.y - this.#visible.y1;
-    for (
-      let down = top + Math.floor((y - top) / tile.height) * tile.height;
-      down < y + height;
-      down += tile.height
-    ) {
-      for (
-        let across = left + Math.floor((x - left) / tile.width) * tile.width;
-        across < x + width;
-        across += tile.width
-      )
-        tile.draw(painter, across, down);
-    }
+    if (!tile?.content || !tile.width || !tile.height) return;
+    const { x, y } = patternOrigin(offset, this, () => this.#visible);
+    this.#tile ??= enlarged(tile.content.toRaster());
+    paintTiles(painter, this.#tile, { x: x - this.#visible.x1, y: y - this.#visible.y1 });
   }
 
   /** A picture, whose parts are the texts that can be seen. */

@@ -12,7 +12,7 @@ import type { CanvasWindowOptions } from './items/window.js';
 
 /**
  * Names items of a canvas: an id, a tag, or an expression of tags with `&&`, `||`, `^`, `!` and brackets.
- * Every item has the tag `all`, and the one under the pointer has `current`. An array of one id, as `find`
+ * Every item has the tag `all`, and the one under the pointer has `current`. An array of ids, as `find`
  * gives, will do too.
  *
  * @category Canvas

@@ -18,6 +18,8 @@ import { type Brush, type Figure, flattened, type Mark, type OvalPart } from './
 /** A sheet, and the canvas coordinates of the point 0, 0 of its painters. */
 export interface Scene extends Sheet {
   readonly origin: Point;
+  /** Whether slanting and curved edges are anti-aliased. */
+  readonly isSmooth: boolean;
 }
 
 /** Wider pens are drawn this wide. */
@@ -25,32 +27,52 @@ const WIDEST_PEN = 4096;
 /** Skia's own ovals are used up to this far from the sheet; beyond it, its numbers grow too coarse. */
 const OVAL_REACH = 4096;
 
+/** X11's whole coordinates are the centres of pixels, and one that lies on a left or top edge is inside. */
+const X11_SHIFT = 0.5 - 1 / 32;
+
 export function boxOf({ x, y, width, height }: Rect): Box {
   return box(x, y, x + width, y + height);
 }
 
 /** The figure on whole pixels, as seen from `origin`. */
-export function snapped(figure: Figure, origin: Point): Figure {
+export function snapped(figure: Figure, origin: Point, isSmooth: boolean): Figure {
   if (figure.kind === 'polyline') {
-    const snap = (value: number): number =>
-      figure.isCurve ? Math.round(64 * value) / 64 : Math.round(value);
-    return {
-      ...figure,
-      points: figure.points.map((value, at) => snap(value) - (at % 2 ? origin.y : origin.x)),
+    const { points, role } = figure;
+    const steps = role && isSmooth ? 64 : 1;
+    const snap = (value: number, at: number): number => {
+      const nudge = role === 'arrowhead' && isSmooth ? Math.round(points[at % 2]) - points[at % 2] : 0;
+      return Math.round(steps * (value + nudge)) / steps - (at % 2 ? origin.y : origin.x);
     };
+    return { ...figure, points: points.map(snap) };
   }
   const { x1, y1, x2, y2 } = figure.oval;
-  const [left, top] = [Math.round(x1) - origin.x, Math.round(y1) - origin.y];
-  const [right, bottom] = [Math.round(x2) - origin.x, Math.round(y2) - origin.y];
-  return { ...figure, oval: box(left, top, Math.max(right, left + 1), Math.max(bottom, top + 1)) };
+  const left = Math.round(x1) - origin.x;
+  const top = Math.round(y1) - origin.y;
+  const right = Math.max(Math.round(x2) - origin.x, left + 1);
+  const bottom = Math.max(Math.round(y2) - origin.y, top + 1);
+  return {
+    kind: figure.kind,
+    oval: box(left, top, right, bottom),
+    start: figure.start,
+    extent: figure.extent,
+  };
+}
+
+/** Gaps that the caps of a wide pen would close are left out, since each dash would cover many others. */
+function drawnPen(pen: Pen): Pen {
+  const width = clamp(Math.round(pen.width), 1, WIDEST_PEN);
+  const closedGap = pen.cap === 'projecting' ? width : pen.cap === 'round' ? Math.sqrt(width) : 0;
+  return { ...pen, width, dashes: pen.dashes?.some((length) => length > closedGap) ? pen.dashes : undefined };
 }
 
 export function drawMark(scene: Scene, { figure: exact, fill, outline, pen: exactPen }: Mark): void {
-  const figure = snapped(exact, scene.origin);
-  const pen = { ...exactPen, width: clamp(Math.round(exactPen.width), 1, WIDEST_PEN) };
+  const figure = snapped(exact, scene.origin, scene.isSmooth);
+  const pen = drawnPen(exactPen);
   // A pen of odd width runs along the middle of pixels. Where it hides the fill's edge, the fill goes along.
-  const shift = pen.width % 2 ? 0.5 : 0;
-  if (fill) fillFigure(scene, figure, fill, outline && !outline.stipple && !pen.dashes ? shift : 0);
+  const shift = !scene.isSmooth ? X11_SHIFT : pen.width % 2 ? 0.5 : 0;
+  const isArrowhead = figure.kind === 'polyline' && figure.role === 'arrowhead';
+  const goesAlong = !scene.isSmooth || isArrowhead || (outline && !outline.stipple && !pen.dashes);
+  if (fill) fillFigure(scene, figure, fill, goesAlong ? shift : 0);
   if (outline) strokeFigure(scene, figure, outline, pen, shift);
 }
 
@@ -79,6 +101,17 @@ function isRectilinear(points: Points): boolean {
   return points.every(Number.isInteger);
 }
 
+function isBox(points: Points): boolean {
+  const areOpposite = (at: number): boolean =>
+    points[at] !== points[at + 4] && points[at + 1] !== points[at + 5];
+  return (
+    points.length === 8 &&
+    areOpposite(0) &&
+    areOpposite(2) &&
+    isRectilinear([...points, points[0], points[1]])
+  );
+}
+
 function ovalShape({ kind, oval, start, extent }: OvalPart, shift: number): Shape {
   return {
     kind,
@@ -91,20 +124,16 @@ function ovalShape({ kind, oval, start, extent }: OvalPart, shift: number): Shap
 function fillFigure(scene: Scene, figure: Figure, brush: Brush, shift: number): void {
   const area = grown(boxOf(scene.shapes.clip), 2);
   if (figure.kind !== 'polyline' && encloses(grown(area, OVAL_REACH), figure.oval))
-    return fillShape(scene.shapes, ovalShape(figure, shift), inkOf(scene, brush));
+    return fillShape(scene.shapes, ovalShape(figure, shift), inkOf(scene, brush), scene.isSmooth);
   const { points } = flattened(figure, area);
   const bounds = boxAround(points);
-  const isBox =
-    points.length === 8 &&
-    isRectilinear([...points, points[0], points[1]]) &&
-    points[0] !== points[4] &&
-    points[1] !== points[5];
-  if (isBox) return fillBox(scene, brush, bounds);
+  if (isBox(points)) return fillBox(scene, brush, bounds);
   const visible = encloses(area, bounds) ? points : clippedPolygon(points, area);
   fillShape(
     scene.shapes,
     { kind: 'path', points: visible.map((value) => value + shift) },
     inkOf(scene, brush),
+    scene.isSmooth,
   );
 }
 
@@ -114,17 +143,17 @@ function strokeFigure(scene: Scene, figure: Figure, brush: Brush, pen: Pen, shif
     Math.ceil(pen.width * (pen.join === 'miter' ? MITER_LIMIT / 2 : 1)) + 2,
   );
   const stroke = (shape: Shape): void =>
-    strokeShape(scene.shapes, shape, inkOf(scene, brush), { ...pen, dashes: undefined });
+    strokeShape(scene.shapes, shape, inkOf(scene, brush), { ...pen, dashes: undefined }, scene.isSmooth);
   if (figure.kind !== 'polyline' && !pen.dashes && encloses(grown(area, OVAL_REACH), figure.oval))
     return stroke(ovalShape(figure, shift));
   const polyline = flattened(figure, area);
   const points = withoutRepeats(polyline.points, polyline.isClosed);
-  if (points.length === 2) return drawDot(scene, points, brush, pen, shift);
+  if (points.length === 2) return drawDot(scene, points, brush, pen);
   // A solid ring goes over its first segment twice, which gives its first corner a join.
   const path = polyline.isClosed ? [...points, ...points.slice(0, pen.dashes ? 2 : 4)] : points;
   const isWhole = !pen.dashes && encloses(area, boxAround(points));
   const slanting = (isWhole ? [path] : visibleRuns(path, area, pen)).filter(
-    (run) => polyline.isCurve || !drawnAsBoxes(scene, run, brush, pen),
+    (run) => polyline.role === 'curve' || !drawnAsBoxes(scene, run, brush, pen),
   );
   if (!slanting.length) return;
   if (isWhole && polyline.isClosed)
@@ -133,7 +162,8 @@ function strokeFigure(scene: Scene, figure: Figure, brush: Brush, pen: Pen, shif
 }
 
 /** A line of no length shows only its caps. */
-function drawDot(scene: Scene, [x, y]: Points, brush: Brush, { width, cap }: Pen, shift: number): void {
+function drawDot(scene: Scene, [x, y]: Points, brush: Brush, { width, cap }: Pen): void {
+  const shift = (width % 2) / 2;
   const dot = grown(box(x + shift, y + shift, x + shift, y + shift), width / 2);
   if (cap === 'projecting' || (cap === 'round' && width === 1)) fillBox(scene, brush, dot);
   else if (cap === 'round') fillFigure(scene, { kind: 'oval', oval: dot, start: 0, extent: 360 }, brush, 0);

@@ -10,8 +10,8 @@ export interface Polyline {
   readonly kind: 'polyline';
   readonly points: Points;
   readonly isClosed: boolean;
-  /** Its points stand for a curve, so they are not moved to whole pixels. */
-  readonly isCurve?: boolean;
+  /** These would lose their shape if each point went to a whole pixel. An arrowhead's first point is its tip. */
+  readonly role?: 'curve' | 'arrowhead';
 }
 
 export interface OvalPart {
@@ -42,5 +42,5 @@ export function flattened(figure: Figure, area: Box): Polyline {
   const { kind, oval, start, extent } = figure;
   const points = alongOval(oval, start, extent, area);
   if (kind === 'pieslice') points.push((oval.x1 + oval.x2) / 2, (oval.y1 + oval.y2) / 2);
-  return { kind: 'polyline', points, isClosed: kind !== 'arc', isCurve: true };
+  return { kind: 'polyline', points, isClosed: kind !== 'arc', role: 'curve' };
 }

@@ -3,7 +3,7 @@ import { LARGEST_SPRITE, makeSprite, type Sprite } from '../../../paint/sheet.js
 import { rect } from '../../../values/rect.js';
 import type { Box } from '../model/geometry.js';
 import { drawMark, snapped } from './draw-marks.js';
-import type { Mark } from './marks.js';
+import type { Figure, Mark } from './marks.js';
 
 /** Shared by all the items that look alike. It loses its sprite when the cache is full. */
 export interface SpriteSlot {
@@ -23,22 +23,24 @@ function suitsSprite({ figure, fill, outline }: Mark): boolean {
   );
 }
 
+function keyOf({ fill, outline, pen }: Mark, figure: Figure): string {
+  const look = `;${fill?.color.name},${outline?.color.name},${pen.width} ${pen.cap} ${pen.join} ${pen.dashes} ${pen.dashOffset}`;
+  if (figure.kind === 'polyline') return `${look} ${figure.isClosed} ${figure.role} ${figure.points}`;
+  const { x1, y1, x2, y2 } = figure.oval;
+  return `${look} ${figure.kind} ${x1} ${y1} ${x2} ${y2} ${figure.start} ${figure.extent}`;
+}
+
 export function isSpriteSized({ x1, y1, x2, y2 }: Box): boolean {
   return x2 - x1 <= LARGEST_SPRITE && y2 - y1 <= LARGEST_SPRITE;
 }
 
 /** The picture of `marks` within `area`, if they are of a kind that can be stamped. */
-export function spriteOf(marks: readonly Mark[], area: Box): SpriteSlot | undefined {
+export function spriteOf(marks: readonly Mark[], area: Box, isSmooth: boolean): SpriteSlot | undefined {
   if (!marks.every(suitsSprite)) return undefined;
   const origin = { x: area.x1, y: area.y1 };
   const bounds = rect(0, 0, area.x2 - area.x1, area.y2 - area.y1);
-  const looks = marks.map(({ figure, fill, outline, pen }) => [
-    snapped(figure, origin),
-    fill?.color.pixel,
-    outline?.color.pixel,
-    pen,
-  ]);
-  const key = JSON.stringify([bounds.width, bounds.height, looks]);
+  let key = `${bounds.width} ${bounds.height} ${isSmooth}`;
+  for (const mark of marks) key += keyOf(mark, snapped(mark.figure, origin, isSmooth));
   let slot = slots.get(key);
   if (slot) return slot;
   if (slots.size >= MOST_SPRITES) {
@@ -46,7 +48,9 @@ export function spriteOf(marks: readonly Mark[], area: Box): SpriteSlot | undefi
     slots.clear();
   }
   slot = {
-    sprite: makeSprite(bounds, (sheet) => marks.forEach((mark) => drawMark({ ...sheet, origin }, mark))),
+    sprite: makeSprite(bounds, (sheet) =>
+      marks.forEach((mark) => drawMark({ ...sheet, origin, isSmooth }, mark)),
+    ),
   };
   slots.set(key, slot);
   return slot;

@@ -4,7 +4,8 @@ import type { OptionType } from '../../../values/option-types.js';
 import { roundAwayFromZero, toNumber } from '../../../values/scalar.js';
 import type { NumberSpec } from '../../../values/typing.js';
 import type { Figure, Mark } from '../drawing/marks.js';
-import { pointOnOval } from '../model/curves.js';
+import { angleOf, distanceToOval, pointOnOval, reachOf } from '../model/curves.js';
+import { Region } from '../model/region.js';
 import {
   box,
   type Box,
@@ -59,6 +60,10 @@ abstract class BoxFillingItem extends CorneredItem<typeof shapeOptions> {
     return this.border > 0 && !this.fill;
   }
 
+  protected override get isRigid(): boolean {
+    return this.coords.every(Number.isSafeInteger);
+  }
+
   /** It is at least one pixel each way. */
   #pixels(round: (value: number) => number, margin: number): Box {
     const { coords } = this;
@@ -77,7 +82,7 @@ abstract class BoxFillingItem extends CorneredItem<typeof shapeOptions> {
 
   protected marks(): Mark[] {
     const outline = this.border ? this.outline : undefined;
-    return [{ figure: this.figure(), fill: this.fill, outline, pen: this.pen('projecting', 'miter') }];
+    return [{ figure: this.figure(), fill: this.fill, outline, pen: this.pen('butt', 'miter') }];
   }
 
   override liesIn(area: Box): boolean {
@@ -106,25 +111,13 @@ export class RectangleItem extends BoxFillingItem {
   }
 }
 
-/** How far out a point lies: 0 at the oval's centre, and 1 on its edge. */
-function reachOf({ x1, y1, x2, y2 }: Box, x: number, y: number): number {
-  return Math.hypot((2 * x - x1 - x2) / (x2 - x1) || 0, (2 * y - y1 - y2) / (y2 - y1) || 0);
-}
-
 export class OvalItem extends BoxFillingItem {
   protected figure(): Figure {
     return { kind: 'oval', oval: this.corners, start: 0, extent: 360 };
   }
 
-  /** As in Tk, this is measured along the line from the centre. */
   override distanceTo(x: number, y: number): number {
-    const oval = this.outerEdge;
-    const reach = reachOf(oval, x, y);
-    const fromCentre = Math.hypot(x - (oval.x1 + oval.x2) / 2, y - (oval.y1 + oval.y2) / 2);
-    if (reach > 1) return fromCentre - fromCentre / reach;
-    if (!this.isHollow) return 0;
-    const radius = reach > 1e-10 ? fromCentre / reach : Math.min(oval.x2 - oval.x1, oval.y2 - oval.y1) / 2;
-    return Math.max(0, radius - fromCentre - this.border);
+    return distanceToOval(this.corners, this.border, this.isHollow, x, y);
   }
 
   override touches(area: Box): boolean {
@@ -167,16 +160,38 @@ export const arcOptions = {
 export interface CanvasArcOptions extends Inputs<typeof arcOptions> {}
 
 export class ArcItem extends CorneredItem<typeof arcOptions> {
+  #passes(angle: number): boolean {
+    const { start, extent } = this.values;
+    const turn = (angle - start + 720) % 360;
+    return turn < extent || turn - 360 > extent;
+  }
+
+  /** The curve is measured as an oval's is. */
+  override distanceTo(x: number, y: number, limit: number): number {
+    if (super.distanceTo(x, y, 0) === 0) return 0;
+    const { corners } = this;
+    const { start, extent, style } = this.values;
+    const width = this.outlineColor ? this.width : 0;
+    const toCurve = this.#passes(angleOf(corners, x, y))
+      ? distanceToOval(corners, width, true, x, y)
+      : Infinity;
+    const [from, to] = [pointOnOval(corners, start), pointOnOval(corners, start + extent)];
+    const centre = style === 'pieslice' ? [(corners.x1 + corners.x2) / 2, (corners.y1 + corners.y2) / 2] : [];
+    const rest = new Region(grown(box(x, y, x, y), limit));
+    if (style !== 'arc') rest.addStroke([...from, ...centre, ...to], false, { width, cap: 'round' });
+    else for (const end of [from, to]) rest.addStroke(end, false, { width: 0 });
+    return Math.min(toCurve, rest.distanceTo(x, y));
+  }
+
   protected measure(): Box {
     const { corners } = this;
     const { start, extent, style } = this.values;
-    const isPassed = (angle: number): boolean => {
-      const turn = (angle - start + 360) % 360;
-      return turn < extent || turn - 360 > extent;
-    };
-    const points = [start, start + extent, ...[0, 90, 180, 270].filter(isPassed)].flatMap((angle) =>
-      pointOnOval(corners, angle),
-    );
+
+    const points = [
+      start,
+      start + extent,
+      ...[0, 90, 180, 270].filter((angle) => this.#passes(angle)),
+    ].flatMap((angle) => pointOnOval(corners, angle));
     if (style === 'pieslice') points.push((corners.x1 + corners.x2) / 2, (corners.y1 + corners.y2) / 2);
     return grown(pixelBoxAround(points), (this.outlineColor ? Math.max(1, this.outlineMargin) : 0) + 1);
   }

@@ -1,7 +1,8 @@
 import { type Inputs, option, pick } from '../../../values/option-table.js';
 import { flag } from '../../../values/option-types.js';
 import { clamp, half } from '../../../values/scalar.js';
-import { boxOf, drawMark, fillBox, type Scene } from '../drawing/draw-marks.js';
+import { visibleRuns } from '../drawing/clipping.js';
+import { boxOf, fillBox, type Scene } from '../drawing/draw-marks.js';
 import { box, type Box, EVERYWHERE, grown } from '../model/geometry.js';
 import { Item, patternOrigin, wrongCount } from './item.js';
 import { dashLengths } from './option-types.js';
@@ -28,13 +29,20 @@ export const gridItemOptions = {
  */
 export interface CanvasGridOptions extends Inputs<typeof gridItemOptions> {}
 
-/** The pixels from `low` to `high` where lines fall, at most one for each. */
-function stops(first: number, spacing: number, low: number, high: number): number[] {
+type Stretch = [start: number, end: number];
+
+/** The pixels that lines of that width cover from `low` to `high`, with those that touch joined. */
+function stripes(first: number, spacing: number, width: number, low: number, high: number): Stretch[] {
   const step = Math.max(1, Math.abs(spacing));
-  const start = low + ((((first - low) % step) + step) % step);
-  return Array.from({ length: Math.max(0, Math.ceil((high - start) / step)) }, (_, at) =>
-    Math.round(start + at * step),
-  );
+  const phase = first % step;
+  const stretches: Stretch[] = [];
+  for (let count = Math.floor((low - phase) / step); phase + count * step <= high; count++) {
+    const start = Math.round(phase + count * step) - half(width);
+    const last = stretches.at(-1);
+    if (last && start <= last[1]) last[1] = start + width;
+    else stretches.push([start, start + width]);
+  }
+  return stretches;
 }
 
 /** Endless dots or lines to measure by. It has no bounding box, is never found by its place, and is not printed. */
@@ -65,42 +73,24 @@ export class GridItem extends Item<typeof gridItemOptions> {
     const width = clamp(wanted, 1, Math.max(host.width, host.height));
     const { x, y } = scene.origin;
     const near = grown(boxOf(scene.painter.clip), width);
-    const columns = stops(coords[0] - x, coords[2] - coords[0], near.x1, near.x2);
-    const rows = stops(coords[1] - y, coords[3] - coords[1], near.y1, near.y2);
-    if (!values.lines) {
-      const spans = (places: number[]): [number, number][] =>
-        merged(
-          places.map((place) => place - half(width)),
-          width,
-        );
-      const across = spans(columns);
-      for (const [top, bottom] of spans(rows))
+    const columns = stripes(coords[0] - x, coords[2] - coords[0], width, near.x1, near.x2);
+    const rows = stripes(coords[1] - y, coords[3] - coords[1], width, near.y1, near.y2);
+    const fillCrossings = (across: Stretch[], down: Stretch[]): void => {
+      for (const [top, bottom] of down)
         for (const [left, right] of across) fillBox(scene, brush, box(left, top, right, bottom));
-      return;
-    }
-    const dash = this.look(values.dash, undefined, values.disableddash);
-    const line = (points: number[], travelled: number): void => {
-      const pen = {
-        width,
-        dashes: dashLengths(dash, width),
-        dashOffset: values.dashoffset + travelled,
-      };
-      drawMark(scene, { figure: { kind: 'polyline', points, isClosed: false }, outline: brush, pen });
     };
-    for (const column of columns) line([x + column, y + near.y1, x + column, y + near.y2], y + near.y1);
-    for (const row of rows) line([x + near.x1, y + row, x + near.x2, y + row], x + near.x1);
+    if (!values.lines) return fillCrossings(columns, rows);
+    const dashes = dashLengths(this.look(values.dash, undefined, values.disableddash), width);
+    const dashesAlong = (origin: number, low: number, high: number): Stretch[] => {
+      const pen = { width, dashes, dashOffset: values.dashoffset + origin + low };
+      return visibleRuns([low, 0, high, 0], EVERYWHERE, pen).map((run) => [
+        Math.round(run[0]),
+        Math.round(run[2]),
+      ]);
+    };
+    fillCrossings(columns, dashesAlong(y, near.y1, near.y2));
+    fillCrossings(dashesAlong(x, near.x1, near.x2), rows);
   }
 
   print(): void {}
-}
-
-/** Stretches of one length from each of `starts`, with those that touch joined. */
-function merged(starts: readonly number[], length: number): [start: number, end: number][] {
-  const stretches: [number, number][] = [];
-  for (const start of starts) {
-    const last = stretches.at(-1);
-    if (last && start <= last[1]) last[1] = start + length;
-    else stretches.push([start, start + length]);
-  }
-  return stretches;
 }

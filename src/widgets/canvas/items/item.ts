@@ -4,7 +4,7 @@ import { type Configurable, Configuration } from '../../../values/configuration.
 import { TkError } from '../../../values/error.js';
 import type { OptionTable, Parsed } from '../../../values/option-table.js';
 import { type Anchor, leftShare, type Point, type Size, topShare } from '../../../values/rect.js';
-import { numberIn, roundAwayFromZero } from '../../../values/scalar.js';
+import { numberIn, roundAwayFromZero, textOf } from '../../../values/scalar.js';
 import type { Scene } from '../drawing/draw-marks.js';
 import type { Boxed, Cell } from '../model/box-index.js';
 import type { Listed } from '../model/display-list.js';
@@ -50,7 +50,7 @@ export function wrongCount(expected: string, count: number): TkError {
 
 /** The `x, y` of an index `'@x,y'` or `[x, y]`. */
 export function pointInIndex(index: unknown): [x: number, y: number] | undefined {
-  const words = Array.isArray(index) ? index : /^@([^,]+),([^,]+)$/.exec(String(index))?.slice(1);
+  const words = Array.isArray(index) ? index : /^@([^,]+),([^,]+)$/.exec(textOf(index))?.slice(1);
   const [x, y] = words?.length === 2 ? words.map(numberIn) : [];
   return x === undefined || y === undefined ? undefined : [bounded(x), bounded(y)];
 }
@@ -68,6 +68,8 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
   below: Item | undefined = undefined;
   indexedBox: Box | undefined = undefined;
   cell: Cell<Boxed> | undefined = undefined;
+  /** It is on its canvas: made in full, and not yet deleted. */
+  isListed = false;
   /** It has changed since it was last indexed. */
   isStale = false;
   /** Null while it is unknown. */

@@ -12,8 +12,8 @@ import type { ArrowShape } from '../model/region.js';
 
 /**
  * The lengths of dashes and gaps in pixels, from 1 to 255, or a string of the signs `.`, `,`, `-` and `_`.
- * Those are dashes of one to four times the line's width, with a gap of twice the width, which each space
- * after them makes one width longer. Empty means a solid line.
+ * Those are dashes of one to four times the line's width, with a gap of twice the width, and each space
+ * adds as much again. Several spaces at the end count as one. Empty means a solid line.
  *
  * @category Canvas
  */
@@ -21,7 +21,7 @@ export type DashSpec = string | readonly number[] | ReadsAs<string | number[] | 
 
 /**
  * Where a stipple or tile starts: at `[x, y]` on the canvas, at `['#', x, y]` of the toplevel, or at a point
- * of the item's bounding box.
+ * of the box around the item's coordinates.
  *
  * @category Canvas
  */
@@ -64,9 +64,9 @@ export const dash: OptionType<DashSpec, Dash | undefined> = {
 export function dashLengths(pattern: Dash | undefined, lineWidth: number): readonly number[] | undefined {
   if (typeof pattern !== 'string') return pattern;
   const unit = Math.max(1, Math.round(lineWidth));
-  return (pattern.match(/\S */g) ?? []).flatMap((sign) => [
+  return (pattern.replace(/ +$/, ' ').match(/\S */g) ?? []).flatMap((sign) => [
     (DASH_SIGNS.indexOf(sign[0]) + 1) * unit,
-    (sign.length + 1) * unit,
+    2 * sign.length * unit,
   ]);
 }
 

@@ -1,4 +1,5 @@
 // The items that are given by any number of points.
+import { MITER_LIMIT } from '../../../paint/shapes.js';
 import { TkError } from '../../../values/error.js';
 import { toList } from '../../../values/list.js';
 import { type Inputs, option, type Parsed, withDefaults } from '../../../values/option-table.js';
@@ -54,13 +55,19 @@ function polyline(
   isClosed: boolean,
   { smooth, splinesteps }: Parsed<typeof pathOptions>,
 ): Polyline {
-  const isCurve = smooth && points.length > 4;
-  return {
-    kind: 'polyline',
-    points: isCurve ? smoothed(points, splinesteps, isClosed) : points,
-    isClosed,
-    isCurve,
-  };
+  if (!smooth || points.length <= 4) return { kind: 'polyline', points, isClosed };
+  return { kind: 'polyline', points: smoothed(points, splinesteps, isClosed), isClosed, role: 'curve' };
+}
+
+/** A tight bend of a curve may have a longer mitre than any that the bounding box allows for. */
+function roomForMiters(
+  extent: Box | undefined,
+  width: number,
+  { smooth, joinstyle }: Parsed<typeof pathOptions>,
+): Box | undefined {
+  return extent && smooth && joinstyle === 'miter'
+    ? grown(extent, Math.ceil(((width + 1) * MITER_LIMIT) / 2))
+    : extent;
 }
 
 /** The even number that `index` stands for, which may lie outside the coordinates. */
@@ -114,7 +121,13 @@ export class LineItem extends DrawnItem<typeof lineOptions> implements Indexable
     const { shaft, heads } = this.#parts();
     const width = Math.max(1, this.width);
     const tips = this.values.joinstyle === 'miter' ? miterTips(shaft, false, width) : [];
-    return grown(including(grown(pixelBoxAround(shaft), Math.round(width)), [...tips, ...heads.flat()]), 1);
+    const arrowTips = heads.flatMap((head) => head.slice(0, 2));
+    const body = grown(including(pixelBoxAround(shaft), arrowTips), Math.round(width));
+    return grown(including(body, [...tips, ...heads.flat()]), 1);
+  }
+
+  override get extent(): Box | undefined {
+    return roomForMiters(super.extent, this.width, this.values);
   }
 
   protected marks(): Mark[] {
@@ -126,7 +139,11 @@ export class LineItem extends DrawnItem<typeof lineOptions> implements Indexable
     );
     return [
       { figure: polyline(shaft, false, values), outline: fill, pen },
-      ...heads.map((points): Mark => ({ figure: { kind: 'polyline', points, isClosed: true }, fill, pen })),
+      ...heads.map((points): Mark => ({
+        figure: { kind: 'polyline', points, isClosed: true, role: 'arrowhead' },
+        fill,
+        pen,
+      })),
     ];
   }
 
@@ -156,6 +173,10 @@ export class PolygonItem extends ShapeItem<typeof polygonOptions> implements Ind
     const corners = including(pixelBoxAround(coords), coords.slice(0, 2));
     const tips = outlineColor && this.values.joinstyle === 'miter' ? miterTips(coords, true, width) : [];
     return grown(including(grown(corners, this.outlineMargin), tips), 1);
+  }
+
+  override get extent(): Box | undefined {
+    return roomForMiters(super.extent, this.width, this.values);
   }
 
   protected marks(): Mark[] {

@@ -51,7 +51,10 @@ export abstract class DrawnItem<All extends DrawnOptions> extends Item<All> {
     return (
       color && {
         color,
-        stipple: pattern && { pattern, origin: patternOrigin(offset, this.host, () => this.bounds) },
+        stipple: pattern && {
+          pattern,
+          origin: patternOrigin(offset, this.host, () => boxAround(this.coords.map(Math.round))),
+        },
       }
     );
   }
@@ -67,16 +70,21 @@ export abstract class DrawnItem<All extends DrawnOptions> extends Item<All> {
     this.#slot = undefined;
   }
 
+  /** Whether a move by whole pixels is sure to leave its pixels, within its extent, as they are. */
+  protected get isRigid(): boolean {
+    return false;
+  }
+
   override move(dx: number, dy: number): void {
-    const slot = this.#slot;
+    const slot = Number.isInteger(dx) && Number.isInteger(dy) && this.isRigid ? this.#slot : undefined;
     super.move(dx, dy);
-    if (Number.isInteger(dx) && Number.isInteger(dy)) this.#slot = slot;
+    this.#slot = slot;
   }
 
   draw(scene: Scene): void {
     const area = this.indexedBox as Box;
     if (scene.stamp && this.#slot !== null && isSpriteSized(area)) {
-      if (!this.#slot?.sprite) this.#slot = spriteOf(this.marks(), area) ?? null;
+      if (!this.#slot?.sprite) this.#slot = spriteOf(this.marks(), area, scene.isSmooth) ?? null;
       if (this.#slot?.sprite)
         return scene.stamp(this.#slot.sprite, area.x1 - scene.origin.x, area.y1 - scene.origin.y);
     }

@@ -13,9 +13,8 @@ import type { CanvasPeer } from '../peer.js';
 import { search } from '../search.js';
 import type { CanvasItemOptions, CanvasItemTypes, CanvasSearch, Coordinates, TagOrId } from '../types.js';
 
-/** An array among `tagsOrIds` stands for each of its ids. */
 function itemsNamed({ items }: CanvasPeer, tagsOrIds: readonly unknown[]): Item[] {
-  return tagsOrIds.flat().flatMap((tagOrId) => items.matching(tagOrId));
+  return tagsOrIds.flatMap((tagOrId) => items.matching(tagOrId));
 }
 
 /** Checks the options against one item of each type first, so that a bad one changes none. */

@@ -28,11 +28,11 @@ export abstract class ViewMethods extends Handle {
     return onCanvas(this, 'y', y, spacing);
   }
 
-  /** The left, top, right and bottom of what can be seen, in canvas coordinates. */
+  /** The left, top, right and bottom of what can be seen of the scroll region, or of the canvas if it has none. */
   get_corners(): [left: number, top: number, right: number, bottom: number] {
-    const { viewOrigin, width, height, inset } = peerOf<CanvasPeer>(this);
-    const { x, y } = viewOrigin;
-    return [x + inset, y + inset, x + width - inset, y + height - inset];
+    const peer = peerOf<CanvasPeer>(this);
+    const [[left, right], [top, bottom]] = [peer.view('x').visiblePart(), peer.view('y').visiblePart()];
+    return [left, top, right, bottom];
   }
 
   /** Notes the pointer's place and the view, for `scanDragto`. */

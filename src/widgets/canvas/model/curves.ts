@@ -34,17 +34,20 @@ export function pointOnOval({ x1, y1, x2, y2 }: Box, degrees: number): [x: numbe
 }
 
 const TOLERANCE = 0.03;
+const RELATIVE_TOLERANCE = 1e-5;
 /** However large the oval, no piece of it is halved more often. */
 const MOST_HALVINGS = 16;
 
 /** Part of an oval. It is accurate within `area`, and rough where that saves work. */
 export function alongOval(oval: Box, start: number, extent: number, area: Box): number[] {
   const radius = Math.max(oval.x2 - oval.x1, oval.y2 - oval.y1) / 2;
+  const span = Math.min(radius, Math.max(area.x2 - area.x1, area.y2 - area.y1));
+  const tolerance = Math.max(TOLERANCE, span * RELATIVE_TOLERANCE);
   const points: number[] = pointOnOval(oval, start);
   const extend = (from: number, sweep: number, halvings: number): void => {
     const end = pointOnOval(oval, from + sweep);
     const bulge = radius * (1 - Math.cos((sweep * Math.PI) / 360));
-    const isRough = bulge > TOLERANCE && halvings < MOST_HALVINGS;
+    const isRough = bulge > tolerance && halvings < MOST_HALVINGS;
     if (isRough && overlaps(area, grown(boxAround([...points.slice(-2), ...end]), bulge))) {
       extend(from, sweep / 2, halvings + 1);
       extend(from + sweep / 2, sweep / 2, halvings + 1);
@@ -52,4 +55,25 @@ export function alongOval(oval: Box, start: number, extent: number, area: Box): 
   };
   for (let eighth = 0; eighth < 8; eighth++) extend(start + (eighth * extent) / 8, extent / 8, 0);
   return points;
+}
+
+/** How far out a point lies: 0 at the oval's centre, and 1 on its edge. */
+export function reachOf({ x1, y1, x2, y2 }: Box, x: number, y: number): number {
+  return Math.hypot((2 * x - x1 - x2) / (x2 - x1) || 0, (2 * y - y1 - y2) / (y2 - y1) || 0);
+}
+
+/** The angle of a point, in the terms of `pointOnOval`. */
+export function angleOf({ x1, y1, x2, y2 }: Box, x: number, y: number): number {
+  return (Math.atan2((y1 + y2 - 2 * y) / (y2 - y1) || 0, (2 * x - x1 - x2) / (x2 - x1) || 0) * 180) / Math.PI;
+}
+
+/** As in Tk, this is measured along the line from the centre. */
+export function distanceToOval(oval: Box, border: number, isHollow: boolean, x: number, y: number): number {
+  const outer = grown(oval, border / 2);
+  const reach = reachOf(outer, x, y);
+  const fromCentre = Math.hypot(x - (oval.x1 + oval.x2) / 2, y - (oval.y1 + oval.y2) / 2);
+  if (reach > 1) return fromCentre - fromCentre / reach;
+  if (!isHollow) return 0;
+  const radius = reach > 1e-10 ? fromCentre / reach : Math.min(outer.x2 - outer.x1, outer.y2 - outer.y1) / 2;
+  return Math.max(0, radius - fromCentre - border);
 }

@@ -34,17 +34,15 @@ export class DisplayList<Entry extends Listed<Entry>> {
   /** Puts it on top. Its tags are given afterwards, by `retag`. */
   add(entry: Entry): void {
     this.#byId.set(entry.id, entry);
-    this.#insert([entry], this.#top);
+    entry.rank = (this.#top?.rank ?? 0) + 1;
+    this.#link(this.#top, entry);
+    this.#link(entry, undefined);
   }
 
   remove(entry: Entry): void {
     this.retag(entry, NO_TAGS);
     this.#byId.delete(entry.id);
     this.#unlink(entry);
-  }
-
-  has(entry: Entry): boolean {
-    return this.#byId.has(entry.id);
   }
 
   retag(entry: Entry, tags: readonly string[]): void {
@@ -75,8 +73,10 @@ export class DisplayList<Entry extends Listed<Entry>> {
     return entries;
   }
 
-  /** What an id, a tag or an expression names, from the bottom up. */
+  /** What an id, a tag or an expression names, or any of an array of those, from the bottom up. */
   matching(tagOrId: unknown): Entry[] {
+    if (Array.isArray(tagOrId))
+      return this.sorted([...new Set(tagOrId.flatMap((each) => this.matching(each)))]);
     const id = idIn(tagOrId);
     if (id !== undefined) {
       const entry = this.#byId.get(id);

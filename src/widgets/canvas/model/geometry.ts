@@ -20,7 +20,10 @@ export function box(x1: number, y1: number, x2: number, y2: number): Box {
 export const EVERYWHERE = box(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST);
 
 export function boxAround(points: Points): Box {
-  let [x1, y1, x2, y2] = [Infinity, Infinity, -Infinity, -Infinity];
+  let x1 = Infinity;
+  let y1 = Infinity;
+  let x2 = -Infinity;
+  let y2 = -Infinity;
   for (let at = 0; at < points.length; at += 2) {
     x1 = Math.min(x1, points[at]);
     x2 = Math.max(x2, points[at]);

@@ -30,9 +30,9 @@ function miterOffset([ax, ay]: Vector, [bx, by]: Vector, radius: number): Vector
   return [(-(ay + by) * radius) / agreement, ((ax + bx) * radius) / agreement];
 }
 
-/** The inner and the outer tip of each mitred corner of a path. */
+/** The inner and the outer tip of each mitred corner of a path, once its points are on whole pixels. */
 export function miterTips(path: Points, isClosed: boolean, width: number): number[] {
-  const points = withoutRepeats(path, isClosed);
+  const points = withoutRepeats(path.map(Math.round), isClosed);
   const { length } = points;
   const tips: number[] = [];
   for (let at = isClosed ? 0 : 2; at < (isClosed ? length : length - 2); at += 2) {

@@ -24,11 +24,18 @@ export class Scroller implements View {
     private readonly onMove: () => void,
   ) {}
 
+  /** The coordinates of what can be seen of the region. */
+  visiblePart(): [first: number, last: number] {
+    const { length, inset, region: [start, end] = [-Infinity, Infinity] } = this.limits();
+    const first = Math.max(start, this.origin + inset);
+    return [first, Math.max(first, Math.min(this.origin + length - inset, end))];
+  }
+
   fractions(): Fractions {
-    const { length, inset, region: [start, end] = [0, 0] } = this.limits();
+    const [start, end] = this.limits().region ?? [0, 0];
     if (end <= start) return [0, 1];
-    const first = Math.max(0, (this.origin + inset - start) / (end - start));
-    return [first, Math.max(first, Math.min((this.origin + length - inset - start) / (end - start), 1))];
+    const [first, last] = this.visiblePart();
+    return [(first - start) / (end - start), (last - start) / (end - start)];
   }
 
   moveTo(fraction: number): void {
@@ -54,7 +61,7 @@ export class Scroller implements View {
   goTo(wanted: number): void {
     const { length, inset, region, isConfined, increment } = this.limits();
     const step = Math.max(1, increment);
-    let origin = clamp(wanted, -FARTHEST_ORIGIN, FARTHEST_ORIGIN);
+    let origin = clamp(wanted || 0, -FARTHEST_ORIGIN, FARTHEST_ORIGIN);
     const sign = origin < 0 ? -1 : 1;
     const magnitude = sign * origin + (step >> 1);
     origin = sign * (magnitude - ((magnitude + sign * inset) % step));

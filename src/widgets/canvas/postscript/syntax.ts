@@ -25,10 +25,28 @@ export function packedBits({ width, height, bits }: Xbm): Uint8Array {
   return bytes;
 }
 
+/** The names of the common characters beyond Latin-1 that the standard fonts have. */
+const GLYPH_NAMES: Readonly<Record<string, string>> = {
+  '€': 'Euro',
+  '‘': 'quoteleft',
+  '’': 'quoteright',
+  '“': 'quotedblleft',
+  '”': 'quotedblright',
+  '–': 'endash',
+  '—': 'emdash',
+  '−': 'minus',
+  '•': 'bullet',
+  '…': 'ellipsis',
+  '™': 'trademark',
+  Œ: 'OE',
+  œ: 'oe',
+};
+
 /** The operators that show `text`. A character outside Latin-1 is asked for by name, which the font may lack. */
 export function showing(text: string): string[] {
   return (text.match(/[ -~\xa0-\xff]{1,48}|[^]/gu) ?? []).map((piece) => {
     const code = piece.codePointAt(0) as number;
+    if (code > 0xff && piece in GLYPH_NAMES) return `/${GLYPH_NAMES[piece]} glyphshow`;
     if (code > 0xff)
       return `/${code > 0xffff ? 'u' : 'uni'}${code.toString(16).toUpperCase().padStart(4, '0')} glyphshow`;
     const escaped = piece.replace(
