@@ -11,7 +11,16 @@ import {
 import type { Sheet } from '../../../paint/sheet.js';
 import { type Point, type Rect, rect } from '../../../values/rect.js';
 import { clamp } from '../../../values/scalar.js';
-import { box, type Box, boxAround, encloses, grown, type Points, withoutRepeats } from '../model/geometry.js';
+import {
+  box,
+  type Box,
+  boxAround,
+  common,
+  encloses,
+  grown,
+  type Points,
+  withoutRepeats,
+} from '../model/geometry.js';
 import { clippedPolygon, visibleRuns } from './clipping.js';
 import { type Brush, type Figure, flattened, type Mark, type OvalPart } from './marks.js';
 
@@ -32,6 +41,19 @@ const X11_SHIFT = 0.5 - 1 / 32;
 
 export function boxOf({ x, y, width, height }: Rect): Box {
   return box(x, y, x + width, y + height);
+}
+
+/** The scene for an item, which then cannot paint outside `extent`, however coarse its huge numbers are. */
+export function sceneWithin(scene: Scene, extent: Box): Scene | undefined {
+  const { x, y } = scene.origin;
+  const { x1, y1, x2, y2 } = common(
+    boxOf(scene.shapes.clip),
+    box(extent.x1 - x, extent.y1 - y, extent.x2 - x, extent.y2 - y),
+  );
+  const area = rect(x1, y1, x2 - x1, y2 - y1);
+  const painter = scene.painter.clippedTo(area);
+  const shapes = scene.shapes.clippedTo(area);
+  return painter && shapes && { painter, shapes, origin: scene.origin, isSmooth: scene.isSmooth };
 }
 
 /** The figure on whole pixels, as seen from `origin`. */

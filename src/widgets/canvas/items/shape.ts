@@ -2,7 +2,7 @@ import type { Pen } from '../../../paint/shapes.js';
 import type { Color } from '../../../values/color.js';
 import type { Parsed } from '../../../values/option-table.js';
 import type { Xbm } from '../../../values/xbm.js';
-import { drawMark, type Scene } from '../drawing/draw-marks.js';
+import { drawMark, type Scene, sceneWithin } from '../drawing/draw-marks.js';
 import { type Brush, flattened, type Mark } from '../drawing/marks.js';
 import { isSpriteSized, spriteOf, type SpriteSlot } from '../drawing/sprites.js';
 import { box, type Box, boxAround, EVERYWHERE, grown, joined, type Points } from '../model/geometry.js';
@@ -88,7 +88,8 @@ export abstract class DrawnItem<All extends DrawnOptions> extends Item<All> {
       if (this.#slot?.sprite)
         return scene.stamp(this.#slot.sprite, area.x1 - scene.origin.x, area.y1 - scene.origin.y);
     }
-    for (const mark of this.marks()) drawMark(scene, mark);
+    const own = sceneWithin(scene, area);
+    if (own) for (const mark of this.marks()) drawMark(own, mark);
   }
 
   print(script: PostScript): void {

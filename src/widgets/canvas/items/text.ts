@@ -9,7 +9,7 @@ import { type Inputs, option, withDefaults } from '../../../values/option-table.
 import * as types from '../../../values/option-types.js';
 import { type Rect, rect } from '../../../values/rect.js';
 import { clamp, half, numberIn, textOf } from '../../../values/scalar.js';
-import type { Scene } from '../drawing/draw-marks.js';
+import { type Scene, sceneWithin } from '../drawing/draw-marks.js';
 import { box, type Box, distanceToBox, encloses, grown, overlaps } from '../model/geometry.js';
 import type { PostScript } from '../postscript/writer.js';
 import { anchoredBox, type Indexable, Item, pointInIndex } from './item.js';
@@ -109,9 +109,9 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
     return lines.length > 0 && lines.every((line) => encloses(inWholePixels(area), line));
   }
 
-  draw({ painter: whole, origin }: Scene): void {
-    const { x1, y1, x2, y2 } = this.indexedBox as Box;
-    const painter = whole.clippedTo(rect(x1 - origin.x, y1 - origin.y, x2 - x1, y2 - y1));
+  draw(scene: Scene): void {
+    const { origin } = scene;
+    const painter = sceneWithin(scene, this.indexedBox as Box)?.painter;
     if (!painter) return;
     const { block, host } = this;
     const { editing } = host;
