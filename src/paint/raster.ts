@@ -1,5 +1,5 @@
 // Pictures live in JavaScript's memory, where they are collected. Skia gets a copy while they are in use.
-import type { Image as SkiaImage, ImageInfo } from 'canvaskit-wasm';
+import type { AlphaType, Image as SkiaImage, ImageInfo } from 'canvaskit-wasm';
 import { TkError } from '../values/error.js';
 import { Skia } from './canvaskit.js';
 
@@ -31,13 +31,13 @@ export class Raster {
   }
 }
 
-function formatOf(width: number, height: number): ImageInfo {
-  const { ColorType, AlphaType, ColorSpace } = Skia;
+function formatOf(width: number, height: number, alphaType = Skia.AlphaType.Unpremul): ImageInfo {
+  const { ColorType, ColorSpace } = Skia;
   return {
     width,
     height,
     colorType: ColorType.RGBA_8888,
-    alphaType: AlphaType.Unpremul,
+    alphaType,
     colorSpace: ColorSpace.SRGB,
   };
 }
@@ -58,10 +58,27 @@ export function withRedAndBlueSwapped(pixel: number): number {
   return (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >> 16) & 0xff);
 }
 
-function makeImage({ width, height }: Raster, bytes: Uint8Array): SkiaImage {
-  const image = bytes.length ? Skia.MakeImage(formatOf(width, height), bytes, 4 * width) : null;
+function makeImage({ width, height }: Raster, bytes: Uint8Array, alphaType?: AlphaType): SkiaImage {
+  const image = bytes.length ? Skia.MakeImage(formatOf(width, height, alphaType), bytes, 4 * width) : null;
   if (!image) throw new TkError(`cannot make an image of ${width} x ${height} pixels`);
   return image;
+}
+
+function premultiplied(pixel: number): number {
+  const alpha = pixel >>> 24;
+  const scaled = (shift: number): number => Math.round((((pixel >> shift) & 0xff) * alpha) / 0xff) << shift;
+  return (alpha << 24) | scaled(16) | scaled(8) | scaled(0);
+}
+
+/** Skia draws many times faster from pixels that are in the surface's own format. */
+function makeDrawableImage(raster: Raster): SkiaImage {
+  const source = new Int32Array(raster.data.buffer);
+  const pixels = new Int32Array(source.length);
+  for (let at = 0; at < source.length; at++) {
+    const alpha = source[at] >>> 24;
+    if (alpha) pixels[at] = withRedAndBlueSwapped(alpha === 0xff ? source[at] : premultiplied(source[at]));
+  }
+  return makeImage(raster, new Uint8Array(pixels.buffer), Skia.AlphaType.Premul);
 }
 
 /**
@@ -77,8 +94,7 @@ export function skiaImageOf(raster: Raster): SkiaImage {
       if (copies.size < MOST_COPIES && copiedBytes + raster.data.length <= MOST_COPIED_BYTES) break;
       dropCopy(oldest);
     }
-    const swapped = new Int32Array(raster.data.buffer).map(withRedAndBlueSwapped);
-    image = makeImage(raster, new Uint8Array(swapped.buffer));
+    image = makeDrawableImage(raster);
     copiedBytes += raster.data.length;
   }
   copies.set(raster, image);
