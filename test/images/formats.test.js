@@ -120,6 +120,8 @@ test.each(FORMATS)('damaged %s is read or refused, and nothing else', (format) =
 test('a file that claims to be huge is refused', () => {
   const hugeGif = gif(FLAG);
   hugeGif.writeUInt32LE(0x4e204e20, 6);
-  for (const data of [hugeGif, 'P6 20000 20000 255\n', '/* XPM */ "20000 20000 1 1"'])
+  const hugeJpeg = bytesAs('jpeg');
+  hugeJpeg.writeUInt32BE(0x4e204e20, hugeJpeg.indexOf('\xff\xc0', 0, 'latin1') + 5);
+  for (const data of [hugeGif, hugeJpeg, 'P6 20000 20000 255\n', '/* XPM */ "20000 20000 1 1"'])
     expect(() => app.mw.Photo({ data })).toThrow('too large');
 });

@@ -14,18 +14,19 @@ const FIELDS = {
   compression: 30,
 };
 const HEADER_SIZE = 54;
-const INFO_SIZES = [12, 40, 52, 56, 64, 108, 124];
+const INFO_SIZES = [40, 52, 56, 64, 108, 124];
 const RUN_LENGTH_CODINGS = [1, 2];
 
-/** Skia shows what it can of a file that is cut short without saying so. */
-function isComplete(bytes: Uint8Array): boolean {
+/** Skia shows what it can of a file that is cut short without saying so, so that is checked here. */
+function read(bytes: Uint8Array): Raster {
+  if (bytes.length < HEADER_SIZE) throw brokenImage('BMP');
   const field = (at: number): number => viewOf(bytes).getInt32(at, true);
-  const hasFullHeader = bytes[FIELDS.infoSize] >= HEADER_SIZE - FIELDS.infoSize;
-  if (hasFullHeader && bytes.length < HEADER_SIZE) return false;
-  if (!hasFullHeader || RUN_LENGTH_CODINGS.includes(field(FIELDS.compression)))
-    return field(FIELDS.fileSize) <= bytes.length;
-  const stride = strideOf(field(FIELDS.width), bytes[FIELDS.depth]);
-  return field(FIELDS.pixels) + stride * Math.abs(field(FIELDS.height)) <= bytes.length;
+  const size = { width: field(FIELDS.width), height: Math.abs(field(FIELDS.height)) };
+  const end = RUN_LENGTH_CODINGS.includes(field(FIELDS.compression))
+    ? field(FIELDS.fileSize)
+    : field(FIELDS.pixels) + strideOf(size.width, bytes[FIELDS.depth]) * size.height;
+  if (end > bytes.length) throw brokenImage('BMP');
+  return decodeWithSkia('BMP', bytes, size);
 }
 
 function strideOf(width: number, depth: number): number {
@@ -57,9 +58,6 @@ function write({ width, height, data }: Raster): Uint8Array {
 export const bmp: Format = {
   names: ['bmp'],
   recognizes: (bytes) => startsWith(bytes, 'BM') && INFO_SIZES.includes(bytes[FIELDS.infoSize]),
-  read(bytes) {
-    if (!isComplete(bytes)) throw brokenImage('BMP');
-    return decodeWithSkia('BMP', bytes);
-  },
+  read,
   write,
 };

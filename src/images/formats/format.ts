@@ -1,5 +1,6 @@
-import { decodeImage, type Raster } from '../../paint/raster.js';
+import { checkImageSize, decodeImage, type Raster } from '../../paint/raster.js';
 import { TkError } from '../../values/error.js';
+import type { Size } from '../../values/rect.js';
 
 /** What follows a format's name, as in `'gif -index 2'`. */
 export type FormatWords = readonly string[];
@@ -21,7 +22,9 @@ export function brokenImage(format: string, problem = 'it is damaged or cut shor
   return new TkError(`couldn't read ${format} image: ${problem}`);
 }
 
-export function decodeWithSkia(format: string, bytes: Uint8Array): Raster {
+/** @param size What the header says. Skia allocates as it decodes, so that is checked first. */
+export function decodeWithSkia(format: string, bytes: Uint8Array, size: Size): Raster {
+  checkImageSize(size.width, size.height);
   const raster = decodeImage(bytes);
   if (!raster) throw brokenImage(format);
   return raster;

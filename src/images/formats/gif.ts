@@ -3,7 +3,7 @@ import { type Raster, withRedAndBlueSwapped } from '../../paint/raster.js';
 import { TkError } from '../../values/error.js';
 import { toInteger } from '../../values/scalar.js';
 import { alphaOf, OPAQUE, pixelsOf, TRANSPARENT } from '../pixels.js';
-import { joined, startsWith } from './bytes.js';
+import { joined, startsWith, viewOf } from './bytes.js';
 import { brokenImage, decodeWithSkia, type Format, wordAfter } from './format.js';
 
 const HEADER_SIZE = 13;
@@ -25,8 +25,17 @@ function endOfRuns(bytes: Uint8Array, at: number): number {
   return at + 1;
 }
 
-/** A file of just that frame: Tk does not lay it over the earlier ones. */
-function withOnlyFrame(bytes: Uint8Array, index: number): Uint8Array {
+/** The picture is as large as its header says, or larger if the frame reaches further. */
+function decodeFrame(header: Uint8Array, control: Uint8Array, frame: Uint8Array): Raster {
+  const word = (bytes: Uint8Array, at: number): number => viewOf(bytes).getUint16(at, true);
+  const [width, height] = [0, 2].map((axis) =>
+    Math.max(word(header, 6 + axis), word(frame, 1 + axis) + word(frame, 5 + axis)),
+  );
+  return decodeWithSkia('GIF', joined([header, control, frame, Uint8Array.of(TRAILER)]), { width, height });
+}
+
+/** Tk does not lay a frame over the earlier ones, so it is decoded as a file of its own. */
+function readFrame(bytes: Uint8Array, index: number): Raster {
   let at = HEADER_SIZE + colorTableSize(bytes[10]);
   const header = bytes.subarray(0, at);
   let control = bytes.subarray(0, 0);
@@ -38,8 +47,7 @@ function withOnlyFrame(bytes: Uint8Array, index: number): Uint8Array {
       if (bytes[start + 1] === GRAPHIC_CONTROL) control = bytes.subarray(start, at);
     } else if (bytes[at] === FRAME) {
       at = endOfRuns(bytes, at + DESCRIPTOR_SIZE + colorTableSize(bytes[at + DESCRIPTOR_SIZE - 1]) + 1);
-      if (frames++ === index)
-        return joined([header, control, bytes.subarray(start, at), Uint8Array.of(TRAILER)]);
+      if (frames++ === index) return decodeFrame(header, control, bytes.subarray(start, at));
       control = bytes.subarray(0, 0);
     } else at++;
   }
@@ -69,7 +77,6 @@ export const gif: Format = {
   names: ['gif'],
   wipes: true,
   recognizes: (bytes) => startsWith(bytes, 'GIF87a') || startsWith(bytes, 'GIF89a'),
-  read: (bytes, words) =>
-    decodeWithSkia('GIF', withOnlyFrame(bytes, toInteger(wordAfter('-index', words) ?? 0))),
+  read: (bytes, words) => readFrame(bytes, toInteger(wordAfter('-index', words) ?? 0)),
   write,
 };

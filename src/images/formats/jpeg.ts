@@ -6,6 +6,8 @@ import { joined, startsWith, viewOf } from './bytes.js';
 import { brokenImage, decodeWithSkia, type Format, type FormatWords, wordAfter } from './format.js';
 
 const MARKER = 0xff;
+/** The segments that give the size, one for each way of coding. */
+const FRAME_STARTS = [0xc0, 0xc1, 0xc2, 0xc3, 0xc9, 0xca, 0xcb];
 const START_OF_SCAN = 0xda;
 const END_OF_IMAGE = 0xd9;
 /** Exif, which can turn the picture, and a colour profile. Perl/Tk heeds neither. */
@@ -19,17 +21,21 @@ function hasEnd(scans: Uint8Array): boolean {
 }
 
 /** Skia shows what it can of a file that is cut short without saying so, so that is checked here. */
-function checkedEssentials(bytes: Uint8Array): Uint8Array {
+function read(bytes: Uint8Array): Raster {
   const view = viewOf(bytes);
   const kept = [bytes.subarray(0, 2)];
+  let size = { width: 0, height: 0 };
   for (let at = 2; at + 4 <= bytes.length;) {
     const type = bytes[at + 1];
     if (bytes[at] !== MARKER || type === MARKER) at++;
     else if (type !== START_OF_SCAN) {
       const end = at + 2 + view.getUint16(at + 2);
       if (!IGNORED_SEGMENTS.includes(type)) kept.push(bytes.subarray(at, end));
+      if (FRAME_STARTS.includes(type) && at + 9 <= bytes.length)
+        size = { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
       at = end;
-    } else if (hasEnd(bytes.subarray(at))) return joined([...kept, bytes.subarray(at)]);
+    } else if (hasEnd(bytes.subarray(at)))
+      return decodeWithSkia('JPEG', joined([...kept, bytes.subarray(at)]), size);
     else break;
   }
   throw brokenImage('JPEG');
@@ -43,7 +49,7 @@ function inShadesAskedFor(raster: Raster, words: FormatWords): Raster {
 export const jpeg: Format = {
   names: ['jpeg', 'jpg'],
   recognizes: (bytes) => startsWith(bytes, '\xff\xd8\xff'),
-  read: (bytes, words) => inShadesAskedFor(decodeWithSkia('JPEG', checkedEssentials(bytes)), words),
+  read: (bytes, words) => inShadesAskedFor(read(bytes), words),
   write(raster, words) {
     const quality = clamp(toInteger(wordAfter('-quality', words) ?? USUAL_QUALITY), 1, 100);
     return loadJpegCodec().encode(inShadesAskedFor(raster, words), quality).data;

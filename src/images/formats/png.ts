@@ -3,6 +3,7 @@ import { charactersOf, joined, startsWith, viewOf } from './bytes.js';
 import { brokenImage, decodeWithSkia, type Format } from './format.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
+const SIZE_AT = 16;
 /** A chunk's length, type and checksum. */
 const CHUNK_OVERHEAD = 12;
 /** The rest is left out, so that no colour profile changes the pixels. */
@@ -41,6 +42,14 @@ function checkedEssentials(bytes: Uint8Array): Uint8Array {
 export const png: Format = {
   names: ['png'],
   recognizes: (bytes) => startsWith(bytes, SIGNATURE),
-  read: (bytes) => decodeWithSkia('PNG', checkedEssentials(bytes)),
+  read(bytes) {
+    const essentials = checkedEssentials(bytes);
+    if (essentials.length < SIZE_AT + 8) throw brokenImage('PNG');
+    const view = viewOf(essentials);
+    return decodeWithSkia('PNG', essentials, {
+      width: view.getUint32(SIZE_AT),
+      height: view.getUint32(SIZE_AT + 4),
+    });
+  },
   write: encodePng,
 };
