@@ -20,7 +20,7 @@ export function selectionText(peer: TextPeer, selection: 'PRIMARY' | 'CLIPBOARD'
 function deleteCharacter(text: TextEditingMethods, offset: number): void {
   const peer = peerOf<TextPeer>(text);
   const [from, to] = characterAt(peer.document, offset);
-  if (to < peer.document.length) text.delete(peer.indexOf(from), peer.indexOf(to));
+  text.delete(peer.indexOf(from), peer.indexOf(to));
 }
 
 /**

@@ -130,7 +130,8 @@ export class Viewport {
   /** The character at a point of the widget, or the nearest one that can be seen. */
   offsetAtPoint(x: number, y: number): number {
     const { area, rows, left } = this.scene;
-    const found = rows.find((placed) => Math.max(y, area.y) < placed.y + placed.row.height);
+    if (y < area.y) [x, y] = [area.x, area.y];
+    const found = rows.find((placed) => y < placed.y + placed.row.height);
     if (found) return offsetAtX(found.row, clamp(x, area.x, area.x + area.width - 1) - left);
     const { row } = rows[rows.length - 1];
     return this.host.document.aligned(row.start + row.length - 1, -1);
@@ -139,7 +140,7 @@ export class Viewport {
   /** The part of a character that can be seen. The last of a row reaches to the right edge. */
   boxOf(offset: number): Rect | undefined {
     const placed = this.rowWith(offset);
-    if (!placed) return undefined;
+    if (!placed?.row.height) return undefined;
     const { area, left } = this.scene;
     const [right, bottom] = [area.x + area.width, area.y + area.height];
     const box = characterBox(placed.row, offset);
