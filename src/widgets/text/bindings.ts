@@ -5,11 +5,12 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { bindWheel } from '../scrolling.js';
 import type { SelectionUnit } from './methods/cursor.js';
 import { selectionText } from './methods/editing.js';
-import { replay, type TextHistoryMethods } from './methods/history.js';
+import { replay } from './methods/history.js';
+import type { TextMenuMethods } from './methods/menu.js';
 import { characterAt } from './model/boundaries.js';
 import type { TextPeer } from './peer.js';
 
-type Bound = Widget & TextHistoryMethods;
+type Bound = Widget & TextMenuMethods;
 type Action = string | ((text: Bound) => unknown);
 /** The sequences, with spaces between them, and what they do. */
 type Bindings = Record<string, Action>;
@@ -104,6 +105,7 @@ function mouseBindings(): Bindings {
     '<Triple-Shift-Button-1>': extendBy('line'),
     '<Control-Button-1>': (text) => text.markSet('insert', pointer(text)),
     '<Meta-Button-1> <Meta-B1-Motion>': ignore,
+    '<Button-3>': (text) => text.PostPopupMenu(text.XEvent().X(), text.XEvent().Y()),
     '<Button-2>'(text) {
       startGesture(text);
       text.scanMark(text.XEvent().x(), text.XEvent().y());
@@ -142,6 +144,7 @@ export function bindReading(mainWindow: Widget, tag: WidgetClass): void {
   bindAll(mainWindow, tag, {
     ...mouseBindings(),
     ...motionBindings(),
+    '<Shift-Control-Right>': (text) => text.KeySelect('insert wordend'),
     '<<Copy>>': 'clipboardCopy',
     '<Alt-Key> <Meta-Key> <Control-Key>': ignore,
     '<Escape> <Control-backslash>': 'unselectAll',

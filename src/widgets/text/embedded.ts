@@ -7,7 +7,7 @@ import { TkError } from '../../values/error.js';
 import type { Rect, Size } from '../../values/rect.js';
 import { isEmpty } from '../../values/scalar.js';
 import type { Anchor } from './model/anchors.js';
-import { textImageOptions, TextOptionTable, textWindowOptions } from './options.js';
+import { PartOptionTable, textImageOptions, textWindowOptions } from './options.js';
 
 export type Embedded = EmbeddedImage | EmbeddedWindow;
 
@@ -18,8 +18,8 @@ export interface EmbeddingHost extends Peer {
   windowPlaces(): Map<EmbeddedWindow, Rect>;
 }
 
-const IMAGE_TABLE = new TextOptionTable(textImageOptions);
-const WINDOW_TABLE = new TextOptionTable(textWindowOptions);
+const IMAGE_TABLE = new PartOptionTable(textImageOptions);
+const WINDOW_TABLE = new PartOptionTable(textWindowOptions);
 const NO_SIZE: Size = { width: 0, height: 0 };
 /** The offset of something that is not in the text, yet or any more. */
 const NOWHERE = -1;

@@ -5,7 +5,7 @@ import { fileProblem, readFile } from '../../values/text-file.js';
 import { LONGEST_TEXT } from './model/document.js';
 import { type FileFormat, formatFile, type LineEnd, parseFile, type Stretch } from './model/file-format.js';
 import type { TextPeer } from './peer.js';
-import type { Tag } from './tags.js';
+import { isNamed, type Tag } from './tags.js';
 
 /** A newline that is not the file's usual one carries a hidden tag, which follows it through edits and undoing. */
 const LINE_END_TAGS = new Map(
@@ -42,7 +42,7 @@ export function writeDocument({ document }: TextPeer, path: string, format: File
     .flatMap((range) => document.runs(...range))
     .map(({ text, tags }) => ({
       text,
-      lineEnd: tags.find((tag) => !tag.options)?.name as LineEnd | undefined,
+      lineEnd: tags.find((tag) => !isNamed(tag))?.name as LineEnd | undefined,
     }));
   try {
     replaceFile(path, formatFile(format, stretches));

@@ -29,17 +29,38 @@ export type WrapMode = 'char' | 'none' | 'word';
 const { optional, color, distance, flag, thickness } = types;
 const wrapMode = types.keyword<WrapMode>('wrap mode', ['char', 'none', 'word']);
 
+const relief = types.keyword<types.Relief>('relief type', [
+  'flat',
+  'groove',
+  'raised',
+  'ridge',
+  'solid',
+  'sunken',
+]);
+/** Unlike those of most widgets, a text's distances read back in pixels. */
+const wholePixels: typeof types.pixels = { parse: thickness.parse };
+
 export const textOptions = withDefaults(
   {
-    ...pick(standard, 'background', 'borderwidth', 'cursor', 'exportselection', 'font', 'foreground'),
-    ...pick(standard, 'highlightbackground', 'highlightcolor', 'highlightthickness', ...INSERT_OPTIONS),
-    ...pick(standard, 'padx', 'pady', 'relief', 'setgrid', 'takefocus', 'xscrollcommand', 'yscrollcommand'),
+    ...pick(standard, 'background', 'cursor', 'exportselection', 'font', 'foreground'),
+    ...pick(standard, 'highlightbackground', 'highlightcolor', ...INSERT_OPTIONS),
+    ...pick(standard, 'setgrid', 'takefocus', 'xscrollcommand', 'yscrollcommand'),
     /** With `undo`: whether each edit, and each word typed, is a step of its own. If not, `editSeparator` ends a step. */
     autoseparators: option(flag, true, 'autoSeparators AutoSeparators'),
+    /** The thickness of the border. Short form: `bd`. */
+    borderwidth: option(wholePixels, 2, 'borderWidth BorderWidth', RESIZE),
     /** The height to ask for, in lines. */
     height: option(types.pixels, 24, 'height Height', RESIZE),
+    /** The thickness of the ring that shows the focus. 0 leaves it out. */
+    highlightthickness: option(wholePixels, 1, 'highlightThickness HighlightThickness', RESIZE),
     /** How many steps can be undone. 0 means all. */
     maxundo: option(types.integer, 0, 'maxUndo MaxUndo'),
+    /** Room left and right of the text. */
+    padx: option(wholePixels, 1, 'padX Pad', RESIZE),
+    /** Room above and below the text. */
+    pady: option(wholePixels, 1, 'padY Pad', RESIZE),
+    /** How the border makes the widget look. */
+    relief: option(relief, 'sunken', 'relief Relief', REDRAW),
     /** The background of selected text: the `background` of the tag `sel`. */
     selectbackground: option(
       optional(color),
@@ -51,11 +72,11 @@ export const textOptions = withDefaults(
     /** The colour of selected text: the `foreground` of the tag `sel`. */
     selectforeground: option(optional(color), 'Black', 'selectForeground Background'),
     /** Room above each line. */
-    spacing1: option(thickness, 0, 'spacing1 Spacing', RESIZE),
+    spacing1: option(wholePixels, 0, 'spacing1 Spacing', RESIZE),
     /** Room between the rows of a line that wraps. */
-    spacing2: option(thickness, 0, 'spacing2 Spacing', REDRAW),
+    spacing2: option(wholePixels, 0, 'spacing2 Spacing', REDRAW),
     /** Room below each line. */
-    spacing3: option(thickness, 0, 'spacing3 Spacing', RESIZE),
+    spacing3: option(wholePixels, 0, 'spacing3 Spacing', RESIZE),
     /** A `disabled` text shows no cursor and ignores `insert` and `delete`. It can still be scrolled and selected. */
     state: option(types.keyword('state value', ['normal', 'disabled']), 'normal', 'state State', REDRAW),
     /** The tab stops. Without any, there is one every eight characters. */
@@ -67,7 +88,7 @@ export const textOptions = withDefaults(
     /** Where long lines are broken. */
     wrap: option(wrapMode, 'char', 'wrap Wrap', REDRAW),
   },
-  { cursor: 'xterm', font: 'Courier -12', relief: 'sunken' },
+  { cursor: 'xterm', font: 'Courier -12' },
 );
 
 /**
@@ -89,8 +110,6 @@ export const textTagOptions = {
   bgstipple: tagOption(bitmap),
   /** The thickness of the border around the background. It shows with a `relief`. */
   borderwidth: tagOption(optional(thickness), '0'),
-  /** Any value of your own. */
-  data: option<unknown, unknown>(types.scalar, undefined),
   /** Hides the text. It takes no room, but keeps its indices. */
   elide: tagOption(optional(flag), '0'),
   /** A pattern that the text is painted through. */
@@ -110,7 +129,7 @@ export const textTagOptions = {
   /** Draws a line through the text. */
   overstrike: tagOption(optional(flag)),
   /** How the border makes the background look. */
-  relief: tagOption(optional(types.relief)),
+  relief: tagOption(optional(relief)),
   /** The right margin of a row that starts with the tag. */
   rmargin: tagOption(optional(distance)),
   /** Room above a line that starts with the tag. */
@@ -125,6 +144,8 @@ export const textTagOptions = {
   underline: tagOption(optional(flag)),
   /** Where a row that starts with the tag is broken. */
   wrap: tagOption(optional(wrapMode)),
+  /** Any value of your own. */
+  data: option<unknown, unknown>(types.scalar, undefined),
 };
 
 /**
@@ -139,9 +160,9 @@ export const embeddingOptions = {
   /** Where it lies in a row that is taller. */
   align: option(types.keyword('alignment', ['baseline', 'bottom', 'center', 'top']), 'center'),
   /** Room left and right of it. */
-  padx: option(thickness, 0),
+  padx: option(wholePixels, 0),
   /** Room above and below it. */
-  pady: option(thickness, 0),
+  pady: option(wholePixels, 0),
 };
 
 export const textWindowOptions = {
@@ -185,4 +206,9 @@ export class TextOptionTable<All extends Declarations> extends OptionTable<All> 
       throw new TkError(`Bad option \`-${bare(textOf(key))}': ${messageOf(cause)}`, { cause });
     }
   }
+}
+
+/** For tags and embedded things, whose options are listed as declared and without short forms. */
+export class PartOptionTable<All extends Declarations> extends TextOptionTable<All> {
+  override readonly listedNames = Object.keys(this.declarations);
 }

@@ -21,7 +21,7 @@ import { formatIndex, parseIndex } from './model/indices.js';
 import type { textOptions } from './options.js';
 import { TextSelection } from './selection.js';
 import { TagEvents } from './tag-events.js';
-import { hasLook, type Tag, TagTable } from './tags.js';
+import { hasLook, isNamed, type Tag, TagTable } from './tags.js';
 import { differences, paintScene, rowArea } from './view/painting.js';
 import { embeddedBox } from './view/row.js';
 import { HorizontalView, revealColumn, revealRow, Scan, VerticalView } from './view/scrolling.js';
@@ -64,6 +64,10 @@ export class TextPeer extends Peer<typeof textOptions> {
 
   get recordsEdits(): boolean {
     return this.values.undo;
+  }
+
+  get cursorFollowsEdits(): boolean {
+    return false;
   }
 
   get windows(): WindowLayout {
@@ -116,8 +120,13 @@ export class TextPeer extends Peer<typeof textOptions> {
       throw new TkError(`a text cannot hold more than ${LONGEST_TEXT} characters`);
   }
 
+  #inheritedTags(offset: number): readonly Tag[] {
+    const tags = this.document.tagsAround(offset);
+    return tags.every(isNamed) ? tags : tags.filter(isNamed);
+  }
+
   /** The caller sets the modified flag afterwards, since that runs bindings. */
-  insertText(offset: number, text: string, tags: readonly Tag[] = this.document.tagsAround(offset)): void {
+  insertText(offset: number, text: string, tags = this.#inheritedTags(offset)): void {
     if (!text) return;
     this.document.insert(offset, text, tags);
     this.viewport.changed(offset, offset, text.length);
@@ -125,7 +134,7 @@ export class TextPeer extends Peer<typeof textOptions> {
     if (tags.includes(this.selection.tag)) this.selection.textChanged();
   }
 
-  embed(offset: number, item: Embedded, tags: readonly Tag[] = this.document.tagsAround(offset)): void {
+  embed(offset: number, item: Embedded, tags = this.#inheritedTags(offset)): void {
     if (this.recordsEdits)
       this.#record({ kind: 'insert', offset, runs: [{ text: PLACEHOLDER, tags, isEmbedded: true }] });
     this.document.embed(offset, item, tags);
@@ -327,7 +336,7 @@ export class TextPeer extends Peer<typeof textOptions> {
     drawPanel(painter, background, shrink(this.bounds, highlightthickness), borderwidth, relief);
     drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
     const caret = this.isDisabled ? undefined : { cursor: this.#cursor, offset: this.insertion };
-    paintScene(painter, this.viewport.scene, background, caret);
+    paintScene(painter, this.viewport.scene, caret);
   }
 
   override accessible(): Accessible {

@@ -18,6 +18,7 @@ const TIED_OPTIONS = ['background', 'borderwidth', 'foreground'];
 
 export class TextSelection {
   readonly tag: NamedTag;
+  #isSetUp = false;
   #isCopyingOptions = false;
 
   constructor(private readonly host: SelectionHost) {
@@ -43,8 +44,6 @@ export class TextSelection {
     if (document.extent(this.tag)) this.#export();
     if (!values.exportselection && this.#isOwner) this.host.app.screen.selections.disown('PRIMARY');
   }
-
-  #isSetUp = false;
 
   tagConfigured(names: readonly string[]): void {
     const tied = TIED_OPTIONS.filter((name) => names.includes(name));

@@ -2,7 +2,7 @@
 import { Configuration, type OptionContext } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
 import type { Parsed } from '../../values/option-table.js';
-import { TextOptionTable, textTagOptions } from './options.js';
+import { PartOptionTable, textTagOptions } from './options.js';
 
 export type TagLook = Omit<Parsed<typeof textTagOptions>, 'data'>;
 
@@ -22,11 +22,15 @@ export interface NamedTag extends Tag {
   readonly alone: Tag[];
 }
 
-const TABLE = new TextOptionTable(textTagOptions);
+const TABLE = new PartOptionTable(textTagOptions);
+
+export function isNamed(tag: Tag): tag is NamedTag {
+  return tag.options !== undefined;
+}
 
 /** The lowest first, and only those that users know. */
 export function inOrder(tags: Iterable<Tag>): Tag[] {
-  return [...tags].filter((tag) => tag.options).sort((a, b) => a.priority - b.priority);
+  return [...tags].filter(isNamed).sort((a, b) => a.priority - b.priority);
 }
 
 export function hasLook(tag: Tag): boolean {

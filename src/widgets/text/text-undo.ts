@@ -1,9 +1,9 @@
 import { peerOf } from '../../core/handle.js';
-import { defineWidget, type Factory } from '../../core/widget.js';
+import { defineWidget, Exists, type Factory } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
+import type { MenuItemSpec } from '../menu/items.js';
 import { appendStretches, readDocument, writeDocument } from './files.js';
-import type { TagList, TextIndex } from './methods/contents.js';
 import { replay } from './methods/history.js';
 import { NEW_FILE_FORMAT, type Stretch } from './model/file-format.js';
 import { TextPeer } from './peer.js';
@@ -14,6 +14,10 @@ class TextUndoPeer extends TextPeer {
   format = NEW_FILE_FORMAT;
 
   override get recordsEdits(): boolean {
+    return true;
+  }
+
+  override get cursorFollowsEdits(): boolean {
     return true;
   }
 
@@ -56,19 +60,68 @@ class TextUndoPeer extends TextPeer {
  * @category Widgets
  */
 export class TextUndo<Extra extends object = object> extends Text<Extra> {
-  /** Like a text's `insert`, and leaves the cursor after the new text. */
-  override insert(index: TextIndex, text: string | number, ...more: (TagList | number)[]): void {
-    this.markSet('insert', index);
-    super.insert('insert', text, ...more);
+  /** The items of the File menu: Open, Save, Save As, Include and Clear, before a text's own. */
+  override FileMenuItems(): MenuItemSpec[] {
+    return [
+      ['command', '~Open', { command: () => this.FileLoadPopup() }],
+      ['command', '~Save', { command: () => (this.FileName() ? this.Save() : this.FileSaveAsPopup()) }],
+      ['command', 'Save ~As', { command: () => this.FileSaveAsPopup() }],
+      ['command', '~Include', { command: () => this.IncludeFilePopup() }],
+      ['command', '~Clear', { command: () => this.ConfirmEmptyDocument() }],
+      '-',
+      ['command', 'E~xit', { command: () => this.ConfirmExit() }],
+    ];
   }
 
-  /** Like a text's `delete`, and leaves the cursor where the text was. */
-  override delete(from: TextIndex, to?: TextIndex, ...more: TextIndex[]): void {
-    const [first, second, ...rest] = [from, to, ...more].map((index) =>
-      index === undefined ? index : this.index(index),
-    );
-    this.markSet('insert', from);
-    super.delete(first as string, second, ...(rest as string[]));
+  /** The items of the Edit menu: Undo and Redo, before a text's own. */
+  override EditMenuItems(): MenuItemSpec[] {
+    return [
+      ['command', 'Undo', { command: () => this.undo() }],
+      ['command', 'Redo', { command: () => this.redo() }],
+      '-',
+      ...super.EditMenuItems(),
+    ];
+  }
+
+  /** Asks for a file, and loads it. The program goes on while this and the next dialogs are open. */
+  async FileLoadPopup(): Promise<void> {
+    if (!(await this.ConfirmDiscard())) return;
+    const path = await this.getOpenFileAsync({ title: 'File Load' });
+    if (path && Exists(this)) this.Load(path);
+  }
+
+  /** Asks for a file, saves to it, and makes it the `FileName`. */
+  async FileSaveAsPopup(): Promise<void> {
+    const path = await this.getSaveFileAsync({ title: 'File Save As' });
+    if (!path || !Exists(this)) return;
+    this.Save(path);
+    this.FileName(path);
+    this.editModified(false);
+  }
+
+  /** Asks for a file, and inserts it at the cursor. */
+  async IncludeFilePopup(): Promise<void> {
+    const path = await this.getOpenFileAsync({ title: 'File Include' });
+    if (path && Exists(this)) this.IncludeFile(path);
+  }
+
+  /** If the text is modified, asks whether to save it. Resolves to whether it may now be thrown away. */
+  async ConfirmDiscard(): Promise<boolean> {
+    if (!this.editModified()) return true;
+    const question = { title: 'Unsaved changes', message: 'Save the changes first?', icon: 'warning' };
+    const answer = await this.messageBoxAsync({ ...question, type: 'YesNoCancel' });
+    if (answer === 'Yes' && Exists(this)) await (this.FileName() ? this.Save() : this.FileSaveAsPopup());
+    return Exists(this) && (answer === 'No' || !this.editModified());
+  }
+
+  /** `EmptyDocument`, after `ConfirmDiscard`. */
+  async ConfirmEmptyDocument(): Promise<void> {
+    if (await this.ConfirmDiscard()) this.EmptyDocument();
+  }
+
+  /** Destroys the main window, after `ConfirmDiscard`. */
+  async ConfirmExit(): Promise<void> {
+    if (await this.ConfirmDiscard()) peerOf(this).app.root.widget.destroy();
   }
 
   /** Takes back the last step, if there is one. */

@@ -11,6 +11,7 @@ import { TextEditingMethods } from './methods/editing.js';
 import { TextEmbeddingMethods } from './methods/embedding.js';
 import { TextHistoryMethods } from './methods/history.js';
 import { TextMarkMethods } from './methods/marks.js';
+import { TextMenuMethods } from './methods/menu.js';
 import { TextSearchMethods } from './methods/searching.js';
 import { TextTagMethods } from './methods/tags.js';
 import { TextViewMethods } from './methods/view.js';
@@ -18,7 +19,7 @@ import { type TextImageOptions, type TextOptions, textOptions, TextOptionTable }
 import { TextPeer } from './peer.js';
 
 // Every widget has `image` and `imageNames`, with another meaning. The hidden overloads keep a text a widget.
-export interface Text<Extra extends object = object> extends TextHistoryMethods, XViewMethods, YViewMethods {
+export interface Text<Extra extends object = object> extends TextMenuMethods, XViewMethods, YViewMethods {
   /** The names of the embedded images. */
   imageNames(): string[];
   /** @hidden */
@@ -85,7 +86,7 @@ export class Text<Extra extends object = object> extends Widget<Extended<TextOpt
 
 mixIn(Text, TextContentMethods, TextMarkMethods, TextTagMethods, TextEmbeddingMethods, TextDumpMethods);
 mixIn(Text, TextViewMethods, TextCursorMethods, TextEditingMethods, TextClipboardMethods, TextSearchMethods);
-mixIn(Text, TextHistoryMethods, XViewMethods, YViewMethods);
+mixIn(Text, TextHistoryMethods, TextMenuMethods, XViewMethods, YViewMethods);
 
 declare module '../../core/widget.js' {
   interface Factories {

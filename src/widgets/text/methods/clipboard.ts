@@ -64,16 +64,9 @@ export abstract class TextClipboardMethods extends TextEditingMethods {
     this.deleteSelected();
   }
 
-  /** Inserts the clipboard at the cursor, and deletes the selection. */
+  /** Inserts the clipboard at the cursor, in place of the selection if the cursor touches that. */
   clipboardPaste(): void {
-    const peer = peerOf<TextPeer>(this);
-    const text = selectionText(peer, 'CLIPBOARD');
-    if (text === undefined) return;
-    peer.inOneStep(() => {
-      this.deleteSelected();
-      this.insert('insert', text);
-    });
-    this.see('insert');
+    this.Insert(selectionText(peerOf(this), 'CLIPBOARD') ?? '');
   }
 
   /** Copies the rectangle whose corners are the ends of the selection. */

@@ -1,5 +1,4 @@
 import { Handle, peerOf } from '../../../core/handle.js';
-import type { Peer } from '../../../core/peer.js';
 import { TkError } from '../../../values/error.js';
 import { toList } from '../../../values/list.js';
 import { textOf, toBoolean } from '../../../values/scalar.js';
@@ -23,7 +22,7 @@ import type { TextPeer } from '../peer.js';
  * The modifiers are `+ n chars`, `- n chars`, `+ n lines`, `- n lines`, `linestart`, `lineend`, `wordstart` and
  * `wordend`. Their words may be cut short, as in `end-1c`.
  *
- * Characters count as in JavaScript's strings, so an emoji takes two or more. No index splits a surrogate pair.
+ * Like Perl, indices count code points, so most emoji are one character.
  *
  * @category Option values
  */
@@ -136,6 +135,7 @@ export abstract class TextContentMethods extends Handle {
       peer.insertText(offset, text, tagNames && peer.tagTable.defineAll(tagNames));
       offset += text.length;
     }
+    if (peer.cursorFollowsEdits) peer.setMark('insert', offset);
     if (length) peer.finishEdit();
   }
 
@@ -150,7 +150,8 @@ export abstract class TextContentMethods extends Handle {
     const ranges = mergedBackwards(rangesIn(peer, [from, to, ...more]));
     if (peer.isDisabled) return;
     const { length } = peer.document;
-    const windows: Peer[] = ranges.flatMap((range) => peer.removeText(...sparingLastNewline(peer, range)));
+    if (peer.cursorFollowsEdits) peer.setMark('insert', peer.offsetOf(from));
+    const windows = ranges.flatMap((range) => peer.removeText(...sparingLastNewline(peer, range)));
     if (peer.document.length < length) peer.finishEdit(windows);
   }
 

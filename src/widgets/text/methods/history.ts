@@ -7,7 +7,7 @@ import type { Flag } from '../../../values/typing.js';
 import { EmbeddedWindow } from '../embedded.js';
 import { endOf } from '../model/history.js';
 import type { TextPeer } from '../peer.js';
-import type { Tag } from '../tags.js';
+import { isNamed, type Tag } from '../tags.js';
 import { TextSearchMethods } from './searching.js';
 
 const EDIT_METHODS = ['modified', 'redo', 'reset', 'separator', 'undo'] as const;
@@ -17,7 +17,7 @@ export function replay(peer: TextPeer, direction: 'undo' | 'redo'): boolean {
   const edits = peer.isDisabled ? undefined : peer.history[direction]();
   if (!edits) return false;
   const isKept = (tag: Tag): boolean =>
-    !tag.options || (tag.name !== 'sel' && peer.tagNamed(tag.name) === tag);
+    !isNamed(tag) || (tag.name !== 'sel' && peer.tagNamed(tag.name) === tag);
   const windows = peer.unrecorded(() =>
     edits.flatMap((edit) => {
       let { offset } = edit;

@@ -109,7 +109,8 @@ function replaceRanges(text: TextSearchMethods, ranges: readonly Range[], replac
       const growth = peer.document.length - length;
       const start = peer.indexOf(from + growth);
       text.delete(start, peer.indexOf(Math.min(to, length - 1) + growth));
-      text.insert(start, textOf(replacement));
+      text.markSet('insert', start);
+      text.insert('insert', textOf(replacement));
     }
   });
 }
@@ -162,7 +163,7 @@ export abstract class TextSearchMethods extends TextClipboardMethods {
     );
     if (!match) return undefined;
     const index = peer.indexOf(match[0]);
-    if (count) count.value = match[1] - match[0];
+    if (count) count.value = peer.document.countCharacters(...match);
     return index;
   }
 

@@ -3,6 +3,8 @@ import type { CheckedHandler, Handler } from '../../../core/methods/binding.js';
 import { callSubmethod, type SubmethodResult } from '../../../core/submethods.js';
 import type { Callback } from '../../../values/callback.js';
 import { configure } from '../../../values/configuration.js';
+import { alternatives } from '../../../values/error.js';
+import { toKeyword } from '../../../values/keyword.js';
 import { textOf } from '../../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, OptionValue } from '../../../values/typing.js';
 import type { Range } from '../model/document.js';
@@ -187,6 +189,11 @@ export abstract class TextTagMethods extends TextMarkMethods {
     ...args: unknown[]
   ): Name extends 'bind' | 'configure' ? unknown : SubmethodResult<TextTagMethods, 'tag', Name>;
   tag(...args: unknown[]): unknown {
-    return callSubmethod(this, 'tag', TAG_METHODS, args, 'tag option');
+    // Perl/Tk's list lacks one.
+    const listed = `${alternatives(TAG_METHODS.filter((name) => name !== 'prevrange'))} (or prevrange)`;
+    return callSubmethod(this, 'tag', TAG_METHODS, [
+      toKeyword(args[0], TAG_METHODS, 'tag option', listed),
+      ...args.slice(1),
+    ]);
   }
 }

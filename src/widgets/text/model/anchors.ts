@@ -69,8 +69,14 @@ export class Anchors<Item extends Anchor> {
   removed(from: number, to: number): void {
     const items = this.#items;
     const first = this.firstFrom(from);
-    const gathered = this.within(from, to + 1).sort((a, b) => Number(b.staysLeft) - Number(a.staysLeft));
-    gathered.forEach((item, at) => (items[first + at] = item));
+    const gathered = this.within(from, to + 1);
+    // Those that move right are set down one before the other, which is how Tk orders them.
+    const reordered = [
+      ...gathered.filter((item) => item.staysLeft),
+      ...gathered.filter((item) => !item.staysLeft && item.offset < to).reverse(),
+      ...gathered.filter((item) => !item.staysLeft && item.offset === to),
+    ];
+    reordered.forEach((item, at) => (items[first + at] = item));
     for (let at = first; at < items.length; at++)
       items[at].offset = Math.max(from, items[at].offset - (to - from));
   }

@@ -58,7 +58,9 @@ export function previousParagraph(document: Document, offset: number): number {
 }
 
 export function nextParagraph(document: Document, offset: number): number {
-  for (let start = document.lineEnd(offset) + 1; start < document.length; start = document.lineEnd(start) + 1)
+  const nextLine = (at: number): number => document.lineEnd(at) + 1;
+  // Only an empty line after this one ends the paragraph.
+  for (let start = nextLine(nextLine(offset)); start < document.length; start = nextLine(start))
     if (startsParagraph(document, start)) return afterIndent(document, start);
   return document.length - 1;
 }

@@ -3,7 +3,7 @@
 import { type Anchor, Anchors } from './anchors.js';
 import { Marks } from './marks.js';
 import { type Located, PieceTree } from './piece-tree.js';
-import { piecesOf, splitsPair } from './piece.js';
+import { countPairs, piecesOf, splitsPair } from './piece.js';
 
 export type Range = readonly [from: number, to: number];
 
@@ -26,6 +26,9 @@ export class Document<Tag = unknown, Embedded extends Anchor = Anchor> {
   readonly #tree = new PieceTree<Tag>();
   /** The last line that was read whole. A loop of searches reads a long one again and again. */
   #line?: { readonly start: number; readonly text: string };
+
+  /** Until it has held a surrogate pair, counting characters needs no look at them. */
+  #mayHoldPairs = false;
 
   get length(): number {
     return this.#tree.length;
@@ -79,12 +82,37 @@ export class Document<Tag = unknown, Embedded extends Anchor = Anchor> {
 
   /** `offset`, or the next one in that direction if it would split a surrogate pair. */
   aligned(offset: number, direction: 1 | -1): number {
-    return splitsPair(this.charAt(offset - 1) + this.charAt(offset), 1) ? offset + direction : offset;
+    const isInPair = this.#mayHoldPairs && splitsPair(this.charAt(offset - 1) + this.charAt(offset), 1);
+    return isInPair ? offset + direction : offset;
   }
 
   /** The end of the code point at `offset`. */
   after(offset: number): number {
     return this.aligned(Math.min(offset + 1, this.length), 1);
+  }
+
+  /** How many code points a range holds. Indices count those, as Perl does. */
+  countCharacters(from: number, to: number): number {
+    let count = to - from;
+    for (let at = from; this.#mayHoldPairs && at < to;) {
+      const { piece, start } = this.locate(at);
+      count -= countPairs(piece, at - start, Math.min(piece.length, to - start));
+      at = start + piece.length;
+    }
+    return count;
+  }
+
+  /** The offset `count` code points after or before `offset`, but not past `limit`. */
+  advance(offset: number, count: number, limit: number): number {
+    const direction = count < 0 ? -1 : 1;
+    // A code point takes at least one unit, so no round goes too far.
+    for (let left = Math.abs(count); left > 0 && direction * (limit - offset) > 0;) {
+      const units = Math.min(left, Math.abs(limit - offset));
+      const next = units < left ? limit : this.aligned(offset + direction * units, direction);
+      left -= this.countCharacters(Math.min(offset, next), Math.max(offset, next));
+      offset = next;
+    }
+    return offset;
   }
 
   /** Stretches of text with the same tags. Neighbours may have the same tags too. */
@@ -144,6 +172,7 @@ export class Document<Tag = unknown, Embedded extends Anchor = Anchor> {
   /** @param offset Below `length`. */
   insert(offset: number, text: string, tags: readonly Tag[] = this.tagsAround(offset)): void {
     this.#line = undefined;
+    this.#mayHoldPairs ||= /[\ud800-\udfff]/.test(text);
     this.#tree.insert(offset, piecesOf(text, tags));
     this.marks.inserted(offset, text.length);
     this.embedded.inserted(offset, text.length);

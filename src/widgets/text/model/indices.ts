@@ -1,6 +1,5 @@
 // Indices as users write them: a base such as `2.4` or `insert`, and modifiers such as `+ 1 lines`.
 import { TkError } from '../../../values/error.js';
-import { clamp } from '../../../values/scalar.js';
 import { wordEnd, wordStart } from './boundaries.js';
 import type { Document } from './document.js';
 
@@ -28,16 +27,20 @@ const BOUNDARIES = Object.entries<(document: Document, offset: number) => number
   wordend: wordEnd,
 });
 
+function columnOf(document: Document, offset: number): number {
+  return document.countCharacters(document.lineStart(offset), offset);
+}
+
 /** `line.char`, with lines counted from 1. */
 export function formatIndex(document: Document, offset: number): string {
-  return `${document.lineOf(offset) + 1}.${offset - document.lineStart(offset)}`;
+  return `${document.lineOf(offset) + 1}.${columnOf(document, offset)}`;
 }
 
 /** The nearest offset to a column of a line, both from 0. */
-export function offsetInLine(document: Document, line: number, column: number): number {
+function offsetInLine(document: Document, line: number, column: number): number {
   if (line < 0) return 0;
   const start = document.startOfLine(line);
-  return column <= 0 ? start : document.aligned(Math.min(start + column, document.lineEnd(start)), -1);
+  return column <= 0 ? start : document.advance(start, column, document.lineEnd(start));
 }
 
 function namedOffset<Tag>(name: string, context: IndexContext<Tag>): number | undefined {
@@ -73,11 +76,10 @@ function modified(document: Document, offset: number, modifier: RegExpExecArray)
   if (word) return BOUNDARIES.find(([name]) => name.startsWith(word))?.[1](document, offset);
   if (!unit) return offset;
   const count = sign === '-' ? -Number(digits) : Number(digits);
-  if ('chars'.startsWith(unit))
-    return document.aligned(clamp(offset + count, 0, document.length), count < 0 ? -1 : 1);
+  if ('chars'.startsWith(unit)) return document.advance(offset, count, count < 0 ? 0 : document.length);
   if (!'lines'.startsWith(unit)) return undefined;
   const line = Math.max(0, document.lineOf(offset) + count);
-  return offsetInLine(document, line, offset - document.lineStart(offset));
+  return offsetInLine(document, line, columnOf(document, offset));
 }
 
 export function parseIndex<Tag>(index: string, context: IndexContext<Tag>): number {

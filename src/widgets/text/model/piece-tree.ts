@@ -4,22 +4,40 @@ import { append, countBreaks, cut, makePiece, type Piece } from './piece.js';
 
 const MOST_CHILDREN = 32;
 
+/** A number of characters for each tag, or a change in those numbers. */
+class Tally<Tag> extends Map<Tag, number> {
+  add(tag: Tag, count: number): void {
+    const sum = (this.get(tag) ?? 0) + count;
+    if (sum) this.set(tag, sum);
+    else this.delete(tag);
+  }
+
+  addAll(other: Tally<Tag>, sign = 1): void {
+    for (const [tag, count] of other) this.add(tag, sign * count);
+  }
+
+  addPart(part: Part<Tag>, sign = 1): void {
+    if (part instanceof Branch) this.addAll(part.tagged, sign);
+    else for (const tag of part.tags) this.add(tag, sign * part.length);
+  }
+}
+
 class Branch<Tag> {
   length = 0;
   breaks = 0;
-  /** Counted when first asked for, so that edits do not pay for it. */
-  #tagged?: Map<Tag, number>;
+  /** Counted when first asked for, so that a text whose tags are never looked up does not pay for it. */
+  tally: Tally<Tag> | undefined = undefined;
 
   /** @param children All pieces, or all branches. */
   constructor(public children: Part<Tag>[]) {
-    this.recount();
+    this.remeasure();
   }
 
   get isLeaf(): boolean {
     return !(this.children[0] instanceof Branch);
   }
 
-  recount(): void {
+  remeasure(): void {
     this.length = this.breaks = 0;
     for (const child of this.children) this.grow(child);
   }
@@ -27,19 +45,13 @@ class Branch<Tag> {
   grow({ length, breaks }: Extent): void {
     this.length += length;
     this.breaks += breaks;
-    this.#tagged = undefined;
   }
 
-  /** How many of its characters have each tag. */
-  get tagged(): ReadonlyMap<Tag, number> {
-    if (this.#tagged) return this.#tagged;
-    const counts = new Map<Tag, number>();
-    const add = (count: number, tag: Tag): void => void counts.set(tag, (counts.get(tag) ?? 0) + count);
-    for (const child of this.children) {
-      if (child instanceof Branch) child.tagged.forEach(add);
-      else for (const tag of child.tags) add(child.length, tag);
-    }
-    return (this.#tagged = counts);
+  get tagged(): Tally<Tag> {
+    if (this.tally) return this.tally;
+    const tally = new Tally<Tag>();
+    for (const child of this.children) tally.addPart(child);
+    return (this.tally = tally);
   }
 }
 
@@ -91,6 +103,7 @@ function insertInto<Tag>(branch: Branch<Tag>, offset: number, pieces: Piece<Tag>
   let start = branch.length;
   while (start > offset) start -= children[--at].length;
   branch.grow(extent);
+  if (branch.tally) for (const piece of pieces) branch.tally.addPart(piece);
   const child = children[at];
   if (child instanceof Branch) {
     insertInto(child, offset - start, pieces, extent);
@@ -106,40 +119,54 @@ function insertInto<Tag>(branch: Branch<Tag>, offset: number, pieces: Piece<Tag>
   replaceChildren(branch, first, at + 1 - first, joined);
 }
 
-function rewriteLeaf<Tag>(old: Piece<Tag>[], from: number, to: number, how: Rewrite<Tag>): Piece<Tag>[] {
+function rewriteLeaf<Tag>(leaf: Branch<Tag>, from: number, to: number, how: Rewrite<Tag>): Tally<Tag> {
+  const change = new Tally<Tag>();
   const pieces: Piece<Tag>[] = [];
   let start = 0;
-  for (const piece of old) {
+  for (const piece of leaf.children as Piece<Tag>[]) {
     if (start >= to || start + piece.length <= from) append(pieces, piece);
     else {
-      const [head, after] = cut(piece, Math.min(piece.length, to - start));
+      const [head, after] = to - start < piece.length ? cut(piece, to - start) : [piece];
       const [before, inside] = from > start ? cut(head, from - start) : [undefined, head];
-      for (const part of [before, how.piece(inside), after]) if (part) append(pieces, part);
+      const rewritten = how.piece(inside);
+      change.addPart(inside, -1);
+      if (rewritten) change.addPart(rewritten);
+      for (const part of [before, rewritten, after]) if (part) append(pieces, part);
     }
     start += piece.length;
   }
-  return pieces;
+  leaf.children = pieces;
+  return change;
 }
 
-function rewrite<Tag>(branch: Branch<Tag>, from: number, to: number, how: Rewrite<Tag>): void {
-  if (branch.isLeaf) branch.children = rewriteLeaf(branch.children as Piece<Tag>[], from, to, how);
-  else {
-    const kept: Branch<Tag>[] = [];
-    let end = 0;
-    for (const child of branch.children as Branch<Tag>[]) {
-      const start = end;
-      end += child.length;
-      if (how.removesAll && from <= start && end <= to) continue;
-      if (start < to && end > from) rewrite(child, from - start, to - start, how);
-      const last = kept.at(-1);
-      if (child.children.length > MOST_CHILDREN) kept.push(...grouped(child.children));
-      else if (last && last.children.length + child.children.length <= MOST_CHILDREN / 2)
-        kept[kept.length - 1] = new Branch(last.children.concat(child.children));
-      else kept.push(child);
+/** Also splits the children that have grown too large, and joins small neighbours. */
+function rewriteChildren<Tag>(branch: Branch<Tag>, from: number, to: number, how: Rewrite<Tag>): Tally<Tag> {
+  const change = new Tally<Tag>();
+  const kept: Branch<Tag>[] = [];
+  let end = 0;
+  for (const child of branch.children as Branch<Tag>[]) {
+    const start = end;
+    end += child.length;
+    if (how.removesAll && from <= start && end <= to) {
+      change.addPart(child, -1);
+      continue;
     }
-    branch.children = kept;
+    if (start < to && end > from) change.addAll(rewrite(child, from - start, to - start, how));
+    const last = kept.at(-1);
+    if (child.children.length > MOST_CHILDREN) kept.push(...grouped(child.children));
+    else if (last && last.children.length + child.children.length <= MOST_CHILDREN / 2)
+      kept[kept.length - 1] = new Branch(last.children.concat(child.children));
+    else kept.push(child);
   }
-  branch.recount();
+  branch.children = kept;
+  return change;
+}
+
+function rewrite<Tag>(branch: Branch<Tag>, from: number, to: number, how: Rewrite<Tag>): Tally<Tag> {
+  const change = (branch.isLeaf ? rewriteLeaf : rewriteChildren)(branch, from, to, how);
+  branch.remeasure();
+  branch.tally?.addAll(change);
+  return change;
 }
 
 function findAfter<Tag>(branch: Branch<Tag>, from: number, tag: Tag, isTagged: boolean): number | undefined {

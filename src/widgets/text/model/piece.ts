@@ -26,6 +26,19 @@ export function splitsPair(text: string, at: number): boolean {
   return at > 0 && (text.codePointAt(at - 1) ?? 0) > 0xffff;
 }
 
+const pairsInPiece = new WeakMap<object, number>();
+
+/** How many surrogate pairs a part of a piece holds. */
+export function countPairs(piece: Piece<unknown>, start: number, end: number): number {
+  const isWhole = end - start === piece.length;
+  let count = isWhole ? pairsInPiece.get(piece) : undefined;
+  if (count !== undefined) return count;
+  count = 0;
+  for (let at = start + 1; at < end; at++) count += Number(splitsPair(piece.text, at));
+  if (isWhole) pairsInPiece.set(piece, count);
+  return count;
+}
+
 /** Cuts between lines or words where it can, so that a word is measured and drawn whole. */
 export function piecesOf<Tag>(text: string, tags: readonly Tag[]): Piece<Tag>[] {
   const pieces: Piece<Tag>[] = [];

@@ -68,11 +68,13 @@ class Bevels {
   }
 
   #level(from: EdgeEnd, to: EdgeEnd, isTop: boolean): void {
-    for (let depth = 0; depth < Math.min(this.#thickness, this.height); depth++) {
+    const { clip } = this.painter;
+    for (let y = clip.y; y < clip.y + clip.height; y++) {
+      const depth = isTop ? y - this.top : this.top + this.height - 1 - y;
+      if (depth >= this.#thickness) continue;
       const inset = isTop ? depth : depth + 1;
       const left = from.x + (from.isOuter ? inset : -inset);
       const right = to.x - (to.isOuter ? inset : -inset);
-      const y = isTop ? this.top + depth : this.top + this.height - 1 - depth;
       this.painter.fill(this.#color(isTop, depth), left, y, right - left, 1);
     }
   }

@@ -1,7 +1,8 @@
 // Moves of the cursor that depend on how the text is laid out.
 import { half } from '../../../values/scalar.js';
 import type { View } from '../../scrolling.js';
-import { characterBox, offsetAtX } from './row.js';
+import { characterAt } from '../model/boundaries.js';
+import { characterBox, offsetAtX, type Row } from './row.js';
 import { revealColumn, revealRow } from './scrolling.js';
 import type { Viewport } from './viewport.js';
 
@@ -9,6 +10,13 @@ import type { Viewport } from './viewport.js';
 export interface ColumnMemory {
   /** Where the last such move ended, and the x that it aimed at. */
   goal?: { readonly offset: number; readonly x: number };
+}
+
+/** The place between two characters of a row that is nearest to `x`. */
+function nearestGap({ host }: Viewport, row: Row, x: number): number {
+  const [before, after] = characterAt(host.document, offsetAtX(row, x));
+  const box = characterBox(row, before);
+  return after < row.start + row.length && x - box.x > box.x + box.width - x ? after : before;
 }
 
 export function offsetInOtherRow(
@@ -21,7 +29,7 @@ export function offsetInOtherRow(
   const [from, to] = [rows.containing(offset), rows.step(offset, count)];
   if (to.start === from.start) return offset;
   const x = memory.goal?.offset === offset ? memory.goal.x : characterBox(from, offset).x;
-  memory.goal = { offset: offsetAtX(to, x), x };
+  memory.goal = { offset: nearestGap(viewport, to, x), x };
   return memory.goal.offset;
 }
 
@@ -32,5 +40,5 @@ export function offsetOnOtherPage(viewport: Viewport, view: View, offset: number
   const { width, height } = viewport.scene.area;
   view.scrollBy(count, 'pages');
   if (!box) return viewport.offsetAtPoint(half(width), half(height));
-  return viewport.offsetAtPoint(box.x, box.y);
+  return viewport.offsetAtPoint(box.x + half(box.width), box.y + half(box.height));
 }

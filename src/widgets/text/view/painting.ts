@@ -1,6 +1,5 @@
 // Draws the rows on the screen, and works out which of them need drawing again.
 import type { Painter } from '../../../paint/painter.js';
-import type { Color } from '../../../values/color.js';
 import { type Rect, rect } from '../../../values/rect.js';
 import type { InsertCursor } from '../../editing.js';
 import { hasBorders, paintBackgrounds } from './backgrounds.js';
@@ -29,19 +28,21 @@ function paintCharacters(painter: Painter, chunk: Chunk, x: number, rowBaseline:
     );
 }
 
-/** Gives the gaps of the pattern back to the background. */
-function stippleCharacters(painter: Painter, { style }: Chunk, area: Rect, background: Color): void {
-  if (!style.fgstipple) return;
-  const gaps = { ...style.fgstipple, bits: style.fgstipple.bits.map((bit) => Number(!bit)) };
-  painter.stipple(style.background ?? background, gaps, area, { x: 0, y: area.y });
-}
-
-function paintContents(painter: Painter, { row, y }: PlacedRow, left: number, background: Color): void {
+function paintContents(painter: Painter, { row, y }: PlacedRow, left: number): void {
   const { clip } = painter;
   for (const chunk of chunksBetween(row, clip.x - left, clip.x + clip.width - left)) {
     if (chunk.kind === 'text') {
-      paintCharacters(painter, chunk, left + chunk.x, y + row.baseline);
-      stippleCharacters(painter, chunk, rect(left + chunk.x, y, chunk.width, row.height), background);
+      const draw = (target: Painter): void =>
+        paintCharacters(target, chunk, left + chunk.x, y + row.baseline);
+      const { fgstipple } = chunk.style;
+      if (fgstipple)
+        painter.throughStipple(
+          fgstipple,
+          rect(left + chunk.x, y, chunk.width, row.height),
+          { x: 0, y },
+          draw,
+        );
+      else draw(painter);
     } else if (chunk.embedded?.kind === 'image') {
       const box = embeddedBox(row, chunk, chunk.embedded);
       chunk.embedded.options.values.image?.draw(painter, left + box.x, y + box.y);
@@ -62,7 +63,7 @@ export function rowArea(scene: Scene, { row, y }: PlacedRow): Rect {
   return areaOf(scene, y, y + row.height);
 }
 
-export function paintScene(outer: Painter, scene: Scene, background: Color, caret: Caret | undefined): void {
+export function paintScene(outer: Painter, scene: Scene, caret: Caret | undefined): void {
   scene.rows.forEach((placed, index) => {
     const painter = outer.clippedTo(rowArea(scene, placed));
     if (!painter) return;
@@ -72,7 +73,7 @@ export function paintScene(outer: Painter, scene: Scene, background: Color, care
       const height = row.height - row.spaceAbove - row.spaceBelow;
       caret.cursor.paint(painter, scene.left + cursorX(row, caret.offset), y + row.spaceAbove, height);
     }
-    paintContents(painter, placed, scene.left, background);
+    paintContents(painter, placed, scene.left);
   });
 }
 

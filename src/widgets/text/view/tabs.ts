@@ -1,8 +1,8 @@
 // How wide a tab is. That may depend on the text after it, so room is reserved first and settled later.
 import type { Face } from '../../../paint/face.js';
 import { half } from '../../../values/scalar.js';
-import { nthStop, type TabStop } from '../tab-stops.js';
-import type { Chunk } from './row.js';
+import { nthStop, type TabAlignment, type TabStop } from '../tab-stops.js';
+import { type Chunk, rightEdge } from './row.js';
 
 const DEFAULT_TAB_CHARACTERS = 8;
 
@@ -20,6 +20,15 @@ function numberAnchor(chunks: readonly Chunk[]): number | undefined {
     }
   }
   return anchor;
+}
+
+/** The x in the chunks after a tab that belongs at its stop. */
+function alignedX(chunks: readonly Chunk[], alignment: TabAlignment): number {
+  const [{ x }] = chunks;
+  if (alignment === 'left') return x;
+  const right = rightEdge({ chunks });
+  if (alignment === 'center') return x + half(right - x);
+  return alignment === 'right' ? right : (numberAnchor(chunks) ?? right);
 }
 
 /** The tabs of one row, from left to right. */
@@ -63,10 +72,7 @@ export class RowTabs {
     const after = this.chunks.slice(at + 1);
     this.#open = undefined;
     if (!after.length) return;
-    const width = after.reduce((sum, chunk) => sum + chunk.width, 0);
-    let lead = { left: 0, center: half(width), right: width, numeric: width }[stop.alignment];
-    if (stop.alignment === 'numeric') lead = (numberAnchor(after) ?? tab.x + width) - tab.x;
-    tab.width = Math.max(stop.x - lead - tab.x, this.face.measure(' '));
+    tab.width = Math.max(stop.x - alignedX(after, stop.alignment), this.face.measure(' '));
     for (const chunk of after) chunk.x += tab.width;
   }
 }
