@@ -68,3 +68,14 @@ test('a held arrow repeats, and stops when its command destroys the scrollbar', 
   app.user.up();
   expect(calls).toBe(3);
 });
+
+test('a scrollbar that is hidden while its arrow is held stops repeating', () => {
+  let calls = 0;
+  const command = () => ++calls && bar.packForget();
+  const bar = app.mw.Scrollbar({ command, repeatdelay: 1, repeatinterval: 1 }).pack();
+  app.mw.update();
+  app.user.move(bar.rootx() + 10, bar.rooty() + 10).down();
+  app.mw.after(10);
+  app.user.up();
+  expect([calls, bar.cget('activerelief')]).toEqual([1, 'raised']);
+});

@@ -79,14 +79,20 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
   }
 
   override mappingChanged(): void {
+    this.stopAutoScroll();
     this.viewChanged();
   }
 
   /** Until it is mapped it has no real size, and so nothing to tell its scrollbars. */
   viewChanged(): void {
     if (!this.isMapped) return;
-    this.redraw();
+    this.redrawRows();
     this.#reporter.viewChanged();
+  }
+
+  /** Hook: asks for whatever shows rows to be painted again. */
+  protected redrawRows(): void {
+    this.redraw();
   }
 
   selectionChanged(): void {

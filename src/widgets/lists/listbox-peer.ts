@@ -1,5 +1,6 @@
 import type { Accessible } from '../../core/accessible.js';
 import { remeasure } from '../../core/layout.js';
+import { loop } from '../../core/loop.js';
 import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel, drawVeil } from '../../paint/relief.js';
@@ -13,7 +14,8 @@ import type { ScrollAxis, View } from '../scrolling.js';
 import { drawDottedBox } from './dotted-box.js';
 import { IndexSet } from './index-set.js';
 import { ListPeer } from './list-peer.js';
-import { type ItemColors, itemTable, itemText, ListboxItems, spliceAll } from './listbox-items.js';
+import { ListVariable } from './list-variable.js';
+import { type ItemColors, itemTable, itemText, ListboxItems } from './listbox-items.js';
 import type { listboxOptions } from './listbox-options.js';
 import { ListboxSelector } from './listbox-selector.js';
 
@@ -36,10 +38,10 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   /** The pixels that are out of view to the left. */
   #left = 0;
   #scan = { x: 0, y: 0, top: 0, left: 0 };
-  /** The array that the variable was last known to hold. */
-  #linked?: readonly unknown[];
-  #isWritingVariable = false;
+  readonly #variable: ListVariable = new ListVariable(this);
   #holdsGrid = false;
+  /** How far right the rows on the screen may have anything but the background. */
+  #paintedReach = 0;
 
   get size(): number {
     return this.items.texts.length;
@@ -88,38 +90,17 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (names.includes('listvariable') && !this.#isWritingVariable) this.#readVariable();
+    if (names.includes('listvariable')) this.#variable.read();
     if (effect === RESIZE) this.resized();
     super.optionsChanged(names, effect);
   }
 
-  #readVariable(): void {
-    const variable = this.values.listvariable;
-    this.#linked = Array.isArray(variable?.value) ? variable.value : undefined;
-    if (!variable) return;
-    this.items.replace(Array.from(toList(variable.value), itemText));
+  /** The selection and the colours stay with their places. */
+  replaceItems(items: readonly unknown[]): void {
+    this.items.replace(Array.from(items, itemText));
     this.selection.mark(this.size, Infinity, false);
     this.active = this.#closest(this.active);
     this.#itemsChanged();
-  }
-
-  /** Changes the variable's own array where it can, since a copy would make each `insert` cost the whole list. */
-  #writeVariable(start: number, removed: number, added: readonly unknown[]): void {
-    const variable = this.values.listvariable;
-    if (!variable) return;
-    const array = this.#linked;
-    if (array?.length === this.size + removed - added.length && Object.isExtensible(array))
-      spliceAll(array as unknown[], start, removed, added);
-    else this.#linked = [...this.items.texts];
-    const written = this.#linked;
-    this.#isWritingVariable = true;
-    try {
-      variable.value = written;
-    } finally {
-      this.#isWritingVariable = false;
-      // A listener may have answered with another value.
-      if (this.values.listvariable?.value !== written && !this.isDestroyed) this.#readVariable();
-    }
   }
 
   override measure(): void {
@@ -145,6 +126,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
 
   override dispose(): void {
     super.dispose();
+    loop.cancelIdle(this.#damageRows);
     if (this.#holdsGrid && !this.shell.toplevel.isDying) this.shell.setGrid(undefined);
   }
 
@@ -166,7 +148,30 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     );
   }
 
+  /** How far right the rows in view have anything but the background. Ink may overhang a glyph. */
+  get #reach(): number {
+    const { items, values } = this;
+    let widest = 0;
+    for (let index = this.top, end = this.#bottom; index < end; index++) {
+      const isBoxed = index === this.active && values.activestyle === 'dotbox';
+      if (isBoxed || this.selection.has(index) || items.colors[index]) return this.width;
+      widest = Math.max(widest, this.#face.measure(items.texts[index]));
+    }
+    return this.inset + values.selectborderwidth + widest - this.#left + this.#face.linespace;
+  }
+
+  /** Short items leave most of the widget blank, and that part need not be painted and sent again. */
+  protected override redrawRows(): void {
+    loop.whenIdle(this.#damageRows);
+  }
+
+  readonly #damageRows = (): void => {
+    this.redrawArea(rect(0, 0, Math.max(this.#paintedReach, this.#reach), this.height));
+    this.#paintedReach = 0;
+  };
+
   override paint(painter: Painter): void {
+    this.#paintedReach = Math.max(this.#paintedReach, this.#reach);
     painter.fillRect(this.values.background, this.bounds);
     const inner = painter.clippedTo(this.inside);
     if (inner)
@@ -265,7 +270,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     if (at <= this.active) this.active = this.#closest(this.active + count);
     if (this.values.width <= 0 || this.values.height <= 0) remeasure(this);
     this.viewChanged();
-    this.#writeVariable(at, 0, items);
+    this.#variable.splice(at, 0, items);
   }
 
   delete(first: number, last: number): void {
@@ -279,7 +284,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     this.top = moved(this.top);
     this.active = this.#closest(moved(this.active));
     this.#itemsChanged();
-    this.#writeVariable(start, count, []);
+    this.#variable.splice(start, count, []);
   }
 
   #itemsChanged(): void {

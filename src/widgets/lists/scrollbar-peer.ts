@@ -207,8 +207,8 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   }
 
   #beginPress(): Press {
-    const press = { restingRelief: this.#press?.restingRelief ?? this.values.activerelief };
-    this.dispose();
+    this.#endPress();
+    const press = { restingRelief: this.values.activerelief };
     this.options.apply({ activerelief: 'sunken' });
     return (this.#press = press);
   }
@@ -260,12 +260,20 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   }
 
   release(at: Point): void {
-    const press = this.#press;
     const view = this.#draggedTo(at);
-    this.dispose();
-    if (press) this.options.apply({ activerelief: press.restingRelief });
+    this.#endPress();
     this.hover(at);
     if (view && this.values.jump) this.moveTo(view[0]);
+  }
+
+  #endPress(): void {
+    if (this.#press) this.options.apply({ activerelief: this.#press.restingRelief });
+    this.dispose();
+  }
+
+  /** A hidden scrollbar never hears of the release. */
+  override mappingChanged(): void {
+    this.#endPress();
   }
 
   override dispose(): void {
