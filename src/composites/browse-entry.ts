@@ -110,11 +110,12 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     if (new.target === BrowseEntry) finish(this);
   }
 
-  /** Makes the class binding, and the arrow. */
+  /** Makes the class bindings, and the arrow. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
     // Its grab brings it the clicks that are meant for other widgets.
-    mainWindow.bind<BrowseEntry>(this, '<Button-1>', (widget) => widget.Popdown());
+    mainWindow.bind(this, '<Button-1>', 'Popdown');
+    mainWindow.bind(this, '<Unmap>', 'Popdown');
     peerOf(mainWindow).app.shared(defineArrow);
   }
 

@@ -1,50 +1,8 @@
-import { peerOf } from '../core/handle.js';
 import { Construct, type Extended, type Factory, type Widget } from '../core/widget.js';
 import type { GivenOptions } from '../values/arguments.js';
-import { Configuration } from '../values/configuration.js';
-import { OptionTable, pick } from '../values/option-table.js';
-import { capitalized } from '../values/scalar.js';
 import { Entry, type EntryOptions } from '../widgets/entry/entry.js';
 import { Frame, type FrameOptions } from '../widgets/frame.js';
-import { type LabelOptions, labelOptions } from '../widgets/label.js';
-
-const LABEL_LOOKS = [
-  ...(['activebackground', 'activeforeground', 'anchor', 'background', 'borderwidth', 'compound'] as const),
-  ...([
-    'disabledforeground',
-    'font',
-    'foreground',
-    'height',
-    'highlightbackground',
-    'highlightcolor',
-  ] as const),
-  ...([
-    'highlightthickness',
-    'justify',
-    'padx',
-    'pady',
-    'relief',
-    'state',
-    'takefocus',
-    'underline',
-  ] as const),
-  ...(['width', 'wraplength'] as const),
-];
-
-/**
- * The options of a {@link Label} under the names that a {@link LabEntry} has for them: `labelFont`,
- * `labelWidth`, `labelAnchor` and so on.
- *
- * @category Widget options
- */
-export type LabelLookOptions = {
-  [
-    Name in Exclude<
-      keyof LabelOptions,
-      'bitmap' | 'cursor' | 'image' | 'text' | 'textvariable'
-    > as `label${Capitalize<Name>}`
-  ]?: LabelOptions[Name];
-};
+import { type LabelLookOptions, LabelLooks } from './label-looks.js';
 
 /**
  * The options of a {@link LabEntry}: those of an {@link Entry}, and those for the label.
@@ -60,35 +18,6 @@ export interface LabEntryOptions
  * @category Typing
  */
 export type EntryMethods = Omit<Entry, keyof Widget>;
-
-let table: OptionTable | undefined;
-
-/** Keeps the label's options, since a frame makes its label only once that has something to show. */
-class LabelLooks {
-  readonly #given: GivenOptions = {};
-  readonly #checked: Configuration;
-
-  constructor(private readonly frame: Widget) {
-    table ??= new OptionTable(pick(labelOptions, ...LABEL_LOOKS));
-    this.#checked = new Configuration(table, peerOf(frame).app, { optionsChanged: () => undefined });
-    frame.OnDestroy(() => this.#checked.release());
-  }
-
-  configure(options: GivenOptions): void {
-    this.#checked.apply(options);
-    Object.assign(this.#given, options);
-    this.frame.Subwidget('label')?.configure(options);
-  }
-
-  cget(name: string): unknown {
-    const label = this.frame.Subwidget('label');
-    return label ? label.cget(name) : this.#checked.read(name);
-  }
-
-  show(): void {
-    this.frame.Subwidget('label')?.configure(this.#given);
-  }
-}
 
 export interface LabEntry<Extra extends object = object> extends EntryMethods {}
 
@@ -112,7 +41,7 @@ export class LabEntry<Extra extends object = object> extends Frame<Extended<LabE
     const looks = new LabelLooks(this);
     const showLooks = { configure: () => looks.show(), cget: () => undefined };
     this.ConfigSpecs({
-      ...Object.fromEntries(LABEL_LOOKS.map((name) => [`label${capitalized(name)}`, [{ [name]: looks }]])),
+      ...looks.specs,
       background: [[entry, 'SELF', looks], 'background', 'Background'],
       foreground: [entry, 'foreground', 'Foreground'],
       label: [['SELF', showLooks]],

@@ -10,6 +10,8 @@ interface Drag {
   unit: Unit;
   /** Where the pointer last was. */
   x: number;
+  /** Until it has, a trembling hand selects nothing. */
+  hasLeftAnchor?: boolean;
   scrolling?: Timer;
 }
 
@@ -45,8 +47,10 @@ function dragTo(widget: LineEditor, x: number): void {
   const { anchor, characters, layout } = peerOf<LinePeer>(widget);
   const shown = layout.characters;
   const index = gapAt(widget, x);
+  drag.hasLeftAnchor ||= index !== anchor;
+  const includesNext = drag.hasLeftAnchor && index >= anchor;
   if (drag.unit === 'line') widget.selectionRange(0, 'end');
-  else if (drag.unit === 'character') widget.selectionTo(index > anchor ? characters.after(index) : index);
+  else if (drag.unit === 'character') widget.selectionTo(includesNext ? characters.after(index) : index);
   else if (index < anchor) widget.selectionRange(shown.wordStart(index), shown.wordEnd(anchor - 1));
   else widget.selectionRange(shown.wordStart(anchor), shown.wordEnd(index));
 }
