@@ -1,3 +1,3 @@
-export type { Scrolled, ScrolledOptions, ScrolledParts, Wrapped } from './scrolled.js';
+export type { Scrolled, ScrolledOptions, ScrolledOptionsFor, ScrolledParts, Wrapped } from './scrolled.js';
 import './scrolled.js';
 export { Tree, type TreeMode, type TreeOptions } from './tree.js';

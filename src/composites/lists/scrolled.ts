@@ -207,12 +207,9 @@ export abstract class ScrolledMethods extends Handle {
    * list.insert('end', 'apple', 'pear');
    * ```
    */
-  Scrolled<
-    Kind extends keyof Factories,
-    const Given extends Dashed<OptionsOf<Wrapped<Kind>> & ScrolledOptions & CreationOptions>,
-  >(
+  Scrolled<Kind extends keyof Factories, const Given extends Dashed<ScrolledOptionsFor<Kind>>>(
     kind: Kind,
-    options?: Given & Checked<Given, OptionsOf<Wrapped<Kind>> & ScrolledOptions & CreationOptions>,
+    options?: Given & Checked<Given, ScrolledOptionsFor<Kind>>,
   ): Scrolled<Wrapped<Kind>>;
   Scrolled(kind: string, ...options: unknown[]): unknown {
     return construct(ScrolledFrame, [this, textOf(kind), bareOptionsIn(options)]);
@@ -243,6 +240,16 @@ export abstract class ScrolledMethods extends Handle {
 export type Wrapped<Kind extends keyof Factories> = MadeBy<
   Kind extends 'Frame' ? 'Pane' & keyof Factories : Kind
 >;
+
+/**
+ * The options of `Scrolled(kind)`. The compiler tries it with all kinds at once when it compares widgets, and
+ * the options of them all would be too many for it.
+ *
+ * @category Typing
+ */
+export type ScrolledOptionsFor<Kind extends keyof Factories> = ScrolledOptions &
+  CreationOptions &
+  (keyof Factories extends Kind ? unknown : OptionsOf<Wrapped<Kind>>);
 
 declare module '../../core/widget.js' {
   interface Widget<Options extends object = object> extends ScrolledMethods {}
