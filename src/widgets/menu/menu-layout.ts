@@ -81,11 +81,12 @@ function needsOf(entry: Entry, menu: MenuValues, showsTearoff: boolean): Needs {
     return showsTearoff ? { ...line, label: face.measure('W') } : { ...line, height: 0 };
   const margin = entry.values.hidemargin ? 0 : MARGIN;
   const label = labelSize(entry, face);
-  const { room, size } = indicatorFor(entry, label.height, menu);
+  const height = Math.max(label.height, face.linespace);
+  const { room, size } = indicatorFor(entry, height, menu);
   const accelerator =
     entry.type === 'cascade' ? 2 * ARROW.width : face.measure(entry.values.accelerator ?? '');
   return {
-    height: Math.max(label.height, face.linespace) + 2 * menu.activeborderwidth + DIVIDER,
+    height: height + 2 * menu.activeborderwidth + DIVIDER,
     indicator: room + margin,
     indicatorSize: size,
     label: label.width + margin,
