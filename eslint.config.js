@@ -26,7 +26,9 @@ function layerRule(folder, level) {
     patterns.push({ regex: 'canvaskit', message: 'Only paint/ uses CanvasKit.' });
   if (!NODE_FOLDERS.includes(folder))
     patterns.push({ regex: '^node:', message: 'Reach Node through host/.' });
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  const hostGlobals = NODE_FOLDERS.includes(folder) ? [] : ['process', 'Buffer', 'document', 'window'];
+  const rules = { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...hostGlobals] };
+  return { files: [`src/${folder}/**`], rules };
 }
 
 export default defineConfig(
@@ -40,7 +42,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': [
         'error',
-        { argsIgnorePattern: '^_', varsIgnorePattern: '^(Options|Extra)$' },
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true, varsIgnorePattern: '^(Options|Extra)$' },
       ],
       // Method families and factories join their classes through interfaces.
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],

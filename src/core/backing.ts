@@ -56,6 +56,7 @@ export interface BackingOwner {
   /** Missing while it is hidden. */
   readonly shownWindow: DisplayWindow | undefined;
   readonly toplevel: Peer;
+  painted(): void;
 }
 
 /** The pixels of one window. Changes mark damage; at idle time that alone is painted and sent. */
@@ -120,6 +121,7 @@ export class Backing {
     [this.#damaged, this.#exposed, this.#isAllDamaged] = [[], [], false];
     const window = owner.shownWindow;
     if (!window || damaged.length + outgoing.length === 0) return;
+    owner.painted();
     owner.toplevel.app.guard(owner.toplevel, () => {
       const { scale } = this;
       const surface = this.#surfaceFor(scaled(bounds, scale));
@@ -129,7 +131,7 @@ export class Backing {
       }
       window.present(
         surface,
-        outgoing.map((area) => scaled(area, scale)),
+        outgoing.map((area) => scaled(area, scale)), bounds
       );
     });
   };

@@ -34,7 +34,10 @@ export class Focus {
     const from = this.current;
     if (from === to) return;
     this.current = to;
-    for (const peer of [from, to]) if (peer && !peer.isDying) peer.focusChanged();
+    for (const peer of [from, to]) {
+      if (peer && !peer.isDying) peer.focusChanged();
+      peer?.shell.mirroring.refresh(true);
+    }
     for (const { peer, isEntry, detail } of crossings(from, to, false)) {
       const event: EventData = { type: isEntry ? 'FocusIn' : 'FocusOut', detail, mode: 'NotifyNormal' };
       loop.post(() => peer.app.bindings.dispatch(peer, event), 'mark');

@@ -1,7 +1,7 @@
 // The event loop that all windows share. One round goes: input, due timers, idle work (layout among it),
 // painting. Node's own loop drives the rounds, unless a blocking call is running them itself.
 import { printError, setFailureStatus } from '../host/process.js';
-import { inputCount, later, sleepUntilInput } from '../host/sleep.js';
+import { canBlock, inputCount, later, sleepUntilInput } from '../host/sleep.js';
 import type { Display } from '../display/display.js';
 import { TkError } from '../values/error.js';
 
@@ -205,6 +205,7 @@ class EventLoop {
       const worked = this.round(undefined, isOver);
       this.#flush();
       if (worked || !mayWait) return worked;
+      if (!canBlock) throw new TkError(`${call} cannot wait in a web page: await MainLoop instead`);
       const canEnd = [...this.displays].some((display) => display.isInteractive);
       if (!canEnd && this.#alarms.every((alarm) => alarm.isBackground)) {
         throw new TkError(`${call} would wait forever: the display is headless, and no timer is set`);

@@ -36,7 +36,7 @@ export class Pointer {
   }
 
   /** A local grab holds only within its own application. */
-  #isShutOut(peer: Peer | undefined): boolean {
+  isShutOut(peer: Peer | undefined): boolean {
     const { grab } = this;
     if (!grab || (peer && grab.admits?.(peer))) return false;
     return peer ? !peer.isWithin(grab.peer) && (grab.isGlobal || peer.app === grab.peer.app) : grab.isGlobal;
@@ -46,7 +46,7 @@ export class Pointer {
     if (this.#dragged) return this.#dragged;
     const under = this.#widgetUnder();
     const isDraggedOut = !under && this.#last.state & ANY_BUTTON;
-    return this.#isShutOut(under) || isDraggedOut ? this.grab?.peer : under;
+    return this.isShutOut(under) || isDraggedOut ? this.grab?.peer : under;
   }
 
   receive(input: PointerInput): void {
@@ -97,7 +97,7 @@ export class Pointer {
     let under = this.#widgetUnder();
     if (dragged)
       return under?.shell === dragged.shell && under.isWithin(dragged) ? dragged : dragged.enclosing;
-    while (under && this.#isShutOut(under) && !this.grab?.peer.isWithin(under)) under = under.enclosing;
+    while (under && this.isShutOut(under) && !this.grab?.peer.isWithin(under)) under = under.enclosing;
     return under;
   }
 

@@ -14,7 +14,6 @@ const screens = new Map<string, Screen>();
 
 /** One display, with what all its main windows share: the pointer, the keyboard and the selections. */
 export class Screen {
-  readonly info: ScreenInfo;
   readonly apps = new Set<App>();
   readonly shells = new Set<Shell>();
   readonly pointer = new Pointer(this);
@@ -28,12 +27,16 @@ export class Screen {
     private readonly name: string,
     readonly display: Display,
   ) {
-    this.info = display.info;
     this.pixelsPerMillimetre = this.info.width / this.info.widthInMillimetres;
     this.selections = new Selections(display);
     display.onInput = (input) => loop.post(() => this.#receive(input));
     loop.displays.add(display);
     screens.set(name, this);
+  }
+
+  /** A browser's changes with the size of its window. */
+  get info(): ScreenInfo {
+    return this.display.info;
   }
 
   static open(wanted: string | undefined): Screen {
@@ -102,6 +105,11 @@ export class Screen {
         return this.focus.receive(input, this.shellOf(input.window));
       case 'selectionLost':
         return this.selections.lose(input.selection);
+      case 'scale':
+        return this.shells.forEach((shell) => shell.backing.damageAll());
+      case 'abandoned':
+        for (const { root } of [...this.apps]) root.shell.receive({ type: 'protocol', name: 'WM_DELETE_WINDOW', window: root.shell.window.id });
+        return undefined;
       case 'lost':
         for (const app of [...this.apps]) destroy(app.root);
         return loop.fail(new TkError(`lost the connection to display "${this.name}": ${input.reason}`));

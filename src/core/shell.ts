@@ -3,6 +3,7 @@ import type { Callback } from '../values/callback.js';
 import { contains, type Insets, NO_INSETS, type Rect, rect, type Size } from '../values/rect.js';
 import { Backing } from './backing.js';
 import { arrangeNow, type Manager, rearrange } from './layout.js';
+import { Mirroring } from './mirroring.js';
 import type { Peer } from './peer.js';
 import { destroy } from './tree.js';
 import { LONGEST_WINDOW_SIDE, type SizeGrid, WindowGeometry } from './window-geometry.js';
@@ -24,6 +25,7 @@ export class Shell implements Manager {
   readonly name = 'wm';
   readonly geometry = new WindowGeometry();
   readonly backing = new Backing(this);
+  readonly mirroring = new Mirroring(this);
   readonly properties: OwnProperties;
   readonly protocols = new Map<string, Callback>();
   /** The window's inside, on the screen. */
@@ -87,6 +89,10 @@ export class Shell implements Manager {
     const [x, y] = [screenX - this.area.x, screenY - this.area.y];
     const root = this.roots.find((each) => each.isMapped && contains(each, x, y));
     return root?.descendantAt(x - root.x, y - root.y);
+  }
+
+  painted(): void {
+    this.mirroring.refresh();
   }
 
   propagate(): void {}
@@ -214,6 +220,7 @@ export class Shell implements Manager {
     if (input.type === 'expose') this.backing.expose(input.area);
     else if (input.type === 'geometry') this.#geometryChanged(input.area, input.frame, input.byUser);
     else if (input.type === 'focus') app.screen.focus.windowFocused(this);
+    else if (input.type === 'action') this.mirroring.perform(input.target, input.action, input.value);
     else if (input.type === 'blur') app.screen.focus.windowBlurred(this);
     else if (input.type === 'state' && this.state !== 'withdrawn') {
       this.state = input.state;

@@ -2,7 +2,7 @@
 import type { Callback } from '../values/callback.js';
 import { isEmpty, toBoolean } from '../values/scalar.js';
 import { tagsOf } from './events/bindings.js';
-import { isKeyEvent } from './events/sequence.js';
+import { isKeyEvent, type Sequence } from './events/sequence.js';
 import type { Peer } from './peer.js';
 
 function hasKeyBindings(peer: Peer): boolean {
@@ -35,4 +35,14 @@ export function nextInTraversal(start: Peer, step: 1 | -1): Peer | undefined {
   if (step < 0) order.reverse();
   const after = order.indexOf(start) + 1;
   return [...order.slice(after), ...order.slice(0, after)].find(takesFocus);
+}
+
+/** Whether Tab, or Shift-Tab, would go round from `start` or has nowhere to go. */
+export function isAtEndOfTraversal(start: Peer, step: 1 | -1): boolean {
+  const { table } = start.app.bindings;
+  const isTab = ({ text }: Sequence): boolean => /^<(Shift-)?Key-Tab>$/.test(text);
+  if ([start.classTag, start.path].some((tag) => table.sequences(tag).some(isTab))) return false;
+  const order = inOrder(start.shell.toplevel);
+  if (step < 0) order.reverse();
+  return !order.slice(order.indexOf(start) + 1).some(takesFocus);
 }

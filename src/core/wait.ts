@@ -1,4 +1,6 @@
 // Every wait comes in two forms, blocking and asynchronous. Both are made from one description.
+import { canBlock } from '../host/sleep.js';
+import { TkError } from '../values/error.js';
 import { type Ref, watchRef } from '../values/ref.js';
 import { loop } from './loop.js';
 import type { Peer } from './peer.js';
@@ -10,8 +12,13 @@ export interface Wait<Result = void> {
   result(): Result;
 }
 
+export function checkCanBlock(call: string): void {
+  if (!canBlock) throw new TkError(`${call} cannot block in a web page: await ${call}Async instead`);
+}
+
 /** @param call The method that the user called, for error messages. */
 export function block<Result>(call: string, start: () => Wait<Result>): Result {
+  checkCanBlock(call);
   const wait = start();
   try {
     loop.block(call, () => wait.isOver());

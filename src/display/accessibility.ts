@@ -1,4 +1,5 @@
 // What screen readers are told, in ARIA's terms.
+import type { Rect } from '../values/rect.js';
 
 /** `text` is plain text, with no role of its own. */
 export type AccessibleRole =
@@ -59,3 +60,22 @@ export interface AccessibleState {
   /** Of an item in a list that is only partly described: its place from 1, and the number of items. */
   readonly position?: readonly [place: number, count: number];
 }
+
+/** A widget or a part of one. Its area is in its parent node's, or else in its window. */
+export interface AccessibleNode extends AccessibleState {
+  readonly id: string;
+  readonly area: Rect;
+  readonly children: readonly AccessibleNode[];
+}
+
+/** All that a window holds. */
+export interface AccessibleTree {
+  readonly nodes: readonly AccessibleNode[];
+  /** The id of the node that has the focus. */
+  readonly focused?: string;
+  /** Whether Tab, and Shift-Tab, would go round from there. In a page they then leave the program. */
+  readonly isLastStop: boolean;
+  readonly isFirstStop: boolean;
+}
+
+export type AccessibleAction = 'activate' | 'focus' | 'setValue';

@@ -1,6 +1,7 @@
 // All that the core asks of a screen. A back end knows windows, pixels and raw input, and no widget.
 import type { Cursor } from '../values/cursor.js';
 import type { Insets, Point, Rect, Size } from '../values/rect.js';
+import type { AccessibleAction, AccessibleTree } from './accessibility.js';
 
 export type WindowId = number;
 
@@ -68,7 +69,10 @@ export interface DisplayWindow {
   frameId(): WindowId;
   focus(): void;
   setCursor(cursor: Cursor | undefined): void;
-  present(source: Pixels, areas: readonly Rect[]): void;
+  /** `areas` are in the device's pixels; `whole`, the size that the window was painted at, in Tk's. */
+  present(source: Pixels, areas: readonly Rect[], whole: Size): void;
+  /** Only where there is a screen reader to tell. */
+  mirror?(tree: AccessibleTree): void;
   destroy(): void;
 }
 
@@ -104,6 +108,8 @@ export type WindowInput = { readonly window: WindowId } & (
   | { readonly type: 'geometry'; readonly area: Rect; readonly frame: Insets; readonly byUser: boolean }
   | { readonly type: 'state'; readonly state: WindowState }
   | { readonly type: 'protocol'; readonly name: string }
+  /** From a screen reader, about the node with the id `target`. */
+  | { readonly type: 'action'; readonly target: string; readonly action: AccessibleAction; readonly value: string }
 );
 
 export type Input =
@@ -111,6 +117,8 @@ export type Input =
   | KeyInput
   | WindowInput
   | { readonly type: 'selectionLost'; readonly selection: string }
+  /** The display's `scale` has changed; or its last viewer has gone, which closes the main windows. */
+  | { readonly type: 'scale' | 'abandoned' }
   | { readonly type: 'lost'; readonly reason: string };
 
 export interface ScreenInfo extends Size {

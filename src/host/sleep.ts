@@ -1,3 +1,5 @@
+export const canBlock: boolean = true;
+
 /** Counts the messages that display threads have sent. They add to it to wake the main thread. */
 export const inputSignal = new Int32Array(new SharedArrayBuffer(4));
 

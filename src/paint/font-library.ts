@@ -4,6 +4,7 @@ import { readBytes } from '../host/files.js';
 import { readBundledFont } from '../host/packages.js';
 import { inspectFile, systemFontFiles } from '../host/system-fonts.js';
 import { TkError } from '../values/error.js';
+import { FAMILY_NAMES, fileOf, spareFile, STYLES } from './bundled-fonts.js';
 import { Skia } from './canvaskit.js';
 import { coveredRanges, type FontIdentity, identifyFont } from './font-file.js';
 import { Typeface } from './typeface.js';
@@ -42,31 +43,13 @@ class FontFile {
   }
 }
 
-const STYLES = [false, true].flatMap((isBold) => [false, true].map((isItalic) => ({ isBold, isItalic })));
+const BUNDLED = FAMILY_NAMES.map((names) => {
+  const [family] = names;
+  return { names, files: STYLES.map((style) => new FontFile({ family, ...style }, () => readBundledFont(fileOf(family, style)))) };
+});
 
-function bundledFamily(family: string): FontFile[] {
-  return STYLES.map((style) => {
-    const cut = `${style.isBold ? '700Bold' : '400Regular'}${style.isItalic ? '_Italic' : ''}`;
-    const file = `@expo-google-fonts/${family.toLowerCase()}/${cut}/${family}_${cut}.ttf`;
-    return new FontFile({ family, ...style }, () => readBundledFont(file));
-  });
-}
-
-const SANS = bundledFamily('Arimo');
-
-/** Each bundled family has the metrics of the others that it stands for. */
-const BUNDLED = [
-  { files: SANS, names: ['Arimo', 'Helvetica', 'Arial', 'sans', 'sans-serif'] },
-  { files: bundledFamily('Tinos'), names: ['Tinos', 'Times', 'Times New Roman', 'serif'] },
-  { files: bundledFamily('Cousine'), names: ['Cousine', 'Courier', 'Courier New', 'fixed', 'monospace'] },
-];
-
-/** For glyphs that the chosen family lacks. */
 const SPARES = [false, true].map(
-  (isBold) =>
-    new FontFile({ family: 'DejaVu Sans', isBold, isItalic: false }, () =>
-      readBundledFont(`dejavu-fonts-ttf/ttf/DejaVuSans${isBold ? '-Bold' : ''}.ttf`),
-    ),
+  (isBold) => new FontFile({ family: 'DejaVu Sans', isBold, isItalic: false }, () => readBundledFont(spareFile(isBold))),
 );
 
 const usersFiles: FontFile[] = [];
@@ -122,7 +105,7 @@ export function findTypeface(request: FontRequest): Typeface {
     best(named(usersFiles)) ??
     best(bundled?.files) ??
     best(named(installedFiles(request.maySearchSystem && request.family !== ''))) ??
-    best(SANS);
+    best(BUNDLED[0].files);
   if (!found) throw new TkError('the bundled fonts are damaged; install perltk-ts again');
   return found;
 }

@@ -3,7 +3,7 @@ import type { Accessible } from '../core/accessible.js';
 import { peerOf } from '../core/handle.js';
 import { loop } from '../core/loop.js';
 import { Widget } from '../core/widget.js';
-import { sleep } from '../host/sleep.js';
+import { canBlock, sleep } from '../host/sleep.js';
 import { option, type Parsed, REDRAW } from '../values/option-table.js';
 import { callback, optional, type Relief, relief } from '../values/option-types.js';
 import { labelledOptions, LabelledPeer } from './labelled.js';
@@ -68,6 +68,15 @@ export class PressablePeer<
 const FLASHES = 4;
 const FLASH_MILLISECONDS = 50;
 
+function flash(peer: PressablePeer, times: number): void {
+  if (!times || peer.isDisabled || peer.isDestroyed) return;
+  peer.options.apply({ state: peer.values.state === 'active' ? 'normal' : 'active' });
+  if (!canBlock) return void loop.setAlarm(FLASH_MILLISECONDS, () => flash(peer, times - 1));
+  loop.idletasks();
+  sleep(FLASH_MILLISECONDS);
+  flash(peer, times - 1);
+}
+
 /**
  * The base of the three kinds of button.
  *
@@ -84,13 +93,11 @@ export abstract class Pressable<Options extends object> extends Widget<Options> 
   /** Does what a click would, unless it is disabled. Returns what the command returns. */
   abstract invoke(): unknown;
 
-  /** Blinks between its active and normal colours, which takes 0.2 seconds. A disabled one does not. */
+  /**
+   * Blinks between its active and normal colours, which takes 0.2 seconds. A disabled one does not. In a web
+   * page it returns at once, and the blinking follows.
+   */
   flash(): void {
-    const peer = peerOf<PressablePeer>(this);
-    for (let count = 0; count < FLASHES && !peer.isDisabled && !peer.isDestroyed; count++) {
-      peer.options.apply({ state: peer.values.state === 'active' ? 'normal' : 'active' });
-      loop.idletasks();
-      sleep(FLASH_MILLISECONDS);
-    }
+    flash(peerOf<PressablePeer>(this), FLASHES);
   }
 }

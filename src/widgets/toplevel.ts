@@ -38,7 +38,7 @@ export const toplevelOptions = {
   ...popupOptions,
   /** The menu to show as its menubar. Several toplevels may share one. */
   menu: option(menuType, '', 'menu Menu'),
-  /** For a main window, its display: `x11`, `headless`, or an X server such as `:1`. Others take their parent's. */
+  /** For a main window, its display: `x11`, `web`, `headless`, or an X server such as `:1`; in a page, the CSS selector of an element. Others take their parent's. */
   screen: fixed(option(ownScreen, '', 'screen Screen')),
   /** The text in its title bar. At first it is the name of its class, or of the program. */
   title: option(text as OptionType<TextSpec, string>, ''),

@@ -6,6 +6,7 @@ import type { CallbackSpec, CheckedCallback } from '../../values/typing.js';
 import { Handle, peerOf } from '../handle.js';
 import { loop } from '../loop.js';
 import { Timer, type TimerInfo, timersOf } from '../timer.js';
+import { checkCanBlock } from '../wait.js';
 
 /**
  * Timers.
@@ -27,7 +28,10 @@ export abstract class TimerMethods extends Handle {
   after(delay: number | 'idle' | 'cancel', ...rest: unknown[]): Timer | void {
     const peer = peerOf(this);
     if (delay === 'cancel') return this.afterCancel(rest[0] as Timer);
-    if (!rest.length) return sleep(toNumber(delay));
+    if (!rest.length) {
+      checkCanBlock('after');
+      return sleep(toNumber(delay));
+    }
     return new Timer(
       peer,
       toCallback(rest.length > 1 ? rest : rest[0]),

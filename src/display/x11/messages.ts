@@ -1,9 +1,7 @@
 // What passes between the main thread and the thread that holds the X connection.
-import type { MessagePort } from 'node:worker_threads';
 import type { Cursor } from '../../values/cursor.js';
 import type { Point, Rect } from '../../values/rect.js';
 import type {
-  Input,
   Placement,
   ScreenInfo,
   SelectionContents,
@@ -11,13 +9,6 @@ import type {
   WindowProperties,
   WindowState,
 } from '../display.js';
-
-export interface ThreadData {
-  readonly port: MessagePort;
-  readonly signal: Int32Array;
-  /** Pixels on their way out. The main thread fills it from the start again after each round trip. */
-  readonly outbox: SharedArrayBuffer;
-}
 
 export interface Connected {
   readonly info: ScreenInfo;
@@ -71,16 +62,3 @@ export interface Commands {
   sync(): void;
   close(): void;
 }
-
-export type Command = [name: keyof Commands, ...args: unknown[]];
-
-export interface Batch {
-  readonly commands: Command[];
-  /** Whether the main thread waits for the result of the last command. */
-  readonly wantsReply: boolean;
-}
-
-export type Report =
-  | { readonly result: unknown }
-  /** `serial` counts the commands begun, which shows whether a later one has outdated the input. */
-  | { readonly input: Input; readonly serial: number };

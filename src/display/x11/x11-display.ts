@@ -15,9 +15,15 @@ import type {
   WindowProperties,
   WindowState,
 } from '../display.js';
+import { Thread } from '../thread.js';
 import { Express } from './express.js';
 import type { Commands, Connected } from './messages.js';
-import { takeThread } from './thread.js';
+
+/**
+ * Pixels on their way out. It is filled from the start again after each round trip. It is small, because
+ * touching fresh memory costs more than the extra round trips of a large picture.
+ */
+const OUTBOX_BYTES = 2 << 20;
 
 const CONNECT_PATIENCE = 20_000;
 const PIXELS_PER_BAND = 1 << 16;
@@ -34,6 +40,18 @@ function copyOut(
     const start = (y + row) * stride + x;
     target.set(pixels.subarray(start, start + width), at + row * width);
   }
+}
+
+let prepared: Thread<Commands, Input> | undefined;
+
+export function prepareThread(): Thread<Commands, Input> {
+  return (prepared ??= new Thread(new URL('./worker/main.js', import.meta.url), new SharedArrayBuffer(OUTBOX_BYTES)));
+}
+
+function takeThread(): Thread<Commands, Input> {
+  const thread = prepareThread();
+  prepared = undefined;
+  return thread;
 }
 
 class X11Window implements DisplayWindow {
@@ -115,17 +133,18 @@ export class X11Display implements Display {
 
   constructor(name: string) {
     let problem = '';
-    this.thread.onInput = (input) => (problem = input.type === 'lost' ? input.reason : problem);
+    this.thread.onLost = (reason) => (problem = reason);
     const connected = this.thread.ask(CONNECT_PATIENCE, 'connect', name);
     if (!connected) {
       throw new TkError(
-        `couldn't connect to display "${name}": ${problem}; start an X server, or set PERLTK_DISPLAY=headless`,
+        `couldn't connect to display "${name}": ${problem}; start an X server, or set PERLTK_DISPLAY=web`,
       );
     }
     this.#connected = connected;
     this.info = connected.info;
     this.wantedScale = connected.dotsPerInch / 96;
-    this.thread.onInput = (input, serial) => {
+    this.thread.onLost = (reason) => this.onInput({ type: 'lost', reason });
+    this.thread.onEvent = (input, serial) => {
       if (serial >= this.#validFrom(input)) this.onInput(input);
     };
   }
@@ -216,7 +235,7 @@ export class X11Display implements Display {
     const isInLoop = performance.now() - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
     if (isInLoop && ++this.#syncsInLoops === SYNCS_BEFORE_EXPRESS) this.#openExpress();
     const express = isInLoop ? this.#express : undefined;
-    if (express && this.thread.divertPuts((puts) => express.send(puts))) this.thread.poll();
+    if (express && this.thread.divert('put', (puts) => express.send(puts))) this.thread.poll();
     else this.#ask('sync');
     this.#outboxUsed = 0;
     this.#syncedAt = performance.now();

@@ -2,6 +2,7 @@
 import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import type { Input } from '../../display.js';
+import { reportFailure } from '../../thread-side.js';
 
 /** The fields that we read, of whichever events have them. */
 export interface XEvent {
@@ -149,9 +150,9 @@ export class Connection {
     // A request can fail because another program's window has just gone; that is no reason to stop.
     setup.client.on(
       'error',
-      (error: Error) => isProtocolError(error) || report({ type: 'lost', reason: error.message }),
+      (error: Error) => isProtocolError(error) || reportFailure(error.message),
     );
-    setup.client.on('end', () => report({ type: 'lost', reason: 'the X server closed the connection' }));
+    setup.client.on('end', () => reportFailure('the X server closed the connection'));
     return new Connection(setup, report);
   }
 

@@ -1,0 +1,87 @@
+// All that a viewer needs to show the program as it is now, so that a tab can come or come back at any time.
+import { intersection, type Rect, rect, union } from '../../../values/rect.js';
+import type { WindowId } from '../../display.js';
+import type { PixelsMessage, ToViewer } from '../protocol.js';
+
+type Notice = Exclude<ToViewer, PixelsMessage>;
+
+/** A later message replaces an earlier one with the same key. */
+function keyOf(message: Notice): string {
+  return 'id' in message ? `${message.type} ${message.id}` : message.type;
+}
+
+function copyRows(from: PixelsMessage, to: PixelsMessage, { x, y, width, height }: Rect): void {
+  const offset = ({ area }: PixelsMessage, row: number): number => 4 * ((row - area.y) * area.width + x - area.x);
+  for (let row = y; row < y + height; row++) {
+    to.data.set(from.data.subarray(offset(from, row), offset(from, row) + 4 * width), offset(to, row));
+  }
+}
+
+function blank(like: PixelsMessage, area: Rect): PixelsMessage {
+  return { ...like, area, data: new Uint8Array(4 * area.width * area.height) };
+}
+
+export class Scene {
+  readonly notices = new Map<string, Notice>();
+  /** The whole of each window. */
+  readonly pictures = new Map<WindowId, PixelsMessage>();
+
+  apply(message: ToViewer): void {
+    if (message.type === 'pixels') {
+      const { id, size, scale } = message;
+      let picture = this.pictures.get(id);
+      if (picture?.size.width !== size.width || picture.size.height !== size.height || picture.scale !== scale) {
+        this.pictures.set(id, (picture = blank(message, rect(0, 0, size.width, size.height))));
+      }
+      copyRows(message, picture, message.area);
+    } else if (message.type === 'gone') {
+      for (const type of ['window', 'tree']) this.notices.delete(`${type} ${message.id}`);
+      this.pictures.delete(message.id);
+    } else if (['window', 'tree', 'grab'].includes(message.type)) {
+      this.notices.set(keyOf(message), message);
+    }
+  }
+}
+
+/** What one viewer has yet to get. It merges, so it never holds more than the scene does. */
+export class Backlog {
+  readonly #notices: Map<string, Notice>;
+  readonly #damage = new Map<WindowId, Rect>();
+  /** The windows that the viewer has been told of. */
+  readonly #known = new Set<WindowId>();
+
+  constructor(private readonly scene: Scene) {
+    this.#notices = new Map(scene.notices);
+    for (const [id, { area }] of scene.pictures) this.#damage.set(id, area);
+  }
+
+  add(message: ToViewer): void {
+    if (message.type === 'pixels') {
+      this.#damage.set(message.id, union(message.area, this.#damage.get(message.id) ?? message.area));
+      return;
+    }
+    if (message.type === 'gone') {
+      for (const type of ['window', 'tree']) this.#notices.delete(`${type} ${message.id}`);
+      this.#damage.delete(message.id);
+      if (!this.#known.delete(message.id)) return;
+    }
+    this.#notices.set(keyOf(message), message);
+  }
+
+  /** Empties it. Windows come first, since the other messages refer to them. */
+  take(): { notices: Notice[]; pictures: PixelsMessage[] } {
+    const notices = [...this.#notices.values()].sort((a, b) => Number(b.type === 'window') - Number(a.type === 'window'));
+    for (const notice of notices) if (notice.type === 'window') this.#known.add(notice.id);
+    const pictures = [...this.#damage].flatMap(([id, damaged]) => {
+      const whole = this.scene.pictures.get(id);
+      const area = whole && intersection(damaged, whole.area);
+      if (!area) return [];
+      const part = blank(whole, area);
+      copyRows(whole, part, area);
+      return [part];
+    });
+    this.#notices.clear();
+    this.#damage.clear();
+    return { notices, pictures };
+  }
+}

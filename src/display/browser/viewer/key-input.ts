@@ -1,0 +1,142 @@
+import type { FromViewer } from '../protocol.js';
+import { make, modifiersOf } from './dom.js';
+import { isField, type Mirror } from './mirror.js';
+
+const CONTROL = 1 << 2;
+const LONGEST_TEXT = 2048;
+/** With room for JSON's escapes within the largest message that a server takes. */
+const LONGEST_PASTE = 600_000;
+
+/** The browser keeps its keys for reloading, zooming, its address bar and its tools; the program hears them too. */
+function isBrowsers({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return key === 'F11' || key === 'F12' || ((ctrlKey || metaKey) && /^[-+=0lr]$/i.test(key));
+}
+
+function isPaste(event: KeyboardEvent): boolean {
+  return (modifiersOf(event) & CONTROL ? event.key.toLowerCase() === 'v' : event.shiftKey && event.key === 'Insert') && !event.altKey;
+}
+
+/** Reports keys, text from dead keys and input methods, and what is pasted. */
+export class KeyInput {
+  /** Held back until the browser has said what is on the clipboard. */
+  #pasteKey?: FromViewer;
+  #lastKey = '';
+  /** Shows the text that an input method has yet to commit. */
+  readonly #draft: HTMLElement;
+
+  /**
+   * @param mirrorOf The mirror of the window that an element lies in.
+   * @param mayLeave Whether Tab can take the focus to the rest of the page.
+   */
+  constructor(
+    private readonly desktop: HTMLElement,
+    private readonly send: (message: FromViewer) => void,
+    private readonly mirrorOf: (element: EventTarget | null) => Mirror | undefined,
+    private readonly mayLeave: boolean,
+  ) {
+    const look = { background: 'white', color: 'black', font: '16px sans-serif', textDecoration: 'underline', padding: '0 3px' };
+    this.#draft = make('div', desktop, { position: 'absolute', zIndex: '99999', whiteSpace: 'pre', pointerEvents: 'none', ...look });
+    this.#showDraft(undefined);
+    desktop.addEventListener('keydown', (event) => this.#keyDown(event));
+    desktop.addEventListener('keyup', (event) => this.#keyUp(event));
+    desktop.addEventListener('paste', (event) => this.#paste(event));
+    desktop.addEventListener('beforeinput', (event) => this.#beforeInput(event));
+    desktop.addEventListener('compositionstart', (event) => this.#showDraft(event));
+    desktop.addEventListener('compositionupdate', (event) => this.#showDraft(event));
+    desktop.addEventListener('compositionend', (event) => this.#commit(event));
+  }
+
+  #messageFor(type: 'keyDown' | 'keyUp', event: KeyboardEvent): FromViewer | undefined {
+    const { key, code, isComposing } = event;
+    if (isComposing || ['Dead', 'Process', 'Unidentified'].includes(key) || event.keyCode === 229) return undefined;
+    // X11 reports the modifiers as they were before the key.
+    const ownBit = { Shift: 1, Control: CONTROL, Alt: 8 }[key] ?? 0;
+    const state = type === 'keyDown' ? modifiersOf(event) & ~ownBit : modifiersOf(event) | ownBit;
+    return { type, key: key.slice(0, 40), code: code.slice(0, 40), state, time: Math.round(event.timeStamp) };
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    const message = this.#messageFor('keyDown', event);
+    if (!message) return;
+    this.#sendPasteKey();
+    const followsEscape = this.#lastKey === 'Escape';
+    if (event.key !== 'Shift') this.#lastKey = event.key;
+    if (isPaste(event)) {
+      this.#pasteKey = message;
+      return;
+    }
+    const tree = this.mirrorOf(event.target)?.tree;
+    const isLeaving = this.mayLeave && event.key === 'Tab';
+    // Escape and then Tab is the way out of a text, where Tab itself types.
+    if (isLeaving && followsEscape) return;
+    if (!isBrowsers(event) && !(isLeaving && (event.shiftKey ? tree?.isFirstStop : tree?.isLastStop))) event.preventDefault();
+    this.send(message);
+  }
+
+  #keyUp(event: KeyboardEvent): void {
+    const message = this.#messageFor('keyUp', event);
+    this.#sendPasteKey();
+    if (message) this.send(message);
+  }
+
+  #sendPasteKey(): void {
+    if (this.#pasteKey) this.send(this.#pasteKey);
+    this.#pasteKey = undefined;
+  }
+
+  #paste(event: ClipboardEvent): void {
+    event.preventDefault();
+    const text = event.clipboardData?.getData('text/plain').replaceAll('\r\n', '\n') ?? '';
+    if (text.length > LONGEST_PASTE) {
+      this.#pasteKey = undefined;
+      alert(`The clipboard holds more than the ${LONGEST_PASTE} characters that can be pasted at once.`);
+      return;
+    }
+    this.send({ type: 'paste', text });
+    // The browser's own menu pastes with no key.
+    this.#pasteKey ??= { type: 'keyDown', key: 'v', code: 'KeyV', state: CONTROL, time: Math.round(event.timeStamp) };
+    this.#sendPasteKey();
+  }
+
+  #type(text: string): void {
+    const characters = [...text];
+    for (let at = 0; at < characters.length; at += LONGEST_TEXT) {
+      this.send({ type: 'text', text: characters.slice(at, at + LONGEST_TEXT).join('') });
+    }
+  }
+
+  /** On-screen keyboards and dictation edit the field without pressing keys. */
+  #beforeInput(event: InputEvent): void {
+    const { target, inputType, data, isComposing } = event;
+    if (isComposing || !isField(target)) return;
+    event.preventDefault();
+    const mirror = this.mirrorOf(target);
+    const [start, end] = [target.selectionStart ?? 0, target.selectionEnd ?? 0];
+    const [shownStart, shownEnd] = mirror?.nodeOf(target)?.selection ?? [start, end];
+    if (start !== shownStart || end !== shownEnd) {
+      mirror?.request(target, 'setValue', target.value.slice(0, start) + (data ?? '') + target.value.slice(end));
+    } else if (data) this.#type(data);
+    else if (inputType === 'insertLineBreak') this.#type('\n');
+    else if (inputType === 'deleteContentBackward') this.#type('\b');
+  }
+
+  #showDraft(event: CompositionEvent | undefined): void {
+    const draft = this.#draft;
+    draft.style.display = event?.data ? 'block' : 'none';
+    if (!event || !isField(event.target)) return;
+    const mirror = this.mirrorOf(event.target);
+    if (mirror) mirror.isComposing = true;
+    const [field, desktop] = [event.target, this.desktop].map((element) => element.getBoundingClientRect());
+    Object.assign(draft.style, { left: `${field.left - desktop.left}px`, top: `${field.bottom - desktop.top}px` });
+    draft.textContent = event.data;
+  }
+
+  #commit({ target, data }: CompositionEvent): void {
+    this.#showDraft(undefined);
+    const mirror = this.mirrorOf(target);
+    if (mirror) mirror.isComposing = false;
+    // The field goes back to what the widget holds; the text comes into it when the widget has taken it.
+    if (mirror?.tree) mirror.show(mirror.tree);
+    this.#type(data);
+  }
+}

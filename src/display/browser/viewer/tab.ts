@@ -1,0 +1,53 @@
+// The script of the tab that shows a program running in Node.
+import type { FromViewer, PixelsMessage, ToViewer } from '../protocol.js';
+import { make } from './dom.js';
+import { Viewer } from './viewer.js';
+
+const NORMAL_CLOSURE = 1000;
+const RETRY_MILLISECONDS = [100, 300, 1000, 2000];
+
+Object.assign(document.body.style, { margin: '12px', background: '#2b3038' });
+const status = make('div', document.body, { color: 'white', font: '15px system-ui, sans-serif' });
+status.role = 'status';
+
+let socket: WebSocket | undefined;
+
+function send(message: FromViewer | { type: 'ready' }): void {
+  if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
+}
+
+const viewer = new Viewer(document.body, send, false);
+
+function unpacked(bytes: ArrayBuffer): PixelsMessage {
+  const end = 4 + new DataView(bytes).getUint32(0, true);
+  const header = JSON.parse(new TextDecoder().decode(bytes.slice(4, end))) as PixelsMessage;
+  return { ...header, data: new Uint8Array(bytes, end) };
+}
+
+function connect(failures: number): void {
+  socket = new WebSocket(new URL('socket', location.href).href.replace('http', 'ws'));
+  socket.binaryType = 'arraybuffer';
+  socket.onopen = () => {
+    failures = 0;
+    status.textContent = '';
+    viewer.clear();
+    viewer.reportScreen(true);
+  };
+  socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => {
+    if (typeof data !== 'string') return viewer.receive(unpacked(data));
+    for (const message of JSON.parse(data) as ToViewer[]) viewer.receive(message);
+    // A tab that is hidden or slow asks late, and the frames in between are merged.
+    return void requestAnimationFrame(() => send({ type: 'ready' }));
+  };
+  socket.onclose = ({ code }) => {
+    if (code === NORMAL_CLOSURE) {
+      viewer.dispose();
+      status.textContent = 'The program has ended. You can close this tab.';
+      return;
+    }
+    if (failures) status.textContent = 'The program does not answer. Trying again…';
+    setTimeout(connect, RETRY_MILLISECONDS[failures] ?? RETRY_MILLISECONDS.at(-1), failures + 1);
+  };
+}
+
+connect(0);

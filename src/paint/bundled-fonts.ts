@@ -1,0 +1,30 @@
+// The font files that come with the library, each named by its package and its path there.
+
+export interface Style {
+  readonly isBold: boolean;
+  readonly isItalic: boolean;
+}
+
+export const STYLES: Style[] = [false, true].flatMap((isBold) => [false, true].map((isItalic) => ({ isBold, isItalic })));
+
+/** Each has the metrics of the other families that it stands for. The first is the default. */
+export const FAMILY_NAMES = [
+  ['Arimo', 'Helvetica', 'Arial', 'sans', 'sans-serif'],
+  ['Tinos', 'Times', 'Times New Roman', 'serif'],
+  ['Cousine', 'Courier', 'Courier New', 'fixed', 'monospace'],
+];
+
+export function fileOf(family: string, { isBold, isItalic }: Style): string {
+  const cut = `${isBold ? '700Bold' : '400Regular'}${isItalic ? '_Italic' : ''}`;
+  return `@expo-google-fonts/${family.toLowerCase()}/${cut}/${family}_${cut}.ttf`;
+}
+
+/** For glyphs that those families lack. */
+export function spareFile(isBold: boolean): string {
+  return `dejavu-fonts-ttf/ttf/DejaVuSans${isBold ? '-Bold' : ''}.ttf`;
+}
+
+export const BUNDLED_FONT_FILES = [
+  ...FAMILY_NAMES.flatMap(([family]) => STYLES.map((style) => fileOf(family, style))),
+  ...[false, true].map(spareFile),
+];
