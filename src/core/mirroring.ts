@@ -99,7 +99,7 @@ export class Mirroring {
     if (!peer?.isViewable || !described || described.disabled || peer.tags?.[0] === 'Busy') return;
     if (peer.app.screen.pointer.isShutOut(peer)) return;
     peer.app.guard(peer, () => {
-      if (action === 'focus') return peer.widget.focus();
+      if (action === 'focus') return peer.app.screen.focus.set(peer, false);
       return action === 'activate' ? described.activate?.() : described.setValue?.(value);
     });
   }

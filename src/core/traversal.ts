@@ -42,7 +42,7 @@ export function isAtEndOfTraversal(start: Peer, step: 1 | -1): boolean {
   const { table } = start.app.bindings;
   const isTab = ({ text }: Sequence): boolean => /^<(Shift-)?Key-Tab>$/.test(text);
   if ([start.classTag, start.path].some((tag) => table.sequences(tag).some(isTab))) return false;
-  const order = inOrder(start.shell.toplevel);
+  const order = inOrder(start.shell.toplevel, start);
   if (step < 0) order.reverse();
   return !order.slice(order.indexOf(start) + 1).some(takesFocus);
 }

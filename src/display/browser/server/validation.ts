@@ -28,8 +28,7 @@ const device = { state: integer(0, 0x1fff), time: integer(0, Number.MAX_SAFE_INT
 const pointer = { x: coordinate, y: coordinate, button: integer(0, 9), ...device };
 const key = { key: string(40), code: string(40), ...device };
 
-const FIELDS = new Map<unknown, Record<string, Check>>(
-  Object.entries({
+const FIELDS: Record<Received['type'], Record<string, Check>> = {
     ready: {},
     screen: { width: length, height: length, ratio: between(0.1, 16) },
     motion: pointer,
@@ -51,14 +50,14 @@ const FIELDS = new Map<unknown, Record<string, Check>>(
       action: (value) => value === 'activate' || value === 'focus' || value === 'setValue',
       value: string(LARGEST_MESSAGE),
     },
-  } satisfies Record<Received['type'], Record<string, Check>>),
-);
+};
 
 /** Gives nothing unless the text is a known message with exactly its fields, each in range. */
 export function parseMessage(text: string): Received | undefined {
   try {
     const { type, ...given } = JSON.parse(text) as Record<string, unknown>;
-    const checks = Object.entries(FIELDS.get(type) ?? { known: () => false });
+    if (typeof type !== 'string' || !Object.hasOwn(FIELDS, type)) return undefined;
+    const checks = Object.entries(FIELDS[type as Received['type']]);
     const isGood = checks.length === Object.keys(given).length && checks.every(([name, check]) => check(given[name]));
     return isGood ? ({ type, ...given } as Received) : undefined;
   } catch {

@@ -1,0 +1,6 @@
+import { needsNode } from './files.js';
+
+export const resolvePath = needsNode;
+export const splitPath = needsNode;
+export const listFolder = needsNode;
+export const passesTest = needsNode;

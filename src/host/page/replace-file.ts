@@ -1,0 +1,1 @@
+export { needsNode as replaceFile } from './files.js';
