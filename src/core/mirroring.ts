@@ -105,10 +105,16 @@ export class Mirroring {
   }
 }
 
+/** The nearest text to the left in the same row, or else the one that comes before it. */
+function labelOf(nodes: readonly AccessibleNode[], at: number): AccessibleNode | undefined {
+  const { x, y, height } = nodes[at].area;
+  const inRow = nodes.filter(({ area }) => area.x < x && area.y < y + height && y < area.y + area.height);
+  const nearest = inRow.sort((a, b) => b.area.x - a.area.x)[0] as AccessibleNode | undefined;
+  return [nearest, nodes[at - 1]].find((node) => node?.role === 'text');
+}
+
 function withLabels(nodes: AccessibleNode[]): AccessibleNode[] {
-  return nodes.map((node, at) => {
-    const before = nodes[at - 1] as AccessibleNode | undefined;
-    const isNamedByLabel = !node.name && NAMED_BY_LABEL.includes(node.role) && before?.role === 'text';
-    return isNamedByLabel ? { ...node, name: before.name } : node;
-  });
+  return nodes.map((node, at) =>
+    !node.name && NAMED_BY_LABEL.includes(node.role) ? { ...node, name: labelOf(nodes, at)?.name } : node,
+  );
 }
