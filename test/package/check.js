@@ -1,0 +1,84 @@
+// Installs the package as users do, in empty folders, and uses it there. It needs the npm registry.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { createServer, build, preview } from 'vite';
+import { launchChromium } from '../browser/support.js';
+
+const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'perltk-package-'));
+const env = { ...process.env, PERLTK_DISPLAY: 'headless' };
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8' });
+
+const PROGRAM = `import * as Tk from 'perltk-ts';
+import { robot } from 'perltk-ts/testing';
+
+const mw = new Tk.MainWindow({ title: 'Style' });
+const bold = Tk.ref(0);
+const report = (what: string) => console.log(what, bold.value);
+const box = mw.Checkbutton({ text: 'Bold', variable: bold, command: [report, 'bold'] }).pack({ side: 'left' });
+mw.after(0, () => {
+  robot(mw).click(box);
+  mw.destroy();
+});
+await Tk.MainLoop();
+`;
+
+function installAndRun(name, ...installArguments) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...installArguments);
+  writeFileSync(join(folder, 'style.ts'), PROGRAM);
+  run(
+    folder,
+    join(ROOT, 'node_modules/.bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'style.ts',
+  );
+  assert.equal(run(folder, 'node', 'style.js'), 'bold 1\n');
+  console.log(`installed from ${name}: the program type-checks and runs`);
+  return folder;
+}
+
+async function checkPage(browser, name, server) {
+  const page = await browser.newPage();
+  try {
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.getByRole('button', { name: 'Cool down' }).click({ timeout: 90_000 });
+    await page.getByText('50 °C (Fan)', { exact: true }).waitFor();
+    console.log(`the web example works with ${name}`);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+async function checkVite(folder) {
+  const root = join(folder, 'web');
+  cpSync(join(ROOT, 'examples/web'), root, { recursive: true });
+  const settings = { root, logLevel: 'warn', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } };
+  const browser = await launchChromium();
+  try {
+    await build(settings);
+    await checkPage(browser, 'vite build', await preview(settings));
+    await checkPage(browser, "Vite's own server", await (await createServer(settings)).listen());
+  } finally {
+    await browser.close();
+  }
+}
+
+try {
+  run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch);
+  await checkVite(installAndRun('pack', '--ignore-scripts', join(scratch, readdirSync(scratch)[0])));
+  installAndRun('git', `git+${pathToFileURL(ROOT)}`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
