@@ -164,3 +164,11 @@ test('a screen reader gets the text near the cursor, and the selection', () => {
   const { value, selection } = peerOf(text).accessible();
   expect([value.length, value.slice(...selection)]).toEqual([20_000, 'two']);
 });
+
+test('a screen reader can replace the text that it was given, unless that is read-only', () => {
+  const texts = [shown(app.mw, 'one two three'), shown(app.mw, 'kept', {}, 'ROText')];
+  texts[0].tagAdd('a', '1.0', '1.3', '1.8', '1.13');
+  for (const text of texts) peerOf(text).accessible().setValue?.('one 2 three');
+  expect(texts.map((text) => text.Contents())).toEqual(['one 2 three', 'kept']);
+  expect(texts[0].tagRanges('a')).toEqual(['1.0', '1.3', '1.6', '1.11']);
+});

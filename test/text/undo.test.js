@@ -99,16 +99,17 @@ test('a Windows-1252 file becomes UTF-8 when its text no longer fits', () => {
   expect(readFileSync(text.FileName(), 'utf8')).toBe('€Ж');
 });
 
-test('saving keeps permissions and links, and a copy keeps the name', () => {
+test('saving keeps permissions and links, and makes the file the one to save to', () => {
   const [path, link] = [folder.write('script', 'old'), join(folder.path, 'link')];
   chmodSync(path, 0o750);
   symlinkSync(path, link);
   const text = app.mw.TextUndo();
   text.Load(link);
   text.Contents('new');
-  text.Save(join(folder.path, 'copy'));
-  expect([text.FileName(), text.editModified()]).toEqual([link, true]);
-  text.Save();
+  const copy = join(folder.path, 'copy');
+  text.Save(copy);
+  expect([text.FileName(), text.editModified(), text.numberChanges()]).toEqual([copy, false, 0]);
+  text.Save(link);
   expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual(['new', 0o750]);
   expect(lstatSync(link).isSymbolicLink()).toBe(true);
 });

@@ -10,9 +10,10 @@ import { drawPanel, drawRing } from '../../paint/relief.js';
 import { TkError } from '../../values/error.js';
 import { toKeyword } from '../../values/keyword.js';
 import { intersection, type Rect, rect, shrink } from '../../values/rect.js';
-import { clamp, numberIn, textOf } from '../../values/scalar.js';
+import { numberIn, textOf } from '../../values/scalar.js';
 import { InsertCursor } from '../editing.js';
 import { type ScrollAxis, ScrollReporter, type View } from '../scrolling.js';
+import { describeText } from './accessibility.js';
 import { type Embedded, type EmbeddedImage, type EmbeddedWindow, retire, WindowLayout } from './embedded.js';
 import { newGesture } from './gesture.js';
 import { Document, LONGEST_TEXT, PLACEHOLDER } from './model/document.js';
@@ -27,9 +28,6 @@ import { embeddedBox } from './view/row.js';
 import { HorizontalView, revealColumn, revealRow, Scan, VerticalView } from './view/scrolling.js';
 import { Styles } from './view/style.js';
 import { type Scene, Viewport } from './view/viewport.js';
-
-/** A screen reader gets all of a text up to this length, and of a longer one this much around the cursor. */
-const LONGEST_DESCRIPTION = 20_000;
 
 export class TextPeer extends Peer<typeof textOptions> {
   readonly document = new Document<Tag, Embedded>();
@@ -309,7 +307,7 @@ export class TextPeer extends Peer<typeof textOptions> {
     this.#shown = { scene, cursorArea, cursor };
     if (!before) return this.redraw();
     const areas: (Rect | undefined)[] = differences(before.scene, scene);
-    if (this.hasFocus && (cursor !== before.cursor || cursorArea?.y !== before.cursorArea?.y))
+    if (this.hasFocus && (areas.length || cursor !== before.cursor || cursorArea?.y !== before.cursorArea?.y))
       areas.push(before.cursorArea, cursorArea);
     for (const area of areas) if (area) this.redrawArea(area);
   }
@@ -340,21 +338,7 @@ export class TextPeer extends Peer<typeof textOptions> {
   }
 
   override accessible(): Accessible {
-    const { document, insertion } = this;
-    const end = document.length - 1;
-    const from = document.aligned(
-      clamp(insertion - LONGEST_DESCRIPTION / 2, 0, end - LONGEST_DESCRIPTION),
-      -1,
-    );
-    const to = document.aligned(Math.min(end, from + LONGEST_DESCRIPTION), 1);
-    const [first, last] = document.extent(this.selection.tag) ?? [insertion, insertion];
-    return {
-      role: 'textbox',
-      multiline: true,
-      readonly: this.isDisabled || !this.isEditable,
-      value: document.slice(from, to),
-      selection: [clamp(first, from, to) - from, clamp(last, from, to) - from],
-    };
+    return describeText(this);
   }
 
   override dispose(): void {

@@ -93,10 +93,7 @@ export class TextUndo<Extra extends object = object> extends Text<Extra> {
   /** Asks for a file, saves to it, and makes it the `FileName`. */
   async FileSaveAsPopup(): Promise<void> {
     const path = await this.getSaveFileAsync({ title: 'File Save As' });
-    if (!path || !Exists(this)) return;
-    this.Save(path);
-    this.FileName(path);
-    this.editModified(false);
+    if (path && Exists(this)) this.Save(path);
   }
 
   /** Asks for a file, and inserts it at the cursor. */
@@ -185,10 +182,11 @@ export class TextUndo<Extra extends object = object> extends Text<Extra> {
   }
 
   /**
-   * Writes the text to its file, and clears the modified flag. If it throws, the old file is whole. A
+   * Writes the text to its file, forgets the history and clears the modified flag. If it throws, the old file
+   * is whole. A
    * Windows-1252 file becomes UTF-8 if the text no longer fits that code page.
    *
-   * @param path Another file to write a copy to. It becomes the `FileName` only if there was none.
+   * @param path Another file to write to, which then becomes the `FileName`.
    */
   Save(path?: string): void {
     const peer = peerOf<TextUndoPeer>(this);
@@ -196,8 +194,9 @@ export class TextUndo<Extra extends object = object> extends Text<Extra> {
     if (target === undefined)
       throw new TkError('No filename defined: give Save one, or call Load or FileName first');
     writeDocument(peer, target, peer.format);
-    peer.fileName ??= target;
-    if (target === peer.fileName) peer.isModified = false;
+    peer.fileName = target;
+    peer.history.reset();
+    peer.isModified = false;
   }
 }
 

@@ -74,7 +74,10 @@ function sparingLastNewline(peer: TextPeer, [from, to]: Range): Range {
   return [document.charAt(from - 1) === '\n' ? from - 1 : from, to - 1];
 }
 
+const ONE_NAME = /^\w+$/;
+
 function tagNamesIn(list: unknown): string[] | undefined {
+  if (typeof list === 'string' && ONE_NAME.test(list)) return [list];
   return list === undefined ? undefined : toList(list).map(textOf);
 }
 

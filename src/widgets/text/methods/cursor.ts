@@ -1,4 +1,5 @@
 import { peerOf } from '../../../core/handle.js';
+import { toKeyword } from '../../../values/keyword.js';
 import { textOf, toInteger } from '../../../values/scalar.js';
 import { nextParagraph, previousParagraph, wordEnd, wordStart } from '../model/boundaries.js';
 import type { Range } from '../model/document.js';
@@ -93,8 +94,8 @@ export abstract class TextCursorMethods extends TextViewMethods {
     const { gesture } = peer;
     const offset = peer.offsetOf(index);
     const anchor = anchorOf(peer) ?? offset;
+    gesture.unit = toKeyword(unit ?? gesture.unit, ['char', 'word', 'line'], 'selection unit');
     if (anchorOf(peer) === undefined) peer.setMark(ANCHOR, offset);
-    gesture.unit = unit ?? gesture.unit;
     gesture.hasMoved ||= offset !== anchor;
     if (gesture.hasMoved || gesture.unit !== 'char')
       selectOnly(peer, inUnits(peer, anchor, offset, gesture.unit));

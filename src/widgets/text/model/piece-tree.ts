@@ -110,6 +110,13 @@ function insertInto<Tag>(branch: Branch<Tag>, offset: number, pieces: Piece<Tag>
     if (child.children.length > MOST_CHILDREN) replaceChildren(branch, at, 1, grouped(child.children));
     return;
   }
+  // Adding to a log needs no cut, and no new list.
+  if (offset === start && at === children.length - 1) {
+    const leaf = children as Piece<Tag>[];
+    leaf.pop();
+    for (const piece of pieces) append(leaf, piece);
+    return append(leaf, child);
+  }
   const first = Math.max(0, at - 1);
   const joined = at ? [children[first] as Piece<Tag>] : [];
   const [before, after] = offset > start ? cut(child, offset - start) : [undefined, child];

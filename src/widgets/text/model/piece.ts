@@ -41,6 +41,7 @@ export function countPairs(piece: Piece<unknown>, start: number, end: number): n
 
 /** Cuts between lines or words where it can, so that a word is measured and drawn whole. */
 export function piecesOf<Tag>(text: string, tags: readonly Tag[]): Piece<Tag>[] {
+  if (text.length <= LONGEST_PIECE) return [makePiece(text, tags)];
   const pieces: Piece<Tag>[] = [];
   let start = 0;
   while (text.length - start > LONGEST_PIECE) {
@@ -49,7 +50,7 @@ export function piecesOf<Tag>(text: string, tags: readonly Tag[]): Piece<Tag>[] 
     pieces.push(makePiece(most.slice(0, length), tags));
     start += length;
   }
-  pieces.push(makePiece(start ? text.slice(start) : text, tags));
+  pieces.push(makePiece(text.slice(start), tags));
   return pieces;
 }
 
@@ -63,14 +64,20 @@ export function cut<Tag>({ text, tags, breaks }: Piece<Tag>, at: number): [Piece
 }
 
 function haveSameTags<Tag>({ tags: a }: Piece<Tag>, { tags: b }: Piece<Tag>): boolean {
-  return a === b || (a.length === b.length && a.every((tag) => b.includes(tag)));
+  if (a.length !== b.length) return false;
+  for (const tag of a) if (!b.includes(tag)) return false;
+  return true;
+}
+
+function canJoin<Tag>(a: Piece<Tag>, b: Piece<Tag>): boolean {
+  return a.length + b.length <= LONGEST_PIECE && haveSameTags(a, b);
 }
 
 /** Adds `piece` to a list, joined to the last one if they are alike and short. */
 export function append<Tag>(pieces: Piece<Tag>[], piece: Piece<Tag>): void {
   if (!piece.length) return;
   const last = pieces.at(-1);
-  if (last && last.length + piece.length <= LONGEST_PIECE && haveSameTags(last, piece))
+  if (last && canJoin(last, piece))
     pieces[pieces.length - 1] = makePiece(last.text + piece.text, last.tags, last.breaks + piece.breaks);
   else pieces.push(piece);
 }

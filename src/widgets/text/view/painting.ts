@@ -1,6 +1,6 @@
 // Draws the rows on the screen, and works out which of them need drawing again.
 import type { Painter } from '../../../paint/painter.js';
-import { type Rect, rect } from '../../../values/rect.js';
+import { type Rect, rect, union } from '../../../values/rect.js';
 import type { InsertCursor } from '../../editing.js';
 import { hasBorders, paintBackgrounds } from './backgrounds.js';
 import { characterBox, type Chunk, chunksBetween, embeddedBox, type Row } from './row.js';
@@ -77,12 +77,33 @@ export function paintScene(outer: Painter, scene: Scene, caret: Caret | undefine
   });
 }
 
+/** Makes one of each run of full-width areas that lie one below the other. */
+function joined(areas: readonly Rect[]): Rect[] {
+  const runs: Rect[] = [];
+  for (const area of areas) {
+    const last = runs.at(-1);
+    if (last && last.y + last.height === area.y) runs[runs.length - 1] = union(last, area);
+    else runs.push(area);
+  }
+  return runs;
+}
+
 function bottomOf({ rows }: Scene): number {
   const { row, y } = rows[rows.length - 1];
   return y + row.height;
 }
 
-/** The areas in which two scenes of the same size differ. A row that has not changed is the same object. */
+/** Right of this x, a scene is bare. A glyph sticks out of its box by less than the height of its row. */
+function inkEdge({ rows, left, widest }: Scene): number {
+  let overhang = 0;
+  for (const { row } of rows) {
+    if (row.chunks.some(({ style }) => style.background)) return Infinity;
+    overhang = Math.max(overhang, row.height);
+  }
+  return left + widest + overhang;
+}
+
+/** The areas in which two scenes of the same size differ, the cursor aside. A row that has not changed is the same object. */
 export function differences(before: Scene, after: Scene): Rect[] {
   if (before.left !== after.left) return [after.area];
   const oldTops = new Map(before.rows.map(({ row, y }) => [row, y]));
@@ -93,5 +114,7 @@ export function differences(before: Scene, after: Scene): Rect[] {
   const areas = rows
     .filter(({ row }, at) => isNew[at] || ((isNew[at - 1] || isNew[at + 1]) && hasBorders(row)))
     .map((placed) => rowArea(after, placed));
-  return oldBottom > newBottom ? [...areas, areaOf(after, newBottom, oldBottom)] : areas;
+  if (oldBottom > newBottom) areas.push(areaOf(after, newBottom, oldBottom));
+  const right = Math.max(inkEdge(before), inkEdge(after));
+  return joined(areas).map(({ x, y, width, height }) => rect(x, y, Math.min(width, right - x), height));
 }
