@@ -125,11 +125,13 @@ describe('the index of boxes', () => {
       let looks = 0;
       for (let at = 0; at < count; at++) {
         const [x, y] = [20 * (at % 25), 20 * Math.floor(at / 25)];
-        const counted = Object.defineProperty(box(x, y, x + 12, y + 12), 'x1', { get: () => (looks++, x) });
-        index.place({}, counted);
+        const entry = {};
+        index.place(entry, box(x, y, x + 12, y + 12));
+        Object.defineProperty(entry.indexedBox, 'x1', { get: () => (looks++, x) });
       }
       looks = 0;
       expect(index.overlapping(box(95, 95, 115, 115))).toHaveLength(1);
+      expect(looks).toBeGreaterThan(0);
       return looks;
     };
     expect(looksAmong(50000)).toBe(looksAmong(500));

@@ -11,7 +11,7 @@ export class Damage {
     if (!overlaps(area, visible)) return;
     if (this.#whole) {
       if (!encloses(this.#whole, area)) this.#whole = joined(this.#whole, area);
-    } else if (this.#areas.push(area) > MOST_AREAS) this.#whole = this.#areas.reduce(joined);
+    } else if (this.#areas.push({ ...area }) > MOST_AREAS) this.#whole = this.#areas.reduce(joined);
   }
 
   take(): Box[] {

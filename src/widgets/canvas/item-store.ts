@@ -31,11 +31,11 @@ export class ItemStore extends DisplayList<Item> {
 
   refresh(): void {
     for (const item of this.#stale) {
-      const before = item.indexedBox;
+      if (item.indexedBox) this.onDamage(item.indexedBox);
       const after = item.isListed ? item.extent : undefined;
       item.isStale = false;
       this.#index.place(item, after);
-      if (before) this.onDamage(before);
+
       if (after) this.onDamage(after);
     }
     if (this.#stale.length) this.#stale = [];

@@ -147,6 +147,11 @@ export class LineItem extends DrawnItem<typeof lineOptions> implements Indexable
     ];
   }
 
+  /** Its caps count even where arrowheads are drawn in their place. */
+  protected override cover(region: Region, mark: Mark): void {
+    super.cover(region, { ...mark, pen: { ...mark.pen, cap: this.values.capstyle } });
+  }
+
   indexOf(index: unknown): number {
     return clamp(coordinateIndex(this.coords, index), 0, this.coords.length);
   }

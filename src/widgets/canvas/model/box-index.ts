@@ -2,7 +2,8 @@ import { type Box, overlaps } from './geometry.js';
 
 /** What an index keeps on each of its entries, which spares it a look-up at each move. */
 export interface Boxed {
-  indexedBox: Box | undefined;
+  /** It is changed in place, which spares the garbage collector when thousands of entries move. */
+  indexedBox: { -readonly [Edge in keyof Box]: number } | undefined;
   cell: Cell<Boxed> | undefined;
 }
 
@@ -35,9 +36,16 @@ export class BoxIndex<Entry extends Boxed> {
 
   /** With no box, the entry is taken out. */
   place(entry: Entry, box: Box | undefined): void {
-    entry.indexedBox = box;
-    if (!box) return this.#remove(entry);
+    if (!box) {
+      entry.indexedBox = undefined;
+      return this.#remove(entry);
+    }
     const { x1, y1, x2, y2 } = box;
+    const kept = (entry.indexedBox ??= { x1, y1, x2, y2 });
+    kept.x1 = x1;
+    kept.y1 = y1;
+    kept.x2 = x2;
+    kept.y2 = y2;
     const needed = Math.max(x2 - x1, y2 - y1, Math.max(Math.abs(x1), Math.abs(y1)) / (MOST_CELLS - 1));
     let size = SMALLEST_CELL;
     while (size < needed) size *= 2;
