@@ -174,8 +174,7 @@ export class PolygonItem extends ShapeItem<typeof polygonOptions> implements Ind
     if (!this.coords.length) return undefined;
     const { coords, outlineColor } = this;
     const width = Math.max(1, this.width);
-    // The first point counts once more, as the last.
-    const corners = including(pixelBoxAround(coords), coords.slice(0, 2));
+    const corners = pixelBoxAround(coords);
     const tips = outlineColor && this.values.joinstyle === 'miter' ? miterTips(coords, true, width) : [];
     return grown(including(grown(corners, this.outlineMargin), tips), 1);
   }

@@ -96,17 +96,25 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
   override distanceTo(x: number, y: number): number {
     const distance = ({ x1, y1, x2, y2 }: Box): number =>
       distanceToBox(box(x1, y1, x2 - 1, y2 - 1), Math.trunc(x), Math.trunc(y));
-    return this.#lineBoxes().reduce((least, line) => Math.min(least, distance(line)), Infinity);
+    return this.#lineBoxes().reduce((least, line) => Math.min(least, Math.floor(distance(line))), Infinity);
   }
 
   override touches(area: Box): boolean {
     const { x1, y1, x2, y2 } = inWholePixels(area);
+    const reach = box(
+      Math.trunc(area.x1 - 1),
+      Math.trunc(area.y1 - 1),
+      Math.trunc(area.x2 + 1),
+      Math.trunc(area.y2 + 1),
+    );
+    if (!super.touches(reach)) return false;
     return this.#lineBoxes().some((line) => overlaps(line, box(x1, y1, x2 + 1, y2 + 1)));
   }
 
   override liesIn(area: Box): boolean {
     const lines = this.#lineBoxes();
-    return lines.length > 0 && lines.every((line) => encloses(inWholePixels(area), line));
+    const { x1, y1, x2, y2 } = inWholePixels(area);
+    return lines.length > 0 && lines.every((line) => encloses(box(x1, y1, x2 - 1, y2 - 1), line));
   }
 
   draw(scene: Scene): void {
