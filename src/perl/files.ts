@@ -1,0 +1,188 @@
+// File tests, and changes to the file system. A failure sets `special.osError`.
+import * as fs from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import { FileHandle } from './handles.js';
+import { num, str } from './scalars.js';
+import { type Scalar, special, succeeds, trySystem } from './special.js';
+
+function statsOf(file: Scalar): fs.Stats | undefined {
+  return trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : fs.statSync(str(file))));
+}
+
+function allows(path: Scalar, mode: number): boolean {
+  return succeeds(() => fs.accessSync(str(path), mode));
+}
+
+function isBinary(path: Scalar): boolean | undefined {
+  return trySystem(() => fs.readFileSync(str(path)).subarray(0, 512).includes(0));
+}
+
+/**
+ * The file tests.
+ *
+ * @category Files
+ */
+export const fileTest = {
+  /** `-e` */
+  exists: (path: Scalar): boolean => statsOf(path) !== undefined,
+  /** `-f` */
+  isFile: (path: Scalar): boolean => statsOf(path)?.isFile() ?? false,
+  /** `-d` */
+  isDirectory: (path: Scalar): boolean => statsOf(path)?.isDirectory() ?? false,
+  /** `-l` */
+  isLink: (path: Scalar): boolean => trySystem(() => fs.lstatSync(str(path)))?.isSymbolicLink() ?? false,
+  /** `-r` */
+  isReadable: (path: Scalar): boolean => allows(path, fs.constants.R_OK),
+  /** `-w` */
+  isWritable: (path: Scalar): boolean => allows(path, fs.constants.W_OK),
+  /** `-x` */
+  isExecutable: (path: Scalar): boolean => allows(path, fs.constants.X_OK),
+  /** `-z` */
+  isEmpty: (path: Scalar): boolean => statsOf(path)?.size === 0,
+  /** `-T` */
+  isText: (path: Scalar): boolean => isBinary(path) === false,
+  /** `-B` */
+  isBinary: (path: Scalar): boolean => isBinary(path) === true,
+  /** `-s` */
+  size: (path: Scalar): Scalar => statsOf(path)?.size || undefined,
+  /** `-M`: days from the last change to the start of the program. */
+  age: (path: Scalar): Scalar => stat(path).map((field) => (special.startTime - field) / 86400)[9],
+};
+
+/**
+ * `stat`: its 13 fields, or none.
+ *
+ * @category Files
+ */
+export function stat(file: Scalar): number[] {
+  const stats = statsOf(file);
+  if (!stats) return [];
+  const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
+  const times = [atimeMs, mtimeMs, ctimeMs].map((milliseconds) => Math.floor(milliseconds / 1000));
+  return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
+}
+
+function countDone(paths: Scalar[], change: (path: string) => unknown): number {
+  return paths.filter((path) => succeeds(() => change(str(path)))).length;
+}
+
+/**
+ * `unlink`. Returns how many files went.
+ *
+ * @category Files
+ */
+export function unlink(...paths: Scalar[]): number {
+  return countDone(paths, fs.unlinkSync);
+}
+
+/**
+ * `chmod`. Returns how many files changed.
+ *
+ * @category Files
+ */
+export function chmod(mode?: Scalar, ...paths: Scalar[]): number {
+  return countDone(paths, (path) => fs.chmodSync(path, num(mode)));
+}
+
+/**
+ * `mkdir`
+ *
+ * @category Files
+ */
+export function mkdir(path: Scalar, mode: Scalar = 0o777): number {
+  return countDone([path], (name) => fs.mkdirSync(name, num(mode)));
+}
+
+/**
+ * `rmdir`
+ *
+ * @category Files
+ */
+export function rmdir(path: Scalar): number {
+  return countDone([path], fs.rmdirSync);
+}
+
+/**
+ * `chdir`
+ *
+ * @category Files
+ */
+export function chdir(path: Scalar = homedir()): number {
+  return countDone([path], (name) => process.chdir(name));
+}
+
+/**
+ * `rename`
+ *
+ * @category Files
+ */
+export function rename(from: Scalar, to: Scalar): number {
+  return countDone([from], (name) => fs.renameSync(name, str(to)));
+}
+
+/**
+ * `File::Copy::copy`
+ *
+ * @category Files
+ */
+export function copyFile(from: Scalar, to: Scalar): number {
+  const target = fileTest.isDirectory(to) ? join(str(to), basename(str(from))) : str(to);
+  return countDone([from], (name) => fs.copyFileSync(name, target));
+}
+
+/**
+ * `File::Copy::move`
+ *
+ * @category Files
+ */
+export function moveFile(from: Scalar, to: Scalar): number {
+  return rename(from, to) || (copyFile(from, to) && unlink(from));
+}
+
+/** File::Path takes its folders as a list, or first and in brackets. */
+function foldersIn(args: Scalar[]): Scalar[] {
+  return Array.isArray(args[0]) ? args[0] : args.filter((arg) => typeof arg === 'string');
+}
+
+/**
+ * `File::Path::make_path`
+ *
+ * @category Files
+ */
+export function makePath(...paths: Scalar[]): number {
+  return countDone(foldersIn(paths), (path) => fs.mkdirSync(path, { recursive: true }));
+}
+
+/**
+ * `File::Path::remove_tree`
+ *
+ * @category Files
+ */
+export function removeTree(...paths: Scalar[]): number {
+  return countDone(foldersIn(paths), (path) => fs.rmSync(path, { recursive: true }));
+}
+
+function withoutBraces(pattern: string): string[] {
+  const [, before, choices, after] = /^(.*?)\{([^{}]*)\}(.*)$/s.exec(pattern) ?? [];
+  return choices === undefined ? [pattern] : choices.split(',').flatMap((choice) => withoutBraces(before + choice + after));
+}
+
+function matchesBelow(folder: string, [part, ...rest]: string[]): string[] {
+  const source = part.replace(/[.+^$()|\\]/g, '\\$&').replaceAll('?', '.').replaceAll('*', '.*').replaceAll('[!', '[^');
+  const test = new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`);
+  const names = /[*?[]/.test(part) ? (trySystem(() => fs.readdirSync(folder || '.')) ?? []).filter((name) => test.test(name)) : [part];
+  const paths = names.map((name) => folder + name);
+  return rest.length ? paths.flatMap((path) => matchesBelow(`${path}/`, rest)) : paths.filter(fileTest.exists);
+}
+
+/**
+ * `glob`
+ *
+ * @category Files
+ */
+export function glob(patterns: Scalar): string[] {
+  const words = (str(patterns).match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', '').replace(/^~(?=\/|$)/, homedir()));
+  const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
+  return words.flatMap(withoutBraces).flatMap((word) => (/[*?[]/.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
+}

@@ -1,0 +1,101 @@
+// Getopt::Long and Getopt::Std.
+import { Ref } from '../values/ref.js';
+import { warn } from './errors.js';
+import { looksLikeNumber, num } from './scalars.js';
+import { ARGV, type Hash, type Scalar } from './special.js';
+
+interface Option {
+  names: string[];
+  /** `=`, `:`, `!`, `+` or nothing. */
+  mode: string;
+  type: string;
+  store(value: Scalar): void;
+}
+
+function optionFor(specification: string, destination: Scalar, fallback: Hash): Option {
+  const [, list, mode, type, shape] = /^-*([^=:!+]*)([=:!+]?)([a-z]?)\d*([@%]?)/.exec(specification)!;
+  const names = list.split('|');
+  const [holder, key] = destination instanceof Ref ? [destination, 'value'] : [fallback, names[0]];
+  const store = (value: Scalar): void => {
+    if (typeof destination === 'function') return destination(names[0], value);
+    const isOwn = destination && !(destination instanceof Ref);
+    const collection = isOwn ? destination : shape && ((holder as Hash)[key] ??= shape === '@' ? [] : {});
+    if (Array.isArray(collection)) collection.push(value);
+    else if (collection) collection[value.replace(/=.*/s, '')] = value.includes('=') ? value.replace(/.*?=/s, '') : 1;
+    else (holder as Hash)[key] = mode === '+' ? num((holder as Hash)[key]) + 1 : value;
+  };
+  return { names, mode, type, store };
+}
+
+function lookUp(options: Option[], name: string): Option[] {
+  const tests = [
+    (each: string): boolean => each === name,
+    (each: string): boolean => each.toLowerCase() === name.toLowerCase(),
+    (each: string): boolean => each.toLowerCase().startsWith(name.toLowerCase()),
+  ];
+  return tests.map((test) => options.filter(({ names }) => names.some(test))).find((found) => found.length) ?? [];
+}
+
+/** Takes one option's value from `pending`. Returns a complaint if there is one. */
+function applyOption(options: Option[], word: string, pending: string[]): string | undefined {
+  const [, name, attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word)!;
+  const found = lookUp(options, name);
+  const negated = /^no/.test(name) ? lookUp(options, name.replace(/^no-?/, '')).find(({ mode }) => mode === '!') : undefined;
+  if (!found.length && negated) return void negated.store(0);
+  if (found.length > 1) return `Option ${name} is ambiguous (${found.map(({ names }) => names[0]).sort().join(', ')})`;
+  if (!found.length) return `Unknown option: ${name}`;
+  const [{ mode, type, store }] = found;
+  if (!type) return attached === undefined ? void store(1) : `Option ${name} does not take an argument`;
+  const fits = (value: string): boolean => type === 's' || (type === 'f' ? looksLikeNumber(value) : /^[-+]?\d+$/.test(value));
+  const takesNext = mode === '=' || (pending.length > 0 && fits(pending[0]) && !/^-\D/.test(pending[0]));
+  const value = attached ?? (takesNext ? pending.shift() : type === 's' ? '' : '0');
+  if (value === undefined) return `Option ${name} requires an argument`;
+  if (!fits(value)) return `Value "${value}" invalid for option ${name} (${type === 'f' ? 'real ' : ''}number expected)`;
+  return void store(type === 's' ? value : num(value));
+}
+
+/**
+ * `Getopt::Long::GetOptions`, as it is by default. It takes the options out of {@link ARGV}.
+ *
+ * @category System
+ */
+export function GetOptions(...args: Scalar[]): boolean {
+  const fallback = typeof args[0] === 'object' ? args.shift() : {};
+  const options: Option[] = [];
+  while (args.length) {
+    const specification = args.shift();
+    options.push(optionFor(specification, typeof args[0] === 'string' ? undefined : args.shift(), fallback));
+  }
+  const pending = ARGV.splice(0);
+  let isValid = true;
+  for (let word; (word = pending.shift()) !== undefined; ) {
+    if (word === '--') ARGV.push(...pending.splice(0));
+    else if (!/^-./.test(word)) ARGV.push(word);
+    else {
+      const complaint = applyOption(options, word, pending);
+      if (complaint) isValid = !warn(`${complaint}\n`);
+    }
+  }
+  return isValid;
+}
+
+/**
+ * `Getopt::Std::getopts`, with a hash for the results.
+ *
+ * @category System
+ */
+export function getopts(letters: string, into: Hash): boolean {
+  let isValid = true;
+  while (/^-./.test(ARGV[0] ?? '')) {
+    const word: string = ARGV.shift();
+    if (word === '--') break;
+    const [letter, rest] = [word[1], word.slice(2)];
+    if (letters.includes(`${letter}:`)) into[letter] = rest || ARGV.shift();
+    else {
+      if (letters.includes(letter)) into[letter] = 1;
+      else isValid = !warn(`Unknown option: ${letter}\n`);
+      if (rest) ARGV.unshift(`-${rest}`);
+    }
+  }
+  return isValid;
+}

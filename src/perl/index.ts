@@ -1,0 +1,22 @@
+/**
+ * What a script needs after `perltk port`, where JavaScript's own operators and functions mean something
+ * else than Perl's. New programs have no use for it.
+ *
+ * @module perltk-ts/perl
+ */
+export * from './errors.js';
+export * from './files.js';
+export * from './getopt.js';
+export * from './handles.js';
+export * from './lists.js';
+export * from './matching.js';
+export * from './objects.js';
+export { pack, unpack } from './pack.js';
+export * from './paths.js';
+export { bits, cmp, divide, increment, log, looksLikeNumber, mod, negate, num, qq, rand } from './scalars.js';
+export { refaddr, reftype, sqrt, srand, str, truth } from './scalars.js';
+export { ARGV, ENV, type Hash, type Scalar, special } from './special.js';
+export * from './sprintf.js';
+export * from './strings.js';
+export { exit, hostname, shell, shellLines, sleep, system } from './system.js';
+export * from './time.js';

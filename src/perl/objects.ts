@@ -1,0 +1,199 @@
+// Packages and objects, and the seams between Perl's data and the widgets'.
+import { isWidget } from '../core/handle.js';
+import { bare, isPlainObject } from '../values/arguments.js';
+import { Ref } from '../values/ref.js';
+import { FileHandle } from './handles.js';
+import { isClass, located, packageOf, reftype, str } from './scalars.js';
+import type { Hash, Scalar } from './special.js';
+
+/**
+ * `bless`: makes a hash or an array an instance of a class.
+ *
+ * @category Objects
+ */
+export function bless(data: Scalar, type: Scalar): Scalar {
+  if (!Array.isArray(data)) return Object.setPrototypeOf(data, type.prototype);
+  // An array must keep its own methods too.
+  const get = (own: object, key: PropertyKey): unknown => Reflect.get(key in own ? own : Array.prototype, key);
+  return Object.setPrototypeOf(data, new Proxy(Object.create(type.prototype), { get }));
+}
+
+function nameOfClass(type: Scalar, isOfWidgets: boolean): string {
+  const isOurs = isOfWidgets && !Object.hasOwn(type, 'packageName') && type.name !== 'MainWindow';
+  return isOurs ? `Tk::${type.name}` : packageOf(type);
+}
+
+/**
+ * `Scalar::Util::blessed`: the name of an object's package.
+ *
+ * @category Objects
+ */
+export function blessed(value: Scalar): Scalar {
+  if (typeof value !== 'object' || !value || isPlainObject(value) || value instanceof Ref) return undefined;
+  if (value instanceof RegExp) return 'Regexp';
+  return value.constructor.name === 'Array' ? undefined : nameOfClass(value.constructor, isWidget(value));
+}
+
+/**
+ * `ref`: the name of an object's package, or else `ARRAY`, `HASH` and so on, or else nothing.
+ *
+ * @category Objects
+ */
+export function refName(value: Scalar): string {
+  if (value instanceof FileHandle) return 'GLOB';
+  return isClass(value) ? '' : (blessed(value) ?? reftype(value) ?? '');
+}
+
+/**
+ * The class of an object, or a class itself: `ref($proto) || $proto`.
+ *
+ * @category Objects
+ */
+export function classOf(value: Scalar): Scalar {
+  return typeof value === 'function' ? value : value.constructor;
+}
+
+/**
+ * `isa`, by the name of a package.
+ *
+ * @category Objects
+ */
+export function isa(value: Scalar, name: Scalar): boolean {
+  if (Object(value) !== value) return false;
+  for (let type = classOf(value); type?.name; type = Object.getPrototypeOf(type)) {
+    if (nameOfClass(type, isWidget(value)) === str(name)) return true;
+  }
+  return reftype(value) === name;
+}
+
+/** A method whose name is also that of a field has an underscore after it. */
+function methodOf(target: Scalar, name: string): Scalar {
+  const holders = isClass(target) ? [target, target.prototype] : [target];
+  return holders.flatMap((holder) => [holder?.[`${name}_`], holder?.[name]]).find((member) => typeof member === 'function');
+}
+
+/**
+ * `can`: a function that takes the object first, if it has the method.
+ *
+ * @category Objects
+ */
+export function can(target: Scalar, name: Scalar): Scalar {
+  const method = methodOf(target, str(name));
+  return method ? (self: Scalar, ...args: Scalar[]): Scalar => method.apply(self, args) : '';
+}
+
+/**
+ * `$object->$method(...)`, where `method` is a name or a function.
+ *
+ * @category Objects
+ */
+export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): Scalar {
+  if (typeof method === 'function') return method(target, ...args);
+  const found = methodOf(target, str(method));
+  if (found) return found.apply(target, args);
+  if (method === 'new' && isClass(target)) return new target(...args);
+  throw new Error(located(`Can't locate object method "${str(method)}" via package "${refName(target) || str(target)}"`));
+}
+
+const namespaces = new Map<string, Hash>();
+
+/**
+ * The variables of a package that several files share.
+ *
+ * @category Objects
+ */
+export function namespace(name: string): Hash {
+  if (!namespaces.has(name)) namespaces.set(name, {});
+  return namespaces.get(name)!;
+}
+
+const widgetFields = new WeakMap<object, Hash>();
+
+/**
+ * Where a widget keeps data whose key is also the name of a method. Anything else holds its own.
+ *
+ * @category Widgets
+ */
+export function fields(holder: Scalar): Hash {
+  if (!isWidget(holder)) return holder;
+  if (!widgetFields.has(holder)) widgetFields.set(holder, {});
+  return widgetFields.get(holder)!;
+}
+
+/**
+ * A view of the library's options in which the keys have Perl's dashes. Changes go through.
+ *
+ * @category Widgets
+ */
+export function dashed(options: object): Hash {
+  const plain = (key: string | symbol): string | symbol => (typeof key === 'string' ? bare(key) : key);
+  return new Proxy(options, {
+    get: (target, key) => Reflect.get(target, plain(key)),
+    set: (target, key, value) => Reflect.set(target, plain(key), value),
+    has: (target, key) => Reflect.has(target, plain(key)),
+    deleteProperty: (target, key) => Reflect.deleteProperty(target, plain(key)),
+    ownKeys: (target) => Object.keys(target).map((key) => `-${key}`),
+    getOwnPropertyDescriptor: (target, key) => Reflect.getOwnPropertyDescriptor(target, plain(key)),
+  });
+}
+
+/**
+ * A widget's answer in list context, where it may be one value, an array, options or nothing.
+ *
+ * @category Widgets
+ */
+export function toList(answer: Scalar): Scalar[] {
+  if (isPlainObject(answer)) return Object.entries(dashed(answer)).flat();
+  return Array.isArray(answer) ? answer : answer === undefined ? [] : [toScalar(answer)];
+}
+
+/**
+ * A widget's answer in scalar context, as Perl/Tk gives it: an empty list is `undefined`, and a truth
+ * value is 1 or 0.
+ *
+ * @category Widgets
+ */
+export function toScalar(answer: Scalar): Scalar {
+  if (typeof answer === 'boolean') return Number(answer);
+  return Array.isArray(answer) && !answer.length ? undefined : answer;
+}
+
+function dump(value: Scalar, indent: string, above: unknown[]): string {
+  const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+  if (value === undefined) return 'undef';
+  if (typeof value === 'function') return 'sub { "DUMMY" }';
+  if (typeof value !== 'object' || isWidget(value)) return Number.isInteger(value) ? str(value) : quote(str(value));
+  if (above.includes(value)) return '$VAR1';
+  if (value instanceof Ref) return `\\${dump(value.value, `${indent}  `, [...above, value])}`;
+  const owner = blessed(value);
+  const margin = indent + ' '.repeat(owner ? 'bless( '.length : 0);
+  const isArray = Array.isArray(value);
+  const lines = (isArray ? Object.keys(value) : Object.keys(value).sort()).map((key) => {
+    const label = isArray ? '' : `${quote(key)} => `;
+    return `\n${margin}  ${label}${dump(value[key], `${margin}  ${' '.repeat(label.length)}`, [...above, value])}`;
+  });
+  const [open, close] = isArray ? '[]' : '{}';
+  const body = lines.length ? `${open}${lines.join(',')}\n${margin}${close}` : open + close;
+  return owner ? `bless( ${body}, ${quote(owner)} )` : body;
+}
+
+/**
+ * `Data::Dumper::Dumper`, with keys in sorted order.
+ *
+ * @category Objects
+ */
+export function Dumper(...values: Scalar[]): string {
+  return values.map((value, at) => `$VAR${at + 1} = ${dump(value, ' '.repeat(8), [])};\n`).join('');
+}
+
+/**
+ * `Storable::dclone`
+ *
+ * @category Objects
+ */
+export function dclone(value: Scalar): Scalar {
+  if (typeof value !== 'object' || !value) return value;
+  const copy = Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Object.getPrototypeOf(value));
+  for (const [key, member] of Object.entries(value)) copy[key] = dclone(member);
+  return copy;
+}

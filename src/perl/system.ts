@@ -1,0 +1,70 @@
+// Other programs, and the clock.
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { constants, hostname as machineName } from 'node:os';
+import { decode } from '../values/text-file.js';
+import { num, str } from './scalars.js';
+import { noteFailure, type Scalar, special } from './special.js';
+
+/** Sets `$?`, and returns it. */
+export function noteStatus({ error, status, signal }: SpawnSyncReturns<unknown>): number {
+  if (error) noteFailure(error);
+  return (special.childStatus = error ? -1 : signal ? constants.signals[signal] : status! << 8);
+}
+
+/**
+ * `system`. One argument goes to the shell; several are a program and its arguments.
+ *
+ * @category System
+ */
+export function system(...words: Scalar[]): number {
+  const [command, ...args] = words.map(str);
+  return noteStatus(spawnSync(command, args, { shell: !args.length, stdio: 'inherit' }));
+}
+
+/**
+ * Backticks: what a shell command prints.
+ *
+ * @category System
+ */
+export function shell(command: Scalar): string {
+  const result = spawnSync(str(command), { shell: true, stdio: ['inherit', 'pipe', 'inherit'], maxBuffer: Infinity });
+  noteStatus(result);
+  return result.stdout ? decode(result.stdout).text : '';
+}
+
+/**
+ * Backticks in list context: the lines that a shell command prints.
+ *
+ * @category System
+ */
+export function shellLines(command: Scalar): string[] {
+  return shell(command).match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/**
+ * `exit`
+ *
+ * @category System
+ */
+export function exit(status?: Scalar): never {
+  process.exit(Math.trunc(num(status)) & 255);
+}
+
+/**
+ * `sleep`. It blocks, and takes fractions of a second.
+ *
+ * @category System
+ */
+export function sleep(seconds: Scalar = Infinity): number {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, num(seconds) * 1000);
+  return num(seconds);
+}
+
+/**
+ * `Sys::Hostname::hostname`
+ *
+ * @category System
+ */
+export function hostname(): string {
+  return machineName();
+}

@@ -1,0 +1,197 @@
+// The syntax tree of a Perl program. What Perl leaves implicit (`$_`, the `@_` of `shift`) is filled in.
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export type Sigil = '$' | '@' | '%';
+
+/** Literal text, and the expressions between. */
+export type Parts = (string | Expression)[];
+
+export interface Parameter {
+  target: Node<'variable'>;
+  fallback?: Expression;
+}
+
+interface Pattern {
+  /** The text keeps its backslashes. */
+  pattern: Parts;
+  flags: string;
+}
+
+interface Expressions {
+  number: { value: number; text: string };
+  string: { value: string; isHeredoc?: boolean };
+  template: { parts: Parts; isHeredoc?: boolean };
+  /** A bareword: a class, a file handle, or text in a script without `strict`. */
+  word: { name: string };
+  /** The sigil is that of the whole variable: `$a[0]` holds `@a`. */
+  variable: { sigil: Sigil; name: string };
+  typeglob: { name: string };
+  declare: { keyword: 'my' | 'our' | 'state'; target: Expression };
+  local: { target: Expression };
+  element: { container: Expression; index: Expression };
+  entry: { container: Expression; key: Expression };
+  slice: { of: 'array' | 'hash' | 'list' | 'pairs'; container: Expression; keys: Expression };
+  lastIndex: { container: Expression };
+  deref: { sigil: Sigil | '*'; operand: Expression };
+  ref: { operand: Expression };
+  subRef: { name: string };
+  list: { items: Expression[] };
+  array: { items: Expression[] };
+  hash: { items: Expression[] };
+  sub: { body: Block; signature?: Parameter[] };
+  /** `lead` is what stands before the arguments with no comma: a file handle or a comparator. */
+  call: { name: string; args: Expression[]; block?: Block; lead?: Expression; hasAmpersand?: boolean };
+  apply: { callee: Expression; args: Expression[] };
+  method: { invocant: Expression; name: string; dynamic?: Expression; args: Expression[] };
+  unary: { op: '!' | '-' | '~'; operand: Expression };
+  step: { op: '++' | '--'; operand: Expression; isPrefix: boolean };
+  binary: { op: string; left: Expression; right: Expression };
+  logical: { op: '&&' | '||' | '//'; left: Expression; right: Expression };
+  /** `op` is empty for a plain `=`. */
+  assign: { op: string; target: Expression; value: Expression };
+  ternary: { test: Expression; then: Expression; otherwise: Expression };
+  regex: Pattern;
+  match: Pattern & { target: Expression };
+  substitute: Pattern & { target: Expression; replacement: Expression };
+  transliterate: { target: Expression; from: string; to: string; flags: string };
+  do: { body: Block };
+  eval: { body: Block };
+  return: { value?: Expression };
+  jump: { keyword: 'next' | 'last' | 'redo'; label?: string };
+  unsupported: { reason: string };
+}
+
+export type Node<Type extends keyof Expressions> = Span & { type: Type } & Expressions[Type];
+export type Expression = { [Type in keyof Expressions]: Node<Type> }[keyof Expressions];
+export type NodeFields<Type extends keyof Expressions> = Expressions[Type];
+
+export interface Comment {
+  start: number;
+  text: string;
+  isPod?: boolean;
+  followsCode: boolean;
+  followsBlankLine: boolean;
+}
+
+export interface Block extends Span {
+  statements: Statement[];
+  /** Those after the last statement. */
+  comments: Comment[];
+}
+
+export interface Branch {
+  test: Expression;
+  body: Block;
+}
+
+interface Statements {
+  expression: { expression: Expression };
+  if: { branches: Branch[]; otherwise?: Block; isModifier?: boolean };
+  /** `while`, and the `for` with three parts. A `continue` block is its `step`. */
+  loop: { init?: Expression; test?: Expression; step?: Expression; body: Block; isModifier?: boolean };
+  doWhile: { test: Expression; body: Block };
+  foreach: { item: Expression; list: Expression; body: Block; isModifier?: boolean };
+  block: { body: Block; phase?: string };
+  function: { name: string; sub: Node<'sub'> };
+  package: { name: string };
+  use: { module: string; args?: Expression[]; isNegated: boolean };
+  empty: object;
+}
+
+interface Surroundings extends Span {
+  label?: string;
+  before: Comment[];
+  /** Comments inside the statement but in none of its blocks. */
+  within: Comment[];
+  after?: Comment;
+  followsBlankLine: boolean;
+}
+
+export type StatementOf<Type extends keyof Statements> = Surroundings & { type: Type } & Statements[Type];
+export type Statement = { [Type in keyof Statements]: StatementOf<Type> }[keyof Statements];
+export type BareStatement = { [Type in keyof Statements]: { type: Type } & Statements[Type] }[keyof Statements];
+
+export interface Script {
+  body: Block;
+  /** The text after `__DATA__` or `__END__`. */
+  data?: string;
+}
+
+export function node<Type extends keyof Expressions>(
+  type: Type,
+  { start, end }: Span,
+  fields: Expressions[Type],
+): Node<Type> {
+  return { type, start, end, ...fields } as Node<Type>;
+}
+
+export function statementOf(bare: BareStatement, { start, end }: Span): Statement {
+  return { ...bare, start, end, before: [], within: [], followsBlankLine: false };
+}
+
+export function blockOf(expression: Expression): Block {
+  const statements = [statementOf({ type: 'expression', expression }, expression)];
+  return { start: expression.start, end: expression.end, statements, comments: [] };
+}
+
+/** The members of a list, with nested lists opened up. */
+export function flatten(expressions: readonly Expression[]): Expression[] {
+  return expressions.flatMap((each) => (each.type === 'list' ? flatten(each.items) : [each]));
+}
+
+/** Without the parentheses around it. */
+export function unwrap(expression: Expression): Expression {
+  return expression.type === 'list' && expression.items.length === 1 ? unwrap(expression.items[0]) : expression;
+}
+
+/** Without its `my`, `our` or `local`. */
+export function undeclared(expression: Expression): Expression {
+  return expression.type === 'declare' || expression.type === 'local' ? expression.target : expression;
+}
+
+export function literalText(expression: Expression | undefined): string | undefined {
+  const bare = expression && unwrap(expression);
+  if (bare?.type === 'string') return bare.value;
+  return bare?.type === 'number' ? String(bare.value) : undefined;
+}
+
+export function isVariable(expression: Expression | undefined, name: string): boolean {
+  return expression?.type === 'variable' && expression.sigil + expression.name === name;
+}
+
+export function isCall(
+  expression: Expression | undefined,
+  ...names: string[]
+): expression is Node<'call'> & { hasAmpersand: false } {
+  return expression?.type === 'call' && !expression.hasAmpersand && names.includes(expression.name);
+}
+
+/** `@` or `%` if the expression is a whole array or hash. */
+export function aggregateSigil(expression: Expression): '@' | '%' | undefined {
+  const bare = undeclared(expression);
+  if (bare.type !== 'variable' && bare.type !== 'deref') return undefined;
+  return bare.sigil === '@' || bare.sigil === '%' ? bare.sigil : undefined;
+}
+
+/** Whether assigning to it is a list assignment. */
+export function isListTarget(target: Expression): boolean {
+  const bare = undeclared(target);
+  return bare.type === 'list' || bare.type === 'slice' || aggregateSigil(bare) !== undefined;
+}
+
+/** Calls `test` on everything below `root` until it says yes. `skip` keeps it out of a branch. */
+export function contains(
+  root: object,
+  test: (found: Expression | Statement) => boolean,
+  skip?: (found: Expression | Statement) => boolean,
+): boolean {
+  if ('type' in root) {
+    if (test(root as Expression)) return true;
+    if (skip?.(root as Expression)) return false;
+  }
+  return Object.values(root).some((child) => typeof child === 'object' && child && contains(child, test, skip));
+}
