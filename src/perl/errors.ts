@@ -94,6 +94,15 @@ export function attempt(body: () => Scalar): Scalar {
   }
 }
 
+/**
+ * `\&name` where there is no such sub: a function that dies when it is called.
+ *
+ * @category Errors
+ */
+export function undefinedSub(name: string): (...args: Scalar[]) => never {
+  return () => die(`Undefined subroutine &${name} called`);
+}
+
 class NotPorted extends Error {}
 
 /**

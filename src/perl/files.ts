@@ -1,7 +1,7 @@
 // File tests, and changes to the file system. A failure sets `special.osError`.
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { FileHandle } from './handles.js';
 import { num, str } from './scalars.js';
 import { type Scalar, special, succeeds, trySystem } from './special.js';
@@ -185,4 +185,18 @@ export function glob(patterns: Scalar): string[] {
   const words = (str(patterns).match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', '').replace(/^~(?=\/|$)/, homedir()));
   const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
   return words.flatMap(withoutBraces).flatMap((word) => (/[*?[]/.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
+}
+
+const PERL_FOLDERS = '/usr/{local/,}{lib,lib64,share}/{,*/}perl{,5}/{,*}';
+
+/**
+ * `Tk->findINC`: a file in a folder `Tk` beside the script, in `PERL5LIB`, or where Perl/Tk is installed.
+ *
+ * @category Files
+ */
+export function findINC(...parts: Scalar[]): Scalar {
+  const name = parts.map(str).join('/').replaceAll('::', '/');
+  const within = (folders: string[]): Scalar => folders.map((folder) => join(folder, 'Tk', name)).find(fileTest.exists);
+  const own = [dirname(special.programName), '.', ...(process.env.PERL5LIB?.split(delimiter) ?? [])];
+  return within(own) ?? within(glob(PERL_FOLDERS));
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, fstatSync, openSync, readdirSync, readSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { Ref } from '../values/ref.js';
 import { decode } from '../values/text-file.js';
 import { num, str } from './scalars.js';
-import { type Scalar, special, succeeds, trySystem } from './special.js';
+import { ARGV, type Scalar, special, succeeds, trySystem } from './special.js';
 import { sprintf } from './sprintf.js';
 import { join } from './strings.js';
 import { noteStatus, sleep } from './system.js';
@@ -314,4 +314,16 @@ export function openFile(path?: Scalar, mode?: Scalar): Scalar {
   const handle = new FileHandle();
   const symbols = Object.keys(FLAGS).find((key) => FLAGS[key] === mode) ?? mode;
   return path === undefined || (mode ? handle.open(symbols, path) : handle.open(path)) ? handle : undefined;
+}
+
+let named: FileHandle | undefined;
+
+/**
+ * `<>`: the files that {@link ARGV} names, one after another, or else standard input.
+ *
+ * @category Files
+ */
+export function argumentFiles(): FileHandle {
+  if (ARGV.length) named = new FileHandle(ARGV.splice(0).map((path) => trySystem(() => decode(readFileSync(path)).text)).join(''));
+  return named ?? STDIN;
 }

@@ -135,7 +135,7 @@ export function optional(value: Scalar): Scalar[] {
   return value === undefined ? [] : [value];
 }
 
-const resultLists = new WeakMap<object, 'count' | 'last'>();
+const resultLists = new WeakMap<object, () => Scalar>();
 
 /**
  * Marks the result of a sub as a list, not a reference to an array, for a caller that cannot know which sub
@@ -144,9 +144,9 @@ const resultLists = new WeakMap<object, 'count' | 'last'>();
  * @param asScalar What the list comes to in scalar context.
  * @category Lists and hashes
  */
-export function results(items: readonly Scalar[], asScalar: 'count' | 'last' = 'count'): Scalar {
+export function results(items: readonly Scalar[], asScalar: 'count' | 'last' | (() => Scalar) = 'count'): Scalar {
   const copy = [...items];
-  resultLists.set(copy, asScalar);
+  resultLists.set(copy, typeof asScalar === 'function' ? asScalar : () => (asScalar === 'count' ? copy.length : copy.at(-1)));
   return copy;
 }
 
@@ -165,7 +165,7 @@ export function inList(result: Scalar): Scalar[] {
  * @category Lists and hashes
  */
 export function inScalar(result: Scalar): Scalar {
-  return !resultLists.has(result) ? result : resultLists.get(result) === 'count' ? result.length : result.at(-1);
+  return resultLists.has(result) ? resultLists.get(result)!() : result;
 }
 
 function best(items: Scalar[], isBetter: (a: Scalar, b: Scalar) => boolean): Scalar {

@@ -8,7 +8,7 @@ import type { Scalar } from './special.js';
  * @category Patterns
  */
 export function regex(pattern: Scalar, flags = ''): RegExp {
-  if (pattern instanceof RegExp && /^g?$/.test(flags)) return new RegExp(pattern, pattern.flags + flags);
+  if (pattern instanceof RegExp && /^[dg]*$/.test(flags)) return new RegExp(pattern, pattern.flags + flags);
   try {
     const translated = translatePattern(str(pattern), flags);
     return new RegExp(translated.source, translated.flags);
@@ -99,4 +99,22 @@ export function split(pattern: Scalar, text: Scalar, limit?: Scalar): string[] {
   if (whole) fields.push(whole.slice(done));
   while (!most && fields.length && !fields.at(-1)) fields.pop();
   return fields;
+}
+
+/**
+ * `@-`, from a match of a pattern with the flag `d`.
+ *
+ * @category Patterns
+ */
+export function matchStarts(match: Scalar): Scalar[] {
+  return match?.indices.map((span?: number[]) => span?.[0]) ?? [];
+}
+
+/**
+ * `@+`, from a match of a pattern with the flag `d`.
+ *
+ * @category Patterns
+ */
+export function matchEnds(match: Scalar): Scalar[] {
+  return match?.indices.map((span?: number[]) => span?.[1]) ?? [];
 }

@@ -95,16 +95,41 @@ export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): S
   throw new Error(located(`Can't locate object method "${str(method)}" via package "${refName(target) || str(target)}"`));
 }
 
-const namespaces = new Map<string, Hash>();
-
 /**
- * The variables of a package that several files share.
+ * `Tk::grid($a, $b)`: calls a method of the first argument.
  *
  * @category Objects
  */
-export function namespace(name: string): Hash {
-  if (!namespaces.has(name)) namespaces.set(name, {});
-  return namespaces.get(name)!;
+export function callOnFirst(method: string, ...args: Scalar[]): Scalar {
+  return callMethod(args[0], method, ...args.slice(1));
+}
+
+/**
+ * Adds a sub to a class of the library, as `sub Tk::Widget::name { ... }` does.
+ *
+ * @category Objects
+ */
+export function addMethod(type: Scalar, name: string, sub: (...args: Scalar[]) => Scalar): void {
+  type.prototype[name] = function (...args: Scalar[]): Scalar {
+    return sub(this, ...args);
+  };
+}
+
+/**
+ * The package variables that several files share, since a module cannot assign to what it imports.
+ *
+ * @category Objects
+ */
+export const globals: Hash = {};
+
+/**
+ * `local` on an entry of a hash: returns a function that puts back what is there now.
+ *
+ * @category Lists and hashes
+ */
+export function localize(holder: Hash, key: Scalar): () => void {
+  const [existed, saved] = [key in holder, holder[key]];
+  return () => void (existed ? (holder[key] = saved) : delete holder[key]);
 }
 
 const widgetFields = new WeakMap<object, Hash>();

@@ -130,6 +130,6 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
       source += piece;
     }
   }
-  if (perlFlags.includes('g')) extraFlags.add('g');
+  for (const flag of 'dg') if (perlFlags.includes(flag)) extraFlags.add(flag);
   return { source: source || '(?:)', flags: [...extraFlags].sort().join(''), groupCount };
 }

@@ -126,7 +126,7 @@ export function node<Type extends keyof Expressions>(
   { start, end }: Span,
   fields: Expressions[Type],
 ): Node<Type> {
-  return { type, start, end, ...fields } as Node<Type>;
+  return { type, start, end, ...fields } as unknown as Node<Type>;
 }
 
 export function statementOf(bare: BareStatement, { start, end }: Span): Statement {
@@ -194,4 +194,17 @@ export function contains(
     if (skip?.(root as Expression)) return false;
   }
   return Object.values(root).some((child) => typeof child === 'object' && child && contains(child, test, skip));
+}
+
+/** Calls `visit` on everything below `root`, parents first. */
+export function walk(
+  root: object,
+  visit: (found: Expression | Statement) => unknown,
+  skip?: (found: Expression | Statement) => boolean,
+): void {
+  contains(root, (found) => (visit(found), false), skip);
+}
+
+export function isSub(found: Expression | Statement): boolean {
+  return found.type === 'sub';
 }

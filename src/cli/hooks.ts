@@ -1,0 +1,37 @@
+// Node's module hooks for `perltk run`. They run in a thread of their own.
+import { existsSync } from 'node:fs';
+import type { LoadHook, ResolveHook } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { readTextFile } from '../values/text-file.js';
+
+/** Converted Perl, by the address that it would have if it were saved. */
+let converted = new Map<string, string>();
+
+export function initialize(sources: Map<string, string>): void {
+  converted = sources;
+}
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (/^perltk-ts($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  if (!/^(\.|file:)/.test(specifier) || !context.parentURL) return next(specifier, context);
+  // TypeScript files name one another by what they would be compiled to.
+  const url = new URL(specifier, context.parentURL);
+  const source = url.href.replace(/\.(m?)js$/, '.$1ts');
+  const isSource = converted.has(source) || (url.protocol === 'file:' && !existsSync(url) && existsSync(new URL(source)));
+  return isSource ? { url: source, shortCircuit: true } : next(specifier, context);
+};
+
+export const load: LoadHook = async (url, context, next) => {
+  if (!url.startsWith('file:')) return next(url, context);
+  const filePath = fileURLToPath(url);
+  if (/\.m?ts$/.test(filePath)) {
+    const { transform } = await import('sucrase');
+    const text = converted.get(url) ?? readTextFile(filePath);
+    const { code } = transform(text, { transforms: ['typescript'], disableESTransforms: true, filePath });
+    return { format: 'module', source: code, shortCircuit: true };
+  }
+  // A lone `.js` file has no package.json to say that it is a module.
+  const isLone = context.format === 'commonjs' && filePath.endsWith('.js') && !filePath.includes('node_modules');
+  const isModule = isLone && /^\s*(import|export)[\s{*'"]/m.test(readTextFile(filePath));
+  return next(url, isModule ? { ...context, format: 'module' } : context);
+};

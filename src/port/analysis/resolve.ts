@@ -1,0 +1,325 @@
+// The second pass: ties every name to its variable or sub, and notes the context of every call.
+import {
+  aggregateSigil,
+  type Block,
+  type Expression,
+  flatten,
+  isCall,
+  isListTarget,
+  literalText,
+  type Node,
+  type Statement,
+  type StatementOf,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
+import { ANY, STRING } from './kind.js';
+import { append, type Context, type Origin, type Program, type Unit, type Variable } from './model.js';
+import { resolveCall, resolveMethod, resolveReference, resolveWord } from './resolve-calls.js';
+import { resolveAssignment, resolveDeclaration, resolveWrite } from './resolve-writes.js';
+import { type Resolver, Scopes } from './scopes.js';
+
+/** Whether `while (/.../g)` can be a loop over all the matches. */
+export function globalMatchIn(loop: StatementOf<'loop'>): Node<'match'> | undefined {
+  const test = loop.test && unwrap(loop.test);
+  if (test?.type !== 'match' || !test.flags.includes('g') || test.flags.includes('c')) return undefined;
+  const isAnchored = test.pattern.some((part) => typeof part === 'string' && part.includes('\\G'));
+  return isAnchored || loop.init || loop.step ? undefined : test;
+}
+
+function hasGroups({ pattern }: Node<'match'> | Node<'substitute'>): boolean {
+  return pattern.some((part) => typeof part !== 'string' || /\((?!\?[^<P]|\?<[=!])/.test(part.replace(/\\./gs, '')));
+}
+
+class FileResolver extends Scopes implements Resolver {
+  /** The `while (//g)` loops that are open, for `pos`. */
+  readonly scans: { subject?: Variable; capture: Variable }[] = [];
+
+  run(): void {
+    for (const statement of this.unit.script.body.statements) this.#statement(statement, 'void');
+  }
+
+  /** The last statement gives the block's value. */
+  statements({ statements }: Block, context: Context): void {
+    const last = statements.findLast(({ type }) => type !== 'empty' && type !== 'function');
+    for (const statement of statements) this.#statement(statement, statement === last ? context : 'void');
+    if (context === 'tail' && !last) this.routine?.results.push(undefined);
+  }
+
+  #body(block: Block, context: Context, isModifier = false): void {
+    const [only] = block.statements;
+    if (isModifier && only.type === 'expression') this.perhaps(() => this.#value(only.expression, context));
+    else this.within('block', () => this.statements(block, context));
+  }
+
+  #value(expression: Expression, context: Context): void {
+    if (context === 'tail' && expression.type !== 'return') this.routine?.results.push(expression);
+    this.visit(expression, context);
+  }
+
+  #statement(statement: Statement, context: Context): void {
+    const { program } = this;
+    if (this.isAtTop) this.topStatement = statement;
+    this.statement = statement;
+    this.package = program.packageOf.get(statement) ?? this.package;
+    if (program.absorbed.has(statement)) return;
+    switch (statement.type) {
+      case 'expression':
+        return this.#value(statement.expression, context);
+      case 'if':
+        for (const [at, { test, body }] of statement.branches.entries()) {
+          if (at) this.perhaps(() => this.visit(test, 'scalar'));
+          else this.visit(test, 'scalar');
+          this.#body(body, context, statement.isModifier);
+        }
+        if (statement.otherwise) this.#body(statement.otherwise, context);
+        else if (context === 'tail') this.routine?.results.push(undefined);
+        return;
+      case 'block':
+        if (program.openBlocks.has(statement.body)) return this.within('open', () => this.statements(statement.body, context));
+        return this.within(statement.phase ? 'closure' : 'block', () => this.statements(statement.body, context));
+      case 'function':
+        return this.sub(statement.sub);
+      case 'use':
+        return this.#constants(statement);
+      case 'loop':
+        this.#loop(statement);
+        break;
+      case 'doWhile':
+        this.#body(statement.body, 'void');
+        this.visit(statement.test, 'scalar');
+        break;
+      case 'foreach':
+        this.visit(statement.list, 'list');
+        this.within('block', () => this.iterate(statement.item, statement.list, () => this.statements(statement.body, 'void')));
+        break;
+    }
+    if (context === 'tail') this.routine?.results.push(undefined);
+  }
+
+  #constants(statement: StatementOf<'use'>): void {
+    if (statement.module !== 'constant') return;
+    for (const [key, value] of constantsIn(statement)) {
+      const constant = this.package.constants.get(literalText(key) ?? '');
+      if (!constant) continue;
+      this.visit(value, 'list');
+      Object.assign(constant, { declaration: statement, sigil: value.type === 'list' ? '@' : '$' });
+      constant.origins.push(value.type === 'list' ? { items: value } : { value });
+      this.program.variables.push(constant);
+      this.program.variableOf.set(key, constant);
+    }
+  }
+
+  #loop(loop: StatementOf<'loop'>): void {
+    const scan = globalMatchIn(loop);
+    if (scan) {
+      this.#pattern(scan);
+      this.visit(scan.target, 'scalar');
+      return this.within('block', () => {
+        this.scans.push({ subject: this.program.variableOf.get(scan.target), capture: this.giveCapture(scan) });
+        this.statements(loop.body, 'void');
+        this.scans.pop();
+      });
+    }
+    const run = (): void => {
+      if (loop.init) this.visit(loop.init, 'void');
+      if (loop.test) this.visit(loop.test, 'scalar');
+      this.#body(loop.body, 'void', loop.isModifier);
+      if (loop.step) this.perhaps(() => this.visit(loop.step!, 'void'));
+    };
+    // A loop that declares its counter gets a block of its own in the output if it needs one.
+    const declares = loop.init?.type === 'assign' && loop.init.target.type === 'declare';
+    if (loop.isModifier) run();
+    else this.within(declares ? 'block' : 'open', run);
+  }
+
+  iterate(item: Expression, list: Expression, body: () => void): Variable[] {
+    const targets = flatten([undeclared(item)]).filter((target) => target.type === 'variable');
+    const variables = targets.map((target, at) => {
+      const outer = item.type === 'declare' ? undefined : this.find(target);
+      const global = outer?.role === 'global' ? outer : outer?.shadows?.global;
+      const variable = this.declare(target, 'item');
+      variable.origins.push(isCall(list, '<entries>') ? { kind: at ? ANY : STRING } : { items: list });
+      if (global) variable.shadows = { global, calls: new Set() };
+      global?.mentionedIn.add(this.names);
+      this.program.variableOf.set(target, variable);
+      return variable;
+    });
+    this.shadowing.push(...variables);
+    body();
+    this.shadowing.length -= variables.length;
+    if (variables.some(({ writes, isReferenced }) => writes || isReferenced)) this.#aliasItems(list, variables[0]);
+    return variables;
+  }
+
+  /** A change to a loop's variable is a change to what it runs over. */
+  #aliasItems(list: Expression, item: Variable): void {
+    for (const each of flatten([list])) {
+      const holder = isCall(each, 'values') ? each.args[0] : 'container' in each ? each.container : each;
+      const variable = holder && this.program.variableOf.get(holder);
+      if (holder?.type !== 'variable' || !variable) continue;
+      variable.origins.push({ kind: ANY });
+      if (variable.sigil === '$') variable.isReferenced = true;
+    }
+    item.origins.push({ kind: ANY });
+  }
+
+  sub(sub: Node<'sub'>): void {
+    const routine = this.program.routines.get(sub)!;
+    const outer = (routine.outer = this.routine);
+    const shadowing = this.shadowing.splice(0);
+    this.within(routine.name ? 'detached' : 'block', () => {
+      Object.assign(this, { routine, isInClosure: false });
+      for (const { target, fallback } of sub.signature ?? []) {
+        if (fallback) this.visit(fallback, 'scalar');
+        const variable = this.declare(target, 'parameter');
+        if (fallback) variable.origins.push({ value: fallback });
+        this.program.variableOf.set(target, variable);
+        routine.first ??= variable;
+      }
+      this.statements(sub.body, 'tail');
+    });
+    this.routine = outer;
+    this.shadowing.push(...shadowing);
+  }
+
+  #pattern({ pattern }: Pick<Node<'match'>, 'pattern'>): void {
+    for (const part of pattern) if (typeof part !== 'string') this.visit(part, 'scalar');
+  }
+
+  #variable(target: Node<'variable'>): void {
+    const name = target.sigil + target.name;
+    const variable = this.find(target) ?? (/^\$[1-9]|^(\$[&`'+]|[@%][-+])$/.test(name) ? this.capture(/^\$[1-9+]|%/.test(name)) : undefined);
+    if (variable && /^@[-+]$/.test(name)) variable.isIndexed = true;
+    if (variable) this.mention(target, variable);
+    else this.program.specials.add(target.sigil + target.name);
+  }
+
+  cursorOf(subject: Expression): void {
+    const variable = this.program.variableOf.get(unwrap(subject));
+    if (!variable || variable.role === 'capture') return;
+    variable.cursor ??= this.create('$', `${variable.name.replace(/^_$/, 'item')}Cursor`, 'cursor', this.unit.scope);
+    variable.cursor.mentionedIn.add(this.names);
+  }
+
+  write(target: Expression, origin: Origin): void {
+    resolveWrite(this, target, origin);
+  }
+
+  all(expressions: readonly Expression[], context: Context): void {
+    for (const each of expressions) this.visit(each, context);
+  }
+
+  #noteKeys(items: Expression[]): void {
+    for (const key of flatten(items)) if (key.type === 'string') this.program.hashKeys.add(key.value);
+  }
+
+  visit(expression: Expression, context: Context): void {
+    const e = expression;
+    this.resolved.add(e);
+    switch (e.type) {
+      case 'string':
+        return void this.program.strings.add(e.value);
+      case 'template':
+        return this.#pattern({ pattern: e.parts });
+      case 'regex':
+        return this.#pattern(e);
+      case 'variable':
+        return this.#variable(e);
+      case 'word':
+      case 'typeglob':
+        return resolveWord(this, e, context);
+      case 'declare':
+        return resolveDeclaration(this, e);
+      case 'local':
+        return this.write(e.target, { kind: ANY });
+      case 'element':
+        return this.all([e.container, e.index], 'scalar');
+      case 'entry':
+        if (e.container.type === 'deref' && e.key.type === 'string') append(this.program.fieldUses, e.key.value, e.container.operand);
+        this.visit(e.container, 'scalar');
+        return e.key.type === 'string' ? undefined : this.visit(e.key, 'scalar');
+      case 'slice':
+        this.#noteKeys([e.keys]);
+        return this.all([e.container, e.keys], 'list');
+      case 'lastIndex':
+        return this.visit(e.container, 'scalar');
+      case 'deref':
+      case 'unary':
+        return this.visit(e.operand, 'scalar');
+      case 'ref':
+      case 'subRef':
+      case 'sub':
+        return resolveReference(this, e, 'anywhere');
+      case 'list':
+        return e.items.forEach((item, at) => this.visit(item, context === 'scalar' && at < e.items.length - 1 ? 'void' : context));
+      case 'hash':
+      case 'array':
+        if (e.type === 'hash') this.#noteKeys(e.items);
+        for (const item of e.items) this.visit(item, 'list');
+        return;
+      case 'call':
+      case 'apply':
+        return resolveCall(this, e, context);
+      case 'method':
+        return resolveMethod(this, e, context);
+      case 'step':
+        this.visit(e.operand, 'scalar');
+        return this.write(e.operand, { value: e });
+      case 'binary':
+        this.visit(e.left, e.op === 'x' && e.left.type === 'list' ? 'list' : 'scalar');
+        return this.visit(e.right, 'scalar');
+      case 'logical':
+        this.visit(e.left, 'scalar');
+        return this.perhaps(() => this.visit(e.right, context));
+      case 'ternary':
+        this.visit(e.test, 'scalar');
+        return this.perhaps(() => this.all([e.then, e.otherwise], context));
+      case 'assign':
+        if (aggregateSigil(e.target) === '%') this.#noteKeys([e.value]);
+        if (e.op) this.visit(e.target, 'scalar');
+        this.visit(e.value, isListTarget(e.target) && !e.op ? 'list' : 'scalar');
+        return resolveAssignment(this, e);
+      case 'match':
+        this.#pattern(e);
+        this.visit(e.target, 'scalar');
+        if (e.flags.includes('g') && context !== 'list') this.cursorOf(e.target);
+        return this.noteMatch(e, hasGroups(e));
+      case 'substitute':
+        this.#pattern(e);
+        this.#edit(e.target, !e.flags.includes('r'));
+        this.within('closure', () => {
+          this.giveCapture(e);
+          this.visit(e.replacement, 'scalar');
+        });
+        return this.noteMatch(e, hasGroups(e));
+      case 'transliterate':
+        return this.#edit(e.target, !e.flags.includes('r') && (e.to !== '' || /[ds]/.test(e.flags)));
+      case 'do':
+      case 'eval':
+        return this.within(context === 'void' && e.type === 'do' ? 'block' : 'closure', () => this.statements(e.body, context));
+      case 'return':
+        this.routine?.results.push(e.value);
+        return e.value && this.visit(e.value, this.isInClosure ? 'list' : 'tail');
+    }
+  }
+
+  #edit(target: Expression, changes: boolean): void {
+    const bare = unwrap(target);
+    this.visit(target, 'scalar');
+    if (changes) this.write(bare.type === 'assign' ? undeclared(bare.target) : bare, { kind: STRING });
+  }
+}
+
+/** The names and values of a `use constant`. */
+export function constantsIn({ args = [] }: StatementOf<'use'>): [key: Expression, value: Expression][] {
+  const [first, ...rest] = flatten(args);
+  if (!first) return [];
+  if (first.type !== 'hash') return [[first, rest.length === 1 ? rest[0] : { type: 'list', start: first.start, end: first.end, items: rest }]];
+  const items = flatten(first.items);
+  return items.flatMap((key, at) => (at % 2 || !items[at + 1] ? [] : [[key, items[at + 1]]]));
+}
+
+export function resolve(program: Program, unit: Unit): void {
+  new FileResolver(program, unit).run();
+}
