@@ -17,7 +17,8 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   // TypeScript files name one another by what they would be compiled to.
   const url = new URL(specifier, context.parentURL);
   const source = url.href.replace(/\.(m?)js$/, '.$1ts');
-  const isSource = converted.has(source) || (url.protocol === 'file:' && !existsSync(url) && existsSync(new URL(source)));
+  const isSource =
+    converted.has(source) || (url.protocol === 'file:' && !existsSync(url) && existsSync(new URL(source)));
   return isSource ? { url: source, shortCircuit: true } : next(specifier, context);
 };
 
@@ -31,7 +32,8 @@ export const load: LoadHook = async (url, context, next) => {
     return { format: 'module', source: code, shortCircuit: true };
   }
   // A lone `.js` file has no package.json to say that it is a module.
-  const isLone = context.format === 'commonjs' && filePath.endsWith('.js') && !filePath.includes('node_modules');
+  const isLone =
+    context.format === 'commonjs' && filePath.endsWith('.js') && !filePath.includes('node_modules');
   const isModule = isLone && /^\s*(import|export)[\s{*'"]/m.test(readTextFile(filePath));
   return next(url, isModule ? { ...context, format: 'module' } : context);
 };

@@ -26,7 +26,8 @@ function version(): string {
 
 /** Does the command's work, and gives back the program that is to be started, if there is one. */
 async function prepare([command, ...args]: string[]): Promise<(() => Promise<void>) | void> {
-  const asksForHelp = [command, args[0]].some((word) => word === '--help' || word === '-h') || command === 'help';
+  const asksForHelp =
+    [command, args[0]].some((word) => word === '--help' || word === '-h') || command === 'help';
   if (asksForHelp) return void process.stdout.write(HELP);
   if (command === '--version' || command === '-v') return console.log(version());
   if (command === 'port') return (await import('./port.js')).portCommand(args);

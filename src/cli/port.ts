@@ -11,7 +11,8 @@ export async function portCommand(args: string[]): Promise<void> {
   });
   const { output, force } = values;
   if (positionals.length !== 1) throw new Error('port takes one script; see perltk --help');
-  if (output !== undefined && !/\.m?ts$/.test(output)) throw new Error(`"${output}" must end with .mts or .ts`);
+  if (output !== undefined && !/\.m?ts$/.test(output))
+    throw new Error(`"${output}" must end with .mts or .ts`);
 
   // The converter asks the library what its widgets can do, which must not open a display.
   process.env.PERLTK_DISPLAY = 'headless';

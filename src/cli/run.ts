@@ -38,7 +38,9 @@ async function convert(file: string): Promise<Map<string, string>> {
   const { port } = await import('../port/index.js');
   const { files, todos } = port(file);
   for (const todo of todos) console.error(todo);
-  return new Map(files.map(({ path, code }) => [pathToFileURL(join(dirname(file), `${path}.mts`)).href, code]));
+  return new Map(
+    files.map(({ path, code }) => [pathToFileURL(join(dirname(file), `${path}.mts`)).href, code]),
+  );
 }
 
 /** Gets a program ready, and returns the function that starts it. */

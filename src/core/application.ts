@@ -4,6 +4,23 @@ import { TkError } from '../values/error.js';
 import { RESIZE } from '../values/option-table.js';
 import { loop } from './loop.js';
 import { Screen } from './screen.js';
+import type { Widget } from './widget.js';
+
+let interceptor: ((mainWindow: Widget | undefined) => void) | undefined;
+
+/** Has `listener` called, with the first main window, whenever the program enters the main loop. */
+export function interceptMainLoop(listener: typeof interceptor): void {
+  interceptor = listener;
+}
+
+function enterMainLoop(): void {
+  const [first] = Screen.allApps();
+  interceptor?.(first?.root.widget);
+}
+
+function hasNoWindows(): boolean {
+  return Boolean(Screen.allApps().next().done);
+}
 
 /**
  * Resolves when the last main window has been destroyed, and keeps the program alive until then. Timers,
@@ -12,7 +29,14 @@ import { Screen } from './screen.js';
  * @category Application
  */
 export function MainLoop(): Promise<void> {
-  return loop.until(() => Boolean(Screen.allApps().next().done));
+  enterMainLoop();
+  return loop.until(hasNoWindows);
+}
+
+/** `MainLoop` for a caller that cannot await. */
+export function blockInMainLoop(): void {
+  enterMainLoop();
+  loop.block('MainLoop', hasNoWindows);
 }
 
 /**

@@ -21,7 +21,8 @@ function optionFor(specification: string, destination: Scalar, fallback: Hash): 
     const isOwn = destination && !(destination instanceof Ref);
     const collection = isOwn ? destination : shape && ((holder as Hash)[key] ??= shape === '@' ? [] : {});
     if (Array.isArray(collection)) collection.push(value);
-    else if (collection) collection[value.replace(/=.*/s, '')] = value.includes('=') ? value.replace(/.*?=/s, '') : 1;
+    else if (collection)
+      collection[value.replace(/=.*/s, '')] = value.includes('=') ? value.replace(/.*?=/s, '') : 1;
     else (holder as Hash)[key] = mode === '+' ? num((holder as Hash)[key]) + 1 : value;
   };
   return { names, mode, type, store };
@@ -33,24 +34,34 @@ function lookUp(options: Option[], name: string): Option[] {
     (each: string): boolean => each.toLowerCase() === name.toLowerCase(),
     (each: string): boolean => each.toLowerCase().startsWith(name.toLowerCase()),
   ];
-  return tests.map((test) => options.filter(({ names }) => names.some(test))).find((found) => found.length) ?? [];
+  return (
+    tests.map((test) => options.filter(({ names }) => names.some(test))).find((found) => found.length) ?? []
+  );
 }
 
 /** Takes one option's value from `pending`. Returns a complaint if there is one. */
 function applyOption(options: Option[], word: string, pending: string[]): string | undefined {
   const [, name, attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word)!;
   const found = lookUp(options, name);
-  const negated = /^no/.test(name) ? lookUp(options, name.replace(/^no-?/, '')).find(({ mode }) => mode === '!') : undefined;
+  const negated = /^no/.test(name)
+    ? lookUp(options, name.replace(/^no-?/, '')).find(({ mode }) => mode === '!')
+    : undefined;
   if (!found.length && negated) return void negated.store(0);
-  if (found.length > 1) return `Option ${name} is ambiguous (${found.map(({ names }) => names[0]).sort().join(', ')})`;
+  if (found.length > 1)
+    return `Option ${name} is ambiguous (${found
+      .map(({ names }) => names[0])
+      .sort()
+      .join(', ')})`;
   if (!found.length) return `Unknown option: ${name}`;
   const [{ mode, type, store }] = found;
   if (!type) return attached === undefined ? void store(1) : `Option ${name} does not take an argument`;
-  const fits = (value: string): boolean => type === 's' || (type === 'f' ? looksLikeNumber(value) : /^[-+]?\d+$/.test(value));
+  const fits = (value: string): boolean =>
+    type === 's' || (type === 'f' ? looksLikeNumber(value) : /^[-+]?\d+$/.test(value));
   const takesNext = mode === '=' || (pending.length > 0 && fits(pending[0]) && !/^-\D/.test(pending[0]));
   const value = attached ?? (takesNext ? pending.shift() : type === 's' ? '' : '0');
   if (value === undefined) return `Option ${name} requires an argument`;
-  if (!fits(value)) return `Value "${value}" invalid for option ${name} (${type === 'f' ? 'real ' : ''}number expected)`;
+  if (!fits(value))
+    return `Value "${value}" invalid for option ${name} (${type === 'f' ? 'real ' : ''}number expected)`;
   return void store(type === 's' ? value : num(value));
 }
 
@@ -68,7 +79,7 @@ export function GetOptions(...args: Scalar[]): boolean {
   }
   const pending = ARGV.splice(0);
   let isValid = true;
-  for (let word; (word = pending.shift()) !== undefined; ) {
+  for (let word; (word = pending.shift()) !== undefined;) {
     if (word === '--') ARGV.push(...pending.splice(0));
     else if (!/^-./.test(word)) ARGV.push(word);
     else {

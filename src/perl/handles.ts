@@ -77,14 +77,19 @@ export class FileHandle {
   #openCommand(mode: string, command: string, args: string[]): boolean {
     const shell = !args.length;
     if (mode === '-|') {
-      const result = spawnSync(command, args, { shell, stdio: ['inherit', 'pipe', 'inherit'], maxBuffer: Infinity });
+      const result = spawnSync(command, args, {
+        shell,
+        stdio: ['inherit', 'pipe', 'inherit'],
+        maxBuffer: Infinity,
+      });
       this.#unread = result.stdout ?? this.#unread;
       this.#onClose = () => noteStatus(result) === 0;
       return !result.error && result.status !== 127;
     }
     let input = '';
     this.#sink = (text) => (input += text);
-    this.#onClose = () => noteStatus(spawnSync(command, args, { shell, input, stdio: ['pipe', 'inherit', 'inherit'] })) === 0;
+    this.#onClose = () =>
+      noteStatus(spawnSync(command, args, { shell, input, stdio: ['pipe', 'inherit', 'inherit'] })) === 0;
     return true;
   }
 
@@ -134,8 +139,10 @@ export class FileHandle {
     if (this.#position !== null) this.seek(0, 1);
     const bytes = Buffer.from(str(text), this.#isBinary ? 'latin1' : 'utf8');
     return succeeds(() => {
-      for (let done = 0; done < bytes.length; ) {
-        const count = patiently(() => writeSync(descriptor, bytes, done, bytes.length - done, this.#position));
+      for (let done = 0; done < bytes.length;) {
+        const count = patiently(() =>
+          writeSync(descriptor, bytes, done, bytes.length - done, this.#position),
+        );
         done += count;
         if (this.#position !== null) this.#position += count;
       }
@@ -162,7 +169,8 @@ export class FileHandle {
     const descriptor = this.#descriptor;
     if (descriptor === undefined) return false;
     const chunk = Buffer.allocUnsafe(Math.max(CHUNK, this.#unread.length));
-    const count = trySystem(() => patiently(() => readSync(descriptor, chunk, 0, chunk.length, this.#position))) ?? 0;
+    const count =
+      trySystem(() => patiently(() => readSync(descriptor, chunk, 0, chunk.length, this.#position))) ?? 0;
     if (this.#position !== null) this.#position += count;
     this.#unread = Buffer.concat([this.#unread, chunk.subarray(0, count)]);
     return count > 0;
@@ -197,7 +205,7 @@ export class FileHandle {
 
   /** The lines that are left, one at a time. */
   *[Symbol.iterator](): Iterator<string> {
-    for (let line; (line = this.getline()) !== undefined; ) yield line;
+    for (let line; (line = this.getline()) !== undefined;) yield line;
   }
 
   /** Up to `count` bytes, as text. */
@@ -224,7 +232,8 @@ export class FileHandle {
   /** `seek`: from the start (0), from here (1) or from the end (2). */
   seek(offset: Scalar, whence: Scalar): boolean {
     if (this.#position === null) return false;
-    this.#position = num(offset) + (num(whence) === 2 ? fstatSync(this.#descriptor!).size : num(whence) * this.tell());
+    this.#position =
+      num(offset) + (num(whence) === 2 ? fstatSync(this.#descriptor!).size : num(whence) * this.tell());
     this.#unread = Buffer.alloc(0);
     return true;
   }
@@ -324,6 +333,11 @@ let named: FileHandle | undefined;
  * @category Files
  */
 export function argumentFiles(): FileHandle {
-  if (ARGV.length) named = new FileHandle(ARGV.splice(0).map((path) => trySystem(() => decode(readFileSync(path)).text)).join(''));
+  if (ARGV.length)
+    named = new FileHandle(
+      ARGV.splice(0)
+        .map((path) => trySystem(() => decode(readFileSync(path)).text))
+        .join(''),
+    );
   return named ?? STDIN;
 }

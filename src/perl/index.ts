@@ -20,3 +20,4 @@ export * from './sprintf.js';
 export * from './strings.js';
 export { exit, hostname, shell, shellLines, sleep, system } from './system.js';
 export * from './time.js';
+export * from './widgets.js';

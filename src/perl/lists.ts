@@ -108,7 +108,8 @@ export function take(from: Scalar, key: Scalar): Scalar {
  */
 export function splice(items: Scalar[], offset?: Scalar, count?: Scalar, ...added: Scalar[]): Scalar[] {
   const start = slot(items, offset);
-  const length = count === undefined ? Infinity : num(count) < 0 ? items.length - start + num(count) : num(count);
+  const length =
+    count === undefined ? Infinity : num(count) < 0 ? items.length - start + num(count) : num(count);
   return items.splice(start, length, ...added);
 }
 
@@ -144,9 +145,15 @@ const resultLists = new WeakMap<object, () => Scalar>();
  * @param asScalar What the list comes to in scalar context.
  * @category Lists and hashes
  */
-export function results(items: readonly Scalar[], asScalar: 'count' | 'last' | (() => Scalar) = 'count'): Scalar {
+export function results(
+  items: readonly Scalar[],
+  asScalar: 'count' | 'last' | (() => Scalar) = 'count',
+): Scalar {
   const copy = [...items];
-  resultLists.set(copy, typeof asScalar === 'function' ? asScalar : () => (asScalar === 'count' ? copy.length : copy.at(-1)));
+  resultLists.set(
+    copy,
+    typeof asScalar === 'function' ? asScalar : () => (asScalar === 'count' ? copy.length : copy.at(-1)),
+  );
   return copy;
 }
 
@@ -260,7 +267,7 @@ export function uniq(...items: Scalar[]): Scalar[] {
  * @category Lists and hashes
  */
 export function shuffle(...items: Scalar[]): Scalar[] {
-  for (let left = items.length; left > 1; ) {
+  for (let left = items.length; left > 1;) {
     const other = Math.floor(rand(left--));
     [items[left], items[other]] = [items[other], items[left]];
   }

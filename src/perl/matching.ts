@@ -24,7 +24,8 @@ export function regex(pattern: Scalar, flags = ''): RegExp {
  * @category Patterns
  */
 export function captures(text: Scalar, pattern: RegExp): Scalar[] {
-  if (pattern.global) return [...str(text).matchAll(pattern)].flatMap((match) => match.slice(match.length > 1 ? 1 : 0));
+  if (pattern.global)
+    return [...str(text).matchAll(pattern)].flatMap((match) => match.slice(match.length > 1 ? 1 : 0));
   const match = pattern.exec(str(text));
   return !match ? [] : match.length > 1 ? match.slice(1) : [1];
 }
@@ -44,7 +45,11 @@ export function countMatches(text: Scalar, pattern: RegExp): Scalar {
  *
  * @category Patterns
  */
-export function replace(text: Scalar, pattern: RegExp, replacement: (match: RegExpExecArray) => Scalar): string {
+export function replace(
+  text: Scalar,
+  pattern: RegExp,
+  replacement: (match: RegExpExecArray) => Scalar,
+): string {
   const whole = str(text);
   let [result, done] = ['', 0];
   for (const match of pattern.global ? whole.matchAll(pattern) : [pattern.exec(whole)]) {

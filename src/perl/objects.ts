@@ -1,6 +1,6 @@
-// Packages and objects, and the seams between Perl's data and the widgets'.
+// Packages and objects.
 import { isWidget } from '../core/handle.js';
-import { bare, isPlainObject } from '../values/arguments.js';
+import { isPlainObject } from '../values/arguments.js';
 import { Ref } from '../values/ref.js';
 import { FileHandle } from './handles.js';
 import { isClass, located, packageOf, reftype, str } from './scalars.js';
@@ -14,7 +14,8 @@ import type { Hash, Scalar } from './special.js';
 export function bless(data: Scalar, type: Scalar): Scalar {
   if (!Array.isArray(data)) return Object.setPrototypeOf(data, type.prototype);
   // An array must keep its own methods too.
-  const get = (own: object, key: PropertyKey): unknown => Reflect.get(key in own ? own : Array.prototype, key);
+  const get = (own: object, key: PropertyKey): unknown =>
+    Reflect.get(key in own ? own : Array.prototype, key);
   return Object.setPrototypeOf(data, new Proxy(Object.create(type.prototype), { get }));
 }
 
@@ -69,7 +70,9 @@ export function isa(value: Scalar, name: Scalar): boolean {
 /** A method whose name is also that of a field has an underscore after it. */
 function methodOf(target: Scalar, name: string): Scalar {
   const holders = isClass(target) ? [target, target.prototype] : [target];
-  return holders.flatMap((holder) => [holder?.[`${name}_`], holder?.[name]]).find((member) => typeof member === 'function');
+  return holders
+    .flatMap((holder) => [holder?.[`${name}_`], holder?.[name]])
+    .find((member) => typeof member === 'function');
 }
 
 /**
@@ -92,7 +95,9 @@ export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): S
   const found = methodOf(target, str(method));
   if (found) return found.apply(target, args);
   if (method === 'new' && isClass(target)) return new target(...args);
-  throw new Error(located(`Can't locate object method "${str(method)}" via package "${refName(target) || str(target)}"`));
+  throw new Error(
+    located(`Can't locate object method "${str(method)}" via package "${refName(target) || str(target)}"`),
+  );
 }
 
 /**
@@ -132,62 +137,12 @@ export function localize(holder: Hash, key: Scalar): () => void {
   return () => void (existed ? (holder[key] = saved) : delete holder[key]);
 }
 
-const widgetFields = new WeakMap<object, Hash>();
-
-/**
- * Where a widget keeps data whose key is also the name of a method. Anything else holds its own.
- *
- * @category Widgets
- */
-export function fields(holder: Scalar): Hash {
-  if (!isWidget(holder)) return holder;
-  if (!widgetFields.has(holder)) widgetFields.set(holder, {});
-  return widgetFields.get(holder)!;
-}
-
-/**
- * A view of the library's options in which the keys have Perl's dashes. Changes go through.
- *
- * @category Widgets
- */
-export function dashed(options: object): Hash {
-  const plain = (key: string | symbol): string | symbol => (typeof key === 'string' ? bare(key) : key);
-  return new Proxy(options, {
-    get: (target, key) => Reflect.get(target, plain(key)),
-    set: (target, key, value) => Reflect.set(target, plain(key), value),
-    has: (target, key) => Reflect.has(target, plain(key)),
-    deleteProperty: (target, key) => Reflect.deleteProperty(target, plain(key)),
-    ownKeys: (target) => Object.keys(target).map((key) => `-${key}`),
-    getOwnPropertyDescriptor: (target, key) => Reflect.getOwnPropertyDescriptor(target, plain(key)),
-  });
-}
-
-/**
- * A widget's answer in list context, where it may be one value, an array, options or nothing.
- *
- * @category Widgets
- */
-export function toList(answer: Scalar): Scalar[] {
-  if (isPlainObject(answer)) return Object.entries(dashed(answer)).flat();
-  return Array.isArray(answer) ? answer : answer === undefined ? [] : [toScalar(answer)];
-}
-
-/**
- * A widget's answer in scalar context, as Perl/Tk gives it: an empty list is `undefined`, and a truth
- * value is 1 or 0.
- *
- * @category Widgets
- */
-export function toScalar(answer: Scalar): Scalar {
-  if (typeof answer === 'boolean') return Number(answer);
-  return Array.isArray(answer) && !answer.length ? undefined : answer;
-}
-
 function dump(value: Scalar, indent: string, above: unknown[]): string {
   const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
   if (value === undefined) return 'undef';
   if (typeof value === 'function') return 'sub { "DUMMY" }';
-  if (typeof value !== 'object' || isWidget(value)) return Number.isInteger(value) ? str(value) : quote(str(value));
+  if (typeof value !== 'object' || isWidget(value))
+    return Number.isInteger(value) ? str(value) : quote(str(value));
   if (above.includes(value)) return '$VAR1';
   if (value instanceof Ref) return `\\${dump(value.value, `${indent}  `, [...above, value])}`;
   const owner = blessed(value);

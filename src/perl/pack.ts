@@ -19,7 +19,9 @@ export function isKnownTemplate(template: string): boolean {
 
 function fieldsOf(template: Scalar, repeats: (size: number) => number): Field[] {
   if (!isKnownTemplate(str(template))) throw new Error(`the template "${str(template)}" is not supported`);
-  const flat = str(template).replace(/\((.(\d+))\)\*/g, (_, field, size) => field.repeat(repeats(Number(size))));
+  const flat = str(template).replace(/\((.(\d+))\)\*/g, (_, field, size) =>
+    field.repeat(repeats(Number(size))),
+  );
   return [...flat.matchAll(/([a-z])([<>]?)(\d+|\*)?/gi)].map(([, letter, order, count = '1']) => ({
     letter,
     count: count === '*' ? Infinity : Number(count),
@@ -38,7 +40,8 @@ function digitsOf(letter: string): [radix: number, perByte: number] {
 
 function packText({ letter, count }: Field, text: string): string {
   const width = count === Infinity ? text.length + Number(letter === 'Z') : count;
-  if ('aAZ'.includes(letter)) return text.slice(0, width - Number(letter === 'Z')).padEnd(width, letter === 'A' ? ' ' : '\0');
+  if ('aAZ'.includes(letter))
+    return text.slice(0, width - Number(letter === 'Z')).padEnd(width, letter === 'A' ? ' ' : '\0');
   const [radix, perByte] = digitsOf(letter);
   const bytes = text.slice(0, width).match(new RegExp(`.{1,${perByte}}`, 'g')) ?? [];
   return bytes.map((digits) => chr(parseInt(digits.padEnd(perByte, '0'), radix))).join('');
@@ -46,7 +49,9 @@ function packText({ letter, count }: Field, text: string): string {
 
 function packNumber({ letter, isBigEndian }: Field, value: Scalar): string {
   if (letter === 'U') return chr(value);
-  const bytes = Array.from({ length: sizeOf(letter) }, (_, at) => Number((unsigned(value) >> BigInt(8 * at)) & 255n));
+  const bytes = Array.from({ length: sizeOf(letter) }, (_, at) =>
+    Number((unsigned(value) >> BigInt(8 * at)) & 255n),
+  );
   return String.fromCharCode(...(isBigEndian ? bytes.reverse() : bytes));
 }
 
@@ -72,7 +77,10 @@ function unpackText({ letter, count }: Field, chars: string[]): string {
   }
   const [radix, perByte] = digitsOf(letter);
   const bytes = chars.splice(0, Math.ceil(count / perByte));
-  return bytes.map((byte) => ord(byte).toString(radix).padStart(perByte, '0')).join('').slice(0, count);
+  return bytes
+    .map((byte) => ord(byte).toString(radix).padStart(perByte, '0'))
+    .join('')
+    .slice(0, count);
 }
 
 /**
@@ -89,7 +97,10 @@ export function unpack(template: Scalar, data: Scalar): Scalar[] {
     const size = sizeOf(letter) ?? 1;
     return Array.from({ length: Math.min(count, Math.floor(chars.length / size)) }, () => {
       const bytes = chars.splice(0, size).map(ord);
-      const value = (isBigEndian ? bytes : bytes.reverse()).reduce((sum, byte) => sum * 256n + BigInt(byte), 0n);
+      const value = (isBigEndian ? bytes : bytes.reverse()).reduce(
+        (sum, byte) => sum * 256n + BigInt(byte),
+        0n,
+      );
       return Number('csliq'.includes(letter) ? BigInt.asIntN(8 * size, value) : value);
     });
   });

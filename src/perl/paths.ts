@@ -13,7 +13,12 @@ import { type Scalar, trySystem } from './special.js';
  */
 export function basename(file?: Scalar, ...suffixes: Scalar[]): string {
   const name = path.basename(str(file)) || str(file);
-  return path.basename(name, suffixes.map(str).find((suffix) => name.endsWith(suffix))) || name;
+  return (
+    path.basename(
+      name,
+      suffixes.map(str).find((suffix) => name.endsWith(suffix)),
+    ) || name
+  );
 }
 
 /**
@@ -46,7 +51,11 @@ export function absPath(file: Scalar = '.'): string {
 }
 
 function canonical(...parts: Scalar[]): string {
-  const tidy = parts.map(str).join('/').replace(/\/(\.?\/)+/g, '/').replace(/^\.\/(?=.)/, '');
+  const tidy = parts
+    .map(str)
+    .join('/')
+    .replace(/\/(\.?\/)+/g, '/')
+    .replace(/^\.\/(?=.)/, '');
   return tidy.replace(/(?<=.)\/\.?$/, '');
 }
 
@@ -61,7 +70,8 @@ export const FileSpec = {
   /** Joins folders. */
   catdir: (...parts: Scalar[]): string => (parts.length ? canonical(...parts, '') : ''),
   /** Joins a folder and a file's name. The volume is ignored. */
-  catpath: (_volume: Scalar, folder: Scalar, file: Scalar): string => (folder ? canonical(folder, file) : str(file)),
+  catpath: (_volume: Scalar, folder: Scalar, file: Scalar): string =>
+    folder ? canonical(folder, file) : str(file),
   /** Tidies a path. */
   canonpath: canonical,
   /** Makes a path absolute. */

@@ -27,14 +27,27 @@ const ESCAPES: Record<string, string> = {
   E: '',
 };
 
-const PROPERTIES: Record<string, string> = { Alpha: 'L', Letter: 'L', Upper: 'Lu', Lower: 'Ll', Digit: 'Nd', Punct: 'P' };
+const PROPERTIES: Record<string, string> = {
+  Alpha: 'L',
+  Letter: 'L',
+  Upper: 'Lu',
+  Lower: 'Ll',
+  Digit: 'Nd',
+  Punct: 'P',
+};
 
 const ESCAPE = String.raw`\\(?:[xopP]\{[^}]*\}|N\{U\+\w+\}|[gk]\{\w+\}|k<\w+>|g\d|x[\da-fA-F]{0,2}|u[\da-fA-F]{4}|0[0-7]{0,2}|[1-3][0-7]{2}|[pPc].|[^])`;
 const CLASS = String.raw`\[\^?\]?(?:\[:\^?\w+:\]|\\[^]|[^\]\\])*\]`;
 const GROUP = String.raw`\(\?#[^)]*\)|\(\?\^?[a-z]*(?:-[a-z]+)?[:)]|\(\?P?<\w+>|\(\?<?[=!]|\([?*]?`;
 const TOKEN = new RegExp(String.raw`${ESCAPE}|${CLASS}|${GROUP}|(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?|[^]`, 'y');
 const CLASS_MEMBER = new RegExp(String.raw`\[:\^?\w+:\]|${ESCAPE}|[^]`, 'g');
-const CONTROLS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\u2028': '\\u2028', '\u2029': '\\u2029' };
+const CONTROLS: Record<string, string> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
+};
 
 export interface Translation {
   source: string;
@@ -47,7 +60,11 @@ export class UnsupportedPattern extends Error {}
 
 function codeEscape(code: number): string {
   const digits = code.toString(16);
-  return code > 0xffff ? String.fromCodePoint(code) : code > 255 ? `\\u${digits.padStart(4, '0')}` : `\\x${digits.padStart(2, '0')}`;
+  return code > 0xffff
+    ? String.fromCodePoint(code)
+    : code > 255
+      ? `\\u${digits.padStart(4, '0')}`
+      : `\\x${digits.padStart(2, '0')}`;
 }
 
 /** An escape that means the same inside a class and outside. */
@@ -55,8 +72,10 @@ function plainEscape(token: string, inClass: boolean): string {
   const [, letter] = token;
   const inside = token.slice(2).replace(/^\{(U\+)?|\}$/g, '');
   if (letter === 'x' || (letter === 'N' && inside)) return codeEscape(parseInt(inside || '0', 16));
-  if (letter === 'o' || /^\\(0|\d{3})/.test(token)) return codeEscape(parseInt(letter === 'o' ? inside : token.slice(1), 8));
-  if (letter === 'p' || letter === 'P') return `\\${letter}{${PROPERTIES[inside.replace(/^Is/, '')] ?? inside.replace(/^Is/, '')}}`;
+  if (letter === 'o' || /^\\(0|\d{3})/.test(token))
+    return codeEscape(parseInt(letter === 'o' ? inside : token.slice(1), 8));
+  if (letter === 'p' || letter === 'P')
+    return `\\${letter}{${PROPERTIES[inside.replace(/^Is/, '')] ?? inside.replace(/^Is/, '')}}`;
   if (letter in ESCAPES) return inClass ? ESCAPES[letter].replace(/^\[(?!\^)|\]$/g, '') : ESCAPES[letter];
   if (/[dDwWsSbBnrtfvcu1-9$()*+./?[\\\]^{|}]/.test(letter) || (inClass && letter === '-')) return token;
   return CONTROLS[letter] ?? letter;
@@ -86,7 +105,8 @@ function withModifiers(flags: string, token: string): string {
  */
 export function translatePattern(pattern: string, perlFlags: string, isTest = false): Translation {
   // JavaScript cannot change a flag part of the way, so there each piece is spelled out.
-  const isMixed = /\(\?(?:\^?[a-z]*i|[a-z]*-[a-z]*i)/.test(pattern) || (perlFlags.includes('i') && pattern.includes('(?^'));
+  const isMixed =
+    /\(\?(?:\^?[a-z]*i|[a-z]*-[a-z]*i)/.test(pattern) || (perlFlags.includes('i') && pattern.includes('(?^'));
   const scopes = [perlFlags];
   const extraFlags = new Set(isMixed || !perlFlags.includes('i') ? '' : 'i');
   let [source, groupCount] = ['', 0];
@@ -100,15 +120,19 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
     if (token === '\\A') return '^';
     if (token === '\\z') return '$';
     if (token === '\\Z') return beforeFinalNewline;
-    if (token === '\\G' && !source) return extraFlags.add('y'), '';
-    if (token === '\\K' && scopes.length === 1) return (source = `(?<=${source})`), '';
+    if (token === '\\G' && !source) return (extraFlags.add('y'), '');
+    if (token === '\\K' && scopes.length === 1) return ((source = `(?<=${source})`), '');
     if (/^\\[GKX]|^\([?*]$|^[*+?{].*\+$/.test(token)) throw new UnsupportedPattern(`${token} in a pattern`);
-    if (/^\\[gk]./.test(token)) return token.replace(/^\\.[{<]?(\w+).?/, (_, name) => (/^\d/.test(name) ? `\\${name}` : `\\k<${name}>`));
+    if (/^\\[gk]./.test(token))
+      return token.replace(/^\\.[{<]?(\w+).?/, (_, name) =>
+        /^\d/.test(name) ? `\\${name}` : `\\k<${name}>`,
+      );
     if (/^\\p/i.test(token) || (token[0] === '[' && /\\p\{/i.test(token))) extraFlags.add('u');
     if (token[0] === '\\' && token.length > 1) return plainEscape(token, false);
     if (token[0] === '[' && token.length > 1) return translateClass(token, foldsCase);
     if (token.startsWith('(?#')) return '';
-    if (/^\(\?[-^a-z]*\)$/.test(token)) return (scopes[scopes.length - 1] = withModifiers(flags, token)), '';
+    if (/^\(\?[-^a-z]*\)$/.test(token))
+      return ((scopes[scopes.length - 1] = withModifiers(flags, token)), '');
     if (token[0] === '(') {
       scopes.push(token.endsWith(':') ? withModifiers(flags, token) : flags);
       if (token === '(' || token.endsWith('>')) groupCount++;
@@ -119,7 +143,7 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
     return CONTROLS[token] ?? (/^[/{}\]]$/.test(token) ? `\\${token}` : token);
   };
 
-  for (let at = 0; at < pattern.length; ) {
+  for (let at = 0; at < pattern.length;) {
     const flags = scopes.at(-1)!;
     TOKEN.lastIndex = at;
     const [token] = TOKEN.exec(pattern)!;

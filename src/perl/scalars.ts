@@ -49,7 +49,9 @@ export function packageOf(type: Scalar): string {
 }
 
 export function isClass(value: Scalar): boolean {
-  return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+  return (
+    typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false
+  );
 }
 
 function referenceText(value: object): string {
@@ -58,7 +60,8 @@ function referenceText(value: object): string {
   if (value instanceof RegExp) return `(?^${value.flags.replace(/[^ims]/g, '')}:${value.source})`;
   const isData = Array.isArray(value) || typeof value === 'function';
   if (!isData && value.toString && value.toString !== Object.prototype.toString) return str(value.toString());
-  const owner = isData || isPlainObject(value) || value instanceof Ref ? '' : `${packageOf(value.constructor)}=`;
+  const owner =
+    isData || isPlainObject(value) || value instanceof Ref ? '' : `${packageOf(value.constructor)}=`;
   return `${owner}${reftype(value)}(0x${refaddr(value).toString(16)})`;
 }
 
@@ -92,7 +95,8 @@ const LEADING_NUMBER = /^\s*[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|inf(?:
  */
 export function num(value: Scalar): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string') return Number(LEADING_NUMBER.exec(value)?.[0].replace(/inf.*/i, 'Infinity') ?? 0);
+  if (typeof value === 'string')
+    return Number(LEADING_NUMBER.exec(value)?.[0].replace(/inf.*/i, 'Infinity') ?? 0);
   if (Object(value) !== value) return value ? 1 : 0;
   const own = value.valueOf?.();
   return typeof own === 'number' ? own : refaddr(value);
@@ -104,7 +108,10 @@ export function num(value: Scalar): number {
  * @category Scalars
  */
 export function looksLikeNumber(value: Scalar): boolean {
-  return typeof value === 'number' || (typeof value === 'string' && LEADING_NUMBER.exec(value)?.[0] === value.trimEnd());
+  return (
+    typeof value === 'number' ||
+    (typeof value === 'string' && LEADING_NUMBER.exec(value)?.[0] === value.trimEnd())
+  );
 }
 
 /**

@@ -2,7 +2,8 @@ import { generalNotation, num, str, unsigned } from './scalars.js';
 import type { Scalar } from './special.js';
 import { chr, length, substr } from './strings.js';
 
-const DIRECTIVE = /%(?:(\d+)\$)?([-+ 0#]*)(v)?(\*|\d+)?(?:\.(\*|\d*))?(?:hh?|ll?|[qLV])?([%csdiuoxXbBeEfFgG])/g;
+const DIRECTIVE =
+  /%(?:(\d+)\$)?([-+ 0#]*)(v)?(\*|\d+)?(?:\.(\*|\d*))?(?:hh?|ll?|[qLV])?([%csdiuoxXbBeEfFgG])/g;
 const RADIXES: Record<string, [radix: number, prefix: string]> = {
   u: [10, ''],
   o: [8, '0'],
@@ -16,7 +17,9 @@ function fixed(value: number, places: number): string {
   const exact = value.toFixed(100);
   const cut = exact.indexOf('.') + 1 + places;
   const kept = exact.slice(0, cut).replace(/\.$/, '');
-  return /^50*$/.test(exact.slice(cut)) && /[02468]$/.test(kept) ? kept : value.toFixed(Math.min(places, 100));
+  return /^50*$/.test(exact.slice(cut)) && /[02468]$/.test(kept)
+    ? kept
+    : value.toFixed(Math.min(places, 100));
 }
 
 /** A number as its sign or prefix, and its digits. */
@@ -27,7 +30,12 @@ function numeral(value: number, letter: string, flags: string, precision?: numbe
   if (!Number.isFinite(value)) return [sign, str(size)];
   if (letter in RADIXES) {
     const [radix, prefix] = RADIXES[letter];
-    return [value && flags.includes('#') ? prefix : '', unsigned(value).toString(radix).padStart(precision ?? 0, '0')];
+    return [
+      value && flags.includes('#') ? prefix : '',
+      unsigned(value)
+        .toString(radix)
+        .padStart(precision ?? 0, '0'),
+    ];
   }
   if (letter === 'f') return [sign, fixed(size, precision ?? 6)];
   if (letter === 'e') return [sign, size.toExponential(precision ?? 6).replace(/(?<=e.)\d$/, '0$&')];
@@ -43,20 +51,23 @@ function numeral(value: number, letter: string, flags: string, precision?: numbe
 export function sprintf(format?: Scalar, ...values: Scalar[]): string {
   let next = 0;
   const amount = (given: string): number => Math.trunc(num(given === '*' ? values[next++] : given));
-  return str(format).replace(DIRECTIVE, (_, position, flags: string, vector, wide, precise, letter: string) => {
-    if (letter === '%') return '%';
-    const width = amount(wide);
-    const precision = precise === undefined ? undefined : amount(precise);
-    const value = values[position ? position - 1 : next++];
-    let [prefix, body] = ['', ''];
-    if (vector) body = [...str(value)].map((char) => char.codePointAt(0)).join('.');
-    else if (letter === 's') body = substr(value, 0, precision);
-    else if (letter === 'c') body = chr(value);
-    else [prefix, body] = numeral(num(value), letter.toLowerCase(), flags, precision);
-    if (/[XEG]/.test(letter)) [prefix, body] = [prefix.toUpperCase(), body.toUpperCase()];
-    const room = Math.max(0, Math.abs(width) - prefix.length - length(body));
-    if (width < 0 || flags.includes('-')) return prefix + body + ' '.repeat(room);
-    const padsWithZeros = flags.includes('0') && (precision === undefined || /[sefg]/i.test(letter));
-    return padsWithZeros ? prefix + '0'.repeat(room) + body : ' '.repeat(room) + prefix + body;
-  });
+  return str(format).replace(
+    DIRECTIVE,
+    (_, position, flags: string, vector, wide, precise, letter: string) => {
+      if (letter === '%') return '%';
+      const width = amount(wide);
+      const precision = precise === undefined ? undefined : amount(precise);
+      const value = values[position ? position - 1 : next++];
+      let [prefix, body] = ['', ''];
+      if (vector) body = [...str(value)].map((char) => char.codePointAt(0)).join('.');
+      else if (letter === 's') body = substr(value, 0, precision);
+      else if (letter === 'c') body = chr(value);
+      else [prefix, body] = numeral(num(value), letter.toLowerCase(), flags, precision);
+      if (/[XEG]/.test(letter)) [prefix, body] = [prefix.toUpperCase(), body.toUpperCase()];
+      const room = Math.max(0, Math.abs(width) - prefix.length - length(body));
+      if (width < 0 || flags.includes('-')) return prefix + body + ' '.repeat(room);
+      const padsWithZeros = flags.includes('0') && (precision === undefined || /[sefg]/i.test(letter));
+      return padsWithZeros ? prefix + '0'.repeat(room) + body : ' '.repeat(room) + prefix + body;
+    },
+  );
 }

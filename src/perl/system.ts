@@ -27,7 +27,11 @@ export function system(...words: Scalar[]): number {
  * @category System
  */
 export function shell(command: Scalar): string {
-  const result = spawnSync(str(command), { shell: true, stdio: ['inherit', 'pipe', 'inherit'], maxBuffer: Infinity });
+  const result = spawnSync(str(command), {
+    shell: true,
+    stdio: ['inherit', 'pipe', 'inherit'],
+    maxBuffer: Infinity,
+  });
   noteStatus(result);
   return result.stdout ? decode(result.stdout).text : '';
 }

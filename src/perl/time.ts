@@ -3,7 +3,9 @@ import type { Scalar } from './special.js';
 import { sprintf } from './sprintf.js';
 
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
 const DAY = 86_400_000;
 
 /** Directives that stand for several others. */

@@ -65,14 +65,19 @@ export function port(file: string, options: PortOptions = {}): Ported {
     const found = candidates.find(isFile);
     if (!found) return undefined;
     const inside = relative(folder, found);
-    const path = (inside.startsWith('..') ? join('lib', name.startsWith('/') ? basename(name) : name.replaceAll('../', '')) : inside).replaceAll(sep, '/');
+    const path = (
+      inside.startsWith('..')
+        ? join('lib', name.startsWith('/') ? basename(name) : name.replaceAll('../', ''))
+        : inside
+    ).replaceAll(sep, '/');
     return units.get(resolve(found)) ?? read(found, path.replace(/\.\w+$/, ''));
   });
   const todos: string[] = [];
   const files = analysis.program.units.map((unit) => {
     const printed = printFile(analysis, unit, options.importExtension ?? '.mjs');
     const { source } = unit;
-    for (const [at, reason] of [...printed.todos].sort(([a], [b]) => a - b)) todos.push(`${source.name}:${source.lineOf(at)}: ${reason}`);
+    for (const [at, reason] of [...printed.todos].sort(([a], [b]) => a - b))
+      todos.push(`${source.name}:${source.lineOf(at)}: ${reason}`);
     return { path: unit.path, code: printed.code };
   });
   return { files, todos };
@@ -80,6 +85,15 @@ export function port(file: string, options: PortOptions = {}): Ported {
 
 /** Lays converted code out with Prettier. */
 export async function format(code: string): Promise<string> {
-  const [prettier, ...plugins] = await Promise.all([import('prettier/standalone'), import('prettier/plugins/babel'), import('prettier/plugins/estree')]);
-  return prettier.format(code, { parser: 'babel-ts', plugins: plugins as never[], singleQuote: true, printWidth: 110 });
+  const [prettier, ...plugins] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
+  ]);
+  return prettier.format(code, {
+    parser: 'babel-ts',
+    plugins: plugins as object[],
+    singleQuote: true,
+    printWidth: 110,
+  });
 }

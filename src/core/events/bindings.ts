@@ -7,6 +7,9 @@ import { History } from './matching.js';
 import type { Sequence } from './sequence.js';
 import { VirtualEvents } from './virtual-events.js';
 
+/** The event whose bindings are running, or ran last. */
+export let latestEvent: XEvent | undefined;
+
 /** The class comes first, so a widget's own binding sees what the class binding did. */
 export function tagsOf(peer: Peer): string[] {
   if (peer.tags) return peer.tags;
@@ -60,9 +63,11 @@ export class Bindings {
   }
 
   run(peer: Peer, event: EventData, callbacks: readonly (Callback | undefined)[]): void {
-    const field = (letter: string): unknown => fieldOf(new XEvent(event, peer.widget), letter);
+    const current = new XEvent(event, peer.widget);
+    const field = (letter: string): unknown => fieldOf(current, letter);
     for (const callback of callbacks) {
       if (peer.isDestroyed) return;
+      if (callback) latestEvent = current;
       if (callback && !this.app.guard(peer, () => callForEvent(callback, peer.widget, field))) return;
     }
   }

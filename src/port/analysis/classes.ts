@@ -1,5 +1,14 @@
 // Which subs become methods and constructors of classes.
-import { contains, type Expression, isCall, isSub, type Node, type Statement, unwrap, walk } from '../syntax/tree.js';
+import {
+  contains,
+  type Expression,
+  isCall,
+  isSub,
+  type Node,
+  type Statement,
+  unwrap,
+  walk,
+} from '../syntax/tree.js';
 import { type Package, type Program, type Routine, splitName, type Variable } from './model.js';
 import { isWidgetClass } from './toolkit.js';
 
@@ -28,27 +37,46 @@ export function constructionIn(program: Program, routine: Routine): Construction
   const isClass = (e: Expression): boolean => {
     const bare = unwrap(e);
     if (bare.type === 'logical') return isClass(bare.left) && isClass(bare.right);
-    return isCall(bare, 'ref') ? isClass(bare.args[0]) : isCall(bare, '__PACKAGE__') || classes.has(variableOf.get(bare) ?? null!);
+    return isCall(bare, 'ref')
+      ? isClass(bare.args[0])
+      : isCall(bare, '__PACKAGE__') || classes.has(variableOf.get(bare) ?? null!);
   };
   const unblessed = (e: Expression): Expression =>
     isCall(e, 'bless') && e.args[0] && (!e.args[1] || isClass(e.args[1])) ? unwrap(e.args[0]) : e;
-  const isSelf = (e?: Expression): boolean => e !== undefined && variableOf.get(unblessed(unwrap(e))) === (found?.self ?? null);
+  const isSelf = (e?: Expression): boolean =>
+    e !== undefined && variableOf.get(unblessed(unwrap(e))) === (found?.self ?? null);
 
   for (const statement of statements) {
     if (statement.type !== 'expression') continue;
     const e = statement.expression;
     const isLast = statement === statements.at(-1);
-    const target = e.type === 'assign' && !e.op ? unwrap(e.target.type === 'declare' ? e.target.target : e.target) : undefined;
+    const target =
+      e.type === 'assign' && !e.op
+        ? unwrap(e.target.type === 'declare' ? e.target.target : e.target)
+        : undefined;
     const variable = target?.type === 'variable' && target.sigil === '$' ? variableOf.get(target) : undefined;
-    const value = unwrap((e.type === 'assign' ? e.value : e.type === 'return' && isLast ? e.value : undefined) ?? e);
+    const value = unwrap(
+      (e.type === 'assign' ? e.value : e.type === 'return' && isLast ? e.value : undefined) ?? e,
+    );
     const start = unblessed(value);
-    const isParents = start.type === 'method' && splitName(start.name)[1] === 'new' &&
-      (start.name === 'SUPER::new' || (start.invocant.type === 'word' && start.invocant.name === routine.owner.parents[0]));
+    const isParents =
+      start.type === 'method' &&
+      splitName(start.name)[1] === 'new' &&
+      (start.name === 'SUPER::new' ||
+        (start.invocant.type === 'word' && start.invocant.name === routine.owner.parents[0]));
     if (variable && isClass(value)) {
       classes.add(variable);
       dropped.add(statement);
     } else if (!found && (start.type === 'hash' || isParents) && (variable ? !variable.writes : isLast)) {
-      const isBlessed = isParents || start !== value || contains(routine.node.body, (each) => isCall(each as Expression, 'bless') && variableOf.get(unwrap((each as Node<'call'>).args[0] ?? each)) === variable);
+      const isBlessed =
+        isParents ||
+        start !== value ||
+        contains(
+          routine.node.body,
+          (each) =>
+            isCall(each as Expression, 'bless') &&
+            variableOf.get(unwrap((each as Node<'call'>).args[0] ?? each)) === variable,
+        );
       if (isBlessed) found = { statement, start: start as Construction['start'], self: variable };
     } else if (isSelf(value) && (e.type !== 'assign' || variable === found?.self)) dropped.add(statement);
   }
@@ -57,7 +85,8 @@ export function constructionIn(program: Program, routine: Routine): Construction
   const last = statements.at(-1)!;
   let isPlain = dropped.has(last) || last === found.statement;
   const check = (each: Expression | Statement): void => {
-    const isOtherUse = isCall(each as Expression, 'bless') || classes.has(variableOf.get(each as Expression) ?? null!);
+    const isOtherUse =
+      isCall(each as Expression, 'bless') || classes.has(variableOf.get(each as Expression) ?? null!);
     if (isOtherUse || (each.type === 'return' && !isSelf(each.value))) isPlain = false;
   };
   const rest = statements.filter((statement) => !dropped.has(statement) && statement !== found.statement);
@@ -100,9 +129,15 @@ export function findMethods(program: Program): void {
       const { first, owner } = routine;
       const firstName = first?.sigil === '$' ? first.name : '';
       const isNamed = program.strings.has(name) || program.strings.has(`-${name}`);
-      const isMethod = called.has(name) || isNamed || name === 'Populate' || /^(self|this|class)$/.test(firstName);
-      const isStatic = /^(new|ClassInit)$/.test(name) || onClass.has(routine) || /^(class|proto|pkg)$/.test(firstName);
-      const isFunction = routine.sites.length > 0 || routine.escapes !== undefined || !owner.isClass || owner.exports.includes(name);
+      const isMethod =
+        called.has(name) || isNamed || name === 'Populate' || /^(self|this|class)$/.test(firstName);
+      const isStatic =
+        /^(new|ClassInit)$/.test(name) || onClass.has(routine) || /^(class|proto|pkg)$/.test(firstName);
+      const isFunction =
+        routine.sites.length > 0 ||
+        routine.escapes !== undefined ||
+        !owner.isClass ||
+        owner.exports.includes(name);
       if (isFunction) routine.isForwarded = called.has(name) || isNamed || !owner.isClass;
       else if (isMethod || isStatic || first) routine.form = isStatic ? 'static' : 'method';
       if (routine.form !== 'function' && first?.sigil === '$' && !first.writes) first.role = 'self';

@@ -1,7 +1,32 @@
 // Works out what kind of value each variable and expression may have.
-import { aggregateSigil, type Expression, flatten, isCall, isListTarget, type Node, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isCall,
+  isListTarget,
+  type Node,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { widgetBase } from './classes.js';
-import { ANY, ARRAY, BOOLEAN, CODE, HASH, INTEGER, type Kind, NATURAL, NUMBER, OBJECT, REGEX, STRING, UNDEFINED, WIDGET, WORD } from './kind.js';
+import {
+  ANY,
+  ARRAY,
+  BOOLEAN,
+  CODE,
+  HASH,
+  INTEGER,
+  type Kind,
+  NATURAL,
+  NUMBER,
+  OBJECT,
+  REGEX,
+  STRING,
+  UNDEFINED,
+  WIDGET,
+  WORD,
+} from './kind.js';
 import { BUILTINS } from './library.js';
 import { type Origin, type Program, type Routine, splitName, type Variable } from './model.js';
 import { type Shapes, tailsOf } from './shapes.js';
@@ -9,7 +34,7 @@ import { GIVES_COUNT, GIVES_INTEGER, GIVES_TEXT, GIVES_TRUTH, GIVES_WIDGET } fro
 
 const MAX_ROUNDS = 20;
 const COMPARISON = /^([=!<>]=|[<>]|eq|ne|[lg][te]|xor|isa)$/;
-const SPECIAL_KINDS: Record<string, Kind> = { '$^O': WORD, '$?': INTEGER, '$$': NATURAL, '$0': WORD };
+const SPECIAL_KINDS: Record<string, Kind> = { '$^O': WORD, '$?': INTEGER, $$: NATURAL, $0: WORD };
 
 function union(kinds: Kind[]): Kind {
   return kinds.reduce((all, kind) => all | kind, 0);
@@ -53,7 +78,9 @@ export class Kinds {
     if (e.type !== 'call' || this.program.calleeOf.has(e)) return ANY;
     if (e.name === 'map' && e.block) return all(tailsOf(e.block));
     if (isCall(e, 'grep', 'sort', 'reverse', 'uniq', 'shuffle')) return all(e.args);
-    return e.name === 'values' && e.args[0] ? this.#ofMembers(e.args[0]) : (BUILTINS.get(e.name)?.kind ?? ANY);
+    return e.name === 'values' && e.args[0]
+      ? this.#ofMembers(e.args[0])
+      : (BUILTINS.get(e.name)?.kind ?? ANY);
   }
 
   #ofMembers(container: Expression): Kind {
@@ -69,7 +96,8 @@ export class Kinds {
     if (COMPARISON.test(op)) return BOOLEAN;
     if (op === '||' || op === '//') return (this.of(left) & ~UNDEFINED) | this.of(right);
     if (op === '&&') return this.of(left) | this.of(right);
-    if (op === '.') return [left, right].some((side) => side.type === 'string' && /[^0]/.test(side.value)) ? WORD : STRING;
+    if (op === '.')
+      return [left, right].some((side) => side.type === 'string' && /[^0]/.test(side.value)) ? WORD : STRING;
     if (op === 'x') return STRING;
     if (op === '/') return NUMBER;
     if (op === 'cmp' || op === '<=>') return INTEGER;
@@ -92,12 +120,15 @@ export class Kinds {
     const [first] = call.args;
     if (call.name === 'scalar' && first) return this.of(first);
     if (isCall(call, 'shift', 'pop') && first) return this.#ofMembers(first) | UNDEFINED;
-    if (call.name === 'int' && first) return isCall(unwrap(first), 'rand') ? NATURAL : numeric(this.of(first)) & INTEGER;
+    if (call.name === 'int' && first)
+      return isCall(unwrap(first), 'rand') ? NATURAL : numeric(this.of(first)) & INTEGER;
     if (call.name === 'abs' && first) return numeric(this.of(first)) === NUMBER ? NUMBER : NATURAL;
-    if (isCall(call, 'max', 'min')) return union(call.args.map((arg) => this.ofItems(arg) | (this.shapes.isList(arg) ? UNDEFINED : 0)));
+    if (isCall(call, 'max', 'min'))
+      return union(call.args.map((arg) => this.ofItems(arg) | (this.shapes.isList(arg) ? UNDEFINED : 0)));
     if (call.name === 'substr') return STRING | UNDEFINED;
     if (call.name === 'tkinit') return WIDGET;
-    if (call.name === 'time' && program.units.some(({ modules }) => modules.has('Time::HiRes'))) return NUMBER;
+    if (call.name === 'time' && program.units.some(({ modules }) => modules.has('Time::HiRes')))
+      return NUMBER;
     if (isCall(call, 'localtime', 'gmtime', 'reverse', 'readpipe')) return STRING;
     return !builtin ? ANY : builtin.inScalar === 'count' ? NATURAL : builtin.inScalar ? ANY : builtin.kind;
   }
@@ -111,12 +142,19 @@ export class Kinds {
     if (this.shapes.widgetClassOf(call)) return WIDGET;
     const { routines, mayBeLibrary } = this.shapes.targetsOf(call);
     if (routines[0]?.form === 'constructor') return OBJECT;
-    if (call.dynamic || routines.length) return mayBeLibrary || call.dynamic ? ANY : union(routines.map((each) => this.#ofResult(each)));
+    if (call.dynamic || routines.length)
+      return mayBeLibrary || call.dynamic ? ANY : union(routines.map((each) => this.#ofResult(each)));
     if (GIVES_WIDGET.has(name)) return WIDGET;
     if (name === 'isa') return BOOLEAN;
-    if (GIVES_COUNT.has(name) || (GIVES_TRUTH.has(name) && !/Propagate|override|Modified/.test(name))) return NATURAL;
+    if (GIVES_COUNT.has(name) || (GIVES_TRUTH.has(name) && !/Propagate|override|Modified/.test(name)))
+      return NATURAL;
     if (name === 'size' && this.shapes.widgetClassOf(call.invocant)) return NATURAL;
-    if (name === 'get' && /Entry$|Text/.test(this.shapes.widgetClassOf(call.invocant) ?? '') && !this.shapes.isList(call)) return STRING;
+    if (
+      name === 'get' &&
+      /Entry$|Text/.test(this.shapes.widgetClassOf(call.invocant) ?? '') &&
+      !this.shapes.isList(call)
+    )
+      return STRING;
     return GIVES_INTEGER.has(name) ? INTEGER : GIVES_TEXT.has(name) ? STRING | UNDEFINED : ANY;
   }
 
@@ -165,7 +203,8 @@ export class Kinds {
       case 'list':
         return e.items.length ? this.of(e.items.at(-1)!) : UNDEFINED;
       case 'unary':
-        if (e.op === '-' && this.of(e.operand) & STRING && unwrap(e.operand).type === 'template') return STRING;
+        if (e.op === '-' && this.of(e.operand) & STRING && unwrap(e.operand).type === 'template')
+          return STRING;
         return e.op === '!' ? BOOLEAN : e.op === '~' ? INTEGER : numeric(this.of(e.operand)) | INTEGER;
       case 'step': {
         const kind = this.of(e.operand);
@@ -177,7 +216,11 @@ export class Kinds {
       case 'assign':
         // A running product soon outgrows the whole numbers.
         if (e.op === '*') return NUMBER;
-        return isListTarget(e.target) ? NATURAL : e.op ? this.#arithmetic(e.op, e.target, e.value) : this.of(e.value);
+        return isListTarget(e.target)
+          ? NATURAL
+          : e.op
+            ? this.#arithmetic(e.op, e.target, e.value)
+            : this.of(e.value);
       case 'ternary':
         return this.of(e.then) | this.of(e.otherwise);
       case 'call':
@@ -195,14 +238,20 @@ export class Kinds {
     if ('value' in origin) return this.of(origin.value);
     const items = flatten([origin.items]);
     const hasPlainKeys = origin.step && !items.some((item) => this.shapes.isList(item));
-    return hasPlainKeys ? union(items.map((item, at) => (at % 2 ? this.of(item) : 0))) : this.ofItems(origin.items);
+    return hasPlainKeys
+      ? union(items.map((item, at) => (at % 2 ? this.of(item) : 0)))
+      : this.ofItems(origin.items);
   }
 
   /** Parameters take the kinds of the arguments, where all the callers are known. */
   #linkParameters(routine: Routine): void {
     const { program, shapes } = this;
     const skipped = Number(routine.form !== 'function');
-    const isKnown = shapes.isPrivate(routine) && routine.sites.length > 0 && !routine.isComparator && !routine.owner.factory;
+    const isKnown =
+      shapes.isPrivate(routine) &&
+      routine.sites.length > 0 &&
+      !routine.isComparator &&
+      !routine.owner.factory;
     for (const [at, { target, fallback }] of (routine.node.signature ?? []).entries()) {
       const { origins } = program.variableOf.get(target)!;
       if (!isKnown || at < skipped || target.sigil !== '$') origins.push({ kind: ANY });
@@ -235,7 +284,8 @@ export class Kinds {
       isSettled = true;
       const floor = round < MAX_ROUNDS ? 0 : ANY;
       for (const variable of program.variables) {
-        for (const origin of variable.origins) if (variable.kind !== ANY) widen(variable, floor || this.#ofOrigin(origin));
+        for (const origin of variable.origins)
+          if (variable.kind !== ANY) widen(variable, floor || this.#ofOrigin(origin));
       }
       for (const routine of routines) {
         if (routine.shape !== 'scalar') continue;

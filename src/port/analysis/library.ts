@@ -1,6 +1,17 @@
 // What is known of Perl's own functions and of its standard modules.
 import { words } from '../syntax/vocabulary.js';
-import { ANY, BOOLEAN, INTEGER, type Kind, NATURAL, NUMBER, OBJECT, STRING, UNDEFINED, WORD } from './kind.js';
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  type Kind,
+  NATURAL,
+  NUMBER,
+  OBJECT,
+  STRING,
+  UNDEFINED,
+  WORD,
+} from './kind.js';
 
 export interface Builtin {
   /** Of its result, or of each item if that is a list. */
@@ -28,20 +39,35 @@ function addSpecial(names: string, facts: Builtin): void {
 }
 
 const takesScalars = true;
-add('ucfirst lcfirst quotemeta chr dirname abs_path=absPath realpath=absPath hostname', { kind: STRING, takesScalars });
+add('ucfirst lcfirst quotemeta chr dirname abs_path=absPath realpath=absPath hostname', {
+  kind: STRING,
+  takesScalars,
+});
 add('ord hex oct mkdir rmdir chdir rename copy=copyFile move=moveFile time', { kind: NATURAL, takesScalars });
 add('sqrt log rand srand sleep tv_interval=tvInterval', { kind: NUMBER, takesScalars });
 add('exit dclone blessed reftype refaddr', { kind: ANY, takesScalars });
 add('ref=refName', { kind: WORD, takesScalars });
 add('looks_like_number=looksLikeNumber', { kind: BOOLEAN, takesScalars });
-add('-e=fileTest.exists -f=fileTest.isFile -d=fileTest.isDirectory -l=fileTest.isLink', { kind: BOOLEAN, takesScalars });
-add('-r=fileTest.isReadable -w=fileTest.isWritable -x=fileTest.isExecutable', { kind: BOOLEAN, takesScalars });
+add('-e=fileTest.exists -f=fileTest.isFile -d=fileTest.isDirectory -l=fileTest.isLink', {
+  kind: BOOLEAN,
+  takesScalars,
+});
+add('-r=fileTest.isReadable -w=fileTest.isWritable -x=fileTest.isExecutable', {
+  kind: BOOLEAN,
+  takesScalars,
+});
 add('-z=fileTest.isEmpty -T=fileTest.isText -B=fileTest.isBinary', { kind: BOOLEAN, takesScalars });
 add('-s=fileTest.size', { kind: NATURAL | UNDEFINED, takesScalars });
 add('-M=fileTest.age', { kind: NUMBER | UNDEFINED, takesScalars });
-add('sprintf pack strftime basename Dumper catfile=FileSpec.catfile catdir=FileSpec.catdir', { kind: STRING });
-add('rel2abs=FileSpec.rel2abs abs2rel=FileSpec.abs2rel canonpath=FileSpec.canonpath tmpdir=FileSpec.tmpdir', { kind: STRING });
-add('unlink chmod mkpath=makePath make_path=makePath rmtree=removeTree remove_tree=removeTree', { kind: NATURAL });
+add('sprintf pack strftime basename Dumper catfile=FileSpec.catfile catdir=FileSpec.catdir', {
+  kind: STRING,
+});
+add('rel2abs=FileSpec.rel2abs abs2rel=FileSpec.abs2rel canonpath=FileSpec.canonpath tmpdir=FileSpec.tmpdir', {
+  kind: STRING,
+});
+add('unlink chmod mkpath=makePath make_path=makePath rmtree=removeTree remove_tree=removeTree', {
+  kind: NATURAL,
+});
 add('system mktime timelocal=mktime timegm', { kind: INTEGER });
 add('sum0 product', { kind: NUMBER });
 add('sum', { kind: NUMBER | UNDEFINED });
@@ -59,13 +85,19 @@ add('each', { kind: ANY, inScalar: 'first' });
 addSpecial('lc uc fc join cwd getcwd __PACKAGE__ __FILE__', { kind: STRING });
 addSpecial('length push unshift chomp __LINE__ read sysread', { kind: NATURAL });
 addSpecial('int floor ceil index rindex tell', { kind: INTEGER });
-addSpecial('abs sin cos atan2 exp pow fmod tan asin acos atan log10 pi deg2rad rad2deg usleep round', { kind: NUMBER });
-addSpecial('defined exists print printf say open close opendir closedir binmode eof seek flock syswrite', { kind: BOOLEAN });
+addSpecial('abs sin cos atan2 exp pow fmod tan asin acos atan log10 pi deg2rad rad2deg usleep round', {
+  kind: NUMBER,
+});
+addSpecial('defined exists print printf say open close opendir closedir binmode eof seek flock syswrite', {
+  kind: BOOLEAN,
+});
 addSpecial('any all none notall wantarray Exists weaken', { kind: BOOLEAN });
 addSpecial('undef', { kind: UNDEFINED });
 addSpecial('substr chop', { kind: STRING });
 addSpecial('bless Ev', { kind: OBJECT });
-addSpecial('shift pop delete scalar first reduce select pos getc fileno exec require tkinit catch', { kind: ANY });
+addSpecial('shift pop delete scalar first reduce select pos getc fileno exec require tkinit catch', {
+  kind: ANY,
+});
 addSpecial('MainLoop DoOneEvent encode decode encode_utf8 decode_utf8', { kind: ANY });
 addSpecial('map grep sort values', { kind: ANY, inScalar: 'count' });
 addSpecial('keys split', { kind: STRING, inScalar: 'count' });
@@ -105,7 +137,9 @@ export const KNOWN_MODULES = words(`
 /** The name under which the table knows a function, such as `floor` for `POSIX::floor`. */
 export function builtinName(name: string): string {
   const at = name.lastIndexOf('::');
-  return at > 0 && KNOWN_MODULES.has(name.slice(0, at)) && BUILTINS.has(name.slice(at + 2)) ? name.slice(at + 2) : name;
+  return at > 0 && KNOWN_MODULES.has(name.slice(0, at)) && BUILTINS.has(name.slice(at + 2))
+    ? name.slice(at + 2)
+    : name;
 }
 
 /** Their first argument is a file handle. */

@@ -16,12 +16,13 @@ function findFirstRuns(program: Program, unit: Unit): void {
 
   for (const first of unit.activity.events) {
     const pending = [first];
-    for (let event; (event = pending.pop()); ) {
+    for (let event; (event = pending.pop());) {
       if (event.mentions) armed.push(event.mentions);
       const started = event.calls ? [event.calls] : event.method ? methodsNamed(event.method) : [];
       for (const routine of event.runsCallbacks ? armed.splice(0) : started) {
         if (seen.has(routine)) {
-          if (firers.has(routine.activity) && armed.length) pending.push({ at: first.at, runsCallbacks: true });
+          if (firers.has(routine.activity) && armed.length)
+            pending.push({ at: first.at, runsCallbacks: true });
           continue;
         }
         seen.add(routine);
@@ -42,7 +43,8 @@ function reachedFrom({ routine, statement }: Mention): number {
 }
 
 function isNeededBefore(variable: Variable, statement: Statement): boolean {
-  const isOwn = (mention: Mention): boolean => !mention.routine && mention.statement === statement && mention.isWrite;
+  const isOwn = (mention: Mention): boolean =>
+    !mention.routine && mention.statement === statement && mention.isWrite;
   return variable.mentions.some((mention) => !isOwn(mention) && reachedFrom(mention) <= statement.start);
 }
 
@@ -60,7 +62,10 @@ function place(variable: Variable, program: Program): void {
     const assignment = firstAssignment?.type === 'expression' ? firstAssignment.expression : undefined;
     const targets = assignment?.type === 'assign' ? flatten([undeclared(assignment.target)]) : [];
     const canDeclare = (each?: Variable): boolean =>
-      each?.role === 'global' && each.firstAssignment === firstAssignment && !each.isShared && !isNeededBefore(each, firstAssignment!);
+      each?.role === 'global' &&
+      each.firstAssignment === firstAssignment &&
+      !each.isShared &&
+      !isNeededBefore(each, firstAssignment!);
     if (targets.length && targets.every((target) => canDeclare(program.variableOf.get(target)))) {
       variable.declaration = firstAssignment;
       variable.writes--;
@@ -80,7 +85,9 @@ function checkReads(variable: Variable): void {
   const isSet = (mention: Mention): boolean =>
     mention.isWrite ||
     mention.isAfterWrite ||
-    (firstAssignment !== undefined && mention.unit === scope.unit && reachedFrom(mention) > firstAssignment.start);
+    (firstAssignment !== undefined &&
+      mention.unit === scope.unit &&
+      reachedFrom(mention) > firstAssignment.start);
   variable.mayBeUnset = !variable.mentions.every(isSet);
   if (variable.mayBeUnset) variable.origins.push({ kind: UNDEFINED });
 }
@@ -88,7 +95,9 @@ function checkReads(variable: Variable): void {
 /** A sub that is called from a loop sees the loop's variable, if that is a package variable. */
 function checkShadow(variable: Variable): void {
   const { global, calls } = variable.shadows!;
-  const readers = new Set(global.mentions.filter((each) => !each.isWrite && !each.isAfterWrite).map(({ routine }) => routine));
+  const readers = new Set(
+    global.mentions.filter((each) => !each.isWrite && !each.isAfterWrite).map(({ routine }) => routine),
+  );
   readers.delete(undefined);
   if (!readers.size) return;
   for (const routine of calls) {

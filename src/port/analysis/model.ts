@@ -61,7 +61,8 @@ export interface Mention {
   isAfterWrite: boolean;
 }
 
-export type Role = 'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'capture' | 'cursor';
+export type Role =
+  'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'capture' | 'cursor';
 
 export class Variable extends Named {
   /** Of an array or a hash, the kind of its members. */
@@ -107,7 +108,13 @@ export class Variable extends Named {
 
 /** What a stretch of code may set going, in order. */
 export class Activity {
-  readonly events: { at: number; calls?: Routine; mentions?: Routine; method?: string; runsCallbacks?: true }[] = [];
+  readonly events: {
+    at: number;
+    calls?: Routine;
+    mentions?: Routine;
+    method?: string;
+    runsCallbacks?: true;
+  }[] = [];
 }
 
 export interface CallSite {
@@ -224,13 +231,16 @@ export class Program {
   ancestry(start: Package | undefined): Package[] {
     const found = new Set(start && [start]);
     for (const each of found) {
-      for (const parent of each.parents.map((name) => this.packages.get(name))) if (parent?.isDefined) found.add(parent);
+      for (const parent of each.parents.map((name) => this.packages.get(name)))
+        if (parent?.isDefined) found.add(parent);
     }
     return [...found];
   }
 
   findMethod(start: Package | undefined, name: string): Routine | undefined {
-    return this.ancestry(start).find((each) => each.subs.has(name))?.subs.get(name);
+    return this.ancestry(start)
+      .find((each) => each.subs.has(name))
+      ?.subs.get(name);
   }
 }
 

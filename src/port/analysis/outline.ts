@@ -28,7 +28,12 @@ function texts(expressions: Expression[]): (string | undefined)[] {
 
 /** The last part of `"$FindBin::Bin/lib"`, which is taken as relative to the script. */
 function relativePath(path: Expression): string | undefined {
-  const last = path.type === 'template' ? path.parts.at(-1) : path.type === 'binary' ? literalText(path.right) : undefined;
+  const last =
+    path.type === 'template'
+      ? path.parts.at(-1)
+      : path.type === 'binary'
+        ? literalText(path.right)
+        : undefined;
   return typeof last === 'string' && last.startsWith('/') ? last.slice(1) : literalText(path);
 }
 
@@ -64,7 +69,8 @@ class Outliner {
     const isInner = (found: Expression | Statement): boolean => found !== root && 'before' in found;
     const visit = (found: Expression | Statement): void => {
       if (isInner(found)) this.#statement(found as Statement);
-      else if (found.type === 'sub') this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
+      else if (found.type === 'sub')
+        this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
       else if (isCall(found as Expression, 'bless')) this.#package.isClass = true;
     };
     walk(root, visit, isInner);
@@ -89,12 +95,20 @@ class Outliner {
     program.packageOf.set(statement, this.#package);
     if (statement.type === 'block') {
       const defines = statement.body.statements.some(({ type }) => type === 'function' || type === 'package');
-      const jumps = (): boolean => contains(statement.body, ({ type }) => type === 'local', ({ type }) => type === 'sub');
-      if (statement.phase ? statement.phase !== 'END' : defines && !jumps()) program.openBlocks.add(statement.body);
+      const jumps = (): boolean =>
+        contains(
+          statement.body,
+          ({ type }) => type === 'local',
+          ({ type }) => type === 'sub',
+        );
+      if (statement.phase ? statement.phase !== 'END' : defines && !jumps())
+        program.openBlocks.add(statement.body);
       return this.#block(statement.body);
     }
     const isAbsorbed =
-      statement.type === 'use' ? this.#use(statement) : statement.type === 'expression' && this.#declares(statement);
+      statement.type === 'use'
+        ? this.#use(statement)
+        : statement.type === 'expression' && this.#declares(statement);
     if (isAbsorbed) program.absorbed.add(statement);
     else this.#inside(statement);
   }
@@ -108,20 +122,24 @@ class Outliner {
     const loaded = this.load(file, this.unit, this.folders);
     if (!loaded) return false;
     this.unit.loads.set(statement, loaded);
-    if (!this.program.units.includes(loaded)) new Outliner(this.program, loaded, this.load, this.folders).run();
+    if (!this.program.units.includes(loaded))
+      new Outliner(this.program, loaded, this.load, this.folders).run();
     return true;
   }
 
   #require(statement: Statement, module: string): boolean {
     this.unit.modules.add(module);
-    if (KNOWN_MODULES.has(module) || this.#loadFile(statement, `${module.replaceAll('::', '/')}.pm`)) return true;
+    if (KNOWN_MODULES.has(module) || this.#loadFile(statement, `${module.replaceAll('::', '/')}.pm`))
+      return true;
     if (isToolkitModule(module) || this.program.packages.get(module)?.isDefined) return true;
     return this.#refuse(statement, `the module ${module} is not available`);
   }
 
   #inherit(statement: Statement, names: (string | undefined)[]): boolean {
     if (names.includes(undefined)) return this.#refuse(statement, 'the base class is not a constant');
-    const parents = (names as string[]).filter((name) => !/^(-norequire|Exporter|AutoLoader|DynaLoader|Tk::Derived)$/.test(name));
+    const parents = (names as string[]).filter(
+      (name) => !/^(-norequire|Exporter|AutoLoader|DynaLoader|Tk::Derived)$/.test(name),
+    );
     this.#package.parents.push(...parents);
     return this.#package.parents.length < 2 || this.#refuse(statement, 'multiple inheritance');
   }
@@ -132,24 +150,36 @@ class Outliner {
     if (statement.isNegated) return true;
     if (module === 'constant') return this.#constants(args);
     if (module === 'lib') this.folders.push(...flatten(args).flatMap((each) => relativePath(each) ?? []));
-    if (module === 'Tk::widgets') return names.map((name) => this.#require(statement, `Tk::${name}`)).every(Boolean);
+    if (module === 'Tk::widgets')
+      return names.map((name) => this.#require(statement, `Tk::${name}`)).every(Boolean);
     if (module === 'base' || module === 'parent') {
       const loads = (name = ''): boolean => names.includes('-norequire') || this.#require(statement, name);
       return this.#inherit(statement, names) && names.every(loads);
     }
-    if (module === 'Getopt::Long' && names.some((name) => /bundling|pass_through|require_order/.test(name ?? '')))
+    if (
+      module === 'Getopt::Long' &&
+      names.some((name) => /bundling|pass_through|require_order/.test(name ?? ''))
+    )
       return this.#refuse(statement, 'Getopt::Long is configured');
     if (!this.#require(statement, module)) return false;
     const from = this.program.packages.get(module);
     if (!from) return true;
-    const tagged = (tag: string): string[] => (tag === 'DEFAULT' ? from.exports : (from.tags.get(tag) ?? [...from.subs.keys(), ...from.constants.keys()]));
-    const wanted = statement.args ? names.flatMap((name = '') => (name[0] === ':' ? tagged(name.slice(1)) : name)) : from.exports;
+    const tagged = (tag: string): string[] =>
+      tag === 'DEFAULT'
+        ? from.exports
+        : (from.tags.get(tag) ?? [...from.subs.keys(), ...from.constants.keys()]);
+    const wanted = statement.args
+      ? names.flatMap((name = '') => (name[0] === ':' ? tagged(name.slice(1)) : name))
+      : from.exports;
     for (const name of wanted) this.#package.imports.set(name.replace('&', ''), from);
     return true;
   }
 
   #constants([first]: Expression[]): false {
-    const names = first?.type === 'hash' ? texts(first.items).filter((_, at) => at % 2 === 0) : texts(first ? [first] : []).slice(0, 1);
+    const names =
+      first?.type === 'hash'
+        ? texts(first.items).filter((_, at) => at % 2 === 0)
+        : texts(first ? [first] : []).slice(0, 1);
     for (const name of names) {
       if (name) this.#package.constants.set(name, new Variable('$', name, 'constant', this.unit.scope));
     }
@@ -192,7 +222,12 @@ class Outliner {
 function findClasses(program: Program): void {
   for (const { script } of program.units) {
     walk(script.body, (found) => {
-      const named = found.type === 'method' ? unwrap(found.invocant) : isCall(found as Expression, 'bless') ? (found as Node<'call'>).args[1] : undefined;
+      const named =
+        found.type === 'method'
+          ? unwrap(found.invocant)
+          : isCall(found as Expression, 'bless')
+            ? (found as Node<'call'>).args[1]
+            : undefined;
       const used = program.packages.get((named?.type === 'word' ? named.name : literalText(named)) ?? '');
       if (used?.isDefined) used.isClass = true;
     });
@@ -202,9 +237,11 @@ function findClasses(program: Program): void {
   }
   for (const each of program.packages.values()) {
     // Subs in a package of the library's are added to its class.
-    const isForeign = libraryClass(each.name) !== undefined && each.name.includes('::') && !each.parents.length;
+    const isForeign =
+      libraryClass(each.name) !== undefined && each.name.includes('::') && !each.parents.length;
     if (isForeign) each.isClass = each.isDefined = false;
-    if (each.isClass || isForeign) for (const [name, routine] of each.subs) append(program.methods, name, routine);
+    if (each.isClass || isForeign)
+      for (const [name, routine] of each.subs) append(program.methods, name, routine);
   }
 }
 

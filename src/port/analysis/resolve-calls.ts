@@ -1,5 +1,14 @@
 // Calls and references: who calls what, in which context, and what gets out of sight.
-import { aggregateSigil, type Expression, flatten, literalText, type Node, node, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  literalText,
+  type Node,
+  node,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { LIST_OPERATORS, NAMED_UNARY, NULLARY, words } from '../syntax/vocabulary.js';
 import { ANY, OBJECT, STRING, UNDEFINED } from './kind.js';
 import { builtinName, BUILTINS, STANDARD_HANDLES, TAKES_HANDLE } from './library.js';
@@ -80,7 +89,8 @@ function resolveCallbacks(r: Resolver, args: Expression[], isAsked = false): voi
     const asks = isAsked || ASKS_CALLBACK.test(literalText(all[at - 1]) ?? '');
     const isListed = at > 0 && ['sub', 'subRef'].includes(all[0].type);
     if (arg.type === 'array') resolveCallbacks(r, arg.items, asks);
-    else if (arg.type === 'sub' || arg.type === 'subRef') resolveReference(r, arg, asks || isListed ? 'anywhere' : 'callback');
+    else if (arg.type === 'sub' || arg.type === 'subRef')
+      resolveReference(r, arg, asks || isListed ? 'anywhere' : 'callback');
     else r.visit(arg, 'list');
   });
 }
@@ -116,7 +126,8 @@ function resolveChanges(r: Resolver, call: Node<'call'>, name: string): void {
     }
   } else if (name === 'substr' && call.args.length > 3) r.write(first, { kind: STRING });
   else if ((name === 'read' || name === 'sysread') && second) r.write(second, { kind: STRING });
-  else if ((name === 'open' || name === 'opendir') && !['word', 'typeglob', 'ref'].includes(first.type)) r.write(first, { kind: OBJECT });
+  else if ((name === 'open' || name === 'opendir') && !['word', 'typeglob', 'ref'].includes(first.type))
+    r.write(first, { kind: OBJECT });
   else if (name === 'bless') {
     const target = first.type === 'variable' ? r.program.variableOf.get(first) : undefined;
     target?.origins.push({ kind: OBJECT });
@@ -136,16 +147,19 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
     return noteCallbacks(r);
   }
   const isPerls = [NAMED_UNARY, LIST_OPERATORS, NULLARY].some((names) => names.has(call.name));
-  if ((call.hasAmpersand || !isPerls) && !call.block && resolveOwn(r, call, context)) return r.all(call.args, 'list');
+  if ((call.hasAmpersand || !isPerls) && !call.block && resolveOwn(r, call, context))
+    return r.all(call.args, 'list');
   const name = (call.name = builtinName(call.name));
   call.hasAmpersand = false;
   if (call.block) return resolveBlock(r, call, name);
   if (call.lead) resolveHandle(r, call.lead);
   if (name.startsWith('Tk::')) return resolveCallbacks(r, call.args);
-  const takesScalars = BUILTINS.get(name)?.takesScalars || NAMED_UNARY.has(name) || SCALAR_ARGUMENTS.has(name);
+  const takesScalars =
+    BUILTINS.get(name)?.takesScalars || NAMED_UNARY.has(name) || SCALAR_ARGUMENTS.has(name);
   call.args.forEach((arg, at) => {
     if (!at && TAKES_HANDLE.has(name)) resolveHandle(r, arg);
-    else if (!(name === 'split' && !at && arg.type === 'match')) r.visit(arg, takesScalars ? 'scalar' : 'list');
+    else if (!(name === 'split' && !at && arg.type === 'match'))
+      r.visit(arg, takesScalars ? 'scalar' : 'list');
     else r.visit(Object.assign(arg, { type: 'regex', target: undefined }), 'scalar');
   });
   resolveChanges(r, call, name);
@@ -158,7 +172,12 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
   const { program } = r;
   const invocant = unwrap(call.invocant);
   const [qualifier, name] = splitName(call.name);
-  const className = invocant.type === 'word' ? invocant.name : invocant.type === 'call' && invocant.name === '__PACKAGE__' ? r.package.name : literalText(invocant);
+  const className =
+    invocant.type === 'word'
+      ? invocant.name
+      : invocant.type === 'call' && invocant.name === '__PACKAGE__'
+        ? r.package.name
+        : literalText(invocant);
   const named = program.packages.get(className ?? '');
   if (named?.isClass) named.mentionedIn.add(r.names);
   else r.visit(invocant, 'scalar');
@@ -166,13 +185,21 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
   if (call.dynamic || program.methods.has(name)) r.all(call.args, 'list');
   else resolveCallbacks(r, call.args);
 
-  const start = qualifier === 'SUPER' ? program.packages.get(r.package.parents[0]) : qualifier ? program.packages.get(qualifier) : named;
+  const start =
+    qualifier === 'SUPER'
+      ? program.packages.get(r.package.parents[0])
+      : qualifier
+        ? program.packages.get(qualifier)
+        : named;
   const target = program.findMethod(start, name);
   const site = siteOf(r, call, context);
   if (target) program.calleeOf.set(call, target);
   if (qualifier) start?.mentionedIn.add(r.names);
   if (call.dynamic || name === 'Call' || name === 'Callback') program.dynamicSites.push(site);
   if (!call.dynamic) program.methodSites.push(site);
-  r.activity.events.push({ at: r.topStatement.start, method: name === 'Scrolled' ? literalText(flatten(call.args)[0]) : name });
+  r.activity.events.push({
+    at: r.topStatement.start,
+    method: name === 'Scrolled' ? literalText(flatten(call.args)[0]) : name,
+  });
   if (call.dynamic || RUNS_CALLBACKS.has(name)) noteCallbacks(r);
 }

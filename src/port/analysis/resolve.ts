@@ -28,7 +28,9 @@ export function globalMatchIn(loop: StatementOf<'loop'>): Node<'match'> | undefi
 }
 
 function hasGroups({ pattern }: Node<'match'> | Node<'substitute'>): boolean {
-  return pattern.some((part) => typeof part !== 'string' || /\((?!\?[^<P]|\?<[=!])/.test(part.replace(/\\./gs, '')));
+  return pattern.some(
+    (part) => typeof part !== 'string' || /\((?!\?[^<P]|\?<[=!])/.test(part.replace(/\\./gs, '')),
+  );
 }
 
 class FileResolver extends Scopes implements Resolver {
@@ -76,8 +78,11 @@ class FileResolver extends Scopes implements Resolver {
         else if (context === 'tail') this.routine?.results.push(undefined);
         return;
       case 'block':
-        if (program.openBlocks.has(statement.body)) return this.within('open', () => this.statements(statement.body, context));
-        return this.within(statement.phase ? 'closure' : 'block', () => this.statements(statement.body, context));
+        if (program.openBlocks.has(statement.body))
+          return this.within('open', () => this.statements(statement.body, context));
+        return this.within(statement.phase ? 'closure' : 'block', () =>
+          this.statements(statement.body, context),
+        );
       case 'function':
         return this.sub(statement.sub);
       case 'use':
@@ -91,7 +96,9 @@ class FileResolver extends Scopes implements Resolver {
         break;
       case 'foreach':
         this.visit(statement.list, 'list');
-        this.within('block', () => this.iterate(statement.item, statement.list, () => this.statements(statement.body, 'void')));
+        this.within('block', () =>
+          this.iterate(statement.item, statement.list, () => this.statements(statement.body, 'void')),
+        );
         break;
     }
     if (context === 'tail') this.routine?.results.push(undefined);
@@ -116,7 +123,10 @@ class FileResolver extends Scopes implements Resolver {
       this.#pattern(scan);
       this.visit(scan.target, 'scalar');
       return this.within('block', () => {
-        this.scans.push({ subject: this.program.variableOf.get(scan.target), capture: this.giveCapture(scan) });
+        this.scans.push({
+          subject: this.program.variableOf.get(scan.target),
+          capture: this.giveCapture(scan),
+        });
         this.statements(loop.body, 'void');
         this.scans.pop();
       });
@@ -148,7 +158,8 @@ class FileResolver extends Scopes implements Resolver {
     this.shadowing.push(...variables);
     body();
     this.shadowing.length -= variables.length;
-    if (variables.some(({ writes, isReferenced }) => writes || isReferenced)) this.#aliasItems(list, variables[0]);
+    if (variables.some(({ writes, isReferenced }) => writes || isReferenced))
+      this.#aliasItems(list, variables[0]);
     return variables;
   }
 
@@ -189,7 +200,9 @@ class FileResolver extends Scopes implements Resolver {
 
   #variable(target: Node<'variable'>): void {
     const name = target.sigil + target.name;
-    const variable = this.find(target) ?? (/^\$[1-9]|^(\$[&`'+]|[@%][-+])$/.test(name) ? this.capture(/^\$[1-9+]|%/.test(name)) : undefined);
+    const variable =
+      this.find(target) ??
+      (/^\$[1-9]|^(\$[&`'+]|[@%][-+])$/.test(name) ? this.capture(/^\$[1-9+]|%/.test(name)) : undefined);
     if (variable && /^@[-+]$/.test(name)) variable.isIndexed = true;
     if (variable) this.mention(target, variable);
     else this.program.specials.add(target.sigil + target.name);
@@ -198,7 +211,12 @@ class FileResolver extends Scopes implements Resolver {
   cursorOf(subject: Expression): void {
     const variable = this.program.variableOf.get(unwrap(subject));
     if (!variable || variable.role === 'capture') return;
-    variable.cursor ??= this.create('$', `${variable.name.replace(/^_$/, 'item')}Cursor`, 'cursor', this.unit.scope);
+    variable.cursor ??= this.create(
+      '$',
+      `${variable.name.replace(/^_$/, 'item')}Cursor`,
+      'cursor',
+      this.unit.scope,
+    );
     variable.cursor.mentionedIn.add(this.names);
   }
 
@@ -236,7 +254,8 @@ class FileResolver extends Scopes implements Resolver {
       case 'element':
         return this.all([e.container, e.index], 'scalar');
       case 'entry':
-        if (e.container.type === 'deref' && e.key.type === 'string') append(this.program.fieldUses, e.key.value, e.container.operand);
+        if (e.container.type === 'deref' && e.key.type === 'string')
+          append(this.program.fieldUses, e.key.value, e.container.operand);
         this.visit(e.container, 'scalar');
         return e.key.type === 'string' ? undefined : this.visit(e.key, 'scalar');
       case 'slice':
@@ -252,7 +271,9 @@ class FileResolver extends Scopes implements Resolver {
       case 'sub':
         return resolveReference(this, e, 'anywhere');
       case 'list':
-        return e.items.forEach((item, at) => this.visit(item, context === 'scalar' && at < e.items.length - 1 ? 'void' : context));
+        return e.items.forEach((item, at) =>
+          this.visit(item, context === 'scalar' && at < e.items.length - 1 ? 'void' : context),
+        );
       case 'hash':
       case 'array':
         if (e.type === 'hash') this.#noteKeys(e.items);
@@ -297,7 +318,9 @@ class FileResolver extends Scopes implements Resolver {
         return this.#edit(e.target, !e.flags.includes('r') && (e.to !== '' || /[ds]/.test(e.flags)));
       case 'do':
       case 'eval':
-        return this.within(context === 'void' && e.type === 'do' ? 'block' : 'closure', () => this.statements(e.body, context));
+        return this.within(context === 'void' && e.type === 'do' ? 'block' : 'closure', () =>
+          this.statements(e.body, context),
+        );
       case 'return':
         this.routine?.results.push(e.value);
         return e.value && this.visit(e.value, this.isInClosure ? 'list' : 'tail');
@@ -315,7 +338,13 @@ class FileResolver extends Scopes implements Resolver {
 export function constantsIn({ args = [] }: StatementOf<'use'>): [key: Expression, value: Expression][] {
   const [first, ...rest] = flatten(args);
   if (!first) return [];
-  if (first.type !== 'hash') return [[first, rest.length === 1 ? rest[0] : { type: 'list', start: first.start, end: first.end, items: rest }]];
+  if (first.type !== 'hash')
+    return [
+      [
+        first,
+        rest.length === 1 ? rest[0] : { type: 'list', start: first.start, end: first.end, items: rest },
+      ],
+    ];
   const items = flatten(first.items);
   return items.flatMap((key, at) => (at % 2 || !items[at + 1] ? [] : [[key, items[at + 1]]]));
 }

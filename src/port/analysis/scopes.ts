@@ -2,7 +2,19 @@
 import type { Block, Expression, Node, Sigil, Statement } from '../syntax/tree.js';
 import { ANY, OBJECT } from './kind.js';
 import { ENGLISH, KNOWN_MODULES } from './library.js';
-import { type Activity, append, type Context, NameScope, type Origin, type Package, type Program, type Routine, splitName, type Unit, Variable } from './model.js';
+import {
+  type Activity,
+  append,
+  type Context,
+  NameScope,
+  type Origin,
+  type Package,
+  type Program,
+  type Routine,
+  splitName,
+  type Unit,
+  Variable,
+} from './model.js';
 
 interface Match {
   node: Expression;
@@ -69,7 +81,11 @@ export class Scopes {
     const { statement, isInClosure, uncertainty, package: owner } = this;
     const outer = this.#scope;
     const parent = how === 'detached' ? this.unit.scope : outer.names;
-    this.#scope = new Scope(how === 'open' ? outer.names : new NameScope(this.unit, parent), outer, how === 'detached');
+    this.#scope = new Scope(
+      how === 'open' ? outer.names : new NameScope(this.unit, parent),
+      outer,
+      how === 'detached',
+    );
     this.isInClosure ||= how === 'closure';
     if (how !== 'open') this.uncertainty = 0;
     body();
@@ -84,7 +100,13 @@ export class Scopes {
   }
 
   create(sigil: Sigil, name: string, role: Variable['role'], scope = this.names): Variable {
-    const variable = new Variable(sigil, name, role, scope, scope === this.unit.scope ? undefined : this.routine);
+    const variable = new Variable(
+      sigil,
+      name,
+      role,
+      scope,
+      scope === this.unit.scope ? undefined : this.routine,
+    );
     this.program.variables.push(variable);
     return variable;
   }
@@ -107,10 +129,18 @@ export class Scopes {
   global(sigil: Sigil | '*', fullName: string): Variable {
     const [qualifier, name] = splitName(fullName);
     const home = qualifier ? this.program.package(qualifier, this.unit) : this.package;
-    const owner = name === '_' ? this.program.package('main', this.unit) : (home.imports.get(sigil + name) ?? home);
+    const owner =
+      name === '_' ? this.program.package('main', this.unit) : (home.imports.get(sigil + name) ?? home);
     if (!owner.globals.has(sigil + name)) {
       const isHandle = sigil === '*';
-      const variable = new Variable(isHandle ? '$' : sigil, name, isHandle ? 'handle' : 'global', this.unit.scope, undefined, owner);
+      const variable = new Variable(
+        isHandle ? '$' : sigil,
+        name,
+        isHandle ? 'handle' : 'global',
+        this.unit.scope,
+        undefined,
+        owner,
+      );
       if (isHandle) variable.origins.push({ kind: OBJECT });
       if (this.program.isLibrary) variable.origins.push({ kind: ANY });
       owner.globals.set(sigil + name, variable);
@@ -131,13 +161,17 @@ export class Scopes {
   /** The variable that a name means. Perl's and the modules' own have none. */
   find(target: Node<'variable'>): Variable | undefined {
     const { sigil } = target;
-    if (this.unit.modules.has('English') && !this.lexical(sigil + target.name)) target.name = ENGLISH.get(target.name) ?? target.name;
+    if (this.unit.modules.has('English') && !this.lexical(sigil + target.name))
+      target.name = ENGLISH.get(target.name) ?? target.name;
     const lexical = this.lexical(sigil + target.name);
     if (lexical) return lexical;
     const [qualifier, name] = splitName(target.name);
-    const isModules = qualifier !== undefined && !this.program.packages.get(qualifier)?.isDefined &&
+    const isModules =
+      qualifier !== undefined &&
+      !this.program.packages.get(qualifier)?.isDefined &&
       (KNOWN_MODULES.has(qualifier) || qualifier.startsWith('Tk::') || this.unit.modules.has(qualifier));
-    const isImported = (this.unit.modules.has('FindBin') && /^(Real)?(Bin|Script)$/.test(name)) ||
+    const isImported =
+      (this.unit.modules.has('FindBin') && /^(Real)?(Bin|Script)$/.test(name)) ||
       (this.unit.modules.has('Config') && sigil + name === '%Config');
     const isPerls = !/^[A-Za-z_]/.test(name) || /^(@ARGV|%ENV|%SIG|[@%]INC|@_|\$ARGV)$/.test(sigil + name);
     return isModules || isImported || isPerls ? undefined : this.global(sigil, target.name);
@@ -145,18 +179,29 @@ export class Scopes {
 
   mention(at: Expression, variable: Variable, isWrite = false): void {
     let isAfterWrite = false;
-    for (let scope: Scope | undefined = this.#scope; scope && !isAfterWrite; scope = scope.isDetached ? undefined : scope.parent) {
+    for (
+      let scope: Scope | undefined = this.#scope;
+      scope && !isAfterWrite;
+      scope = scope.isDetached ? undefined : scope.parent
+    ) {
       isAfterWrite = scope.assigned.has(variable);
     }
     this.program.variableOf.set(at, variable);
     variable.mentionedIn.add(this.names);
-    variable.mentions.push({ routine: this.routine, statement: this.topStatement, unit: this.unit, isWrite, isAfterWrite });
+    variable.mentions.push({
+      routine: this.routine,
+      statement: this.topStatement,
+      unit: this.unit,
+      isWrite,
+      isAfterWrite,
+    });
   }
 
   noteMatch(node: Expression, hasGroups: boolean): void {
     const scope = this.#scope;
     const match = { node, statement: this.statement, hasGroups };
-    const extended = (matches: Match[]): Match[] => (matches[0]?.statement === this.statement ? [...matches, match] : [match]);
+    const extended = (matches: Match[]): Match[] =>
+      matches[0]?.statement === this.statement ? [...matches, match] : [match];
     scope.matches = extended(scope.matches);
     if (hasGroups) scope.matchesWithGroups = extended(scope.matchesWithGroups);
   }
@@ -171,12 +216,19 @@ export class Scopes {
 
   /** The variable that holds the match that `$1`, or `$&`, refers to. */
   capture(needsGroups: boolean): Variable | undefined {
-    for (let scope: Scope | undefined = this.#scope; scope; scope = scope.isDetached ? undefined : scope.parent) {
+    for (
+      let scope: Scope | undefined = this.#scope;
+      scope;
+      scope = scope.isDetached ? undefined : scope.parent
+    ) {
       const matches = needsGroups ? scope.matchesWithGroups : scope.matches;
       if (!matches.length && scope.isCaptureGiven) return scope.capture;
       if (!matches.length) continue;
       if (!scope.capture || scope.isCaptureGiven) {
-        Object.assign(scope, { capture: this.create('$', 'match', 'capture', scope.names), isCaptureGiven: false });
+        Object.assign(scope, {
+          capture: this.create('$', 'match', 'capture', scope.names),
+          isCaptureGiven: false,
+        });
         append(this.program.declaredAhead, matches[0].statement, scope.capture!);
       }
       for (const { node } of matches) this.program.variableOf.set(node, scope.capture!);

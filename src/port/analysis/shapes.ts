@@ -1,16 +1,36 @@
 // Whether an expression is one value or a list, and so what each sub returns.
-import { aggregateSigil, type Block, type Expression, flatten, isCall, isListTarget, literalText, type Node, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Block,
+  type Expression,
+  flatten,
+  isCall,
+  isListTarget,
+  literalText,
+  type Node,
+  unwrap,
+} from '../syntax/tree.js';
 import { widgetBase } from './classes.js';
 import { BUILTINS } from './library.js';
 import { type CallSite, type Program, type Routine, splitName, type Variable } from './model.js';
-import { answerShape, ASKS_CALLBACK, CHAINING, isFactory, isLibraryMethod, isWidgetClass, joinedName } from './toolkit.js';
+import {
+  answerShape,
+  ASKS_CALLBACK,
+  CHAINING,
+  isFactory,
+  isLibraryMethod,
+  isWidgetClass,
+  joinedName,
+} from './toolkit.js';
 
 /** The expressions that may give a block's value. */
 export function tailsOf({ statements }: Block): Expression[] {
   const last = statements.findLast(({ type }) => type !== 'empty');
   if (last?.type === 'expression') return [last.expression];
   if (last?.type === 'block') return tailsOf(last.body);
-  return last?.type === 'if' ? [...last.branches.map(({ body }) => body), ...(last.otherwise ? [last.otherwise] : [])].flatMap(tailsOf) : [];
+  return last?.type === 'if'
+    ? [...last.branches.map(({ body }) => body), ...(last.otherwise ? [last.otherwise] : [])].flatMap(tailsOf)
+    : [];
 }
 
 export class Shapes {
@@ -34,9 +54,14 @@ export class Shapes {
     const name = e.name === 'Scrolled' ? literalText(flatten(e.args)[0]) : e.name;
     if (name === 'new' && e.invocant.type === 'word') {
       const { name: owner } = e.invocant;
-      return this.program.packages.get(owner)?.isClass ? owner : isWidgetClass(owner) ? owner.replace(/^Tk::/, '') : undefined;
+      return this.program.packages.get(owner)?.isClass
+        ? owner
+        : isWidgetClass(owner)
+          ? owner.replace(/^Tk::/, '')
+          : undefined;
     }
-    for (const each of this.program.packages.values()) if (name && each.factory?.name === name) return each.name;
+    for (const each of this.program.packages.values())
+      if (name && each.factory?.name === name) return each.name;
     return name && isFactory(name) ? name : undefined;
   }
 
@@ -45,7 +70,9 @@ export class Shapes {
     if (!this.#classes.has(variable)) {
       this.#classes.set(variable, undefined);
       const origins = variable.origins.filter((origin) => !('kind' in origin) || origin.kind > 256);
-      const classes = new Set(origins.map((origin) => ('value' in origin ? this.classOf(origin.value) : undefined)));
+      const classes = new Set(
+        origins.map((origin) => ('value' in origin ? this.classOf(origin.value) : undefined)),
+      );
       if (classes.size === 1 && variable.role !== 'parameter') this.#classes.set(variable, [...classes][0]);
     }
     return this.#classes.get(variable);
@@ -69,7 +96,10 @@ export class Shapes {
     const className = this.classOf(call.invocant);
     if (!className) return { routines, mayBeLibrary: isLibraryMethod(name) };
     const own = program.packages.get(className);
-    const related = routines.filter(({ owner }) => !owner.isClass || program.ancestry(own).includes(owner) || program.ancestry(owner).includes(own!));
+    const related = routines.filter(
+      ({ owner }) =>
+        !owner.isClass || program.ancestry(own).includes(owner) || program.ancestry(owner).includes(own!),
+    );
     return { routines: related, mayBeLibrary: !related.length };
   }
 
@@ -85,7 +115,8 @@ export class Shapes {
 
   /** Whether it may be other than one value in list context. */
   isList(e: Expression): boolean {
-    const returnsList = (routine?: Routine): boolean => routine?.shape === 'list' || routine?.shape === 'marked';
+    const returnsList = (routine?: Routine): boolean =>
+      routine?.shape === 'list' || routine?.shape === 'marked';
     switch (e.type) {
       case 'variable':
       case 'deref':
@@ -115,9 +146,12 @@ export class Shapes {
       case 'word':
       case 'call': {
         const constant = this.program.variableOf.get(e);
-        if (constant || this.program.calleeOf.has(e)) return constant?.sigil === '@' || returnsList(this.program.calleeOf.get(e));
+        if (constant || this.program.calleeOf.has(e))
+          return constant?.sigil === '@' || returnsList(this.program.calleeOf.get(e));
         if (isCall(e, 'delete') && e.args[0]) return this.isList(e.args[0]);
-        return BUILTINS.get(e.name)?.inScalar !== undefined && (e.type === 'call' || e.name === 'gettimeofday');
+        return (
+          BUILTINS.get(e.name)?.inScalar !== undefined && (e.type === 'call' || e.name === 'gettimeofday')
+        );
       }
       case 'apply':
         return this.hasListCallbacks;
@@ -145,7 +179,10 @@ export class Shapes {
   /** Whether only its own, known callers can reach it. */
   isPrivate(routine: Routine): boolean {
     const { strings, isLibrary } = this.program;
-    const isNamed = routine.form !== 'function' && routine.name !== 'new' && (strings.has(routine.name) || strings.has(`-${routine.name}`));
+    const isNamed =
+      routine.form !== 'function' &&
+      routine.name !== 'new' &&
+      (strings.has(routine.name) || strings.has(`-${routine.name}`));
     return !(routine.escapes || routine.isForwarded || isNamed || isLibrary);
   }
 
@@ -165,7 +202,10 @@ export class Shapes {
     for (const site of callsBack) feed(site, callbacks);
     for (const routine of all) {
       for (const site of routine.sites) feed(site, routine);
-      const isNamed = routine.name !== '' && (routine.form !== 'function' || routine.isForwarded) && !this.isPrivate(routine);
+      const isNamed =
+        routine.name !== '' &&
+        (routine.form !== 'function' || routine.isForwarded) &&
+        !this.isPrivate(routine);
       if (routine.escapes === 'anywhere' || isNamed) link(dynamic, routine);
       if (routine.escapes) link(callbacks, routine);
       if (program.strings.has(`-${routine.name}`) && isNamed) routine.contexts.add('scalar');
@@ -173,7 +213,7 @@ export class Shapes {
       if (program.isLibrary && routine.name) routine.contexts.add('scalar').add('list');
     }
     const pending: Sink[] = [dynamic, callbacks, ...all];
-    for (let from; (from = pending.pop()); ) {
+    for (let from; (from = pending.pop());) {
       for (const to of flows.get(from) ?? []) {
         const { size } = to.contexts;
         for (const context of from.contexts) to.contexts.add(context);
@@ -188,8 +228,10 @@ export class Shapes {
     const values = results.flatMap((result) => result ?? []);
     if (!contexts.has('list') || !values.some((value) => this.isList(value))) return 'scalar';
     const forms = new Set(values.map((value) => this.inScalar(value)));
-    const isAlone = routine.form === 'function' || (this.program.methods.get(name)?.length === 1 && !isLibraryMethod(name));
-    const isKnown = isAlone && routine.escapes !== 'anywhere' && (this.isPrivate(routine) || routine.form === 'function');
+    const isAlone =
+      routine.form === 'function' || (this.program.methods.get(name)?.length === 1 && !isLibraryMethod(name));
+    const isKnown =
+      isAlone && routine.escapes !== 'anywhere' && (this.isPrivate(routine) || routine.form === 'function');
     if (!isKnown || (contexts.has('scalar') && (forms.size > 1 || forms.has(undefined)))) return 'marked';
     routine.inScalar = forms.has('count') ? 'count' : 'last';
     return 'list';
@@ -211,7 +253,9 @@ export class Shapes {
   #findAsync(routine: Routine, chain: Set<Routine>): boolean {
     if (routine.form !== 'function' || !routine.name || !this.isPrivate(routine)) return false;
     chain.add(routine);
-    return routine.sites.every(({ from, isInClosure }) => !isInClosure && (!from || chain.has(from) || this.#findAsync(from, chain)));
+    return routine.sites.every(
+      ({ from, isInClosure }) => !isInClosure && (!from || chain.has(from) || this.#findAsync(from, chain)),
+    );
   }
 
   analyse(): void {
@@ -233,8 +277,8 @@ export class Shapes {
     for (const routine of all) {
       const chain = new Set<Routine>();
       routine.takesHash = this.#takesHash(routine);
-      if (routine.runsMainLoop && this.#findAsync(routine, chain)) for (const each of chain) each.isAsync = true;
+      if (routine.runsMainLoop && this.#findAsync(routine, chain))
+        for (const each of chain) each.isAsync = true;
     }
   }
 }
-

@@ -36,7 +36,8 @@ function isShift(found: Found): boolean {
 
 /** The `n` of `$_[n]`. */
 function argumentNumber(found: Found): number | undefined {
-  const isNumbered = found.type === 'element' && isArguments(found.container) && found.index.type === 'number';
+  const isNumbered =
+    found.type === 'element' && isArguments(found.container) && found.index.type === 'number';
   const number = isNumbered ? (found.index as Node<'number'>).value : -1;
   return Number.isInteger(number) && number >= 0 && number < 10 ? number : undefined;
 }
@@ -53,13 +54,18 @@ function empty(statement: Statement): void {
 }
 
 /** The variables and the value of `my ... = ...`. `undef` among the variables becomes an unused one. */
-function declarationIn(statement: Statement | undefined): [Node<'variable'>[], Expression, boolean] | undefined {
+function declarationIn(
+  statement: Statement | undefined,
+): [Node<'variable'>[], Expression, boolean] | undefined {
   const assignment = statement?.type === 'expression' ? statement.expression : undefined;
-  if (assignment?.type !== 'assign' || assignment.op || assignment.target.type !== 'declare') return undefined;
+  if (assignment?.type !== 'assign' || assignment.op || assignment.target.type !== 'declare')
+    return undefined;
   const targets = flatten([assignment.target.target]).map((target) =>
     isCall(target, 'undef') ? node('variable', target, { sigil: '$', name: '_unused' }) : target,
   );
-  const isRegular = targets.every((each, at) => each.type === 'variable' && (each.sigil === '$' || at === targets.length - 1));
+  const isRegular = targets.every(
+    (each, at) => each.type === 'variable' && (each.sigil === '$' || at === targets.length - 1),
+  );
   if (assignment.target.keyword !== 'my' || !isRegular) return undefined;
   return [targets as Node<'variable'>[], unwrap(assignment.value), isListTarget(assignment.target)];
 }
@@ -74,7 +80,11 @@ function takeShifts({ statements }: Block, parameters: Parameter[]): number {
     const isLast = at === statements.length - 1;
     if (isLast || values.length !== targets.length) return at;
     if (hasDefault && !contains(value.right, isArguments)) {
-      const expression = node('assign', value, { op: value.op, target: { ...targets[0] }, value: value.right });
+      const expression = node('assign', value, {
+        op: value.op,
+        target: { ...targets[0] },
+        value: value.right,
+      });
       Object.assign(statement, { expression });
     } else if (values.every(isShift)) empty(statement);
     else return at;
@@ -90,14 +100,24 @@ function takeRest(body: Block, next: number, parameters: Parameter[]): void {
   const name = (at: number): string => (at + parameters.length ? `arg${at + parameters.length + 1}` : 'arg');
   const scalar = (text: string): Node<'variable'> => node('variable', body, { sigil: '$', name: text });
   const repeats = (found: Found): boolean =>
-    isSub(found) || ['loop', 'foreach', 'doWhile', 'substitute'].includes(found.type) || ('block' in found && !!found.block);
+    isSub(found) ||
+    ['loop', 'foreach', 'doWhile', 'substitute'].includes(found.type) ||
+    ('block' in found && !!found.block);
   if (uses === 1 && targets && isList && isArguments(value!)) {
     empty(body.statements[next]);
     parameters.push(...targets.map((target) => ({ target })));
   } else if (uses === 1 && contains(body, isShift, repeats)) {
-    walk(body, (found) => isShift(found) && become(found, { ...scalar(name(0)), start: found.start, end: found.end }), isSub);
+    walk(
+      body,
+      (found) => isShift(found) && become(found, { ...scalar(name(0)), start: found.start, end: found.end }),
+      isSub,
+    );
     parameters.push({ target: scalar(name(0)) });
-  } else if (uses && uses === countUses(body, (found) => argumentNumber(found) !== undefined) && !changesArguments(body)) {
+  } else if (
+    uses &&
+    uses === countUses(body, (found) => argumentNumber(found) !== undefined) &&
+    !changesArguments(body)
+  ) {
     const names: string[] = [];
     for (const statement of body.statements.slice(next, -1)) {
       const [[target] = [], from] = declarationIn(statement) ?? [];
@@ -119,20 +139,31 @@ function takeRest(body: Block, next: number, parameters: Parameter[]): void {
 
 function changesArguments(body: Block): boolean {
   const changed = (found: Found): Expression[] => {
-    if (found.type === 'assign' || found.type === 'substitute' || found.type === 'transliterate') return [found.target];
-    return found.type === 'step' ? [found.operand] : isCall(found as Expression, 'chomp', 'chop') ? (found as Node<'call'>).args : [];
+    if (found.type === 'assign' || found.type === 'substitute' || found.type === 'transliterate')
+      return [found.target];
+    return found.type === 'step'
+      ? [found.operand]
+      : isCall(found as Expression, 'chomp', 'chop')
+        ? (found as Node<'call'>).args
+        : [];
   };
-  return contains(body, (found) => flatten(changed(found)).some((each) => argumentNumber(each) !== undefined), isSub);
+  return contains(
+    body,
+    (found) => flatten(changed(found)).some((each) => argumentNumber(each) !== undefined),
+    isSub,
+  );
 }
 
 /** A sub that `sort` calls finds its operands in `$a` and `$b`. */
 function isComparator(body: Block): boolean {
   const ownsThem = (found: Found): boolean => isSub(found) || isCall(found as Expression, 'sort', 'reduce');
-  const mentions = (root: object, name: string): boolean => contains(root, (found) => isVariable(found as Expression, name), ownsThem);
+  const mentions = (root: object, name: string): boolean =>
+    contains(root, (found) => isVariable(found as Expression, name), ownsThem);
   const sets = (found: Found): boolean =>
     (found.type === 'declare' || found.type === 'assign') &&
     flatten([found.target]).some((target) => isVariable(target, '$a') || isVariable(target, '$b'));
-  const compares = (found: Found): boolean => found.type === 'binary' && ['cmp', '<=>', '-'].includes(found.op);
+  const compares = (found: Found): boolean =>
+    found.type === 'binary' && ['cmp', '<=>', '-'].includes(found.op);
   return mentions(body, '$a') && mentions(body, '$b') && contains(body, compares) && !contains(body, sets);
 }
 
@@ -150,7 +181,8 @@ function firstOperand(expression: Expression): Expression | undefined {
   if (expression.type === 'logical' || expression.type === 'binary') return expression.left;
   if (expression.type === 'unary') return expression.operand;
   if (expression.type === 'list' && expression.items.length === 1) return expression.items[0];
-  if (expression.type === 'match' || expression.type === 'substitute' || expression.type === 'transliterate') return expression.target;
+  if (expression.type === 'match' || expression.type === 'substitute' || expression.type === 'transliterate')
+    return expression.target;
   return isCall(expression, 'chomp', 'chop', 'defined') ? expression.args[0] : undefined;
 }
 
@@ -160,14 +192,19 @@ function liftAssignment(statement: Statement): Statement | undefined {
   if (statement.type === 'expression') part = firstOperand(statement.expression);
   else if (statement.type === 'if') part = statement.branches[0].test;
   let isEdited = false;
-  for (let whole = statement.type === 'expression' ? statement.expression : undefined; part && part.type !== 'assign'; ) {
+  for (
+    let whole = statement.type === 'expression' ? statement.expression : undefined;
+    part && part.type !== 'assign';
+  ) {
     isEdited ||= isCall(whole, 'chomp', 'chop');
     [whole, part] = [part, firstOperand(part)];
   }
   if (!part) return undefined;
   isEdited ||= statement.type === 'expression' && isCall(statement.expression, 'chomp', 'chop');
   const target = undeclared(part.target);
-  const isPlain = !contains(target, (found) => ['call', 'method', 'step', 'assign', 'apply'].includes(found.type));
+  const isPlain = !contains(target, (found) =>
+    ['call', 'method', 'step', 'assign', 'apply'].includes(found.type),
+  );
   if (part.target.type === 'local' || !isPlain || (isListTarget(target) && !isEdited)) return undefined;
   const lifted = statementOf({ type: 'expression', expression: { ...part } }, statement);
   become(part, structuredClone(target));
@@ -182,7 +219,12 @@ function liftAssignments(block: Block, openBlocks: Set<Block>): void {
     if (!lifted) return [statement];
     if (statement.type !== 'if' || statement.isModifier) return [lifted, statement];
     // What the condition of an `if` declares is not seen after it.
-    const body = { start: statement.start, end: statement.end, statements: [lifted, statement], comments: [] };
+    const body = {
+      start: statement.start,
+      end: statement.end,
+      statements: [lifted, statement],
+      comments: [],
+    };
     openBlocks.add(body);
     return [statementOf({ type: 'block', body }, statement)];
   });
@@ -198,7 +240,12 @@ function simplifyLoop(loop: Statement & { type: 'loop' }): void {
   const isPlain = !loop.init && !loop.step;
   const leavesEarly = contains(loop.body, (found) => found.type === 'jump' && found.keyword === 'last');
   const asForeach = (name: string, args: Expression[]): void =>
-    void Object.assign(loop, { type: 'foreach', item: target, list: node('call', value, { name, args }), test: undefined });
+    void Object.assign(loop, {
+      type: 'foreach',
+      item: target,
+      list: node('call', value, { name, args }),
+      test: undefined,
+    });
   if (isCall(value, 'readline', 'readdir', 'glob') && !isListTarget(target)) {
     const isOwn = target.type === 'declare' || (isVariable(target, '$_') && !leavesEarly);
     if (value.name === 'glob') asForeach('glob', value.args);
@@ -215,14 +262,19 @@ function dropUnusedArguments(body: Block): void {
     found.type === 'call' && found.hasAmpersand === true && found.args[0]?.start === found.start;
   const calls: Node<'call'>[] = [];
   const subs = new Map<string, Node<'sub'>>();
-  walk(body, (found) => (passesOn(found) ? calls.push(found) : found.type === 'function' && subs.set(found.name, found.sub)));
+  walk(body, (found) =>
+    passesOn(found) ? calls.push(found) : found.type === 'function' && subs.set(found.name, found.sub),
+  );
   const answers = new Map<string, boolean>();
   const looks = (name: string): boolean => {
     const sub = subs.get(name);
     if (sub && !answers.has(name) && answers.size < 1000) {
       answers.set(name, false);
       const uses = (found: Found): boolean => (passesOn(found) ? looks(found.name) : isArguments(found));
-      answers.set(name, Boolean(sub.signature) || contains(sub.body, uses, (found) => isSub(found) || passesOn(found)));
+      answers.set(
+        name,
+        Boolean(sub.signature) || contains(sub.body, uses, (found) => isSub(found) || passesOn(found)),
+      );
     }
     return answers.get(name) ?? true;
   };
@@ -236,7 +288,11 @@ export function simplify(body: Block, openBlocks: Set<Block>, comparators: Set<N
     if (found.type === 'sub') findParameters(found, comparators);
     if (found.type === 'loop') simplifyLoop(found);
     if ('isModifier' in found && found.isModifier) return;
-    if (found.type === 'if') blocks.push(...found.branches.map((branch) => branch.body), ...(found.otherwise ? [found.otherwise] : []));
+    if (found.type === 'if')
+      blocks.push(
+        ...found.branches.map((branch) => branch.body),
+        ...(found.otherwise ? [found.otherwise] : []),
+      );
     if ('body' in found) blocks.push(found.body);
     if (found.type === 'call' && found.block) blocks.push(found.block);
   });

@@ -26,7 +26,10 @@ export function isFactory(name: string): boolean {
 
 function methodsOf(prototype: object | null): string[] {
   if (!prototype || prototype === Object.prototype) return [];
-  return [...Object.getOwnPropertyNames(prototype), ...methodsOf(Object.getPrototypeOf(prototype) as object | null)];
+  return [
+    ...Object.getOwnPropertyNames(prototype),
+    ...methodsOf(Object.getPrototypeOf(prototype) as object | null),
+  ];
 }
 
 let allMethods: Set<string> | undefined;
@@ -52,12 +55,19 @@ export function isToolkitModule(module: string): boolean {
   return name !== null && (!name[1] || PLAIN_MODULES.has(name[1]) || libraryClass(name[1]) !== undefined);
 }
 
-const ABBREVIATIONS: Record<string, string> = { col: 'column', tag: 'tags', exp: 'expand', colspan: 'colspan' };
+const ABBREVIATIONS: Record<string, string> = {
+  col: 'column',
+  tag: 'tags',
+  exp: 'expand',
+  colspan: 'colspan',
+};
 
 /** The full name of an option. `bg`, `fg` and `bd` count as full. */
 export function fullOptionName(className: string | undefined, name: string, method: string): string {
-  if (/^(pack|grid|create[A-Z])/.test(method) && Object.hasOwn(ABBREVIATIONS, name)) return ABBREVIATIONS[name];
-  if (!className || !isWidgetClass(className) || className === 'Widget' || /^(bg|fg|bd)$/.test(name)) return name;
+  if (/^(pack|grid|create[A-Z])/.test(method) && Object.hasOwn(ABBREVIATIONS, name))
+    return ABBREVIATIONS[name];
+  if (!className || !isWidgetClass(className) || className === 'Widget' || /^(bg|fg|bd)$/.test(name))
+    return name;
   const widgetClass = libraryClass(className)!;
   if (widgetClass.prototype.Populate !== Tk.Widget.prototype.Populate && className !== 'Frame') return name;
   return classInfo(widgetClass).kind.table.lookUp(name)?.name ?? name;
@@ -98,13 +108,18 @@ export function isFlagOption(option: string): boolean {
 
 /** Whether the compiler wants one of a few words for this option, and so refuses a plain string. */
 export function takesKeyword(option: string): boolean {
-  return KEYWORDS.has(option) || FLAGS.has(option) || /^(fill|arrow|selectmode|validate|labelside|type|style)$/.test(option);
+  return (
+    KEYWORDS.has(option) ||
+    FLAGS.has(option) ||
+    /^(fill|arrow|selectmode|validate|labelside|type|style)$/.test(option)
+  );
 }
 
 /** `tag('add', ...)` is `tagAdd(...)`. */
 export function joinedName(method: string, first: string | undefined): string | undefined {
   const name = first && /^[a-z]+$/.test(first) ? method + capitalized(first) : undefined;
-  const hasParts = /^(tag|mark|info|selection|header|item|indicator|create|font|event|grid|pack|place|after|window|image|anchor|[xy]view|select|clipboard|option|grab|focus|edit|scan)$/;
+  const hasParts =
+    /^(tag|mark|info|selection|header|item|indicator|create|font|event|grid|pack|place|after|window|image|anchor|[xy]view|select|clipboard|option|grab|focus|edit|scan)$/;
   return name && hasParts.test(method) && isLibraryMethod(name) ? name : undefined;
 }
 
@@ -140,10 +155,15 @@ const LISTS: [most: number, names: Set<string>][] = [
 ];
 
 /** `either` is for a call that gives a list on some widgets only. */
-export function answerShape(name: string, className: string | undefined, args: (string | undefined)[]): 'scalar' | 'list' | 'either' {
+export function answerShape(
+  name: string,
+  className: string | undefined,
+  args: (string | undefined)[],
+): 'scalar' | 'list' | 'either' {
   if (name === 'get') {
     if (!args.length) return className === 'Scrollbar' ? 'list' : 'scalar';
-    if (args.length === 1 || /Text/.test(className ?? '') || /^\d+\.\d|^sel\.|^insert/.test(args[0] ?? '')) return 'scalar';
+    if (args.length === 1 || /Text/.test(className ?? '') || /^\d+\.\d|^sel\.|^insert/.test(args[0] ?? ''))
+      return 'scalar';
     return className === 'Listbox' ? 'list' : 'either';
   }
   if (name === 'info' || name === 'tag' || name === 'selection') return 'either';
@@ -161,4 +181,5 @@ export const RUNS_CALLBACKS = words(`
   getOpenFile getSaveFile chooseDirectory chooseColor Call Callback MainLoop DoOneEvent destroy raise Walk`);
 
 /** Options whose callback's result matters. */
-export const ASKS_CALLBACK = /^-?(validatecommand|vcmd|takefocus|postcommand|cancelcommand|motioncommand|matchcmd)$/;
+export const ASKS_CALLBACK =
+  /^-?(validatecommand|vcmd|takefocus|postcommand|cancelcommand|motioncommand|matchcmd)$/;

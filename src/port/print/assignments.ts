@@ -1,11 +1,43 @@
 // Declarations, assignments, `++` and `local`.
-import { ANY, ARRAY, BOOLEAN, CODE, HASH, hasPlainTruth, isOnly, type Kind, NUMBER, OBJECT, REGEX, STRING, WIDGET } from '../analysis/kind.js';
+import {
+  ANY,
+  ARRAY,
+  BOOLEAN,
+  CODE,
+  HASH,
+  hasPlainTruth,
+  isOnly,
+  type Kind,
+  NUMBER,
+  OBJECT,
+  REGEX,
+  STRING,
+  WIDGET,
+} from '../analysis/kind.js';
 import type { Variable } from '../analysis/model.js';
-import { aggregateSigil, type Expression, flatten, isCall, isListTarget, type Node, node, type Statement, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isCall,
+  isListTarget,
+  type Node,
+  node,
+  type Statement,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { call } from './code.js';
 import { sliceMembers } from './lists.js';
 import { isPlainArithmetic, operation, truthOf } from './operators.js';
-import { container, holderOf, memberParts, place, readAndWrite, variable as variableValue } from './places.js';
+import {
+  container,
+  holderOf,
+  memberParts,
+  place,
+  readAndWrite,
+  variable as variableValue,
+} from './places.js';
 import { type Printer, refuse } from './printer.js';
 
 export function isSimpleKind(kind: Kind): boolean {
@@ -16,9 +48,15 @@ export function isSimpleKind(kind: Kind): boolean {
 export function isUntyped(p: Printer, expression: Expression): boolean {
   const e = unwrap(expression);
   const found = p.program.variableOf.get(e);
-  if (e.type === 'variable') return found !== undefined && (found.role === 'parameter' || found.isBoxed || found.kind === ANY);
-  const isOwnCall = p.program.calleeOf.has(e) && e.type !== 'sub' && e.type !== 'subRef' && !isSimpleKind(p.kind(e));
-  return ['element', 'entry', 'apply', 'eval'].includes(e.type) || isOwnCall || isCall(e, 'shift', 'pop', 'delete', 'substr');
+  if (e.type === 'variable')
+    return found !== undefined && (found.role === 'parameter' || found.isBoxed || found.kind === ANY);
+  const isOwnCall =
+    p.program.calleeOf.has(e) && e.type !== 'sub' && e.type !== 'subRef' && !isSimpleKind(p.kind(e));
+  return (
+    ['element', 'entry', 'apply', 'eval'].includes(e.type) ||
+    isOwnCall ||
+    isCall(e, 'shift', 'pop', 'delete', 'substr')
+  );
 }
 
 function annotation(p: Printer, variable: Variable, value: Expression | undefined): string {
@@ -59,58 +97,93 @@ function wholeValue(p: Printer, sigil: string | undefined, value: Expression): s
 /** Perl gives `split` a limit when it knows how many fields are wanted. */
 function valuesFor(p: Printer, targets: Expression[], written: Expression): string {
   const value = unwrap(written);
-  const isLimited = isCall(value, 'split') && value.args.length === 2 && targets.length > 0 && !targets.some(isListTarget);
+  const isLimited =
+    isCall(value, 'split') && value.args.length === 2 && targets.length > 0 && !targets.some(isListTarget);
   const limit = node('number', value, { value: targets.length + 1, text: String(targets.length + 1) });
   return p.array(isLimited ? { ...value, args: [...value.args, limit] } : value);
 }
 
 /** The statements for `my ...`, if `statement` is where the output declares those variables. */
 export function declarations(p: Printer, statement: Statement, e: Expression): string[] | undefined {
-  const [target, value] = e.type === 'assign' && !e.op ? [e.target, e.value] : e.type === 'declare' ? [e] : [];
+  const [target, value] =
+    e.type === 'assign' && !e.op ? [e.target, e.value] : e.type === 'declare' ? [e] : [];
   if (!target) return undefined;
   if (target.type === 'declare' && target.keyword === 'state') return [];
   const targets = flatten([undeclared(target)]);
-  const variables = targets.map((each) => (each.type === 'variable' ? p.program.variableOf.get(each) : undefined));
-  const isHere = (each?: Variable): each is Variable => each?.declaration === statement && !each.isHoisted && each.role !== 'self';
+  const variables = targets.map((each) =>
+    each.type === 'variable' ? p.program.variableOf.get(each) : undefined,
+  );
+  const isHere = (each?: Variable): each is Variable =>
+    each?.declaration === statement && !each.isHoisted && each.role !== 'self';
   const own = variables.filter(isHere);
   if (!value) return own.map((each) => declaration(p, each));
   if (!own.length) return undefined;
   const values = flatten([value]);
   if (targets.length === 1 && (own[0].sigil !== '$' || !isListTarget(target)))
     return [declaration(p, own[0], wholeValue(p, own[0].sigil, value), value)];
-  const isPaired = own.length === targets.length && own.every(({ sigil }) => sigil === '$') && values.length <= own.length;
+  const isPaired =
+    own.length === targets.length && own.every(({ sigil }) => sigil === '$') && values.length <= own.length;
   if (isPaired && !values.some((each) => p.shapes.isList(each)))
     return own.map((each, at) => declaration(p, each, values[at] && p.value(values[at]), values[at]));
   const fits = (each: Variable | undefined, at: number): boolean =>
-    !each || each.role === 'self' || (isHere(each) && !each.isBoxed && (each.sigil === '$' || (each.sigil === '@' && at === targets.length - 1)));
+    !each ||
+    each.role === 'self' ||
+    (isHere(each) &&
+      !each.isBoxed &&
+      (each.sigil === '$' || (each.sigil === '@' && at === targets.length - 1)));
   if (!variables.every(fits)) {
-    const ahead = own.map((each) => declaration(p, each).replace(/^const(?= \w+:)/, each.isReferenced ? 'const' : 'let'));
+    const ahead = own.map((each) =>
+      declaration(p, each).replace(/^const(?= \w+:)/, each.isReferenced ? 'const' : 'let'),
+    );
     return [...ahead, ...p.effect(e)];
   }
-  const names = variables.map((each) => (isHere(each) ? (each.sigil === '@' ? '...' : '') + each.outputName : ''));
-  const type = own.every(({ kind }) => isSimpleKind(kind)) || aggregateSigil(values[0] ?? value) === '@' ? '' : `: ${p.use('Scalar')}[]`;
-  return [`${own.every(isConstant) ? 'const' : 'let'} [${names.join(', ')}]${type} = ${valuesFor(p, targets, value)};`];
+  const names = variables.map((each) =>
+    isHere(each) ? (each.sigil === '@' ? '...' : '') + each.outputName : '',
+  );
+  const type =
+    own.every(({ kind }) => isSimpleKind(kind)) || aggregateSigil(values[0] ?? value) === '@'
+      ? ''
+      : `: ${p.use('Scalar')}[]`;
+  return [
+    `${own.every(isConstant) ? 'const' : 'let'} [${names.join(', ')}]${type} = ${valuesFor(p, targets, value)};`,
+  ];
 }
 
 function assignWhole(p: Printer, target: Expression, code: string): string {
   const bare = undeclared(target);
   const found = bare.type === 'variable' ? p.program.variableOf.get(bare) : undefined;
-  return found && !found.isReferenced ? `(${holderOf(p, found)} = ${code})` : call(p.use('refill'), container(p, bare, true), code);
+  return found && !found.isReferenced
+    ? `(${holderOf(p, found)} = ${code})`
+    : call(p.use('refill'), container(p, bare, true), code);
 }
 
 /** A list assignment. Its value is the array of all that was on the right. */
 function assignList(p: Printer, e: Node<'assign'>): string {
   const written = flatten([undeclared(e.target)]).flatMap((each) => flatten([undeclared(each)]));
-  const targets = written.flatMap((each): Expression[] => (each.type === 'slice' && sliceMembers(p, each)) || [each]);
+  const targets = written.flatMap(
+    (each): Expression[] => (each.type === 'slice' && sliceMembers(p, each)) || [each],
+  );
   const [first] = targets;
-  if (targets.length === 1 && aggregateSigil(first)) return assignWhole(p, first, wholeValue(p, aggregateSigil(first), e.value));
+  if (targets.length === 1 && aggregateSigil(first))
+    return assignWhole(p, first, wholeValue(p, aggregateSigil(first), e.value));
   if (targets.length === 1 && first.type === 'slice' && first.of !== 'list')
-    return call(p.use('assignSlice'), container(p, first.container, true), p.array(first.keys), p.array(e.value));
+    return call(
+      p.use('assignSlice'),
+      container(p, first.container, true),
+      p.array(first.keys),
+      p.array(e.value),
+    );
   const values = valuesFor(p, targets, e.value);
   const count = targets.findIndex(isListTarget);
-  const isSkipped = (each: Expression): boolean => isCall(each, 'undef') || (each.type === 'variable' && p.program.variableOf.get(each)?.role === 'self');
-  const places = targets.slice(0, count < 0 ? undefined : count).map((each) => (isSkipped(each) ? '' : place(p, each)));
-  if (count < 0) return targets.length ? `([${places.join(', ')}] = ${values.startsWith('[') ? `${values} as ${p.use('Scalar')}[]` : values})` : values;
+  const isSkipped = (each: Expression): boolean =>
+    isCall(each, 'undef') || (each.type === 'variable' && p.program.variableOf.get(each)?.role === 'self');
+  const places = targets
+    .slice(0, count < 0 ? undefined : count)
+    .map((each) => (isSkipped(each) ? '' : place(p, each)));
+  if (count < 0)
+    return targets.length
+      ? `([${places.join(', ')}] = ${values.startsWith('[') ? `${values} as ${p.use('Scalar')}[]` : values})`
+      : values;
   const all = p.temporary('values');
   const rest = targets.slice(count).map((each, at) => {
     const items = at ? '[]' : `${all}.slice(${count})`;
@@ -128,13 +201,17 @@ function modification(p: Printer, e: Node<'assign'>): string {
   }
   const kind = p.kind(target);
   const makesReference = op === '||' && isOnly(p.kind(value), ARRAY | HASH | CODE | WIDGET | OBJECT);
-  if (op === '//' || makesReference || ((op === '||' || op === '&&') && hasPlainTruth(kind))) return `(${place(p, target)} ${op}= ${p.value(value)})`;
+  if (op === '//' || makesReference || ((op === '||' || op === '&&') && hasPlainTruth(kind)))
+    return `(${place(p, target)} ${op}= ${p.value(value)})`;
   if (op === '.' && isOnly(kind, STRING)) return `(${place(p, target)} += ${p.text(value)})`;
-  if (isOnly(kind, NUMBER) && isPlainArithmetic(p, op, value)) return `(${place(p, target)} ${op}= ${p.number(value)})`;
+  if (isOnly(kind, NUMBER) && isPlainArithmetic(p, op, value))
+    return `(${place(p, target)} ${op}= ${p.number(value)})`;
   const [write, read] = readAndWrite(p, target);
   if (op === '||' || op === '&&') return `(${write} = ${truthOf(p, target, read)} ${op} ${p.value(value)})`;
   const left = (as: string): string =>
-    as === 'value' || isOnly(kind, as === 'text' ? STRING : NUMBER) ? read : call(p.use(as === 'text' ? 'str' : 'num'), read);
+    as === 'value' || isOnly(kind, as === 'text' ? STRING : NUMBER)
+      ? read
+      : call(p.use(as === 'text' ? 'str' : 'num'), read);
   return `(${write} = ${operation(p, node('binary', e, { op, left: target, right: value }), left)})`;
 }
 
@@ -150,11 +227,15 @@ export function assignment(p: Printer, e: Node<'assign'>): string {
   if (e.op) return modification(p, e);
   if (isListTarget(e.target)) return assignList(p, e);
   const target = unwrap(e.target);
-  if (target.type === 'lastIndex') return `(${container(p, target.container, true)}.length = ${p.number(e.value)} + 1)`;
+  if (target.type === 'lastIndex')
+    return `(${container(p, target.container, true)}.length = ${p.number(e.value)} + 1)`;
   if (isCall(target, 'substr') && target.args.length > 1) return replacePart(p, target.args, e.value);
-  if (target.type === 'typeglob' || (target.type === 'deref' && target.sigil === '*')) refuse(e, 'an assignment to a typeglob');
+  if (target.type === 'typeglob' || (target.type === 'deref' && target.sigil === '*'))
+    refuse(e, 'an assignment to a typeglob');
   if (target.type === 'ternary') {
-    const [then, otherwise] = [target.then, target.otherwise].map((branch) => assignment(p, { ...e, target: branch }));
+    const [then, otherwise] = [target.then, target.otherwise].map((branch) =>
+      assignment(p, { ...e, target: branch }),
+    );
     return `(${p.condition(target.test)} ? ${then} : ${otherwise})`;
   }
   return `(${place(p, target)} = ${p.value(e.value)})`;
@@ -167,7 +248,8 @@ export function step(p: Printer, e: Node<'step'>, isValueUsed: boolean): string 
   if (isOnly(kind, NUMBER)) return isPrefix ? `(${op}${place(p, operand)})` : `(${place(p, operand)}${op})`;
   const [write, read] = readAndWrite(p, operand);
   const mayBeText = op === '++' && kind & STRING;
-  const next = (from: string): string => (mayBeText ? call(p.use('increment'), from) : `${call(p.use('num'), from)} ${op[0]} 1`);
+  const next = (from: string): string =>
+    mayBeText ? call(p.use('increment'), from) : `${call(p.use('num'), from)} ${op[0]} 1`;
   if (isPrefix || !isValueUsed) return `(${write} = ${next(read)})`;
   if (!mayBeText) return `((${write} = ${next(read)}) ${op === '++' ? '-' : '+'} 1)`;
   const previous = p.temporary('previous');
@@ -175,7 +257,11 @@ export function step(p: Printer, e: Node<'step'>, isValueUsed: boolean): string 
 }
 
 /** The statements that start a `local`, and those that undo it. */
-export function localization(p: Printer, target: Expression, value: Expression | undefined): [string[], string[]] {
+export function localization(
+  p: Printer,
+  target: Expression,
+  value: Expression | undefined,
+): [string[], string[]] {
   const [start, undo]: string[][] = [[], []];
   const kept = flatten([target]).filter((each) => each.type !== 'typeglob');
   if (!kept.length && value) refuse(target, 'an assignment to a typeglob');
@@ -190,9 +276,13 @@ export function localization(p: Printer, target: Expression, value: Expression |
     }
     const sigil = aggregateSigil(each);
     const saved = p.uniqueName('saved');
-    const current = each.type === 'variable' ? variableValue(p, each) : sigil ? container(p, each) : p.value(each);
-    const set = (code: string): string => `${sigil ? assignWhole(p, each, code) : `${place(p, each)} = ${code}`};`;
-    start.push(`const ${saved} = ${sigil === '@' ? `[...${current}]` : sigil ? `{...${current}}` : current};`);
+    const current =
+      each.type === 'variable' ? variableValue(p, each) : sigil ? container(p, each) : p.value(each);
+    const set = (code: string): string =>
+      `${sigil ? assignWhole(p, each, code) : `${place(p, each)} = ${code}`};`;
+    start.push(
+      `const ${saved} = ${sigil === '@' ? `[...${current}]` : sigil ? `{...${current}}` : current};`,
+    );
     if (!value) start.push(set(sigil === '@' ? '[]' : sigil ? '{}' : 'undefined'));
     undo.push(set(saved));
   }

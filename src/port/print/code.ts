@@ -24,7 +24,11 @@ export function isIdentifier(text: string): boolean {
 }
 
 export function propertyName(key: string): string {
-  return key === '__proto__' ? `[${quote(key)}]` : isIdentifier(key) || /^(0|[1-9]\d{0,8})$/.test(key) ? key : quote(key);
+  return key === '__proto__'
+    ? `[${quote(key)}]`
+    : isIdentifier(key) || /^(0|[1-9]\d{0,8})$/.test(key)
+      ? key
+      : quote(key);
 }
 
 export function call(callee: string, ...args: (string | undefined)[]): string {
@@ -44,7 +48,8 @@ export function braces(statements: string[]): string {
   return `{\n${statements.join('\n')}\n}`;
 }
 
-const NOT_AN_EXPRESSION = /^(\/[/*]|\{|(if|for|while|do|try|let|const|return|break|continue)\b|\w+: )|\/\/[^\n]*$/;
+const NOT_AN_EXPRESSION =
+  /^(\/[/*]|\{|(if|for|while|do|try|let|const|return|break|continue)\b|\w+: )|\/\/[^\n]*$/;
 
 /** A function, with an expression for its body where one will do. */
 export function arrow(parameters: string, statements: string[]): string {
@@ -54,7 +59,9 @@ export function arrow(parameters: string, statements: string[]): string {
 
 /** The body of an `if` or a loop that Perl wrote with a modifier. */
 export function clause(statements: string[]): string {
-  return statements.length === 1 && !/^(\/|(if|let|const)\b)/.test(statements[0]) ? statements[0] : braces(statements);
+  return statements.length === 1 && !/^(\/|(if|let|const)\b)/.test(statements[0])
+    ? statements[0]
+    : braces(statements);
 }
 
 export function lineComments(text: string): string {
@@ -62,10 +69,19 @@ export function lineComments(text: string): string {
 }
 
 export function commentText({ text, isPod }: Comment): string {
-  if (isPod) return `/*\n${text.replace(/\n=cut.*$/, '').trimEnd().replaceAll('*/', '* /')}\n*/`;
-  return `//${text.slice(1).replace(/[\u2028\u2029\r]/g, ' ').replace(/^(?=[\w@])/, ' ')}`;
+  if (isPod)
+    return `/*\n${text
+      .replace(/\n=cut.*$/, '')
+      .trimEnd()
+      .replaceAll('*/', '* /')}\n*/`;
+  return `//${text
+    .slice(1)
+    .replace(/[\u2028\u2029\r]/g, ' ')
+    .replace(/^(?=[\w@])/, ' ')}`;
 }
 
 export function commentLines(comments: Comment[]): string[] {
-  return comments.flatMap((comment) => (comment.followsBlankLine ? ['', commentText(comment)] : commentText(comment)));
+  return comments.flatMap((comment) =>
+    comment.followsBlankLine ? ['', commentText(comment)] : commentText(comment),
+  );
 }

@@ -1,6 +1,18 @@
 // Picks the rule for an expression, in each of Perl's contexts.
 import { BOOLEAN, isOnly } from '../analysis/kind.js';
-import { aggregateSigil, type Block, contains, type Expression, flatten, isCall, isListTarget, isSub, type Node, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Block,
+  contains,
+  type Expression,
+  flatten,
+  isCall,
+  isListTarget,
+  isSub,
+  type Node,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { assignment, step } from './assignments.js';
 import { bareCall, callItems, callValue, subReference } from './calls.js';
 import { arrayOf, arrow, braces, call, clause, quote } from './code.js';
@@ -12,11 +24,21 @@ import { container, dereferenced, handle, member, reference, variable } from './
 import { type Ending, type Printer, refuse } from './printer.js';
 
 /** A block where a value is wanted: a function that is called at once. */
-function blockValue(p: Printer, e: Node<'do'> | Node<'eval'>, write?: (value: Expression) => string, empty = ''): string {
-  const ending: Ending = (result) => (write ? [`return ${result ? write(result) : empty};`] : [...(result ? p.effect(result) : []), 'return;']);
-  const body = p.inFrame({ ending: e.type === 'eval' ? ending : undefined }, () => p.body(e.body, write && ending));
+function blockValue(
+  p: Printer,
+  e: Node<'do'> | Node<'eval'>,
+  write?: (value: Expression) => string,
+  empty = '',
+): string {
+  const ending: Ending = (result) =>
+    write ? [`return ${result ? write(result) : empty};`] : [...(result ? p.effect(result) : []), 'return;'];
+  const body = p.inFrame({ ending: e.type === 'eval' ? ending : undefined }, () =>
+    p.body(e.body, write && ending),
+  );
   if (e.type === 'eval') return call(p.use('attempt'), arrow('', body));
-  return body.length === 1 && body[0].startsWith('return ') && body[0].endsWith(';') ? `(${body[0].slice(7, -1)})` : `${arrow('', body)}()`;
+  return body.length === 1 && body[0].startsWith('return ') && body[0].endsWith(';')
+    ? `(${body[0].slice(7, -1)})`
+    : `${arrow('', body)}()`;
 }
 
 function size(p: Printer, e: Expression, code = container(p, e)): string {
@@ -57,7 +79,9 @@ export function value(p: Printer, e: Expression): string {
     case 'subRef':
       return subReference(p, e);
     case 'list':
-      return e.items.length === 1 ? value(p, e.items[0]) : `(${e.items.map((item) => value(p, item)).join(', ') || 'undefined'})`;
+      return e.items.length === 1
+        ? value(p, e.items[0])
+        : `(${e.items.map((item) => value(p, item)).join(', ') || 'undefined'})`;
     case 'array':
       return p.copy({ ...e, type: 'list' });
     case 'hash':
@@ -84,7 +108,9 @@ export function value(p: Printer, e: Expression): string {
     case 'regex':
       return pattern(p, e);
     case 'match':
-      return p.program.variableOf.has(e) || e.flags.includes('g') ? call('Boolean', matchTest(p, e)) : matchTest(p, e);
+      return p.program.variableOf.has(e) || e.flags.includes('g')
+        ? call('Boolean', matchTest(p, e))
+        : matchTest(p, e);
     case 'substitute':
     case 'transliterate':
       return editValue(p, e);
@@ -103,7 +129,8 @@ export function value(p: Printer, e: Expression): string {
 
 export function condition(p: Printer, expression: Expression): string {
   const e = unwrap(expression);
-  if (e.type === 'logical' && e.op !== '//') return `(${condition(p, e.left)} ${e.op} ${condition(p, e.right)})`;
+  if (e.type === 'logical' && e.op !== '//')
+    return `(${condition(p, e.left)} ${e.op} ${condition(p, e.right)})`;
   if (e.type === 'unary' && e.op === '!') {
     const inner = unwrap(e.operand);
     return inner.type === 'unary' && inner.op === '!' ? condition(p, inner.operand) : p.negation(inner);
@@ -114,10 +141,12 @@ export function condition(p: Printer, expression: Expression): string {
 }
 
 export function items(p: Printer, e: Expression, isCounted: boolean): string[] {
-  if (e.type === 'call' || e.type === 'word' || e.type === 'apply' || e.type === 'method') return callItems(p, e, isCounted);
+  if (e.type === 'call' || e.type === 'word' || e.type === 'apply' || e.type === 'method')
+    return callItems(p, e, isCounted);
   if (!p.shapes.isList(e)) return [value(p, e)];
   const spread = (code: string): string[] => [`...${code}`];
-  const whole = (target: Expression, code: string): string[] => spread(aggregateSigil(target) === '%' ? call(p.use('toPairs'), code) : code);
+  const whole = (target: Expression, code: string): string[] =>
+    spread(aggregateSigil(target) === '%' ? call(p.use('toPairs'), code) : code);
   switch (e.type) {
     case 'declare':
       return p.items([e.target]);
@@ -134,7 +163,10 @@ export function items(p: Printer, e: Expression, isCounted: boolean): string[] {
       return spread(call(p.use('repeatList'), p.array(e.left), value(p, e.right)));
     case 'logical': {
       const [first, rest] = [p.temporary('first'), p.array(e.right)];
-      const test = e.op === '//' ? `(${first} = ${value(p, e.left)}) !== undefined` : `(${first} = ${truthOf(p, e.left)})`;
+      const test =
+        e.op === '//'
+          ? `(${first} = ${value(p, e.left)}) !== undefined`
+          : `(${first} = ${truthOf(p, e.left)})`;
       return spread(e.op === '&&' ? `(${test} ? ${rest} : [${first}])` : `(${test} ? [${first}] : ${rest})`);
     }
     case 'ternary':
@@ -155,21 +187,29 @@ export function array(p: Printer, e: Expression): string {
 function jump(p: Printer, e: Node<'jump'>): string {
   const { loops } = p.frame;
   const target = loops.findLast((loop) => (e.label ? loop.label === e.label : loop.type !== 'doWhile'));
-  if (e.keyword === 'redo' || !target) refuse(e, e.keyword === 'redo' ? 'redo' : `${e.keyword} leaves a sub or a block of map, grep or do`);
+  if (e.keyword === 'redo' || !target)
+    refuse(e, e.keyword === 'redo' ? 'redo' : `${e.keyword} leaves a sub or a block of map, grep or do`);
   const keyword = e.keyword === 'last' || target.type === 'block' ? 'break' : 'continue';
-  if (!e.label && target.type === 'loop' && target === loops.findLast(({ type }) => type !== 'block')) return `${keyword};`;
+  if (!e.label && target.type === 'loop' && target === loops.findLast(({ type }) => type !== 'block'))
+    return `${keyword};`;
   target.isLabelUsed = true;
   return `${keyword} ${(target.label ??= p.uniqueName(target.type))};`;
 }
 
 export function leaves(root: Block | Expression, type: 'return' | 'jump'): boolean {
-  return contains(root, (found) => found.type === type, (found) => isSub(found) || (found.type === 'eval' && type === 'return'));
+  return contains(
+    root,
+    (found) => found.type === type,
+    (found) => isSub(found) || (found.type === 'eval' && type === 'return'),
+  );
 }
 
 function evalEffect(p: Printer, e: Node<'eval'>): string[] {
   if (!leaves(e.body, 'jump') || leaves(e.body, 'return')) return [`${blockValue(p, e)};`];
   const [error, result] = [p.unusedName('error'), p.use('special.evalError')];
-  return [`try ${braces([`${result} = '';`, ...p.body(e.body)])} catch (${error}) { ${result} = ${p.use('caught')}(${error}); }`];
+  return [
+    `try ${braces([`${result} = '';`, ...p.body(e.body)])} catch (${error}) { ${result} = ${p.use('caught')}(${error}); }`,
+  ];
 }
 
 /** The statements of one side of `and`, `or` or `?:`. */
@@ -190,13 +230,24 @@ export function effect(p: Printer, expression: Expression): string[] {
     case 'list':
       return e.items.flatMap(inner);
     case 'logical': {
-      const test = e.op === '&&' ? p.condition(e.left) : e.op === '||' ? p.negation(e.left) : `${value(p, e.left)} === undefined`;
+      const test =
+        e.op === '&&'
+          ? p.condition(e.left)
+          : e.op === '||'
+            ? p.negation(e.left)
+            : `${value(p, e.left)} === undefined`;
       return [`if (${test}) ${branch(p, e.right, inner)}`];
     }
     case 'ternary':
-      return [`if (${p.condition(e.test)}) ${branch(p, e.then, inner)} else ${branch(p, e.otherwise, inner)}`];
+      return [
+        `if (${p.condition(e.test)}) ${branch(p, e.then, inner)} else ${branch(p, e.otherwise, inner)}`,
+      ];
     case 'assign':
-      if (undeclared(e.target).type === 'variable' && /Data::Dumper::/.test((undeclared(e.target) as Node<'variable'>).name)) return [];
+      if (
+        undeclared(e.target).type === 'variable' &&
+        /Data::Dumper::/.test((undeclared(e.target) as Node<'variable'>).name)
+      )
+        return [];
       return [`${assignment(p, e)};`];
     case 'step':
       return [`${step(p, e, false)};`];
@@ -212,7 +263,9 @@ export function effect(p: Printer, expression: Expression): string[] {
     case 'jump':
       return [jump(p, e)];
     case 'return':
-      return (p.frame.ending ?? refuse(e, 'return from inside a block of map, grep or do, or outside a sub'))(e.value);
+      return (p.frame.ending ?? refuse(e, 'return from inside a block of map, grep or do, or outside a sub'))(
+        e.value,
+      );
     case 'call':
       return (p.program.calleeOf.has(e) ? undefined : builtinEffect(p, e)) ?? [`${bareCall(p, e)};`];
     case 'word':

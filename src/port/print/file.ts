@@ -19,7 +19,8 @@ class FilePrinter extends Printer {
   text = (e: Expression): string => asText(this, e);
   condition = (e: Expression): string => condition(this, e);
   negation = (e: Expression): string => negation(this, e);
-  items = (list: readonly Expression[], isCounted = false): string[] => flatten(list).flatMap((e) => items(this, e, isCounted));
+  items = (list: readonly Expression[], isCounted = false): string[] =>
+    flatten(list).flatMap((e) => items(this, e, isCounted));
   array = (e: Expression): string => array(this, e);
   copy = (e: Expression): string => copy(this, e);
   hash = (list: readonly Expression[]): string => objectLiteral(this, list, list.at(-1)?.end);
@@ -29,7 +30,9 @@ class FilePrinter extends Printer {
 }
 
 function topStatements(p: Printer, block: Block): Statement[] {
-  return block.statements.flatMap((each) => (each.type === 'block' && p.program.openBlocks.has(each.body) ? topStatements(p, each.body) : [each]));
+  return block.statements.flatMap((each) =>
+    each.type === 'block' && p.program.openBlocks.has(each.body) ? topStatements(p, each.body) : [each],
+  );
 }
 
 /** Arranges for subs and classes to be written where they belong. Returns what goes before and after the rest. */
@@ -40,13 +43,15 @@ function placeDefinitions(p: Printer): { first: () => string[]; last: () => stri
   const openings = new Map<Package, Statement>();
   const nested: [Statement, Routine][] = [];
   walk(unit.script.body, (found) => {
-    if (found.type === 'package' && !openings.has(program.packageOf.get(found)!)) openings.set(program.packageOf.get(found)!, found);
+    if (found.type === 'package' && !openings.has(program.packageOf.get(found)!))
+      openings.set(program.packageOf.get(found)!, found);
     if (found.type !== 'function') return;
     const routine = program.routines.get(found.sub)!;
     const isCurrent = routine.owner.subs.get(routine.name) === routine;
     statementOf.set(routine, { ...found });
     program.packageOf.set(statementOf.get(routine)!, program.packageOf.get(found)!);
-    if (isCurrent && routine.form === 'function' && atTop.has(found)) return void p.replaced.set(found, () => functionDeclaration(p, routine));
+    if (isCurrent && routine.form === 'function' && atTop.has(found))
+      return void p.replaced.set(found, () => functionDeclaration(p, routine));
     if (isCurrent && routine.form === 'function') nested.push([statementOf.get(routine)!, routine]);
     Object.assign(found, { before: [], within: [], after: undefined, followsBlankLine: false });
   });
@@ -54,21 +59,33 @@ function placeDefinitions(p: Printer): { first: () => string[]; last: () => stri
   const written = new Set<Package>();
   const classes = [...program.packages.values()].filter((each) => each.isClass && each.scope.unit === unit);
   const write = (owner: Package): string[] =>
-    program.ancestry(owner).reverse().flatMap((each) => {
-      if (written.has(each) || !classes.includes(each)) return [];
-      written.add(each);
-      return classDeclaration(p, each, statementOf, openings.get(each) ?? unit.script.body.statements[0]);
-    });
+    program
+      .ancestry(owner)
+      .reverse()
+      .flatMap((each) => {
+        if (written.has(each) || !classes.includes(each)) return [];
+        written.add(each);
+        return classDeclaration(p, each, statementOf, openings.get(each) ?? unit.script.body.statements[0]);
+      });
   // A class, unlike a function, cannot be used above its declaration.
   const isEarly = (owner: Package): boolean => {
     const opening = openings.get(owner);
     const subs = program.ancestry(owner).flatMap((each) => [...each.subs.values()]);
-    return !opening || !atTop.has(opening) || !owner.subs.size || subs.some(({ liveFrom }) => liveFrom < opening.start);
+    return (
+      !opening ||
+      !atTop.has(opening) ||
+      !owner.subs.size ||
+      subs.some(({ liveFrom }) => liveFrom < opening.start)
+    );
   };
   for (const owner of classes) if (!isEarly(owner)) p.replaced.set(openings.get(owner)!, () => write(owner));
   return {
     first: () => classes.filter(isEarly).flatMap(write),
-    last: () => nested.flatMap(([statement, routine]) => ['', ...surrounded(p, statement, () => functionDeclaration(p, routine))]),
+    last: () =>
+      nested.flatMap(([statement, routine]) => [
+        '',
+        ...surrounded(p, statement, () => functionDeclaration(p, routine)),
+      ]),
   };
 }
 
@@ -83,10 +100,20 @@ function looseDeclarations(p: Printer): string[] {
       const empty = isUsed && emptyValue(p, variable);
       return empty ? `${holderOf(p, variable)} ??= ${empty};` : [];
     }
-    const isLoose = variable.isHoisted || role === 'cursor' || (owner && !variable.declaration && (variable.mentions.length > 0 || variable.writes > 0));
+    const isLoose =
+      variable.isHoisted ||
+      role === 'cursor' ||
+      (owner && !variable.declaration && (variable.mentions.length > 0 || variable.writes > 0));
     if (!isLoose || variable.scope.unit !== unit) return [];
-    if (role === 'handle' && variable.name === 'DATA') return declaration(p, variable, `\`${templateText(unit.script.data ?? '', true)}\``);
-    const start = initial && (variable.sigil === '@' ? p.copy(initial) : variable.sigil === '%' ? p.hash([initial]) : p.value(initial));
+    if (role === 'handle' && variable.name === 'DATA')
+      return declaration(p, variable, `\`${templateText(unit.script.data ?? '', true)}\``);
+    const start =
+      initial &&
+      (variable.sigil === '@'
+        ? p.copy(initial)
+        : variable.sigil === '%'
+          ? p.hash([initial])
+          : p.value(initial));
     const code = declaration(p, variable, start, initial);
     if (code !== `let ${variable.outputName};`) return code;
     plain.push(variable.outputName);
@@ -105,7 +132,10 @@ function importLines(p: Printer, extension: string): string[] {
   });
   const helpers = [...p.helpers]
     .sort(([a], [b]) => a.localeCompare(b, 'en'))
-    .map(([name, local]) => `${name === 'Scalar' || name === 'Hash' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`);
+    .map(
+      ([name, local]) =>
+        `${name === 'Scalar' || name === 'Hash' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`,
+    );
   return [
     ...(p.usesToolkit ? ["import * as Tk from 'perltk-ts';"] : []),
     ...(helpers.length ? [`import { ${helpers.join(', ')} } from 'perltk-ts/perl';`] : []),
@@ -123,11 +153,19 @@ export function printFile(analysis: Analysis, unit: Unit, extension: string): Pr
   const p = new FilePrinter(analysis, unit);
   const { statements } = unit.script.body;
   const [opening] = statements;
-  const describesFile = opening && (opening.type === 'use' || opening.type === 'package' || opening.followsBlankLine);
+  const describesFile =
+    opening && (opening.type === 'use' || opening.type === 'package' || opening.followsBlankLine);
   const heading = (opening?.before ?? []).filter(({ text, start }) => start > 0 || !text.startsWith('#!'));
   if (opening) opening.before = describesFile ? [] : heading;
   const { first, last } = placeDefinitions(p);
   const lines = [...looseDeclarations(p), '', ...first(), ...p.body(unit.script.body), ...last()];
-  const code = [...(describesFile ? commentLines(heading) : []), '', ...importLines(p, extension), '', ...p.prelude, ...lines].join('\n');
+  const code = [
+    ...(describesFile ? commentLines(heading) : []),
+    '',
+    ...importLines(p, extension),
+    '',
+    ...p.prelude,
+    ...lines,
+  ].join('\n');
   return { code: `${code.trimStart()}\n`, todos: p.todos };
 }

@@ -2,7 +2,17 @@
 import { isKnownTemplate } from '../../perl/pack.js';
 import { INTEGER, isOnly, STRING } from '../analysis/kind.js';
 import { BUILTINS, CONSTANTS } from '../analysis/library.js';
-import { aggregateSigil, type Expression, flatten, isCall, literalText, type Node, node, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isCall,
+  literalText,
+  type Node,
+  node,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { replacePart } from './assignments.js';
 import { arrow, call, quote } from './code.js';
 import { LIST_RULES, REDUCING_RULES, type Rule } from './list-functions.js';
@@ -12,8 +22,24 @@ import { type Printer, refuse } from './printer.js';
 type Call = Node<'call'>;
 
 /** The fewest arguments that each rule can work with. The rest need one. */
-const LEAST: Record<string, number> = { substr: 2, index: 2, rindex: 2, atan2: 2, pow: 2, fmod: 2, seek: 3, read: 3, sysread: 3, opendir: 2, open: 2, syswrite: 2, encode: 2, decode: 2 };
-const NEEDS_NONE = /^(__\w+__|undef|wantarray|pi|cwd|getcwd|tkinit|MainLoop|DoOneEvent|select|print|printf|say|map|grep|sort|time|localtime|gmtime)$/;
+const LEAST: Record<string, number> = {
+  substr: 2,
+  index: 2,
+  rindex: 2,
+  atan2: 2,
+  pow: 2,
+  fmod: 2,
+  seek: 3,
+  read: 3,
+  sysread: 3,
+  opendir: 2,
+  open: 2,
+  syswrite: 2,
+  encode: 2,
+  decode: 2,
+};
+const NEEDS_NONE =
+  /^(__\w+__|undef|wantarray|pi|cwd|getcwd|tkinit|MainLoop|DoOneEvent|select|print|printf|say|map|grep|sort|time|localtime|gmtime)$/;
 
 function math(name: string): Rule {
   return (p, e) => call(`Math.${name}`, ...e.args.map((arg) => p.number(arg)));
@@ -25,7 +51,10 @@ function onHandle(method: string): Rule {
 
 function opening(p: Printer, e: Call): string {
   const [target, ...rest] = e.args;
-  if (/^[<>]+&|^-\||^\|-$/.test(literalText(rest[0]) ?? '') && (rest.length === 1 || literalText(rest[0])!.includes('&')))
+  if (
+    /^[<>]+&|^-\||^\|-$/.test(literalText(rest[0]) ?? '') &&
+    (rest.length === 1 || literalText(rest[0])!.includes('&'))
+  )
     refuse(e, 'open that forks, or duplicates a handle');
   const isNamed = ['word', 'typeglob', 'ref'].includes(target.type);
   const opened = isNamed ? handle(p, target) : `(${place(p, target)} = new ${p.use('FileHandle')}())`;
@@ -37,12 +66,14 @@ function printing(p: Printer, e: Call): string {
 }
 
 function searching(method: string): Rule {
-  return (p, { args: [text, part, from] }) => call(`${p.text(text)}.${method}`, p.text(part), from && p.number(from));
+  return (p, { args: [text, part, from] }) =>
+    call(`${p.text(text)}.${method}`, p.text(part), from && p.number(from));
 }
 
 /** The statements of `chomp` or `chop`, without their semicolons. */
 export function trimming(p: Printer, e: Call): string[] {
-  const trimmed = (code: string): string => (e.name === 'chomp' ? call(p.use('chomp'), code) : `${p.use('str')}(${code}).slice(0, -1)`);
+  const trimmed = (code: string): string =>
+    e.name === 'chomp' ? call(p.use('chomp'), code) : `${p.use('str')}(${code}).slice(0, -1)`;
   return flatten(e.args).flatMap((arg) => {
     const steps = arg.type === 'assign' ? [p.value(arg)] : [];
     for (const target of flatten([undeclared(arg.type === 'assign' ? arg.target : arg)])) {
@@ -62,22 +93,31 @@ export function trimming(p: Printer, e: Call): string[] {
 /** What `chop` takes off, or how much `chomp` does. */
 function trimmingValue(p: Printer, e: Call): string {
   const [target] = flatten(e.args);
-  if (p.shapes.isList(target) || target.type === 'assign') refuse(e, `the result of ${e.name} on a list or an assignment`);
+  if (p.shapes.isList(target) || target.type === 'assign')
+    refuse(e, `the result of ${e.name} on a list or an assignment`);
   const removed = p.temporary('removed');
-  const measure = e.name === 'chop' ? `${p.text(target)}.slice(-1)` : `Number(${p.text(target)}.endsWith('\\n'))`;
+  const measure =
+    e.name === 'chop' ? `${p.text(target)}.slice(-1)` : `Number(${p.text(target)}.endsWith('\\n'))`;
   return `(${removed} = ${measure}, ${trimming(p, e).join(', ')}, ${removed})`;
 }
 
 function memberOf(e: Call): Node<'element'> | Node<'entry'> {
   const target = unwrap(e.args[0]);
-  return target.type === 'element' || target.type === 'entry' ? target : refuse(e, `${e.name} of anything but an element`);
+  return target.type === 'element' || target.type === 'entry'
+    ? target
+    : refuse(e, `${e.name} of anything but an element`);
 }
 
 function holderAndKey(p: Printer, target: Node<'element'> | Node<'entry'>): [string, string] {
   const [holder, key] = memberParts(p, target, false);
-  const mayBeMissing = target.container.type === 'deref' && ['element', 'entry'].includes(unwrap(target.container.operand).type);
-  const isUnset = target.container.type === 'deref' && p.program.variableOf.get(target.container.operand)?.mayBeUnset;
-  return [mayBeMissing || isUnset ? `(${holder} ?? {})` : holder, target.type === 'entry' ? keyCode(p, target.key) : key];
+  const mayBeMissing =
+    target.container.type === 'deref' && ['element', 'entry'].includes(unwrap(target.container.operand).type);
+  const isUnset =
+    target.container.type === 'deref' && p.program.variableOf.get(target.container.operand)?.mayBeUnset;
+  return [
+    mayBeMissing || isUnset ? `(${holder} ?? {})` : holder,
+    target.type === 'entry' ? keyCode(p, target.key) : key,
+  ];
 }
 
 export function deletion(p: Printer, e: Call): string {
@@ -100,7 +140,9 @@ function defined(p: Printer, { args: [written] }: Call): string {
 function undefine(p: Printer, e: Call): string {
   const [target] = e.args.map(unwrap);
   if (!target) return 'undefined';
-  const value = aggregateSigil(target) ? node('list', e, { items: [] }) : node('call', e, { name: 'undef', args: [] });
+  const value = aggregateSigil(target)
+    ? node('list', e, { items: [] })
+    : node('call', e, { name: 'undef', args: [] });
   return p.effect(node('assign', e, { op: '', target, value }))[0].slice(0, -1);
 }
 
@@ -108,18 +150,21 @@ export function classCode(p: Printer, e: Expression | undefined): string {
   const named = e ? p.program.packages.get(e.type === 'word' ? e.name : (literalText(e) ?? '')) : p.package;
   if (named?.isClass) return p.nameOf(named);
   if (isCall(e, '__PACKAGE__')) return classCode(p, undefined);
-  if (!e || isOnly(p.kind(e), STRING) && !isCall(unwrap(e), 'ref')) refuse(e ?? p.unit.script.body, 'a class is named by a string');
+  if (!e || (isOnly(p.kind(e), STRING) && !isCall(unwrap(e), 'ref')))
+    refuse(e ?? p.unit.script.body, 'a class is named by a string');
   const bare = unwrap(e);
   return isCall(bare, 'ref') ? call(p.use('classOf'), p.value(bare.args[0])) : p.value(e);
 }
 
 function wantarray(p: Printer, e: Call): string {
   const { contexts } = p.frame.routine ?? refuse(e, 'wantarray outside a sub');
-  return contexts.size > 1 ? refuse(e, 'wantarray, other than in "return wantarray ? ... : ..."') : String(contexts.has('list'));
+  return contexts.size > 1
+    ? refuse(e, 'wantarray, other than in "return wantarray ? ... : ..."')
+    : String(contexts.has('list'));
 }
 
 export function mainLoop(p: Printer): string {
-  return p.frame.canAwait ? `(await ${p.tk('MainLoop')}())` : `${p.tk('MainLoopSync')}()`;
+  return p.frame.canAwait ? `(await ${p.tk('MainLoop')}())` : `${p.use('mainLoop')}()`;
 }
 
 function reading(p: Printer, { args: [from, into, count, offset] }: Call): string {
@@ -136,13 +181,31 @@ function substr(p: Printer, e: Call): string {
 
 function recoding(p: Printer, e: Call): string {
   const isUnicode = e.name.endsWith('utf8') || /^utf-?8/i.test(literalText(e.args[0]) ?? '');
-  return isUnicode || e.name === 'decode' ? p.value(e.args[e.name.endsWith('utf8') ? 0 : 1]) : refuse(e, 'encode to anything but UTF-8');
+  return isUnicode || e.name === 'decode'
+    ? p.value(e.args[e.name.endsWith('utf8') ? 0 : 1])
+    : refuse(e, 'encode to anything but UTF-8');
 }
 
 const SCALAR_RULES = new Map<string, Rule>([
   ...REDUCING_RULES,
-  ...['abs', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'atan2', 'exp', 'pow', 'floor', 'ceil', 'log10'].map((name) => [name, math(name)] as const),
-  ...['binmode', 'eof', 'seek', 'tell', 'getc', 'fileno', 'close', 'readdir'].map((name) => [name, onHandle(name)] as const),
+  ...[
+    'abs',
+    'sin',
+    'cos',
+    'tan',
+    'asin',
+    'acos',
+    'atan',
+    'atan2',
+    'exp',
+    'pow',
+    'floor',
+    'ceil',
+    'log10',
+  ].map((name) => [name, math(name)] as const),
+  ...['binmode', 'eof', 'seek', 'tell', 'getc', 'fileno', 'close', 'readdir'].map(
+    (name) => [name, onHandle(name)] as const,
+  ),
   ...['encode', 'decode', 'encode_utf8', 'decode_utf8'].map((name) => [name, recoding] as const),
   ...Object.entries({
     int: (p, e) => (isOnly(p.kind(e.args[0]), INTEGER) ? p.value(e.args[0]) : math('trunc')(p, e)),
@@ -175,11 +238,18 @@ const SCALAR_RULES = new Map<string, Rule>([
     open: opening,
     opendir: opening,
     closedir: onHandle('close'),
-    syswrite: (p, e) => call(`${handle(p, e.args[0])}.write`, e.args[2] ? call(p.use('substr'), p.value(e.args[1]), '0', p.value(e.args[2])) : p.value(e.args[1])),
+    syswrite: (p, e) =>
+      call(
+        `${handle(p, e.args[0])}.write`,
+        e.args[2] ? call(p.use('substr'), p.value(e.args[1]), '0', p.value(e.args[2])) : p.value(e.args[1]),
+      ),
     readline: onHandle('getline'),
     read: reading,
     sysread: reading,
-    select: (p, e) => (e.args.length === 4 ? call(p.use('sleep'), p.value(e.args[3])) : call(p.use('select'), e.args[0] && handle(p, e.args[0]))),
+    select: (p, e) =>
+      e.args.length === 4
+        ? call(p.use('sleep'), p.value(e.args[3]))
+        : call(p.use('select'), e.args[0] && handle(p, e.args[0])),
     usleep: (p, e) => call(p.use('sleep'), `${p.number(e.args[0])} / 1e6`),
     readpipe: (p, e) => call(p.use('shell'), p.value(e.args[0])),
     exec: (p, e) => call(p.use('exit'), `${call(p.use('system'), ...p.items(e.args))} >> 8`),
@@ -200,7 +270,8 @@ const SCALAR_RULES = new Map<string, Rule>([
     Exists: (p, e) => call(p.tk('Exists'), p.value(e.args[0])),
     Ev: (p, e) => call(p.tk('Ev'), ...p.items(e.args)),
     tkinit: (p, e) => `new ${p.tk('MainWindow')}(${e.args.length ? p.hash(e.args) : ''})`,
-    catch: (p, e) => call(p.use('attempt'), e.args[0].type === 'sub' ? p.value(e.args[0]) : arrow('', p.effect(e.args[0]))),
+    catch: (p, e) =>
+      call(p.use('attempt'), e.args[0].type === 'sub' ? p.value(e.args[0]) : arrow('', p.effect(e.args[0]))),
   } satisfies Record<string, Rule>),
 ]);
 
@@ -214,7 +285,8 @@ function checkArguments(e: Call): void {
   const isPacking = e.name === 'pack' || e.name === 'unpack';
   if (isPacking && !isKnownTemplate(literalText(e.args[0]) ?? '')) refuse(e, `this template of ${e.name}`);
   const hasRule = SCALAR_RULES.has(e.name) || LIST_RULES.has(e.name);
-  if (hasRule && !NEEDS_NONE.test(e.name) && e.args.length < (LEAST[e.name] ?? 1)) refuse(e, `${e.name} with so few arguments`);
+  if (hasRule && !NEEDS_NONE.test(e.name) && e.args.length < (LEAST[e.name] ?? 1))
+    refuse(e, `${e.name} with so few arguments`);
 }
 
 function helperCall(p: Printer, e: Call): string {
@@ -252,5 +324,7 @@ export function builtinEffect(p: Printer, e: Call): string[] | undefined {
   if (e.name === 'substr' && e.args[3]) return [`${replacePart(p, e.args, e.args[3])};`];
   if (e.name === 'undef') return [`${undefine(p, e)};`];
   if (e.name === 'weaken') return [];
-  return p.shapes.isList(e) && BUILTINS.get(e.name)?.inScalar !== 'own' ? [`${builtinList(p, e)};`] : undefined;
+  return p.shapes.isList(e) && BUILTINS.get(e.name)?.inScalar !== 'own'
+    ? [`${builtinList(p, e)};`]
+    : undefined;
 }

@@ -2,7 +2,17 @@
 import { INTEGER, isOnly, NATURAL, STRING, UNDEFINED } from '../analysis/kind.js';
 import type { Variable } from '../analysis/model.js';
 import { tailsOf } from '../analysis/shapes.js';
-import { aggregateSigil, type Expression, flatten, isCall, isVariable, literalText, type Node, node, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isCall,
+  isVariable,
+  literalText,
+  type Node,
+  node,
+  unwrap,
+} from '../syntax/tree.js';
 import { isSimpleKind } from './assignments.js';
 import { arrayOf, arrow, call, quote } from './code.js';
 import { pattern } from './patterns.js';
@@ -33,22 +43,46 @@ export function iteration(p: Printer, item: Variable, list: Expression): Iterati
   const isChanged = item.writes > 0 || item.isReferenced;
   const whole = isCall(first, 'values') ? first.args[0] : first;
   const isPlace = (e: Expression): boolean => ['variable', 'element', 'entry', 'deref'].includes(e.type);
-  const opening = (code: string): string[] => (isSeen ? [`${holderOf(p, global!)}${global!.isBoxed ? '.value' : ''} = ${code};`] : []);
-  if (isChanged && members.length === 1 && whole && aggregateSigil(whole) === (whole === first ? '@' : '%') && isPure(whole)) {
+  const opening = (code: string): string[] =>
+    isSeen ? [`${holderOf(p, global!)}${global!.isBoxed ? '.value' : ''} = ${code};`] : [];
+  if (
+    isChanged &&
+    members.length === 1 &&
+    whole &&
+    aggregateSigil(whole) === (whole === first ? '@' : '%') &&
+    isPure(whole)
+  ) {
     if (isVariable(whole, '@_')) refuse(list, "a loop over @_ changes the caller's variables");
     const holder = container(p, whole);
     const key = p.uniqueName(whole === first ? 'index' : 'key');
     p.aliases.set(item, { holder, key });
-    return { source: whole === first ? `[...${holder}.keys()]` : `Object.keys(${holder})`, name: key, opening: opening(`${holder}[${key}]`) };
+    return {
+      source: whole === first ? `[...${holder}.keys()]` : `Object.keys(${holder})`,
+      name: key,
+      opening: opening(`${holder}[${key}]`),
+    };
   }
   if (isChanged && members.some((each) => isPlace(each) || (each.type === 'slice' && each.of !== 'list'))) {
-    if (members.some((each) => p.shapes.isList(each))) refuse(list, 'the loop changes the items of several lists');
+    if (members.some((each) => p.shapes.isList(each)))
+      refuse(list, 'the loop changes the items of several lists');
     item.isReferenced = true;
-    return { source: `[${members.map((each) => reference(p, each)).join(', ')}]`, name, opening: opening(`${name}.value`) };
+    return {
+      source: `[${members.map((each) => reference(p, each)).join(', ')}]`,
+      name,
+      opening: opening(`${name}.value`),
+    };
   }
-  const isTyped = !(members.length === 1 && aggregateSigil(first)) && (item.isBoxed || !isSimpleKind(item.kind)) && !isCall(first, 'map', 'grep', 'sort', 'values') && first?.type !== 'binary';
+  const isTyped =
+    !(members.length === 1 && aggregateSigil(first)) &&
+    (item.isBoxed || !isSimpleKind(item.kind)) &&
+    !isCall(first, 'map', 'grep', 'sort', 'values') &&
+    first?.type !== 'binary';
   const source = isTyped ? `(${p.array(list)} as ${p.use('Scalar')}[])` : p.array(list);
-  return { source, name, opening: [...opening(name), ...(item.isBoxed ? [`${name} = ${p.tk('ref')}(${name});`] : [])] };
+  return {
+    source,
+    name,
+    opening: [...opening(name), ...(item.isBoxed ? [`${name} = ${p.tk('ref')}(${name});`] : [])],
+  };
 }
 
 /** JavaScript's array methods pass over gaps, which Perl takes as `undef`. */
@@ -79,7 +113,10 @@ function tested(method: string): Rule {
 
 function map(p: Printer, e: Call): string {
   const tails = e.block ? tailsOf(e.block) : [];
-  const isSingle = e.block?.statements.at(-1)?.type === 'expression' && !p.shapes.isList(tails[0]) && !p.program.calleeOf.get(unwrap(tails[0]))?.results.includes(undefined);
+  const isSingle =
+    e.block?.statements.at(-1)?.type === 'expression' &&
+    !p.shapes.isList(tails[0]) &&
+    !p.program.calleeOf.get(unwrap(tails[0]))?.results.includes(undefined);
   if (isSingle) return overItems(p, e, 'map', (value) => [`return ${p.items([value!])[0]};`]);
   return overItems(p, e, 'flatMap', (value) => [`return ${value ? p.array(value) : '[]'};`], 'return [];');
 }
@@ -91,7 +128,10 @@ function combining(p: Printer, e: Call, write: (value: Expression) => string): s
   if (callee?.isComparator) return p.nameOf(callee);
   if (only?.type === 'apply' && !only.args.length) return p.value(only.callee);
   const ending: Ending = (value) => [`return ${value ? write(value) : '0'};`];
-  return arrow(names.join(', '), p.inFrame({ ending, isComparing: e.name === 'sort' }, () => p.body(e.block!, ending)));
+  return arrow(
+    names.join(', '),
+    p.inFrame({ ending, isComparing: e.name === 'sort' }, () => p.body(e.block!, ending)),
+  );
 }
 
 function sort(p: Printer, e: Call): string {
@@ -102,9 +142,14 @@ function sort(p: Printer, e: Call): string {
 function split(p: Printer, e: Call): string {
   const [written, ...rest] = e.args.map(unwrap);
   const text = literalText(written);
-  const asPattern = text !== undefined && text !== ' ' ? node('regex', written, { pattern: [text], flags: '' }) : written;
-  const isLineStart = asPattern.type === 'regex' && asPattern.pattern[0] === '^' && asPattern.pattern.length === 1;
-  const separator = asPattern.type === 'regex' ? pattern(p, isLineStart ? { ...asPattern, flags: 'm' } : asPattern) : p.value(asPattern);
+  const asPattern =
+    text !== undefined && text !== ' ' ? node('regex', written, { pattern: [text], flags: '' }) : written;
+  const isLineStart =
+    asPattern.type === 'regex' && asPattern.pattern[0] === '^' && asPattern.pattern.length === 1;
+  const separator =
+    asPattern.type === 'regex'
+      ? pattern(p, isLineStart ? { ...asPattern, flags: 'm' } : asPattern)
+      : p.value(asPattern);
   return call(p.use('split'), separator, ...rest.map((arg) => p.value(arg)));
 }
 
@@ -112,7 +157,9 @@ function splice(p: Printer, e: Call): string {
   const [whole, ...bounds] = e.args.slice(0, 3);
   const args = [...bounds.map((arg) => p.value(arg)), ...p.items(e.args.slice(3), true)];
   const isPlain = bounds.length > 0 && bounds.every((arg) => isOnly(p.kind(arg), NATURAL));
-  return isPlain ? call(`${container(p, whole, true)}.splice`, ...args) : call(p.use('splice'), container(p, whole, true), ...args);
+  return isPlain
+    ? call(`${container(p, whole, true)}.splice`, ...args)
+    : call(p.use('splice'), container(p, whole, true), ...args);
 }
 
 function membersOf(which: 'keys' | 'values'): Rule {
@@ -147,7 +194,9 @@ function join(p: Printer, e: Call): string {
   const between = isDefault ? quote(' ') : undefined;
   const items = arrayOf(p.items(e.args.slice(1), true));
   const isPlain = isOnly(p.kinds.ofItems(listOf(e, 1)), STRING | INTEGER | UNDEFINED);
-  return isPlain ? `${items}.join(${between ?? p.text(separator)})` : call(p.use('join'), between ?? p.value(separator), items);
+  return isPlain
+    ? `${items}.join(${between ?? p.text(separator)})`
+    : call(p.use('join'), between ?? p.value(separator), items);
 }
 
 function adding(p: Printer, e: Call): string {
@@ -171,6 +220,11 @@ export const REDUCING_RULES = new Map<string, Rule>(
     all: tested('every'),
     none: (p, e) => `(!${tested('some')(p, e)})`,
     notall: (p, e) => `(!${tested('every')(p, e)})`,
-    reduce: (p, e) => call(p.use('reduce'), p.array(listOf(e)), e.block ? combining(p, e, (value) => p.value(value)) : refuse(e, 'reduce without a block')),
+    reduce: (p, e) =>
+      call(
+        p.use('reduce'),
+        p.array(listOf(e)),
+        e.block ? combining(p, e, (value) => p.value(value)) : refuse(e, 'reduce without a block'),
+      ),
   } satisfies Record<string, Rule>),
 );

@@ -1,6 +1,16 @@
 // List context: arrays, hashes and slices.
 import { isOnly, NATURAL } from '../analysis/kind.js';
-import { aggregateSigil, type Expression, flatten, isCall, literalText, type Node, node, type Span, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isCall,
+  literalText,
+  type Node,
+  node,
+  type Span,
+  unwrap,
+} from '../syntax/tree.js';
 import { arrayOf, call, commentText, isSpread, propertyName } from './code.js';
 import { container, keyCode, member } from './places.js';
 import type { Printer } from './printer.js';
@@ -13,7 +23,9 @@ export function withComments(p: Printer, entries: { at: Span; code: string }[], 
     const isAfter = ({ start }: { start: number }): boolean => start >= at.end && start < limit;
     const comments = p.comments.filter(isAfter);
     if (comments.length) p.comments = p.comments.filter((comment) => !isAfter(comment));
-    const notes = comments.map((comment) => `${comment.followsCode ? ' ' : '\n'}${commentText(comment)}`).join('');
+    const notes = comments
+      .map((comment) => `${comment.followsCode ? ' ' : '\n'}${commentText(comment)}`)
+      .join('');
     text += `${code}, ${notes}${notes && '\n'}`;
   }
   return text;
@@ -26,13 +38,34 @@ export function arrayLiteral(p: Printer, list: Expression[], end = 0): string {
 
 /** Whether its array is made afresh each time, so that it need not be copied. */
 function isFresh(e: Expression): boolean {
-  if (e.type === 'call') return isCall(e, 'map', 'grep', 'sort', 'reverse', 'keys', 'values', 'split', 'readline', 'readdir', 'splice', 'glob', 'readpipe', 'uniq', 'shuffle');
+  if (e.type === 'call')
+    return isCall(
+      e,
+      'map',
+      'grep',
+      'sort',
+      'reverse',
+      'keys',
+      'values',
+      'split',
+      'readline',
+      'readdir',
+      'splice',
+      'glob',
+      'readpipe',
+      'uniq',
+      'shuffle',
+    );
   return ['match', 'binary', 'slice', 'method'].includes(e.type);
 }
 
 export function copy(p: Printer, expression: Expression): string {
   const list = flatten([expression]);
-  const isOwn = list.length === 1 && isFresh(list[0]) && p.shapes.isList(list[0]) && !(list[0].type === 'method' && p.shapes.targetsOf(list[0]).routines.length);
+  const isOwn =
+    list.length === 1 &&
+    isFresh(list[0]) &&
+    p.shapes.isList(list[0]) &&
+    !(list[0].type === 'method' && p.shapes.targetsOf(list[0]).routines.length);
   return isOwn ? p.array(list[0]) : arrayLiteral(p, list, expression.end);
 }
 
@@ -42,17 +75,26 @@ export interface PairRules {
 }
 
 /** A flat list of keys and values as an object. */
-export function objectLiteral(p: Printer, expressions: readonly Expression[], end = 0, rules?: PairRules): string {
+export function objectLiteral(
+  p: Printer,
+  expressions: readonly Expression[],
+  end = 0,
+  rules?: PairRules,
+): string {
   const list = flatten(expressions);
   const entries: { at: Span; code: string; key?: string }[] = [];
   const spread = (from: Expression[]): string => `...${call(p.use('toHash'), arrayOf(p.items(from)))}`;
   for (let index = 0; index < list.length; index++) {
     const [key, value] = [list[index], list[index + 1]] as [Expression, Expression?];
-    if (aggregateSigil(key) === '%' && key.type !== 'declare') entries.push({ at: key, code: `...${container(p, key)}` });
+    if (aggregateSigil(key) === '%' && key.type !== 'declare')
+      entries.push({ at: key, code: `...${container(p, key)}` });
     else if (key.type === 'ternary' && p.shapes.isList(key)) {
-      const [then, otherwise] = [key.then, key.otherwise].map((branch) => objectLiteral(p, [branch], 0, rules));
+      const [then, otherwise] = [key.then, key.otherwise].map((branch) =>
+        objectLiteral(p, [branch], 0, rules),
+      );
       entries.push({ at: key, code: `...(${p.condition(key.test)} ? ${then} : ${otherwise})` });
-    } else if (p.shapes.isList(key) && (!value || /^-/.test(literalText(value) ?? ''))) entries.push({ at: key, code: spread([key]) });
+    } else if (p.shapes.isList(key) && (!value || /^-/.test(literalText(value) ?? '')))
+      entries.push({ at: key, code: spread([key]) });
     else if (!value || p.shapes.isList(key) || p.shapes.isList(value)) {
       entries.push({ at: list.at(-1)!, code: spread(list.slice(index)) });
       break;
@@ -62,13 +104,25 @@ export function objectLiteral(p: Printer, expressions: readonly Expression[], en
       const code = rules && name ? rules.value(name, value) : p.items([value])[0];
       const at = { start: key.start, end: value.end };
       const label = name === undefined ? `[${keyCode(p, key)}]` : propertyName(name);
-      entries.push({ at, key: name, code: label === code && /^[a-z]/i.test(code) && code !== 'this' && code !== 'undefined' ? code : `${label}: ${code}` });
+      entries.push({
+        at,
+        key: name,
+        code:
+          label === code && /^[a-z]/i.test(code) && code !== 'this' && code !== 'undefined'
+            ? code
+            : `${label}: ${code}`,
+      });
       index++;
     }
   }
-  if (entries.length === 1 && entries[0].code.startsWith(`...${p.helpers.get('toHash')}(`)) return entries[0].code.slice(3);
+  if (entries.length === 1 && entries[0].code.startsWith(`...${p.helpers.get('toHash')}(`))
+    return entries[0].code.slice(3);
   const lastOf = new Map(entries.map((entry) => [entry.key, entry]));
-  return `({${withComments(p, entries.filter((entry) => entry.key === undefined || lastOf.get(entry.key) === entry), end)}})`;
+  return `({${withComments(
+    p,
+    entries.filter((entry) => entry.key === undefined || lastOf.get(entry.key) === entry),
+    end,
+  )}})`;
 }
 
 /** The members of a slice, if its keys are written out. */
@@ -76,8 +130,13 @@ export function sliceMembers(p: Printer, e: Node<'slice'>): (Node<'element'> | N
   const keys = flatten([e.keys]);
   const { container: whole, of } = e;
   const isSimple = whole.type === 'variable' || (whole.type === 'deref' && whole.operand.type === 'variable');
-  if (!isSimple || of === 'list' || of === 'pairs' || keys.some((key) => p.shapes.isList(key))) return undefined;
-  return keys.map((key) => (of === 'hash' ? node('entry', key, { container: whole, key }) : node('element', key, { container: whole, index: key })));
+  if (!isSimple || of === 'list' || of === 'pairs' || keys.some((key) => p.shapes.isList(key)))
+    return undefined;
+  return keys.map((key) =>
+    of === 'hash'
+      ? node('entry', key, { container: whole, key })
+      : node('element', key, { container: whole, index: key }),
+  );
 }
 
 export function sliceItems(p: Printer, e: Node<'slice'>): string[] {
@@ -92,7 +151,13 @@ export function sliceItems(p: Printer, e: Node<'slice'>): string[] {
     const key = p.unusedName('key');
     return [`...${p.array(keys)}.flatMap((${key}) => [${key}, ${whole}[${key}]])`];
   }
-  if (e.of === 'array' && keys.type === 'binary' && keys.op === '..' && keys.right.type === 'lastIndex' && isOnly(p.kind(keys.left), NATURAL)) {
+  if (
+    e.of === 'array' &&
+    keys.type === 'binary' &&
+    keys.op === '..' &&
+    keys.right.type === 'lastIndex' &&
+    isOnly(p.kind(keys.left), NATURAL)
+  ) {
     if (container(p, keys.right.container) === whole) return [`...${whole}.slice(${p.value(keys.left)})`];
   }
   return [`...${call(p.use('pick'), whole, p.array(keys))}`];

@@ -1,14 +1,36 @@
 // Operators and strings: JavaScript's own where the kinds of the operands allow, and helpers where not.
-import { BOOLEAN, hasPlainTruth, INTEGER, isOnly, NATURAL, NUMBER, REFERENCE, STRING } from '../analysis/kind.js';
+import {
+  BOOLEAN,
+  hasPlainTruth,
+  INTEGER,
+  isOnly,
+  NATURAL,
+  NUMBER,
+  REFERENCE,
+  STRING,
+} from '../analysis/kind.js';
 import { GIVES_TRUTH } from '../analysis/toolkit.js';
 import { type Expression, isCall, literalText, type Node, type Parts, unwrap } from '../syntax/tree.js';
 import { call, quote, templateText } from './code.js';
 import { type Printer, refuse } from './printer.js';
 
-const NUMERIC_TESTS: Record<string, string> = { '==': '===', '!=': '!==', '<': '<', '>': '>', '<=': '<=', '>=': '>=' };
+const NUMERIC_TESTS: Record<string, string> = {
+  '==': '===',
+  '!=': '!==',
+  '<': '<',
+  '>': '>',
+  '<=': '<=',
+  '>=': '>=',
+};
 const TEXT_TESTS: Record<string, string> = { eq: '===', ne: '!==', lt: '<', gt: '>', le: '<=', ge: '>=' };
 const OPPOSITES: Record<string, string> = { '==': '!=', '!=': '==', eq: 'ne', ne: 'eq' };
-const BIT_HELPERS: Record<string, string> = { '&': 'and', '|': 'or', '^': 'xor', '<<': 'left', '>>': 'right' };
+const BIT_HELPERS: Record<string, string> = {
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+  '<<': 'left',
+  '>>': 'right',
+};
 
 export function asNumber(p: Printer, e: Expression): string {
   const literal = literalText(e);
@@ -49,10 +71,12 @@ function concatenation(p: Printer, e: Node<'binary'>): string {
   for (; rest.type === 'binary' && rest.op === '.'; rest = rest.left) operands.unshift(rest.right);
   const lines = [[rest]];
   const { source } = p.unit;
-  const isLong = (part: Expression): boolean => part.end - part.start > 45 && part.type !== 'string' && part.type !== 'template';
+  const isLong = (part: Expression): boolean =>
+    part.end - part.start > 45 && part.type !== 'string' && part.type !== 'template';
   for (const operand of operands) {
     const previous = lines.at(-1)!.at(-1)!;
-    if (source.lineOf(operand.start) > source.lineOf(previous.end) || isLong(operand) || isLong(previous)) lines.push([operand]);
+    if (source.lineOf(operand.start) > source.lineOf(previous.end) || isLong(operand) || isLong(previous))
+      lines.push([operand]);
     else lines.at(-1)!.push(operand);
   }
   return `(${lines.map((parts) => template(p, parts)).join(' + ')})`;
@@ -73,22 +97,32 @@ export function isPlainArithmetic(p: Printer, op: string, right: Expression): bo
 }
 
 /** @param left Gives the left operand as a `number`, as `text` or as it is. */
-export function operation(p: Printer, e: Node<'binary'>, left: (as: 'number' | 'text' | 'value') => string): string {
+export function operation(
+  p: Printer,
+  e: Node<'binary'>,
+  left: (as: 'number' | 'text' | 'value') => string,
+): string {
   const { op, right } = e;
   if (isPlainArithmetic(p, op, right)) return `(${left('number')} ${op} ${p.number(right)})`;
   if (op === '/') return call(p.use('divide'), left('value'), p.value(right));
   if (op === '.') return `(${left('text')} + ${p.text(right)})`;
   if (op === 'x') {
     const isPlain = isOnly(p.kind(right), NATURAL);
-    return isPlain ? `${left('text')}.repeat(${p.value(right)})` : call(p.use('repeat'), left('value'), p.value(right));
+    return isPlain
+      ? `${left('text')}.repeat(${p.value(right)})`
+      : call(p.use('repeat'), left('value'), p.value(right));
   }
   if (op === '%') {
     const isPlain = isOnly(p.kind(e.left) | p.kind(right), NATURAL) && constantValue(p, right);
-    return isPlain ? `(${left('value')} % ${p.value(right)})` : call(p.use('mod'), left('value'), p.value(right));
+    return isPlain
+      ? `(${left('value')} % ${p.value(right)})`
+      : call(p.use('mod'), left('value'), p.value(right));
   }
   if (!(op in BIT_HELPERS)) refuse(e, `the operator ${op}`);
   if (isOnly(p.kind(e.left) | p.kind(right), STRING)) refuse(e, `${op} on strings`);
-  const isMask = (side: Expression): boolean => (constantValue(p, side) ?? -1) >>> 1 === (constantValue(p, side) ?? -1) >> 1 && constantValue(p, side)! < 2 ** 31;
+  const isMask = (side: Expression): boolean =>
+    (constantValue(p, side) ?? -1) >>> 1 === (constantValue(p, side) ?? -1) >> 1 &&
+    constantValue(p, side)! < 2 ** 31;
   if (op === '&' && (isMask(e.left) || isMask(right))) return `(${left('number')} & ${p.number(right)})`;
   return call(p.use(`bits.${BIT_HELPERS[op]}`), left('value'), p.value(right));
 }
@@ -97,12 +131,17 @@ function comparison(p: Printer, op: string, left: Expression, right: Expression)
   const isEquality = op in OPPOSITES;
   const test = NUMERIC_TESTS[op] ?? TEXT_TESTS[op];
   // Nothing but the same text equals a word, and nothing but itself a reference.
-  const isWord = (side: Expression): boolean => op in TEXT_TESTS && /^(?!Inf|NaN|\.)\D*[^\d.-]/.test(literalText(side) ?? '');
+  const isWord = (side: Expression): boolean =>
+    op in TEXT_TESTS && /^(?!Inf|NaN|\.)\D*[^\d.-]/.test(literalText(side) ?? '');
   const isReference = (side: Expression): boolean => isOnly(p.kind(side), REFERENCE);
   const isDirect = (a: Expression, b: Expression): boolean =>
-    (isWord(a) && Boolean(p.kind(b) & STRING) && !(b.type === 'variable' && b.name === '!')) || (isReference(a) && isReference(b));
-  if (isEquality && (isDirect(left, right) || isDirect(right, left))) return `(${p.value(left)} ${test} ${p.value(right)})`;
-  return op in TEXT_TESTS ? `(${p.text(left)} ${test} ${p.text(right)})` : `(${p.number(left)} ${test} ${p.number(right)})`;
+    (isWord(a) && Boolean(p.kind(b) & STRING) && !(b.type === 'variable' && b.name === '!')) ||
+    (isReference(a) && isReference(b));
+  if (isEquality && (isDirect(left, right) || isDirect(right, left)))
+    return `(${p.value(left)} ${test} ${p.value(right)})`;
+  return op in TEXT_TESTS
+    ? `(${p.text(left)} ${test} ${p.text(right)})`
+    : `(${p.number(left)} ${test} ${p.number(right)})`;
 }
 
 export function binary(p: Printer, e: Node<'binary'>): string {
@@ -110,13 +149,22 @@ export function binary(p: Printer, e: Node<'binary'>): string {
   if (op === '.') return concatenation(p, e);
   if (op in NUMERIC_TESTS || op in TEXT_TESTS) return comparison(p, op, left, right);
   if (op === 'cmp') return call(p.use('cmp'), p.value(left), p.value(right));
-  if (op === '<=>') return `${p.frame.isComparing ? '' : 'Math.sign'}(${p.number(left)} - ${p.number(right)})`;
+  if (op === '<=>')
+    return `${p.frame.isComparing ? '' : 'Math.sign'}(${p.number(left)} - ${p.number(right)})`;
   if (op === 'xor') return `(${p.negation(left)} !== ${p.negation(right)})`;
-  if (op === 'isa') return call(p.use('isa'), p.value(left), right.type === 'word' ? quote(right.name) : p.value(right));
+  if (op === 'isa')
+    return call(p.use('isa'), p.value(left), right.type === 'word' ? quote(right.name) : p.value(right));
   if (op === '..') refuse(e, 'the flip-flop operator');
-  const [other] = [left, right].filter((side) => side.type !== 'number' || side.value !== (op === '+' ? 0 : 1));
+  const [other] = [left, right].filter(
+    (side) => side.type !== 'number' || side.value !== (op === '+' ? 0 : 1),
+  );
   // `0 + $x` and `$x * 1` only ask for a number.
-  if ((op === '+' || op === '*') && other && [left, right].some((side) => side.type === 'number' && side.value === (op === '+' ? 0 : 1))) return p.number(other);
+  if (
+    (op === '+' || op === '*') &&
+    other &&
+    [left, right].some((side) => side.type === 'number' && side.value === (op === '+' ? 0 : 1))
+  )
+    return p.number(other);
   return operation(p, e, (as) => p[as](left));
 }
 
@@ -144,11 +192,12 @@ export function negation(p: Printer, expression: Expression): string {
   }
   if (e.type === 'binary' && e.op in OPPOSITES) return comparison(p, OPPOSITES[e.op], e.left, e.right);
   const code = p.condition(e);
-  return isCall(e, 'defined') && code.endsWith(' !== undefined)') ? code.replace(/!(== undefined\))$/, '=$1') : `(!${code})`;
+  return isCall(e, 'defined') && code.endsWith(' !== undefined)')
+    ? code.replace(/!(== undefined\))$/, '=$1')
+    : `(!${code})`;
 }
 
 /** Whether a method of the library answers with something that is true or false as it stands. */
 export function answersPlainly(p: Printer, e: Expression): boolean {
   return e.type === 'method' && GIVES_TRUTH.has(e.name) && !p.shapes.targetsOf(e).routines.length;
 }
-

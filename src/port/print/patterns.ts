@@ -17,14 +17,22 @@ export function pattern(p: Printer, e: Patterned, isTest = false): string {
   const [first = ''] = e.pattern;
   const isConstant = e.pattern.every((part) => typeof part === 'string');
   try {
-    const translated = translatePattern(e.pattern.map((part) => (typeof part === 'string' ? part : 'x')).join(''), flags, isTest);
+    const translated = translatePattern(
+      e.pattern.map((part) => (typeof part === 'string' ? part : 'x')).join(''),
+      flags,
+      isTest,
+    );
     if (isConstant) return String(new RegExp(translated.source, translated.flags));
   } catch (error) {
     refuse(e, error instanceof SyntaxError ? 'a pattern that JavaScript cannot read' : messageOf(error));
   }
   const isWhole = e.pattern.length === 1 && typeof first !== 'string';
   if (isWhole && !flags && isOnly(p.kind(first), REGEX)) return p.value(first);
-  return call(p.use('regex'), isWhole ? p.value(first) : template(p, e.pattern), flags ? quote(flags) : undefined);
+  return call(
+    p.use('regex'),
+    isWhole ? p.value(first) : template(p, e.pattern),
+    flags ? quote(flags) : undefined,
+  );
 }
 
 /** A match in scalar context, as something true or false. */
@@ -32,24 +40,38 @@ export function matchTest(p: Printer, e: Node<'match'>): string {
   const capture = p.program.variableOf.get(e);
   if (!capture && !e.flags.includes('g')) return `${pattern(p, e, true)}.test(${p.text(e.target)})`;
   const found = e.flags.includes('g')
-    ? call(`${cursorOf(p, e.target)}.next`, p.value(e.target), pattern(p, e), e.flags.includes('c') ? 'true' : undefined)
+    ? call(
+        `${cursorOf(p, e.target)}.next`,
+        p.value(e.target),
+        pattern(p, e),
+        e.flags.includes('c') ? 'true' : undefined,
+      )
     : `${pattern(p, e)}.exec(${p.text(e.target)})`;
   return capture ? `(${capture.outputName} = ${found})` : found;
 }
 
 export function matchList(p: Printer, e: Node<'match'>): string {
   const capture = e.flags.includes('g') ? undefined : p.program.variableOf.get(e);
-  return capture ? `(${matchTest(p, e)}?.slice(1) ?? [])` : call(p.use('captures'), p.value(e.target), pattern(p, e));
+  return capture
+    ? `(${matchTest(p, e)}?.slice(1) ?? [])`
+    : call(p.use('captures'), p.value(e.target), pattern(p, e));
 }
 
 /** A replacement of constant text and groups, in JavaScript's notation. */
 function plainReplacement(p: Printer, e: Node<'substitute'>): string | undefined {
   const { replacement } = e;
-  const parts = replacement.type === 'string' ? [replacement.value] : replacement.type === 'template' ? replacement.parts : [replacement];
+  const parts =
+    replacement.type === 'string'
+      ? [replacement.value]
+      : replacement.type === 'template'
+        ? replacement.parts
+        : [replacement];
   const own = p.program.matchParameterOf.get(e);
   const pieces = parts.map((part, at) => {
     if (typeof part === 'string') return at && /^\d/.test(part) ? undefined : part.replaceAll('$', '$$$$');
-    return part.type === 'variable' && p.program.variableOf.get(part) === own && /^[1-9&]$/.test(part.name) ? `$${part.name}` : undefined;
+    return part.type === 'variable' && p.program.variableOf.get(part) === own && /^[1-9&]$/.test(part.name)
+      ? `$${part.name}`
+      : undefined;
   });
   return pieces.includes(undefined) ? undefined : quote(pieces.join(''));
 }
@@ -72,7 +94,13 @@ function characterList(characters: string): string {
 function edited(p: Printer, e: Edit, subject: string): string {
   if (e.type === 'transliterate') {
     const flags = e.flags.replace('r', '');
-    return call(p.use('tr'), subject, characterList(e.from), characterList(e.to), flags ? quote(flags) : undefined);
+    return call(
+      p.use('tr'),
+      subject,
+      characterList(e.from),
+      characterList(e.to),
+      flags ? quote(flags) : undefined,
+    );
   }
   const plain = plainReplacement(p, e);
   const text = isOnly(p.kind(e.target), STRING) ? subject : call(p.use('str'), subject);
@@ -81,7 +109,12 @@ function edited(p: Printer, e: Edit, subject: string): string {
   const ending = (value?: Expression): string[] => [`return ${value ? p.value(value) : "''"};`];
   const block = e.replacement.type === 'do' ? e.replacement.body : blockOf(e.replacement);
   const body = p.inFrame({}, () => p.body(block, ending));
-  return call(p.use('replace'), subject, pattern(p, e), arrow(parameter.mentions.length ? parameter.outputName : '', body));
+  return call(
+    p.use('replace'),
+    subject,
+    pattern(p, e),
+    arrow(parameter.mentions.length ? parameter.outputName : '', body),
+  );
 }
 
 /** The steps of an edit in place, and the way to read its target. */
@@ -91,7 +124,9 @@ function editSteps(p: Printer, e: Edit): { steps: string[]; subject: string } {
   const [write, read] = readAndWrite(p, target.type === 'assign' ? undeclared(target.target) : target);
   const capture = p.program.variableOf.get(e);
   if (capture && e.type === 'substitute') {
-    steps.push(`${capture.outputName} = ${pattern(p, { ...e, flags: e.flags.replace('g', '') })}.exec(${p.use('str')}(${read}))`);
+    steps.push(
+      `${capture.outputName} = ${pattern(p, { ...e, flags: e.flags.replace('g', '') })}.exec(${p.use('str')}(${read}))`,
+    );
   }
   steps.push(`${write} = ${edited(p, e, read)}`);
   return { steps, subject: read };
@@ -115,5 +150,7 @@ export function editValue(p: Printer, e: Edit): string {
 }
 
 export function editEffect(p: Printer, e: Edit): string[] {
-  return e.flags.includes('r') || onlyCounts(e) ? [`${editValue(p, e)};`] : editSteps(p, e).steps.map((step) => `${step};`);
+  return e.flags.includes('r') || onlyCounts(e)
+    ? [`${editValue(p, e)};`]
+    : editSteps(p, e).steps.map((step) => `${step};`);
 }

@@ -1,9 +1,30 @@
 // Variables, elements and references: reading them, and naming them to be written.
-import { isOnly, NATURAL, NUMBER, REFERENCE, STRING, UNDEFINED, WIDGET, INTEGER, ANY, BOOLEAN } from '../analysis/kind.js';
+import {
+  isOnly,
+  NATURAL,
+  NUMBER,
+  REFERENCE,
+  STRING,
+  UNDEFINED,
+  WIDGET,
+  INTEGER,
+  ANY,
+  BOOLEAN,
+} from '../analysis/kind.js';
 import { STANDARD_HANDLES } from '../analysis/library.js';
 import type { Variable } from '../analysis/model.js';
 import { isLibraryMethod } from '../analysis/toolkit.js';
-import { aggregateSigil, contains, type Expression, flatten, isCall, literalText, type Node, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  contains,
+  type Expression,
+  flatten,
+  isCall,
+  literalText,
+  type Node,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { call, isIdentifier } from './code.js';
 import { type Printer, refuse } from './printer.js';
 import { matchPart, specialVariable } from './specials.js';
@@ -42,8 +63,11 @@ export function handle(p: Printer, written: Expression): string {
 /** Whether working it out twice does no harm. */
 export function isPure(e: Expression): boolean {
   const harmless = ['lc', 'uc', 'length', 'substr', 'int', 'join', 'scalar', 'ord'];
-  return !contains(e, ({ type }) => ['method', 'apply', 'step', 'assign', 'substitute', 'do', 'eval', 'match'].includes(type)) &&
-    !contains(e, (found) => found.type === 'call' && !harmless.includes(found.name));
+  return (
+    !contains(e, ({ type }) =>
+      ['method', 'apply', 'step', 'assign', 'substitute', 'do', 'eval', 'match'].includes(type),
+    ) && !contains(e, (found) => found.type === 'call' && !harmless.includes(found.name))
+  );
 }
 
 function checkNotSymbolic(p: Printer, operand: Expression): void {
@@ -54,9 +78,15 @@ function checkNotSymbolic(p: Printer, operand: Expression): void {
 function vivified(p: Printer, e: Node<'deref'>): string {
   const operand = unwrap(e.operand);
   const isUnset = operand.type === 'variable' && p.program.variableOf.get(operand)?.mayBeUnset;
-  const isCleared = operand.type === 'variable' && p.kind(operand) !== ANY && p.kind(operand) & UNDEFINED && p.program.variableOf.get(operand)?.writes;
+  const isCleared =
+    operand.type === 'variable' &&
+    p.kind(operand) !== ANY &&
+    p.kind(operand) & UNDEFINED &&
+    p.program.variableOf.get(operand)?.writes;
   const isMember = operand.type === 'element' || operand.type === 'entry';
-  return isMember || isUnset || isCleared ? `(${place(p, operand)} ??= ${e.sigil === '@' ? '[]' : '{}'})` : referent(p, operand);
+  return isMember || isUnset || isCleared
+    ? `(${place(p, operand)} ??= ${e.sigil === '@' ? '[]' : '{}'})`
+    : referent(p, operand);
 }
 
 function referent(p: Printer, operand: Expression): string {
@@ -74,7 +104,8 @@ export function container(p: Printer, written: Expression, isWritten = false): s
   if (isWritten) return vivified(p, e);
   const operand = unwrap(e.operand);
   const kind = p.kind(operand);
-  const isTrusted = operand.type === 'variable' && kind === ANY && !p.program.variableOf.get(operand)?.mayBeUnset;
+  const isTrusted =
+    operand.type === 'variable' && kind === ANY && !p.program.variableOf.get(operand)?.mayBeUnset;
   const code = referent(p, operand);
   return kind & UNDEFINED && !isTrusted ? `(${code} ?? ${e.sigil === '@' ? '[]' : '{}'})` : code;
 }
@@ -100,7 +131,8 @@ function indexCode(p: Printer, holder: () => string, index: Expression): string 
   const kind = p.kind(bare);
   if (bare.type === 'number' && bare.value < 0) return `${holder()}.length - ${-bare.value}`;
   const isCounted = isOnly(kind, INTEGER) && bare.type !== 'unary';
-  if (isCounted || (kind === ANY && bare.type === 'variable' && !p.program.variableOf.get(bare)?.mayBeUnset)) return p.value(bare);
+  if (isCounted || (kind === ANY && bare.type === 'variable' && !p.program.variableOf.get(bare)?.mayBeUnset))
+    return p.value(bare);
   return call(p.use('slot'), holder(), p.value(bare));
 }
 
@@ -111,7 +143,8 @@ function holderFor(p: Printer, e: Member, isWritten: boolean): [code: string, is
   const kind = p.kind(whole.operand);
   const code = isWritten ? vivified(p, whole) : referent(p, whole.operand);
   const key = e.type === 'entry' ? literalText(e.key) : undefined;
-  if (key !== undefined && kind & WIDGET && hidesMethod(p, key)) return [call(p.use('fields'), code), !isWritten && kind !== WIDGET];
+  if (key !== undefined && kind & WIDGET && hidesMethod(p, key))
+    return [call(p.use('fields'), code), !isWritten && kind !== WIDGET];
   return [code, !isWritten && Boolean(kind & UNDEFINED)];
 }
 
@@ -120,7 +153,8 @@ function subscript(p: Printer, e: Member, holder: string, isOptional: boolean, k
   const operand = e.container.type === 'deref' ? e.container.operand : undefined;
   // The compiler lets a widget have keys of its own only in brackets.
   const isWidget = operand && isOnly(p.kind(operand) & ~UNDEFINED, WIDGET) && !/^this$|\)$/.test(holder);
-  if (literal !== undefined && isIdentifier(literal) && !isWidget) return `${holder}${isOptional ? '?.' : '.'}${literal}`;
+  if (literal !== undefined && isIdentifier(literal) && !isWidget)
+    return `${holder}${isOptional ? '?.' : '.'}${literal}`;
   return `${holder}${isOptional ? '?.' : ''}[${key()}]`;
 }
 
@@ -129,7 +163,10 @@ export function member(p: Printer, e: Member): string {
   if (e.type === 'entry') return subscript(p, e, holder, isOptional, () => keyCode(p, e.key));
   if (isOnly(p.kind(e.index), NATURAL)) return subscript(p, e, holder, isOptional, () => p.value(e.index));
   const kind = p.kind(e.index);
-  return call(`${holder}${isOptional ? '?.' : '.'}at`, kind === ANY || isOnly(kind, NUMBER) ? p.value(e.index) : p.number(e.index));
+  return call(
+    `${holder}${isOptional ? '?.' : '.'}at`,
+    kind === ANY || isOnly(kind, NUMBER) ? p.value(e.index) : p.number(e.index),
+  );
 }
 
 /** A member as its holder and its key. */
@@ -137,7 +174,8 @@ export function memberParts(p: Printer, e: Member, isWritten = true): [holder: s
   if (e.container.type === 'variable' && e.container.name === '_' && e.type === 'element' && isWritten)
     refuse(e, "an assignment to $_[...] changes the caller's variable");
   const [holder] = holderFor(p, e, isWritten);
-  const again = (): string => (isPure(e.container) ? container(p, e.container) : refuse(e, 'this index needs its array twice'));
+  const again = (): string =>
+    isPure(e.container) ? container(p, e.container) : refuse(e, 'this index needs its array twice');
   return [holder, e.type === 'entry' ? keyCode(p, e.key) : indexCode(p, again, e.index)];
 }
 
@@ -150,8 +188,11 @@ export function place(p: Printer, written: Expression): string {
   }
   if (e.type === 'deref' && e.sigil === '$') return `${referent(p, e.operand)}.value`;
   if (isCall(e, 'pos') && e.args[0]) return cursorOf(p, e.args[0]) + '.position';
-  const code = e.type === 'variable' && e.sigil === '$' ? variable(p, e) : refuse(e, 'this cannot be assigned to');
-  return /^[A-Za-z_][\w.[\]]*$/.test(code) && code !== 'this' ? code : refuse(e, 'this variable cannot be assigned to');
+  const code =
+    e.type === 'variable' && e.sigil === '$' ? variable(p, e) : refuse(e, 'this cannot be assigned to');
+  return /^[A-Za-z_][\w.[\]]*$/.test(code) && code !== 'this'
+    ? code
+    : refuse(e, 'this variable cannot be assigned to');
 }
 
 export function cursorOf(p: Printer, subject: Expression): string {
@@ -182,7 +223,8 @@ export function reference(p: Printer, written: Expression): string {
   if (e.type === 'deref' && e.sigil === '$') return p.value(e.operand);
   if (e.type === 'element' || e.type === 'entry') {
     const [holder, key] = memberParts(p, e);
-    const isWidget = e.container.type === 'deref' && p.kind(e.container.operand) === WIDGET && !/^this$|\)$/.test(holder);
+    const isWidget =
+      e.container.type === 'deref' && p.kind(e.container.operand) === WIDGET && !/^this$|\)$/.test(holder);
     return call(p.tk('ref'), isWidget ? p.untyped(holder) : holder, key);
   }
   if (p.shapes.isList(e) && e.type !== 'call') refuse(e, 'references to the items of a list');
@@ -199,4 +241,3 @@ export function dereferenced(p: Printer, e: Node<'deref'>): string {
   // `${\ ...}` is only a way to put an expression in a string.
   return operand.type === 'ref' ? p.value(operand.operand) : `${referent(p, operand)}.value`;
 }
-

@@ -2,7 +2,17 @@
 import { constructionIn, widgetBase } from '../analysis/classes.js';
 import type { Package, Routine, Variable } from '../analysis/model.js';
 import { libraryClass } from '../analysis/toolkit.js';
-import { aggregateSigil, contains, type Expression, flatten, isCall, literalText, type Statement, unwrap, walk } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  contains,
+  type Expression,
+  flatten,
+  isCall,
+  literalText,
+  type Statement,
+  unwrap,
+  walk,
+} from '../syntax/tree.js';
 import { isSimpleKind } from './assignments.js';
 import { methodName } from './calls.js';
 import { arrow, braces, call, quote } from './code.js';
@@ -13,20 +23,27 @@ function markedResult(p: Printer, written: Expression | undefined): string {
   const e = written && unwrap(written);
   const results = (...args: string[]): string => call(p.use('results'), ...args);
   if (!e) return results('[]', "'last'");
-  if (e.type === 'ternary' && isCall(unwrap(e.test), 'wantarray')) return results(p.array(e.then), `() => (${p.value(e.otherwise)})`);
-  if (e.type === 'ternary' && p.shapes.isList(e)) return `(${p.condition(e.test)} ? ${markedResult(p, e.then)} : ${markedResult(p, e.otherwise)})`;
+  if (e.type === 'ternary' && isCall(unwrap(e.test), 'wantarray'))
+    return results(p.array(e.then), `() => (${p.value(e.otherwise)})`);
+  if (e.type === 'ternary' && p.shapes.isList(e))
+    return `(${p.condition(e.test)} ? ${markedResult(p, e.then)} : ${markedResult(p, e.otherwise)})`;
   if (!p.shapes.isList(e)) return p.value(e);
   const inScalar = p.shapes.inScalar(e);
   if (inScalar) return inScalar === 'count' ? results(p.array(e)) : results(p.array(e), "'last'");
-  const isRepeatable = !contains(e, ({ type }) => ['method', 'apply', 'step', 'assign', 'sub'].includes(type)) && !isCall(e, 'readline', 'readdir', 'readpipe', 'each') && !p.program.calleeOf.has(e);
+  const isRepeatable =
+    !contains(e, ({ type }) => ['method', 'apply', 'step', 'assign', 'sub'].includes(type)) &&
+    !isCall(e, 'readline', 'readdir', 'readpipe', 'each') &&
+    !p.program.calleeOf.has(e);
   return isRepeatable ? results(p.array(e), `() => (${p.value(e)})`) : results(p.array(e), "'last'");
 }
 
 function endingOf(p: Printer, { shape, form }: Routine): Ending {
   return (written) => {
     let e = written && unwrap(written);
-    const decided = e?.type === 'ternary' && isCall(unwrap(e.test), 'wantarray') && shape !== 'marked' ? e : undefined;
-    if (decided) e = shape === 'list' || !p.frame.routine?.contexts.has('scalar') ? decided.then : decided.otherwise;
+    const decided =
+      e?.type === 'ternary' && isCall(unwrap(e.test), 'wantarray') && shape !== 'marked' ? e : undefined;
+    if (decided)
+      e = shape === 'list' || !p.frame.routine?.contexts.has('scalar') ? decided.then : decided.otherwise;
     if (form === 'constructor') return ['return;'];
     if (shape === 'void') return [...(e ? p.effect(e) : []), 'return;'];
     if (shape === 'marked') return [`return ${markedResult(p, e)};`];
@@ -49,7 +66,10 @@ function argumentCounts(p: Printer, routine: Routine): [least: number, most: num
 
 /** The parameter list, and the statements that make the parameters into what the body expects. */
 function parametersOf(p: Printer, routine: Routine): [list: string, opening: string[]] {
-  const all = (routine.node.signature ?? []).map(({ target, fallback }) => ({ variable: p.program.variableOf.get(target)!, fallback }));
+  const all = (routine.node.signature ?? []).map(({ target, fallback }) => ({
+    variable: p.program.variableOf.get(target)!,
+    fallback,
+  }));
   const opening: string[] = [];
   const hasReceiver = routine.form !== 'function';
   const [least, most] = argumentCounts(p, routine);
@@ -59,7 +79,9 @@ function parametersOf(p: Printer, routine: Routine): [list: string, opening: str
     const name = variable.outputName;
     if (variable.sigil === '$') {
       if (variable.isBoxed) opening.push(`${name} = ${p.tk('ref')}(${name});`);
-      return fallback ? `${name}: ${p.use('Scalar')} = ${p.value(fallback)}` : name + (at >= least && routine.name ? '?' : '');
+      return fallback
+        ? `${name}: ${p.use('Scalar')} = ${p.value(fallback)}`
+        : name + (at >= least && routine.name ? '?' : '');
     }
     if (routine.takesHash) return `${name}: ${p.use('Hash')} = {}`;
     if (hasReceiver && !self) opening.push(`${name}.unshift(this);`);
@@ -79,11 +101,20 @@ function dashedOptions(p: Printer, routine: Routine, options: Variable): string[
   const keys: Expression[] = [];
   let passed = 0;
   walk(routine.node.body, (found) => {
-    if (found.type === 'entry' && found.container.type === 'deref' && isOptions(found.container.operand) && literalText(found.key)) keys.push(unwrap(found.key));
-    if (found.type === 'method' && found.name === 'SUPER::Populate') passed += flatten(found.args).filter(isOptions).length;
+    if (
+      found.type === 'entry' &&
+      found.container.type === 'deref' &&
+      isOptions(found.container.operand) &&
+      literalText(found.key)
+    )
+      keys.push(unwrap(found.key));
+    if (found.type === 'method' && found.name === 'SUPER::Populate')
+      passed += flatten(found.args).filter(isOptions).length;
   });
-  if (options.sigil !== '$') return [`${options.outputName}[1] = ${p.use('dashed')}(${options.outputName}.at(-1));`];
-  if (keys.length + passed < options.mentions.length) return [`${options.outputName} = ${p.use('dashed')}(${options.outputName});`];
+  if (options.sigil !== '$')
+    return [`${options.outputName}[1] = ${p.use('dashed')}(${options.outputName}.at(-1));`];
+  if (keys.length + passed < options.mentions.length)
+    return [`${options.outputName} = ${p.use('dashed')}(${options.outputName});`];
   for (const key of keys) if (key.type === 'string') key.value = key.value.replace(/^-/, '');
   return [];
 }
@@ -96,7 +127,9 @@ function prepareConstructor(p: Printer, routine: Routine): void {
       const parent = p.program.calleeOf.get(start);
       const count = (parent?.node.signature?.length ?? 0) - 2;
       const args = flatten(start.args);
-      return [`${call('super', ...(parent?.takesHash ? [...p.items(args.slice(0, count)), p.hash(args.slice(count))] : p.items(args)))};`];
+      return [
+        `${call('super', ...(parent?.takesHash ? [...p.items(args.slice(0, count)), p.hash(args.slice(count))] : p.items(args)))};`,
+      ];
     }
     const first = routine.owner.parents.length ? ['super();'] : [];
     return start.items.length ? [...first, `Object.assign(this, ${p.value(start)});`] : first;
@@ -109,7 +142,10 @@ function partsOf(p: Printer, routine: Routine): [parameters: string, body: strin
   if (form === 'constructor') prepareConstructor(p, routine);
   return p.inFrame({ routine, ending, canAwait: isAsync, isComparing: isComparator }, () => {
     const [parameters, opening] = parametersOf(p, routine);
-    const body = [...opening, ...p.body(node.body, shape === 'void' || form === 'constructor' ? undefined : ending)];
+    const body = [
+      ...opening,
+      ...p.body(node.body, shape === 'void' || form === 'constructor' ? undefined : ending),
+    ];
     const last = node.body.statements.at(-1);
     const mayFallOff = last?.type !== 'expression' || !body.at(-1)?.startsWith('return');
     if (shape === 'list' && mayFallOff && routine.results.includes(undefined)) body.push('return [];');
@@ -125,7 +161,8 @@ export function closure(p: Printer, routine: Routine): string {
 function signatureAndBody(p: Printer, routine: Routine): string {
   const [parameters, body] = partsOf(p, routine);
   const { shape, kind, form, isAsync } = routine;
-  const isPlain = shape === 'void' || form === 'constructor' || isAsync || (shape === 'scalar' && isSimpleKind(kind));
+  const isPlain =
+    shape === 'void' || form === 'constructor' || isAsync || (shape === 'scalar' && isSimpleKind(kind));
   return `(${parameters})${isPlain ? '' : `: ${p.use('Scalar')}${shape === 'list' ? '[]' : ''}`} ${braces(body)}`;
 }
 
@@ -134,7 +171,8 @@ function obstacle(p: Printer, { name, owner }: Routine): string | undefined {
   if (name === 'AUTOLOAD') return 'AUTOLOAD';
   if (name === 'DESTROY') return 'DESTROY, since JavaScript does not say when an object goes';
   if (owner.name === 'Tk' && name === 'Error') return "Tk::Error; listen with mw.on('error', ...)";
-  const isInternal = /^(new|InitObject|CreateArgs|CreateOptions)$/.test(name) && owner.isClass && widgetBase(p.program, owner);
+  const isInternal =
+    /^(new|InitObject|CreateArgs|CreateOptions)$/.test(name) && owner.isClass && widgetBase(p.program, owner);
   return isInternal ? `${name} in a widget class; move its work to Populate` : undefined;
 }
 
@@ -151,16 +189,22 @@ export function functionDeclaration(p: Printer, routine: Routine): string[] {
   const head = `${isExported ? 'export ' : ''}${routine.isAsync ? 'async ' : ''}function ${outputName}`;
   const lines = [...noteObstacle(p, routine), head + signatureAndBody(p, routine)];
   const isAdded = !owner.isClass && routine.isForwarded && libraryClass(owner.name);
-  return isAdded ? [...lines, `${call(p.use('addMethod'), p.tk(owner.name.slice(4)), quote(name), outputName)};`] : lines;
+  return isAdded
+    ? [...lines, `${call(p.use('addMethod'), p.tk(owner.name.slice(4)), quote(name), outputName)};`]
+    : lines;
 }
 
 function method(p: Printer, routine: Routine): string[] {
   const name = methodName(p, routine);
   if (routine.form === 'function') {
     const isStatic = /^(class|proto)$/.test(routine.first?.name ?? '') || routine.name === 'new';
-    return ['', `${isStatic ? 'static ' : ''}${name}(...args) { return (${routine.outputName} as ${p.use('Scalar')})(this, ...args); }`];
+    return [
+      '',
+      `${isStatic ? 'static ' : ''}${name}(...args) { return (${routine.outputName} as ${p.use('Scalar')})(this, ...args); }`,
+    ];
   }
-  const head = routine.form === 'constructor' ? 'constructor' : routine.form === 'static' ? `static ${name}` : name;
+  const head =
+    routine.form === 'constructor' ? 'constructor' : routine.form === 'static' ? `static ${name}` : name;
   return [...noteObstacle(p, routine), head + signatureAndBody(p, routine)];
 }
 
@@ -176,7 +220,8 @@ function factory(p: Printer, owner: Package, at: Statement): string[] {
   const { factory: made, outputName } = owner;
   if (!made) return [];
   if (!widgetBase(p.program, owner)) {
-    if (!libraryClass(made.host) || !owner.subs.has('new')) refuse(at, `the base class of the widget ${made.name}`);
+    if (!libraryClass(made.host) || !owner.subs.has('new'))
+      refuse(at, `the base class of the widget ${made.name}`);
     const create = `(...args) => ${p.use('callMethod')}(${outputName}, 'new', ...args)`;
     return [`${call(p.use('addMethod'), p.tk(made.host.slice(4)), quote(made.name), create)};`];
   }
@@ -189,10 +234,16 @@ function factory(p: Printer, owner: Package, at: Statement): string[] {
 }
 
 /** @param statementOf Where each sub is defined, for its comments. */
-export function classDeclaration(p: Printer, owner: Package, statementOf: Map<Routine, Statement>, at: Statement): string[] {
+export function classDeclaration(
+  p: Printer,
+  owner: Package,
+  statementOf: Map<Routine, Statement>,
+  at: Statement,
+): string[] {
   const isWidget = widgetBase(p.program, owner) !== undefined;
   const members = [`[key: string]: ${p.use('Scalar')};`];
-  if (owner.name !== (isWidget ? `Tk::${owner.outputName}` : owner.outputName)) members.push(`static packageName = ${quote(owner.name)};`);
+  if (owner.name !== (isWidget ? `Tk::${owner.outputName}` : owner.outputName))
+    members.push(`static packageName = ${quote(owner.name)};`);
   for (const routine of owner.subs.values()) {
     const statement = statementOf.get(routine);
     if (routine.form === 'function') members.push(...(routine.isForwarded ? method(p, routine) : []));
@@ -200,5 +251,10 @@ export function classDeclaration(p: Printer, owner: Package, statementOf: Map<Ro
   }
   const isExported = owner.isShared || p.unit !== p.program.units[0] || p.program.isLibrary;
   const head = `${isExported ? 'export ' : ''}class ${owner.outputName}${heritage(p, owner)}`;
-  return ['', `${head} ${braces(members)}`, ...surrounded(p, { ...at, before: [], within: [], after: undefined }, () => factory(p, owner, at)), ''];
+  return [
+    '',
+    `${head} ${braces(members)}`,
+    ...surrounded(p, { ...at, before: [], within: [], after: undefined }, () => factory(p, owner, at)),
+    '',
+  ];
 }

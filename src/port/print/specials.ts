@@ -42,8 +42,8 @@ export function specialVariable(p: Printer, e: Node<'variable'>): string {
   const name = e.sigil + e.name.replace(/^(main|FindBin)?::/, '');
   const helper = HELPERS.get(name);
   if (helper) return p.use(helper);
-  if (name === '$Tk::event') return call(p.tk('currentEvent'));
-  if (name === '$Tk::widget') return p.untyped(`${p.tk('currentEvent')}().W()`);
+  if (name === '$Tk::event') return call(p.use('currentEvent'));
+  if (name === '$Tk::widget') return `${p.use('currentEvent')}().W()`;
   if (/^\$(Real)?Bin$/.test(name)) return call(p.use('dirname'), p.use('special.programName'));
   if (/^\$(Real)?Script$/.test(name)) return call(p.use('basename'), p.use('special.programName'));
   if (name === '@_') return '[]';

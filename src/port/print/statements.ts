@@ -1,7 +1,18 @@
 // Blocks, branches and loops.
 import { INTEGER, isOnly } from '../analysis/kind.js';
 import { constantsIn, globalMatchIn } from '../analysis/resolve.js';
-import { type Block, contains, type Expression, flatten, isCall, isListTarget, type Statement, type StatementOf, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  type Block,
+  contains,
+  type Expression,
+  flatten,
+  isCall,
+  isListTarget,
+  type Statement,
+  type StatementOf,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { declaration, declarations, localization } from './assignments.js';
 import { arrow, braces, clause, commentLines, commentText, lineComments, quote } from './code.js';
 import { leaves } from './expressions.js';
@@ -25,14 +36,29 @@ function finalValue(p: Printer, statement: Statement, written: Expression, endin
   const declared = declarations(p, statement, e);
   if (declared) return [...declared, ...ending(undeclared(e.type === 'assign' ? e.target : e))];
   if (e.type === 'do') return [braces(p.body(e.body, ending))];
-  const hasNoValue = isCall(e, 'die', 'croak', 'confess', 'exit', 'chomp', 'undef') && e.args.length + Number(e.name !== 'undef') > 0;
-  if (e.type === 'return' || hasNoValue || (e.type !== 'eval' && (leaves(e, 'return') || leaves(e, 'jump')) && e.type === 'logical')) return p.effect(e);
+  const hasNoValue =
+    isCall(e, 'die', 'croak', 'confess', 'exit', 'chomp', 'undef') &&
+    e.args.length + Number(e.name !== 'undef') > 0;
+  if (
+    e.type === 'return' ||
+    hasNoValue ||
+    (e.type !== 'eval' && (leaves(e, 'return') || leaves(e, 'jump')) && e.type === 'logical')
+  )
+    return p.effect(e);
   if (e.type === 'jump') return p.effect(e);
-  return e.type === 'assign' && isListTarget(e.target) && e.target.type === 'variable' ? [...p.effect(e), ...ending(e.target)] : ending(e);
+  return e.type === 'assign' && isListTarget(e.target) && e.target.type === 'variable'
+    ? [...p.effect(e), ...ending(e.target)]
+    : ending(e);
 }
 
-function conditional(p: Printer, { branches, otherwise, isModifier }: StatementOf<'if'>, ending?: Ending): string {
-  const arms = branches.map(({ test, body }) => `if (${p.condition(test)}) ${(isModifier ? clause : braces)(p.body(body, ending))}`);
+function conditional(
+  p: Printer,
+  { branches, otherwise, isModifier }: StatementOf<'if'>,
+  ending?: Ending,
+): string {
+  const arms = branches.map(
+    ({ test, body }) => `if (${p.condition(test)}) ${(isModifier ? clause : braces)(p.body(body, ending))}`,
+  );
   return [...arms, ...(otherwise ? [braces(p.body(otherwise, ending))] : [])].join(' else ');
 }
 
@@ -41,15 +67,27 @@ function loop(p: Printer, statement: StatementOf<'loop'>): string[] {
   const inside = (): string => (isModifier ? clause : braces)(p.body(body));
   const write = (head: string): string => labelled(p, { type: 'loop', label }, () => `${head} ${inside()}`);
   const scan = globalMatchIn(statement);
-  if (scan) return [write(`for (const ${p.program.matchParameterOf.get(scan)!.outputName} of ${p.text(scan.target)}.matchAll(${pattern(p, scan)}))`)];
+  if (scan)
+    return [
+      write(
+        `for (const ${p.program.matchParameterOf.get(scan)!.outputName} of ${p.text(scan.target)}.matchAll(${pattern(p, scan)}))`,
+      ),
+    ];
   const condition = test ? p.condition(test) : '';
   if (!init && !step) return [write(`while (${condition || 'true'})`)];
   const declared = init && declarations(p, statement, init);
   const first = declared ?? (init ? p.effect(init) : []);
-  const steps = flatten(step ? [step] : []).map((each) => (each.type === 'step' || each.type === 'assign' ? p.effect(each)[0].slice(0, -1) : p.value(each)));
+  const steps = flatten(step ? [step] : []).map((each) =>
+    each.type === 'step' || each.type === 'assign' ? p.effect(each)[0].slice(0, -1) : p.value(each),
+  );
   // Perl has one counter for all turns, where JavaScript gives each closure its own.
-  const counters = declared && init.type === 'assign' ? flatten([undeclared(init.target)]).map((each) => p.program.variableOf.get(each)) : [];
-  const isCaptured = counters.some((each) => each?.isBoxed || each?.mentions.some(({ routine }) => routine !== p.frame.routine));
+  const counters =
+    declared && init.type === 'assign'
+      ? flatten([undeclared(init.target)]).map((each) => p.program.variableOf.get(each))
+      : [];
+  const isCaptured = counters.some(
+    (each) => each?.isBoxed || each?.mentions.some(({ routine }) => routine !== p.frame.routine),
+  );
   const isInline = first.length === 1 && !isCaptured && !first[0].startsWith('if');
   const code = write(`for (${isInline ? first[0] : ';'} ${condition}; ${steps.join(', ')})`);
   return isInline ? [code] : declared ? [braces([...first, code])] : [...first, code];
@@ -61,13 +99,29 @@ function countingHead(p: Printer, statement: StatementOf<'foreach'>, name: strin
   if (range.type !== 'binary' || range.op !== '..' || !isOnly(p.kind(range.left), INTEGER)) return undefined;
   const last = unwrap(range.right);
   const mayMove = (found: Expression | Statement): boolean => {
-    if (found.type !== 'variable') return ['call', 'method', 'apply', 'step', 'assign', 'deref'].includes(found.type);
+    if (found.type !== 'variable')
+      return ['call', 'method', 'apply', 'step', 'assign', 'deref'].includes(found.type);
     const variable = p.program.variableOf.get(found);
     if (found.sigil === '$') return !variable || variable.writes > 0 || variable.isReferenced;
-    return contains(statement.body, (each) => isCall(each as Expression, 'push', 'pop', 'shift', 'unshift', 'splice') || p.program.calleeOf.has(each as Expression));
+    return contains(
+      statement.body,
+      (each) =>
+        isCall(each as Expression, 'push', 'pop', 'shift', 'unshift', 'splice') ||
+        p.program.calleeOf.has(each as Expression),
+    );
   };
-  const isBefore = last.type === 'lastIndex' || (last.type === 'binary' && last.op === '-' && last.right.type === 'number' && last.right.value === 1 && isOnly(p.kind(last), INTEGER));
-  const bound = !isBefore ? p.number(last) : last.type === 'lastIndex' ? p.value(last.container) : p.number(last.left);
+  const isBefore =
+    last.type === 'lastIndex' ||
+    (last.type === 'binary' &&
+      last.op === '-' &&
+      last.right.type === 'number' &&
+      last.right.value === 1 &&
+      isOnly(p.kind(last), INTEGER));
+  const bound = !isBefore
+    ? p.number(last)
+    : last.type === 'lastIndex'
+      ? p.value(last.container)
+      : p.number(last.left);
   const [op, first] = [isBefore ? '<' : '<=', p.value(range.left)];
   if (!contains(last, mayMove)) return `for (let ${name} = ${first}; ${name} ${op} ${bound}; ${name}++)`;
   const end = p.uniqueName('end');
@@ -76,25 +130,39 @@ function countingHead(p: Printer, statement: StatementOf<'foreach'>, name: strin
 
 function foreach(p: Printer, statement: StatementOf<'foreach'>): string {
   const { item, list, body, label, isModifier } = statement;
-  const variables = flatten([undeclared(item)]).map((each) => p.program.variableOf.get(each) ?? refuse(each, 'this cannot be the variable of a loop'));
+  const variables = flatten([undeclared(item)]).map(
+    (each) => p.program.variableOf.get(each) ?? refuse(each, 'this cannot be the variable of a loop'),
+  );
   const [first] = variables;
-  if (!first || (variables.length > 1 && variables.some(({ isBoxed }) => isBoxed))) refuse(item, 'these cannot be the variables of a loop');
+  if (!first || (variables.length > 1 && variables.some(({ isBoxed }) => isBoxed)))
+    refuse(item, 'these cannot be the variables of a loop');
   const isChanged = variables.some(({ writes, isBoxed }) => writes || isBoxed);
   const isPlain = !isChanged && !first.shadows?.isSeen;
   let head = isPlain ? countingHead(p, statement, first.outputName) : undefined;
   let opening: string[] = [];
-  if (isCall(list, '<entries>')) head = `for (${isChanged ? 'let' : 'const'} [${variables.map(({ outputName }) => outputName).join(', ')}] of ${p.array(list)})`;
+  if (isCall(list, '<entries>'))
+    head = `for (${isChanged ? 'let' : 'const'} [${variables.map(({ outputName }) => outputName).join(', ')}] of ${p.array(list)})`;
   else if (!head) {
     const over = iteration(p, first, list);
     const isReassigned = isChanged && !p.aliases.has(first) && (!first.isBoxed || over.opening.length > 0);
     head = `for (${isReassigned ? 'let' : 'const'} ${over.name} of ${over.source.replace(/^\[\.\.\.(.*\.keys\(\))\]$/s, '$1')})`;
     ({ opening } = over);
   }
-  return labelled(p, { type: 'loop', label }, () => `${head} ${(isModifier ? clause : braces)([...opening, ...p.body(body)])}`);
+  return labelled(
+    p,
+    { type: 'loop', label },
+    () => `${head} ${(isModifier ? clause : braces)([...opening, ...p.body(body)])}`,
+  );
 }
 
 function bareBlock(p: Printer, { body, phase, label }: StatementOf<'block'>, ending?: Ending): string[] {
-  if (phase === 'END') return [`process.prependListener('exit', ${arrow('', p.inFrame({}, () => p.body(body)))});`];
+  if (phase === 'END')
+    return [
+      `process.prependListener('exit', ${arrow(
+        '',
+        p.inFrame({}, () => p.body(body)),
+      )});`,
+    ];
   if (p.program.openBlocks.has(body)) return p.body(body, ending);
   return [labelled(p, { type: 'block', label }, () => braces(p.body(body, ending)))];
 }
@@ -123,7 +191,13 @@ function statementCode(p: Printer, statement: Statement, ending?: Ending): strin
     case 'loop':
       return loop(p, statement);
     case 'doWhile':
-      return [labelled(p, { type: 'doWhile' }, () => `do ${braces(p.body(statement.body))} while (${p.condition(statement.test)});`)];
+      return [
+        labelled(
+          p,
+          { type: 'doWhile' },
+          () => `do ${braces(p.body(statement.body))} while (${p.condition(statement.test)});`,
+        ),
+      ];
     case 'foreach':
       return [foreach(p, statement)];
     case 'block':
@@ -148,7 +222,9 @@ export function todo(p: Printer, statement: Statement, { at, message }: Refusal)
     const { expression } = statement;
     targets.push(...flatten([undeclared(expression.type === 'assign' ? expression.target : expression)]));
   }
-  const own = targets.flatMap((each) => p.program.variableOf.get(each) ?? []).filter((each) => each.declaration === statement && !each.isHoisted && each.role !== 'self');
+  const own = targets
+    .flatMap((each) => p.program.variableOf.get(each) ?? [])
+    .filter((each) => each.declaration === statement && !each.isHoisted && each.role !== 'self');
   const thrower = `${p.use('notPorted')}(${quote(message)})`;
   return [...lines, ...(own.length ? own.map((each) => declaration(p, each, thrower)) : [`${thrower};`])];
 }
@@ -156,7 +232,11 @@ export function todo(p: Printer, statement: Statement, { at, message }: Refusal)
 /** Writes one statement with its comments and with whatever must be declared before it. */
 export function surrounded(p: Printer, statement: Statement, write: () => string[]): string[] {
   const { prelude, comments, package: outer } = p;
-  Object.assign(p, { prelude: [], comments: statement.within, package: p.program.packageOf.get(statement) ?? outer });
+  Object.assign(p, {
+    prelude: [],
+    comments: statement.within,
+    package: p.program.packageOf.get(statement) ?? outer,
+  });
   let code: string[];
   try {
     code = write();
@@ -164,9 +244,19 @@ export function surrounded(p: Printer, statement: Statement, write: () => string
     if (!(error instanceof Refusal)) throw error;
     code = todo(p, statement, error);
   }
-  const ahead = (p.program.declaredAhead.get(statement) ?? []).filter(({ isHoisted }) => !isHoisted).map((each) => declaration(p, each).replace(/^const(?= \w+:)/, each.isReferenced ? 'const' : 'let'));
-  const lines = [...commentLines(statement.before), ...(statement.followsBlankLine ? [''] : []), ...p.comments.map(commentText), ...ahead, ...p.prelude, ...code];
-  if (statement.after) lines.push(code.length ? `${lines.pop()} ${commentText(statement.after)}` : commentText(statement.after));
+  const ahead = (p.program.declaredAhead.get(statement) ?? [])
+    .filter(({ isHoisted }) => !isHoisted)
+    .map((each) => declaration(p, each).replace(/^const(?= \w+:)/, each.isReferenced ? 'const' : 'let'));
+  const lines = [
+    ...commentLines(statement.before),
+    ...(statement.followsBlankLine ? [''] : []),
+    ...p.comments.map(commentText),
+    ...ahead,
+    ...p.prelude,
+    ...code,
+  ];
+  if (statement.after)
+    lines.push(code.length ? `${lines.pop()} ${commentText(statement.after)}` : commentText(statement.after));
   Object.assign(p, { prelude, comments, package: outer });
   return lines;
 }
@@ -198,7 +288,8 @@ export function body(p: Printer, block: Block, ending?: Ending): string[] {
     }
   }
   lines = lines.concat(commentLines(block.comments));
-  for (const [before, undo] of pending.reverse()) lines = [...before, `try ${braces(lines)} finally ${braces(undo)}`];
+  for (const [before, undo] of pending.reverse())
+    lines = [...before, `try ${braces(lines)} finally ${braces(undo)}`];
   while (lines[0] === '') lines.shift();
   return lines;
 }

@@ -1,6 +1,17 @@
 // Calls of the library's methods, with Perl's option lists as objects.
 import { ANY, isOnly, STRING } from '../analysis/kind.js';
-import { answersWithOptions, fullOptionName, fullOptionValue, GIVES_TRUTH, hasMethod, isFactory, isFlagOption, isLibraryMethod, joinedName, takesKeyword } from '../analysis/toolkit.js';
+import {
+  answersWithOptions,
+  fullOptionName,
+  fullOptionValue,
+  GIVES_TRUTH,
+  hasMethod,
+  isFactory,
+  isFlagOption,
+  isLibraryMethod,
+  joinedName,
+  takesKeyword,
+} from '../analysis/toolkit.js';
 import { aggregateSigil, type Expression, flatten, literalText, type Node, unwrap } from '../syntax/tree.js';
 import { isUntyped } from './assignments.js';
 import { call, isSpread, quote } from './code.js';
@@ -8,9 +19,11 @@ import { objectLiteral } from './lists.js';
 import { type Printer, refuse } from './printer.js';
 
 /** All their arguments are options. */
-const ONLY_OPTIONS = /^(configure|pack|place|packConfigure|placeConfigure|ConfigSpecs|Delegates|messageBox|get(Open|Save)File|choose(Color|Directory)|Popup|command|cascade|checkbutton|radiobutton|separator)$/;
+const ONLY_OPTIONS =
+  /^(configure|pack|place|packConfigure|placeConfigure|ConfigSpecs|Delegates|messageBox|get(Open|Save)File|choose(Color|Directory)|Popup|command|cascade|checkbutton|radiobutton|separator)$/;
 /** Their dashed words are not pairs of options. */
-const NO_OPTIONS = /^(search|dump|Callback|Call|print|printf|set|get|delete|title|Contents|Insert|optionAdd|FindAll|FindNext|.*[cC]get)$/;
+const NO_OPTIONS =
+  /^(search|dump|Callback|Call|print|printf|set|get|delete|title|Contents|Insert|optionAdd|FindAll|FindNext|.*[cC]get)$/;
 /** The compiler lets an array be spread among their arguments. */
 const TAKES_SPREAD = /^(insert|create[A-Z]\w*|coords|grid|Call|Callback|print|printf)$/;
 const MENU_ITEM = /^(command|button|cascade|checkbutton|radiobutton)$/i;
@@ -25,7 +38,8 @@ function optionsStart(p: Printer, args: Expression[], isAllOptions: boolean): nu
   const start = isAllOptions ? 0 : args.findIndex((arg) => isOptionName(arg) || isHash(arg));
   for (let at = start; at >= 0 && at < args.length; at++) {
     if (p.shapes.isList(args[at])) continue;
-    const isKey = isOptionName(args[at]) || (isAllOptions && (args[at].type === 'string' || at > 0 || args.length === 2));
+    const isKey =
+      isOptionName(args[at]) || (isAllOptions && (args[at].type === 'string' || at > 0 || args.length === 2));
     if (!isKey || ++at === args.length || p.shapes.isList(args[at])) return -1;
   }
   return start < args.length ? start : -1;
@@ -36,27 +50,50 @@ function menuItems(p: Printer, written: Expression): string {
   if (items.type !== 'array') return p.items([items])[0];
   const entries = flatten(items.items).flatMap((item) => {
     const parts = item.type === 'array' ? flatten(item.items) : [];
-    const isRegular = MENU_ITEM.test(literalText(parts[0]) ?? '') && parts.length > 2 && !p.shapes.isList(parts[1]) && optionsStart(p, parts.slice(2), false) === 0;
-    return isRegular ? `[${p.items(parts.slice(0, 2)).join(', ')}, ${options(p, parts.slice(2), undefined, 'add')}]` : p.items([item]);
+    const isRegular =
+      MENU_ITEM.test(literalText(parts[0]) ?? '') &&
+      parts.length > 2 &&
+      !p.shapes.isList(parts[1]) &&
+      optionsStart(p, parts.slice(2), false) === 0;
+    return isRegular
+      ? `[${p.items(parts.slice(0, 2)).join(', ')}, ${options(p, parts.slice(2), undefined, 'add')}]`
+      : p.items([item]);
   });
   return `[${entries.join(', ')}]`;
 }
 
 function optionValue(p: Printer, name: string, written: Expression): string {
   const value = unwrap(written);
-  const text = value.type === 'word' && !p.program.variableOf.has(value) && !p.program.calleeOf.has(value) ? value.name : literalText(value);
+  const text =
+    value.type === 'word' && !p.program.variableOf.has(value) && !p.program.calleeOf.has(value)
+      ? value.name
+      : literalText(value);
   if (name === 'menuitems') return menuItems(p, value);
   if (text !== undefined && value.type !== 'number') {
     const full = fullOptionValue(name, text);
-    return isFlagOption(name) && /^(yes|no|true|false)$/.test(full) ? String(/yes|true/.test(full)) : quote(full);
+    return isFlagOption(name) && /^(yes|no|true|false)$/.test(full)
+      ? String(/yes|true/.test(full))
+      : quote(full);
   }
   const [code] = p.items([value]);
-  const isChoice = value.type === 'ternary' && [value.then, value.otherwise].every((branch) => literalText(branch) !== undefined);
-  const isLoose = (takesKeyword(name) && p.kind(value) & STRING && !isChoice) || (p.kind(value) === ANY && value.type === 'method');
-  return isLoose && !isUntyped(p, value) && !(name === 'fill' && isOnly(p.kind(value), STRING)) ? p.untyped(code) : code;
+  const isChoice =
+    value.type === 'ternary' &&
+    [value.then, value.otherwise].every((branch) => literalText(branch) !== undefined);
+  const isLoose =
+    (takesKeyword(name) && p.kind(value) & STRING && !isChoice) ||
+    (p.kind(value) === ANY && value.type === 'method');
+  return isLoose && !isUntyped(p, value) && !(name === 'fill' && isOnly(p.kind(value), STRING))
+    ? p.untyped(code)
+    : code;
 }
 
-function options(p: Printer, list: Expression[], className: string | undefined, method: string, end = 0): string {
+function options(
+  p: Printer,
+  list: Expression[],
+  className: string | undefined,
+  method: string,
+  end = 0,
+): string {
   const isSpecification = method === 'ConfigSpecs' || method === 'Delegates';
   return objectLiteral(p, list, end, {
     key: (text) => fullOptionName(className, text.replace(/^-/, ''), method),
@@ -65,20 +102,37 @@ function options(p: Printer, list: Expression[], className: string | undefined, 
 }
 
 /** @param className The class whose options they are. */
-export function libraryArguments(p: Printer, method: string, written: Expression[], className: string | undefined, end: number): string[] {
+export function libraryArguments(
+  p: Printer,
+  method: string,
+  written: Expression[],
+  className: string | undefined,
+  end: number,
+): string[] {
   const args = flatten(written);
   const isCreation = isFactory(method) || method === 'new';
   const skipped = method === 'Scrolled' ? 1 : 0;
-  const isText = method === 'insert' && className !== 'Menu' && !(args.length > 3 && MENU_ITEM.test(literalText(args[1]) ?? ''));
+  const isText =
+    method === 'insert' &&
+    className !== 'Menu' &&
+    !(args.length > 3 && MENU_ITEM.test(literalText(args[1]) ?? ''));
   if (NO_OPTIONS.test(method) || isText || (skipped && args[0] && p.shapes.isList(args[0]))) {
     const isQuery = /[cC]get$/.test(method) && isOptionName(args.at(-1));
     if (!isQuery) return p.items(args);
-    return [...p.items(args.slice(0, -1)), quote(fullOptionName(method === 'cget' ? className : undefined, literalText(args.at(-1))!.slice(1), method))];
+    return [
+      ...p.items(args.slice(0, -1)),
+      quote(
+        fullOptionName(method === 'cget' ? className : undefined, literalText(args.at(-1))!.slice(1), method),
+      ),
+    ];
   }
   const start = optionsStart(p, args.slice(skipped), isCreation || ONLY_OPTIONS.test(method));
   if (start < 0) return p.items(args);
   const owner = isCreation || method === 'configure' ? className : undefined;
-  return [...p.items(args.slice(0, start + skipped)), options(p, args.slice(start + skipped), owner, method, end)];
+  return [
+    ...p.items(args.slice(0, start + skipped)),
+    options(p, args.slice(start + skipped), owner, method, end),
+  ];
 }
 
 /** @param receiver The code of the invocant. */
@@ -88,21 +142,39 @@ export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, wri
   const isJoined = joined !== undefined && className !== undefined && hasMethod(className, joined);
   const name = isJoined ? joined : written;
   const isOwnFactory = [...p.program.packages.values()].some(({ factory }) => factory?.name === name);
-  if (!isLibraryMethod(name) && !isOwnFactory && !p.program.methods.has(name)) refuse(e, `the method ${name}`);
+  if (!isLibraryMethod(name) && !isOwnFactory && !p.program.methods.has(name))
+    refuse(e, `the method ${name}`);
   const made = name === 'Scrolled' ? literalText(flatten(e.args)[0]) : undefined;
   if (made && !isFactory(made) && !p.shapes.classOf(e)) refuse(e, `the widget ${made}`);
   const owner = isFactory(name) ? p.shapes.widgetClassOf(e) : className;
-  const args = libraryArguments(p, isOwnFactory ? 'new' : name, flatten(e.args).slice(Number(isJoined)), isOwnFactory ? undefined : owner, e.end);
+  const args = libraryArguments(
+    p,
+    isOwnFactory ? 'new' : name,
+    flatten(e.args).slice(Number(isJoined)),
+    isOwnFactory ? undefined : owner,
+    e.end,
+  );
   const invocant = unwrap(e.invocant);
-  const isVague = invocant.type === 'method' && !className && p.shapes.targetsOf(invocant).mayBeLibrary && invocant.name !== 'XEvent';
-  const isUnchecked = className !== undefined && !isUntyped(p, invocant) && receiver !== 'super' &&
-    ((args.some(isSpread) && !TAKES_SPREAD.test(name)) || !(hasMethod(className, name) || isOwnFactory || receiver === 'this'));
+  const isVague =
+    invocant.type === 'method' &&
+    !className &&
+    p.shapes.targetsOf(invocant).mayBeLibrary &&
+    invocant.name !== 'XEvent';
+  const isUnchecked =
+    className !== undefined &&
+    !isUntyped(p, invocant) &&
+    receiver !== 'super' &&
+    ((args.some(isSpread) && !TAKES_SPREAD.test(name)) ||
+      !(hasMethod(className, name) || isOwnFactory || receiver === 'this'));
   return call(`${isVague || isUnchecked ? p.untyped(receiver) : receiver}.${name}`, ...args);
 }
 
 /** What the library answered, as Perl/Tk would give it in list context. */
 export function answerAsList(p: Printer, e: Node<'method'>, code: string): string {
-  const isPlain = p.shapes.answerOf(e) === 'list' && !answersWithOptions(e.name) && !/bbox|range|dline|^(info|tag|grid|pack|place|font|selectionGet|resizable)$/i.test(e.name);
+  const isPlain =
+    p.shapes.answerOf(e) === 'list' &&
+    !answersWithOptions(e.name) &&
+    !/bbox|range|dline|^(info|tag|grid|pack|place|font|selectionGet|resizable)$/i.test(e.name);
   return isPlain ? code : call(p.use('toList'), code);
 }
 

@@ -3,11 +3,21 @@ import { topic } from './quotes.js';
 import { type Scanner, WORD } from './scanner.js';
 import { blockOf, type Expression, node, type NodeFields } from './tree.js';
 import { readReferent, valueOf, whole } from './variables.js';
-import { INFIX_WORDS, LEVEL, LIST_OPERATORS, NAMED_UNARY, NULLARY, TAKES_BLOCK, TAKES_SUB, USES_TOPIC } from './vocabulary.js';
+import {
+  INFIX_WORDS,
+  LEVEL,
+  LIST_OPERATORS,
+  NAMED_UNARY,
+  NULLARY,
+  TAKES_BLOCK,
+  TAKES_SUB,
+  USES_TOPIC,
+} from './vocabulary.js';
 
 type Call = NodeFields<'call'>;
 
-const TERM_START = /[\w$@"'`\\([{~]|!(?![=~])|[%&*][\w${:+]|[-+](?![=>\s])|\.\d|<(?:<["'A-Z_~]|[$\w*]*>|\S[^\n;]{0,99}>)|::\w|\/(?![/=] )/y;
+const TERM_START =
+  /[\w$@"'`\\([{~]|!(?![=~])|[%&*][\w${:+]|[-+](?![=>\s])|\.\d|<(?:<["'A-Z_~]|[$\w*]*>|\S[^\n;]{0,99}>)|::\w|\/(?![/=] )/y;
 
 export function startsTerm(s: Scanner): boolean {
   if (!s.peek(TERM_START) || s.sees(/~~\s/y)) return false;
@@ -43,7 +53,7 @@ function readHandle(s: Scanner): Expression | undefined {
   const start = s.start();
   if (s.peek('{')) return valueOf(s.block());
   const name = s.peek(/[A-Z][\w:]*\b(?!\s*(?:[(,.:]|->|=>))|std(?:out|err)\b/y);
-  if (name && !s.reading.subs.has(name)) return s.take(name), node('word', s.since(start), { name });
+  if (name && !s.reading.subs.has(name)) return (s.take(name), node('word', s.since(start), { name }));
   const variable = s.peek(/\$\w+(?=\s+(?:["'$@\\\d(]|<<["'A-Z~]|&\w|[A-Za-z_]))/y);
   if (!variable) return undefined;
   const from = s.at;
@@ -65,7 +75,8 @@ function readLead(s: Scanner, call: Call): void {
     if (startsTerm(s)) call.args.push(s.expression(LEVEL.assign));
   } else if (name === 'sort') {
     const word = s.peek(/\$?[A-Za-z_][\w:]*(?=\s+[@$(\w]|@)/y);
-    if (!word || NAMED_UNARY.has(word) || LIST_OPERATORS.has(word) || word === 'qw' || word === 'uniq') return;
+    if (!word || NAMED_UNARY.has(word) || LIST_OPERATORS.has(word) || word === 'qw' || word === 'uniq')
+      return;
     s.take(word);
     const span = s.since(start);
     call.block = blockOf(
@@ -127,7 +138,8 @@ export function readCall(s: Scanner, word: string, start: number): Expression {
   const name = word.replace(/^CORE::(GLOBAL::)?/, '');
   const prototype = s.reading.subs.get(name);
   const isBuiltIn = NAMED_UNARY.has(name) || LIST_OPERATORS.has(name) || NULLARY.has(name);
-  if (s.peek('->') && !isBuiltIn && prototype !== '') return node('word', s.since(start), { name: name.replace(/::$/, '') });
+  if (s.peek('->') && !isBuiltIn && prototype !== '')
+    return node('word', s.since(start), { name: name.replace(/::$/, '') });
   if (NULLARY.has(name) || prototype === '')
     return node('call', s.since(start), { name, args: s.take('(') ? readEnclosed(s, ')') : [] });
   if (NAMED_UNARY.has(name) || prototype === '$' || prototype === ';$') return readNamedUnary(s, name, start);
@@ -136,6 +148,9 @@ export function readCall(s: Scanner, word: string, start: number): Expression {
   if (indirect) return indirect;
   const isImported = s.reading.subs.has(name) && !/^[A-Z][A-Z\d_]*$/.test(name);
   const hasArguments = s.peek(/["'$@\d\\]/y) || (s.peek(WORD) && startsTerm(s));
-  if (isImported || hasArguments || ((TAKES_BLOCK.has(name) || TAKES_SUB.has(name)) && s.peek('{'))) return readListOperator(s, name, start);
-  return s.reading.subs.has(name) ? node('call', s.since(start), { name, args: [] }) : node('word', s.since(start), { name });
+  if (isImported || hasArguments || ((TAKES_BLOCK.has(name) || TAKES_SUB.has(name)) && s.peek('{')))
+    return readListOperator(s, name, start);
+  return s.reading.subs.has(name)
+    ? node('call', s.since(start), { name, args: [] })
+    : node('word', s.since(start), { name });
 }

@@ -6,7 +6,13 @@ import { readAmpersand, readTerm } from './terms.js';
 import { type Expression, node, type Span } from './tree.js';
 import { LEVEL, NAMED_UNARY, OPERATOR, PRECEDENCE } from './vocabulary.js';
 
-const LOGICAL: Record<string, '&&' | '||' | '//'> = { and: '&&', or: '||', '&&': '&&', '||': '||', '//': '//' };
+const LOGICAL: Record<string, '&&' | '||' | '//'> = {
+  and: '&&',
+  or: '||',
+  '&&': '&&',
+  '||': '||',
+  '//': '//',
+};
 
 export function negated(operand: Expression): Expression {
   return node('unary', operand, { op: '!', operand });
@@ -72,7 +78,8 @@ function readInfix(s: Scanner, left: Expression, op: string, level: number): Exp
   }
   const right = s.expression(level === LEVEL.assign ? level : op === '**' ? LEVEL.unary : level + 1);
   const span = s.since(left.start);
-  if (level === LEVEL.assign) return node('assign', span, { op: op.slice(0, -1), target: left, value: right });
+  if (level === LEVEL.assign)
+    return node('assign', span, { op: op.slice(0, -1), target: left, value: right });
   if (op === '=~') return bound(left, right, span);
   if (op === '!~') return negated(bound(left, right, span));
   if (op in LOGICAL) return node('logical', span, { op: LOGICAL[op], left, right });

@@ -23,7 +23,9 @@ import { readVariable } from './variables.js';
 import { words } from './vocabulary.js';
 
 /** Functions that modules export unasked, and that scripts call without parentheses. */
-const COMMON_IMPORTS = words('croak carp confess Exists Ev tkinit basename dirname floor ceil Dumper cwd getcwd');
+const COMMON_IMPORTS = words(
+  'croak carp confess Exists Ev tkinit basename dirname floor ceil Dumper cwd getcwd',
+);
 const IMPORTS_NO_FUNCTIONS = words('strict warnings base parent vars lib feature open Tk::widgets overload');
 const HASH_START = /\{\s*(?:(?:-?\w+|'[^'\n]*'|"[^"\n]*"|\$\w+)\s*=>|%[$\w{][\w${}]*\s*[,}])/y;
 
@@ -36,7 +38,9 @@ function readCondition(s: Scanner, keyword: string): Expression {
 
 /** `while (<FH>)` means `while ($_ = <FH>)`. */
 function loopTest(test: Expression): Expression {
-  return isCall(test, 'readline', 'readdir', 'glob') ? node('assign', test, { op: '', target: topic(test), value: test }) : test;
+  return isCall(test, 'readline', 'readdir', 'glob')
+    ? node('assign', test, { op: '', target: topic(test), value: test })
+    : test;
 }
 
 function readIf(s: Scanner, keyword: string): BareStatement {
@@ -56,7 +60,8 @@ function readFor(s: Scanner): BareStatement {
   const start = s.start();
   const keyword = s.take(/(my|our)\b/y) as 'my' | 'our' | undefined;
   const variable = s.peek('$') ? readVariable(s, () => undefined) : undefined;
-  const item = keyword && variable ? node('declare', s.since(start), { keyword, target: variable }) : variable;
+  const item =
+    keyword && variable ? node('declare', s.since(start), { keyword, target: variable }) : variable;
   if (item && s.peek(/qw\b/y)) return { type: 'foreach', item, list: s.expression(), body: s.block() };
   s.expect('(');
   const first = s.peek(/[;)]/y) ? undefined : s.expression();
@@ -99,7 +104,7 @@ function readUse(s: Scanner, keyword: string): BareStatement {
 function readPackage(s: Scanner, start: number): BareStatement {
   const heading: BareStatement = { type: 'package', name: s.expect(WORD, "a package's name") };
   s.take(/v?\d[\d._]*/y);
-  if (!s.peek('{')) return endStatement(s), heading;
+  if (!s.peek('{')) return (endStatement(s), heading);
   const first = statementOf(heading, s.since(start));
   const body = s.block();
   return { type: 'block', body: { ...body, statements: [first, ...body.statements] } };
@@ -112,21 +117,26 @@ function readSimple(s: Scanner): BareStatement {
   endStatement(s);
   if (!modifier || !operand) return { type: 'expression', expression };
   const body = blockOf(expression);
-  if (modifier.startsWith('for')) return { type: 'foreach', item: topic(operand), list: operand, body, isModifier: true };
+  if (modifier.startsWith('for'))
+    return { type: 'foreach', item: topic(operand), list: operand, body, isModifier: true };
   const test = modifier.startsWith('un') ? negated(operand) : operand;
-  if (modifier === 'if' || modifier === 'unless') return { type: 'if', branches: [{ test, body }], isModifier: true };
+  if (modifier === 'if' || modifier === 'unless')
+    return { type: 'if', branches: [{ test, body }], isModifier: true };
   if (expression.type === 'do') return { type: 'doWhile', test, body: expression.body };
   return { type: 'loop', test: loopTest(test), body, isModifier: true };
 }
 
 function readBare(s: Scanner, start: number): BareStatement {
   if (s.take(';') || s.peek('}')) return { type: 'empty' };
-  if (s.peek('{') && !(s.sees(HASH_START) && s.reading.depth && s.text[s.tokenEnd - 1] !== ')')) return { type: 'block', body: s.block() };
+  if (s.peek('{') && !(s.sees(HASH_START) && s.reading.depth && s.text[s.tokenEnd - 1] !== ')'))
+    return { type: 'block', body: s.block() };
   const phase = s.take(/(sub\s+)?(BEGIN|END|INIT|CHECK)(?=\s*\{)/y);
   if (phase) return { type: 'block', phase: phase.replace(/sub\s+/, ''), body: s.block() };
   if (s.take(/format\s+[\w:]*\s*=\s*\n[^]*?\n\.(?=\n|$)/y))
     return { type: 'expression', expression: node('unsupported', s.since(start), { reason: 'format' }) };
-  const keyword = s.take(/(if|unless|while|until|foreach|for|use|no|package)\b(?!\s*=>)|sub(?=\s+[\w:])|(?=(AUTOLOAD|DESTROY)\s*\{)/y);
+  const keyword = s.take(
+    /(if|unless|while|until|foreach|for|use|no|package)\b(?!\s*=>)|sub(?=\s+[\w:])|(?=(AUTOLOAD|DESTROY)\s*\{)/y,
+  );
   if (keyword === undefined) return readSimple(s);
   if (keyword === 'if' || keyword === 'unless') return readIf(s, keyword);
   if (keyword === 'while' || keyword === 'until') return readWhile(s, keyword);

@@ -5,11 +5,18 @@ import { type Expression, node, type Parts, type Span } from './tree.js';
 import { readVariable, subscripted, type SubscriptTest, valueOf } from './variables.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', b: '\b', a: '\x07', e: '\x1b' };
-const CASE_FUNCTIONS: Record<string, string> = { U: 'uc', L: 'lc', Q: 'quotemeta', u: 'ucfirst', l: 'lcfirst' };
+const CASE_FUNCTIONS: Record<string, string> = {
+  U: 'uc',
+  L: 'lc',
+  Q: 'quotemeta',
+  u: 'ucfirst',
+  l: 'lcfirst',
+};
 
 const IN_TEXT: SubscriptTest = (s) => s.sees(/\[(?=\s*-?[$\w][^\]\n]{0,200}\])|\{/y);
 /** `$x[abc]` and `$x{2,3}` are a class and a count. */
-const IN_PATTERN: SubscriptTest = (s) => s.sees(/\[(?=(?:-?\d{1,2}|\$#?\w+(?:[-+]\d+)?)\])|\{(?!\d*,?\d*\})/y);
+const IN_PATTERN: SubscriptTest = (s) =>
+  s.sees(/\[(?=(?:-?\d{1,2}|\$#?\w+(?:[-+]\d+)?)\])|\{(?!\d*,?\d*\})/y);
 
 const TEXT_VARIABLE = /\$(?:[\w{&`'!@,./\\;?+$^-]|::\w|#[\w{$])|@(?:[A-Za-z_{$]|::\w)/y;
 const PATTERN_VARIABLE = /\$(?:[\w{&]|\$\w|::\w)|@[A-Za-z_{$]/y;
@@ -124,7 +131,10 @@ function readSubstitution(s: Scanner, first: Quoted, start: number): Expression 
   let replacement: Expression;
   if (/e.*e/.test(flags)) replacement = node('unsupported', span, { reason: 's///ee runs text as Perl' });
   else if (flags.includes('e')) {
-    const code = s.within({ start: second.start - 1, text: `{${withoutEscapedDelimiters(second, false)}\n}` });
+    const code = s.within({
+      start: second.start - 1,
+      text: `{${withoutEscapedDelimiters(second, false)}\n}`,
+    });
     replacement = valueOf(code.block());
   } else if (second.opener === "'") replacement = node('string', span, { value: second.text });
   else {
@@ -175,7 +185,9 @@ export function readQuotation(s: Scanner, operator: string, start: number): Expr
     default: {
       const pattern = patternOf(s, quoted, readFlags(s));
       const span = s.since(start);
-      return operator === 'qr' ? node('regex', span, pattern) : node('match', span, { ...pattern, target: topic(span) });
+      return operator === 'qr'
+        ? node('regex', span, pattern)
+        : node('match', span, { ...pattern, target: topic(span) });
     }
   }
 }
@@ -187,7 +199,8 @@ export function readHeredoc(s: Scanner, start: number): Expression {
   s.takeHere(/ */y);
   const { text: tag, opener } = word ? { text: word, opener: '"' } : s.quoted();
   const body = s.heredoc(tag, isIndented);
-  const value = opener === "'" ? node('string', s.since(start), { value: body.text }) : interpolated(s, body, start);
+  const value =
+    opener === "'" ? node('string', s.since(start), { value: body.text }) : interpolated(s, body, start);
   return Object.assign(value, { isHeredoc: true });
 }
 

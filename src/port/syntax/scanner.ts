@@ -208,7 +208,7 @@ export class Scanner {
     const { text } = this;
     const lineEnd = text.indexOf('\n', this.at);
     const start = this.#heredocs.get(lineEnd) ?? lineEnd + 1;
-    for (let at = start; lineEnd >= 0 && at < text.length; ) {
+    for (let at = start; lineEnd >= 0 && at < text.length;) {
       const end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
       const line = text.slice(at, end);
       if ((isIndented ? line.trimStart() : line) === tag) {

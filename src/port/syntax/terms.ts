@@ -71,7 +71,10 @@ function readKeyword(s: Scanner, word: string, start: number): Expression | unde
     case 'require': {
       const module = s.take(/[A-Za-z][\w:]*/y);
       if (!module) return readNamedUnary(s, word, start);
-      return node('call', s.since(start), { name: word, args: [node('word', s.since(start), { name: module })] });
+      return node('call', s.since(start), {
+        name: word,
+        args: [node('word', s.since(start), { name: module })],
+      });
     }
     case 'return': {
       const items = startsTerm(s) || s.peek(/[-+]/y) ? readItems(s) : [];
@@ -107,7 +110,8 @@ export function readAmpersand(s: Scanner, isMention: boolean): Expression {
   const referent = readReferent(s);
   const given = s.take('(') ? readEnclosed(s, ')') : undefined;
   const span = s.since(start);
-  if (isMention && !given) return typeof referent === 'string' ? node('subRef', span, { name: referent }) : referent;
+  if (isMention && !given)
+    return typeof referent === 'string' ? node('subRef', span, { name: referent }) : referent;
   const args = given ?? (s.reading.subDepth ? [node('variable', span, { sigil: '@', name: '_' })] : []);
   return typeof referent === 'string'
     ? node('call', span, { name: referent, args, hasAmpersand: true })
@@ -162,7 +166,8 @@ function readAfterArrow(s: Scanner, left: Expression): Expression {
 export function readTerm(s: Scanner): Expression {
   let term = readPrimary(s);
   for (let length = 0; length < MAX_CHAIN; length++) {
-    const isSubscript = ['element', 'entry', 'apply'].includes(term.type) || (term.type === 'slice' && term.of === 'list');
+    const isSubscript =
+      ['element', 'entry', 'apply'].includes(term.type) || (term.type === 'slice' && term.of === 'list');
     if (s.take('->') || (isSubscript && s.peek(/[[{(]/y))) term = readAfterArrow(s, term);
     else if (term.type === 'list' && s.peek('[')) {
       const keys = readIndex(s);

@@ -113,7 +113,9 @@ interface Surroundings extends Span {
 
 export type StatementOf<Type extends keyof Statements> = Surroundings & { type: Type } & Statements[Type];
 export type Statement = { [Type in keyof Statements]: StatementOf<Type> }[keyof Statements];
-export type BareStatement = { [Type in keyof Statements]: { type: Type } & Statements[Type] }[keyof Statements];
+export type BareStatement = {
+  [Type in keyof Statements]: { type: Type } & Statements[Type];
+}[keyof Statements];
 
 export interface Script {
   body: Block;
@@ -145,7 +147,9 @@ export function flatten(expressions: readonly Expression[]): Expression[] {
 
 /** Without the parentheses around it. */
 export function unwrap(expression: Expression): Expression {
-  return expression.type === 'list' && expression.items.length === 1 ? unwrap(expression.items[0]) : expression;
+  return expression.type === 'list' && expression.items.length === 1
+    ? unwrap(expression.items[0])
+    : expression;
 }
 
 /** Without its `my`, `our` or `local`. */
@@ -193,7 +197,9 @@ export function contains(
     if (test(root as Expression)) return true;
     if (skip?.(root as Expression)) return false;
   }
-  return Object.values(root).some((child) => typeof child === 'object' && child && contains(child, test, skip));
+  return Object.values(root).some(
+    (child) => typeof child === 'object' && child && contains(child, test, skip),
+  );
 }
 
 /** Calls `visit` on everything below `root`, parents first. */

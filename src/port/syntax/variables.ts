@@ -9,7 +9,9 @@ const PUNCTUATION = /[&`'+!@/\\,;.<>()[\]$"|?:^~=%-]/y;
 /** The value of a block that stands for an expression, as in `@{ ... }`. */
 export function valueOf(body: Block): Expression {
   const [only] = body.statements;
-  return body.statements.length === 1 && only.type === 'expression' ? only.expression : node('do', body, { body });
+  return body.statements.length === 1 && only.type === 'expression'
+    ? only.expression
+    : node('do', body, { body });
 }
 
 /** What follows a sigil: a name, or an expression that gives a reference. */
@@ -18,7 +20,13 @@ export function readReferent(s: Scanner): string | Expression {
   const name = s.takeHere(NAME) ?? s.takeHere(BRACED_NAME)?.slice(1, -1).trim();
   if (name) return name;
   if (s.sees('{')) return valueOf(s.block());
-  if (s.takeHere(/\$(?=[\w${:])/y)) return whole(s, start, '$', s.nested(() => readReferent(s)));
+  if (s.takeHere(/\$(?=[\w${:])/y))
+    return whole(
+      s,
+      start,
+      '$',
+      s.nested(() => readReferent(s)),
+    );
   const mark = s.takeHere(PUNCTUATION);
   if (mark) return mark;
   return s.takeHere(/\s+(?=[\w{$])/y) ? readReferent(s) : s.unexpected("a variable's name");

@@ -1,0 +1,75 @@
+// The seams between Perl's data and the library's.
+import { blockInMainLoop } from '../core/application.js';
+import { latestEvent } from '../core/events/bindings.js';
+import { isWidget } from '../core/handle.js';
+import { bare, isPlainObject } from '../values/arguments.js';
+import type { Hash, Scalar } from './special.js';
+
+/**
+ * `MainLoop` where it cannot be awaited, as in a method. It blocks.
+ *
+ * @category Widgets
+ */
+export function mainLoop(): void {
+  blockInMainLoop();
+}
+
+/**
+ * `$Tk::event`: the event that the running binding was called for.
+ *
+ * @category Widgets
+ */
+export function currentEvent(): Scalar {
+  return latestEvent;
+}
+
+const widgetFields = new WeakMap<object, Hash>();
+
+/**
+ * Where a widget keeps data whose key is also the name of a method. Anything else holds its own.
+ *
+ * @category Widgets
+ */
+export function fields(holder: Scalar): Hash {
+  if (!isWidget(holder)) return holder;
+  if (!widgetFields.has(holder)) widgetFields.set(holder, {});
+  return widgetFields.get(holder)!;
+}
+
+/**
+ * A view of the library's options in which the keys have Perl's dashes. Changes go through.
+ *
+ * @category Widgets
+ */
+export function dashed(options: object): Hash {
+  const plain = (key: string | symbol): string | symbol => (typeof key === 'string' ? bare(key) : key);
+  return new Proxy(options, {
+    get: (target, key) => Reflect.get(target, plain(key)),
+    set: (target, key, value) => Reflect.set(target, plain(key), value),
+    has: (target, key) => Reflect.has(target, plain(key)),
+    deleteProperty: (target, key) => Reflect.deleteProperty(target, plain(key)),
+    ownKeys: (target) => Object.keys(target).map((key) => `-${key}`),
+    getOwnPropertyDescriptor: (target, key) => Reflect.getOwnPropertyDescriptor(target, plain(key)),
+  });
+}
+
+/**
+ * A widget's answer in list context, where it may be one value, an array, options or nothing.
+ *
+ * @category Widgets
+ */
+export function toList(answer: Scalar): Scalar[] {
+  if (isPlainObject(answer)) return Object.entries(dashed(answer)).flat();
+  return Array.isArray(answer) ? answer : answer === undefined ? [] : [toScalar(answer)];
+}
+
+/**
+ * A widget's answer in scalar context, as Perl/Tk gives it: an empty list is `undefined`, and a truth
+ * value is 1 or 0.
+ *
+ * @category Widgets
+ */
+export function toScalar(answer: Scalar): Scalar {
+  if (typeof answer === 'boolean') return Number(answer);
+  return Array.isArray(answer) && !answer.length ? undefined : answer;
+}
