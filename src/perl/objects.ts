@@ -148,7 +148,7 @@ function dump(value: Scalar, indent: string, above: unknown[]): string {
   const owner = blessed(value);
   const margin = indent + ' '.repeat(owner ? 'bless( '.length : 0);
   const isArray = Array.isArray(value);
-  const lines = (isArray ? Object.keys(value) : Object.keys(value).sort()).map((key) => {
+  const lines = (isArray ? Array.from(value.keys(), String) : Object.keys(value).sort()).map((key) => {
     const label = isArray ? '' : `${quote(key)} => `;
     return `\n${margin}  ${label}${dump(value[key], `${margin}  ${' '.repeat(label.length)}`, [...above, value])}`;
   });

@@ -3,6 +3,7 @@ import { blockInMainLoop } from '../core/application.js';
 import { latestEvent } from '../core/events/bindings.js';
 import { isWidget } from '../core/handle.js';
 import { bare, isPlainObject } from '../values/arguments.js';
+import { str } from './scalars.js';
 import type { Hash, Scalar } from './special.js';
 
 /**
@@ -72,4 +73,13 @@ export function toList(answer: Scalar): Scalar[] {
 export function toScalar(answer: Scalar): Scalar {
   if (typeof answer === 'boolean') return Number(answer);
   return Array.isArray(answer) && !answer.length ? undefined : answer;
+}
+
+/**
+ * `Tk::lsearch`: where some text is in an array, or -1.
+ *
+ * @category Widgets
+ */
+export function lsearch(items?: Scalar, ...[wanted]: Scalar[]): number {
+  return items.findIndex((item: Scalar) => str(item) === str(wanted));
 }

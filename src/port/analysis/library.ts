@@ -46,6 +46,8 @@ add('ucfirst lcfirst quotemeta chr dirname abs_path=absPath realpath=absPath hos
 add('ord hex oct mkdir rmdir chdir rename copy=copyFile move=moveFile time', { kind: NATURAL, takesScalars });
 add('sqrt log rand srand sleep tv_interval=tvInterval', { kind: NUMBER, takesScalars });
 add('exit dclone blessed reftype refaddr', { kind: ANY, takesScalars });
+add('isa', { kind: BOOLEAN, takesScalars });
+add('lsearch', { kind: INTEGER });
 add('ref=refName', { kind: WORD, takesScalars });
 add('looks_like_number=looksLikeNumber', { kind: BOOLEAN, takesScalars });
 add('-e=fileTest.exists -f=fileTest.isFile -d=fileTest.isDirectory -l=fileTest.isLink', {

@@ -10,6 +10,8 @@ export type Context = 'void' | 'scalar' | 'list' | 'tail';
 export class Unit {
   readonly scope: NameScope = new NameScope(this);
   readonly modules = new Set<string>();
+  /** The functions that it asks modules for by name. */
+  readonly importedNames = new Set<string | undefined>();
   /** The files that it loads, by the statement that does so. */
   readonly loads = new Map<Statement, Unit>();
   readonly names = new Set<string>();
@@ -88,6 +90,8 @@ export class Variable extends Named {
   shadows?: { global: Variable; calls: Set<Routine>; isSeen?: boolean };
   /** The position of `//g` in it. */
   cursor?: Variable;
+  /** The match that is still the last successful one if this one fails. */
+  outerMatch?: Variable;
 
   constructor(
     readonly sigil: Sigil,

@@ -162,6 +162,7 @@ class Outliner {
     )
       return this.#refuse(statement, 'Getopt::Long is configured');
     if (!this.#require(statement, module)) return false;
+    if (module !== 'subs') for (const name of names) this.unit.importedNames.add(name);
     const from = this.program.packages.get(module);
     if (!from) return true;
     const tagged = (tag: string): string[] =>

@@ -202,8 +202,11 @@ class FileResolver extends Scopes implements Resolver {
     const name = target.sigil + target.name;
     const variable =
       this.find(target) ??
-      (/^\$[1-9]|^(\$[&`'+]|[@%][-+])$/.test(name) ? this.capture(/^\$[1-9+]|%/.test(name)) : undefined);
-    if (variable && /^@[-+]$/.test(name)) variable.isIndexed = true;
+      (/^\$[1-9]|^(\$[&`'+]|[@%][-+])$/.test(name)
+        ? this.capture(/^\$[1-9+]|%/.test(name), target.start)
+        : undefined);
+    if (variable && /^@[-+]$/.test(name))
+      for (const match of [variable, variable.outerMatch ?? variable]) match.isIndexed = true;
     if (variable) this.mention(target, variable);
     else this.program.specials.add(target.sigil + target.name);
   }
@@ -259,7 +262,7 @@ class FileResolver extends Scopes implements Resolver {
         this.visit(e.container, 'scalar');
         return e.key.type === 'string' ? undefined : this.visit(e.key, 'scalar');
       case 'slice':
-        this.#noteKeys([e.keys]);
+        if (e.container.type === 'deref') this.#noteKeys([e.keys]);
         return this.all([e.container, e.keys], 'list');
       case 'lastIndex':
         return this.visit(e.container, 'scalar');

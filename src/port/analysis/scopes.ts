@@ -215,12 +215,8 @@ export class Scopes {
   }
 
   /** The variable that holds the match that `$1`, or `$&`, refers to. */
-  capture(needsGroups: boolean): Variable | undefined {
-    for (
-      let scope: Scope | undefined = this.#scope;
-      scope;
-      scope = scope.isDetached ? undefined : scope.parent
-    ) {
+  capture(needsGroups: boolean, at: number, from = this.#scope): Variable | undefined {
+    for (let scope: Scope | undefined = from; scope; scope = scope.isDetached ? undefined : scope.parent) {
       const matches = needsGroups ? scope.matchesWithGroups : scope.matches;
       if (!matches.length && scope.isCaptureGiven) return scope.capture;
       if (!matches.length) continue;
@@ -232,6 +228,13 @@ export class Scopes {
         append(this.program.declaredAhead, matches[0].statement, scope.capture!);
       }
       for (const { node } of matches) this.program.variableOf.set(node, scope.capture!);
+      const { statement } = matches[0];
+      const mayHaveFailed =
+        statement.type === 'if' && statement.branches[0].test.type !== 'unary' && at >= statement.end;
+      if (mayHaveFailed && scope.parent && !scope.isDetached) {
+        scope.capture!.outerMatch = this.capture(needsGroups, at, scope.parent);
+        scope.capture!.outerMatch?.mentionedIn.add(this.names);
+      }
       return scope.capture;
     }
     return undefined;

@@ -139,7 +139,7 @@ export class Shapes {
       case 'logical':
         return this.isList(e.right);
       case 'ternary':
-        return this.isList(e.then) || this.isList(e.otherwise);
+        return this.isList(e.then) || this.isList(e.otherwise) || isCall(unwrap(e.test), 'wantarray');
       case 'do':
       case 'eval':
         return tailsOf(e.body).some((tail) => this.isList(tail));

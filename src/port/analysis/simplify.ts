@@ -1,6 +1,7 @@
 // Rewrites Perl's idioms as the plainer things that they mean, before anything else looks at them.
 import {
   type Block,
+  blockOf,
   contains,
   type Expression,
   flatten,
@@ -77,8 +78,7 @@ function takeShifts({ statements }: Block, parameters: Parameter[]): number {
     if (!value || targets.some(({ sigil }) => sigil !== '$')) return at;
     const values = flatten([value]);
     const hasDefault = value.type === 'logical' && value.op !== '&&' && isShift(unwrap(value.left));
-    const isLast = at === statements.length - 1;
-    if (isLast || values.length !== targets.length) return at;
+    if (at === statements.length - 1 || values.length !== targets.length) return at;
     if (hasDefault && !contains(value.right, isArguments)) {
       const expression = node('assign', value, {
         op: value.op,
@@ -186,8 +186,17 @@ function firstOperand(expression: Expression): Expression | undefined {
   return isCall(expression, 'chomp', 'chop', 'defined') ? expression.args[0] : undefined;
 }
 
+/** `my $x = f() // return` is `(my $x = f()) // return`. */
+function withExitOutside(e: Expression): Expression {
+  if (e.type !== 'assign' || e.op || e.target.type !== 'declare' || isListTarget(e.target)) return e;
+  const { value } = e;
+  const exits = value.type === 'logical' && ['return', 'jump'].includes(unwrap(value.right).type);
+  return exits ? { ...value, start: e.start, left: { ...e, value: value.left } } : e;
+}
+
 /** Splits `(my $copy = $text) =~ s/a/b/` and `my $x = f() or return` in two. */
 function liftAssignment(statement: Statement): Statement | undefined {
+  if (statement.type === 'expression') statement.expression = withExitOutside(statement.expression);
   let part: Expression | undefined;
   if (statement.type === 'expression') part = firstOperand(statement.expression);
   else if (statement.type === 'if') part = statement.branches[0].test;
@@ -256,6 +265,25 @@ function simplifyLoop(loop: Statement & { type: 'loop' }): void {
   }
 }
 
+/** At the top of a file, `*name = \&other` and `*name = sub { ... }` define a sub. */
+function defineAlias(statement: Statement): void {
+  const e = statement.type === 'expression' ? statement.expression : undefined;
+  if (e?.type !== 'assign' || e.target.type !== 'typeglob') return;
+  const { name } = e.target;
+  let { value } = e;
+  // Scripts repeat the name to quiet a warning.
+  while (value.type === 'assign' && value.target.type === 'typeglob' && value.target.name === name)
+    ({ value } = value);
+  if (value.type === 'subRef') {
+    const args = [node('variable', e.target, { sigil: '@', name: '_' })];
+    value = node('sub', value, {
+      body: blockOf(node('call', value, { name: value.name, args, hasAmpersand: true })),
+    });
+  }
+  if (value.type === 'sub')
+    Object.assign(statement, { type: 'function', name, sub: value, expression: undefined });
+}
+
 /** `&name;` passes `@_` on, which is worth saying only if the sub looks at it. */
 function dropUnusedArguments(body: Block): void {
   const passesOn = (found: Found): found is Node<'call'> =>
@@ -282,6 +310,7 @@ function dropUnusedArguments(body: Block): void {
 }
 
 export function simplify(body: Block, openBlocks: Set<Block>, comparators: Set<Node<'sub'>>): void {
+  body.statements.forEach(defineAlias);
   dropUnusedArguments(body);
   const blocks = [body];
   walk(body, (found) => {

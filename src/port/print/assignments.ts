@@ -50,6 +50,7 @@ export function isUntyped(p: Printer, expression: Expression): boolean {
   const found = p.program.variableOf.get(e);
   if (e.type === 'variable')
     return found !== undefined && (found.role === 'parameter' || found.isBoxed || found.kind === ANY);
+  if (e.type === 'method' && (isUntyped(p, e.invocant) || p.shapes.targetsOf(e).routines.length)) return true;
   const isOwnCall =
     p.program.calleeOf.has(e) && e.type !== 'sub' && e.type !== 'subRef' && !isSimpleKind(p.kind(e));
   return (
@@ -88,6 +89,12 @@ export function declaration(p: Printer, variable: Variable, code?: string, value
   if ((code ?? empty) === undefined) return `let ${name};`;
   const keyword = isConstant(variable) && !(variable.isHoisted && !variable.isReferenced) ? 'const' : 'let';
   return `${keyword} ${name}${annotation(p, variable, value)} = ${code ?? empty};`;
+}
+
+/** A declaration that leaves the first value to an assignment. */
+export function assignable(p: Printer, variable: Variable): string {
+  const code = declaration(p, variable);
+  return variable.isReferenced ? code : code.replace(/^const/, 'let');
 }
 
 function wholeValue(p: Printer, sigil: string | undefined, value: Expression): string {
@@ -132,10 +139,7 @@ export function declarations(p: Printer, statement: Statement, e: Expression): s
       !each.isBoxed &&
       (each.sigil === '$' || (each.sigil === '@' && at === targets.length - 1)));
   if (!variables.every(fits)) {
-    const ahead = own.map((each) =>
-      declaration(p, each).replace(/^const(?= \w+:)/, each.isReferenced ? 'const' : 'let'),
-    );
-    return [...ahead, ...p.effect(e)];
+    return [...own.map((each) => assignable(p, each)), ...p.effect(e)];
   }
   const names = variables.map((each) =>
     isHere(each) ? (each.sigil === '@' ? '...' : '') + each.outputName : '',
@@ -202,7 +206,7 @@ function modification(p: Printer, e: Node<'assign'>): string {
   const kind = p.kind(target);
   const makesReference = op === '||' && isOnly(p.kind(value), ARRAY | HASH | CODE | WIDGET | OBJECT);
   if (op === '//' || makesReference || ((op === '||' || op === '&&') && hasPlainTruth(kind)))
-    return `(${place(p, target)} ${op}= ${p.value(value)})`;
+    return `(${place(p, target)} ${op === '//' ? '??' : op}= ${p.value(value)})`;
   if (op === '.' && isOnly(kind, STRING)) return `(${place(p, target)} += ${p.text(value)})`;
   if (isOnly(kind, NUMBER) && isPlainArithmetic(p, op, value))
     return `(${place(p, target)} ${op}= ${p.number(value)})`;

@@ -3,8 +3,9 @@ import { widgetBase } from '../analysis/classes.js';
 import { isOnly, STRING } from '../analysis/kind.js';
 import { BUILTINS } from '../analysis/library.js';
 import { type Routine, splitName } from '../analysis/model.js';
-import { isLibraryMethod, isWidgetClass, libraryClass } from '../analysis/toolkit.js';
+import { isLibraryMethod, isToolkitModule, isWidgetClass, libraryClass } from '../analysis/toolkit.js';
 import { type Expression, flatten, isCall, literalText, type Node, node, unwrap } from '../syntax/tree.js';
+import { LIST_OPERATORS, NAMED_UNARY, NULLARY } from '../syntax/vocabulary.js';
 import { call, isIdentifier, quote } from './code.js';
 import { builtinList, builtinValue, classCode, mainLoop } from './functions.js';
 import { handle, variableCode } from './places.js';
@@ -22,6 +23,7 @@ interface Result {
   mayBeEmpty?: boolean;
 }
 
+const EXPORTS_NOTHING_ELSE = /^([a-z]\w*|Tk(::.*)?|Carp|Exporter|Config|English|FindBin)$/;
 const FILE_CLASSES = /^(IO::File|FileHandle|IO::Handle)$/;
 
 /** A method cannot have the name of a field of its object. */
@@ -75,6 +77,7 @@ function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Res
     };
   if (FILE_CLASSES.test(className) && name === 'new')
     return scalar(call(p.use('openFile'), ...p.items(args)));
+  if (name === 'import' && isToolkitModule(className)) return scalar('undefined');
   if (className === 'Tk' && name === 'findINC') return scalar(call(p.use('findINC'), ...p.items(args)));
   if (className === 'Tk' && name === 'break') return scalar(`${p.tk('Widget')}.prototype.break()`);
   if (className === 'Tk' && BUILTINS.has(name))
@@ -195,7 +198,8 @@ function toolkitFunction(p: Printer, e: Node<'call'>): Result {
   if (name === 'break' || name === 'findINC')
     return foreignClassCall(p, node('method', e, { invocant: e, name, args: e.args }), 'Tk');
   if (!invocant || !isLibraryMethod(name)) refuse(e, `the function ${e.name}`);
-  if (!p.shapes.isList(invocant)) return methodCall(p, node('method', e, { invocant, name: e.name, args }));
+  if (!p.shapes.isList(invocant) && invocant.type !== 'string')
+    return methodCall(p, node('method', e, { invocant, name: e.name, args }));
   return {
     code: call(p.use('callOnFirst'), quote(name), ...libraryArguments(p, name, e.args, undefined, e.end)),
     shape: 'scalar',
@@ -220,6 +224,28 @@ function bareword(p: Printer, e: Node<'word'>): string {
     : quote(e.name);
 }
 
+/** Whether Perl would not find the sub either, since neither it nor any module here could supply it. */
+function isCertainlyUndefined(p: Printer, fullName: string): boolean {
+  const [qualifier = 'main', name] = splitName(fullName);
+  const isPerls =
+    [NULLARY, NAMED_UNARY, LIST_OPERATORS, BUILTINS].some((names) => names.has(name)) ||
+    /^(-|eval$|do$|NoOp$)/.test(name);
+  const mayExport = (module: string): boolean =>
+    !EXPORTS_NOTHING_ELSE.test(module) && !p.program.packages.get(module)?.isDefined;
+  const isAutoloaded = p.package.subs.has('AUTOLOAD') || p.program.isLibrary;
+  return (
+    qualifier === 'main' &&
+    !isPerls &&
+    !isAutoloaded &&
+    !p.unit.importedNames.has(name) &&
+    ![...p.unit.modules].some(mayExport)
+  );
+}
+
+function undefinedSub(p: Printer, name: string): string {
+  return call(p.use('undefinedSub'), quote(`main::${splitName(name)[1]}`));
+}
+
 /** `undefined` is for one of Perl's own functions. */
 function invoke(p: Printer, e: Invocation): Result | undefined {
   if (e.type === 'method') return methodCall(p, e);
@@ -230,6 +256,8 @@ function invoke(p: Printer, e: Invocation): Result | undefined {
   const routine = p.program.calleeOf.get(e);
   const constant = e.name === 'pos' ? undefined : p.program.variableOf.get(e);
   if (constant) return { code: variableCode(p, constant), shape: constant.sigil === '@' ? 'list' : 'scalar' };
+  if (!routine && e.type === 'call' && isCertainlyUndefined(p, e.name))
+    return { code: call(undefinedSub(p, e.name), ...p.items(e.args)), shape: 'scalar' };
   if (!routine)
     return e.type === 'word'
       ? { code: bareword(p, e), shape: 'scalar' }
@@ -277,6 +305,5 @@ export function subReference(p: Printer, e: Node<'subRef'>): string {
   if (qualifier === 'Tk' && name === 'NoOp') return '(() => {})';
   if (qualifier?.startsWith('Tk') && isLibraryMethod(name))
     return `((...args) => ${p.use('callOnFirst')}(${quote(name)}, ...args))`;
-  const mayExist = p.program.refused.size > 0 || BUILTINS.has(name) || (qualifier ?? 'main') !== 'main';
-  return mayExist ? refuse(e, `the function ${e.name}`) : call(p.use('undefinedSub'), quote(`main::${name}`));
+  return isCertainlyUndefined(p, e.name) ? undefinedSub(p, e.name) : refuse(e, `the function ${e.name}`);
 }

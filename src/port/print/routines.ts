@@ -81,7 +81,7 @@ function parametersOf(p: Printer, routine: Routine): [list: string, opening: str
       if (variable.isBoxed) opening.push(`${name} = ${p.tk('ref')}(${name});`);
       return fallback
         ? `${name}: ${p.use('Scalar')} = ${p.value(fallback)}`
-        : name + (at >= least && routine.name ? '?' : '');
+        : name + (at >= least && routine.name && !routine.isComparator ? '?' : '');
     }
     if (routine.takesHash) return `${name}: ${p.use('Hash')} = {}`;
     if (hasReceiver && !self) opening.push(`${name}.unshift(this);`);

@@ -53,7 +53,8 @@ export function specialVariable(p: Printer, e: Node<'variable'>): string {
 
 /** `$1`, `$&` and the like. */
 export function matchPart(p: Printer, e: Node<'variable'>, capture: Variable): string {
-  const match = capture.outputName;
+  const { outputName, outerMatch } = capture;
+  const match = outerMatch ? `(${outputName} ?? ${outerMatch.outputName})` : outputName;
   const dot = capture.role === 'capture' ? '?.' : '.';
   const group = (number: string): string => `${match}${dot === '.' ? '' : dot}[${number}]`;
   switch (e.sigil + e.name) {

@@ -1,5 +1,6 @@
 // Blocks, branches and loops.
 import { INTEGER, isOnly } from '../analysis/kind.js';
+import type { Variable } from '../analysis/model.js';
 import { constantsIn, globalMatchIn } from '../analysis/resolve.js';
 import {
   type Block,
@@ -13,7 +14,7 @@ import {
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
-import { declaration, declarations, localization } from './assignments.js';
+import { assignable, declaration, declarations, localization } from './assignments.js';
 import { arrow, braces, clause, commentLines, commentText, lineComments, quote } from './code.js';
 import { leaves } from './expressions.js';
 import { iteration } from './list-functions.js';
@@ -62,6 +63,14 @@ function conditional(
   return [...arms, ...(otherwise ? [braces(p.body(otherwise, ending))] : [])].join(' else ');
 }
 
+function isCaptured(p: Printer, variable: Variable): boolean {
+  return variable.isReferenced || variable.mentions.some(({ routine }) => routine !== p.frame.routine);
+}
+
+function declaredAhead(p: Printer, variables: Variable[]): string[] {
+  return variables.filter(({ isHoisted }) => !isHoisted).map((each) => assignable(p, each));
+}
+
 function loop(p: Printer, statement: StatementOf<'loop'>): string[] {
   const { init, test, step, body, label, isModifier } = statement;
   const inside = (): string => (isModifier ? clause : braces)(p.body(body));
@@ -74,6 +83,14 @@ function loop(p: Printer, statement: StatementOf<'loop'>): string[] {
       ),
     ];
   const condition = test ? p.condition(test) : '';
+  // What the condition of a `while` declares is new in each turn, which a closure can tell.
+  const ahead = p.program.declaredAhead.get(statement) ?? [];
+  if (!init && !step && ahead.some((each) => isCaptured(p, each))) {
+    const opening = [...declaredAhead(p, ahead.splice(0)), `if (!${condition}) break;`];
+    return [
+      labelled(p, { type: 'loop', label }, () => `while (true) ${braces([...opening, ...p.body(body)])}`),
+    ];
+  }
   if (!init && !step) return [write(`while (${condition || 'true'})`)];
   const declared = init && declarations(p, statement, init);
   const first = declared ?? (init ? p.effect(init) : []);
@@ -85,10 +102,9 @@ function loop(p: Printer, statement: StatementOf<'loop'>): string[] {
     declared && init.type === 'assign'
       ? flatten([undeclared(init.target)]).map((each) => p.program.variableOf.get(each))
       : [];
-  const isCaptured = counters.some(
-    (each) => each?.isBoxed || each?.mentions.some(({ routine }) => routine !== p.frame.routine),
-  );
-  const isInline = first.length === 1 && !isCaptured && !first[0].startsWith('if');
+
+  const isInline =
+    first.length === 1 && !counters.some((each) => each && isCaptured(p, each)) && !first[0].startsWith('if');
   const code = write(`for (${isInline ? first[0] : ';'} ${condition}; ${steps.join(', ')})`);
   return isInline ? [code] : declared ? [braces([...first, code])] : [...first, code];
 }
@@ -244,9 +260,7 @@ export function surrounded(p: Printer, statement: Statement, write: () => string
     if (!(error instanceof Refusal)) throw error;
     code = todo(p, statement, error);
   }
-  const ahead = (p.program.declaredAhead.get(statement) ?? [])
-    .filter(({ isHoisted }) => !isHoisted)
-    .map((each) => declaration(p, each).replace(/^const(?= \w+:)/, each.isReferenced ? 'const' : 'let'));
+  const ahead = declaredAhead(p, p.program.declaredAhead.get(statement) ?? []);
   const lines = [
     ...commentLines(statement.before),
     ...(statement.followsBlankLine ? [''] : []),

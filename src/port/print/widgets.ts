@@ -142,6 +142,8 @@ export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, wri
   const isJoined = joined !== undefined && className !== undefined && hasMethod(className, joined);
   const name = isJoined ? joined : written;
   const isOwnFactory = [...p.program.packages.values()].some(({ factory }) => factory?.name === name);
+  if (name === 'BackTrace') return call(p.use('die'), ...p.items(e.args));
+  if (name === 'Class') return `${receiver}.class()`;
   if (!isLibraryMethod(name) && !isOwnFactory && !p.program.methods.has(name))
     refuse(e, `the method ${name}`);
   const made = name === 'Scrolled' ? literalText(flatten(e.args)[0]) : undefined;
@@ -159,6 +161,7 @@ export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, wri
     invocant.type === 'method' &&
     !className &&
     p.shapes.targetsOf(invocant).mayBeLibrary &&
+    !isUntyped(p, invocant) &&
     invocant.name !== 'XEvent';
   const isUnchecked =
     className !== undefined &&

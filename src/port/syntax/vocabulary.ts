@@ -18,12 +18,14 @@ export const LIST_OPERATORS = words(`
   atan2 binmode bless chmod chown crypt die exec flock glob grep index join kill link map mkdir open opendir
   pack pipe print printf push read rename reverse rindex say seek select sort splice split sprintf substr
   symlink syswrite sysread sysopen sysseek system tie truncate unlink unpack unshift utime vec waitpid warn
-  write socket connect accept listen send recv ioctl fcntl dbmopen dbmclose formline readpipe`);
+  write socket connect accept listen send recv ioctl fcntl dbmopen dbmclose formline readpipe
+  bind shutdown socketpair setsockopt getsockopt syscall study reset prototype dump setpgrp getpgrp telldir
+  seekdir getpwent getgrnam gethostbyname gethostbyaddr getservbyname getprotobyname getpeername getsockname`);
 
 /** With no operand, these work on `$_`. */
 export const USES_TOPIC = words(`
   abs chomp chop chr cos defined exp fc glob hex int lc lcfirst length log lstat oct ord pos print printf
-  quotemeta readlink ref rmdir say sin sqrt stat uc ucfirst unlink`);
+  quotemeta readlink ref reverse rmdir say sin sqrt stat uc ucfirst unlink`);
 
 export const TAKES_BLOCK = words('map grep sort first any all none notall reduce');
 

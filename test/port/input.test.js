@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { transform } from 'sucrase';
+import { PerlSyntaxError, port } from '../../dist/port/index.js';
+import { beside, folderWith } from './support.js';
+
+const convert = (text) => port('a.pl', { text }).files[0].code;
+
+test('a syntax error gives its file, line and column', () => {
+  expect(() => convert('my $x = 1;\nmy $y = (2 + ;\n')).toThrow(/^a\.pl:2:14: syntax error/);
+  expect(() => convert('print "open;\n')).toThrow(/^a\.pl:1:7: .*never closed/);
+});
+
+test('input past the limits is refused', () => {
+  expect(() => convert('('.repeat(100_000))).toThrow(/nested more than 100 deep/);
+  expect(() => convert(`$x = ${'1 + '.repeat(100_000)}1;`)).toThrow(/more than 500 operators/);
+  expect(() => convert(' '.repeat(4_000_001))).toThrow(/longer than/);
+});
+
+test('the encoding and the line ends of a script make no difference', () => {
+  const text = '# Größe\nprint <<END;\nété\nEND\n';
+  const saved = {
+    'plain.pl': text,
+    'marked.pl': `\ufeff${text}`,
+    'crlf.pl': text.replaceAll('\n', '\r\n'),
+    'latin.pl': Buffer.from(text, 'latin1'),
+    'little.pl': Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'big.pl': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  };
+  const folder = folderWith(saved);
+  for (const name of Object.keys(saved)) expect(port(join(folder, name)).files[0].code).toBe(convert(text));
+});
+
+test('a damaged script is refused as a syntax error, or else gives well-formed TypeScript', () => {
+  const scripts = readdirSync(beside('scripts')).filter((name) => name.endsWith('.pl'));
+  const lines = scripts.flatMap((name) => readFileSync(beside(`scripts/${name}`), 'utf8').split('\n'));
+  const damage = fc.tuple(
+    fc.nat(500),
+    fc.nat(6),
+    fc.constantFrom('', '', '', ...'$@%&(){}[]"\'/,;=<\\', ' my ', '->'),
+  );
+  const property = fc.property(
+    fc.nat(lines.length - 1),
+    fc.array(damage, { maxLength: 3 }),
+    (line, changes) => {
+      let text = lines.slice(line, line + 2).join('\n');
+      for (const [at, count, added] of changes)
+        text = text.slice(0, at % (text.length + 1)) + added + text.slice((at % (text.length + 1)) + count);
+      try {
+        transform(convert(text), { transforms: ['typescript'] });
+      } catch (error) {
+        if (!(error instanceof PerlSyntaxError)) throw new Error(text, { cause: error });
+      }
+    },
+  );
+  fc.assert(property, { seed: 7, numRuns: 1500 });
+});
