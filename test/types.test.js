@@ -12,3 +12,7 @@ test('what should compile does, and what should not does not, without the types 
 test('the examples compile', () => {
   expect(compile('examples')).toEqual({ status: 0, complaints: '' });
 }, 300_000);
+
+test('the samples of the API reference compile', () => {
+  expect(compile('docs/samples')).toEqual({ status: 0, complaints: '' });
+}, 300_000);

@@ -1,10 +1,7 @@
 // Runs a program on the headless display, and pictures its windows.
 import { readFileSync } from 'node:fs';
 import { transform } from 'sucrase';
-
-Object.assign(process.env, { PERLTK_DISPLAY: 'headless', PERLTK_SCALE: '1' });
-const Tk = await import('perltk-ts');
-const { robot } = await import('perltk-ts/testing');
+import { robot, Tk } from './library.js';
 
 /** With no window manager there are no frames, so a line stands for them. */
 const OUTLINE = 'gray40';
@@ -19,11 +16,10 @@ function windowsOf(mainWindow) {
   return [...toplevels, ...menus].filter((widget) => widget.viewable());
 }
 
-function pictureOf(mainWindow) {
-  const windows = windowsOf(mainWindow);
+function pictureOf(windows) {
   const left = Math.min(...windows.map((each) => each.rootx())) - 1;
   const top = Math.min(...windows.map((each) => each.rooty())) - 1;
-  const picture = mainWindow.Photo();
+  const picture = windows[0].Photo();
   const outline = (window) => {
     const [x, y] = [window.rootx() - left, window.rooty() - top];
     picture.put(OUTLINE, { to: [x - 1, y - 1, x + window.width() + 1, y + window.height() + 1] });
@@ -50,7 +46,8 @@ function importTypeScript(file) {
 /**
  * The PNG file of a TypeScript program that ends in `MainLoop`. It throws what the program's callbacks do.
  *
- * @param pose Gets the main window and a robot, to open a menu, say, before the picture is taken.
+ * @param pose Gets the main window and a robot, to open a menu, say, before the picture is taken. It may
+ *   return the one window to picture.
  */
 export async function pictureOfProgram(file, pose) {
   const ended = importTypeScript(file);
@@ -62,10 +59,10 @@ export async function pictureOfProgram(file, pose) {
   mainWindow.on('error', (error) => errors.push(error));
   try {
     mainWindow.update();
-    await pose?.(mainWindow, robot(mainWindow));
+    const subject = await pose?.(mainWindow, robot(mainWindow));
     mainWindow.update();
     if (errors.length) throw errors[0];
-    return pictureOf(mainWindow);
+    return pictureOf(subject ? [subject] : windowsOf(mainWindow));
   } finally {
     mainWindow.destroy();
     await ended;

@@ -1,41 +1,38 @@
-// Completes the API reference from the option declarations, so that no default is written down twice.
-import { readdirSync, readFileSync } from 'node:fs';
-import { Converter, ReflectionKind } from 'typedoc';
+// TypeDoc's entry to the tools that make the API reference. They read the built library, so build first.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Application, Converter, ReflectionFlag, ReflectionKind } from 'typedoc';
+import { isWidgetClass } from './library.js';
+import { arrangeMembers } from './members.js';
+import { pictureOfSample, sampleNames } from './samples.js';
+import { pictureFile, ReferenceTheme } from './theme.js';
 
-const DIST = new URL('../../dist/', import.meta.url);
-
-/** Maps `ButtonOptions` to the declarations in `buttonOptions`, wherever a module exports those. */
-async function declarationsByInterface() {
-  const found = new Map();
-  for (const file of readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-    const types = readFileSync(new URL(file, DIST), 'utf8');
-    for (const [, name, table] of types.matchAll(/interface (\w+) extends Inputs<typeof (\w+)>/g)) {
-      const declarations = (await import(new URL(file.replace('.d.ts', '.js'), DIST)))[table];
-      if (declarations) found.set(name, declarations);
-    }
+async function drawPictures({ outputDirectory }) {
+  for (const name of sampleNames) {
+    const file = join(outputDirectory, pictureFile(name));
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, await pictureOfSample(name));
   }
-  return found;
 }
 
-function factsOf({ default: value, databaseName, databaseClass }) {
-  const isEmpty = value === undefined || value === '';
-  const database = databaseName
-    ? `; in the option database \`${databaseName}\`, of class \`${databaseClass}\``
-    : '';
-  return `\n\nDefault: ${isEmpty ? 'none' : `\`${JSON.stringify(value).replaceAll('"', "'")}\``}${database}.`;
+/** Bases that are not exported, and the type parameter for subclasses, mean nothing to one who looks a widget up. */
+function hideInternals({ project }) {
+  for (const each of Object.values(project.reflections)) {
+    for (const link of ['inheritedFrom', 'overwrites']) delete each[link];
+    each.flags.setFlag(ReflectionFlag.Inherited, false);
+    if (each.kindOf(ReflectionKind.Class) && isWidgetClass(each.name)) delete each.typeParameters;
+    if (each.name === 'Widget') delete each.typeHierarchy;
+  }
 }
 
-export async function load(app) {
-  await import(new URL('index.js', DIST));
-  const tables = await declarationsByInterface();
-  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
-    for (const options of project.getReflectionsByKind(ReflectionKind.Interface)) {
-      for (const property of options.children ?? []) {
-        const declared = tables.get(options.name)?.[property.name];
-        if (!declared || !property.comment) continue;
-        property.comment.summary = [...property.comment.summary, { kind: 'text', text: factsOf(declared) }];
-        delete property.inheritedFrom;
-      }
-    }
+export function load(app) {
+  arrangeMembers(app);
+  app.converter.on(Converter.EVENT_END, hideInternals);
+  app.on(Application.EVENT_VALIDATE_PROJECT, (project) => {
+    for (const { name } of project.getReflectionsByKind(ReflectionKind.Class))
+      if (isWidgetClass(name) && !sampleNames.includes(name))
+        app.logger.warn(`docs/samples has no ${name}.ts`);
   });
+  app.renderer.defineTheme('reference', ReferenceTheme);
+  app.renderer.postRenderAsyncJobs.push(drawPictures);
 }

@@ -1,0 +1,8 @@
+use Tk;
+use Tk::LabFrame;
+
+my $mw = MainWindow->new;
+my $group = $mw->LabFrame(-label => 'Paper', -labelside => 'acrosstop');
+$group->Checkbutton(-text => 'Both sides')->pack(-padx => 8, -pady => 8);
+$group->pack(-padx => 4, -pady => 4);
+MainLoop;

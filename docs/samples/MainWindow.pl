@@ -1,0 +1,7 @@
+use Tk;
+
+my $mw = MainWindow->new;
+$mw->title('Hello');
+$mw->Label(-text => 'Hello, world')->pack(-padx => 30, -pady => 8);
+$mw->Button(-text => 'Quit', -command => [$mw, 'destroy'])->pack(-pady => 8);
+MainLoop;
