@@ -1,8 +1,7 @@
 // What the library itself says of its options and bindings, so that no default is written down twice.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basesOf, Tk } from './library.js';
+import { basesOf, DIST, Tk } from './library.js';
 
-const DIST = new URL('../../dist/', import.meta.url);
 const { standard } = await import(new URL('core/standard-options.js', DIST));
 
 /** What each interface of options extends: the names of others, and declarations such as `buttonOptions`. */

@@ -1,7 +1,7 @@
 // Runs a program on the headless display, and pictures its windows.
 import { readFileSync } from 'node:fs';
 import { transform } from 'sucrase';
-import { robot, Tk } from './library.js';
+import { entryPoint, robot, Tk } from './library.js';
 
 /** With no window manager there are no frames, so a line stands for them. */
 const OUTLINE = 'gray40';
@@ -39,7 +39,7 @@ function importTypeScript(file) {
     transforms: ['typescript'],
     disableESTransforms: true,
   });
-  const resolved = code.replace(/(?<=from ')perltk-ts[^']*/g, (name) => import.meta.resolve(name));
+  const resolved = code.replace(/(?<=from ')perltk-ts[^']*/g, entryPoint);
   return import(`data:text/javascript,${encodeURIComponent(`${resolved}\n//# sourceURL=${file}`)}`);
 }
 

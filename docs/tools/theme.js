@@ -97,6 +97,15 @@ function inheritedMembers(context, bases) {
   );
 }
 
+/** Links to the options of what lies in a widget, such as `CanvasLineOptions`. */
+function optionsOfParts(context, { name, parent }) {
+  const isOfPart = (each) =>
+    new RegExp(`^${name}[A-Z]\\w*Options$`).test(each.name) &&
+    !isWidgetClass(each.name.replace(/Options$/, ''));
+  const links = parent.children.filter(isOfPart).map((each) => linkTo(context, each));
+  return links.length > 0 && h('p', null, 'For what it holds, see ', commaSeparated(links), '.');
+}
+
 function widgetPage(context, model) {
   const { name, comment, parent } = model;
   const bases = basesOf(name).map((base) => parent.getChildByName([base]));
@@ -119,6 +128,7 @@ function widgetPage(context, model) {
     prose(context, fenced('ts', synopsis)),
     sample(context, model),
     prose(context, '## Options'),
+    optionsOfParts(context, model),
     optionTables(context, options, (text) => prose(context, text)),
     bindingsSection(context, bindings, bases, sequences),
     model.categories && context.index(model),
