@@ -159,6 +159,8 @@ function signatureBody(context, signature) {
   ];
   const returns = signature.comment?.getTag('@returns');
   return fragment(
+    // The signature links to its type parameters.
+    signature.typeParameters?.map((each) => h('span', { id: context.getAnchor(each) })),
     context.commentSummary(signature),
     explained.length > 0 && h('dl', { class: 'parameters' }, explained.map(item)),
     returns && context.displayParts([{ kind: 'text', text: 'Returns: ' }, ...returns.content]),
