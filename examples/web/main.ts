@@ -10,12 +10,10 @@ mw.Dial({ label: 'Temperature', from: 50, to: 250, tickinterval: 50, radius: 50,
   padx: 8,
   pady: 8,
 });
-mw.Optionmenu({ options: ['Fan', 'Grill', 'Top heat', 'Bottom heat', 'Defrost', 'Steam'], variable: mode }).pack({
-  padx: 8,
-  pady: 8,
-  fill: 'x',
-});
-mw.Button({ text: 'Cool down', command: () => (degrees.value = 50) }).pack({ padx: 8, fill: 'x' });
+const options = ['Fan', 'Grill', 'Top heat', 'Bottom heat', 'Defrost', 'Steam'];
+const atBottom = { side: 'bottom', padx: 8, pady: 8, fill: 'x' } as const;
+mw.Optionmenu({ options, variable: mode }).pack(atBottom);
+mw.Button({ text: 'Cool down', command: () => (degrees.value = 50) }).pack(atBottom);
 
 function showReading(): void {
   document.querySelector('#reading')!.textContent = `${degrees.value} °C (${mode.value})`;

@@ -8,6 +8,10 @@ export interface FolderEntry {
   readonly isFolder: boolean;
 }
 
+export function checkHasFiles(): void {
+  // Only the version for a page throws.
+}
+
 /** The absolute path of what a user typed in `folder`. A leading `~` is the home folder. */
 export function resolvePath(folder: string, typed: string): string {
   return resolve(folder, /^~($|[/\\])/.test(typed) ? join(homedir(), typed.slice(1)) : typed);

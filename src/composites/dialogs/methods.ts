@@ -1,5 +1,6 @@
 import { Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
 import { awaited, block, type Wait } from '../../core/wait.js';
+import { checkHasFiles } from '../../host/folders.js';
 import { Widget } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { isEmpty } from '../../values/scalar.js';
@@ -63,6 +64,7 @@ function starter<Answer>(
 }
 
 function fileBox<Answer = string>(type: FBoxOptions['type']): Opener<Answer> {
+  checkHasFiles();
   return (parent, options) => showOnce<Answer>(parent.FBox({ ...options, type }));
 }
 

@@ -1,5 +1,6 @@
 import { needsNode } from './files.js';
 
+export const checkHasFiles = needsNode;
 export const resolvePath = needsNode;
 export const splitPath = needsNode;
 export const listFolder = needsNode;

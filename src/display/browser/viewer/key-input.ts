@@ -66,10 +66,10 @@ export class KeyInput {
       return;
     }
     const tree = this.mirrorOf(event.target)?.tree;
-    const isLeaving = this.mayLeave && event.key === 'Tab';
+    const isAtEnd = event.shiftKey ? tree?.isFirstStop : tree?.isLastStop;
     // Escape and then Tab is the way out of a text, where Tab itself types.
-    if (isLeaving && followsEscape) return;
-    if (!isBrowsers(event) && !(isLeaving && (event.shiftKey ? tree?.isFirstStop : tree?.isLastStop))) event.preventDefault();
+    if (this.mayLeave && event.key === 'Tab' && (isAtEnd || followsEscape)) return;
+    if (!isBrowsers(event)) event.preventDefault();
     this.send(message);
   }
 
