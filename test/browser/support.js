@@ -19,7 +19,7 @@ const executablePath = process.env.PATH.split(delimiter)
   .find(existsSync);
 
 /** These tests are skipped where there is no Chromium, except in CI. */
-export const describeInChromium = executablePath || process.env.CI ? describe : describe.skip;
+export const describeInChromium = (...args) => (executablePath || process.env.CI ? describe : describe.skip)(...args);
 
 /** Waits until `check` no longer throws. */
 export async function eventually(check) {
