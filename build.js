@@ -1,7 +1,11 @@
 // The steps of `npm run build` that follow the compiler.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { relative, sep } from 'node:path';
+import { build } from 'rolldown';
 import { BUNDLED_FONT_FILES } from './dist/paint/bundled-fonts.js';
+
+const NODE_BUNDLE = 'dist/node';
 
 const require = createRequire(import.meta.url);
 const read = (file) => readFileSync(require.resolve(file), 'utf8');
@@ -32,3 +36,19 @@ writeFileSync(
     'export const startCanvasKit = CanvasKitInit;',
   ].join('\n'),
 );
+
+/** A joined module still finds its neighbours, such as a thread's entry, from where the compiler put it. */
+function keepLocation(code, file) {
+  const location = JSON.stringify(relative(NODE_BUNDLE, file).replaceAll(sep, '/'));
+  return code.replaceAll('import.meta.url', `new URL(${location}, import.meta.url).href`);
+}
+
+// Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
+rmSync(NODE_BUNDLE, { recursive: true, force: true });
+await build({
+  input: { index: './dist/index.js', testing: './dist/testing/index.js' },
+  platform: 'node',
+  external: /^(node:|[@\w-]+(\/|$))/,
+  plugins: [{ name: 'keep-location', transform: keepLocation }],
+  output: { dir: NODE_BUNDLE, comments: false, keepNames: true },
+});

@@ -13,6 +13,9 @@ const LEAST_INTERVAL = 40;
 /** These have no text of their own, so the label before them names them. */
 const NAMED_BY_LABEL = ['combobox', 'listbox', 'progressbar', 'slider', 'spinbutton', 'textbox', 'tree'];
 
+/** The widgets within one of these come after it. */
+const HOLDS_NO_WIDGETS = ['tablist', 'text', 'textbox'];
+
 function movedBy(area: Rect, { x, y }: Point): Rect {
   return rect(area.x + x, area.y + y, area.width, area.height);
 }
@@ -75,8 +78,7 @@ export class Mirroring {
     if (!described) return childNodes(area, seen);
     if (peer.hasFocus) this.#focused = peer.path;
     const node = this.#node(peer, described, peer.path, area, { x: 0, y: 0 });
-    // A field or a text cannot hold elements, so what is embedded in it comes after it.
-    if (described.role === 'text' || described.role === 'textbox' || described.selection) return [node, ...childNodes(area, seen)];
+    if (HOLDS_NO_WIDGETS.includes(described.role) || described.selection) return [node, ...childNodes(area, seen)];
     const inside = childNodes({ x: 0, y: 0 }, movedBy(seen, { x: -area.x, y: -area.y }));
     return [{ ...node, children: [...node.children, ...inside] }];
   }

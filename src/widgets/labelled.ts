@@ -114,8 +114,8 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
   override accessible(): Accessible {
     const { text, image, state } = this.#own;
     return {
-      role: image && !text ? 'img' : 'text',
-      name: text || image?.name,
+      role: this.picture && !text ? 'img' : 'text',
+      name: text || (image?.name ?? textOf(this.options.read('bitmap'))),
       disabled: state === 'disabled',
     };
   }

@@ -61,7 +61,7 @@ describeInChromium('a program in a page', () => {
     const list = page.getByRole('listbox');
     await list.hover();
     await page.mouse.wheel(0, 200);
-    await page.getByRole('option', { name: 'row 15' }).waitFor();
+    await page.getByRole('option', { name: 'row 11' }).waitFor();
     expect(await list.evaluate((element) => getComputedStyle(element).cursor)).toBe('wait');
     const answer = page.evaluate(() => window.ask());
     await page.getByRole('button', { name: 'Yes' }).click();
