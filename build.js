@@ -37,18 +37,41 @@ writeFileSync(
   ].join('\n'),
 );
 
-/** A joined module still finds its neighbours, such as a thread's entry, from where the compiler put it. */
+/** A joined module still finds its neighbours from where the compiler put it. */
 function keepLocation(code, file) {
   const location = JSON.stringify(relative(NODE_BUNDLE, file).replaceAll(sep, '/'));
   return code.replaceAll('import.meta.url', `new URL(${location}, import.meta.url).href`);
 }
 
+/** The X thread's entry is joined too, as a script, since a thread takes long to start its module loader. */
+function useJoinedThread(code) {
+  return code.replace("'./worker/main.js'", "'../../node/x11-thread.cjs'");
+}
+
+function join(input, output) {
+  return build({
+    input,
+    platform: 'node',
+    external: /^(node:|[@\w-]+(\/|$))/,
+    plugins: [{ name: 'locations', transform: (code, file) => keepLocation(useJoinedThread(code), file) }],
+    output: { dir: NODE_BUNDLE, comments: false, keepNames: true, ...output },
+  });
+}
+
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });
-await build({
-  input: { index: './dist/index.js', testing: './dist/testing/index.js' },
-  platform: 'node',
-  external: /^(node:|[@\w-]+(\/|$))/,
-  plugins: [{ name: 'keep-location', transform: keepLocation }],
-  output: { dir: NODE_BUNDLE, comments: false, keepNames: true },
+await join({
+  'head-start': './dist/head-start.js',
+  library: './dist/index.js',
+  testing: './dist/testing/index.js',
+  perl: './dist/perl/index.js',
+  cli: './dist/cli/main.js',
 });
+await join('./dist/display/x11/worker/main.js', { format: 'cjs', entryFileNames: 'x11-thread.cjs' });
+
+// Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.
+const names = Object.keys(await import('./dist/index.js'));
+writeFileSync(
+  `${NODE_BUNDLE}/index.js`,
+  `import './head-start.js';\nexport const { ${names.join(', ')} } = await import('./library.js');\n`,
+);

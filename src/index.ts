@@ -4,8 +4,6 @@
  * @module perltk-ts
  */
 
-// First, so that a display's thread can start while CanvasKit loads.
-import './display/open.js';
 import './geometry/grid.js';
 import './geometry/pack.js';
 import './geometry/place.js';

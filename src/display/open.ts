@@ -1,17 +1,12 @@
-import { environment } from '../host/process.js';
 import { TkError } from '../values/error.js';
 import { BrowserDisplay } from './browser/browser-display.js';
 import { ServerLink } from './browser/server-link.js';
+import { chosenScreen } from './choice.js';
 import type { Display } from './display.js';
 import { HeadlessDisplay } from './headless.js';
 import { scaleSetting, usableScale } from './scale.js';
 import { ScaledDisplay } from './scaled-display.js';
-import { prepareThread, X11Display } from './x11/x11-display.js';
-
-function chosenScreen(screen: string | undefined): string | undefined {
-  const choice = screen ?? environment('PERLTK_DISPLAY') ?? environment('DISPLAY') ?? 'web';
-  return choice === 'x11' ? environment('DISPLAY') : choice;
-}
+import { X11Display } from './x11/x11-display.js';
 
 /** `headless`, `web`, or the address of an X server. Windows with the same name share one display. */
 export function displayName(screen: string | undefined): string {
@@ -33,6 +28,3 @@ export function openDisplay(name: string): Display {
   const scale = setting ?? usableScale(display.wantedScale);
   return scale === 1 ? display : new ScaledDisplay(display, scale);
 }
-
-// A thread takes as long to start as CanvasKit does, so the two start side by side.
-if (chosenScreen(undefined)?.includes(':')) prepareThread();

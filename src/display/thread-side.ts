@@ -5,7 +5,6 @@ import { messageOf } from '../values/error.js';
 export interface ThreadData {
   readonly port: MessagePort;
   readonly signal: Int32Array;
-  readonly outbox: SharedArrayBuffer;
 }
 
 export type CommandSet<Commands> = { [Name in keyof Commands]: (...args: never[]) => unknown };

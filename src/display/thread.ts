@@ -20,17 +20,19 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
   /** Whether the thread has been given commands since its last reply. */
   #isBusy = false;
 
-  /** @param outbox Memory that both threads see. */
-  constructor(
-    entry: URL,
-    readonly outbox = new SharedArrayBuffer(0),
-  ) {
+  constructor(entry: URL) {
     const { port1, port2 } = new MessageChannel();
-    const workerData: ThreadData = { port: port2, signal: inputSignal, outbox };
-    const worker = new Worker(entry, { workerData, transferList: [port2], execArgv: [] });
+    const workerData: ThreadData = { port: port2, signal: inputSignal };
+    // Node misses that a descriptor sent to the server is closed. If it kept track, it would close that
+    // number again when the thread ends, and by then it may be one of the program's files.
+    const worker = new Worker(entry, { workerData, transferList: [port2], execArgv: [], trackUnmanagedFds: false });
     worker.on('error', (error) => this.#lose(error.message)).unref();
     this.#port = port1;
     port1.on('message', (report: Report<Event>) => this.#receive(report)).unref();
+  }
+
+  get isOver(): boolean {
+    return this.#isOver;
   }
 
   tell<Name extends keyof Commands & string>(name: Name, ...args: Parameters<Commands[Name]>): void {
@@ -67,10 +69,9 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
     this.#isBusy = true;
   }
 
-  /** Offers the unsent commands to `carryOut`, if they are all of one kind and nothing has to come before them. */
-  divert<Name extends keyof Commands & string>(name: Name, carryOut: (calls: Parameters<Commands[Name]>[]) => boolean): boolean {
-    if (this.#isOver || this.#isBusy || this.#commands.some((command) => command[0] !== name)) return false;
-    if (!carryOut(this.#commands.map((command) => command.slice(1) as Parameters<Commands[Name]>))) return false;
+  /** Offers the unsent commands to `carryOut`, if nothing has to come before them. */
+  divert(carryOut: (commands: readonly Command[]) => boolean): boolean {
+    if (this.#isOver || this.#isBusy || !carryOut(this.#commands)) return false;
     this.serial -= this.#commands.splice(0).length;
     return true;
   }

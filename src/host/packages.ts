@@ -5,9 +5,10 @@ import type { CanvasKit } from 'canvaskit-wasm';
 
 const require = createRequire(import.meta.url);
 
+let loading: Promise<CanvasKit> | undefined;
+
 export function loadCanvasKit(): Promise<CanvasKit> {
-  const start = require('canvaskit-wasm') as () => Promise<CanvasKit>;
-  return start();
+  return (loading ??= (require('canvaskit-wasm') as () => Promise<CanvasKit>)());
 }
 
 /** @param file A package's name, then the path of a font within it. */

@@ -61,13 +61,16 @@ export class Configuration<All extends Declarations = Declarations> {
     const isCreation = creationEffect !== undefined;
     const values = this.values as Record<string, unknown>;
     const keys = Object.keys(given);
-    const options = keys.map((key) => this.table.find(key));
-    const names = options.map((each) => each.name);
-    const swapped = options.map((each, at) => {
-      if (each.isFixed && !isCreation)
-        throw new TkError(each.refusal ?? `can't modify -${each.name} option after widget is created`);
-      return each.type.parse(given[keys[at]], this.context as never);
-    });
+    const count = keys.length;
+    const options = new Array<NamedOption>(count);
+    const names = new Array<string>(count);
+    const swapped = new Array<unknown>(count);
+    for (let at = 0; at < count; at++) names[at] = (options[at] = this.table.find(keys[at])).name;
+    for (let at = 0; at < count; at++) {
+      const { name, type, isFixed, refusal } = options[at];
+      if (isFixed && !isCreation) throw new TkError(refusal ?? `can't modify -${name} option after widget is created`);
+      swapped[at] = type.parse(given[keys[at]], this.context as never);
+    }
     let effect = creationEffect ?? NO_EFFECT;
     for (let at = 0; at < names.length; at++) {
       const previous = values[names[at]];
@@ -81,10 +84,11 @@ export class Configuration<All extends Declarations = Declarations> {
       for (let at = names.length - 1; at >= 0; at--) values[names[at]] = swapped[at];
       throw error;
     }
-    options.forEach((each, at) => {
-      if (each.type.read) this.#written[each.name] = given[keys[at]];
-      if (each.type.watch) this.#watch(each);
-    });
+    for (let at = 0; at < count; at++) {
+      const { type } = options[at];
+      if (type.read) this.#written[names[at]] = given[keys[at]];
+      if (type.watch) this.#watch(options[at]);
+    }
     this.owner.optionsChanged(names, effect);
   }
 

@@ -1,5 +1,5 @@
 // X11 names every key by a keysym. All displays report keys this way.
-import { loadKeysymDefinitions } from '../host/packages.js';
+import { type KeysymDefinitions, loadKeysymDefinitions } from '../host/packages.js';
 
 /** The bits of an event's `state`. Every display reports Alt as Mod1. */
 export const SHIFT = 1 << 0;
@@ -18,7 +18,7 @@ const UNICODE_BASE = 0x01000000;
 /** Vendors' keysyms that Perl/Tk's own bindings use. */
 const VENDOR_KEYSYMS = new Map([['hpBackTab', 0x1000ff74]]);
 
-const definitions = loadKeysymDefinitions();
+let definitions: KeysymDefinitions | undefined;
 
 interface Reversed {
   readonly names: Map<number, string>;
@@ -31,7 +31,7 @@ let reversedTables: Reversed | undefined;
 function reversed(): Reversed {
   if (reversedTables) return reversedTables;
   const tables: Reversed = { names: new Map(), characters: new Map(), byCharacter: new Map() };
-  for (const [key, { code, description }] of Object.entries(definitions)) {
+  for (const [key, { code, description }] of Object.entries((definitions ??= loadKeysymDefinitions()))) {
     if (!key.startsWith('XK_') || tables.names.has(code)) continue;
     tables.names.set(code, key.slice(3));
     const character = /^\(\(?(.)\) /u.exec(description ?? '')?.[1];
@@ -47,7 +47,7 @@ export function keysymNamed(name: string): number | undefined {
   if (/^U(10|0?[\da-fA-F])?[\da-fA-F]{4}$/.test(name)) {
     return keysymTyping(String.fromCodePoint(parseInt(name.slice(1), 16)));
   }
-  return definitions[`XK_${name}`]?.code ?? VENDOR_KEYSYMS.get(name);
+  return (definitions ??= loadKeysymDefinitions())[`XK_${name}`]?.code ?? VENDOR_KEYSYMS.get(name);
 }
 
 function codePointOf(keysym: number): number | undefined {

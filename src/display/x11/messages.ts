@@ -10,7 +10,15 @@ import type {
   WindowState,
 } from '../display.js';
 
+/**
+ * The size of the memory shared with the server. It is small, because touching fresh memory costs more than
+ * the extra round trips of a large picture.
+ */
+export const SHARED_BYTES = 2 << 20;
+
 export interface Connected {
+  /** The descriptor of that memory, where the server is on this machine. */
+  readonly sharedFile: number | undefined;
   readonly info: ScreenInfo;
   /** The resource `Xft.dpi`, or else 96. */
   readonly dotsPerInch: number;
@@ -26,19 +34,20 @@ export interface CursorData {
   readonly background?: readonly number[];
 }
 
-/** The pixels are in the outbox, from byte `offset`. */
-export type Put = [window: WindowId, area: Rect, offset: number];
-
 /** A second connection, set to block, that the main thread reads and writes by itself. */
 export interface ExpressLine {
   readonly fd: number;
   readonly gc: number;
   readonly depth: number;
+  /** The opcode of the shared memory extension, and the id of our segment. */
+  readonly shared: { readonly opcode: number; readonly segment: number } | undefined;
 }
 
 /** The thread carries these out one after another, each to its end. */
 export interface Commands {
-  connect(name: string): Connected;
+  open(name: string): void;
+  /** Waits for what `open` began. */
+  connected(): Connected;
   create(window: WindowId): void;
   describe(window: WindowId, properties: WindowProperties): void;
   place(window: WindowId, placement: Placement): void;
@@ -47,7 +56,9 @@ export interface Commands {
   frameId(window: WindowId): WindowId;
   focus(window: WindowId): void;
   setCursor(window: WindowId, cursor: CursorData | undefined): void;
-  put(...what: Put): void;
+  put(window: WindowId, area: Rect, pixels: Int32Array): void;
+  /** The pixels are in the shared memory from byte `offset`, `stride` of them a row. */
+  putShared(window: WindowId, area: Rect, offset: number, stride: number): void;
   /** Gives nothing where this platform cannot hand a socket over. */
   openExpressLine(): ExpressLine | undefined;
   destroy(window: WindowId): void;

@@ -1,6 +1,6 @@
 import type { Cursor } from '../../values/cursor.js';
 import { TkError } from '../../values/error.js';
-import { type Point, type Rect, rect } from '../../values/rect.js';
+import { type Point, type Rect } from '../../values/rect.js';
 import type {
   Display,
   DisplayWindow,
@@ -15,44 +15,14 @@ import type {
   WindowProperties,
   WindowState,
 } from '../display.js';
-import { Thread } from '../thread.js';
 import { Express } from './express.js';
 import type { Commands, Connected } from './messages.js';
-
-/**
- * Pixels on their way out. It is filled from the start again after each round trip. It is small, because
- * touching fresh memory costs more than the extra round trips of a large picture.
- */
-const OUTBOX_BYTES = 2 << 20;
+import { Outbox } from './outbox.js';
+import { threadFor, type X11Thread } from './x11-thread.js';
 
 const CONNECT_PATIENCE = 20_000;
-const PIXELS_PER_BAND = 1 << 16;
-const TIGHT_LOOP_MILLISECONDS = 1;
+const TIGHT_LOOP_MILLISECONDS = 2;
 const SYNCS_BEFORE_EXPRESS = 30;
-
-function copyOut(
-  { pixels, stride }: Pixels,
-  { x, y, width, height }: Rect,
-  target: Int32Array,
-  at: number,
-): void {
-  for (let row = 0; row < height; row++) {
-    const start = (y + row) * stride + x;
-    target.set(pixels.subarray(start, start + width), at + row * width);
-  }
-}
-
-let prepared: Thread<Commands, Input> | undefined;
-
-export function prepareThread(): Thread<Commands, Input> {
-  return (prepared ??= new Thread(new URL('./worker/main.js', import.meta.url), new SharedArrayBuffer(OUTBOX_BYTES)));
-}
-
-function takeThread(): Thread<Commands, Input> {
-  const thread = prepareThread();
-  prepared = undefined;
-  return thread;
-}
 
 class X11Window implements DisplayWindow {
   /** Reports from before the last command of their kind are out of date. */
@@ -103,7 +73,7 @@ class X11Window implements DisplayWindow {
   }
 
   present(source: Pixels, areas: readonly Rect[]): void {
-    for (const area of areas) this.display.send(this.id, source, area);
+    for (const area of areas) this.display.outbox.send(this.id, source, area);
   }
 
   destroy(): void {
@@ -120,12 +90,11 @@ export class X11Display implements Display {
   readonly wantedScale: number;
   readonly isInteractive = true;
   onInput: (input: Input) => void = () => undefined;
-  readonly thread = takeThread();
+  readonly thread: X11Thread;
+  readonly outbox: Outbox;
   readonly windows = new Map<WindowId, X11Window>();
   focusedAt = 0;
   readonly #connected: Connected;
-  readonly #outbox = new Int32Array(this.thread.outbox);
-  #outboxUsed = 0;
   #lastId = Infinity;
   #express?: Express;
   #syncedAt = 0;
@@ -133,14 +102,16 @@ export class X11Display implements Display {
 
   constructor(name: string) {
     let problem = '';
+    this.thread = threadFor(name);
     this.thread.onLost = (reason) => (problem = reason);
-    const connected = this.thread.ask(CONNECT_PATIENCE, 'connect', name);
+    const connected = this.thread.ask(CONNECT_PATIENCE, 'connected');
     if (!connected) {
       throw new TkError(
         `couldn't connect to display "${name}": ${problem}; start an X server, or set PERLTK_DISPLAY=web`,
       );
     }
     this.#connected = connected;
+    this.outbox = new Outbox(this.thread, connected.sharedFile, () => this.sync());
     this.info = connected.info;
     this.wantedScale = connected.dotsPerInch / 96;
     this.thread.onLost = (reason) => this.onInput({ type: 'lost', reason });
@@ -169,19 +140,6 @@ export class X11Display implements Display {
     const window = new X11Window(this.#lastId, this);
     this.windows.set(window.id, window);
     return window;
-  }
-
-  /** Sends in bands, so that the server copies one while the next is prepared. */
-  send(window: WindowId, source: Pixels, area: Rect): void {
-    const bandHeight = Math.floor(PIXELS_PER_BAND / area.width);
-    for (let top = 0; top < area.height; top += bandHeight) {
-      const band = rect(area.x, area.y + top, area.width, Math.min(bandHeight, area.height - top));
-      if (top) this.thread.flush();
-      if (this.#outboxUsed + band.width * band.height > this.#outbox.length) this.sync();
-      copyOut(source, band, this.#outbox, this.#outboxUsed);
-      this.thread.tell('put', window, band, 4 * this.#outboxUsed);
-      this.#outboxUsed += band.width * band.height;
-    }
   }
 
   stackingOrder(): WindowId[] {
@@ -235,15 +193,15 @@ export class X11Display implements Display {
     const isInLoop = performance.now() - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
     if (isInLoop && ++this.#syncsInLoops === SYNCS_BEFORE_EXPRESS) this.#openExpress();
     const express = isInLoop ? this.#express : undefined;
-    if (express && this.thread.divert('put', (puts) => express.send(puts))) this.thread.poll();
+    if (express && this.thread.divert((commands) => express.send(commands))) this.thread.poll();
     else this.#ask('sync');
-    this.#outboxUsed = 0;
+    this.outbox.empty();
     this.#syncedAt = performance.now();
   }
 
   #openExpress(): void {
     const line = this.#ask('openExpressLine');
-    this.#express = line && new Express(line, this.thread.outbox);
+    this.#express = line && new Express(line);
   }
 
   close(): void {

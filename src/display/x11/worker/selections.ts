@@ -10,7 +10,7 @@ const NEW_VALUE = 0;
 
 export class Selections {
   /** By the selection's atom. */
-  readonly #owned = new Map<number, { name: string; contents: SelectionContents }>();
+  readonly #owned = new Map<number, { name: string; contents: SelectionContents; since: number }>();
   /** An unseen window, which owns our selections and receives those of others. */
   readonly #window: number;
 
@@ -35,15 +35,18 @@ export class Selections {
 
   async own(name: string, contents: SelectionContents | undefined): Promise<void> {
     const selection = await this.connection.atom(name);
-    if (contents) this.#owned.set(selection, { name, contents });
-    else if (!this.#owned.delete(selection)) return;
-    this.connection.send('SetSelectionOwner', contents ? this.#window : NONE, selection, CURRENT_TIME);
+    if (!contents && !this.#owned.delete(selection)) return;
+    const owner = contents ? this.#window : NONE;
+    const since = this.connection.send('SetSelectionOwner', owner, selection, CURRENT_TIME);
+    if (contents) this.#owned.set(selection, { name, contents, since });
   }
 
-  lose({ selection }: XEvent): void {
-    const name = this.#owned.get(selection)?.name;
+  lose({ selection, seq }: XEvent): void {
+    const owned = this.#owned.get(selection);
+    // Giving a selection up brings this notice too, perhaps after we have taken it again.
+    if (!owned || seq < owned.since) return;
     this.#owned.delete(selection);
-    if (name) this.connection.report({ type: 'selectionLost', selection: name });
+    this.connection.report({ type: 'selectionLost', selection: owned.name });
   }
 
   async answer({ time, requestor, selection, target, property: asked }: XEvent): Promise<void> {

@@ -29,7 +29,7 @@ export function ignoreProtocolError(error: unknown): undefined {
 }
 
 /** Carries out the main thread's commands on one connection, and reports its events. */
-export class Session implements Eventually<Omit<Commands, 'connect'>> {
+export class Session implements Eventually<Omit<Commands, 'open' | 'connected'>> {
   readonly #windows = new Map<number, Window>();
   readonly #keyboard: Keyboard;
   readonly #devices: Devices;
@@ -42,11 +42,10 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
   constructor(
     private readonly connection: Connection,
     private readonly name: string,
-    outbox: SharedArrayBuffer,
   ) {
     this.#keyboard = new Keyboard(connection);
     this.#devices = new Devices(connection, this.#keyboard);
-    this.#pixels = new PixelSender(connection, outbox);
+    this.#pixels = new PixelSender(connection);
     this.#cursors = new Cursors(connection);
     this.#selections = new Selections(connection);
     connection.client.on('event', (event: XEvent) => this.#receive(event));
@@ -54,7 +53,7 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
 
   async start(): Promise<Connected> {
     const { name } = this;
-    const [dotsPerInch] = await Promise.all([
+    const [dotsPerInch, , sharedFile] = await Promise.all([
       this.#dotsPerInch(),
       this.#keyboard.start(),
       this.#pixels.start(),
@@ -72,7 +71,7 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
     };
     // The package hands out ids from the bottom of our range, so windows take its upper half.
     const { resource_base: base, resource_mask: mask } = setup;
-    return { info, dotsPerInch, firstWindowId: base + (mask >> 1) + 1, lastWindowId: base + mask };
+    return { info, sharedFile, dotsPerInch, firstWindowId: base + (mask >> 1) + 1, lastWindowId: base + mask };
   }
 
   async #dotsPerInch(): Promise<number> {
@@ -99,6 +98,7 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
     switch (event.name) {
       case 'Expose': {
         const area = rect(event.x, event.y, event.width, event.height);
+        if (this.#pixels.hasRepainted(window.id, area, event.seq)) return undefined;
         return this.connection.report({ type: 'expose', window: window.id, area });
       }
       case 'ConfigureNotify':
@@ -158,15 +158,17 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
     });
   }
 
-  put(id: number, area: Rect, offset: number): void {
-    this.#pixels.put(id, area, offset);
+  put(id: number, area: Rect, pixels: Int32Array): void {
+    this.#pixels.put(id, area, pixels);
+  }
+
+  putShared(id: number, area: Rect, offset: number, stride: number): void {
+    this.#pixels.putShared(id, area, offset, stride);
   }
 
   async openExpressLine(): Promise<ExpressLine | undefined> {
     const fd = await openBareSocket(this.name);
-    return fd === undefined
-      ? undefined
-      : { fd, gc: this.#pixels.gc, depth: this.connection.screen.root_depth };
+    return fd === undefined ? undefined : { fd, ...this.#pixels.facts };
   }
 
   destroy(id: number): void {
@@ -238,7 +240,11 @@ export class Session implements Eventually<Omit<Commands, 'connect'>> {
 
   async close(): Promise<void> {
     await this.sync();
-    this.#pixels.close();
     this.connection.client.removeAllListeners('end').terminate();
+  }
+
+  /** Frees what the end of the thread does not, also after the connection is lost. */
+  dispose(): void {
+    this.#pixels.close();
   }
 }
