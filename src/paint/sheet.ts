@@ -1,8 +1,6 @@
 // Skia's anti-aliasing varies a little with the clip, so a shape that is repainted in parts would show
 // seams. On a sheet, shapes are always clipped alike, and only the part that needs painting is copied out.
-import type { MallocObj } from 'canvaskit-wasm';
 import { intersection, type Rect, rect } from '../values/rect.js';
-import { Skia } from './canvaskit.js';
 import { Painter } from './painter.js';
 import { Surface } from './surface.js';
 
@@ -28,7 +26,6 @@ export interface Sheet {
 
 let scratch: Surface | undefined;
 let spriteScratch: Surface | undefined;
-let transfer: MallocObj | undefined;
 
 /** Calls `draw` for each block of `area` that needs painting. It must cover the clip of the sheet's painter. */
 export function paintOnSheets(target: Painter, area: Rect, draw: (sheet: Sheet) => void): void {
@@ -42,28 +39,10 @@ export function paintOnSheets(target: Painter, area: Rect, draw: (sheet: Sheet) 
       const block = intersection(area, rect(left, top, SIDE, SIDE)) as Rect;
       const shapes = new Painter(surface, -left, -top, rect(0, 0, block.width, block.height));
       const painter = shapes.clippedTo(clip) as Painter;
-      const part = painter.clip;
-      const limit = rect(part.x - left, part.y - top, part.width, part.height);
       draw({ painter, shapes, stamp: (sprite, x, y) => stamp(sprite, surface, x - left, y - top) });
-      copyOut(surface, limit, clipped, part);
+      clipped.copyFrom(painter);
     }
   }
-}
-
-function copyRows({ pixels, stride }: Surface, { x, y, width, height }: Rect, target: Int32Array): void {
-  for (let row = 0, start = y * stride + x; row < height; row++, start += stride)
-    target.set(pixels.subarray(start, start + width), row * width);
-}
-
-function copyOut(surface: Surface, from: Rect, target: Painter, { x, y, width, height }: Rect): void {
-  const memory = (transfer ??= Skia.Malloc(Uint8Array, 4 * SIDE * SIDE));
-  copyRows(surface, from, new Int32Array(memory.toTypedArray().buffer, memory.byteOffset, width * height));
-  target.withSkia((canvas) => {
-    // `writePixels` passes the matrix by.
-    const [, , left, , , top] = canvas.getTotalMatrix();
-    const bytes = memory.subarray(0, 4 * width * height) as Uint8Array;
-    canvas.writePixels(bytes, width, height, x + left, y + top, Skia.AlphaType.Premul);
-  });
 }
 
 /** What `draw` puts in `area`, whose sides are at most `LARGEST_SPRITE`. */

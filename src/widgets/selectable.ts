@@ -89,19 +89,21 @@ export abstract class SelectablePeer<
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (names.some((name) => LINK_OPTIONS.includes(name))) {
-      this.dispose();
-      this.redraw();
-    }
+    if (names.some((name) => LINK_OPTIONS.includes(name))) this.#outdate();
     super.optionsChanged(names, effect);
   }
 
-  /** Only the picture depends on the variable, so a widget that has never been seen need not watch it. */
+  #outdate(): void {
+    this.dispose();
+    this.redraw();
+  }
+
+  /** Only the picture depends on the variable, so it is watched from each painting until the first change. */
   override paint(painter: Painter): void {
     if (!this.#unwatch) {
       const { tristatevalue } = this.#own;
       const shown = tristatevalue === undefined ? [this.ownValue] : [this.ownValue, tristatevalue];
-      this.#unwatch = shown.map((value) => watchRefFor(this.variable, textOf(value), () => this.redraw()));
+      this.#unwatch = shown.map((value) => watchRefFor(this.variable, textOf(value), () => this.#outdate()));
     }
     super.paint(painter);
   }
