@@ -1,5 +1,4 @@
 import { peerOf } from '../core/handle.js';
-import { saveGrab } from '../core/methods/grab.js';
 import { Exists, type Widget } from '../core/widget.js';
 import { contains, rect } from '../values/rect.js';
 import { clamp } from '../values/scalar.js';
@@ -86,7 +85,7 @@ export class DropList {
     const x = clamp(below.rootx(), 0, screenWidth - width);
     const under = below.rooty() + below.height() + gap;
     const y = under + height > screenHeight ? Math.max(0, below.rooty() - gap - height) : under;
-    this.#undo = [saveFocus(owner), saveGrab(peerOf(owner))];
+    this.#undo = [saveFocus(owner), peerOf(owner).app.screen.pointer.lendGrab(peerOf(owner))];
     window.geometry(`${Math.max(1, width)}x${height}`);
     window.Post(x, y);
     owner.grabGlobal();

@@ -27,6 +27,8 @@ export class Pointer {
   /** The widget where a button went down. It gets all pointer events until the last one is up. */
   #dragged?: Peer;
   #isRecheckPending = false;
+  /** The grabs that wait to be put back, the oldest first. */
+  readonly #loans = new Set<{ before?: Grab }>();
   readonly #cursors = new WeakMap<Shell, Cursor | undefined>();
 
   constructor(private readonly screen: Screen) {}
@@ -137,6 +139,27 @@ export class Pointer {
     const [held, wanted] = [before, grab].map((each) => (each?.isGlobal ? each.peer.shell : undefined));
     if (wanted !== held) this.screen.display.grab(wanted?.window.id);
     this.recheck(grab ? 'NotifyGrab' : 'NotifyUngrab');
+  }
+
+  /**
+   * Notes the present grab, before `borrower` takes its own. Returns a function that puts it back, as
+   * destroying the borrower does. Loans may end in any order, and a grab that another has taken meanwhile stays.
+   */
+  lendGrab(borrower: Peer): () => void {
+    const loan = { before: this.grab };
+    this.#loans.add(loan);
+    const end = (): void => {
+      const later = [...this.#loans].slice([...this.#loans].indexOf(loan) + 1);
+      if (!this.#loans.delete(loan)) return;
+      stopWatching();
+      const { before } = loan;
+      for (const other of later) if (other.before?.peer === borrower) other.before = before;
+      if (this.grab === before || (this.grab && this.grab.peer !== borrower)) return;
+      const canReturn = before && !before.peer.isDying && (!before.isGlobal || before.peer.isViewable);
+      this.setGrab(canReturn ? before : undefined);
+    };
+    const stopWatching = borrower.onDestroy(end);
+    return end;
   }
 
   windowHidden(shell: Shell): void {

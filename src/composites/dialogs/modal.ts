@@ -1,7 +1,6 @@
 // What makes a toplevel a dialog: it is hidden until it is shown, and then holds the grab until it is answered.
 import { peerOf } from '../../core/handle.js';
 import { loop } from '../../core/loop.js';
-import { saveGrab } from '../../core/methods/grab.js';
 import type { Wait } from '../../core/wait.js';
 import { Exists, type Widget } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
@@ -28,6 +27,10 @@ export interface ModalHooks<Answer> {
 type Window = Pick<Toplevel, 'transient' | 'withdraw' | 'Popup'> & Widget;
 
 const modals = new WeakMap<Widget, Modal<unknown>>();
+
+export function modalOf(window: Widget): Modal<unknown> | undefined {
+  return modals.get(window);
+}
 
 /** Returns a function that gives the focus back to the widget that has it now. */
 export function saveFocus(window: Widget): () => void {
@@ -105,20 +108,16 @@ export class Modal<Answer> {
     const { window } = this;
     const peer = peerOf(window);
     const { pointer } = peer.app.screen;
-    const [restoreFocus, restoreGrab] = [saveFocus(window), saveGrab(peer)];
+    const [restoreFocus, restoreGrab] = [saveFocus(window), pointer.lendGrab(peer)];
     return (whenHidden) => {
       const isCovered = pointer.grab && pointer.grab.peer !== peer;
       if (!isCovered) restoreFocus();
+      restoreGrab();
       if (!peer.isDying) {
         window.grabRelease();
         window.withdraw();
         peer.app.guard(peer, whenHidden);
       }
-      if (pointer.grab && pointer.grab.peer !== peer) return;
-      restoreGrab();
-      // The earlier holder may be a dialog that was answered while this one covered it.
-      const holder = pointer.grab?.peer.widget;
-      if (holder && modals.get(holder)?.isShown === false) holder.grabRelease();
     };
   }
 }
@@ -128,7 +127,7 @@ export function showOnce<Answer>(
   dialog: Widget,
   then?: (answer: Answer | undefined) => void,
 ): Wait<Answer | undefined> {
-  return (modals.get(dialog) as Modal<Answer>).open([], (answer) => {
+  return (modalOf(dialog) as Modal<Answer>).open([], (answer) => {
     if (Exists(dialog)) dialog.destroy();
     then?.(answer);
   });

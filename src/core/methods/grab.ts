@@ -26,16 +26,6 @@ const BUSY_TAG = 'Busy';
 /** What `Unbusy` must undo, for each busy widget. */
 const busy = new WeakMap<Peer, (() => void)[]>();
 
-/** Returns a function that puts the present grab back, or ends the one that is then in force. */
-export function saveGrab(peer: Peer): () => void {
-  const { pointer } = peer.app.screen;
-  const before = pointer.grab;
-  return () => {
-    const canReturn = before && !before.peer.isDying && (!before.isGlobal || before.peer.isViewable);
-    if (pointer.grab !== before) pointer.setGrab(canReturn ? before : undefined);
-  };
-}
-
 function bindBusyTag({ app }: Peer): void {
   const { widget } = app.root;
   if (widget.bind(BUSY_TAG).length) return;
@@ -115,7 +105,7 @@ export abstract class GrabMethods extends Handle {
     const recurses = toBoolean(takeOption(given, 'recurse'));
     if (busy.has(peer)) return;
     bindBusyTag(peer);
-    const undo = [makeBusy(peer, given), saveGrab(peer)];
+    const undo = [makeBusy(peer, given), peer.app.screen.pointer.lendGrab(peer)];
     if (recurses) peer.widget.Walk((each) => undo.push(makeBusy(peerOf(each), { cursor: given.cursor })));
     busy.set(peer, undo);
     this.grab();

@@ -1,6 +1,5 @@
 // A session lasts from the user's opening a menu to its closing. It holds the grab and the focus meanwhile.
 import type { App } from '../../core/app.js';
-import { saveGrab } from '../../core/methods/grab.js';
 import type { Peer } from '../../core/peer.js';
 import type { Entry } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';
@@ -58,7 +57,12 @@ export function takeGrab({ top, opener }: Session): void {
 /** `top` must be showing, and any other session ended. */
 export function beginSession(top: MenuPeer, opener?: Opener): void {
   const { app } = top;
-  const session = { top, opener, focused: app.screen.focus.current, restoreGrab: saveGrab(top) };
+  const session = {
+    top,
+    opener,
+    focused: app.screen.focus.current,
+    restoreGrab: app.screen.pointer.lendGrab(opener ?? top),
+  };
   app.shared(traversalOf).session = session;
   top.onHidden = () => endSession(app);
   takeGrab(session);
