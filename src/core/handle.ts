@@ -35,7 +35,8 @@ export function isWidget(value: unknown): value is Widget {
 
 /** The state behind a widget, which must still exist. */
 export function peerOf<Kind extends Peer = Peer>(widget: Handle): Kind {
-  const peer = widget[PEER];
+  const peer = (widget as Partial<Handle> | undefined)?.[PEER];
+  if (!peer) throw new TkError(`bad window path name "${textOf(widget)}"`);
   if (peer.isDestroyed)
     throw new TkError(`bad window path name "${peer.path}": the widget has been destroyed`);
   return peer as Kind;

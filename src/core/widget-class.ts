@@ -1,6 +1,6 @@
 // What the library knows about each class of widget, and how an instance of one comes to be.
 import { bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../values/arguments.js';
-import { TkError } from '../values/error.js';
+import { didYouMean, TkError } from '../values/error.js';
 import { type OptionTable, RESIZE } from '../values/option-table.js';
 import { capitalized, isEmpty, textOf } from '../values/scalar.js';
 import { App } from './app.js';
@@ -160,6 +160,15 @@ export function construct(widgetClass: ClassObject, args: unknown[]): Widget {
 }
 
 export const factoryNames = new Set<PropertyKey>();
+
+/** Calls the factory of `parent` that `kind` names. */
+export function makeByName(parent: object, kind: string, args: readonly unknown[]): Widget {
+  if (!factoryNames.has(kind)) {
+    const name = textOf(kind);
+    throw new TkError(`no widget class is named "${name}"${didYouMean(name, [...factoryNames].map(String))}`);
+  }
+  return (parent as Record<string, (...all: unknown[]) => Widget>)[kind](...args);
+}
 
 /**
  * After a plain `new`, no code of ours runs when the subclass's fields are ready. So a stand-in prototype

@@ -23,7 +23,8 @@ export type FieldReader = (letter: string) => unknown;
 
 function callMethod(target: unknown, name: string, args: unknown[]): unknown {
   const method = (target as Record<string, unknown> | undefined)?.[name];
-  if (typeof method === 'function') return Reflect.apply(method, target, args);
+  const isMethod = typeof method === 'function' && Object(target) === target && name !== 'constructor';
+  if (isMethod) return Reflect.apply(method, target, args);
   if (target === undefined) throw new TkError(`the callback '${name}' has no object to call that method on`);
   throw new TkError(`Can't locate object method "${name}" of ${textOf(target)}`);
 }

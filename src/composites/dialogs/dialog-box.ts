@@ -1,6 +1,6 @@
 import { awaited, block } from '../../core/wait.js';
 import type { MadeBy } from '../../core/methods/composite.js';
-import { factoryNames, finish } from '../../core/widget-class.js';
+import { finish, makeByName } from '../../core/widget-class.js';
 import {
   Construct,
   type CreationArguments,
@@ -13,7 +13,6 @@ import {
 } from '../../core/widget.js';
 import { printError } from '../../host/process.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
-import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, OptionArguments, ReadsAs } from '../../values/typing.js';
@@ -166,8 +165,7 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
     ...options: CreationArguments<OptionsOf<MadeBy<Kind>>>
   ): MadeBy<Kind>;
   add(kind: string, ...args: unknown[]): unknown {
-    if (!factoryNames.has(kind)) throw new TkError(`no widget class is named "${textOf(kind)}"`);
-    const made = (this as unknown as Record<string, (...all: unknown[]) => Widget>)[kind](...args);
+    const made = makeByName(this, kind, args);
     return this.Advertise(kind.toLowerCase(), made);
   }
 

@@ -1,9 +1,9 @@
 import { Handle, mixIn } from '../../core/handle.js';
 import type { MadeBy } from '../../core/methods/composite.js';
-import { construct, factoryNames, registerClass } from '../../core/widget-class.js';
+import { construct, factoryNames, makeByName, registerClass } from '../../core/widget-class.js';
 import { type CreationOptions, Exists, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
-import { didYouMean, TkError } from '../../values/error.js';
+import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values/typing.js';
 import { Frame, type FrameOptions } from '../../widgets/frame.js';
@@ -115,12 +115,8 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
   }
 
   #make(options: GivenOptions): Widget {
-    const kind = this.#kind;
-    if (kind === 'Scrolled' || !factoryNames.has(kind))
-      throw new TkError(
-        `no widget class is named "${kind}"${didYouMean(kind, [...factoryNames].map(String))}`,
-      );
-    return (this as unknown as Record<string, (options: GivenOptions) => Widget>)[kind](options);
+    if (this.#kind === 'Scrolled') throw new TkError('no widget class is named "Scrolled"');
+    return makeByName(this, this.#kind, [options]);
   }
 
   #addBar(parent: Widget, axis: 'x' | 'y'): Scrollbar {

@@ -6,6 +6,7 @@ import { textOf, uncapitalized } from '../../values/scalar.js';
 import { compositeOf, type ConfigSpec } from '../composite.js';
 import { Handle, isWidget, peerOf } from '../handle.js';
 import type { Peer } from '../peer.js';
+import { makeByName } from '../widget-class.js';
 import type { Factories, OptionsOf, Widget } from '../widget.js';
 
 /**
@@ -76,7 +77,7 @@ export abstract class CompositeMethods extends Handle {
 
   /** Sets options of the built-in widget that the class extends, whatever `ConfigSpecs` says: Perl's `Tk::configure`. */
   configureSelf(options: Record<string, unknown>): void {
-    peerOf(this).options.apply(options);
+    peerOf(this).options.apply(optionsIn([options]));
   }
 
   /** Makes a part known by a name, for `Subwidget`. Returns the part. */
@@ -107,11 +108,9 @@ export abstract class CompositeMethods extends Handle {
     options?: OptionsOf<MadeBy<Kind>> & { delegate?: readonly string[] },
   ): MadeBy<Kind>;
   Component(kind: string, name: string, ...args: unknown[]): unknown {
-    const factory = (this as unknown as Partial<Methods>)[kind];
-    if (!factory) throw new TkError(`no widget class is named "${kind}"`);
-    const options: GivenOptions = { Name: uncapitalized(name), ...bareOptionsIn(args) };
+    const options: GivenOptions = { Name: uncapitalized(textOf(name)), ...bareOptionsIn(args) };
     const methods = toList(takeOption(options, 'delegate'));
-    const part = this.Advertise(name, factory.call(this, options) as Widget);
+    const part = this.Advertise(name, makeByName(this, kind, [options]));
     this.Delegates(Object.fromEntries(methods.map((method) => [textOf(method), part])));
     return part;
   }

@@ -1,7 +1,7 @@
 import { isWidget, mixIn, PEER, peerOf, toPeer } from '../../core/handle.js';
 import { loop } from '../../core/loop.js';
 import type { MadeBy } from '../../core/methods/composite.js';
-import { factoryNames } from '../../core/widget-class.js';
+import { makeByName } from '../../core/widget-class.js';
 import {
   defineWidget,
   type Extended,
@@ -100,9 +100,7 @@ export class Table<Extra extends object = object> extends Widget<Extended<TableO
   ): Widget | undefined;
   Create(row: number, column: number, kind: string, ...options: unknown[]): Widget | undefined {
     toCell(row, column);
-    if (!factoryNames.has(kind)) throw new TkError(`no widget class is named "${textOf(kind)}"`);
-    const factories = this as unknown as Record<string, (...args: unknown[]) => Widget>;
-    return this.put(row, column, factories[kind](...options));
+    return this.put(row, column, makeByName(this, kind, options));
   }
 
   /** The widget in a cell, if there is one. */
