@@ -14,6 +14,7 @@ interface Watchers {
 export type Tracer = (operation: 'r' | 'w', value: unknown) => unknown;
 
 let watchersOf: (variable: Ref) => Watchers;
+let storedIn: (variable: Ref) => unknown;
 export let setTracer: (variable: Ref, tracer: Tracer | undefined) => void;
 
 /**
@@ -38,6 +39,7 @@ export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
 
   static {
     watchersOf = (variable) => (variable.#watchers ??= { ofAnyValue: new Set(), byText: new Map() });
+    storedIn = (variable) => variable.#value;
     setTracer = (variable, tracer) => void (variable.#tracer = tracer);
   }
 
@@ -101,7 +103,8 @@ export function watchRefFor(variable: Ref, text: string, watcher: Watcher): () =
 
 /** Perl's `eq` between a variable and a value. An undefined variable holds nothing, not even `''`. */
 export function holds(variable: Ref, value: unknown): boolean {
-  const current = variable.value;
+  // Painting asks this, and must not run a trace, which could change or destroy anything.
+  const current = storedIn(variable);
   if (current === undefined || current === null) return false;
   return current === value || textOf(current) === textOf(value);
 }
