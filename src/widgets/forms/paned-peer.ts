@@ -25,6 +25,7 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
   /** The sash that the user holds, and its distance from the pointer. */
   drag?: { readonly index: number; readonly grip: Point };
   #isOverSash = false;
+  #wasHorizontal = true;
 
   constructor(setup: PeerSetup) {
     super(setup);
@@ -52,7 +53,9 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (names.includes('orient')) for (const slot of this.layout.slots.values()) slot.length = undefined;
+    if (this.#wasHorizontal !== this.layout.isHorizontal)
+      for (const slot of this.layout.slots.values()) slot.length = undefined;
+    this.#wasHorizontal = this.layout.isHorizontal;
     super.optionsChanged(names, effect);
   }
 
