@@ -81,9 +81,10 @@ export class Surface {
     const copy = new Raster(area.width, area.height);
     const target = new Int32Array(copy.data.buffer);
     const { x, y, width, height } = intersection(area, valid) ?? rect(0, 0, 0, 0);
+    const { pixels } = this;
     for (let row = y; row < y + height; row++) {
-      const source = this.pixels.subarray(row * this.stride + x, row * this.stride + x + width);
-      target.set(source.map(withRedAndBlueSwapped), (row - area.y) * area.width + x - area.x);
+      const [from, to] = [row * this.stride + x, (row - area.y) * area.width + x - area.x];
+      for (let at = 0; at < width; at++) target[to + at] = withRedAndBlueSwapped(pixels[from + at]);
     }
     return copy;
   }
