@@ -12,7 +12,10 @@ const read = (file) => readFileSync(require.resolve(file), 'utf8');
 
 /** CanvasKit's loader as a module that names none of Node's, which a bundler would refuse. */
 function canvasKitLoader() {
-  const licence = readFileSync(require.resolve('canvaskit-wasm/package.json').replace('package.json', 'LICENSE'), 'utf8');
+  const licence = readFileSync(
+    require.resolve('canvaskit-wasm/package.json').replace('package.json', 'LICENSE'),
+    'utf8',
+  );
   const [loader] = read('canvaskit-wasm').split("if (typeof exports === 'object'");
   return `/*! CanvasKit\n${licence}*/\n${loader.replace(/require\("(fs|path)"\)/g, 'undefined')}`;
 }
@@ -20,7 +23,10 @@ function canvasKitLoader() {
 /** Only the characters are kept of each description. */
 function keysyms() {
   const entries = Object.entries(require('x11/lib/keysyms.js')).filter(([name]) => name.startsWith('XK_'));
-  const short = entries.map(([name, { code, description }]) => [name, { code, description: /^\(\(?.\) /u.exec(description)?.[0] ?? null }]);
+  const short = entries.map(([name, { code, description }]) => [
+    name,
+    { code, description: /^\(\(?.\) /u.exec(description)?.[0] ?? null },
+  ]);
   return JSON.stringify(JSON.stringify(Object.fromEntries(short)));
 }
 

@@ -27,7 +27,10 @@ function layerRule(folder, level) {
   if (!NODE_FOLDERS.includes(folder))
     patterns.push({ regex: '^node:', message: 'Reach Node through host/.' });
   const hostGlobals = NODE_FOLDERS.includes(folder) ? [] : ['process', 'Buffer', 'document', 'window'];
-  const rules = { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...hostGlobals] };
+  const rules = {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-globals': ['error', ...hostGlobals],
+  };
   return { files: [`src/${folder}/**`], rules };
 }
 
@@ -36,6 +39,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.{ts,mts}'],
     extends: [typescript.configs.recommended],

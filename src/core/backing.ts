@@ -131,7 +131,8 @@ export class Backing {
       }
       window.present(
         surface,
-        outgoing.map((area) => scaled(area, scale)), bounds
+        outgoing.map((area) => scaled(area, scale)),
+        bounds,
       );
     });
   };

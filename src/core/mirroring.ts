@@ -56,7 +56,9 @@ export class Mirroring {
     const { roots, area, toplevel } = this.shell;
     this.#targets = new Map();
     this.#focused = undefined;
-    const nodes = roots.flatMap((root) => this.#widgetNodes(root, { x: 0, y: 0 }, rect(0, 0, area.width, area.height)));
+    const nodes = roots.flatMap((root) =>
+      this.#widgetNodes(root, { x: 0, y: 0 }, rect(0, 0, area.width, area.height)),
+    );
     const { focus, pointer } = toplevel.app.screen;
     const from = focus.current?.shell === this.shell ? focus.current : toplevel;
     const isAtEnd = (step: 1 | -1): boolean => !pointer.grab && isAtEndOfTraversal(from, step);
@@ -73,24 +75,42 @@ export class Mirroring {
     const seen = peer.isMapped ? intersection(area, visible) : undefined;
     if (!seen) return [];
     const childNodes = (corner: Point, room: Rect): AccessibleNode[] =>
-      withLabels([...peer.children].flatMap((child) => (child.enclosing ? this.#widgetNodes(child, corner, room) : [])));
+      withLabels(
+        [...peer.children].flatMap((child) =>
+          child.enclosing ? this.#widgetNodes(child, corner, room) : [],
+        ),
+      );
     const described = peer.accessible();
     if (!described) return childNodes(area, seen);
     if (peer.hasFocus) this.#focused = peer.path;
     const node = this.#node(peer, described, peer.path, area, { x: 0, y: 0 });
-    if (HOLDS_NO_WIDGETS.includes(described.role) || described.selection) return [node, ...childNodes(area, seen)];
+    if (HOLDS_NO_WIDGETS.includes(described.role) || described.selection)
+      return [node, ...childNodes(area, seen)];
     const inside = childNodes({ x: 0, y: 0 }, movedBy(seen, { x: -area.x, y: -area.y }));
     return [{ ...node, children: [...node.children, ...inside] }];
   }
 
   /** @param corner Where the node lies in its widget, in which the areas of all parts are given. */
   #node(peer: Peer, described: Accessible, id: string, area: Rect, corner: Point): AccessibleNode {
-    const { parts = [], isCurrent, activate: _activate, setValue: _setValue, key: _key, ...state } = described;
+    const {
+      parts = [],
+      isCurrent,
+      activate: _activate,
+      setValue: _setValue,
+      key: _key,
+      ...state
+    } = described;
     this.#targets.set(id, { peer, described });
     if (isCurrent && peer.hasFocus) this.#focused = id;
     const children = parts.map((part, index) => {
       const inWidget = part.area ?? peer.bounds;
-      return this.#node(peer, part, `${id} ${part.key ?? index}`, movedBy(inWidget, { x: -corner.x, y: -corner.y }), inWidget);
+      return this.#node(
+        peer,
+        part,
+        `${id} ${part.key ?? index}`,
+        movedBy(inWidget, { x: -corner.x, y: -corner.y }),
+        inWidget,
+      );
     });
     return { ...state, id, area, children };
   }

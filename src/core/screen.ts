@@ -108,7 +108,8 @@ export class Screen {
       case 'scale':
         return this.shells.forEach((shell) => shell.backing.damageAll());
       case 'abandoned':
-        for (const { root } of [...this.apps]) root.shell.receive({ type: 'protocol', name: 'WM_DELETE_WINDOW', window: root.shell.window.id });
+        for (const { root } of [...this.apps])
+          root.shell.receive({ type: 'protocol', name: 'WM_DELETE_WINDOW', window: root.shell.window.id });
         return undefined;
       case 'lost':
         for (const app of [...this.apps]) destroy(app.root);

@@ -109,7 +109,12 @@ export type WindowInput = { readonly window: WindowId } & (
   | { readonly type: 'state'; readonly state: WindowState }
   | { readonly type: 'protocol'; readonly name: string }
   /** From a screen reader, about the node with the id `target`. */
-  | { readonly type: 'action'; readonly target: string; readonly action: AccessibleAction; readonly value: string }
+  | {
+      readonly type: 'action';
+      readonly target: string;
+      readonly action: AccessibleAction;
+      readonly value: string;
+    }
 );
 
 export type Input =

@@ -17,7 +17,9 @@ function elementFor(selector: string): Element {
   } catch {
     // What is not a selector matches nothing.
   }
-  throw new TkError(`couldn't connect to display "${selector}": no element of the page matches that selector`);
+  throw new TkError(
+    `couldn't connect to display "${selector}": no element of the page matches that selector`,
+  );
 }
 
 export function openDisplay(name: string): Display {

@@ -12,10 +12,14 @@ import { X11Display } from './x11/x11-display.js';
 export function displayName(screen: string | undefined): string {
   const name = chosenScreen(screen);
   if (!name) {
-    throw new TkError('no display name and no $DISPLAY environment variable; start an X server, or set PERLTK_DISPLAY=web');
+    throw new TkError(
+      'no display name and no $DISPLAY environment variable; start an X server, or set PERLTK_DISPLAY=web',
+    );
   }
   if (name !== 'headless' && name !== 'web' && !name.includes(':')) {
-    throw new TkError(`couldn't connect to display "${name}": must be x11, web, headless, or an X display such as :0`);
+    throw new TkError(
+      `couldn't connect to display "${name}": must be x11, web, headless, or an X display such as :0`,
+    );
   }
   return name;
 }

@@ -25,7 +25,12 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
     const workerData: ThreadData = { port: port2, signal: inputSignal };
     // Node misses that a descriptor sent to the server is closed. If it kept track, it would close that
     // number again when the thread ends, and by then it may be one of the program's files.
-    const worker = new Worker(entry, { workerData, transferList: [port2], execArgv: [], trackUnmanagedFds: false });
+    const worker = new Worker(entry, {
+      workerData,
+      transferList: [port2],
+      execArgv: [],
+      trackUnmanagedFds: false,
+    });
     worker.on('error', (error) => this.#lose(error.message)).unref();
     this.#port = port1;
     port1.on('message', (report: Report<Event>) => this.#receive(report)).unref();
@@ -77,7 +82,8 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
   }
 
   poll(): void {
-    for (let next; !this.#isOver && (next = receiveMessageOnPort(this.#port)); ) this.#receive(next.message as Report<Event>);
+    for (let next; !this.#isOver && (next = receiveMessageOnPort(this.#port));)
+      this.#receive(next.message as Report<Event>);
   }
 
   /** The thread ends by itself when its port closes. */

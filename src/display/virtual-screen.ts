@@ -7,7 +7,15 @@ import type { Input, KeyInput, PointerInput, ScreenInfo, WindowId } from './disp
 /** A screen of that size at 96 pixels an inch. */
 export function screenInfo(name: string, { width, height }: Size): ScreenInfo {
   const [widthInMillimetres, heightInMillimetres] = [width, height].map((length) => (length * 254) / 960);
-  return { name, width, height, widthInMillimetres, heightInMillimetres, depth: 24, server: `perltk-ts ${name}` };
+  return {
+    name,
+    width,
+    height,
+    widthInMillimetres,
+    heightInMillimetres,
+    depth: 24,
+    server: `perltk-ts ${name}`,
+  };
 }
 
 export const DEFAULT_SCREEN: Size = { width: 1440, height: 960 };
@@ -30,7 +38,12 @@ export abstract class VirtualWindow {
   /** With its frame. */
   get outerArea(): Rect {
     const { area, frame } = this;
-    return rect(area.x - frame.left, area.y - frame.top, area.width + frame.left + frame.right, area.height + frame.top + frame.bottom);
+    return rect(
+      area.x - frame.left,
+      area.y - frame.top,
+      area.width + frame.left + frame.right,
+      area.height + frame.top + frame.bottom,
+    );
   }
 
   restack(above: boolean, sibling?: WindowId): void {
@@ -67,7 +80,14 @@ export abstract class VirtualScreen<Window extends VirtualWindow> {
   }
 
   #reportPointer(type: 'cross' | 'motion', x: number, y: number): void {
-    this.inject({ type, x, y, window: this.windowAt(x, y), state: this.#heldButtons, time: Math.round(performance.now()) });
+    this.inject({
+      type,
+      x,
+      y,
+      window: this.windowAt(x, y),
+      state: this.#heldButtons,
+      time: Math.round(performance.now()),
+    });
   }
 
   stackingOrder(): WindowId[] {

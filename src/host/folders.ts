@@ -8,9 +8,8 @@ export interface FolderEntry {
   readonly isFolder: boolean;
 }
 
-export function checkHasFiles(): void {
-  // Only the version for a page throws.
-}
+/** False in a page. */
+export const hasFiles: boolean = true;
 
 /** The absolute path of what a user typed in `folder`. A leading `~` is the home folder. */
 export function resolvePath(folder: string, typed: string): string {

@@ -5,7 +5,9 @@ export interface Style {
   readonly isItalic: boolean;
 }
 
-export const STYLES: Style[] = [false, true].flatMap((isBold) => [false, true].map((isItalic) => ({ isBold, isItalic })));
+export const STYLES: Style[] = [false, true].flatMap((isBold) =>
+  [false, true].map((isItalic) => ({ isBold, isItalic })),
+);
 
 /** Each has the metrics of the other families that it stands for. The first is the default. */
 export const FAMILY_NAMES = [

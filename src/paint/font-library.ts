@@ -45,11 +45,19 @@ class FontFile {
 
 const BUNDLED = FAMILY_NAMES.map((names) => {
   const [family] = names;
-  return { names, files: STYLES.map((style) => new FontFile({ family, ...style }, () => readBundledFont(fileOf(family, style)))) };
+  return {
+    names,
+    files: STYLES.map(
+      (style) => new FontFile({ family, ...style }, () => readBundledFont(fileOf(family, style))),
+    ),
+  };
 });
 
 const SPARES = [false, true].map(
-  (isBold) => new FontFile({ family: 'DejaVu Sans', isBold, isItalic: false }, () => readBundledFont(spareFile(isBold))),
+  (isBold) =>
+    new FontFile({ family: 'DejaVu Sans', isBold, isItalic: false }, () =>
+      readBundledFont(spareFile(isBold)),
+    ),
 );
 
 const usersFiles: FontFile[] = [];

@@ -68,7 +68,8 @@ export class Configuration<All extends Declarations = Declarations> {
     for (let at = 0; at < count; at++) names[at] = (options[at] = this.table.find(keys[at])).name;
     for (let at = 0; at < count; at++) {
       const { name, type, isFixed, refusal } = options[at];
-      if (isFixed && !isCreation) throw new TkError(refusal ?? `can't modify -${name} option after widget is created`);
+      if (isFixed && !isCreation)
+        throw new TkError(refusal ?? `can't modify -${name} option after widget is created`);
       swapped[at] = type.parse(given[keys[at]], this.context as never);
     }
     let effect = creationEffect ?? NO_EFFECT;

@@ -10,14 +10,29 @@ import { startScreen } from '../reference/lib/screen.mjs';
 
 /** The most the library may take, as a share of the faster peer's time. */
 const TARGETS = {
-  startup: 4, create: 0.25, configure: 0.33, variable: 0.33, invoke: 0.33, toggle: 1, repaint: 1,
-  resize: 1, scale: 1, menu: 1, listbox: 1, text: 1, canvas: 1,
+  startup: 4,
+  create: 0.25,
+  configure: 0.33,
+  variable: 0.33,
+  invoke: 0.33,
+  toggle: 1,
+  repaint: 1,
+  resize: 1,
+  scale: 1,
+  menu: 1,
+  listbox: 1,
+  text: 1,
+  canvas: 1,
 };
 
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, size: { type: 'string', default: '1' }, peers: { type: 'boolean' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    size: { type: 'string', default: '1' },
+    peers: { type: 'boolean' },
+  },
 });
 const commands = {
   'Perl/Tk': ['perl', beside('workloads.pl')],
@@ -25,23 +40,34 @@ const commands = {
   ...(flags.peers ? {} : { library: ['node', beside('workloads.mjs'), exported('.', '.')] }),
 };
 const screen = await startScreen();
-const env = { ...process.env, ...screen.env, PERLTK_DISPLAY: 'x11', FONTCONFIG_FILE: beside('../reference/lib/fonts.conf') };
+const env = {
+  ...process.env,
+  ...screen.env,
+  PERLTK_DISPLAY: 'x11',
+  FONTCONFIG_FILE: beside('../reference/lib/fonts.conf'),
+};
 
 function once([program, ...args], name) {
   const start = performance.now();
-  const [ms, proof] = execFileSync(program, [...args, name, flags.size], { env, encoding: 'utf8' }).trim().split(' ');
+  const [ms, proof] = execFileSync(program, [...args, name, flags.size], { env, encoding: 'utf8' })
+    .trim()
+    .split(' ');
   return { ms: name === 'startup' ? performance.now() - start : Number(ms), proof };
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const row = (first, ...rest) => console.log(first.padEnd(10) + rest.map((cell) => String(cell).padStart(10)).join(''));
+const row = (first, ...rest) =>
+  console.log(first.padEnd(10) + rest.map((cell) => String(cell).padStart(10)).join(''));
 const missed = [];
 try {
   row('workload', ...Object.keys(commands), ...(flags.peers ? [] : ['ratio', 'target']));
   for (const name of positionals.length ? positionals : Object.keys(TARGETS)) {
-    const runs = Array.from({ length: Number(flags.runs) }, () => Object.values(commands).map((c) => once(c, name)));
+    const runs = Array.from({ length: Number(flags.runs) }, () =>
+      Object.values(commands).map((c) => once(c, name)),
+    );
     const proofs = new Set(runs.flat().map((run) => run.proof));
-    if (proofs.size > 1) throw new Error(`${name}: the programs disagree on the result: ${[...proofs].join(', ')}`);
+    if (proofs.size > 1)
+      throw new Error(`${name}: the programs disagree on the result: ${[...proofs].join(', ')}`);
     const times = runs[0].map((_, i) => median(runs.map((run) => run[i].ms)));
     const ratio = times[2] / Math.min(times[0], times[1]);
     row(name, ...times.map((ms) => ms.toFixed(0)), ...(flags.peers ? [] : [ratio.toFixed(2), TARGETS[name]]));

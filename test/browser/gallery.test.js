@@ -76,7 +76,8 @@ describeInChromium('the gallery', () => {
       await page.keyboard.press('End');
       await page.keyboard.type(' & Zo');
       const browser = await context.newCDPSession(page);
-      const compose = (text) => browser.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+      const compose = (text) =>
+        browser.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
       await browser.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Dead', code: 'BracketLeft' });
       await compose('¨');
       await browser.send('Input.insertText', { text: 'ë' });
@@ -106,7 +107,9 @@ describeInChromium('the gallery', () => {
       const frame = page.getByRole('dialog', { name: 'Gallery' });
       const { x, y, width, height } = await frame.boundingBox();
       await drag(page, [x + 100, y + 10], [x + 140, y + 40]);
-      await eventually(async () => expect(await frame.boundingBox()).toEqual({ x: x + 40, y: y + 30, width, height }));
+      await eventually(async () =>
+        expect(await frame.boundingBox()).toEqual({ x: x + 40, y: y + 30, width, height }),
+      );
       const corner = [x + 40 + width, y + 30 + height];
       await drag(page, corner, [corner[0] + 50, corner[1] + 20]);
       await eventually(async () =>
@@ -118,7 +121,11 @@ describeInChromium('the gallery', () => {
 
     test('at ratio 2 it has twice the pixels in the same space', async () => {
       const { page } = await openGallery({ deviceScaleFactor: 2 });
-      const ratio = () => page.locator('canvas').first().evaluate((canvas) => canvas.width / canvas.clientWidth);
+      const ratio = () =>
+        page
+          .locator('canvas')
+          .first()
+          .evaluate((canvas) => canvas.width / canvas.clientWidth);
       await eventually(async () => expect(await ratio()).toBe(2));
     });
 
@@ -130,7 +137,11 @@ describeInChromium('the gallery', () => {
         const { height, data } = headless.mw.snapshot();
         const expected = Buffer.from(data).toString('base64');
         await eventually(async () => {
-          const top = (await page.locator('canvas').first().evaluate((canvas) => canvas.height)) - height;
+          const top =
+            (await page
+              .locator('canvas')
+              .first()
+              .evaluate((canvas) => canvas.height)) - height;
           expect((await pixelsOf(page, top)) === expected).toBe(true);
         });
       });

@@ -39,7 +39,9 @@ describeInChromium('a program in a page', () => {
 
   test('fetches only the fonts that it uses', async () => {
     const { program } = await openExample();
-    expect(program.requests.filter((name) => name.endsWith('.ttf'))).toEqual([expect.stringMatching(/^Arimo_700Bold/)]);
+    expect(program.requests.filter((name) => name.endsWith('.ttf'))).toEqual([
+      expect.stringMatching(/^Arimo_700Bold/),
+    ]);
   });
 
   test('says what needs Node, scrolls by the wheel, shows cursors and awaits dialogs', async () => {

@@ -28,7 +28,10 @@ const COUNTER = `
 
 /** Resolves to an open socket, which gathers the frames that it gets, or to the status of the refusal. */
 function connect(address, options = {}) {
-  const socket = new WebSocket(`${address.replace('http', 'ws')}socket`, { origin: new URL(address).origin, ...options });
+  const socket = new WebSocket(`${address.replace('http', 'ws')}socket`, {
+    origin: new URL(address).origin,
+    ...options,
+  });
   socket.frames = [];
   socket.on('message', (data, isBinary) => isBinary || socket.frames.push(String(data)));
   socket.on('error', () => undefined);

@@ -10,7 +10,9 @@ import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-const QUIET = ['background-networking', 'component-update', 'sync', 'quic'].map((name) => `--disable-${name}`);
+const QUIET = ['background-networking', 'component-update', 'sync', 'quic'].map(
+  (name) => `--disable-${name}`,
+);
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' };
 export const PATIENCE = 120_000;
 
@@ -19,7 +21,8 @@ const executablePath = process.env.PATH.split(delimiter)
   .find(existsSync);
 
 /** These tests are skipped where there is no Chromium, except in CI. */
-export const describeInChromium = (...args) => (executablePath || process.env.CI ? describe : describe.skip)(...args);
+export const describeInChromium = (...args) =>
+  (executablePath || process.env.CI ? describe : describe.skip)(...args);
 
 /** Waits until `check` no longer throws. */
 export async function eventually(check) {
@@ -34,7 +37,9 @@ export async function eventually(check) {
 
 /** Runs a program in Node on the web display. `source` is a file of the project, or the program's text. */
 export async function startProgram(source, environment = {}) {
-  const entry = source.includes('\n') ? { stdin: { contents: source } } : { entryPoints: [join(ROOT, source)] };
+  const entry = source.includes('\n')
+    ? { stdin: { contents: source } }
+    : { entryPoints: [join(ROOT, source)] };
   const code = buildSync({ ...entry, write: false, format: 'esm' }).outputFiles[0].text;
   const child = spawn(process.execPath, ['--input-type=module', '--eval', code], {
     cwd: ROOT,
@@ -59,7 +64,10 @@ export async function startSite(source, html = '<script type="module" src="main.
     loader: { '.wasm': 'file', '.ttf': 'file' },
     outfile: join(outdir, 'main.js'),
   });
-  writeFileSync(join(outdir, 'index.html'), `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${html}`);
+  writeFileSync(
+    join(outdir, 'index.html'),
+    `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${html}`,
+  );
   const requests = [];
   const server = createServer(({ url }, response) => {
     const name = url.slice(1).replace(/\?.*/, '') || 'index.html';

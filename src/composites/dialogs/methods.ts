@@ -1,8 +1,9 @@
 import { Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
 import { awaited, block, type Wait } from '../../core/wait.js';
-import { checkHasFiles } from '../../host/folders.js';
+import { hasFiles } from '../../host/folders.js';
 import { Widget } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
+import { TkError } from '../../values/error.js';
 import { isEmpty } from '../../values/scalar.js';
 import type { ColorSpec, OptionArguments, TextSpec } from '../../values/typing.js';
 import { openColorBox } from './color-box.js';
@@ -64,7 +65,7 @@ function starter<Answer>(
 }
 
 function fileBox<Answer = string>(type: FBoxOptions['type']): Opener<Answer> {
-  checkHasFiles();
+  if (!hasFiles) throw new TkError('file dialogs need Node, and this program runs in a web page');
   return (parent, options) => showOnce<Answer>(parent.FBox({ ...options, type }));
 }
 

@@ -99,7 +99,8 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
   /** A window that appears becomes the active one; when that goes, the highest of the others does. */
   windowShown(window: BrowserWindow): void {
     if (window.isVisible) this.#activate(window);
-    else if (window === this.#active) this.#activate(this.stack.findLast((other) => other.isVisible && other.isManaged));
+    else if (window === this.#active)
+      this.#activate(this.stack.findLast((other) => other.isVisible && other.isManaged));
   }
 
   #activate(window: BrowserWindow | undefined): void {
@@ -134,7 +135,12 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
         break;
       case 'keyDown':
       case 'keyUp':
-        this.#key(message.type, keysymOf(message.key, message.code, message.state), message.state, message.time);
+        this.#key(
+          message.type,
+          keysymOf(message.key, message.code, message.state),
+          message.state,
+          message.time,
+        );
         break;
       case 'text':
         for (const character of message.text) {
@@ -161,7 +167,8 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
   #windowRequest(window: BrowserWindow, message: FromLink): void {
     if (message.type === 'move') window.moveTo(message.x, message.y);
     else if (message.type === 'resize') window.resizeByUser(message);
-    else if (message.type === 'close') this.onInput({ type: 'protocol', window: window.id, name: 'WM_DELETE_WINDOW' });
+    else if (message.type === 'close')
+      this.onInput({ type: 'protocol', window: window.id, name: 'WM_DELETE_WINDOW' });
     else if (message.type === 'action') this.onInput({ ...message, window: window.id });
     else if (window.state !== 'withdrawn') {
       this.#hasKeyboard = true;
@@ -186,7 +193,8 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
   }
 
   #report(): void {
-    for (const [{ id, area, frame }, byUser] of this.#reshaped) this.onInput({ type: 'geometry', window: id, area, frame, byUser });
+    for (const [{ id, area, frame }, byUser] of this.#reshaped)
+      this.onInput({ type: 'geometry', window: id, area, frame, byUser });
     this.#reshaped.clear();
     if (this.#focusToReport) this.onInput({ type: 'focus', window: this.#focusToReport.id });
     this.#focusToReport = undefined;

@@ -1,6 +1,15 @@
 import { withRedAndBlueSwapped } from '../../paint/raster.js';
 import type { Cursor } from '../../values/cursor.js';
-import { type Insets, NO_INSETS, type Point, type Rect, rect, scaled, type Size, within } from '../../values/rect.js';
+import {
+  type Insets,
+  NO_INSETS,
+  type Point,
+  type Rect,
+  rect,
+  scaled,
+  type Size,
+  within,
+} from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
 import type { AccessibleTree } from '../accessibility.js';
 import type { DisplayWindow, Pixels, Placement, WindowProperties, WindowState } from '../display.js';
@@ -47,9 +56,22 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
   message(level: number, isActive: boolean): WindowMessage {
     const { id, state, area, frame } = this;
     const { smallest, largest } = this.#placement ?? {};
-    const isFixed = this.#fillsScreen || (smallest?.width === largest?.width && smallest?.height === largest?.height);
+    const isFixed =
+      this.#fillsScreen || (smallest?.width === largest?.width && smallest?.height === largest?.height);
     const { title = '', alpha: opacity = 1 } = this.#properties ?? {};
-    return { type: 'window', id, title, state, area, frame, isResizable: !isFixed, isActive, level, opacity, cursor: this.#cursor };
+    return {
+      type: 'window',
+      id,
+      title,
+      state,
+      area,
+      frame,
+      isResizable: !isFixed,
+      isActive,
+      level,
+      opacity,
+      cursor: this.#cursor,
+    };
   }
 
   /** Works out its area afresh, and tells the program and the viewer. */
@@ -71,13 +93,16 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
     const { position, width, height, fromRight, fromBottom } = (this.#placement = placement);
     const { left, top, right, bottom } = this.frame;
     this.#size = { width, height };
-    if (position) this.moveTo(position.x - (fromRight ? left + right : 0), position.y - (fromBottom ? top + bottom : 0));
+    if (position)
+      this.moveTo(position.x - (fromRight ? left + right : 0), position.y - (fromBottom ? top + bottom : 0));
     else this.settle();
   }
 
   /** A page cannot be scrolled past its top or left edge, so a title bar must stay within them. */
   moveTo(x: number, y: number): void {
-    this.#corner = this.isManaged ? { x: Math.max(x, CASCADE - this.#size.width), y: Math.max(y, 0) } : { x, y };
+    this.#corner = this.isManaged
+      ? { x: Math.max(x, CASCADE - this.#size.width), y: Math.max(y, 0) }
+      : { x, y };
     this.settle();
   }
 
@@ -94,7 +119,9 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
 
   setState(state: WindowState): void {
     const { display } = this;
-    const offset = this.isManaged ? CASCADE * (display.stack.filter((other) => other.isVisible && other.isManaged).length % 8) : 0;
+    const offset = this.isManaged
+      ? CASCADE * (display.stack.filter((other) => other.isVisible && other.isManaged).length % 8)
+      : 0;
     this.#corner ??= { x: offset, y: offset };
     this.state = state;
     this.isVisible = state === 'normal';
@@ -118,9 +145,17 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
       const rgba = new Int32Array(area.width * area.height);
       for (let row = 0, to = 0; row < area.height; row++) {
         const start = (area.y + row) * stride + area.x;
-        for (let from = start; from < start + area.width; from++) rgba[to++] = withRedAndBlueSwapped(pixels[from]);
+        for (let from = start; from < start + area.width; from++)
+          rgba[to++] = withRedAndBlueSwapped(pixels[from]);
       }
-      this.display.send({ type: 'pixels', id: this.id, scale, size: { width, height }, area, data: new Uint8Array(rgba.buffer) });
+      this.display.send({
+        type: 'pixels',
+        id: this.id,
+        scale,
+        size: { width, height },
+        area,
+        data: new Uint8Array(rgba.buffer),
+      });
     }
   }
 

@@ -10,7 +10,8 @@ const CLOSEST = {
   move: 'fleur',
   cell: 'plus',
   'not-allowed': 'X_cursor circle pirate',
-  crosshair: 'cross cross_reverse crosshair diamond_cross dot dotbox iron_cross pencil spraycan target tcross',
+  crosshair:
+    'cross cross_reverse crosshair diamond_cross dot dotbox iron_cross pencil spraycan target tcross',
   'ew-resize': 'sb_h_double_arrow',
   'ns-resize': 'sb_v_double_arrow double_arrow',
   'n-resize': 'top_side top_tee sb_up_arrow based_arrow_up',
@@ -31,7 +32,9 @@ export function cssCursor(cursor: Cursor | undefined): string {
   }
   const { source, mask } = shape;
   const raster = new Raster(source.width, source.height);
-  source.bits.forEach((bit, at) => raster.data.set([...(bit ? foreground : background).channels, 255 * mask.bits[at]], 4 * at));
+  source.bits.forEach((bit, at) =>
+    raster.data.set([...(bit ? foreground : background).channels, 255 * mask.bits[at]], 4 * at),
+  );
   const png = btoa(Array.from(encodePng(raster), (byte) => String.fromCharCode(byte)).join(''));
   return `url(data:image/png;base64,${png}) ${source.hotSpot?.x ?? 0} ${source.hotSpot?.y ?? 0}, default`;
 }

@@ -54,7 +54,13 @@ export type FromViewer =
       readonly time: number;
     }
   /** `key` is the browser's name for it, or the text that it types. */
-  | { readonly type: 'keyDown' | 'keyUp'; readonly key: string; readonly code: string; readonly state: number; readonly time: number }
+  | {
+      readonly type: 'keyDown' | 'keyUp';
+      readonly key: string;
+      readonly code: string;
+      readonly state: number;
+      readonly time: number;
+    }
   /** From an input method or an on-screen keyboard. */
   | { readonly type: 'text'; readonly text: string }
   /** What the clipboard holds, sent just before the keys that paste it. */
@@ -63,7 +69,13 @@ export type FromViewer =
   | { readonly type: 'blur' }
   | { readonly type: 'move'; readonly id: WindowId; readonly x: number; readonly y: number }
   | { readonly type: 'resize'; readonly id: WindowId; readonly width: number; readonly height: number }
-  | { readonly type: 'action'; readonly id: WindowId; readonly target: string; readonly action: AccessibleAction; readonly value: string };
+  | {
+      readonly type: 'action';
+      readonly id: WindowId;
+      readonly target: string;
+      readonly action: AccessibleAction;
+      readonly value: string;
+    };
 
 /** The server adds this one, when no tab has been open for the grace period. */
 export type FromLink = FromViewer | { readonly type: 'abandoned' };

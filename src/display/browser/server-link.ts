@@ -20,7 +20,8 @@ const DEFAULT_GRACE_SECONDS = 10;
 function graceSeconds(): number {
   const text = environment('PERLTK_GRACE');
   const seconds = text === undefined ? DEFAULT_GRACE_SECONDS : numberIn(text);
-  if (seconds === undefined || seconds < 0) throw new TkError(`bad PERLTK_GRACE "${text}": must be a number of seconds`);
+  if (seconds === undefined || seconds < 0)
+    throw new TkError(`bad PERLTK_GRACE "${text}": must be a number of seconds`);
   return seconds;
 }
 
@@ -28,7 +29,8 @@ function graceSeconds(): number {
 function openInBrowser(address: string): void {
   const chosen = environment('BROWSER');
   if (chosen === 'none') return;
-  const usual = process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
+  const usual =
+    process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
   spawn(chosen ?? usual, [address], { stdio: 'ignore', detached: true })
     .on('error', () => undefined)
     .unref();

@@ -31,7 +31,7 @@ export class Express {
     if (!commands.every((command) => this.#encode(command))) return false;
     this.#add([pair(GET_INPUT_FOCUS, 1)]);
     try {
-      for (let sent = 0; sent < 4 * this.#length; )
+      for (let sent = 0; sent < 4 * this.#length;)
         sent += writeSync(this.line.fd, this.#words, sent, 4 * this.#length - sent);
       return this.#awaitReply();
     } catch {
@@ -56,7 +56,13 @@ export class Express {
       return true;
     }
     if (command[0] !== 'putShared' || !shared || room < 0) return false;
-    const [, window, { x, y, width, height }, offset, stride] = command as [string, number, Rect, number, number];
+    const [, window, { x, y, width, height }, offset, stride] = command as [
+      string,
+      number,
+      Rect,
+      number,
+      number,
+    ];
     this.#add([pair(shared.opcode | (SHARED_PUT_IMAGE << 8), 10), window, gc, pair(stride, height), 0]);
     this.#add([pair(width, height), pair(x, y), depth | (Z_PIXMAP << 8), shared.segment, offset]);
     return true;
@@ -66,7 +72,7 @@ export class Express {
   #awaitReply(): boolean {
     let isGood = true;
     do {
-      for (let got = 0; got < PACKET_BYTES; ) {
+      for (let got = 0; got < PACKET_BYTES;) {
         const count = readSync(this.line.fd, this.#packet, got, PACKET_BYTES - got, null);
         if (!count) return false;
         got += count;

@@ -43,7 +43,8 @@ export class Outbox {
       const [count, bytes] = [band.width * band.height, 4 * stride * band.height];
       if (top) this.thread.flush();
       if (this.#used + bytes > SHARED_BYTES) this.sync();
-      if (count > FEW_PIXELS && this.#share(source, band, stride)) this.thread.tell('putShared', window, band, this.#used, stride);
+      if (count > FEW_PIXELS && this.#share(source, band, stride))
+        this.thread.tell('putShared', window, band, this.#used, stride);
       else this.thread.tell('put', window, band, packed(source, band, new Int32Array(count)));
       this.#used += bytes;
     }

@@ -1,8 +1,6 @@
 // The files of this folder take the place of those above it in a bundle for a web page.
-import { TkError } from '../../values/error.js';
-
 export function needsNode(): never {
-  throw new TkError('files need Node, and this program runs in a web page');
+  throw new Error('files need Node, and this program runs in a web page');
 }
 
 export const readBytes = needsNode;

@@ -1,6 +1,6 @@
 import { needsNode } from './files.js';
 
-export const checkHasFiles = needsNode;
+export const hasFiles = false;
 export const resolvePath = needsNode;
 export const splitPath = needsNode;
 export const listFolder = needsNode;

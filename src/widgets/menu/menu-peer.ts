@@ -193,9 +193,17 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
       const rows = box.height && painter.clippedTo({ ...box, x: 0, width: this.width });
       if (!rows) return;
       const [isActive, isPosted] = [entry === this.active, entry === this.postedCascade?.entry];
-      paintEntry(rows, entry, box, { menu, area: this.#areaOf(box), isInBar: type === 'menubar', isActive, isPosted });
+      paintEntry(rows, entry, box, {
+        menu,
+        area: this.#areaOf(box),
+        isInBar: type === 'menubar',
+        isActive,
+        isPosted,
+      });
     };
-    this.entries.all.forEach((entry, index) => entry !== this.active && draw(entry, this.layout.boxes[index]));
+    this.entries.all.forEach(
+      (entry, index) => entry !== this.active && draw(entry, this.layout.boxes[index]),
+    );
     // It goes last, since its border reaches into the next column.
     if (this.active) draw(this.active, this.boxOf(this.active));
     if (menu.relief !== 'flat')

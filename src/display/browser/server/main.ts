@@ -26,7 +26,8 @@ function welcome(socket: WebSocket, graceSeconds: number): void {
   clearTimeout(grace);
   socket.on('close', () => {
     tabs.delete(tab);
-    if (!tabs.size) grace = setTimeout(report, Math.min(1000 * graceSeconds, LONGEST_TIMEOUT), { type: 'abandoned' });
+    if (!tabs.size)
+      grace = setTimeout(report, Math.min(1000 * graceSeconds, LONGEST_TIMEOUT), { type: 'abandoned' });
   });
 }
 
@@ -65,4 +66,7 @@ const commands = {
   },
 };
 
-serve(([name, ...args]) => (commands as unknown as Record<string, (...all: unknown[]) => unknown>)[name](...args), flush);
+serve(
+  ([name, ...args]) => (commands as unknown as Record<string, (...all: unknown[]) => unknown>)[name](...args),
+  flush,
+);

@@ -11,7 +11,8 @@ function keyOf(message: Notice): string {
 }
 
 function copyRows(from: PixelsMessage, to: PixelsMessage, { x, y, width, height }: Rect): void {
-  const offset = ({ area }: PixelsMessage, row: number): number => 4 * ((row - area.y) * area.width + x - area.x);
+  const offset = ({ area }: PixelsMessage, row: number): number =>
+    4 * ((row - area.y) * area.width + x - area.x);
   for (let row = y; row < y + height; row++) {
     to.data.set(from.data.subarray(offset(from, row), offset(from, row) + 4 * width), offset(to, row));
   }
@@ -30,7 +31,11 @@ export class Scene {
     if (message.type === 'pixels') {
       const { id, size, scale } = message;
       let picture = this.pictures.get(id);
-      if (picture?.size.width !== size.width || picture.size.height !== size.height || picture.scale !== scale) {
+      if (
+        picture?.size.width !== size.width ||
+        picture.size.height !== size.height ||
+        picture.scale !== scale
+      ) {
         this.pictures.set(id, (picture = blank(message, rect(0, 0, size.width, size.height))));
       }
       copyRows(message, picture, message.area);
@@ -70,7 +75,9 @@ export class Backlog {
 
   /** Empties it. Windows come first, since the other messages refer to them. */
   take(): { notices: Notice[]; pictures: PixelsMessage[] } {
-    const notices = [...this.#notices.values()].sort((a, b) => Number(b.type === 'window') - Number(a.type === 'window'));
+    const notices = [...this.#notices.values()].sort(
+      (a, b) => Number(b.type === 'window') - Number(a.type === 'window'),
+    );
     for (const notice of notices) if (notice.type === 'window') this.#known.add(notice.id);
     const pictures = [...this.#damage].flatMap(([id, damaged]) => {
       const whole = this.scene.pictures.get(id);

@@ -29,27 +29,27 @@ const pointer = { x: coordinate, y: coordinate, button: integer(0, 9), ...device
 const key = { key: string(40), code: string(40), ...device };
 
 const FIELDS: Record<Received['type'], Record<string, Check>> = {
-    ready: {},
-    screen: { width: length, height: length, ratio: between(0.1, 16) },
-    motion: pointer,
-    press: pointer,
-    release: pointer,
-    leave: pointer,
-    keyDown: key,
-    keyUp: key,
-    text: { text: string(4096) },
-    paste: { text: string(LARGEST_MESSAGE) },
-    activate: { id },
-    close: { id },
-    blur: {},
-    move: { id, x: coordinate, y: coordinate },
-    resize: { id, width: length, height: length },
-    action: {
-      id,
-      target: string(1 << 16),
-      action: (value) => value === 'activate' || value === 'focus' || value === 'setValue',
-      value: string(LARGEST_MESSAGE),
-    },
+  ready: {},
+  screen: { width: length, height: length, ratio: between(0.1, 16) },
+  motion: pointer,
+  press: pointer,
+  release: pointer,
+  leave: pointer,
+  keyDown: key,
+  keyUp: key,
+  text: { text: string(4096) },
+  paste: { text: string(LARGEST_MESSAGE) },
+  activate: { id },
+  close: { id },
+  blur: {},
+  move: { id, x: coordinate, y: coordinate },
+  resize: { id, width: length, height: length },
+  action: {
+    id,
+    target: string(1 << 16),
+    action: (value) => value === 'activate' || value === 'focus' || value === 'setValue',
+    value: string(LARGEST_MESSAGE),
+  },
 };
 
 /** Gives nothing unless the text is a known message with exactly its fields, each in range. */
@@ -58,7 +58,8 @@ export function parseMessage(text: string): Received | undefined {
     const { type, ...given } = JSON.parse(text) as Record<string, unknown>;
     if (typeof type !== 'string' || !Object.hasOwn(FIELDS, type)) return undefined;
     const checks = Object.entries(FIELDS[type as Received['type']]);
-    const isGood = checks.length === Object.keys(given).length && checks.every(([name, check]) => check(given[name]));
+    const isGood =
+      checks.length === Object.keys(given).length && checks.every(([name, check]) => check(given[name]));
     return isGood ? ({ type, ...given } as Received) : undefined;
   } catch {
     return undefined;

@@ -3,7 +3,11 @@
 type Style = Partial<CSSStyleDeclaration>;
 
 /** Styles are set on each element, so the host page needs no style sheet and a strict policy does no harm. */
-export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, parent: Element, style: Style): HTMLElementTagNameMap[Tag] {
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  parent: Element,
+  style: Style,
+): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   Object.assign(element.style, { all: 'unset', display: 'block', boxSizing: 'border-box' }, style);
   return parent.appendChild(element);
@@ -13,7 +17,11 @@ export function moveTo(element: HTMLElement, x: number, y: number, width: number
   Object.assign(element.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
 }
 
-export function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | number | boolean | undefined,
+): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
@@ -22,7 +30,8 @@ export function setAttribute(element: Element, name: string, value: string | num
 export function modifiersOf(event: KeyboardEvent | MouseEvent): number {
   const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
   // AltGr, and Option on a Mac, only choose a character.
-  const choosesCharacter = event.getModifierState('AltGraph') || (isMac && 'key' in event && event.key.charCodeAt(0) > 0x7e);
+  const choosesCharacter =
+    event.getModifierState('AltGraph') || (isMac && 'key' in event && event.key.charCodeAt(0) > 0x7e);
   const held = [
     event.shiftKey,
     event.getModifierState('CapsLock'),

@@ -23,23 +23,52 @@ export class Frame {
     readonly id: number,
     private readonly send: (message: FromViewer) => void,
   ) {
-    this.element = make('div', desktop, { position: 'absolute', display: 'none', touchAction: 'none', userSelect: 'none' });
-    const barStyle = { display: 'flex', alignItems: 'center', color: 'white', font: '600 13px system-ui, sans-serif', cursor: 'move' };
+    this.element = make('div', desktop, {
+      position: 'absolute',
+      display: 'none',
+      touchAction: 'none',
+      userSelect: 'none',
+    });
+    const barStyle = {
+      display: 'flex',
+      alignItems: 'center',
+      color: 'white',
+      font: '600 13px system-ui, sans-serif',
+      cursor: 'move',
+    };
     this.#bar = make('div', this.element, barStyle);
-    this.#title = make('span', this.#bar, { flex: '1', padding: '0 9px', overflow: 'hidden', whiteSpace: 'pre', textOverflow: 'ellipsis' });
+    this.#title = make('span', this.#bar, {
+      flex: '1',
+      padding: '0 9px',
+      overflow: 'hidden',
+      whiteSpace: 'pre',
+      textOverflow: 'ellipsis',
+    });
     this.#title.ariaHidden = 'true';
     this.#addCloseButton();
     this.body = make('div', this.element, { position: 'absolute', overflow: 'clip', background: '#d9d9d9' });
     this.#canvas = make('canvas', this.body, { position: 'absolute', left: '0', top: '0' });
     this.#canvas.ariaHidden = 'true';
     const layer = make('div', this.body, { position: 'absolute', inset: '0' });
-    this.mirror = new Mirror(layer, (target, action, value) => send({ type: 'action', id, target, action, value }));
-    this.#onDrag(this.#bar, ({ area, frame }, dx, dy) => ({ type: 'move', id, x: area.x - frame.left + dx, y: area.y - frame.top + dy }));
+    this.mirror = new Mirror(layer, (target, action, value) =>
+      send({ type: 'action', id, target, action, value }),
+    );
+    this.#onDrag(this.#bar, ({ area, frame }, dx, dy) => ({
+      type: 'move',
+      id,
+      x: area.x - frame.left + dx,
+      y: area.y - frame.top + dy,
+    }));
     this.#grips = [this.#addGrip(true, false), this.#addGrip(false, true), this.#addGrip(true, true)];
   }
 
   #addCloseButton(): void {
-    const close = make('button', this.#bar, { width: '28px', textAlign: 'center', fontSize: '18px', cursor: 'pointer' });
+    const close = make('button', this.#bar, {
+      width: '28px',
+      textAlign: 'center',
+      fontSize: '18px',
+      cursor: 'pointer',
+    });
     Object.assign(close, { type: 'button', textContent: '×', ariaLabel: 'Close window', tabIndex: -1 });
     close.addEventListener('click', () => this.send({ type: 'close', id: this.id }));
   }
@@ -67,7 +96,9 @@ export class Frame {
         this.send(request(start, Math.round(pageX - press.pageX), Math.round(pageY - press.pageY)));
       handle.setPointerCapture(press.pointerId);
       handle.addEventListener('pointermove', follow);
-      handle.addEventListener('lostpointercapture', () => handle.removeEventListener('pointermove', follow), { once: true });
+      handle.addEventListener('lostpointercapture', () => handle.removeEventListener('pointermove', follow), {
+        once: true,
+      });
     });
   }
 
@@ -92,7 +123,8 @@ export class Frame {
     });
     Object.assign(body.style, { display: state === 'normal' ? 'block' : 'none', cursor: message.cursor });
     Object.assign(this.#bar.style, { display: isFramed ? 'flex' : 'none', height: `${frame.top}px` });
-    for (const grip of this.#grips) grip.style.display = isFramed && message.isResizable && state === 'normal' ? 'block' : 'none';
+    for (const grip of this.#grips)
+      grip.style.display = isFramed && message.isResizable && state === 'normal' ? 'block' : 'none';
     this.#title.textContent = title;
     setAttribute(element, 'role', isFramed ? 'dialog' : undefined);
     setAttribute(element, 'aria-label', isFramed ? title : undefined);

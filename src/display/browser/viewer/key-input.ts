@@ -13,7 +13,11 @@ function isBrowsers({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 }
 
 function isPaste(event: KeyboardEvent): boolean {
-  return (modifiersOf(event) & CONTROL ? event.key.toLowerCase() === 'v' : event.shiftKey && event.key === 'Insert') && !event.altKey;
+  return (
+    (modifiersOf(event) & CONTROL
+      ? event.key.toLowerCase() === 'v'
+      : event.shiftKey && event.key === 'Insert') && !event.altKey
+  );
 }
 
 /** Reports keys, text from dead keys and input methods, and what is pasted. */
@@ -34,8 +38,20 @@ export class KeyInput {
     private readonly mirrorOf: (element: EventTarget | null) => Mirror | undefined,
     private readonly mayLeave: boolean,
   ) {
-    const look = { background: 'white', color: 'black', font: '16px sans-serif', textDecoration: 'underline', padding: '0 3px' };
-    this.#draft = make('div', desktop, { position: 'absolute', zIndex: '99999', whiteSpace: 'pre', pointerEvents: 'none', ...look });
+    const look = {
+      background: 'white',
+      color: 'black',
+      font: '16px sans-serif',
+      textDecoration: 'underline',
+      padding: '0 3px',
+    };
+    this.#draft = make('div', desktop, {
+      position: 'absolute',
+      zIndex: '99999',
+      whiteSpace: 'pre',
+      pointerEvents: 'none',
+      ...look,
+    });
     this.#showDraft(undefined);
     desktop.addEventListener('keydown', (event) => this.#keyDown(event));
     desktop.addEventListener('keyup', (event) => this.#keyUp(event));
@@ -48,7 +64,8 @@ export class KeyInput {
 
   #messageFor(type: 'keyDown' | 'keyUp', event: KeyboardEvent): FromViewer | undefined {
     const { key, code, isComposing } = event;
-    if (isComposing || ['Dead', 'Process', 'Unidentified'].includes(key) || event.keyCode === 229) return undefined;
+    if (isComposing || ['Dead', 'Process', 'Unidentified'].includes(key) || event.keyCode === 229)
+      return undefined;
     // X11 reports the modifiers as they were before the key.
     const ownBit = { Shift: 1, Control: CONTROL, Alt: 8 }[key] ?? 0;
     const state = type === 'keyDown' ? modifiersOf(event) & ~ownBit : modifiersOf(event) | ownBit;
@@ -94,7 +111,13 @@ export class KeyInput {
     }
     this.send({ type: 'paste', text });
     // The browser's own menu pastes with no key.
-    this.#pasteKey ??= { type: 'keyDown', key: 'v', code: 'KeyV', state: CONTROL, time: Math.round(event.timeStamp) };
+    this.#pasteKey ??= {
+      type: 'keyDown',
+      key: 'v',
+      code: 'KeyV',
+      state: CONTROL,
+      time: Math.round(event.timeStamp),
+    };
     this.#sendPasteKey();
   }
 
@@ -114,7 +137,11 @@ export class KeyInput {
     const [start, end] = [target.selectionStart ?? 0, target.selectionEnd ?? 0];
     const [shownStart, shownEnd] = mirror?.nodeOf(target)?.selection ?? [start, end];
     if (start !== shownStart || end !== shownEnd) {
-      mirror?.request(target, 'setValue', target.value.slice(0, start) + (data ?? '') + target.value.slice(end));
+      mirror?.request(
+        target,
+        'setValue',
+        target.value.slice(0, start) + (data ?? '') + target.value.slice(end),
+      );
     } else if (data) this.#type(data);
     else if (inputType === 'insertLineBreak') this.#type('\n');
     else if (inputType === 'deleteContentBackward') this.#type('\b');
@@ -127,7 +154,10 @@ export class KeyInput {
     const mirror = this.mirrorOf(event.target);
     if (mirror) mirror.isComposing = true;
     const [field, desktop] = [event.target, this.desktop].map((element) => element.getBoundingClientRect());
-    Object.assign(draft.style, { left: `${field.left - desktop.left}px`, top: `${field.bottom - desktop.top}px` });
+    Object.assign(draft.style, {
+      left: `${field.left - desktop.left}px`,
+      top: `${field.bottom - desktop.top}px`,
+    });
     draft.textContent = event.data;
   }
 

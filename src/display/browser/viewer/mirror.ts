@@ -2,7 +2,13 @@
 import type { AccessibleAction, AccessibleNode, AccessibleTree } from '../../accessibility.js';
 import { make, moveTo, setAttribute } from './dom.js';
 
-const INVISIBLE = { position: 'absolute', opacity: '0', overflow: 'hidden', cursor: 'inherit', fontSize: '16px' };
+const INVISIBLE = {
+  position: 'absolute',
+  opacity: '0',
+  overflow: 'hidden',
+  cursor: 'inherit',
+  fontSize: '16px',
+};
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -83,8 +89,10 @@ export class Mirror {
       const element = this.#elementFor(node, parent);
       unseen.delete(node.id);
       // Moving an element takes the focus from it, so one that is in order stays.
-      const isInOrder = !previous || previous.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING;
-      if (element.parentElement !== parent || !isInOrder) parent.insertBefore(element, previous?.nextSibling ?? null);
+      const isInOrder =
+        !previous || previous.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING;
+      if (element.parentElement !== parent || !isInOrder)
+        parent.insertBefore(element, previous?.nextSibling ?? null);
       previous = element;
       this.#describe(element, node);
       if (!isField(element) && node.role !== 'text') this.#showAll(element, node.children, unseen);
@@ -97,7 +105,8 @@ export class Mirror {
       element?.remove();
       element = make(tagFor(node), parent, INVISIBLE);
       element.tabIndex = -1;
-      for (const name of ['autocomplete', 'autocapitalize', 'autocorrect']) if (isField(element)) element.setAttribute(name, 'off');
+      for (const name of ['autocomplete', 'autocapitalize', 'autocorrect'])
+        if (isField(element)) element.setAttribute(name, 'off');
       this.#ids.set(element, node.id);
     }
     this.#shown.set(node.id, { element, node });
@@ -107,7 +116,8 @@ export class Mirror {
   #describe(element: HTMLElement, node: AccessibleNode): void {
     const { area, value = '', selection, name = '' } = node;
     moveTo(element, area.x, area.y, area.width, area.height);
-    for (const [attribute, setting] of Object.entries(ariaOf(node))) setAttribute(element, attribute, setting);
+    for (const [attribute, setting] of Object.entries(ariaOf(node)))
+      setAttribute(element, attribute, setting);
     if (node.role === 'text' && element.textContent !== name) element.textContent = name;
     if (!isField(element) || this.isComposing) return;
     element.readOnly = Boolean(node.readonly || node.disabled);

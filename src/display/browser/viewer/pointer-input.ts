@@ -36,7 +36,10 @@ export class PointerInput {
 
   #report(type: 'motion' | 'press' | 'release' | 'leave', event: MouseEvent, button = 0): void {
     const corner = this.desktop.getBoundingClientRect();
-    const held = BUTTONS.reduce((state, number, bit) => (this.#buttons & (1 << bit) && number <= 5 ? state | (0x80 << number) : state), 0);
+    const held = BUTTONS.reduce(
+      (state, number, bit) => (this.#buttons & (1 << bit) && number <= 5 ? state | (0x80 << number) : state),
+      0,
+    );
     const [x, y] = [event.clientX - corner.left, event.clientY - corner.top].map(Math.floor);
     this.send({ type, x, y, button, state: modifiersOf(event) | held, time: Math.round(event.timeStamp) });
   }
@@ -50,11 +53,13 @@ export class PointerInput {
   #follow(event: PointerEvent): void {
     if (!event.isPrimary) return;
     const isForeignDrag = event.buttons !== 0 && !this.#buttons && event.type === 'pointermove';
-    const isOurs = this.#buttons !== 0 || (!isForeignDrag && (this.isGrabbed || this.isInWindow(event.composedPath()[0])));
+    const isOurs =
+      this.#buttons !== 0 || (!isForeignDrag && (this.isGrabbed || this.isInWindow(event.composedPath()[0])));
     if (!isOurs) return this.#leave(event);
     const buttons = event.type === 'pointercancel' ? 0 : event.buttons;
     // A finger arrives without having moved there.
-    if (buttons === this.#buttons || (event.type === 'pointerdown' && event.pointerType !== 'mouse')) this.#report('motion', event);
+    if (buttons === this.#buttons || (event.type === 'pointerdown' && event.pointerType !== 'mouse'))
+      this.#report('motion', event);
     this.#isInside = true;
     BUTTONS.forEach((button, bit) => {
       if (!((buttons ^ this.#buttons) & (1 << bit))) return;
@@ -68,12 +73,16 @@ export class PointerInput {
     if (event.ctrlKey || !this.isInWindow(event.target)) return;
     event.preventDefault();
     const unit = [1, PIXELS_PER_LINE, PIXELS_PER_NOTCH][event.deltaMode];
-    for (const [axis, delta, backButton] of [['y', event.deltaY, 4], ['x', event.deltaX, 6]] as const) {
+    for (const [axis, delta, backButton] of [
+      ['y', event.deltaY, 4],
+      ['x', event.deltaX, 6],
+    ] as const) {
       this.#wheel[axis] += (delta * unit) / PIXELS_PER_NOTCH;
       const notches = Math.sign(this.#wheel[axis]) * Math.round(Math.abs(this.#wheel[axis]));
       if (notches) this.#wheel[axis] = 0;
       for (let left = Math.min(Math.abs(notches), MOST_NOTCHES); left > 0; left--) {
-        for (const type of ['press', 'release'] as const) this.#report(type, event, backButton + Number(notches > 0));
+        for (const type of ['press', 'release'] as const)
+          this.#report(type, event, backButton + Number(notches > 0));
       }
     }
   }

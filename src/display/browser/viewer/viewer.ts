@@ -25,8 +25,17 @@ export class Viewer {
     private readonly isEmbedded: boolean,
   ) {
     const { signal } = this.#listeners;
-    const desktop = (this.#desktop = make('div', host, { position: 'relative', isolation: 'isolate', direction: 'ltr' }));
-    this.#pointer = new PointerInput(desktop, send, (element) => this.#frameOf(element)?.body.contains(element as Node) ?? false, signal);
+    const desktop = (this.#desktop = make('div', host, {
+      position: 'relative',
+      isolation: 'isolate',
+      direction: 'ltr',
+    }));
+    this.#pointer = new PointerInput(
+      desktop,
+      send,
+      (element) => this.#frameOf(element)?.body.contains(element as Node) ?? false,
+      signal,
+    );
     new KeyInput(desktop, send, (element) => this.#frameOf(element)?.mirror, isEmbedded);
     desktop.addEventListener('pointerdown', ({ target }) => this.#pressed(target), { capture: true });
     desktop.addEventListener('focusin', (event) => this.#focusEntered(event));
@@ -40,20 +49,31 @@ export class Viewer {
   #watchRatio(): void {
     this.reportScreen();
     const options = { once: true, signal: this.#listeners.signal };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', () => this.#watchRatio(), options);
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+      'change',
+      () => this.#watchRatio(),
+      options,
+    );
   }
 
   /** The screen reaches from the element's corner over as much as the browser shows at once. */
   reportScreen(isForced = false): void {
     const { clientWidth, clientHeight } = document.documentElement;
     const width = Math.max(1, Math.floor(clientWidth - this.#desktop.getBoundingClientRect().left));
-    const message = { type: 'screen', width, height: Math.max(1, Math.min(innerHeight, clientHeight || Infinity)), ratio: devicePixelRatio } as const;
+    const message = {
+      type: 'screen',
+      width,
+      height: Math.max(1, Math.min(innerHeight, clientHeight || Infinity)),
+      ratio: devicePixelRatio,
+    } as const;
     if (isForced || JSON.stringify(message) !== this.#lastScreen) this.send(message);
     this.#lastScreen = JSON.stringify(message);
   }
 
   #frameOf(element: EventTarget | null): Frame | undefined {
-    return element instanceof Node ? [...this.#frames.values()].find((frame) => frame.element.contains(element)) : undefined;
+    return element instanceof Node
+      ? [...this.#frames.values()].find((frame) => frame.element.contains(element))
+      : undefined;
   }
 
   get #hasKeyboard(): boolean {
@@ -83,7 +103,8 @@ export class Viewer {
 
   /** From the page, Tab stops at each window; from within the program, it goes past them all. */
   #setTabStops(): void {
-    for (const frame of this.#frames.values()) frame.element.tabIndex = frame.isFramed && !this.#hasKeyboard ? 0 : -1;
+    for (const frame of this.#frames.values())
+      frame.element.tabIndex = frame.isFramed && !this.#hasKeyboard ? 0 : -1;
   }
 
   #focus(element: HTMLElement): void {
@@ -148,7 +169,9 @@ export class Viewer {
 
   /** The element grows to hold the windows. Menus may reach out of it. */
   #windowsChanged(): void {
-    const windows = [...this.#frames.values()].flatMap(({ shown, isFramed }) => (isFramed && shown && shown.state !== 'withdrawn' ? shown : []));
+    const windows = [...this.#frames.values()].flatMap(({ shown, isFramed }) =>
+      isFramed && shown && shown.state !== 'withdrawn' ? shown : [],
+    );
     this.#desktop.style.minHeight = `${Math.max(0, ...windows.map(({ area, frame }) => area.y + area.height + frame.bottom))}px`;
     if (!this.isEmbedded && windows.length) document.title = windows[0].title;
     this.#setTabStops();

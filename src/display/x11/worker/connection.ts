@@ -148,10 +148,7 @@ export class Connection {
   static async open(name: string, report: (input: Input) => void): Promise<Connection> {
     const setup = await connect(name, { bufferRequests: { maxSize: 1 << 16 } });
     // A request can fail because another program's window has just gone; that is no reason to stop.
-    setup.client.on(
-      'error',
-      (error: Error) => isProtocolError(error) || reportFailure(error.message),
-    );
+    setup.client.on('error', (error: Error) => isProtocolError(error) || reportFailure(error.message));
     setup.client.on('end', () => reportFailure('the X server closed the connection'));
     return new Connection(setup, report);
   }

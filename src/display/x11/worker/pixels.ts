@@ -66,14 +66,18 @@ export class PixelSender {
 
   #note(window: number, area: Rect): void {
     const last = this.#last?.window === window ? this.#last : undefined;
-    const isNextBand = last?.area.x === area.x && last.area.width === area.width && last.area.y + last.area.height === area.y;
-    this.#last = isNextBand ? { ...last, area: union(last.area, area) } : { window, area, since: this.connection.client.seq_num + 1 };
+    const isNextBand =
+      last?.area.x === area.x && last.area.width === area.width && last.area.y + last.area.height === area.y;
+    this.#last = isNextBand
+      ? { ...last, area: union(last.area, area) }
+      : { window, area, since: this.connection.client.seq_num + 1 };
   }
 
   /** Whether an area that was exposed by request number `exposedAt` has been sent since, as it is after mapping. */
   hasRepainted(window: number, area: Rect, exposedAt: number): boolean {
     const last = this.#last;
-    const covered = last?.window === window && last.since > exposedAt ? intersection(last.area, area) : undefined;
+    const covered =
+      last?.window === window && last.since > exposedAt ? intersection(last.area, area) : undefined;
     return covered?.width === area.width && covered.height === area.height;
   }
 

@@ -71,7 +71,13 @@ export class Session implements Eventually<Omit<Commands, 'open' | 'connected'>>
     };
     // The package hands out ids from the bottom of our range, so windows take its upper half.
     const { resource_base: base, resource_mask: mask } = setup;
-    return { info, sharedFile, dotsPerInch, firstWindowId: base + (mask >> 1) + 1, lastWindowId: base + mask };
+    return {
+      info,
+      sharedFile,
+      dotsPerInch,
+      firstWindowId: base + (mask >> 1) + 1,
+      lastWindowId: base + mask,
+    };
   }
 
   async #dotsPerInch(): Promise<number> {
