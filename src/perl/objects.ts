@@ -106,7 +106,11 @@ export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): S
  * @category Objects
  */
 export function callOnFirst(method: string, ...args: Scalar[]): Scalar {
-  return callMethod(args[0], method, ...args.slice(1));
+  // In a row of `grid`, each `x` before the first widget leaves a column empty.
+  const column = method === 'grid' ? args.findIndex((arg) => arg !== 'x') : 0;
+  const rest = args.slice(column + 1);
+  if (column > 0) rest.push({ column, ...(isPlainObject(rest.at(-1)) && rest.pop()) });
+  return callMethod(args[column], method, ...rest);
 }
 
 /**

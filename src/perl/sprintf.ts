@@ -58,7 +58,8 @@ export function sprintf(format?: Scalar, ...values: Scalar[]): string {
       const width = amount(wide);
       const precision = precise === undefined ? undefined : amount(precise);
       const value = values[position ? position - 1 : next++];
-      let [prefix, body] = ['', ''];
+      let prefix = '';
+      let body: string;
       if (vector) body = [...str(value)].map((char) => char.codePointAt(0)).join('.');
       else if (letter === 's') body = substr(value, 0, precision);
       else if (letter === 'c') body = chr(value);

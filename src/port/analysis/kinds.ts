@@ -271,6 +271,9 @@ export class Kinds {
     const routines = [...program.routines.values()];
     for (const routine of routines) this.#linkParameters(routine);
     for (const variable of program.variables) {
+      // An object is not made by writing to one of its fields.
+      if (variable.sigil === '$' && this.shapes.variableClass(variable))
+        variable.origins = variable.origins.filter((origin) => !('kind' in origin && origin.kind === HASH));
       if (variable.role !== 'self') continue;
       const isWidget = variable.routine!.form === 'method' && widgetBase(program, variable.routine!.owner);
       variable.origins.splice(0, Infinity, { kind: isWidget ? WIDGET : OBJECT });

@@ -69,7 +69,7 @@ export type Role =
 export class Variable extends Named {
   /** Of an array or a hash, the kind of its members. */
   kind: Kind = 0;
-  readonly origins: Origin[] = [];
+  origins: Origin[] = [];
   readonly mentions: Mention[] = [];
   /** Assignments to the whole variable, other than the one that declares it. */
   writes = 0;

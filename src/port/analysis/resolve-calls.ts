@@ -15,7 +15,7 @@ import { builtinName, BUILTINS, STANDARD_HANDLES, TAKES_HANDLE } from './library
 import { type CallSite, type Context, type Package, type Routine, splitName } from './model.js';
 import { resolveContainer } from './resolve-writes.js';
 import type { Resolver } from './scopes.js';
-import { ASKS_CALLBACK, RUNS_CALLBACKS } from './toolkit.js';
+import { ASKS_CALLBACK, isFactory, RUNS_CALLBACKS } from './toolkit.js';
 
 const SCALAR_ARGUMENTS = words('substr index rindex split atan2 bless open seek read sysread binmode');
 
@@ -92,6 +92,8 @@ function resolveCallbacks(r: Resolver, args: Expression[], isAsked = false): voi
     else if (arg.type === 'sub' || arg.type === 'subRef')
       resolveReference(r, arg, asks || isListed ? 'anywhere' : 'callback');
     else r.visit(arg, 'list');
+    const isPlainWord = arg.type === 'word' && !r.program.variableOf.has(arg) && !r.program.calleeOf.has(arg);
+    if (isPlainWord && isFactory(arg.name)) Object.assign(arg, { type: 'string', value: arg.name });
   });
 }
 

@@ -11,6 +11,7 @@ import {
   unwrap,
 } from '../syntax/tree.js';
 import { widgetBase } from './classes.js';
+import { HASH } from './kind.js';
 import { BUILTINS } from './library.js';
 import { type CallSite, type Program, type Routine, splitName, type Variable } from './model.js';
 import {
@@ -69,7 +70,7 @@ export class Shapes {
     if (variable.role === 'self') return variable.routine?.owner.name;
     if (!this.#classes.has(variable)) {
       this.#classes.set(variable, undefined);
-      const origins = variable.origins.filter((origin) => !('kind' in origin) || origin.kind > 256);
+      const origins = variable.origins.filter((origin) => !('kind' in origin) || origin.kind > HASH);
       const classes = new Set(
         origins.map((origin) => ('value' in origin ? this.classOf(origin.value) : undefined)),
       );

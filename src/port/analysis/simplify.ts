@@ -9,6 +9,7 @@ import {
   isListTarget,
   isSub,
   isVariable,
+  literalText,
   type Node,
   node,
   type Parameter,
@@ -284,6 +285,23 @@ function defineAlias(statement: Statement): void {
     Object.assign(statement, { type: 'function', name, sub: value, expression: undefined });
 }
 
+/** `&{"draw_$shape"}` picks from a table of the subs whose names start that way. */
+function lookUpByName(call: Node<'apply'>, name: Expression, file: Block): void {
+  const key = call.callee;
+  const prefix =
+    name.type === 'template'
+      ? name.parts[0]
+      : name.type === 'binary' && name.op === '.' && literalText(name.left);
+  if (!prefix) return;
+  const items = file.statements.flatMap((each): Expression[] =>
+    each.type === 'function' && typeof prefix === 'string' && each.name.startsWith(prefix)
+      ? [node('string', key, { value: each.name }), node('subRef', key, { name: each.name })]
+      : [],
+  );
+  const container = node('deref', key, { sigil: '%', operand: node('hash', key, { items }) });
+  if (items.length) call.callee = node('entry', key, { container, key });
+}
+
 /** `&name;` passes `@_` on, which is worth saying only if the sub looks at it. */
 function dropUnusedArguments(body: Block): void {
   const passesOn = (found: Found): found is Node<'call'> =>
@@ -313,9 +331,17 @@ export function simplify(body: Block, openBlocks: Set<Block>, comparators: Set<N
   body.statements.forEach(defineAlias);
   dropUnusedArguments(body);
   const blocks = [body];
+  /** What each variable was last given, in the order of the text. */
+  const latest = new Map<string, Expression>();
   walk(body, (found) => {
     if (found.type === 'sub') findParameters(found, comparators);
     if (found.type === 'loop') simplifyLoop(found);
+    const named = found.type === 'assign' ? undeclared(found.target) : undefined;
+    if (named?.type === 'variable' && found.type === 'assign') latest.set(named.name, found.value);
+    if (found.type === 'apply') {
+      const callee = unwrap(found.callee);
+      lookUpByName(found, (callee.type === 'variable' && latest.get(callee.name)) || callee, body);
+    }
     if ('isModifier' in found && found.isModifier) return;
     if (found.type === 'if')
       blocks.push(

@@ -64,6 +64,13 @@ function annotation(p: Printer, variable: Variable, value: Expression | undefine
   const { sigil, kind, writes } = variable;
   if (sigil !== '$') return sigil === '@' ? `: ${p.use('Scalar')}[]` : `: ${p.use('Hash')}`;
   if (isSimpleKind(kind) || (value && isUntyped(p, value))) return '';
+  if (
+    !writes &&
+    value &&
+    unwrap(value).type === 'method' &&
+    /^(repeat|after|afterIdle)$/.test((unwrap(value) as Node<'method'>).name)
+  )
+    return '';
   if (isOnly(kind, WIDGET) && (!writes || p.shapes.variableClass(variable))) return '';
   if (!writes && value && isOnly(p.kind(value), CODE | REGEX | OBJECT)) return '';
   return `: ${kind === HASH ? p.use('Hash') : p.use('Scalar') + (kind === ARRAY ? '[]' : '')}`;

@@ -27,22 +27,12 @@ const EXPORTS_NOTHING_ELSE = /^([a-z]\w*|Tk(::.*)?|Carp|Exporter|Config|English|
 const FILE_CLASSES = /^(IO::File|FileHandle|IO::Handle)$/;
 
 /** A method cannot have the name of a field of its object. */
-export function methodName(p: Printer, { name, owner }: Routine): string {
+export function methodName(p: Printer, { name, owner, form }: Routine): string {
   const { fieldUses, hashKeys } = p.program;
   const isOfWidgets = !owner.isClass || widgetBase(p.program, owner);
-  const isTaken =
-    fieldUses.has(name) || hashKeys.has(name) || /^(constructor|prototype|name|length)$/.test(name);
-  return isTaken &&
-    !isOfWidgets &&
-    name !== 'new' &&
-    !(
-      name === 'name' &&
-      !fieldUses.has(name) &&
-      !hashKeys.has(name) &&
-      owner.subs.get(name)?.form !== 'static'
-    )
-    ? `${name}_`
-    : name;
+  const isBuiltIn = /^(constructor|prototype|length)$/.test(name) || (name === 'name' && form === 'static');
+  const isTaken = fieldUses.has(name) || hashKeys.has(name) || isBuiltIn;
+  return isTaken && !isOfWidgets && name !== 'new' ? `${name}_` : name;
 }
 
 function ownArguments(p: Printer, routine: Routine | undefined, written: Expression[]): string[] {
@@ -77,6 +67,7 @@ function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Res
     };
   if (FILE_CLASSES.test(className) && name === 'new')
     return scalar(call(p.use('openFile'), ...p.items(args)));
+  if (className === 'Tk' && name === 'NoOp') return scalar('undefined');
   if (name === 'import' && isToolkitModule(className)) return scalar('undefined');
   if (className === 'Tk' && name === 'findINC') return scalar(call(p.use('findINC'), ...p.items(args)));
   if (className === 'Tk' && name === 'break') return scalar(`${p.tk('Widget')}.prototype.break()`);

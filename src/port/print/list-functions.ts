@@ -75,7 +75,7 @@ export function iteration(p: Printer, item: Variable, list: Expression): Iterati
   const isTyped =
     !(members.length === 1 && aggregateSigil(first)) &&
     (item.isBoxed || !isSimpleKind(item.kind)) &&
-    !isCall(first, 'map', 'grep', 'sort', 'values') &&
+    !isCall(first, 'map', 'grep', 'sort', 'values', '<lines>') &&
     first?.type !== 'binary';
   const source = isTyped ? `(${p.array(list)} as ${p.use('Scalar')}[])` : p.array(list);
   return {
@@ -164,7 +164,8 @@ function splice(p: Printer, e: Call): string {
 
 function membersOf(which: 'keys' | 'values'): Rule {
   return (p, { args: [whole] }) => {
-    if (aggregateSigil(unwrap(whole)) !== '@') return `Object.${which}(${container(p, whole)})`;
+    const type = which === 'values' && unwrap(whole).type === 'deref' ? `<${p.use('Scalar')}>` : '';
+    if (aggregateSigil(unwrap(whole)) !== '@') return `Object.${which}${type}(${container(p, whole)})`;
     return `[...${container(p, whole)}${which === 'keys' ? '.keys()' : ''}]`;
   };
 }

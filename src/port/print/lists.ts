@@ -143,7 +143,13 @@ export function sliceItems(p: Printer, e: Node<'slice'>): string[] {
   const members = sliceMembers(p, e);
   if (members) return members.map((each) => member(p, each));
   const keys = unwrap(e.keys);
-  const whole = e.of === 'list' ? p.array(e.container) : container(p, e.container);
+  const isAnswer = unwrap(e.container).type === 'method';
+  const whole =
+    e.of !== 'list'
+      ? container(p, e.container)
+      : isAnswer
+        ? p.untyped(p.array(e.container))
+        : p.array(e.container);
   if (e.of === 'list' && !p.shapes.isList(keys)) {
     return [isOnly(p.kind(keys), NATURAL) ? `${whole}[${p.value(keys)}]` : `${whole}.at(${p.number(keys)})`];
   }

@@ -84,6 +84,7 @@ function vivified(p: Printer, e: Node<'deref'>): string {
     p.kind(operand) & UNDEFINED &&
     p.program.variableOf.get(operand)?.writes;
   const isMember = operand.type === 'element' || operand.type === 'entry';
+  if (!isMember && p.shapes.classOf(operand)) return referent(p, operand);
   return isMember || isUnset || isCleared
     ? `(${place(p, operand)} ??= ${e.sigil === '@' ? '[]' : '{}'})`
     : referent(p, operand);
@@ -114,6 +115,15 @@ export function container(p: Printer, written: Expression, isWritten = false): s
 function hidesMethod(p: Printer, key: string): boolean {
   const { fieldUses, methods } = p.program;
   const isMethod = isLibraryMethod(key) || methods.has(key);
+  // What a callback is given may be a widget too. A key that no hash is made with is likely to be on one.
+  const isLoose = isLibraryMethod(key) && !methods.has(key) && !p.program.hashKeys.has(key);
+  const isGiven = (holder: Expression): boolean => {
+    const given = p.program.variableOf.get(holder);
+    return (
+      given?.role === 'parameter' && given.routine?.escapes !== undefined && given.routine.first === given
+    );
+  };
+  if (isLoose && fieldUses.get(key)?.some(isGiven)) return true;
   return isMethod && (fieldUses.get(key) ?? []).some((holder) => isOnly(p.kind(holder) & ~UNDEFINED, WIDGET));
 }
 

@@ -79,9 +79,11 @@ function parametersOf(p: Printer, routine: Routine): [list: string, opening: str
     const name = variable.outputName;
     if (variable.sigil === '$') {
       if (variable.isBoxed) opening.push(`${name} = ${p.tk('ref')}(${name});`);
+      // Inside brackets, the compiler cannot tell what a callback will be given.
+      if (!routine.name && !fallback) return `${name}: ${p.use('Scalar')}`;
       return fallback
         ? `${name}: ${p.use('Scalar')} = ${p.value(fallback)}`
-        : name + (at >= least && routine.name && !routine.isComparator ? '?' : '');
+        : name + (at >= least && !routine.isComparator ? '?' : '');
     }
     if (routine.takesHash) return `${name}: ${p.use('Hash')} = {}`;
     if (hasReceiver && !self) opening.push(`${name}.unshift(this);`);

@@ -1,5 +1,5 @@
 // Calls of the library's methods, with Perl's option lists as objects.
-import { ANY, isOnly, STRING } from '../analysis/kind.js';
+import { ANY, ARRAY, isOnly, STRING } from '../analysis/kind.js';
 import {
   answersWithOptions,
   fullOptionName,
@@ -26,6 +26,8 @@ const NO_OPTIONS =
   /^(search|dump|Callback|Call|print|printf|set|get|delete|title|Contents|Insert|optionAdd|FindAll|FindNext|.*[cC]get)$/;
 /** The compiler lets an array be spread among their arguments. */
 const TAKES_SPREAD = /^(insert|create[A-Z]\w*|coords|grid|Call|Callback|print|printf)$/;
+const TEXT_OPTIONS =
+  /text|label|value|title|tag|font|data|name|accelerator|show|format|message|file|image|bitmap/i;
 const MENU_ITEM = /^(command|button|cascade|checkbutton|radiobutton)$/i;
 
 function isOptionName(e: Expression | undefined): boolean {
@@ -59,7 +61,8 @@ function menuItems(p: Printer, written: Expression): string {
       ? `[${p.items(parts.slice(0, 2)).join(', ')}, ${options(p, parts.slice(2), undefined, 'add')}]`
       : p.items([item]);
   });
-  return `[${entries.join(', ')}]`;
+  const code = `[${entries.join(', ')}]`;
+  return entries.some(isSpread) ? p.untyped(code) : code;
 }
 
 function optionValue(p: Printer, name: string, written: Expression): string {
@@ -70,12 +73,15 @@ function optionValue(p: Printer, name: string, written: Expression): string {
       : literalText(value);
   if (name === 'menuitems') return menuItems(p, value);
   if (text !== undefined && value.type !== 'number') {
+    if (/^(0|-?[1-9]\d{0,8})$/.test(text) && !TEXT_OPTIONS.test(name)) return text;
     const full = fullOptionValue(name, text);
     return isFlagOption(name) && /^(yes|no|true|false)$/.test(full)
       ? String(/yes|true/.test(full))
       : quote(full);
   }
   const [code] = p.items([value]);
+  if (name === 'listvariable' && isOnly(p.kind(value), ARRAY)) return call(p.tk('ref'), code);
+  if (code.startsWith('[this, ')) return p.untyped(code);
   const isChoice =
     value.type === 'ternary' &&
     [value.then, value.otherwise].every((branch) => literalText(branch) !== undefined);
@@ -166,6 +172,7 @@ export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, wri
   const isUnchecked =
     className !== undefined &&
     !isUntyped(p, invocant) &&
+    !p.program.variableOf.get(invocant)?.mayBeUnset &&
     receiver !== 'super' &&
     ((args.some(isSpread) && !TAKES_SPREAD.test(name)) ||
       !(hasMethod(className, name) || isOwnFactory || receiver === 'this'));

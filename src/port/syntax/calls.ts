@@ -21,7 +21,7 @@ const TERM_START =
 
 export function startsTerm(s: Scanner): boolean {
   if (!s.peek(TERM_START) || s.sees(/~~\s/y)) return false;
-  return !INFIX_WORDS.has(s.sees(/\w+\b(?!\s*=>)/y) ?? '');
+  return !INFIX_WORDS.has(s.sees(/\w+\b(?!\s*(?:=>|[,)\]]))/y) ?? '');
 }
 
 /** Items apart by commas, up to whatever cannot go on the list. */

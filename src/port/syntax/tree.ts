@@ -142,6 +142,7 @@ export function blockOf(expression: Expression): Block {
 
 /** The members of a list, with nested lists opened up. */
 export function flatten(expressions: readonly Expression[]): Expression[] {
+  if (!expressions.some(({ type }) => type === 'list')) return expressions.slice();
   return expressions.flatMap((each) => (each.type === 'list' ? flatten(each.items) : [each]));
 }
 
@@ -193,13 +194,17 @@ export function contains(
   test: (found: Expression | Statement) => boolean,
   skip?: (found: Expression | Statement) => boolean,
 ): boolean {
-  if ('type' in root) {
+  if ((root as Expression).type) {
     if (test(root as Expression)) return true;
     if (skip?.(root as Expression)) return false;
   }
-  return Object.values(root).some(
-    (child) => typeof child === 'object' && child && contains(child, test, skip),
-  );
+  if (Array.isArray(root))
+    return root.some((child) => typeof child === 'object' && contains(child, test, skip));
+  for (const key in root) {
+    const child: unknown = root[key as keyof object];
+    if (typeof child === 'object' && child && contains(child, test, skip)) return true;
+  }
+  return false;
 }
 
 /** Calls `visit` on everything below `root`, parents first. */
