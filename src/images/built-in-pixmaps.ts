@@ -105,12 +105,23 @@ const WARNING = `
 oyyyyyyyyyyyyyyo
 oooooooooooooooo`;
 
+const CORNER = `
+######
+#####
+####
+###
+##
+#`;
+
 /** Width, height, drawing (stretched to that height), and the letters that take the place of others. */
 const PIXMAPS = new Map<string, [number, number, string, Record<string, string>?]>([
   ['folder', [16, 12, FOLDER]],
   ['act_fold', [16, 12, OPEN_FOLDER]],
   ['openfold', [16, 12, OPEN_FOLDER]],
   ['openfolder', [16, 12, OPEN_FOLDER]],
+  ['openfile', [16, 12, OPEN_FOLDER]],
+  ['winfolder', [17, 15, FOLDER]],
+  ['balArrow', [6, 6, CORNER]],
   ['file', [12, 12, PAGE, { '=': '.' }]],
   ['srcfile', [12, 12, PAGE, { '=': 'b' }]],
   ['textfile', [12, 12, PAGE, { '=': '-' }]],

@@ -79,7 +79,8 @@ export abstract class ImageMethods extends Handle {
   /**
    * The image in the file `name` with the extension `.xpm`, `.gif`, `.ppm`, `.xbm` or `.png`, or else a
    * built-in one: `folder`, `openfold`, `act_fold`, `file`, `srcfile`, `textfile`, `plus`, `plusarm`,
-   * `minus`, `minusarm`, `info` or `warning`. The same name gives the same image.
+   * `minus`, `minusarm`, `openfile`, `winfolder`, `balArrow`, `info` or `warning`.
+   * The same name gives the same image.
    */
   Getimage(name: string): Image {
     const { app, widget } = peerOf(this);

@@ -18,6 +18,6 @@ export { refaddr, reftype, sqrt, srand, str, truth } from './scalars.js';
 export { ARGV, ENV, type Hash, type Scalar, special } from './special.js';
 export * from './sprintf.js';
 export * from './strings.js';
-export { exit, hostname, shell, shellLines, sleep, system } from './system.js';
+export { hostname, shell, shellLines, sleep, system } from './system.js';
 export * from './time.js';
 export * from './widgets.js';

@@ -46,15 +46,6 @@ export function shellLines(command: Scalar): string[] {
 }
 
 /**
- * `exit`
- *
- * @category System
- */
-export function exit(status?: Scalar): never {
-  process.exit(Math.trunc(num(status)) & 255);
-}
-
-/**
  * `sleep`. It blocks, and takes fractions of a second.
  *
  * @category System

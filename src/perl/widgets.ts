@@ -2,8 +2,11 @@
 import { blockInMainLoop } from '../core/application.js';
 import { latestEvent } from '../core/events/bindings.js';
 import { isWidget } from '../core/handle.js';
+import { Screen } from '../core/screen.js';
+import type { Widget } from '../core/widget.js';
 import { bare, isPlainObject } from '../values/arguments.js';
-import { str } from './scalars.js';
+import { caught } from './errors.js';
+import { num, str } from './scalars.js';
 import type { Hash, Scalar } from './special.js';
 
 /**
@@ -82,4 +85,26 @@ export function toScalar(answer: Scalar): Scalar {
  */
 export function lsearch(items?: Scalar, ...[wanted]: Scalar[]): number {
   return items.findIndex((item: Scalar) => str(item) === str(wanted));
+}
+
+/**
+ * `sub Tk::Error`: has `handler` called with the widget and the message when a callback dies.
+ *
+ * @category Widgets
+ */
+export function reportErrors<Window extends Widget>(
+  mainWindow: Window,
+  handler: (...args: Scalar[]) => unknown,
+): Window {
+  return mainWindow.on('error', (error, widget) => handler(widget, caught(error)));
+}
+
+/**
+ * `exit`. As in Perl/Tk, the main windows are destroyed first.
+ *
+ * @category System
+ */
+export function exit(status?: Scalar): never {
+  for (const { root } of [...Screen.allApps()]) if (!root.isDying) root.widget.destroy();
+  process.exit(Math.trunc(num(status)) & 255);
 }

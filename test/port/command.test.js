@@ -31,6 +31,14 @@ test('modules are converted beside the script, and share its subs, classes and v
   expect(perltk(folder, 'run', 'main.pl', 'c').stdout).toBe('6 1 c\n');
 });
 
+test('a required file runs where it is required', () => {
+  const folder = folderWith({
+    'main.pl': `sub begin { $title = 'late' } begin(); require 'part.pl'; print shout();`,
+    'part.pl': `sub shout { uc $title } print shout(), ' '; 1;`,
+  });
+  expect(perltk(folder, 'run', 'main.pl').stdout).toBe('LATE LATE');
+});
+
 test('a file is overwritten only with --force', () => {
   const folder = folderWith({ 'a.pl': 'print 1;', 'a.mts': 'mine' });
   expect(perltk(folder, 'port', 'a.pl', '-o', 'a.mts').status).toBe(2);

@@ -225,6 +225,11 @@ export class Program {
   /** The first file is a module, so anything may call its subs. */
   isLibrary = false;
 
+  /** `sub Tk::Error` */
+  get errorHandler(): Routine | undefined {
+    return this.packages.get('Tk')?.subs.get('Error');
+  }
+
   package(name: string, unit: Unit): Package {
     const full = name.replace(/^(main)?::(?=\w)/, '') || 'main';
     if (!this.packages.has(full)) this.packages.set(full, new Package(full, unit.scope));

@@ -55,7 +55,8 @@ function resolveOwn(r: Resolver, at: Node<'call'> | Node<'word'>, context: Conte
 function resolveHandle(r: Resolver, handle: Expression): void {
   const bare = handle.type === 'ref' ? handle.operand : handle;
   if (bare.type !== 'word' && bare.type !== 'typeglob') return r.visit(handle, 'scalar');
-  if (!STANDARD_HANDLES.has(bare.name)) r.mention(bare, r.global('*', bare.name));
+  if (/^[A-Za-z][\w:]*\w$|^[A-Za-z]$/.test(bare.name) && !STANDARD_HANDLES.has(bare.name))
+    r.mention(bare, r.global('*', bare.name));
 }
 
 export function resolveWord(r: Resolver, word: Node<'word'> | Node<'typeglob'>, context: Context): void {
@@ -181,6 +182,10 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
         ? r.package.name
         : literalText(invocant);
   const named = program.packages.get(className ?? '');
+  if (name === 'new' && className?.endsWith('MainWindow') && program.errorHandler) {
+    program.errorHandler.mentionedIn.add(r.names);
+    program.errorHandler.escapes ??= 'callback';
+  }
   if (named?.isClass) named.mentionedIn.add(r.names);
   else r.visit(invocant, 'scalar');
   if (call.dynamic) r.visit(call.dynamic, 'scalar');

@@ -31,6 +31,7 @@ export function resolveDeclaration(
     const variable =
       declaration.keyword === 'our' ? r.global(target.sigil, target.name) : r.declare(target, 'lexical');
     r.program.variableOf.set(target, variable);
+    if (declaration.keyword === 'our' && !standsAlone(r, whole)) r.mention(target, variable);
     if (declaration.keyword === 'our') r.alias(target.sigil + target.name, variable);
     else if (declaration.keyword === 'state') {
       Object.assign(variable, {

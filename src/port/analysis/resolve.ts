@@ -12,6 +12,8 @@ import {
   type StatementOf,
   undeclared,
   unwrap,
+  isSub,
+  walk,
 } from '../syntax/tree.js';
 import { ANY, STRING } from './kind.js';
 import { append, type Context, type Origin, type Program, type Unit, type Variable } from './model.js';
@@ -123,6 +125,7 @@ class FileResolver extends Scopes implements Resolver {
       this.#pattern(scan);
       this.visit(scan.target, 'scalar');
       return this.within('block', () => {
+        this.#keepVisible(scan);
         this.scans.push({
           subject: this.program.variableOf.get(scan.target),
           capture: this.giveCapture(scan),
@@ -144,6 +147,7 @@ class FileResolver extends Scopes implements Resolver {
   }
 
   iterate(item: Expression, list: Expression, body: () => void): Variable[] {
+    this.#keepVisible(list);
     const targets = flatten([undeclared(item)]).filter((target) => target.type === 'variable');
     const variables = targets.map((target, at) => {
       const outer = item.type === 'declare' ? undefined : this.find(target);
@@ -161,6 +165,19 @@ class FileResolver extends Scopes implements Resolver {
     if (variables.some(({ writes, isReferenced }) => writes || isReferenced))
       this.#aliasItems(list, variables[0]);
     return variables;
+  }
+
+  /** In JavaScript, a loop's variable hides its namesake even in the list that it runs over. */
+  #keepVisible(list: Expression): void {
+    const { variableOf, calleeOf } = this.program;
+    walk(
+      list,
+      (found) =>
+        (variableOf.get(found as Expression) ?? calleeOf.get(found as Expression))?.mentionedIn.add(
+          this.names,
+        ),
+      isSub,
+    );
   }
 
   /** A change to a loop's variable is a change to what it runs over. */

@@ -77,13 +77,13 @@ function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Res
   const made = className.replace(/^Tk::/, '');
   const all = flatten(args);
   const parent = made === 'MainWindow' ? [] : p.items(all.splice(0, 1));
-  return scalar(
-    call(
-      `new ${p.tk(made)}`,
-      ...parent,
-      ...libraryArguments(p, 'new', all, isWidgetClass(made) ? made : undefined, e.end),
-    ),
+  const code = call(
+    `new ${p.tk(made)}`,
+    ...parent,
+    ...libraryArguments(p, 'new', all, isWidgetClass(made) ? made : undefined, e.end),
   );
+  const handler = made === 'MainWindow' && p.program.errorHandler;
+  return scalar(handler ? call(p.use('reportErrors'), code, p.nameOf(handler)) : code);
 }
 
 /** `$w->SUPER::method` and `$w->Tk::method`. */

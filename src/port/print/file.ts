@@ -1,12 +1,12 @@
 // One file of output: its imports, what must be declared first, and its statements.
-import { posix } from 'node:path';
 import type { Analysis } from '../analysis/analyse.js';
-import { append, type Package, type Routine, type Unit } from '../analysis/model.js';
+import type { Package, Routine, Unit } from '../analysis/model.js';
 import { type Block, type Expression, flatten, type Statement, walk } from '../syntax/tree.js';
 import { declaration, emptyValue } from './assignments.js';
-import { commentLines, quote, templateText } from './code.js';
+import { commentLines, templateText } from './code.js';
 import { array, condition, effect, items, value } from './expressions.js';
 import { copy, objectLiteral } from './lists.js';
+import { importLines, placeLateLoads } from './loading.js';
 import { asNumber, asText, negation } from './operators.js';
 import { holderOf } from './places.js';
 import { type Ending, Printer } from './printer.js';
@@ -122,27 +122,6 @@ function looseDeclarations(p: Printer): string[] {
   return plain.length ? [`let ${plain.join(', ')};`, ...lines] : lines;
 }
 
-/** @param extension Of the files that are imported. */
-function importLines(p: Printer, extension: string): string[] {
-  const byUnit = new Map<Unit, string[]>([...p.unit.loads.values()].map((unit) => [unit, []]));
-  for (const { scope, outputName } of p.imports) append(byUnit, scope.unit, outputName);
-  const own = [...byUnit].map(([unit, names]) => {
-    const path = posix.relative(posix.dirname(p.unit.path), unit.path).replace(/^(?!\.\.\/)/, './');
-    return `import ${names.length ? `{ ${names.sort().join(', ')} } from ` : ''}${quote(path + extension)};`;
-  });
-  const helpers = [...p.helpers]
-    .sort(([a], [b]) => a.localeCompare(b, 'en'))
-    .map(
-      ([name, local]) =>
-        `${name === 'Scalar' || name === 'Hash' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`,
-    );
-  return [
-    ...(p.usesToolkit ? ["import * as Tk from 'perltk-ts';"] : []),
-    ...(helpers.length ? [`import { ${helpers.join(', ')} } from 'perltk-ts/perl';`] : []),
-    ...own,
-  ];
-}
-
 export interface PrintedFile {
   code: string;
   /** The reasons for what was not converted, by offset. */
@@ -157,12 +136,13 @@ export function printFile(analysis: Analysis, unit: Unit, extension: string): Pr
     opening && (opening.type === 'use' || opening.type === 'package' || opening.followsBlankLine);
   const heading = (opening?.before ?? []).filter(({ text, start }) => start > 0 || !text.startsWith('#!'));
   if (opening) opening.before = describesFile ? [] : heading;
+  const late = placeLateLoads(p, extension);
   const { first, last } = placeDefinitions(p);
   const lines = [...looseDeclarations(p), '', ...first(), ...p.body(unit.script.body), ...last()];
   const code = [
     ...(describesFile ? commentLines(heading) : []),
     '',
-    ...importLines(p, extension),
+    ...importLines(p, extension, late),
     '',
     ...p.prelude,
     ...lines,

@@ -56,7 +56,11 @@ function opening(p: Printer, e: Call): string {
     (rest.length === 1 || literalText(rest[0])!.includes('&'))
   )
     refuse(e, 'open that forks, or duplicates a handle');
-  const isNamed = ['word', 'typeglob', 'ref'].includes(target.type);
+  const declared = target.type === 'declare' ? p.program.variableOf.get(target.target) : undefined;
+  // A variable that only ever holds this handle is declared with it.
+  if (declared?.writes === 1 && !declared.isHoisted && !declared.isReferenced && declared.role === 'lexical')
+    declared.role = 'handle';
+  const isNamed = ['word', 'typeglob', 'ref'].includes(target.type) || declared?.role === 'handle';
   const opened = isNamed ? handle(p, target) : `(${place(p, target)} = new ${p.use('FileHandle')}())`;
   return call(`${opened}.${e.name}`, ...p.items(rest));
 }

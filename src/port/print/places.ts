@@ -196,7 +196,10 @@ export function place(p: Printer, written: Expression): string {
     const [holder, key] = memberParts(p, e);
     return subscript(p, e, holder, false, () => key);
   }
-  if (e.type === 'deref' && e.sigil === '$') return `${referent(p, e.operand)}.value`;
+  if (e.type === 'deref' && e.sigil === '$') {
+    const isMember = ['element', 'entry'].includes(unwrap(e.operand).type);
+    return `${isMember ? place(p, e.operand) : referent(p, e.operand)}.value`;
+  }
   if (isCall(e, 'pos') && e.args[0]) return cursorOf(p, e.args[0]) + '.position';
   const code =
     e.type === 'variable' && e.sigil === '$' ? variable(p, e) : refuse(e, 'this cannot be assigned to');

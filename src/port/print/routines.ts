@@ -172,7 +172,7 @@ function signatureAndBody(p: Printer, routine: Routine): string {
 function obstacle(p: Printer, { name, owner }: Routine): string | undefined {
   if (name === 'AUTOLOAD') return 'AUTOLOAD';
   if (name === 'DESTROY') return 'DESTROY, since JavaScript does not say when an object goes';
-  if (owner.name === 'Tk' && name === 'Error') return "Tk::Error; listen with mw.on('error', ...)";
+
   const isInternal =
     /^(new|InitObject|CreateArgs|CreateOptions)$/.test(name) && owner.isClass && widgetBase(p.program, owner);
   return isInternal ? `${name} in a widget class; move its work to Populate` : undefined;

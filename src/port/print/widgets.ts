@@ -1,5 +1,5 @@
 // Calls of the library's methods, with Perl's option lists as objects.
-import { ANY, ARRAY, isOnly, STRING } from '../analysis/kind.js';
+import { ANY, ARRAY, isOnly, NUMBER, STRING } from '../analysis/kind.js';
 import {
   answersWithOptions,
   fullOptionName,
@@ -71,6 +71,17 @@ function optionValue(p: Printer, name: string, written: Expression): string {
     value.type === 'word' && !p.program.variableOf.has(value) && !p.program.calleeOf.has(value)
       ? value.name
       : literalText(value);
+  if (
+    /^(text|label)?variable$/i.test(name) &&
+    p.kind(value) & STRING &&
+    isOnly(p.kind(value), STRING | NUMBER) &&
+    text !== ''
+  ) {
+    // Perl/Tk takes text in place of a reference as the name of a package variable.
+    if (p.program.packages.get('main')?.globals.has(`$${text}`))
+      refuse(value, 'a variable is named by a string');
+    return call(p.tk('ref'), p.use('globals'), p.text(value));
+  }
   if (name === 'menuitems') return menuItems(p, value);
   if (text !== undefined && value.type !== 'number') {
     if (/^(0|-?[1-9]\d{0,8})$/.test(text) && !TEXT_OPTIONS.test(name)) return text;

@@ -5,6 +5,7 @@ import { blockOf, type Expression, node, type NodeFields } from './tree.js';
 import { readReferent, valueOf, whole } from './variables.js';
 import {
   INFIX_WORDS,
+  KEYWORDS,
   LEVEL,
   LIST_OPERATORS,
   NAMED_UNARY,
@@ -52,8 +53,11 @@ export function readArguments(s: Scanner): Expression[] | undefined {
 function readHandle(s: Scanner): Expression | undefined {
   const start = s.start();
   if (s.peek('{')) return valueOf(s.block());
-  const name = s.peek(/[A-Z][\w:]*\b(?!\s*(?:[(,.:]|->|=>))|std(?:out|err)\b/y);
-  if (name && !s.reading.subs.has(name)) return (s.take(name), node('word', s.since(start), { name }));
+  const name = s.peek(/[A-Z][\w:]*\b(?!\s*(?:[(,.:]|->|=>))|[a-z]\w*(?=\s+["'$@])/y);
+  const isFunction = [s.reading.subs, NAMED_UNARY, LIST_OPERATORS, NULLARY, KEYWORDS].some((names) =>
+    names.has(name ?? ''),
+  );
+  if (name && !isFunction) return (s.take(name), node('word', s.since(start), { name }));
   const variable = s.peek(/\$\w+(?=\s+(?:["'$@\\\d(]|<<["'A-Z~]|&\w|[A-Za-z_]))/y);
   if (!variable) return undefined;
   const from = s.at;

@@ -130,6 +130,11 @@ function readBare(s: Scanner, start: number): BareStatement {
   if (s.take(';') || s.peek('}')) return { type: 'empty' };
   if (s.peek('{') && !(s.sees(HASH_START) && s.reading.depth && s.text[s.tokenEnd - 1] !== ')'))
     return { type: 'block', body: s.block() };
+  const switching = s.take(/(given|switch)(?=\s*\([^\n]{0,200}\)\s*\{)/y);
+  if (switching) {
+    for (let part = 0; part < 2; part++) if (!s.isAtEnd()) s.quoted();
+    return { type: 'expression', expression: node('unsupported', s.since(start), { reason: switching }) };
+  }
   const phase = s.take(/(sub\s+)?(BEGIN|END|INIT|CHECK)(?=\s*\{)/y);
   if (phase) return { type: 'block', phase: phase.replace(/sub\s+/, ''), body: s.block() };
   if (s.take(/format\s+[\w:]*\s*=\s*\n[^]*?\n\.(?=\n|$)/y))

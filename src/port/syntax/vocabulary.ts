@@ -31,6 +31,10 @@ export const TAKES_BLOCK = words('map grep sort first any all none notall reduce
 
 export const TAKES_SUB = words('Tk::catch try catch finally');
 
+export const KEYWORDS = words(
+  'q qq qw qx qr m s y tr my our local do eval not return if unless for foreach while until and or',
+);
+
 export const INFIX_WORDS = words('if unless while until for foreach and or xor x lt gt le ge eq ne cmp isa');
 
 /** Levels of precedence, from the loosest. */

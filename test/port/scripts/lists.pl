@@ -42,3 +42,4 @@ print "\n";
 { local ($,, $\, $") = ('-', "!\n", ':'); print 1, "@a" }
 my (@queue, @later) = (1 .. 4); while (my ($from, $to) = splice @queue, 0, 2) { push @later, sub { $from + $to } } print map({ $_->() } @later), "\n";
 my @empty = (); print "none\n" unless @empty; print "last: $empty[-1]|", defined(shift @empty) ? 'some' : 'undef', "\n";
+my @src = (1, 2); for my $src (@src) { print $src } print "\n";
