@@ -9,7 +9,7 @@ const tip = Tk.ref<Scalar>(10);
 const people = Tk.ref<Scalar>(2);
 
 const mw = new Tk.MainWindow({ title: 'Tip splitter' });
-const entry = mw.Entry({ textvariable: bill, justify: 'right' }).pack({ fill: 'x', padx: '8', pady: '8' });
+const entry = mw.Entry({ textvariable: bill, justify: 'right' }).pack({ fill: 'x', padx: 8, pady: 8 });
 entry.bind('<KeyRelease>', show_share);
 
 const row = mw.Frame().pack();
