@@ -17,6 +17,7 @@ export interface Line {
 }
 
 const DIGITS_PER_TAB = 8;
+const [TAB, NEWLINE, RETURN] = [9, 10, 13];
 
 /** Where to break a stretch that fits only up to `overflow`: after its last whole word, if it has one. */
 function wordEnd(text: string, start: number, overflow: number): number {
@@ -53,14 +54,15 @@ export class TextBlock {
   #breakLines(): void {
     const { text } = this;
     this.#startLine();
-    let start = 0;
-    for (let at = 0; at <= text.length; at++) {
+    for (let start = 0, at = 0; at <= text.length; at++) {
       const code = text.charCodeAt(at);
-      if (at < text.length && code !== 9 && code !== 10 && code !== 13) continue;
+      if (at < text.length && code !== TAB && code !== NEWLINE && code !== RETURN) continue;
       this.#addStretch(start, at);
-      if (code === 9) this.#addTab();
-      else if (at < text.length) this.#startLine();
       start = at + 1;
+      if (code === NEWLINE) this.#startLine();
+      else if (start < text.length && (code === RETURN || !this.#addTab())) start = this.#wrap(start);
+      // Only a newline counts at the very end: a tab there takes no room.
+      if (code !== NEWLINE && start === text.length) return;
     }
   }
 
@@ -72,16 +74,25 @@ export class TextBlock {
     this.lines.push({ runs: [], width: 0 });
   }
 
-  #addTab(): void {
+  /** Goes on to a new line without the spaces at `from`, if any text is left. Returns where that starts. */
+  #wrap(from: number): number {
+    let at = from;
+    while (this.text[at] === ' ') at++;
+    if (at < this.text.length) this.#startLine();
+    return at;
+  }
+
+  /** Returns whether the next tab stop is on this line. */
+  #addTab(): boolean {
     const stop = DIGITS_PER_TAB * this.face.digitWidth || 1;
     const next = (Math.floor(this.#line.width / stop) + 1) * stop;
-    if (next > this.#room) this.#startLine();
-    else this.#line.width = next;
+    if (next <= this.#room) this.#line.width = next;
+    return next <= this.#room;
   }
 
   #addStretch(start: number, limit: number): void {
     const { face, text } = this;
-    for (;;) {
+    do {
       const line = this.#line;
       let end = this.#room === Infinity ? limit : face.fit(text, this.#room - line.width, start, limit);
       if (end < limit) end = wordEnd(text, start, end);
@@ -89,11 +100,9 @@ export class TextBlock {
         end += (text.codePointAt(start) as number) > 0xffff ? 2 : 1;
       line.runs.push({ start, end, x: line.width });
       line.width += face.measure(text, start, end);
-      start = end;
-      while (start < limit && text[start] === ' ') start++;
-      if (start >= limit) return;
-      this.#startLine();
-    }
+      if (end === limit) return;
+      start = this.#wrap(end);
+    } while (start < text.length);
   }
 
   /** How far justification moves a line from the block's left edge. */

@@ -101,11 +101,10 @@ export function watchRefFor(variable: Ref, text: string, watcher: Watcher): () =
   };
 }
 
-/** Perl's `eq` between a variable and a value. An undefined variable holds nothing, not even `''`. */
+/** Perl's `eq` between a variable and a value. An undefined variable holds `''`. */
 export function holds(variable: Ref, value: unknown): boolean {
   // Painting asks this, and must not run a trace, which could change or destroy anything.
   const current = storedIn(variable);
-  if (current === undefined || current === null) return false;
   return current === value || textOf(current) === textOf(value);
 }
 
