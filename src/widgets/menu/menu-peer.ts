@@ -261,6 +261,10 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     if (before?.entry === entry) return;
     this.postedCascade = undefined;
     if (before) {
+      // The keys must not leave the menus along with the submenu that has them.
+      const { focus } = this.app.screen;
+      const hasFocus = focus.current instanceof MenuPeer && focus.current.chain.includes(before.menu);
+      if (hasFocus && this.isMapped && !this.isDying) focus.set(this, false);
       before.menu.postedBy = undefined;
       before.menu.unpost();
       this.#redrawEntry(before.entry);

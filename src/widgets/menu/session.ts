@@ -66,7 +66,8 @@ export function beginSession(top: MenuPeer, opener?: Opener): void {
   app.shared(traversalOf).session = session;
   top.onHidden = () => endSession(app);
   takeGrab(session);
-  focusOn(top);
+  // A press on a menubar leaves the focus alone until a menu is entered.
+  if (top.type !== 'menubar') focusOn(top);
 }
 
 /** Unposts every menu of the session, and gives the grab and the focus back. */
@@ -87,5 +88,6 @@ export function endSession(app: App): void {
   if (top.type === 'normal') top.unpost();
   else top.postCascade(undefined);
   opener?.closed();
-  if (!top.isDying) select(top, undefined);
+  const staysActive = top.type === 'menubar' && traversal.hovered === top && top.active?.type !== 'cascade';
+  if (!top.isDying && !staysActive) select(top, undefined);
 }

@@ -5,14 +5,7 @@ import type { Widget } from '../../core/widget.js';
 import { mnemonicOf } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import { MenubuttonPeer } from './menubutton-peer.js';
-import { sessionIn } from './session.js';
 import { choose, ensureSession, enterMenu, entryWithMnemonic } from './traversal.js';
-
-/** While a menu has the keyboard, the toplevel that counts is the one that it was opened from. */
-function toplevelFor(peer: Peer): Peer {
-  const session = sessionIn(peer.app);
-  return (session?.opener ?? session?.top ?? peer).shell.toplevel;
-}
 
 function menubuttonsIn(peer: Peer): MenubuttonPeer[] {
   if (peer instanceof MenubuttonPeer) return peer.canPost ? [peer] : [];
@@ -28,7 +21,7 @@ function offerMnemonic(peer: Peer, letter: string): boolean {
 }
 
 export function openByLetter(widget: Widget): unknown {
-  const toplevel = toplevelFor(peerOf(widget));
+  const { toplevel } = peerOf(widget).shell;
   const letter = widget.XEvent().A().toLowerCase();
   const bar = toplevel.shell.menubar as MenuPeer | undefined;
   const entry = bar && entryWithMnemonic(bar, letter);
@@ -43,7 +36,7 @@ export function openByLetter(widget: Widget): unknown {
 }
 
 export function openFirst(widget: Widget): void {
-  const toplevel = toplevelFor(peerOf(widget));
+  const { toplevel } = peerOf(widget).shell;
   const bar = toplevel.shell.menubar as MenuPeer | undefined;
   if (!bar?.isMapped) return menubuttonsIn(toplevel).at(0)?.postForKeyboard();
   ensureSession(bar);

@@ -69,21 +69,26 @@ export function pointerLeft(menu: MenuPeer, { rootX = 0, rootY = 0 }: EventData)
   if (!isInSubmenu) select(menu, undefined);
 }
 
+/** During a grab, a menu also gets what happens outside all menus. */
+function isOverMenu({ app }: MenuPeer): boolean {
+  return app.shared(traversalOf).hovered?.isMapped ?? false;
+}
+
 export function buttonPressed(menu: MenuPeer): void {
   ensureSession(menu);
-  menu.postCascade(menu.active);
+  if (isOverMenu(menu)) menu.postCascade(menu.active);
+  else if (menu.type === 'normal' && !menu.postedCascade) select(menu, undefined);
 }
 
 export function buttonReleased(menu: MenuPeer): unknown {
-  const isOverMenu = menu.app.shared(traversalOf).hovered?.isMapped;
-  return choose(menu, isOverMenu ? menu.active : undefined);
+  return choose(menu, isOverMenu(menu) ? menu.active : undefined);
 }
 
 /** In a menubar, the next entry's menu opens too. */
 export function stepEntry(menu: MenuPeer, step: 1 | -1): void {
   const usable = menu.entries.all.filter((entry) => isShown(menu, entry));
   const at = menu.active ? usable.indexOf(menu.active) : -1;
-  const next = usable.at(at < 0 && step < 0 ? -1 : (at + step) % usable.length);
+  const next = usable.at(at < 0 ? 0 : (at + step) % usable.length);
   if (!next || next === menu.active) return;
   if (menu.type !== 'menubar') return select(menu, next);
   focusOn(menu);
