@@ -42,5 +42,7 @@ export function didYouMean(word: string, candidates: readonly string[]): string 
 }
 
 export function messageOf(error: unknown): string {
-  return String((error as { message?: unknown } | undefined)?.message ?? error);
+  const message = (error as { message?: unknown } | undefined)?.message ?? error;
+  // An object with no prototype cannot be made a string.
+  return message && !message.toString ? '[object Object]' : String(message);
 }
