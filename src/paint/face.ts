@@ -2,7 +2,7 @@ import { Cache } from '../values/cache.js';
 import { half } from '../values/scalar.js';
 import { findTypeface, findTypefaceWith, type FontRequest } from './font-library.js';
 import type { GlyphMask } from './glyph-masks.js';
-import { shapedWidth } from './shaping.js';
+import { shapedSpan, shapedWidth } from './shaping.js';
 import { hasComplexScript, type Stretch, stretchesOf } from './stretches.js';
 import type { Typeface } from './typeface.js';
 
@@ -119,6 +119,20 @@ export class Face {
       shapedWidth(this, { text: key.slice(1), isComplex: true, isRightToLeft: key[0] === '<' }),
     );
     return this.#shapedWidths.get((stretch.isRightToLeft ? '<' : '>') + stretch.text);
+  }
+
+  /** Where the character at `index` is drawn, which in shaped text need not be after those before it. */
+  spanOf(text: string, index: number): { x: number; width: number } {
+    let [x, at] = [0, index];
+    for (const stretch of hasComplexScript(text) ? stretchesOf(text) : []) {
+      if (at < stretch.text.length) {
+        const span = stretch.isComplex ? shapedSpan(this, stretch, at) : this.spanOf(stretch.text, at);
+        return { x: x + span.x, width: span.width };
+      }
+      x += this.measureStretch(stretch);
+      at -= stretch.text.length;
+    }
+    return { x: this.measure(text, 0, index), width: this.glyph(text.codePointAt(index) ?? 0).advance };
   }
 
   /** The index at which `text`, from `start`, would first pass `room` pixels; `end` if it all fits. */

@@ -72,3 +72,10 @@ export function paragraphOf(face: Face, stretch: Stretch, color: Color): Paragra
 export function shapedWidth(face: Face, stretch: Stretch): number {
   return Math.round(paragraphOf(face, stretch, BLACK).getMaxIntrinsicWidth());
 }
+
+/** Where the character at `index` lies, from the stretch's left end. */
+export function shapedSpan(face: Face, stretch: Stretch, index: number): { x: number; width: number } {
+  const bounds = paragraphOf(face, stretch, BLACK).getGlyphInfoAt(index)?.graphemeLayoutBounds ?? [0, 0, 0];
+  const x = Math.round(bounds[0]);
+  return { x, width: Math.round(bounds[2]) - x };
+}

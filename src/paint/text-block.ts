@@ -120,8 +120,8 @@ export class TextBlock {
       const run = line.runs.find(({ start, end }) => start <= index && index < end);
       if (!run) continue;
       const text = String.fromCodePoint(this.text.codePointAt(index) as number);
-      const x = this.indentOf(line) + run.x + face.measure(this.text, run.start, index);
-      return { text, x, y: row * face.linespace, width: face.measure(text) };
+      const { x, width } = face.spanOf(this.text.slice(run.start, run.end), index - run.start);
+      return { text, x: this.indentOf(line) + run.x + x, y: row * face.linespace, width };
     }
     return undefined;
   }
