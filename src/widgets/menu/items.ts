@@ -193,6 +193,7 @@ function addCascade(menu: MenuPeer, options: GivenOptions): CascadeItem {
     SUBMENU_OPTIONS.filter((name) => name in options).map((name) => [name, takeOption(options, name)]),
   );
   const submenu = given || menu.widget.Menu({ Name: textOf(options.label), ...forSubmenu });
+  const count = menu.entries.all.length;
   try {
     const item = new CascadeItem(menu, insertEntry(menu, Infinity, 'cascade', { ...options, menu: submenu }));
     if (given) {
@@ -203,6 +204,7 @@ function addCascade(menu: MenuPeer, options: GivenOptions): CascadeItem {
     if (variable) variable.value = item.menu();
     return item;
   } catch (error) {
+    menu.entries.remove(count, Infinity);
     if (!given) submenu.destroy();
     throw error;
   }
