@@ -58,6 +58,7 @@ export class Desktop {
     const manager = this.spawn('openbox', ['--sm-disable', '--startup', 'echo ready'], {
       env: { ...this.env, HOME: home, XDG_CONFIG_HOME: home, XDG_CACHE_HOME: home },
     });
+    this.manager = manager;
     await once(manager.stdout, 'data');
   }
 

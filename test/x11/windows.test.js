@@ -147,6 +147,20 @@ describeWithX('what only a window manager does', () => {
     await becomes(() => run(({ mw }) => [mw.width(), mw.height()]), [500, 80]);
   });
 
+  test("a size that it grants late is not taken for the user's", async () => {
+    await run((scope) => void (scope.fill = scope.mw.Frame({ width: 150, height: 100 }).pack()));
+    const id = await show('+40+40');
+    const ask = (width) =>
+      run(({ mw, fill }, wanted) => [fill.configure({ width: wanted }), mw.update().width()], width);
+    const gets = (width) =>
+      becomes(async () => [(await desktop.window(id)).width, (await run(area)).width], [width, width]);
+    desktop.manager.kill('SIGSTOP');
+    await ask(250).finally(() => desktop.manager.kill('SIGCONT'));
+    await gets(250);
+    await ask(350);
+    await gets(350);
+  });
+
   test('a grid counts the size in steps', async () => {
     await run(({ mw }) => mw.wmGrid(20, 10, 10, 20));
     await desktop.xdotool('windowsize', await show('+0+0'), 305, 250);

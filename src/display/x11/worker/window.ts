@@ -1,4 +1,4 @@
-import { type Insets, NO_INSETS, type Rect, rect } from '../../../values/rect.js';
+import { type Insets, NO_INSETS, type Rect, rect, type Size } from '../../../values/rect.js';
 import { clamp } from '../../../values/scalar.js';
 import type { Placement, WindowProperties, WindowState } from '../../display.js';
 import { type Connection, eventMask, type XEvent } from './connection.js';
@@ -7,6 +7,7 @@ import { ICONIC_STATE, managerHints, plainProperties, sizeHints, STATE_ATOMS } f
 /** How long a window manager may take to answer. One that ignores a request says nothing. */
 const PATIENCE = 400;
 const MAP_PATIENCE = 2000;
+const MOST_AWAITED_SIZES = 16;
 const NORTH_WEST = 1;
 const [ABOVE, BELOW] = [0, 1];
 
@@ -36,6 +37,8 @@ export class Window {
   #stateSetAt = 0;
   /** While a request of ours is under way, a new size is not the user's doing. */
   #isNegotiating = false;
+  /** Sizes that we asked for and have not yet seen. A slow window manager may still grant them. */
+  #awaitedSizes: Size[] = [];
 
   constructor(
     readonly id: number,
@@ -81,6 +84,8 @@ export class Window {
       this.#placedAt = connection.send('ConfigureWindow', id, { ...position, width, height });
     }
     if (!this.#isManaged) return;
+    if (isResized)
+      this.#awaitedSizes = [...this.#awaitedSizes.slice(1 - MOST_AWAITED_SIZES), { width, height }];
     // The caller assumes that it got its way, so it hears the truth even where nothing was asked.
     await this.#negotiate(position || isResized ? 'ConfigureNotify' : undefined, PATIENCE);
   }
@@ -182,7 +187,10 @@ export class Window {
     const area = rect(destX, destY, width, height);
     const frame = await this.#frameAround(area);
     if (placedAt !== this.#placedAt) return;
-    const byUser = mayBeUser && (width !== this.area.width || height !== this.area.height);
+    const isNow = (size: Size): boolean => size.width === width && size.height === height;
+    const granted = this.#awaitedSizes.findIndex(isNow);
+    const byUser = mayBeUser && granted < 0 && !isNow(this.area);
+    this.#awaitedSizes.splice(0, byUser ? Infinity : granted + 1);
     this.area = area;
     connection.report({ type: 'geometry', window: id, area, frame, byUser });
   }
