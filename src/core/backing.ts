@@ -3,6 +3,7 @@ import { Painter } from '../paint/painter.js';
 import type { Raster } from '../paint/raster.js';
 import { Surface } from '../paint/surface.js';
 import { intersection, type Rect, rect, scaled, type Size, union } from '../values/rect.js';
+import { measureNow } from './layout.js';
 import { loop } from './loop.js';
 import type { Peer } from './peer.js';
 
@@ -29,6 +30,8 @@ function addArea(areas: Rect[], area: Rect): void {
 function paintTree(peer: Peer, outer: Painter): void {
   const painter = outer.inside(peer);
   if (!painter) return;
+  // An idle callback may have changed it since the layout, and what it last measured would be painted for good.
+  measureNow(peer);
   const { x, y, width, height } = painter.clip;
   const right = x + width;
   const bottom = y + height;
