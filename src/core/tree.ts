@@ -54,6 +54,7 @@ export function destroy(peer: Peer): void {
   peer.dispose();
   peer.options.release();
   peer.isDestroyed = true;
+  peer.isMapped = false;
   peer.cleanups = undefined;
   (peer.parent?.children as Set<Peer> | undefined)?.delete(peer);
   app.peers.delete(peer.path);

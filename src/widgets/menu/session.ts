@@ -57,6 +57,10 @@ export function takeGrab({ top, opener }: Session): void {
 /** `top` must be showing, and any other session ended. */
 export function beginSession(top: MenuPeer, opener?: Opener): void {
   const { app } = top;
+  // A callback that ran while this menu was being posted may have opened another.
+  if (sessionIn(app)?.top === top) return;
+  while (sessionIn(app)) endSession(app);
+  if (!top.isMapped) return opener?.closed();
   const session = {
     top,
     opener,
