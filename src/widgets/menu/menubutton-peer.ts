@@ -51,6 +51,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   #reserved?: Reservation;
   /** Set while its menu is posted. */
   #restingRelief?: Relief;
+  /** As last measured, since `scaling` may have changed meanwhile. */
+  #indicator: Size = { width: 0, height: 0 };
 
   get menu(): MenuPeer | undefined {
     return this.values.menu?.isDying ? undefined : (this.values.menu as MenuPeer | undefined);
@@ -60,7 +62,7 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     return this.values.state !== 'disabled' && this.menu !== undefined && this.isViewable;
   }
 
-  get #indicator(): Size {
+  #measureIndicator(): Size {
     const { width, height } = INDICATOR_MILLIMETRES;
     const { pixelsPerMillimetre } = this.app;
     return {
@@ -74,6 +76,7 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   }
 
   protected override trimFor(): Trim {
+    this.#indicator = this.#measureIndicator();
     return this.values.indicatoron
       ? { ...NO_TRIM, after: this.#indicator.width + 2 * this.#indicator.height }
       : NO_TRIM;
