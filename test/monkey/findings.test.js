@@ -1,0 +1,89 @@
+// Faults that the monkey found, each in its smallest form.
+import * as Tk from 'perltk-ts';
+import { useApplication } from '../support/application.js';
+
+const app = useApplication();
+
+describe('grabs that end out of order', () => {
+  const postedMenu = () => {
+    const menu = app.mw.Menu({ menuitems: [['command', 'Open']] });
+    menu.Post(50, 50);
+    return menu;
+  };
+
+  test('a menu does not give the grab back to a dialog that was answered meanwhile', async () => {
+    const dialog = app.mw.DialogBox();
+    const answer = dialog.ShowAsync();
+    const menu = postedMenu();
+    dialog.Exit();
+    menu.unpost();
+    expect(app.mw.grabCurrent()).toBeUndefined();
+    await answer;
+  });
+
+  test('the first of three dialogs gets the grab back, though the second ends before the third', async () => {
+    const [first, second, third] = [1, 2, 3].map(() => app.mw.DialogBox());
+    const answers = [first, second, third].map((dialog) => dialog.ShowAsync());
+    second.Exit();
+    expect(app.mw.grabCurrent()).toBe(third);
+    third.Exit();
+    expect(app.mw.grabCurrent()).toBe(first);
+    first.Exit();
+    await Promise.all(answers);
+  });
+
+  test('a menu does not bring back a Busy that has ended', () => {
+    app.mw.Busy();
+    const menu = postedMenu();
+    app.mw.Unbusy();
+    expect(app.mw.grabCurrent()).toBe(menu);
+    menu.unpost();
+    expect(app.mw.grabCurrent()).toBeUndefined();
+  });
+});
+
+test('painting runs no trace', () => {
+  const variable = Tk.ref(1);
+  const button = app.mw.Checkbutton({ variable }).pack();
+  app.mw.traceVariable(variable, 'r', () => button.destroy());
+  app.mw.update();
+  expect(Tk.Exists(button)).toBe(true);
+});
+
+test('a panedwindow keeps its sashes when it is given the orientation that it has', () => {
+  const window = app.mw.Panedwindow({ width: 200, height: 50 }).pack();
+  window.add(window.Label(), window.Label());
+  app.mw.update();
+  window.sashPlace(0, 90, 0);
+  const placed = window.sashCoord(0);
+  window.configure({ orient: 'horizontal' });
+  expect(window.sashCoord(0)).toEqual(placed);
+});
+
+test('what is not a widget is refused where a widget is wanted', () => {
+  expect(() => app.mw.Label().packForget(7)).toThrow('bad window path name "7"');
+});
+
+test('a text set by an idle callback shows, though the size of its label stays', () => {
+  const [early, late] = ['new', 'old'].map((text) => app.mw.Label({ text, width: 9 }).pack());
+  app.mw.update();
+  app.mw.afterIdle(() => late.configure({ text: 'new' }));
+  app.mw.update();
+  expect(Buffer.from(late.snapshot().data).equals(early.snapshot().data)).toBe(true);
+});
+
+test('a menu that its postcommand destroys takes no grab', () => {
+  const menu = app.mw.Menu({ menuitems: [['command', 'Open']] });
+  menu.post(50, 50);
+  menu.configure({ postcommand: () => menu.destroy() });
+  menu.Post(50, 50);
+  expect(app.mw.grabCurrent()).toBeUndefined();
+});
+
+test('a menu whose postcommand pops up another leaves no grab', () => {
+  const other = app.mw.Menu({ menuitems: [['command', 'Open']] });
+  const menu = app.mw.Menu({ menuitems: [['command', 'Open']], postcommand: () => other.Post(9, 9) });
+  menu.Post(50, 50);
+  menu.Unpost();
+  expect([app.mw.grabCurrent(), other.ismapped()]).toEqual([undefined, false]);
+});
