@@ -90,10 +90,16 @@ export async function format(code: string): Promise<string> {
     import('prettier/plugins/babel'),
     import('prettier/plugins/estree'),
   ]);
-  return prettier.format(code, {
-    parser: 'babel-ts',
-    plugins: plugins as object[],
-    singleQuote: true,
-    printWidth: 110,
-  });
+  try {
+    return await prettier.format(code, {
+      parser: 'babel-ts',
+      plugins: plugins as object[],
+      singleQuote: true,
+      printWidth: 110,
+    });
+  } catch (error) {
+    // Hundreds of branches or operators in a row are too deep for it, and the code is right as it is.
+    if (error instanceof RangeError) return code;
+    throw error;
+  }
 }

@@ -26,7 +26,8 @@ function candidates(named: Named, shapes: Shapes): string[] {
       named.name,
       `${(named as Routine).owner.name.replace(/.*::/, '')}_${named.name}`.replace(/^main_(.*)/, '$1_'),
     ];
-  const { name, sigil, role } = named;
+  const { sigil, role } = named;
+  const name = named.name.replace(/.*::/, '');
   if (name === '_') return [sigil === '@' ? 'args' : role === 'global' ? 'topic' : 'item'];
   const suffix =
     sigil === '@' ? 'List' : sigil === '%' ? 'Map' : shapes.variableClass(named)?.replace(/.*::/, '');

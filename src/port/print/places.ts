@@ -7,7 +7,6 @@ import {
   STRING,
   UNDEFINED,
   WIDGET,
-  INTEGER,
   ANY,
   BOOLEAN,
 } from '../analysis/kind.js';
@@ -140,7 +139,7 @@ function indexCode(p: Printer, holder: () => string, index: Expression): string 
   const bare = unwrap(index);
   const kind = p.kind(bare);
   if (bare.type === 'number' && bare.value < 0) return `${holder()}.length - ${-bare.value}`;
-  const isCounted = isOnly(kind, INTEGER) && bare.type !== 'unary';
+  const isCounted = isOnly(kind, NATURAL) || bare.type === 'lastIndex';
   if (isCounted || (kind === ANY && bare.type === 'variable' && !p.program.variableOf.get(bare)?.mayBeUnset))
     return p.value(bare);
   return call(p.use('slot'), holder(), p.value(bare));

@@ -59,7 +59,7 @@ function readWhile(s: Scanner, keyword: string): BareStatement {
 function readFor(s: Scanner): BareStatement {
   const start = s.start();
   const keyword = s.take(/(my|our)\b/y) as 'my' | 'our' | undefined;
-  const variable = s.peek('$') ? readVariable(s, () => undefined) : undefined;
+  const variable = s.peek(/\$[A-Za-z_:]/y) ? readVariable(s, () => undefined) : undefined;
   const item =
     keyword && variable ? node('declare', s.since(start), { keyword, target: variable }) : variable;
   if (item && s.peek(/qw\b/y)) return { type: 'foreach', item, list: s.expression(), body: s.block() };

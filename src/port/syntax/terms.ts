@@ -3,7 +3,7 @@ import { readArguments, readCall, readEnclosed, readItems, readNamedUnary, start
 import { readAngles, readHeredoc, readQuotation } from './quotes.js';
 import { type Scanner, WORD } from './scanner.js';
 import { MAX_CHAIN } from './source.js';
-import { type Expression, type Node, node, type Parameter, type Sigil } from './tree.js';
+import { type Expression, flatten, type Node, node, type Parameter, type Sigil } from './tree.js';
 import { IN_CODE, readIndex, readReferent, readVariable, subscripted, whole } from './variables.js';
 import { LEVEL } from './vocabulary.js';
 
@@ -45,10 +45,13 @@ function readDeclared(s: Scanner): Expression {
   const start = s.start();
   if (s.take('(')) {
     const items = readEnclosed(s, ')');
+    const isBad = (item: Expression): boolean =>
+      item.type === 'variable' && !/^[A-Za-z_]\w*$/.test(item.name);
+    if (flatten(items).some(isBad)) s.fail('syntax error: only plain names can be declared', start - s.base);
     return node('list', s.since(start), { items });
   }
   s.take(/[A-Z][\w:]*/y);
-  return s.peek(/[$@%]\w/y) ? readVariable(s, () => undefined) : s.unexpected('a variable');
+  return s.peek(/[$@%][A-Za-z_]\w*\b(?!::)/y) ? readVariable(s, () => undefined) : s.unexpected('a variable');
 }
 
 function readKeyword(s: Scanner, word: string, start: number): Expression | undefined {
