@@ -175,6 +175,11 @@ export abstract class Widget<Options extends object = object> extends Handle {
     return this[PEER].path;
   }
 
+  /** Keeps a test runner from printing the whole application when a comparison fails. @hidden */
+  toJSON(): string {
+    return this[PEER].path;
+  }
+
   /** Keeps `console.log` from printing the whole application. @hidden */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `${this[PEER].className} ${this[PEER].path}`;

@@ -53,7 +53,16 @@ test.each([
 });
 
 test('every method of a destroyed widget throws a TkError, or needs nothing of it', () => {
-  const harmless = ['constructor', 'destroy', 'toString', 'PathName', 'Populate', 'break', 'afterCancel'];
+  const harmless = [
+    'constructor',
+    'destroy',
+    'toString',
+    'toJSON',
+    'PathName',
+    'Populate',
+    'break',
+    'afterCancel',
+  ];
   const emitter = Object.getPrototypeOf(Tk.Ref.prototype);
   for (const kind of ['Checkbutton', 'Toplevel', 'Menu', 'Menubutton']) {
     const widget = app.mw[kind]();

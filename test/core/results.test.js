@@ -63,3 +63,9 @@ test("an event's numeric fields are numbers", () => {
   app.user.click(app.mw, 5, 7);
   expect(seen).toEqual([[5, 7, 1, app.mw]]);
 });
+
+test('a widget is printed as its path, so that a comparison that fails does not list the application', () => {
+  const button = app.mw.Button();
+  expect(JSON.stringify({ button })).toBe('{"button":".button"}');
+  expect(() => expect([button]).toEqual([app.mw])).toThrow('".button"');
+});
