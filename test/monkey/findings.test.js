@@ -87,3 +87,11 @@ test('a menu whose postcommand pops up another leaves no grab', () => {
   menu.Unpost();
   expect([app.mw.grabCurrent(), other.ismapped()]).toEqual([undefined, false]);
 });
+
+test('the cursor moves into a row that starts in the middle of a character', () => {
+  const text = app.mw.Text({ width: 1, height: 9, wrap: 'char' }).pack();
+  text.insert('end', 'a\ud83d', [], '\ude00', 'low', 'b\u0301\u0301\nc');
+  text.tagConfigure('low', { font: 'Times 30' });
+  app.mw.update();
+  for (const count of [-1, -2, -3, -4]) expect(text.UpDownLine(count)).toMatch(/^1\.\d$/);
+});

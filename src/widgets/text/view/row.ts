@@ -64,7 +64,8 @@ export function embeddedBox(row: Row, chunk: Chunk, item: Embedded): Rect {
 
 /** Where the character at `offset` lies within its row. */
 export function characterBox(row: Row, offset: number): Rect {
-  const column = offset - row.start;
+  // A character that a tag or a wrap has split may begin in the row before.
+  const column = Math.max(0, offset - row.start);
   const chunk = row.chunks[firstWhere(row.chunks, ({ start, length }) => start + length > column)] as
     Chunk | undefined;
   if (!chunk || chunk.kind === 'elided') return rect(chunk?.x ?? 0, row.spaceAbove, 0, 0);
