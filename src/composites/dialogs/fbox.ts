@@ -91,7 +91,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   #settings!: Parsed<typeof fBoxOptions>;
   #parts!: FileBoxParts;
   #folder = '';
-  #filter!: FileFilter;
+  #filter = patternFilter('*');
   /** The names in the list, of which the first so many are folders. */
   #listed: string[] = [];
   #folderCount = 0;
