@@ -1,5 +1,5 @@
 import type { Accessible } from '../../core/accessible.js';
-import { afterLayout, remeasure } from '../../core/layout.js';
+import { afterLayout } from '../../core/layout.js';
 import { type Alarm, loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
@@ -69,6 +69,7 @@ interface Press {
 }
 
 export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
+  #requestedArrowEnd = 0;
   fractions: Fractions = [0, 0];
   /** Kept until `set` is given fractions. */
   units?: Units = [0, 0, 0, 0];
@@ -93,17 +94,26 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   }
 
   override measure(): void {
-    const { inset, arrowEnd } = this.#shape;
-    const across = this.values.width + 2 * inset;
-    const along = 2 * (arrowEnd + this.values.borderwidth);
+    const { inset } = this.#shape;
     this.insets = evenInsets(inset);
+    this.#requestWith(this.values.width + 2 * inset);
+  }
+
+  #requestWith(across: number): void {
+    this.#requestedArrowEnd = this.#shape.arrowEnd;
+    const along = 2 * (this.#requestedArrowEnd + this.values.borderwidth);
     if (this.isVertical) this.request(across, along);
     else this.request(along, across);
   }
 
   /** The arrows grow with the breadth that it gets. As in Tk, it asks for their room only in a later layout. */
   override resized(): void {
-    afterLayout(() => remeasure(this));
+    afterLayout(() => {
+      // Asking afresh for everything would fight an adjuster without end.
+      const { width, height } = this.requested;
+      if (this.isDying || this.#shape.arrowEnd === this.#requestedArrowEnd) return;
+      this.#requestWith(this.isVertical ? width : height);
+    });
   }
 
   #lookOf(element: ScrollbarElement): Required<IndicatorLook> {
