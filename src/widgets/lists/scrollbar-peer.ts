@@ -1,5 +1,5 @@
 import type { Accessible } from '../../core/accessible.js';
-import { afterLayout } from '../../core/layout.js';
+import { afterLayout, remeasure } from '../../core/layout.js';
 import { type Alarm, loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
@@ -69,7 +69,7 @@ interface Press {
 }
 
 export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
-  #requestedArrowEnd = 0;
+  #measuredArrowEnd = 0;
   fractions: Fractions = [0, 0];
   /** Kept until `set` is given fractions. */
   units?: Units = [0, 0, 0, 0];
@@ -94,26 +94,19 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   }
 
   override measure(): void {
-    const { inset } = this.#shape;
+    const { inset, arrowEnd } = this.#shape;
+    const across = this.values.width + 2 * inset;
+    const along = 2 * (arrowEnd + this.values.borderwidth);
+    this.#measuredArrowEnd = arrowEnd;
     this.insets = evenInsets(inset);
-    this.#requestWith(this.values.width + 2 * inset);
-  }
-
-  #requestWith(across: number): void {
-    this.#requestedArrowEnd = this.#shape.arrowEnd;
-    const along = 2 * (this.#requestedArrowEnd + this.values.borderwidth);
     if (this.isVertical) this.request(across, along);
     else this.request(along, across);
   }
 
   /** The arrows grow with the breadth that it gets. As in Tk, it asks for their room only in a later layout. */
   override resized(): void {
-    afterLayout(() => {
-      // Asking afresh for everything would fight an adjuster without end.
-      const { width, height } = this.requested;
-      if (this.isDying || this.#shape.arrowEnd === this.#requestedArrowEnd) return;
-      this.#requestWith(this.isVertical ? width : height);
-    });
+    // Asking again at every change of length would fight an adjuster without end.
+    if (this.#shape.arrowEnd !== this.#measuredArrowEnd) afterLayout(() => remeasure(this));
   }
 
   #lookOf(element: ScrollbarElement): Required<IndicatorLook> {
