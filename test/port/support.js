@@ -24,7 +24,7 @@ export function perltk(folder, ...args) {
   const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, PERLTK_DISPLAY: 'headless' } };
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [beside('../../dist/cli/main.js'), ...args],
+    [beside('../../dist/node/cli.js'), ...args],
     options,
   );
   return { status, stdout, stderr };
