@@ -13,8 +13,7 @@ export function initialize(sources: Map<string, string>): void {
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   // The program gets the very modules that the command has loaded, wherever it lies.
-  const [isOurs, part = ''] = /^perltk-ts(\/perl|\/testing)?$/.exec(specifier) ?? [];
-  if (isOurs) return next(new URL(`..${part}/index.js`, import.meta.url).href, context);
+  if (/^perltk-ts($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   if (!/^(\.|file:)/.test(specifier) || !context.parentURL) return next(specifier, context);
   // TypeScript files name one another by what they would be compiled to.
   const url = new URL(specifier, context.parentURL);
