@@ -61,7 +61,7 @@ export class Composite implements OptionAccess, TargetScope {
         shown,
       ]);
     }
-    const taken = new Set(Object.keys(given).map((key) => this.#resolve(key)));
+    const taken = new Set(Object.keys(given).map((key) => this.resolve(key)));
     const defaults: GivenOptions = {};
     for (const [name, spec] of specs) {
       if (typeof spec === 'string' || name === DEFAULT || taken.has(name)) continue;
@@ -77,13 +77,13 @@ export class Composite implements OptionAccess, TargetScope {
   }
 
   /** The full name of the option that `key` stands for, through abbreviations and synonyms. */
-  #resolve(key: string): string | undefined {
+  resolve(key: string): string | undefined {
     let name = bare(textOf(key));
     if (!this.specs.has(name)) name = SYNONYMS.get(name) ?? name;
     if (!this.specs.has(name)) {
       const [fallback] = this.#fallbacks(name) as (Destination | undefined)[];
       if (fallback && !fallback.options) return name;
-      const delegated = fallback?.options?.has(name) ? [bare(fallback.options.describe(name)[0])] : [];
+      const delegated = fallback?.options?.has(name) ? [fullName(fallback.options, name)] : [];
       const matches = new Set([
         ...delegated,
         ...[...this.specs.keys()].filter((each) => name && each.startsWith(name)),
@@ -98,14 +98,14 @@ export class Composite implements OptionAccess, TargetScope {
   }
 
   #find(key: string): { name: string; spec?: FullSpec; destinations: Destination[] } {
-    const name = this.#resolve(key);
-    if (name === undefined) throw unknownOption(textOf(key), this.#listedNames());
+    const name = this.resolve(key);
+    if (name === undefined) throw unknownOption(textOf(key), this.listedNames());
     const spec = this.specs.get(name) as FullSpec | undefined;
     return { name, spec, destinations: spec ? destinationsOf(spec[0], name, this) : this.#fallbacks(name) };
   }
 
   has(key: string): boolean {
-    return this.#resolve(key) !== undefined;
+    return this.resolve(key) !== undefined;
   }
 
   apply(given: GivenOptions): void {
@@ -160,16 +160,15 @@ export class Composite implements OptionAccess, TargetScope {
     return delegated ?? [`-${name}`, spec?.[1], spec?.[2], spec?.[3], this.read(name)];
   }
 
-  #listedNames(): string[] {
-    const delegated = this.#fallbacks('')[0]?.options?.describeAll() ?? [];
-    const names = new Set([...this.specs.keys(), ...delegated.map(([name]) => bare(name))]);
+  listedNames(): string[] {
+    const names = new Set([...this.specs.keys(), ...namesIn(this.#fallbacks('')[0]?.options)]);
     for (const [synonym, name] of SYNONYMS) if (names.has(name)) names.add(synonym);
     names.delete(DEFAULT);
     return [...names].sort();
   }
 
   describeAll(): (OptionRow | SynonymRow)[] {
-    return this.#listedNames().map((listed) => {
+    return this.listedNames().map((listed) => {
       const name = this.#resolve(listed);
       return name === listed ? this.describe(name) : [`-${listed}`, `-${name}`];
     });
@@ -191,4 +190,15 @@ export function withoutDelegation<Made>(peer: Peer, make: () => Made): Made {
   } finally {
     composite.childHost = host;
   }
+}
+
+// Describing an option reads it, and a user's METHOD may not expect to be read. Names alone are safe.
+
+export function namesIn(options: OptionAccess | undefined): string[] {
+  if (options instanceof Composite) return options.listedNames();
+  return options?.describeAll().map(([name]) => bare(name)) ?? [];
+}
+
+function fullName(options: OptionAccess, key: string): string {
+  return options instanceof Composite ? (options.resolve(key) ?? key) : bare(options.describe(key)[0]);
 }

@@ -79,3 +79,20 @@ test('a scrollbar that is hidden while its arrow is held stops repeating', () =>
   app.user.up();
   expect([calls, bar.cget('activerelief')]).toEqual([1, 'raised']);
 });
+
+test('wrapping a class does not call its METHOD options as getters', () => {
+  const calls = [];
+  class Noting extends Tk.Listbox {
+    Populate(options) {
+      super.Populate(options);
+      this.ConfigSpecs({ note: ['METHOD', 'note', 'Note'] });
+    }
+
+    note(...args) {
+      calls.push(args);
+    }
+  }
+  Tk.Construct('Noting', Noting);
+  MW.Scrolled('Noting', { note: 'a' });
+  expect(calls).toEqual([['a']]);
+});

@@ -1,4 +1,5 @@
-import { Handle, mixIn } from '../../core/handle.js';
+import { namesIn } from '../../core/composite.js';
+import { Handle, mixIn, peerOf } from '../../core/handle.js';
 import type { MadeBy } from '../../core/methods/composite.js';
 import { construct, factoryNames, makeByName, registerClass } from '../../core/widget-class.js';
 import { type CreationOptions, Exists, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
@@ -92,9 +93,9 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
     inner.pack({ expand: true, fill: 'both' });
     this.Advertise('scrolled', inner);
     this.Advertise(this.#kind.toLowerCase(), inner);
-    const known = inner.configure().map(([name]) => name);
-    if (known.includes('-xscrollcommand')) this.#across = this.#addBar(this, 'x');
-    if (known.includes('-yscrollcommand')) {
+    const known = namesIn(peerOf(inner).access);
+    if (known.includes('xscrollcommand')) this.#across = this.#addBar(this, 'x');
+    if (known.includes('yscrollcommand')) {
       this.#column = this.Component('Frame', 'ysbslice');
       this.#down = this.#addBar(this.#column, 'y').pack({ side: 'left', fill: 'y' });
       this.#corner = this.Advertise('corner', this.#column.Frame({ Name: 'corner', relief: 'raised' }));
