@@ -169,7 +169,7 @@ export class Composite implements OptionAccess, TargetScope {
 
   describeAll(): (OptionRow | SynonymRow)[] {
     return this.listedNames().map((listed) => {
-      const name = this.#resolve(listed);
+      const name = this.resolve(listed);
       return name === listed ? this.describe(name) : [`-${listed}`, `-${name}`];
     });
   }

@@ -93,6 +93,6 @@ test('wrapping a class does not call its METHOD options as getters', () => {
     }
   }
   Tk.Construct('Noting', Noting);
-  MW.Scrolled('Noting', { note: 'a' });
+  app.mw.Scrolled('Noting', { note: 'a' });
   expect(calls).toEqual([['a']]);
 });
