@@ -95,6 +95,7 @@ export async function format(code: string): Promise<string> {
       parser: 'babel-ts',
       plugins: plugins as object[],
       singleQuote: true,
+      embeddedLanguageFormatting: 'off',
       printWidth: 110,
     });
   } catch (error) {

@@ -1,6 +1,6 @@
 // Makes the monkey's calls, counts them, and keeps the last ones to show with a fault.
 import { inspect } from 'node:util';
-import * as Tk from 'perltk-ts';
+import * as Tk from '../../dist/index.js';
 import { Prank } from './sandbox.js';
 
 const show = (value) =>

@@ -5,8 +5,8 @@
 import { parseArgs } from 'node:util';
 import { createContext, Script } from 'node:vm';
 import '../support/environment.js';
-import * as Tk from 'perltk-ts';
-import { robot } from 'perltk-ts/testing';
+import * as Tk from '../../dist/index.js';
+import { robot } from '../../dist/testing/index.js';
 import { checkGrab, checkPictures, memoryInUse, stopTheLoop } from './checks.js';
 import { Journal } from './journal.js';
 import { resetFiles, useMadeUpTime, useOwnFolder } from './sandbox.js';

@@ -1,5 +1,5 @@
 // What to pass to a method. Most are known by the names of their parameters; the tables tell the rest.
-import * as Tk from 'perltk-ts';
+import * as Tk from '../../dist/index.js';
 import { optionValue, valueOf, words } from './values.js';
 
 /** `names: signature` on each line. A name may be `Class.method`. */

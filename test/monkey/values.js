@@ -1,5 +1,5 @@
 // The kinds of value that the monkey passes. Each is a function of the scene and the call's target.
-import * as Tk from 'perltk-ts';
+import * as Tk from '../../dist/index.js';
 
 export const words = (text) => text.trim().split(/\s+/);
 const among = (choices) => (scene) => scene.pick(choices);

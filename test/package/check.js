@@ -44,6 +44,7 @@ function installAndRun(name, ...installArguments) {
     'style.ts',
   );
   assert.equal(run(folder, 'node', 'style.js'), 'bold 1\n');
+  assert.equal(run(folder, 'npx', '--no', 'perltk', 'run', 'style.ts'), 'bold 1\n');
   console.log(`installed from ${name}: the program type-checks and runs`);
   return folder;
 }
@@ -64,7 +65,7 @@ async function checkPage(browser, name, server) {
 async function checkVite(folder) {
   const root = join(folder, 'web');
   cpSync(join(ROOT, 'examples/web'), root, { recursive: true });
-  const settings = { root, logLevel: 'warn', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } };
+  const settings = { root, logLevel: 'error', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } };
   const browser = await launchChromium();
   try {
     await build(settings);
