@@ -23,18 +23,23 @@ describeInChromium('a program in a page', () => {
 
   test('lets Tab in and out again, both ways', async () => {
     const { page } = await openExample();
-    const pressUntil = async (key, name) => {
-      const target = page.getByRole('link', { name }).and(page.locator(':focus'));
-      let visits = 0;
-      for (let presses = 0; presses < 8 && !(await target.count()); presses++) {
+    const stops = [
+      ['link', 'into it'],
+      ['slider', 'Temperature'],
+      ['button', 'Fan'],
+      ['button', 'Cool down'],
+      ['link', 'Back to the top'],
+    ].map(([role, name]) => page.getByRole(role, { name }));
+    const visit = async (key, targets) => {
+      for (const target of targets) {
         await page.keyboard.press(key);
-        visits += await page.locator('#program :focus').count();
+        await eventually(async () => expect(await target.and(page.locator(':focus')).count()).toBe(1));
       }
-      expect([await target.count(), visits > 1]).toEqual([1, true]);
     };
-    await page.getByRole('link', { name: 'into it' }).focus();
-    await pressUntil('Tab', 'Back to the top');
-    await pressUntil('Shift+Tab', 'into it');
+    await stops[1].waitFor();
+    await stops[0].focus();
+    await visit('Tab', [page.getByRole('dialog'), ...stops.slice(1)]);
+    await visit('Shift+Tab', stops.toReversed().slice(1));
   });
 
   test('fetches only the fonts that it uses', async () => {
