@@ -18,6 +18,7 @@ import { capitalized, isEmpty, numberIn, textOf } from '../values/scalar.js';
 import type { CallbackSpec, ColorSpec, ReadsAs, RefSpec } from '../values/typing.js';
 import type { MenubuttonPeer } from '../widgets/menu/menubutton-peer.js';
 import { Menubutton, type MenubuttonOptions } from '../widgets/menu/menubutton.js';
+import { CHOOSER_LOOK } from './chooser-look.js';
 
 /**
  * What a {@link Choicebutton} takes beside the options of a {@link Menubutton}.
@@ -95,10 +96,7 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
       height: sizeOption('height'),
       font: [['SELF', menu]],
       anchor: ['SELF', 'anchor', 'Anchor', 'w'],
-      indicatoron: ['SELF', 'indicatorOn', 'IndicatorOn', true],
-      relief: ['SELF', 'relief', 'Relief', 'raised'],
-      takefocus: ['SELF', 'takeFocus', 'TakeFocus', true],
-      highlightthickness: ['SELF', 'highlightThickness', 'HighlightThickness', 1],
+      ...CHOOSER_LOOK,
     });
     this.OnDestroy(() => this.#unwatch?.());
     this.#resize();

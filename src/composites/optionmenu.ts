@@ -12,6 +12,7 @@ import { Ref, toRef, watchRef } from '../values/ref.js';
 import { isEmpty, type Scalar, textOf } from '../values/scalar.js';
 import type { CallbackSpec, RefSpec } from '../values/typing.js';
 import { Menubutton, type MenubuttonOptions } from '../widgets/menu/menubutton.js';
+import { CHOOSER_LOOK } from './chooser-look.js';
 
 /**
  * One choice of an {@link Optionmenu}: a value that is its own label, or `[label, value]`.
@@ -92,10 +93,7 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
       variable: ['METHOD'],
       textvariable: ['METHOD'],
       font: [['SELF', menu]],
-      indicatoron: ['SELF', 'indicatorOn', 'IndicatorOn', true],
-      relief: ['SELF', 'relief', 'Relief', 'raised'],
-      takefocus: ['SELF', 'takeFocus', 'TakeFocus', true],
-      highlightthickness: ['SELF', 'highlightThickness', 'HighlightThickness', 1],
+      ...CHOOSER_LOOK,
     });
     this.OnDestroy(() => this.#unwatch?.());
     this.#link();

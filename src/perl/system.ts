@@ -1,6 +1,7 @@
 // Other programs, and the clock.
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { constants, hostname as machineName } from 'node:os';
+import { sleep as sleepMilliseconds } from '../host/sleep.js';
 import { decode } from '../values/text-file.js';
 import { num, str } from './scalars.js';
 import { noteFailure, type Scalar, special } from './special.js';
@@ -51,7 +52,7 @@ export function shellLines(command: Scalar): string[] {
  * @category System
  */
 export function sleep(seconds: Scalar = Infinity): number {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, num(seconds) * 1000);
+  sleepMilliseconds(num(seconds) * 1000);
   return num(seconds);
 }
 

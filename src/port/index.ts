@@ -1,6 +1,7 @@
 // Converts a Perl script and its own modules: syntax/ reads them, analysis/ understands them, print/ writes.
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { passesTest } from '../host/folders.js';
 import { decodeText, readFile } from '../values/text-file.js';
 import { analyse } from './analysis/analyse.js';
 import { Unit } from './analysis/model.js';
@@ -40,14 +41,6 @@ function readScript(file: string): string {
   return decodeText(readFile(file));
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** @throws A {@link PerlSyntaxError}, or a `TkError` if a file cannot be read. */
 export function port(file: string, options: PortOptions = {}): Ported {
   const folder = dirname(file);
@@ -62,7 +55,7 @@ export function port(file: string, options: PortOptions = {}): Ported {
   const first = read(file, options.name ?? basename(file, extname(file)), options.text);
   const analysis = analyse(first, (name, _from, folders) => {
     const candidates = folders.map((each) => relative('.', resolve(folder, each, name)));
-    const found = candidates.find(isFile);
+    const found = candidates.find((path) => passesTest('f', path));
     if (!found) return undefined;
     const inside = relative(folder, found);
     const path = (
