@@ -27,11 +27,21 @@ mw.after(0, () => {
 await Tk.MainLoop();
 `;
 
+/** Tries again after a dropped connection, and after nothing else. */
+function install(folder, installArguments, triesLeft = 2) {
+  try {
+    run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...installArguments);
+  } catch (error) {
+    if (!triesLeft || !/ECONNRESET|ETIMEDOUT|EAI_AGAIN|error network/.test(error.stderr)) throw error;
+    install(folder, installArguments, triesLeft - 1);
+  }
+}
+
 function installAndRun(name, ...installArguments) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...installArguments);
+  install(folder, installArguments);
   writeFileSync(join(folder, 'style.ts'), PROGRAM);
   run(
     folder,
