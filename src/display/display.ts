@@ -11,6 +11,8 @@ export type WindowState = 'normal' | 'iconic' | 'withdrawn';
 export interface Pixels {
   readonly pixels: Int32Array;
   readonly stride: number;
+  /** The rows of `area`, with no gaps between them. They are good until the next call. */
+  packed(area: Rect): Int32Array;
 }
 
 export interface Icon extends Size {

@@ -11,8 +11,8 @@ export interface GlyphMask {
   readonly top: number;
   readonly width: number;
   readonly height: number;
-  /** From 0 to 255, row after row. */
-  readonly coverage: Uint8Array;
+  /** For each pixel with ink, in turn: its column, its row, and the ink's share of it from 1 to 256. */
+  readonly inked: Uint16Array;
 }
 
 /** Larger glyphs are few, and their masks would be big; Skia draws those itself. */
@@ -36,15 +36,15 @@ export function rasterize(typeface: Typeface, id: number, size: number): GlyphMa
   scratch.pixels.fill(0, 0, height * scratch.stride);
   scratch.canvasClippedTo(WHOLE).drawGlyphs([id], [-left, -top], 0, 0, font, ink);
   const { pixels, stride } = scratch;
-  const coverage = new Uint8Array(width * height);
+  const inked: number[] = [];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const pixel = pixels[y * stride + x];
       const alpha = pixel >>> 24;
       const isGrey = (pixel & 0xffff) === ((pixel >> 8) & 0xffff) && Math.abs(2 * (pixel & 0xff) - alpha) < 8;
       if (!isGrey) return undefined;
-      coverage[y * width + x] = alpha;
+      if (alpha) inked.push(x, y, alpha + (alpha >> 7));
     }
   }
-  return { left, top, width, height, coverage };
+  return { left, top, width, height, inked: Uint16Array.from(inked) };
 }

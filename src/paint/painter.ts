@@ -98,12 +98,7 @@ export class Painter {
 
   /** Takes what `source` has painted. Neither is scaled, and its clip lies within this one's. */
   copyFrom(source: Painter): void {
-    const { x, y, width, height } = source.clip;
-    const [from, to] = [source.surface, this.surface];
-    for (let row = y; row < y + height; row++) {
-      const start = (row + source.top) * from.stride + x + source.left;
-      to.pixels.set(from.pixels.subarray(start, start + width), (row + this.top) * to.stride + x + this.left);
-    }
+    this.surface.copyFrom(source.surface, source.limit, this.#inWindow(source.clip));
   }
 
   /** Fills rows of pixels, moved to `x` and `y`. */

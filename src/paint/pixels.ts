@@ -5,7 +5,7 @@ import type { GlyphMask } from './glyph-masks.js';
 import type { Surface } from './surface.js';
 
 /** Below this width a loop is faster than a call of `fill`. */
-const NARROW = 12;
+const NARROW = 20;
 
 export function fillPixels(
   surface: Surface,
@@ -24,34 +24,38 @@ export function fillPixels(
   }
 }
 
+/** Red and blue are blended in one multiplication, and green in another. */
+function mixed(ink: number, share: number, under: number): number {
+  const rest = 256 - share;
+  const outer = (Math.imul(ink & 0xff00ff, share) + Math.imul(under & 0xff00ff, rest) + 0x800080) >>> 8;
+  const green = ((ink & 0xff00) * share + (under & 0xff00) * rest + 0x8000) >>> 8;
+  return 0xff000000 | (outer & 0xff00ff) | (green & 0xff00);
+}
+
 export function blendMask(
-  surface: Surface,
+  { pixels, stride }: Surface,
   limit: Rect,
   mask: GlyphMask,
   x: number,
   y: number,
   { pixel: ink }: Color,
 ): void {
-  const { pixels, stride } = surface;
-  const { coverage, width } = mask;
-  const left = x + mask.left;
-  const top = y + mask.top;
-  const firstColumn = Math.max(0, limit.x - left);
-  const endColumn = Math.min(width, limit.x + limit.width - left);
-  const endRow = Math.min(mask.height, limit.y + limit.height - top);
-  // Red and blue are blended in one multiplication, and green in another.
-  const inkOuter = ink & 0xff00ff;
-  const inkGreen = ink & 0xff00;
-  for (let row = Math.max(0, limit.y - top); row < endRow; row++) {
-    const start = (top + row) * stride + left;
-    for (let column = firstColumn; column < endColumn; column++) {
-      const covered = coverage[row * width + column];
-      if (covered === 0) continue;
-      const share = covered + (covered >> 7);
-      const under = pixels[start + column];
-      const outer = (Math.imul(inkOuter, share) + Math.imul(under & 0xff00ff, 256 - share) + 0x800080) >>> 8;
-      const green = (inkGreen * share + (under & 0xff00) * (256 - share) + 0x8000) >>> 8;
-      pixels[start + column] = 0xff000000 | (outer & 0xff00ff) | (green & 0xff00);
-    }
+  const { inked } = mask;
+  const left = (x + mask.left) | 0;
+  const top = (y + mask.top) | 0;
+  const corner = top * stride + left;
+  // The limit, as the mask sees it.
+  const firstColumn = limit.x - left;
+  const firstRow = limit.y - top;
+  const endColumn = firstColumn + limit.width;
+  const endRow = firstRow + limit.height;
+  const isWhole = firstColumn <= 0 && firstRow <= 0 && endColumn >= mask.width && endRow >= mask.height;
+  if (firstColumn >= mask.width || firstRow >= mask.height || endColumn <= 0 || endRow <= 0) return;
+  for (let at = 0; at < inked.length; at += 3) {
+    const column = inked[at];
+    const row = inked[at + 1];
+    if (!isWhole && (column < firstColumn || column >= endColumn || row < firstRow || row >= endRow)) continue;
+    const to = corner + row * stride + column;
+    pixels[to] = mixed(ink, inked[at + 2], pixels[to]);
   }
 }

@@ -1,6 +1,6 @@
 import type { Canvas, MallocObj, Surface as SkiaSurface } from 'canvaskit-wasm';
 import { TkError } from '../values/error.js';
-import { intersection, type Rect, rect } from '../values/rect.js';
+import { intersection, type Point, type Rect, rect, type Size } from '../values/rect.js';
 import { Skia } from './canvaskit.js';
 import { Raster, withRedAndBlueSwapped } from './raster.js';
 
@@ -10,6 +10,27 @@ const STEP = 64;
 function stepped(length: number): number {
   return Math.ceil(length / STEP) * STEP;
 }
+
+/** Where rows of pixels lie in CanvasKit's heap, counted in pixels. */
+interface Rows {
+  readonly start: number;
+  readonly stride: number;
+}
+
+function heap(): Int32Array {
+  return (Skia as unknown as { HEAP32: Int32Array }).HEAP32;
+}
+
+/** Within the heap no row needs a view of its own, which would cost more than copying it. */
+function copyRows(from: Rows, to: Rows, { width, height }: Size): void {
+  const memory = heap();
+  for (let row = 0; row < height; row++) {
+    const start = from.start + row * from.stride;
+    memory.copyWithin(to.start + row * to.stride, start, start + width);
+  }
+}
+
+let packingRoom: MallocObj | undefined;
 
 /**
  * The pixels of one window, in CanvasKit's heap, with the Skia canvas that draws on them. They are held
@@ -76,6 +97,31 @@ export class Surface {
     return this.#canvas;
   }
 
+  #rowsFrom({ x, y }: Point): Rows {
+    return { start: this.#memory.byteOffset / 4 + y * this.stride + x, stride: this.stride };
+  }
+
+  /** Takes `area` of `source`, and puts its corner at `corner`. */
+  copyFrom(source: Surface, area: Rect, corner: Point): void {
+    copyRows(source.#rowsFrom(area), this.#rowsFrom(corner), area);
+  }
+
+  /** The rows of `area`, with no gaps between them. They are good until the next call, or one to Skia. */
+  packed(area: Rect): Int32Array {
+    const count = area.width * area.height;
+    if (!packingRoom || packingRoom.length < count) {
+      if (packingRoom) Skia.Free(packingRoom);
+      packingRoom = Skia.Malloc(Int32Array, 2 * count);
+    }
+    if (!packingRoom.byteOffset) {
+      packingRoom = undefined;
+      throw new TkError('not enough memory to send a picture to the display');
+    }
+    const start = packingRoom.byteOffset / 4;
+    copyRows(this.#rowsFrom(area), { start, stride: area.width }, area);
+    return heap().subarray(start, start + count);
+  }
+
   /** A copy of `area`. What lies outside `valid` is left transparent. */
   read(area: Rect, valid: Rect): Raster {
     const copy = new Raster(area.width, area.height);
@@ -96,5 +142,5 @@ export class Surface {
 }
 
 export function heapBytes(): number {
-  return (Skia as unknown as { HEAPU8: Uint8Array }).HEAPU8.length;
+  return heap().byteLength;
 }

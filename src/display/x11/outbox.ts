@@ -8,19 +8,10 @@ import type { X11Thread } from './x11-thread.js';
 const FEW_PIXELS = 1 << 14;
 const PIXELS_PER_BAND = 1 << 18;
 
-function packed({ pixels, stride }: Pixels, { x, y, width, height }: Rect, target: Int32Array): Int32Array {
-  for (let row = 0; row < height; row++) {
-    const start = (y + row) * stride + x;
-    target.set(pixels.subarray(start, start + width), row * width);
-  }
-  return target;
-}
-
 /** Sends pixels on their way: large areas through the file that the server has mapped, others by the socket. */
 export class Outbox {
   /** Bytes sent since the last round trip, which the server may not have read yet. */
   #used = 0;
-  #scratch?: Int32Array;
 
   /** @param sync Makes a round trip, and then calls `empty`. */
   constructor(
@@ -45,7 +36,7 @@ export class Outbox {
       if (this.#used + bytes > SHARED_BYTES) this.sync();
       if (count > FEW_PIXELS && this.#share(source, band, stride))
         this.thread.tell('putShared', window, band, this.#used, stride);
-      else this.thread.tell('put', window, band, packed(source, band, new Int32Array(count)));
+      else this.thread.tell('put', window, band, source.packed(band).slice());
       this.#used += bytes;
     }
   }
@@ -55,7 +46,7 @@ export class Outbox {
     const rows =
       stride === source.stride
         ? source.pixels.subarray(band.y * stride + band.x)
-        : packed(source, band, (this.#scratch ??= new Int32Array(PIXELS_PER_BAND)));
+        : source.packed(band);
     const bytes = 4 * ((band.height - 1) * stride + band.width);
     try {
       if (writeSync(this.sharedFile, rows, 0, bytes, this.#used) === bytes) return true;
