@@ -1,7 +1,7 @@
 // The steps of `npm run build` that follow the compiler.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { relative, sep } from 'node:path';
+import { basename, relative, sep } from 'node:path';
 import { build } from 'rolldown';
 import { BUNDLED_FONT_FILES } from './dist/paint/bundled-fonts.js';
 
@@ -50,29 +50,60 @@ function keepLocation(code, file) {
 }
 
 /** The X thread's entry is joined too, as a script, since a thread takes long to start its module loader. */
-function useJoinedThread(code) {
-  return code.replace("'./worker/main.js'", "'../../node/x11-thread.cjs'");
+function useJoinedThread(code, file) {
+  if (basename(file) !== 'x11-thread.js') return code;
+  const entry = "'./worker/main.js'";
+  if (!code.includes(entry)) throw new Error(`${file} no longer names ${entry}`);
+  return code.replace(entry, "'../../node/x11-thread.cjs'");
+}
+
+/** To import a CommonJS package, Node first starts a lexer to find its exports. `require` needs none. */
+function requireEmitter(code) {
+  return code.replace(
+    "import { EventEmitter } from 'eventemitter3';",
+    "import { createRequire } from 'node:module';\nconst EventEmitter = createRequire(import.meta.url)('eventemitter3');",
+  );
+}
+
+/** One character beyond Latin-1 would make V8 hold the whole file at two bytes each. */
+function escapeWideCharacters(_options, bundle) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escaped);
 }
 
 function join(input, output) {
+  const transform = (code, file) => keepLocation(requireEmitter(useJoinedThread(code, file)), file);
   return build({
     input,
     platform: 'node',
     external: /^(node:|[@\w-]+(\/|$))/,
-    plugins: [{ name: 'locations', transform: (code, file) => keepLocation(useJoinedThread(code), file) }],
+    plugins: [{ name: 'for-node', transform, generateBundle: escapeWideCharacters }],
     output: { dir: NODE_BUNDLE, comments: false, keepNames: true, ...output },
   });
 }
 
+/** What the head start and the command need. None of it waits for CanvasKit. */
+const BASE = /dist.(display.(choice|x11.x11-thread)|host.packages|values.text-file)\.js$/;
+
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });
-await join({
-  'head-start': './dist/head-start.js',
-  library: './dist/index.js',
-  testing: './dist/testing/index.js',
-  perl: './dist/perl/index.js',
-  cli: './dist/cli/main.js',
-});
+await join(
+  {
+    'head-start': './dist/head-start.js',
+    library: './dist/index.js',
+    testing: './dist/testing/index.js',
+    perl: './dist/perl/index.js',
+    cli: './dist/cli/main.js',
+  },
+  {
+    codeSplitting: {
+      groups: [
+        { name: 'base', test: BASE, priority: 1 },
+        { name: 'toolkit', test: /dist.index\.js$/ },
+      ],
+    },
+  },
+);
 await join('./dist/display/x11/worker/main.js', { format: 'cjs', entryFileNames: 'x11-thread.cjs' });
 
 // Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.

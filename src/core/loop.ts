@@ -190,7 +190,7 @@ class EventLoop {
     const start = performance.now();
     do {
       while (this.round(start));
-      for (const display of this.displays) display.sync();
+      for (const display of this.displays) display.sync(start);
     } while (this.#hasWork);
   }
 

@@ -166,7 +166,11 @@ export interface Display {
   poll(): void;
   /** Sends what has been asked of it, without waiting. */
   flush(): void;
-  /** Returns once all that was asked is done, and the input up to then is handed over. */
-  sync(): void;
+  /**
+   * Returns once all that was asked is done, and the input is handed over.
+   *
+   * @param calledAt Input that came after this time may be left for later. The default is now.
+   */
+  sync(calledAt?: number): void;
   close(): void;
 }

@@ -134,8 +134,8 @@ export class ScaledDisplay implements Display {
     this.inner.flush();
   }
 
-  sync(): void {
-    this.inner.sync();
+  sync(calledAt?: number): void {
+    this.inner.sync(calledAt);
   }
 
   close(): void {

@@ -22,7 +22,7 @@ import { threadFor, type X11Thread } from './x11-thread.js';
 
 const CONNECT_PATIENCE = 20_000;
 const TIGHT_LOOP_MILLISECONDS = 2;
-const SYNCS_BEFORE_EXPRESS = 30;
+const SYNCS_BEFORE_EXPRESS = 12;
 
 class X11Window implements DisplayWindow {
   /** Reports from before the last command of their kind are out of date. */
@@ -38,6 +38,8 @@ class X11Window implements DisplayWindow {
 
   describe(properties: WindowProperties): void {
     this.display.thread.tell('describe', this.id, properties);
+    // It takes the thread some round trips, which can run while the window is painted.
+    this.display.thread.flush();
   }
 
   place(placement: Placement): void {
@@ -188,9 +190,9 @@ export class X11Display implements Display {
     this.thread.flush();
   }
 
-  sync(): void {
-    // Input cannot be long on its way when the last round trip has only just ended.
-    const isInLoop = performance.now() - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
+  sync(calledAt = performance.now()): void {
+    // Input cannot be long on its way when the last round trip had only just ended.
+    const isInLoop = calledAt - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
     if (isInLoop && ++this.#syncsInLoops === SYNCS_BEFORE_EXPRESS) this.#openExpress();
     const express = isInLoop ? this.#express : undefined;
     if (express && this.thread.divert((commands) => express.send(commands))) this.thread.poll();

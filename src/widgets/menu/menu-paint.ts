@@ -15,6 +15,7 @@ export interface EntryLook {
   readonly isActive: boolean;
   /** Whether its submenu is showing. */
   readonly isPosted: boolean;
+  readonly hasLeftNeighbour: boolean;
   /** The entry's box, widened to where its background ends. */
   readonly area: Rect;
 }
@@ -68,8 +69,10 @@ function paintLabel(
   const text = shownText(entry);
   const picture = pictureOf(entry);
   const left = box.x + box.indicatorWidth + menu.activeborderwidth + (look.isInBar ? BAR_PADDING : 0);
-  const textSize = { width: face.measure(text), height: face.linespace };
-  const offsets = picture && text ? offsetsFor(compound, picture, textSize) : undefined;
+  const offsets =
+    picture && text
+      ? offsetsFor(compound, picture, { width: face.measure(text), height: face.linespace })
+      : undefined;
   const pictureX = left + (offsets?.picture.x ?? 0);
   const pictureY = box.y + half(box.height - (picture?.height ?? 0)) + (offsets?.picture.y ?? 0);
   if (image) ((entry.isSelected && selectimage) || image).draw(painter, pictureX, pictureY);
@@ -121,13 +124,10 @@ export function paintEntry(painter: Painter, entry: Entry, box: EntryBox, look: 
   const paper = isActive
     ? (values.activebackground ?? menu.activebackground)
     : (values.background ?? menu.background);
-  drawPanel(
-    painter,
-    paper,
-    area,
-    menu.activeborderwidth,
-    isActive && (!isInBar || look.isPosted) ? 'raised' : 'flat',
-  );
+  const relief = isActive && (!isInBar || look.isPosted) ? 'raised' : 'flat';
+  // The menu's own background is there already, unless a neighbour in the row has reached over it.
+  if (isActive || paper !== menu.background || look.hasLeftNeighbour)
+    drawPanel(painter, paper, area, menu.activeborderwidth, relief);
   const middle = area.y + half(area.height);
   if (entry.type === 'separator')
     return drawEtchedLine(painter, menu.background, area.x, middle, area.width - 1);

@@ -9,7 +9,7 @@ import { Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { RESIZE } from '../../values/option-table.js';
-import { contains, intersection, type Rect } from '../../values/rect.js';
+import { contains, intersection, type Rect, rect } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
 import { EntryList } from './entry-list.js';
 import { Entry } from './entry.js';
@@ -177,32 +177,38 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     if (this.type === 'menubar') return box;
     const { borderwidth, activeborderwidth } = this.values;
     const isLast = box.x === this.layout.boxes.at(-1)?.x;
-    return { ...box, width: isLast ? this.width - box.x - activeborderwidth : box.width + borderwidth };
+    const width = isLast ? this.width - box.x - activeborderwidth : box.width + borderwidth;
+    return rect(box.x, box.y, width, box.height);
+  }
+
+  /** The parts of a crowded entry can reach over its neighbours in the row. */
+  #rowOf({ y, height }: Rect): Rect {
+    return rect(0, y, this.width, height);
   }
 
   #redrawEntry(entry: Entry | undefined): void {
     const box = entry && (this.boxOf(entry) as EntryBox | undefined);
-    // The parts of a crowded entry can reach over its neighbours in the row.
-    if (box) this.redrawArea({ ...box, x: 0, width: this.width });
+    if (box) this.redrawArea(this.#rowOf(box));
   }
 
   override paint(painter: Painter): void {
     const { values: menu, type } = this;
+    const { boxes } = this.layout;
     painter.fillRect(menu.background, this.bounds);
     const draw = (entry: Entry, box: EntryBox): void => {
-      const rows = box.height && painter.clippedTo({ ...box, x: 0, width: this.width });
+      const rows = box.height && painter.clippedTo(this.#rowOf(box));
       if (!rows) return;
-      const [isActive, isPosted] = [entry === this.active, entry === this.postedCascade?.entry];
       paintEntry(rows, entry, box, {
         menu,
         area: this.#areaOf(box),
         isInBar: type === 'menubar',
-        isActive,
-        isPosted,
+        isActive: entry === this.active,
+        isPosted: entry === this.postedCascade?.entry,
+        hasLeftNeighbour: box.x > boxes[0].x,
       });
     };
     this.entries.all.forEach(
-      (entry, index) => entry !== this.active && draw(entry, this.layout.boxes[index]),
+      (entry, index) => entry !== this.active && draw(entry, boxes[index]),
     );
     // It goes last, since its border reaches into the next column.
     if (this.active) draw(this.active, this.boxOf(this.active));
