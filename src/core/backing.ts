@@ -27,6 +27,15 @@ function addArea(areas: Rect[], area: Rect): void {
   else addArea(areas, union(area, areas.splice(best, 1)[0]));
 }
 
+function clippedTo(bounds: Rect, areas: readonly Rect[]): Rect[] {
+  const inside: Rect[] = [];
+  for (const area of areas) {
+    const part = intersection(area, bounds);
+    if (part) inside.push(part);
+  }
+  return inside;
+}
+
 function paintTree(peer: Peer, outer: Painter): void {
   const painter = outer.inside(peer);
   if (!painter) return;
@@ -77,7 +86,7 @@ export class Backing {
     return rect(0, 0, this.owner.area.width, this.owner.area.height);
   }
 
-  private get scale(): number {
+  get #scale(): number {
     return this.owner.toplevel.app.screen.display.scale;
   }
 
@@ -118,15 +127,16 @@ export class Backing {
       if (peer.isMapped) this.damagePart(peer, peer.bounds);
     }
     const bounds = this.#bounds;
-    const inBounds = (areas: Rect[]): Rect[] => areas.flatMap((area) => intersection(area, bounds) ?? []);
-    const damaged = this.#isAllDamaged ? [bounds] : inBounds(this.#damaged);
-    const outgoing = inBounds(this.#exposed);
-    [this.#damaged, this.#exposed, this.#isAllDamaged] = [[], [], false];
+    const damaged = this.#isAllDamaged ? [bounds] : clippedTo(bounds, this.#damaged);
+    const outgoing = clippedTo(bounds, this.#exposed);
+    this.#damaged = [];
+    this.#exposed = [];
+    this.#isAllDamaged = false;
     const window = owner.shownWindow;
     if (!window || damaged.length + outgoing.length === 0) return;
     owner.painted();
     owner.toplevel.app.guard(owner.toplevel, () => {
-      const { scale } = this;
+      const scale = this.#scale;
       const surface = this.#surfaceFor(scaled(bounds, scale));
       for (const area of damaged) {
         for (const root of owner.roots) paintTree(root, new Painter(surface, 0, 0, area, scale));
@@ -147,8 +157,8 @@ export class Backing {
   }
 
   read(area: Rect): Raster {
-    const bounds = scaled(this.#bounds, this.scale);
-    return this.#surfaceFor(bounds).read(scaled(area, this.scale), bounds);
+    const bounds = scaled(this.#bounds, this.#scale);
+    return this.#surfaceFor(bounds).read(scaled(area, this.#scale), bounds);
   }
 
   dispose(): void {

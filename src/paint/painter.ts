@@ -26,6 +26,7 @@ function wrapped(value: number, period: number): number {
 export class Painter {
   /** `limit` in the device's pixels. */
   readonly #deviceLimit: Rect;
+  #clip?: Rect;
 
   /**
    * @param left Where the widget's origin lies in the window.
@@ -44,7 +45,8 @@ export class Painter {
 
   /** The part of the widget that needs painting. */
   get clip(): Rect {
-    return rect(this.limit.x - this.left, this.limit.y - this.top, this.limit.width, this.limit.height);
+    const { x, y, width, height } = this.limit;
+    return (this.#clip ??= rect(x - this.left, y - this.top, width, height));
   }
 
   /** A painter for the part of `area` that needs painting, if there is one. */
@@ -207,10 +209,12 @@ export class Painter {
     drawGlyphs(this, face, text, x, baseline, color);
     const { isUnderlined, isStruckOut } = face.request;
     if (isUnderlined) this.underline(face, x, baseline, face.measure(text), color);
-    if (isStruckOut) {
-      const lift = face.descent + Math.floor(0.3 * face.ascent);
-      this.underline(face, x, baseline - lift, face.measure(text), color);
-    }
+    if (isStruckOut) this.overstrike(face, x, baseline, face.measure(text), color);
+  }
+
+  overstrike(face: Face, x: number, baseline: number, width: number, color: Color): void {
+    const lift = face.descent + Math.floor((3 * face.ascent) / 10);
+    this.underline(face, x, baseline - lift, width, color);
   }
 
   underline(face: Face, x: number, baseline: number, width: number, color: Color): void {

@@ -54,7 +54,8 @@ export function blendMask(
   for (let at = 0; at < inked.length; at += 3) {
     const column = inked[at];
     const row = inked[at + 1];
-    if (!isWhole && (column < firstColumn || column >= endColumn || row < firstRow || row >= endRow)) continue;
+    if (!isWhole && (column < firstColumn || column >= endColumn || row < firstRow || row >= endRow))
+      continue;
     const to = corner + row * stride + column;
     pixels[to] = mixed(ink, inked[at + 2], pixels[to]);
   }

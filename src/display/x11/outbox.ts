@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import type { Rect } from '../../values/rect.js';
+import { type Rect, rect } from '../../values/rect.js';
 import type { Pixels } from '../display.js';
 import { SHARED_BYTES } from './messages.js';
 import type { X11Thread } from './x11-thread.js';
@@ -30,11 +30,11 @@ export class Outbox {
     const stride = 2 * area.width > source.stride ? source.stride : area.width;
     const bandHeight = Math.floor(PIXELS_PER_BAND / stride);
     for (let top = 0; top < area.height; top += bandHeight) {
-      const band = { ...area, y: area.y + top, height: Math.min(bandHeight, area.height - top) };
-      const [count, bytes] = [band.width * band.height, 4 * stride * band.height];
+      const band = rect(area.x, area.y + top, area.width, Math.min(bandHeight, area.height - top));
+      const bytes = 4 * stride * band.height;
       if (top) this.thread.flush();
       if (this.#used + bytes > SHARED_BYTES) this.sync();
-      if (count > FEW_PIXELS && this.#share(source, band, stride))
+      if (band.width * band.height > FEW_PIXELS && this.#share(source, band, stride))
         this.thread.tell('putShared', window, band, this.#used, stride);
       else this.thread.tell('put', window, band, source.packed(band).slice());
       this.#used += bytes;
@@ -44,9 +44,7 @@ export class Outbox {
   #share(source: Pixels, band: Rect, stride: number): boolean {
     if (this.sharedFile === undefined) return false;
     const rows =
-      stride === source.stride
-        ? source.pixels.subarray(band.y * stride + band.x)
-        : source.packed(band);
+      stride === source.stride ? source.pixels.subarray(band.y * stride + band.x) : source.packed(band);
     const bytes = 4 * ((band.height - 1) * stride + band.width);
     try {
       if (writeSync(this.sharedFile, rows, 0, bytes, this.#used) === bytes) return true;

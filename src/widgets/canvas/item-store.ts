@@ -1,7 +1,7 @@
 import type { Item } from './items/item.js';
 import { BoxIndex } from './model/box-index.js';
 import { DisplayList } from './model/display-list.js';
-import { box, type Box, FARTHEST, grown } from './model/geometry.js';
+import { box, type Box, FARTHEST, grown, overlaps } from './model/geometry.js';
 
 /** The items of a canvas, by order, by tag and by place. Their places are brought up to date only on demand. */
 export class ItemStore extends DisplayList<Item> {
@@ -14,8 +14,17 @@ export class ItemStore extends DisplayList<Item> {
   }
 
   markStale(item: Item): void {
+    if (!item.isStale) this.#stale.push(item);
     item.isStale = true;
-    this.#stale.push(item);
+  }
+
+  /** Moves an item's box along with it, which spares working the box out again. */
+  shift(item: Item, dx: number, dy: number): void {
+    const area = item.indexedBox;
+    if (!area || item.isStale) return;
+    this.onDamage(area);
+    this.#index.shift(item, dx, dy);
+    this.onDamage(area);
   }
 
   override add(item: Item): void {
@@ -26,7 +35,7 @@ export class ItemStore extends DisplayList<Item> {
   override remove(item: Item): void {
     super.remove(item);
     item.isListed = false;
-    if (!item.isStale) this.markStale(item);
+    this.markStale(item);
   }
 
   refresh(): void {
@@ -35,7 +44,6 @@ export class ItemStore extends DisplayList<Item> {
       const after = item.isListed ? item.extent : undefined;
       item.isStale = false;
       this.#index.place(item, after);
-
       if (after) this.onDamage(after);
     }
     if (this.#stale.length) this.#stale = [];
@@ -44,7 +52,8 @@ export class ItemStore extends DisplayList<Item> {
   /** The items that may paint or cover part of `area`, from the bottom up. */
   near(area: Box): Item[] {
     this.refresh();
-    return this.sorted(this.#index.overlapping(area));
+    if (!this.#index.holdsMost(area)) return this.sorted(this.#index.overlapping(area));
+    return this.all().filter(({ indexedBox }) => indexedBox && overlaps(indexedBox, area));
   }
 
   /** The topmost item within `reach` of a point, of those that the pointer can pick. */

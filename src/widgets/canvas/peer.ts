@@ -97,8 +97,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
 
   #damageAll(): void {
     this.#damage.add(this.#visible, this.#visible);
-    this.#needsRepick = true;
-    this.#settleSoon();
+    this.#repickSoon();
   }
 
   #confine(): void {
@@ -163,7 +162,16 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   }
 
   itemChanged(item: Item): void {
-    if (!item.isStale) this.items.markStale(item);
+    this.items.markStale(item);
+    this.#repickSoon();
+  }
+
+  itemShifted(item: Item, dx: number, dy: number): void {
+    this.items.shift(item, dx, dy);
+    this.#repickSoon();
+  }
+
+  #repickSoon(): void {
     this.#needsRepick = true;
     this.#settleSoon();
   }
@@ -232,7 +240,8 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     const origin = this.viewOrigin;
     paintOnSheets(painter, shrink(this.bounds, this.#inset), (sheet) => {
       const { x, y, width, height } = sheet.painter.clip;
-      const scene = { ...sheet, origin, isSmooth: this.values.antialias || painter.scale !== 1 };
+      const isSmooth = this.values.antialias || painter.scale !== 1;
+      const scene = { painter: sheet.painter, shapes: sheet.shapes, stamp: sheet.stamp, origin, isSmooth };
       sheet.painter.fill(background, x, y, width, height);
       this.#paintTiles(sheet.painter);
       for (const item of this.items.near(

@@ -207,9 +207,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
         hasLeftNeighbour: box.x > boxes[0].x,
       });
     };
-    this.entries.all.forEach(
-      (entry, index) => entry !== this.active && draw(entry, boxes[index]),
-    );
+    this.entries.all.forEach((entry, index) => entry !== this.active && draw(entry, boxes[index]));
     // It goes last, since its border reaches into the next column.
     if (this.active) draw(this.active, this.boxOf(this.active));
     if (menu.relief !== 'flat')

@@ -22,6 +22,8 @@ export interface ItemHost extends Peer {
   /** The canvas coordinates of the widget's top left corner. */
   readonly viewOrigin: Point;
   itemChanged(item: Item): void;
+  /** It has moved by whole pixels, and looks as it did. */
+  itemShifted(item: Item, dx: number, dy: number): void;
   itemConfigured(item: Item, names: readonly string[]): void;
 }
 
@@ -152,13 +154,21 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
     this.changed();
   }
 
+  /** Whether a move by whole pixels is sure to leave its pixels, within its extent, as they are. */
+  protected get isRigid(): boolean {
+    return false;
+  }
+
   move(dx: number, dy: number): void {
     const { coords } = this;
+    const keepsLook = (dx | 0) === dx && (dy | 0) === dy && this.isRigid;
     for (let at = 0; at < coords.length; at += 2) {
       coords[at] = bounded(coords[at] + dx);
       coords[at + 1] = bounded(coords[at + 1] + dy);
     }
-    this.changed();
+    if (!keepsLook) return this.changed();
+    this.#bounds = null;
+    this.host.itemShifted(this, dx, dy);
   }
 
   scale(origin: Point, xScale: number, yScale: number): void {

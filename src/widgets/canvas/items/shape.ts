@@ -70,17 +70,6 @@ export abstract class DrawnItem<All extends DrawnOptions> extends Item<All> {
     this.#slot = undefined;
   }
 
-  /** Whether a move by whole pixels is sure to leave its pixels, within its extent, as they are. */
-  protected get isRigid(): boolean {
-    return false;
-  }
-
-  override move(dx: number, dy: number): void {
-    const slot = Number.isInteger(dx) && Number.isInteger(dy) && this.isRigid ? this.#slot : undefined;
-    super.move(dx, dy);
-    this.#slot = slot;
-  }
-
   draw(scene: Scene): void {
     const area = this.indexedBox as Box;
     if (scene.stamp && this.#slot !== null && isSpriteSized(area)) {

@@ -1,9 +1,11 @@
 import { type Box, overlaps } from './geometry.js';
 
+type KeptBox = { -readonly [Edge in keyof Box]: number };
+
 /** What an index keeps on each of its entries, which spares it a look-up at each move. */
 export interface Boxed {
   /** It is changed in place, which spares the garbage collector when thousands of entries move. */
-  indexedBox: { -readonly [Edge in keyof Box]: number } | undefined;
+  indexedBox: KeptBox | undefined;
   cell: Cell<Boxed> | undefined;
 }
 
@@ -46,6 +48,20 @@ export class BoxIndex<Entry extends Boxed> {
     kept.y1 = y1;
     kept.x2 = x2;
     kept.y2 = y2;
+    this.#file(entry, kept);
+  }
+
+  /** Moves the box of an entry that has one. */
+  shift(entry: Entry, dx: number, dy: number): void {
+    const kept = entry.indexedBox as KeptBox;
+    kept.x1 += dx;
+    kept.y1 += dy;
+    kept.x2 += dx;
+    kept.y2 += dy;
+    this.#file(entry, kept);
+  }
+
+  #file(entry: Entry, { x1, y1, x2, y2 }: Box): void {
     const needed = Math.max(x2 - x1, y2 - y1, Math.max(Math.abs(x1), Math.abs(y1)) / (MOST_CELLS - 1));
     let size = SMALLEST_CELL;
     while (size < needed) size *= 2;
@@ -76,10 +92,20 @@ export class BoxIndex<Entry extends Boxed> {
   /** In no particular order. */
   overlapping(area: Box): Entry[] {
     const found: Entry[] = [];
-    const search = (cell: Cell<Entry> | undefined): void => {
-      if (cell)
-        for (const entry of cell.entries) if (overlaps(entry.indexedBox as Box, area)) found.push(entry);
-    };
+    this.#eachCellNear(area, ({ entries }) => {
+      for (const entry of entries) if (overlaps(entry.indexedBox as Box, area)) found.push(entry);
+    });
+    return found;
+  }
+
+  /** Whether so many entries lie near `area` that a walk over all is faster than a search and a sort. */
+  holdsMost(area: Box): boolean {
+    let near = 0;
+    this.#eachCellNear(area, ({ entries }) => (near += entries.size));
+    return 4 * near > this.#count;
+  }
+
+  #eachCellNear(area: Box, visit: (cell: Cell<Entry>) => void): void {
     for (const [size, grid] of this.#grids) {
       const [left, top] = [area.x1, area.y1].map((edge) =>
         Math.max(-MOST_CELLS, Math.floor(edge / size) - 1),
@@ -88,12 +114,16 @@ export class BoxIndex<Entry extends Boxed> {
         Math.min(MOST_CELLS - 1, Math.floor(edge / size)),
       );
       if (right < left || bottom < top) continue;
-      if ((right - left + 1) * (bottom - top + 1) > grid.size) grid.forEach(search);
-      else {
-        for (let column = left; column <= right; column++)
-          for (let row = top; row <= bottom; row++) search(grid.get(keyOf(column, row)));
+      if ((right - left + 1) * (bottom - top + 1) > grid.size) {
+        grid.forEach(visit);
+        continue;
+      }
+      for (let column = left; column <= right; column++) {
+        for (let row = top; row <= bottom; row++) {
+          const cell = grid.get(keyOf(column, row));
+          if (cell) visit(cell);
+        }
       }
     }
-    return found;
   }
 }

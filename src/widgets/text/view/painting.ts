@@ -18,14 +18,7 @@ function paintCharacters(painter: Painter, chunk: Chunk, x: number, rowBaseline:
   if (!underline && !overstrike) return;
   const width = face.measure(chunk.text);
   if (underline) painter.underline(face, x, baseline, width, foreground);
-  if (overstrike)
-    painter.underline(
-      face,
-      x,
-      baseline - face.descent - Math.floor((3 * face.ascent) / 10),
-      width,
-      foreground,
-    );
+  if (overstrike) painter.overstrike(face, x, baseline, width, foreground);
 }
 
 function paintContents(painter: Painter, { row, y }: PlacedRow, left: number): void {

@@ -11,11 +11,14 @@ interface Checkpoint {
 }
 
 const ROWS_PER_CHECKPOINT = 16;
+const MOST_RECENT = 256;
 
 export class Rows {
   #width = 1;
   /** In the order of the text. */
   #kept: Row[] = [];
+  /** By their start. Scrolling looks at many of the rows that it is about to show. */
+  readonly #recent = new Map<number, Row>();
   #checkpoints: Checkpoint[] = [];
 
   constructor(private readonly source: RowSource) {}
@@ -27,15 +30,21 @@ export class Rows {
 
   keep(rows: Row[]): void {
     this.#kept = rows;
+    this.#forgetRecent();
+  }
+
+  #forgetRecent(): void {
+    if (this.#recent.size) this.#recent.clear();
   }
 
   forget(): void {
-    this.#kept = [];
+    this.keep([]);
     this.#checkpoints = [];
   }
 
   /** The characters from `from` to `to` have changed, and are now `growth` more. */
   changed(from: number, to: number, growth: number): void {
+    this.#forgetRecent();
     while ((this.#checkpoints.at(-1)?.reach ?? -1) >= from) this.#checkpoints.pop();
     const last = this.#kept.at(-1);
     if (!last || from > last.start + last.reach) return;
@@ -46,7 +55,10 @@ export class Rows {
   /** @param start Where a row starts, below the length of the text. */
   at(start: number): Row {
     const kept = this.#kept[firstWhere(this.#kept, (row) => row.start >= start)] as Row | undefined;
-    return kept?.start === start ? kept : layOutRow(this.source, start, this.#width);
+    if (kept?.start === start) return kept;
+    const row = this.#recent.get(start) ?? layOutRow(this.source, start, this.#width);
+    if (this.#recent.size < MOST_RECENT) this.#recent.set(start, row);
+    return row;
   }
 
   after(row: Row): Row | undefined {
