@@ -36,14 +36,16 @@ function completed(given: Palette): Palette {
   const ink = toColor(foreground).wide;
   const darker = darkened(background, 90).name;
   return {
-    ...{
-      foreground,
-      activeForeground: foreground,
-      insertBackground: foreground,
-      selectForeground: foreground,
-    },
-    ...{ highlightColor: foreground, highlightBackground: given.background, selectColor: INDICATOR_COLOR },
-    ...{ selectBackground: darker, troughColor: darker, activeBackground: lightened(background).name },
+    foreground,
+    activeForeground: foreground,
+    insertBackground: foreground,
+    selectForeground: foreground,
+    highlightColor: foreground,
+    highlightBackground: given.background,
+    selectColor: INDICATOR_COLOR,
+    selectBackground: darker,
+    troughColor: darker,
+    activeBackground: lightened(background).name,
     disabledForeground: background.derive((channel, index) => (3 * channel + ink[index]) / 4).name,
     ...given,
   };

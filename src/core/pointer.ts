@@ -55,7 +55,7 @@ export class Pointer {
     const { type, button = 0, state } = input;
     this.#last = input;
     // The release can go unreported, as when another program grabs the pointer.
-    if (!(state & ANY_BUTTON) && type !== 'release') this.#endDrag();
+    if (!(state & ANY_BUTTON) && type !== 'release') this.#dragged = undefined;
     this.#cross();
     const target = this.#target();
     if (type === 'motion') {
@@ -72,10 +72,6 @@ export class Pointer {
       this.#send(target, { type: 'ButtonRelease', button, state });
       if (dragged && !this.#dragged) this.#cross('NotifyUngrab');
     }
-  }
-
-  #endDrag(): void {
-    this.#dragged = undefined;
   }
 
   #send(peer: Peer | undefined, fields: EventData): void {
@@ -135,7 +131,7 @@ export class Pointer {
   setGrab(grab: Grab | undefined): void {
     const before = this.grab;
     this.grab = grab;
-    this.#endDrag();
+    this.#dragged = undefined;
     const [held, wanted] = [before, grab].map((each) => (each?.isGlobal ? each.peer.shell : undefined));
     if (wanted !== held) this.screen.display.grab(wanted?.window.id);
     this.recheck(grab ? 'NotifyGrab' : 'NotifyUngrab');
@@ -163,14 +159,14 @@ export class Pointer {
   }
 
   windowHidden(shell: Shell): void {
-    if (this.#dragged?.shell === shell) this.#endDrag();
+    if (this.#dragged?.shell === shell) this.#dragged = undefined;
     // The server has ended its part of the grab; ours alone would leave the program deaf.
     if (this.grab?.isGlobal && this.grab.peer.shell === shell) this.setGrab(undefined);
   }
 
   forget(peer: Peer): void {
     if (this.grab?.peer === peer) this.setGrab(undefined);
-    if (this.#dragged === peer) this.#endDrag();
+    if (this.#dragged === peer) this.#dragged = undefined;
     if (this.#entered === peer) this.#entered = peer.enclosing;
   }
 }

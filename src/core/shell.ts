@@ -52,15 +52,17 @@ export class Shell implements Manager {
   constructor(readonly toplevel: Peer) {
     const { name, className, app } = toplevel;
     this.properties = {
-      ...{ title: className, iconName: '', icons: app.defaultIcons, name, className },
-      ...{
-        overrideRedirect: false,
-        acceptsFocus: true,
-        alpha: 1,
-        topmost: false,
-        zoomed: false,
-        fullscreen: false,
-      },
+      title: className,
+      iconName: '',
+      icons: app.defaultIcons,
+      name,
+      className,
+      overrideRedirect: false,
+      acceptsFocus: true,
+      alpha: 1,
+      topmost: false,
+      zoomed: false,
+      fullscreen: false,
     };
     toplevel.manager = this;
     app.screen.shells.add(this);

@@ -71,10 +71,8 @@ export abstract class StreamWatch<Stream extends StreamHandle = StreamHandle> {
       this.isOver = true;
       wake();
     };
-    this.#listeners = [...readyEvents, 'close', 'error'].map((event) => [
-      event,
-      event === 'error' ? fail : wake,
-    ]);
+    this.#listeners = [...readyEvents, 'close'].map((event) => [event, wake]);
+    this.#listeners.push(['error', fail]);
     for (const [event, listener] of this.#listeners) stream.on(event, listener);
     wake();
   }
@@ -152,10 +150,7 @@ export class WriteWatch extends StreamWatch<WritableHandle> {
   protected look(): 'waiting' | 'ready' | 'last' | 'closed' {
     const { stream } = this;
     if (this.isOver || (stream as { errored?: unknown }).errored) return 'last';
-    return stream.destroyed || stream.writableEnded
-      ? 'closed'
-      : stream.writableNeedDrain
-        ? 'waiting'
-        : 'ready';
+    if (stream.destroyed || stream.writableEnded) return 'closed';
+    return stream.writableNeedDrain ? 'waiting' : 'ready';
   }
 }

@@ -29,12 +29,17 @@ function inOrder(peer: Peer, start: Peer): Peer[] {
   return [peer, ...children.flatMap((child) => inOrder(child, start))];
 }
 
-/** The widget after or before `start` in its toplevel that takes the focus, going round at the ends. */
-export function nextInTraversal(start: Peer, step: 1 | -1): Peer | undefined {
+/** The widgets of the toplevel that lie ahead of `start` in that direction, and the rest, which end with it. */
+function splitAt(start: Peer, step: 1 | -1): [ahead: Peer[], behind: Peer[]] {
   const order = inOrder(start.shell.toplevel, start);
   if (step < 0) order.reverse();
   const after = order.indexOf(start) + 1;
-  return [...order.slice(after), ...order.slice(0, after)].find(takesFocus);
+  return [order.slice(after), order.slice(0, after)];
+}
+
+/** The widget after or before `start` in its toplevel that takes the focus, going round at the ends. */
+export function nextInTraversal(start: Peer, step: 1 | -1): Peer | undefined {
+  return splitAt(start, step).flat().find(takesFocus);
 }
 
 /** Whether Tab, or Shift-Tab, would go round from `start` or has nowhere to go. */
@@ -42,7 +47,6 @@ export function isAtEndOfTraversal(start: Peer, step: 1 | -1): boolean {
   const { table } = start.app.bindings;
   const isTab = ({ text }: Sequence): boolean => /^<(Shift-)?Key-Tab>$/.test(text);
   if ([start.classTag, start.path].some((tag) => table.sequences(tag).some(isTab))) return false;
-  const order = inOrder(start.shell.toplevel, start);
-  if (step < 0) order.reverse();
-  return !order.slice(order.indexOf(start) + 1).some(takesFocus);
+  const [ahead] = splitAt(start, step);
+  return !ahead.some(takesFocus);
 }

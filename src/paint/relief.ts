@@ -80,6 +80,15 @@ export interface IndicatorLook {
   readonly fill?: Color;
 }
 
+/** An indicator's size, in hundredths of the height of the text or the picture beside it. */
+export interface IndicatorShares {
+  readonly text: number;
+  readonly picture: number;
+}
+
+export const SQUARE_SHARES: IndicatorShares = { text: 80, picture: 65 };
+export const DIAMOND_SHARES: IndicatorShares = { text: 100, picture: 75 };
+
 /** The indicator of a checkbutton. */
 export function drawSquare(
   painter: Painter,

@@ -2,7 +2,7 @@ import type { Accessible } from '../core/accessible.js';
 import { peerOf } from '../core/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
 import type { Painter } from '../paint/painter.js';
-import { drawSquare, type IndicatorLook } from '../paint/relief.js';
+import { drawSquare, type IndicatorLook, type IndicatorShares, SQUARE_SHARES } from '../paint/relief.js';
 import { type Inputs, option, OptionTable, REDRAW } from '../values/option-table.js';
 import { reference, scalar } from '../values/option-types.js';
 import { type Point, rect } from '../values/rect.js';
@@ -48,8 +48,8 @@ class CheckbuttonPeer extends SelectablePeer<typeof checkbuttonOptions> {
     return this.values.onvalue;
   }
 
-  protected get indicatorShares(): { text: number; picture: number } {
-    return { text: 80, picture: 65 };
+  protected get indicatorShares(): IndicatorShares {
+    return SQUARE_SHARES;
   }
 
   protected paintIndicator(painter: Painter, { x, y }: Point, size: number, look: IndicatorLook): void {

@@ -3,7 +3,7 @@ import type { App } from '../core/app.js';
 import { peerOf } from '../core/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
 import type { Painter } from '../paint/painter.js';
-import { drawDiamond, type IndicatorLook } from '../paint/relief.js';
+import { drawDiamond, type IndicatorLook, type IndicatorShares, DIAMOND_SHARES } from '../paint/relief.js';
 import { type Inputs, option, OptionTable, REDRAW } from '../values/option-table.js';
 import { type OptionType, scalar } from '../values/option-types.js';
 import type { Point } from '../values/rect.js';
@@ -45,8 +45,8 @@ class RadiobuttonPeer extends SelectablePeer<typeof radiobuttonOptions> {
     return this.values.value;
   }
 
-  protected get indicatorShares(): { text: number; picture: number } {
-    return { text: 100, picture: 75 };
+  protected get indicatorShares(): IndicatorShares {
+    return DIAMOND_SHARES;
   }
 
   override accessible(): Accessible {

@@ -3,7 +3,7 @@ import type { ImageSlot } from '../core/image.js';
 import { image } from '../core/option-types.js';
 import { INDICATOR_COLOR } from '../core/standard-options.js';
 import type { Painter } from '../paint/painter.js';
-import type { IndicatorLook } from '../paint/relief.js';
+import type { IndicatorLook, IndicatorShares } from '../paint/relief.js';
 import { type Color, toColor } from '../values/color.js';
 import { extension, option, type Parsed, REDRAW, RESIZE } from '../values/option-table.js';
 import {
@@ -61,8 +61,7 @@ export abstract class SelectablePeer<
   /** What the variable holds while this widget is selected. */
   abstract get ownValue(): unknown;
 
-  /** The indicator's size, as a share of a line's height and of a picture's. */
-  protected abstract get indicatorShares(): { text: number; picture: number };
+  protected abstract get indicatorShares(): IndicatorShares;
 
   protected abstract paintIndicator(
     painter: Painter,

@@ -14,7 +14,7 @@ import { type OptionType, text } from '../values/option-types.js';
 import { isEmpty, textOf, toInteger } from '../values/scalar.js';
 import type { OptionArguments, TextSpec } from '../values/typing.js';
 import { ContainerPeer, containerOptions } from './frame.js';
-import { menuType } from './menu/entry.js';
+import { menuWidget } from './menu/entry.js';
 import type { MenuPeer } from './menu/menu-peer.js';
 import type { Menu, MenuOptions } from './menu/menu.js';
 import { popupCorner, popupOptions } from './popup.js';
@@ -37,7 +37,7 @@ export const toplevelOptions = {
   ...withDefaults(containerOptions, { class: 'Toplevel' }),
   ...popupOptions,
   /** The menu to show as its menubar. Several toplevels may share one. */
-  menu: option(menuType, '', 'menu Menu'),
+  menu: option(menuWidget, '', 'menu Menu'),
   /** For a main window, its display: `x11`, `web`, `headless`, or an X server such as `:1`; in a page, the CSS selector of an element. Others take their parent's. */
   screen: fixed(option(ownScreen, '', 'screen Screen')),
   /** The text in its title bar. At first it is the name of its class, or of the program. */

@@ -22,7 +22,7 @@ const color = types.optional(types.color);
 const anyWidget = widget<Menu>();
 
 /** A menu, as `cascade` entries, menubuttons and toplevels take one. */
-export const menuType: types.OptionType<Menu | '' | ReadsAs<Menu | undefined>, Peer | undefined, App> = {
+export const menuWidget: types.OptionType<Menu | '' | ReadsAs<Menu | undefined>, Peer | undefined, App> = {
   ...anyWidget,
   parse(value, app) {
     const peer = anyWidget.parse(value, app);
@@ -79,7 +79,7 @@ const selectableEntryOptions = {
 export const cascadeEntryOptions = {
   ...commandEntryOptions,
   /** The submenu. */
-  menu: option(menuType, undefined, '', RESIZE),
+  menu: option(menuWidget, undefined, '', RESIZE),
 };
 
 export const checkbuttonEntryOptions = {

@@ -1,6 +1,8 @@
 // Where each entry of a menu lies: in columns, or for a menubar in rows.
 import type { Face } from '../../paint/face.js';
+import { DIAMOND_SHARES, SQUARE_SHARES } from '../../paint/relief.js';
 import type { Rect, Size } from '../../values/rect.js';
+import { arrangeCaption } from '../caption.js';
 import type { Entry } from './entry.js';
 import type { MenuValues } from './menu-options.js';
 
@@ -40,24 +42,18 @@ export function shownText(entry: Entry): string {
 function labelSize(entry: Entry, face: Face): Size {
   const picture = pictureOf(entry);
   const text = { width: face.measure(shownText(entry)), height: face.linespace };
-  let { width, height } = picture ?? text;
-  if (picture && shownText(entry)) {
-    const { compound } = entry.values;
-    width =
-      compound === 'left' || compound === 'right' ? width + GAP + text.width : Math.max(width, text.width);
-    height =
-      compound === 'top' || compound === 'bottom'
-        ? height + GAP + text.height
-        : Math.max(height, text.height);
-  }
+  const { width, height } = arrangeCaption(picture, text, entry.values.compound ?? 'none', {
+    x: GAP,
+    y: GAP,
+  });
   return { width, height: height + 1 };
 }
 
 /** The room for an indicator beside a label of that height, and the size of the indicator in it. */
 function indicatorFor(entry: Entry, height: number, menu: MenuValues): { room: number; size: number } {
   if (!entry.values.indicatoron || entry.values.hidemargin) return { room: menu.borderwidth, size: 0 };
-  const isSquare = entry.type === 'checkbutton';
-  const share = pictureOf(entry) ? (isSquare ? 65 : 75) : isSquare ? 80 : 100;
+  const shares = entry.type === 'checkbutton' ? SQUARE_SHARES : DIAMOND_SHARES;
+  const share = pictureOf(entry) ? shares.picture : shares.text;
   return {
     room: pictureOf(entry) ? Math.floor((14 * height) / 10) : height,
     size: Math.floor((share * height) / 100),

@@ -9,8 +9,9 @@ import { Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { RESIZE } from '../../values/option-table.js';
-import { contains, intersection, type Rect, rect } from '../../values/rect.js';
+import { contains, type Rect, rect } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
+import { describeMenu } from './accessibility.js';
 import { EntryList } from './entry-list.js';
 import { Entry } from './entry.js';
 import { barLayout, columnLayout, type EntryBox, type MenuLayout } from './menu-layout.js';
@@ -259,6 +260,11 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     return [this, ...(this.postedBy?.chain ?? [])];
   }
 
+  /** The last of `chain`. */
+  get top(): MenuPeer {
+    return this.postedBy?.top ?? this;
+  }
+
   /** Shows the submenu of `entry` in place of any other. A menu cannot show as a cascade of itself. */
   postCascade(entry: Entry | undefined): void {
     const before = this.postedCascade;
@@ -290,11 +296,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   override accessible(): Accessible {
-    const parts = this.layout.boxes.flatMap((box, index) => {
-      const entry = this.entries.all[index];
-      return intersection(box, this.bounds) ? describeEntry(this, entry, box) : [];
-    });
-    return { role: this.type === 'menubar' ? 'menubar' : 'menu', name: this.values.title, parts };
+    return describeMenu(this);
   }
 
   override dispose(): void {
@@ -304,27 +306,4 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     for (const clone of [...this.entries.viewers]) destroy(clone);
     this.entries.remove(0, Infinity);
   }
-}
-
-const ROLES = {
-  checkbutton: 'menuitemcheckbox',
-  radiobutton: 'menuitemradio',
-  separator: 'separator',
-} as const;
-
-function describeEntry(peer: MenuPeer, entry: Entry, area: Rect): Accessible {
-  const { type, values } = entry;
-  const isCascade = type === 'cascade';
-  return {
-    role: type in ROLES ? ROLES[type as keyof typeof ROLES] : 'menuitem',
-    name: type === 'tearoff' ? 'Tear off' : (values.label ?? values.image?.name),
-    key: entry.id,
-    area,
-    disabled: entry.isDisabled,
-    checked: values.variable && entry.isSelected,
-    hasPopup: isCascade ? 'menu' : undefined,
-    expanded: isCascade ? peer.postedCascade?.entry === entry : undefined,
-    isCurrent: entry === peer.active,
-    activate: () => peer.menu.choose(peer.entries.all.indexOf(entry)),
-  };
 }

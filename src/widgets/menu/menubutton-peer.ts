@@ -10,7 +10,7 @@ import { flag, keyword, type Relief, thickness } from '../../values/option-types
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../labelled.js';
-import { menuType } from './entry.js';
+import { menuWidget } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import { beginSession, endSession, type Opener, select, sessionIn } from './session.js';
 import { enterMenu, postOver } from './traversal.js';
@@ -30,7 +30,7 @@ export const menubuttonOptions = {
   /** Whether it shows a small bar at the right, as an option menu does. */
   indicatoron: option(flag, false, 'indicatorOn IndicatorOn', RESIZE),
   /** The menu that it posts, which must be its descendant. */
-  menu: option(menuType, '', 'menu Menu'),
+  menu: option(menuWidget, '', 'menu Menu'),
   /** Room left and right of the contents. Reads back in pixels. */
   padx: option(padding, '4p', 'padX Pad', RESIZE),
   /** Room above and below the contents. Reads back in pixels. */

@@ -12,7 +12,7 @@ function isShown(menu: MenuPeer, entry: Entry): boolean {
 
 /** A menubar or a torn-off menu has no session until the user goes into it. */
 export function ensureSession(menu: MenuPeer): void {
-  const top = menu.chain.at(-1) as MenuPeer;
+  const { top } = menu;
   const session = sessionIn(menu.app);
   if (session?.top === top) return takeGrab(session);
   endSession(menu.app);
@@ -42,7 +42,7 @@ export function choose(menu: MenuPeer, entry: Entry | undefined): unknown {
   if (entry?.type === 'tearoff') return menu.menu.tearOffMenu();
   endSession(menu.app);
   // A menu that `post` showed has no session, but closes all the same.
-  const top = menu.chain.at(-1) as MenuPeer;
+  const { top } = menu;
   if (top.type === 'normal') top.unpost();
   const index = entry ? menu.entries.all.indexOf(entry) : -1;
   return index < 0 || menu.isDying ? undefined : menu.menu.invoke(index);
@@ -106,7 +106,7 @@ export function stepMenu(menu: MenuPeer, step: 1 | -1): void {
     focusOn(postedBy);
     return postedBy.postCascade(undefined);
   }
-  const top = menu.chain.at(-1) as MenuPeer;
+  const { top } = menu;
   if (top.type !== 'menubar') return sessionIn(menu.app)?.opener?.openNeighbour(step);
   if (top === menu) return;
   top.activate(top.postedCascade?.entry);
