@@ -11,10 +11,10 @@ import {
   type Factory,
   type Widget,
 } from '../core/widget.js';
-import { type GivenOptions, takeOption } from '../values/arguments.js';
+import type { GivenOptions } from '../values/arguments.js';
 import { toKeyword } from '../values/keyword.js';
 import { toList } from '../values/list.js';
-import { type Inputs, option, OptionTable, type Parsed } from '../values/option-table.js';
+import { type Inputs, option, type Parsed } from '../values/option-table.js';
 import * as types from '../values/option-types.js';
 import { Ref } from '../values/ref.js';
 import { textOf } from '../values/scalar.js';
@@ -23,8 +23,8 @@ import type { Button } from '../widgets/button.js';
 import { Frame, type FrameOptions } from '../widgets/frame.js';
 import type { ListboxIndex } from '../widgets/lists/index.js';
 import { DropList } from './drop-list.js';
-import { declareOptions } from './forms/own-options.js';
 import type { EntryMethods, LabEntry, LabEntryOptions } from './lab-entry.js';
+import { accessors, configureLast, declareOptions } from './own-options.js';
 
 export const browseEntryOptions = {
   /** Whether the list has no more rows than there are choices. */
@@ -66,9 +66,12 @@ export interface BrowseEntryOptions extends LabEntryOptions, Inputs<typeof brows
 }
 
 const ARROW_NAME = 'browse-arrow';
+/** The length of each row of the arrow, which is centred. */
 const ARROW_ROWS = [0, 0, 0, 0, 11, 9, 7, 5, 3, 1, 0, 0, 0, 0];
 const ARROW_WIDTH = 11;
 const EDITABLE_COLOR = 'gray95';
+/** Between the entry and the list, by `style`. */
+const LIST_GAPS = { unix: 3, MSWin32: 0 };
 
 export interface BrowseEntry<Extra extends object = object> extends Omit<
   EntryMethods,
@@ -145,26 +148,25 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     arrow.pack({ side: 'right', padx: 1 });
     entry.pack({ side: 'right', fill: 'x', expand: true });
     entry.configure({ textvariable: new Ref(undefined) });
-    arrow.bind('<Button-1>', () => this.#toggle());
-    for (const sequence of ['<space>', '<Return>']) arrow.bind(sequence, () => this.#toggle());
+    for (const sequence of ['<Button-1>', '<space>', '<Return>']) arrow.bind(sequence, () => this.#toggle());
     entry.bind('<Down>', () => this.#toggle());
     entry.bind('<Button-1>', () => this.#clickEntry());
     this.#declareOptions(entry, arrow, drop);
     this.Delegates({ DEFAULT: entry, focus: entry, focusForce: entry });
     // The choices are compared with the variable, so that must be in place first.
-    if ('choices' in options) options.choices = takeOption(options, 'choices');
+    configureLast(options, 'choices');
   }
 
   #declareOptions(entry: LabEntry, arrow: Button, drop: DropList): void {
-    const choices = {
-      configure: (given: GivenOptions) => this.#setChoices(toList(given.choices).map(textOf)),
-      cget: () => drop.choices,
-    };
-    const state = {
-      configure: (given: GivenOptions) => this.#setState(given.state),
-      cget: () => entry.cget('state'),
-    };
-    this.#settings = declareOptions(this, new OptionTable(browseEntryOptions), (names) => {
+    const choices = accessors(
+      () => drop.choices,
+      (given) => this.#setChoices(toList(given).map(textOf)),
+    );
+    const state = accessors(
+      () => entry.cget('state'),
+      (given) => this.#setState(given),
+    );
+    this.#settings = declareOptions(this, browseEntryOptions, (names) => {
       if (names.includes('colorstate')) this.#useStateColors(this.#settings.colorstate);
     });
     this.ConfigSpecs({
@@ -239,12 +241,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     list.configure({ height: settings.autolimitheight ? Math.min(rows, list.size()) : rows });
     if (settings.autolistwidth) list.configure({ width: 0 });
     const width = settings.listwidth ?? arrow.rootx() + arrow.width() - entry.rootx();
-    this.#drop.open({
-      below: entry,
-      width,
-      gap: settings.style === 'unix' ? 3 : 0,
-      current: entry.get(),
-    });
+    this.#drop.open({ below: entry, width, gap: LIST_GAPS[settings.style], current: entry.get() });
   }
 
   /** Closes the list. */

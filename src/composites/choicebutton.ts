@@ -1,5 +1,4 @@
 import type { ConfigSpec } from '../core/composite.js';
-import type { HasOptions } from '../core/config-targets.js';
 import { peerOf } from '../core/handle.js';
 import { finish } from '../core/widget-class.js';
 import {
@@ -13,12 +12,13 @@ import type { GivenOptions } from '../values/arguments.js';
 import type { Distance } from '../values/distance.js';
 import { TkError } from '../values/error.js';
 import { toList } from '../values/list.js';
-import { Ref, toRef, watchRef } from '../values/ref.js';
-import { capitalized, isEmpty, numberIn, textOf } from '../values/scalar.js';
+import { Ref } from '../values/ref.js';
+import { capitalized, numberIn, textOf } from '../values/scalar.js';
 import type { CallbackSpec, ColorSpec, ReadsAs, RefSpec } from '../values/typing.js';
 import type { MenubuttonPeer } from '../widgets/menu/menubutton-peer.js';
 import { Menubutton, type MenubuttonOptions } from '../widgets/menu/menubutton.js';
-import { CHOOSER_LOOK } from './chooser-look.js';
+import { ChoiceVariable, CHOOSER_LOOK } from './chooser.js';
+import { accessors } from './own-options.js';
 
 /**
  * What a {@link Choicebutton} takes beside the options of a {@link Menubutton}.
@@ -60,8 +60,7 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
   #values: string[] = [];
   /** Always in range, whatever the user's variable holds. The menu's entries show this one. */
   readonly #index = new Ref(0);
-  #variable: Ref = new Ref<unknown>(undefined);
-  #unwatch?: () => void;
+  readonly #variable = new ChoiceVariable(this as Widget, () => this.#follow());
   readonly #size: Record<'width' | 'height', Distance> = { width: 0, height: 0 };
   #selectColor = '';
 
@@ -81,37 +80,34 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const menu = this.menu({ tearoff: false });
-    const sizeOption = (name: 'width' | 'height'): ConfigSpec => [
-      this.#sizeTarget(name),
-      name,
-      capitalized(name),
-      0,
-    ];
     this.ConfigSpecs({
       command: ['CALLBACK', 'command', 'Command'],
       values: ['METHOD', 'values', 'Values'],
-      variable: ['METHOD', undefined, undefined, this.#variable],
+      variable: [
+        accessors(
+          () => this.variable(),
+          (given) => this.variable(given as RefSpec),
+        ),
+      ],
       selectcolor: ['METHOD', 'selectColor', 'Background', menu.cget('selectcolor')],
-      width: sizeOption('width'),
-      height: sizeOption('height'),
+      width: this.#sizeSpec('width'),
+      height: this.#sizeSpec('height'),
       font: [['SELF', menu]],
       anchor: ['SELF', 'anchor', 'Anchor', 'w'],
       ...CHOOSER_LOOK,
     });
-    this.OnDestroy(() => this.#unwatch?.());
     this.#resize();
   }
 
   /** `width` and `height` are methods of every widget already, so these options cannot be `METHOD`s. */
-  #sizeTarget(name: 'width' | 'height'): HasOptions {
-    return {
-      cget: () => this.#size[name],
-      configure: (options: Record<string, Distance>) => {
-        this.pixels(options[name]);
-        this.#size[name] = options[name];
-        this.#resize();
-      },
+  #sizeSpec(name: 'width' | 'height'): ConfigSpec {
+    const set = (distance: unknown): void => {
+      // It throws for a bad distance, before that is kept.
+      this.pixels(distance as Distance);
+      this.#size[name] = distance as Distance;
+      this.#resize();
     };
+    return [accessors(() => this.#size[name], set), name, capitalized(name), 0];
   }
 
   #resize(): void {
@@ -133,7 +129,7 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
   }
 
   #follow(): void {
-    const wanted = numberIn(this.#variable.value);
+    const wanted = numberIn(this.#variable.ref.value);
     const index = [wanted, this.#index.value].find((each) => this.#isIndex(each)) ?? 0;
     this.#index.value = index;
     if (this.#values.length) this.configureSelf({ text: this.#values[index] });
@@ -157,13 +153,8 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
 
   /** The `variable` option. An argument sets it. */
   variable(...given: [] | [RefSpec]): Ref {
-    if (given.length) {
-      this.#variable = isEmpty(given[0]) ? new Ref<unknown>(undefined) : toRef(given[0]);
-      this.#unwatch?.();
-      this.#unwatch = watchRef(this.#variable, () => this.#follow());
-      this.#follow();
-    }
-    return this.#variable;
+    if (given.length) this.#variable.link(given[0]);
+    return this.#variable.ref;
   }
 
   /** The `selectcolor` option. An argument sets it. */
@@ -186,7 +177,7 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
   /** Chooses the value at `index` and writes the variable, without running the command. */
   set(index: number): void {
     peerOf(this);
-    this.#variable.value = this.#toIndex(index);
+    this.#variable.ref.value = this.#toIndex(index);
   }
 
   /** The chosen value, or the one at `index`. With no values, the chosen one is `''`. */

@@ -5,9 +5,10 @@ import { clamp } from '../values/scalar.js';
 import type { Listbox } from '../widgets/lists/listbox.js';
 import type { Toplevel } from '../widgets/toplevel.js';
 import { saveFocus } from './dialogs/modal.js';
+import { fillList } from './lists/fill-list.js';
 import type { Scrolled } from './lists/scrolled.js';
 
-export interface Placement {
+interface Placement {
   readonly below: Widget;
   /** The list is at least this wide, and at most three times that. */
   readonly width: number;
@@ -55,8 +56,7 @@ export class DropList {
   }
 
   set choices(choices: readonly string[]) {
-    this.list.delete(0, 'end');
-    for (const choice of choices) this.list.insert('end', choice);
+    fillList(this.list, choices);
   }
 
   #rowAtPointer(listbox: Widget): number | undefined {

@@ -3,6 +3,7 @@ import type { GivenOptions } from '../values/arguments.js';
 import { Entry, type EntryOptions } from '../widgets/entry/entry.js';
 import { Frame, type FrameOptions } from '../widgets/frame.js';
 import { type LabelLookOptions, LabelLooks } from './label-looks.js';
+import { whenSet } from './own-options.js';
 
 /**
  * The options of a {@link LabEntry}: those of an {@link Entry}, and those for the label.
@@ -39,7 +40,7 @@ export class LabEntry<Extra extends object = object> extends Frame<Extended<LabE
     super.Populate(options);
     const entry = this.Advertise('entry', new Entry(this).pack({ expand: true, fill: 'both' }));
     const looks = new LabelLooks(this);
-    const showLooks = { configure: () => looks.show(), cget: () => undefined };
+    const showLooks = whenSet(() => looks.show());
     this.ConfigSpecs({
       ...looks.specs,
       background: [[entry, 'SELF', looks], 'background', 'Background'],

@@ -1,11 +1,11 @@
 import type { ConfigSpec } from '../core/composite.js';
-import { peerOf } from '../core/handle.js';
 import type { Widget } from '../core/widget.js';
 import type { GivenOptions } from '../values/arguments.js';
-import { Configuration } from '../values/configuration.js';
-import { type Inputs, OptionTable } from '../values/option-table.js';
+import type { Configuration } from '../values/configuration.js';
+import type { Inputs } from '../values/option-table.js';
 import { uncapitalized } from '../values/scalar.js';
 import { labelOptions } from '../widgets/label.js';
+import { optionsFor } from './own-options.js';
 
 export const labelLookOptions = {
   /** The label's background while its state is `active`. */
@@ -67,9 +67,7 @@ export class LabelLooks {
   readonly #checked: Configuration<typeof labelOptions>;
 
   constructor(private readonly frame: Widget) {
-    const table = new OptionTable(labelOptions);
-    this.#checked = new Configuration(table, peerOf(frame).app, { optionsChanged: () => undefined });
-    frame.OnDestroy(() => this.#checked.release());
+    this.#checked = optionsFor(frame, labelOptions);
   }
 
   /** For `ConfigSpecs`: sends `labelFont` here as `font`, and so on. */

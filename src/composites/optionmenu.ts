@@ -8,11 +8,12 @@ import {
 } from '../core/widget.js';
 import type { GivenOptions } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
-import { Ref, toRef, watchRef } from '../values/ref.js';
+import { Ref, toRef } from '../values/ref.js';
 import { isEmpty, type Scalar, textOf } from '../values/scalar.js';
 import type { CallbackSpec, RefSpec } from '../values/typing.js';
 import { Menubutton, type MenubuttonOptions } from '../widgets/menu/menubutton.js';
-import { CHOOSER_LOOK } from './chooser-look.js';
+import { ChoiceVariable, CHOOSER_LOOK } from './chooser.js';
+import { accessors, configureLast } from './own-options.js';
 
 /**
  * One choice of an {@link Optionmenu}: a value that is its own label, or `[label, value]`.
@@ -64,12 +65,10 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
   Extended<OptionmenuOptions, Extra>
 > {
   #choices: OptionmenuChoice[] = [];
-  /** The ones that it was given. */
-  #variable?: Ref;
-  #textVariable?: Ref;
-  readonly #ownVariable = new Ref<unknown>(undefined);
+  readonly #variable = new ChoiceVariable(this as Widget, () => this.#follow());
+  /** The label of the variable's value. It is what shows, unless the program gives a `textvariable`. */
   readonly #ownText = new Ref<unknown>(undefined);
-  #unwatch?: () => void;
+  #shownText = this.#ownText;
 
   /**
    * @param parent The widget that it lies in.
@@ -90,28 +89,29 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
     this.ConfigSpecs({
       command: ['CALLBACK'],
       options: ['METHOD'],
-      variable: ['METHOD'],
-      textvariable: ['METHOD'],
+      variable: [
+        accessors(
+          () => this.variable(),
+          (given) => this.variable(given as RefSpec),
+        ),
+      ],
+      textvariable: [
+        accessors(
+          () => this.textvariable(),
+          (given) => this.textvariable(given as RefSpec),
+        ),
+      ],
       font: [['SELF', menu]],
       ...CHOOSER_LOOK,
     });
-    this.OnDestroy(() => this.#unwatch?.());
-    this.#link();
-    // The choices go last, since choosing the first one needs the variables and the command.
-    const choices = options.options;
-    delete options.options;
-    options.options = choices;
+    this.configureSelf({ textvariable: this.#shownText });
+    // Choosing the first one needs the variables and the command. An empty list is what a failed change restores.
+    options.options ??= [];
+    configureLast(options, 'options');
   }
 
-  #link(): void {
-    this.#unwatch?.();
-    const variable = this.variable();
-    this.#unwatch = watchRef(variable, () => this.#follow(variable.value));
-    this.#follow(variable.value);
-    this.configureSelf({ textvariable: this.textvariable() });
-  }
-
-  #follow(value: unknown): void {
+  #follow(): void {
+    const { value } = this.#variable.ref;
     const isShown = ([label, each]: [string, unknown]): boolean =>
       each === value && label === this.#ownText.value;
     const choices = this.#choices.map(labelAndValue);
@@ -121,20 +121,17 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
 
   /** The `variable` option. An argument sets it. */
   variable(...given: [] | [RefSpec]): Ref {
-    if (given.length) {
-      this.#variable = isEmpty(given[0]) ? undefined : toRef(given[0]);
-      this.#link();
-    }
-    return this.#variable ?? this.#ownVariable;
+    if (given.length) this.#variable.link(given[0]);
+    return this.#variable.ref;
   }
 
   /** The `textvariable` option. An argument sets it. */
   textvariable(...given: [] | [RefSpec]): Ref {
     if (given.length) {
-      this.#textVariable = isEmpty(given[0]) ? undefined : toRef(given[0]);
-      this.#link();
+      this.#shownText = isEmpty(given[0]) ? this.#ownText : toRef(given[0]);
+      this.configureSelf({ textvariable: this.#shownText });
     }
-    return this.#textVariable ?? this.#ownText;
+    return this.#shownText;
   }
 
   /** The `options` option. An argument sets it. */
@@ -167,7 +164,7 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
   /** Shows `label`, stores `value`, and runs the command with it, as choosing from the menu does. */
   setOption(label: string | number, value: unknown = label): unknown {
     this.#ownText.value = textOf(label);
-    if (this.#textVariable) this.#textVariable.value = label;
+    if (this.#shownText !== this.#ownText) this.#shownText.value = label;
     this.variable().value = value;
     return this.Callback('command', value);
   }

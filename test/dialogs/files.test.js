@@ -129,6 +129,11 @@ describe('FileSelect', () => {
     expect(commands).toEqual([at('sub', 'inner.txt')]);
   });
 
+  test('initialdir is another name for directory', () => {
+    const select = app.mw.FileSelect({ initialdir: at('sub') });
+    expect([select.cget('directory'), select.cget('initialdir')]).toEqual([at('sub'), at('sub')]);
+  });
+
   test('a choice must exist and pass each check', async () => {
     const verify = ['!-d', [(_folder, name, ending) => name.endsWith(ending), '.log']];
     const chosen = app.mw.FileSelect({ directory: folder.path, verify, regexp: '[ad].*' }).ShowAsync();

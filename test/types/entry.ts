@@ -30,6 +30,7 @@ box.add('Scrolled', 'Listbox', { scrollbars: 'e' }).curselection();
 typeOf(box.Show('-global', { popover: mw })).is<string | undefined>();
 const dialog = new Tk.Dialog(mw, { text: 'Sure?', buttons: ['Yes', 'No'], bitmap: 'question' });
 const widgets: Tk.Widget[] = [dialog, box, combo, field, mw.FileSelect({ verify: ['-d'] }), mw.FBox()];
+typeOf(mw.FileSelect({ initialdir: '~', scrollbars: 'e', label: 'Notes' }).cget('scrollbars')).is<string>();
 typeOf(dialog.ShowAsync()).is<Promise<string | undefined>>();
 typeOf(mw.messageBox({ message: widgets.length, type: 'YesNo' })).is<string | undefined>();
 typeOf(mw.getOpenFile({ filetypes: [['Text', ['.txt']]] })).is<string | undefined>();

@@ -2,7 +2,7 @@
 import type { Wait } from '../../core/wait.js';
 import type { Widget } from '../../core/widget.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
-import { type Color, toColor } from '../../values/color.js';
+import { type Channels, Color, toColor } from '../../values/color.js';
 import { Ref } from '../../values/ref.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import { DialogBox } from './dialog-box.js';
@@ -13,8 +13,7 @@ const CHANNEL_NAMES = ['Red', 'Green', 'Blue'];
 const PALETTE =
   'black gray50 gray85 white brown red orange yellow green4 green cyan blue navy purple magenta pink';
 
-const hexOf = (channels: readonly number[]): string =>
-  `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+const hexOf = (channels: Channels): string => new Color(channels).name;
 
 function colorIn(name: string): Color | undefined {
   try {
@@ -53,11 +52,12 @@ function addControls(box: DialogBox, name: Ref<string>): void {
   };
   followName();
   name.on('change', followName);
-  for (const level of levels) {
-    level.on('change', (value, previous) => {
-      if (!isFollowing && value !== previous) name.value = hexOf(levels.map((each) => Number(each.value)));
-    });
-  }
+  const followSliders = (value: number, previous: number): void => {
+    if (isFollowing || value === previous) return;
+    const [red, green, blue] = levels.map((level) => Number(level.value));
+    name.value = hexOf([red, green, blue]);
+  };
+  for (const level of levels) level.on('change', followSliders);
   box.configure({ focus: field, showcommand: () => field.tabFocus() });
 }
 

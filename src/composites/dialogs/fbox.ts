@@ -11,15 +11,17 @@ import {
 import { passesTest, resolvePath, splitPath } from '../../host/folders.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { toKeyword } from '../../values/keyword.js';
-import { type Inputs, option, OptionTable, type Parsed } from '../../values/option-table.js';
+import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
-import { declareOptions } from '../forms/own-options.js';
+import { fillList } from '../lists/fill-list.js';
+import { declareOptions } from '../own-options.js';
 import { type FileBoxParts, layOutFileBox } from './fbox-parts.js';
 import { type FileFilter, fileTypes } from './file-types.js';
 import {
   hasWildcard,
   isHidden,
+  listedPath,
   nameMatcher,
   readFolder,
   startingFolder,
@@ -122,7 +124,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     cancel.configure({ command: () => this.#modal.close() });
     this.bind('<Escape>', () => this.#modal.close());
     this.protocol('WM_DELETE_WINDOW', () => this.#modal.close());
-    this.#settings = declareOptions(this, new OptionTable(fBoxOptions));
+    this.#settings = declareOptions(this, fBoxOptions);
     options.title ??= WORDING[toKeyword(options.type ?? 'open', ['open', 'save', 'dir'], 'type')].title;
   }
 
@@ -149,12 +151,8 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     const settings = this.#settings;
     const { name, list, kinds, accept, arrange } = this.#parts;
     const filters = this.#filters();
-    const wording = WORDING[this.#settings.type];
-    arrange({
-      message: settings.message,
-      nameLabel: wording.name,
-      showsTypes: this.#settings.type !== 'dir',
-    });
+    const wording = WORDING[settings.type];
+    arrange({ message: settings.message, nameLabel: wording.name, showsTypes: settings.type !== 'dir' });
     accept.configure({ text: wording.accept });
     list.configure({ selectmode: this.#takesSeveral ? 'extended' : 'browse' });
     kinds.configure({ choices: filters.map(({ label }) => label) });
@@ -188,8 +186,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     const folders = this.#sorted(contents.folders.filter((name) => !isHidden(name) || matches(name)));
     const files = this.#settings.type === 'dir' ? [] : this.#sorted(contents.files.filter(matches));
     [this.#listed, this.#folderCount] = [[...folders, ...files], folders.length];
-    list.delete(0, 'end');
-    this.#listed.forEach((name, at) => list.insert('end', at < folders.length ? `${name}/` : name));
+    fillList(list, [...folders.map((name) => `${name}/`), ...files]);
     list.activate(0);
     return true;
   }
@@ -198,7 +195,8 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     return this.#settings.sortcmd ? names.sort((a, b) => Number(this.Callback('sortcmd', a, b))) : names;
   }
 
-  #selectedFiles(): string[] {
+  /** Folders are among them only where a folder is to be chosen. */
+  #selectedNames(): string[] {
     const rows = this.#parts.list.curselection();
     return rows
       .filter((row) => this.#settings.type === 'dir' || row >= this.#folderCount)
@@ -206,40 +204,51 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   }
 
   #copySelection(): void {
-    const names = this.#selectedFiles();
+    const names = this.#selectedNames();
     if (names.length) this.#setName(names.join(' '));
   }
 
   #openSelection(): void {
     const [row] = this.#parts.list.curselection();
     if (row === undefined) return;
-    if (row >= this.#folderCount) this.#accept();
-    else if (this.#goTo(resolvePath(this.#folder, `./${this.#listed[row]}`)) && this.#settings.type === 'dir')
-      this.#setName('');
+    if (row >= this.#folderCount) return this.#accept();
+    const hasMoved = this.#goTo(listedPath(this.#folder, this.#listed[row]));
+    if (hasMoved && this.#settings.type === 'dir') this.#setName('');
   }
 
   #accept(): void {
     const typed = this.#parts.name.get();
-    const selected = this.#selectedFiles();
-    // Names from the list are taken as they are, whatever characters they have.
-    const isListed = selected.length > 0 && typed === selected.join(' ');
-    const paths = isListed
-      ? selected.map((name) => resolvePath(this.#folder, `./${name}`))
-      : [resolvePath(this.#folder, typed)];
-    const [folder, name] = splitPath(paths[0]);
-    if (!isListed && typed && hasWildcard(name) && !passesTest('e', paths[0])) {
+    const selected = this.#selectedNames();
+    if (selected.length && typed === selected.join(' ')) this.#acceptListed(selected);
+    else if (typed) this.#acceptTyped(resolvePath(this.#folder, typed));
+    else if (this.#settings.type === 'dir') this.#acceptFolder(this.#folder);
+    else if (!selected.length) this.#openSelection();
+  }
+
+  /** Names from the list are taken as they are, whatever characters they have. */
+  #acceptListed(names: readonly string[]): void {
+    const { type } = this.#settings;
+    const paths = names.map((name) => listedPath(this.#folder, name));
+    if (type === 'dir') this.#acceptFolder(paths[0]);
+    else if (type === 'save') this.#acceptNewFile(paths[0]);
+    else this.#acceptFiles(paths);
+  }
+
+  #acceptTyped(path: string): void {
+    const { type } = this.#settings;
+    const [folder, name] = splitPath(path);
+    const exists = passesTest('e', path);
+    if (hasWildcard(name) && !exists) {
       this.#setName('');
       if (this.#goTo(folder)) this.#useFilter(patternFilter(name));
-    } else if (this.#settings.type === 'dir') {
-      this.#acceptFolder(paths[0]);
-    } else if (!typed) {
-      if (!selected.length) this.#openSelection();
-    } else if (passesTest('d', paths[0])) {
-      if (this.#goTo(paths[0])) this.#setName('');
-    } else if (this.#settings.type === 'save') {
-      this.#acceptNewFile(isListed ? paths[0] : this.#completed(paths[0]));
+    } else if (type === 'dir') {
+      this.#acceptFolder(path);
+    } else if (passesTest('d', path)) {
+      if (this.#goTo(path)) this.#setName('');
+    } else if (type === 'save') {
+      this.#acceptNewFile(this.#completed(path));
     } else {
-      this.#acceptFiles(paths.map((path) => (passesTest('e', path) ? path : this.#completed(path))));
+      this.#acceptFiles([exists ? path : this.#completed(path)]);
     }
   }
 

@@ -10,17 +10,18 @@ import {
 import { passesTest, resolvePath, splitPath } from '../../host/folders.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
-import { type Inputs, option, OptionTable, type Parsed } from '../../values/option-table.js';
+import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { Ref } from '../../values/ref.js';
 import { textOf } from '../../values/scalar.js';
 import type { TextSpec } from '../../values/typing.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
-import { declareOptions } from '../forms/own-options.js';
-import type { Scrolled } from '../lists/scrolled.js';
+import { fillList } from '../lists/fill-list.js';
+import type { Scrolled, ScrolledOptions } from '../lists/scrolled.js';
+import { accessors, declareOptions } from '../own-options.js';
 import { fileChecks } from './file-checks.js';
-import { hasWildcard, nameMatcher, readFolder, withExtension } from './folder-contents.js';
+import { hasWildcard, listedPath, nameMatcher, readFolder, withExtension } from './folder-contents.js';
 import { complain } from './message-box.js';
 import { Modal, type ShowArguments } from './modal.js';
 
@@ -62,7 +63,7 @@ export const fileSelectOptions = {
  *
  * @category Widget options
  */
-export interface FileSelectOptions extends ListboxOptions, Inputs<typeof fileSelectOptions> {
+export interface FileSelectOptions extends ListboxOptions, ScrolledOptions, Inputs<typeof fileSelectOptions> {
   /** The text of the Accept button. */
   acceptlabel?: TextSpec;
   /** The text of the Cancel button. */
@@ -79,6 +80,8 @@ export interface FileSelectOptions extends ListboxOptions, Inputs<typeof fileSel
   filelistlabel?: TextSpec;
   /** The text of the Home button. */
   homelabel?: TextSpec;
+  /** Another name for `directory`. */
+  initialdir?: string;
   /** The text of the Reset button, which goes back to the folder that it was shown with. */
   resetlabel?: TextSpec;
 }
@@ -141,13 +144,14 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     this.#addButtons();
     this.#files = this.#addList('file', 'Files', () => this.Accept());
     this.#files.pack({ side: 'right', expand: true, fill: 'both' });
-    const directory = {
-      configure: ({ directory }: GivenOptions) => this.#setFolder(resolvePath('.', textOf(directory))),
-      cget: () => this.#folder,
-    };
-    this.#settings = declareOptions(this, new OptionTable(fileSelectOptions));
+    const directory = accessors(
+      () => this.#folder,
+      (given) => this.#setFolder(resolvePath('.', textOf(given))),
+    );
+    this.#settings = declareOptions(this, fileSelectOptions);
     this.ConfigSpecs({
       directory: [directory, undefined, undefined, '.'],
+      initialdir: '-directory',
       height: [[this.#files, this.#folders], undefined, undefined, 14],
       width: [[this.#files, this.#folders], undefined, undefined, 14],
       DEFAULT: [this.#files],
@@ -161,10 +165,8 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     textvariable: Ref,
     onReturn: () => void,
   ): void {
-    const field = this.Component('LabEntry', `${kind}_entry`, { label, textvariable }).pack({
-      side,
-      fill: 'x',
-    });
+    const field = this.Component('LabEntry', `${kind}_entry`, { label, textvariable });
+    field.pack({ side, fill: 'x' });
     field.bind('<Return>', onReturn);
     this.ConfigSpecs({ [`${kind}label`]: [{ label: field }, undefined, undefined, label] });
   }
@@ -174,7 +176,9 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     list.bind('<<ListboxSelect>>', () => {
       if (list.curselection().length) this.#typedFile.value = list.getSelected().join(' ');
     });
-    list.bind('<Double-ButtonRelease-1>', () => list.getSelected().slice(0, 1).forEach(onOpen));
+    list.bind('<Double-ButtonRelease-1>', () => {
+      if (list.curselection().length) onOpen(list.getSelected()[0]);
+    });
     this.ConfigSpecs({ [`${kind}listlabel`]: [{ label: list }, undefined, undefined, label] });
     return list;
   }
@@ -223,7 +227,7 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
   }
 
   #pathOf(listedName: string): string {
-    return resolvePath(this.#folder, `./${listedName}`);
+    return listedPath(this.#folder, listedName);
   }
 
   #typedPath(typed: string): string {
@@ -273,15 +277,10 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     const matches = regexp ? (name: string) => name.search(regexp) >= 0 : nameMatcher(filter);
     const isAccepted = (name: string): unknown =>
       !settings.accept || this.Callback('accept', this.#pathOf(name));
-    fill(this.#folders, ['..', ...contents.folders]);
-    fill(this.#files, contents.files.filter(matches).filter(isAccepted));
+    fillList(this.#folders, ['..', ...contents.folders]);
+    fillList(this.#files, contents.files.filter(matches).filter(isAccepted));
     this.#typedFile.value = '';
   }
-}
-
-function fill(list: Scrolled<Listbox>, names: readonly string[]): void {
-  list.delete(0, 'end');
-  for (const name of names) list.insert('end', name);
 }
 
 declare module '../../core/widget.js' {

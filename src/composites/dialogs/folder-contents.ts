@@ -6,7 +6,7 @@ import { globMatcher } from '../../values/glob.js';
 import { textOf } from '../../values/scalar.js';
 import { complain } from './message-box.js';
 
-export interface FolderContents {
+interface FolderContents {
   readonly folders: string[];
   readonly files: string[];
 }
@@ -31,6 +31,11 @@ export function readFolder(dialog: Widget, path: string): FolderContents | undef
     complain(dialog, `Cannot read the folder "${path}": ${reason}.`);
     return undefined;
   }
+}
+
+/** A name from a list is taken as it is, even one that a user would type for the home folder. */
+export function listedPath(folder: string, name: string): string {
+  return resolvePath(folder, `./${name}`);
 }
 
 export const isHidden: NameTest = (name) => name.startsWith('.');

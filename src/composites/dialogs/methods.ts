@@ -1,7 +1,7 @@
 import { Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
 import { awaited, block, type Wait } from '../../core/wait.js';
-import { hasFiles } from '../../host/folders.js';
 import { Widget } from '../../core/widget.js';
+import { hasFiles } from '../../host/folders.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { isEmpty } from '../../values/scalar.js';
@@ -51,6 +51,7 @@ export interface ColorDialogOptions extends StandardDialogOptions {
 
 type Opener<Answer> = (parent: Widget, options: GivenOptions) => Wait<Answer | undefined>;
 
+/** What `block` and `awaited` start: opening the dialog for its `parent`, or else for the caller. */
 function starter<Answer>(
   caller: Handle,
   args: readonly unknown[],

@@ -15,7 +15,7 @@ import type { PopupOptions, Toplevel } from '../../widgets/toplevel.js';
  */
 export type ShowArguments = OptionArguments<PopupOptions> | ['-global', ...OptionArguments<PopupOptions>];
 
-export interface ModalHooks<Answer> {
+interface ModalHooks<Answer> {
   /** It is on the screen and has the grab. */
   opened(): void;
   /** It is hidden again, and the earlier grab is not yet back. */

@@ -11,14 +11,18 @@ import {
 } from '../../core/widget.js';
 import type { PackOptions } from '../../geometry/pack.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
-import { type Inputs, option, OptionTable, type Parsed } from '../../values/option-table.js';
+import { toKeyword } from '../../values/keyword.js';
+import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import { flag, keyword } from '../../values/option-types.js';
 import { rect } from '../../values/rect.js';
 import { clamp, toBoolean } from '../../values/scalar.js';
 import type { Flag, OptionArguments } from '../../values/typing.js';
 import { DragLine } from '../../widgets/forms/drag-line.js';
 import { Frame, type FrameOptions } from '../../widgets/frame.js';
-import { declareOptions } from './own-options.js';
+import { declareOptions } from '../own-options.js';
+
+const SIDES = ['top', 'bottom', 'left', 'right'] as const;
+const SIDES_LISTED = 'top, bottom, left, or right';
 
 export const adjusterOptions = {
   /** Whether a drag shows only a line until the button is released. If not, the widget follows at once. */
@@ -26,11 +30,7 @@ export const adjusterOptions = {
   /** Whether it makes its widget smaller when there is no room left for the adjuster itself. */
   restore: option(flag, true, 'restore Restore'),
   /** The side of the master that it and its widget are packed against. */
-  side: option(
-    keyword('side', ['top', 'bottom', 'left', 'right'], 'top, bottom, left, or right'),
-    'top',
-    'side Side',
-  ),
+  side: option(keyword('side', SIDES, SIDES_LISTED), 'top', 'side Side'),
   /** The widget that it resizes. */
   widget: option(widget(), undefined, 'widget Widget'),
 };
@@ -42,9 +42,9 @@ export const adjusterOptions = {
  */
 export interface AdjusterOptions extends Inputs<typeof adjusterOptions> {}
 
-const TABLE = new OptionTable(adjusterOptions);
 /** The tag of the line and the handle. */
 const ITEM_TAG = 'Tk::Adjuster::Item';
+const LINE_THICKNESS = 2;
 const HANDLE_SIZE = 8;
 /** From the handle to the right or bottom end of the line. */
 const HANDLE_MARGIN = 10;
@@ -117,7 +117,11 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     for (const item of [this.#line, this.#handle]) item.bindtags([ITEM_TAG, ...item.bindtags().slice(1)]);
-    this.#values = declareOptions(this as Widget, TABLE, (names) => names.includes('side') && this.#turn());
+    this.#values = declareOptions(
+      this as Widget,
+      adjusterOptions,
+      (names) => names.includes('side') && this.#turn(),
+    );
     peerOf(this).accessible = () => ({
       role: 'separator',
       orientation: this.#resizesWidth ? 'vertical' : 'horizontal',
@@ -128,15 +132,10 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
   /** Makes `managed` its widget, and packs the adjuster after it, against the same `side`. Returns the adjuster. */
   packAfter(managed: Widget, ...options: OptionArguments<PackOptions>): this {
     const given = bareOptionsIn(options);
-    const side = adjusterOptions.side.type.parse(given.side ?? 'top', undefined as never);
+    const side = toKeyword(given.side ?? 'top', SIDES, 'side', SIDES_LISTED);
     const after = toPeer(managed, peerOf(this)).widget;
-    this.pack({
-      ...given,
-      side,
-      after,
-      fill: side === 'left' || side === 'right' ? 'y' : 'x',
-      expand: false,
-    });
+    const fill = side === 'left' || side === 'right' ? 'y' : 'x';
+    this.pack({ ...given, side, after, fill, expand: false });
     (this as Widget).configure({ widget: after, side });
     return this;
   }
@@ -170,6 +169,7 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
     return this.#resizesWidth ? part.rootx() : part.rooty();
   }
 
+  /** Lays the line and the handle out for the side. */
   #turn(): void {
     const [line, handle] = [this.#line, this.#handle];
     const square = { width: HANDLE_SIZE, height: HANDLE_SIZE };
@@ -178,10 +178,16 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
       item.placeForget();
       item.configure({ cursor: this.#resizesWidth ? 'sb_h_double_arrow' : 'sb_v_double_arrow' });
     }
-    line.place(this.#resizesWidth ? { x: 3, width: 2, relheight: 1 } : { y: 3, height: 2, relwidth: 1 });
-    handle.place(this.#resizesWidth ? { ...square, rely: 1, y: inset } : { ...square, relx: 1, x: inset });
-    if (this.#resizesWidth) this.GeometryRequest(HANDLE_SIZE, 1);
-    else this.GeometryRequest(1, HANDLE_SIZE);
+    const lineStart = (HANDLE_SIZE - LINE_THICKNESS) / 2;
+    if (this.#resizesWidth) {
+      line.place({ x: lineStart, width: LINE_THICKNESS, relheight: 1 });
+      handle.place({ ...square, rely: 1, y: inset });
+      this.GeometryRequest(HANDLE_SIZE, 1);
+    } else {
+      line.place({ y: lineStart, height: LINE_THICKNESS, relwidth: 1 });
+      handle.place({ ...square, relx: 1, x: inset });
+      this.GeometryRequest(1, HANDLE_SIZE);
+    }
   }
 
   /** The master of the adjuster, if it is packed or gridded. */

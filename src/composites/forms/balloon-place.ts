@@ -3,13 +3,19 @@ import type { Widget } from '../../core/widget.js';
 import type { Point, Size } from '../../values/rect.js';
 import { clamp, half, textOf } from '../../values/scalar.js';
 
-export type Corner = 'nw' | 'ne' | 'sw' | 'se';
+export const CORNERS = ['nw', 'ne', 'sw', 'se'] as const;
+
+type Corner = (typeof CORNERS)[number];
 
 export const ARROW_SIZE = 6;
 /** A balloon that is turned to the other side of its point keeps this far from it. */
 const CLEARANCE = 15;
 /** A balloon above its point moves this far left. */
 const NUDGE = 5;
+/** Right and down, from the place that a balloon is about to its point. */
+const OFFSET = 10;
+/** A widget's height over the depth of that place in it. */
+const DEPTH_RATIO = 1.3;
 
 /** The place on the screen that `postcommand` named, if it did. */
 export function pointIn(answer: unknown): Point | undefined {
@@ -18,13 +24,13 @@ export function pointIn(answer: unknown): Point | undefined {
 }
 
 export function besidePointer({ x, y }: Point): Point {
-  return { x: x + 10, y: y + 10 };
+  return { x: x + OFFSET, y: y + OFFSET };
 }
 
 export function below(widget: Widget): Point {
   return {
-    x: widget.rootx() + half(widget.width()) + 10,
-    y: widget.rooty() + Math.trunc(widget.height() / 1.3) + 10,
+    x: widget.rootx() + half(widget.width()) + OFFSET,
+    y: widget.rooty() + Math.trunc(widget.height() / DEPTH_RATIO) + OFFSET,
   };
 }
 

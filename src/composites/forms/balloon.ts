@@ -16,10 +16,12 @@ import { Configuration } from '../../values/configuration.js';
 import { OptionTable, type Parsed } from '../../values/option-table.js';
 import type { Point } from '../../values/rect.js';
 import { Ref } from '../../values/ref.js';
+import { isTrue } from '../../values/truth.js';
 import type { OptionArguments } from '../../values/typing.js';
 import type { Label } from '../../widgets/label.js';
 import { MenuPeer } from '../../widgets/menu/menu-peer.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { declareOptions } from '../own-options.js';
 import { isMenu, isPerItem, itemNames, textFor } from './balloon-items.js';
 import {
   type BalloonClientOptions,
@@ -27,8 +29,15 @@ import {
   type BalloonOptions,
   balloonOptions,
 } from './balloon-options.js';
-import { ARROW_SIZE, arrowBits, below, besidePointer, placeBalloon, pointIn } from './balloon-place.js';
-import { declareOptions } from './own-options.js';
+import {
+  ARROW_SIZE,
+  arrowBits,
+  below,
+  besidePointer,
+  CORNERS,
+  placeBalloon,
+  pointIn,
+} from './balloon-place.js';
 
 type Settings = Parsed<typeof balloonOptions>;
 
@@ -49,9 +58,7 @@ interface Target {
   readonly names: readonly string[];
 }
 
-const TABLE = new OptionTable(balloonOptions);
 const CLIENT_TABLE = new OptionTable(balloonClientOptions);
-const CORNERS = ['nw', 'ne', 'sw', 'se'] as const;
 const BORDER_COLOR = 'black';
 const ARROW_MARGIN = 2;
 
@@ -62,8 +69,13 @@ function balloonsOfApp({ root }: App): Set<Balloon> {
   return new Set();
 }
 
-function isTrue(result: unknown): boolean {
-  return Boolean(result) && result !== '0';
+/** The options of `attach` that were given, parsed. */
+function overridesIn(given: GivenOptions, app: App): Partial<Settings> {
+  const parsed = new Configuration(CLIENT_TABLE, app, { optionsChanged: () => undefined });
+  parsed.apply(given);
+  const names = Object.keys(given).map((key) => CLIENT_TABLE.find(key).name as keyof typeof parsed.values);
+  const { msg, ...rest } = Object.fromEntries(names.map((name) => [name, parsed.values[name]]));
+  return msg === undefined ? rest : { balloonmsg: msg, statusmsg: msg, ...rest };
 }
 
 function showStatus(bar: Widget | undefined, text: string): void {
@@ -144,7 +156,7 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
       role: 'tooltip',
       name: Exists(message) ? message.cget('text') : undefined,
     });
-    this.#values = declareOptions(this as Widget, TABLE);
+    this.#values = declareOptions(this as Widget, balloonOptions);
     this.ConfigSpecs({
       background: [[message, arrow], 'background', 'Background', '#C0C080'],
       borderwidth: ['SELF', 'borderWidth', 'BorderWidth', 1],
@@ -163,12 +175,7 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
   attach(widget: Widget, ...options: OptionArguments<BalloonClientOptions>): void {
     const { app } = peerOf(this);
     const client = toPeer(widget, { app });
-    const given = optionsIn(options);
-    const parsed = new Configuration(CLIENT_TABLE, app, { optionsChanged: () => undefined });
-    parsed.apply(given);
-    const names = Object.keys(given).map((key) => CLIENT_TABLE.find(key).name as keyof typeof parsed.values);
-    const { msg, ...rest } = Object.fromEntries(names.map((name) => [name, parsed.values[name]]));
-    const overrides = { ...(msg !== undefined && { balloonmsg: msg, statusmsg: msg }), ...rest };
+    const overrides = overridesIn(optionsIn(options), app);
     this.#clients.get(client.widget)?.unwatch();
     const unwatch = client.onDestroy(() => this.detach(client.widget));
     this.#clients.set(client.widget, { widget: client.widget, overrides, unwatch });

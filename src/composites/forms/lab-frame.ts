@@ -11,13 +11,13 @@ import {
 } from '../../core/widget.js';
 import '../../geometry/form.js';
 import type { GivenOptions } from '../../values/arguments.js';
-import { type Inputs, option, OptionTable, type Parsed } from '../../values/option-table.js';
+import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import { keyword } from '../../values/option-types.js';
 import type { RefSpec } from '../../values/typing.js';
 import { delegateContents } from '../../widgets/forms/contents.js';
 import { Frame, type FrameOptions } from '../../widgets/frame.js';
 import type { Label } from '../../widgets/label.js';
-import { declareOptions } from './own-options.js';
+import { declareOptions, whenSet } from '../own-options.js';
 
 export const labFrameOptions = {
   /** Where the label lies: set into the top of the border, or outside one side of it. */
@@ -45,8 +45,6 @@ export interface LabFrameOptions extends Inputs<typeof labFrameOptions> {
   /** A variable for the label to show. */
   labelvariable?: RefSpec;
 }
-
-const TABLE = new OptionTable(labFrameOptions);
 
 /**
  * A frame with a border and a label. Widgets that are made in it become children of `Subwidget('frame')`,
@@ -95,8 +93,8 @@ export class LabFrame<Extra extends object = object> extends Frame<Extended<LabF
     for (const [name, part] of Object.entries({ border, pad, frame, label })) this.Advertise(name, part);
     delegateContents(this as Widget, frame);
     // The label's height decides where the border lies.
-    const arranging = { configure: () => this.#arrange(), cget: () => undefined };
-    this.#values = declareOptions(this as Widget, TABLE, arranging.configure);
+    const arranging = whenSet(() => this.#arrange());
+    this.#values = declareOptions(this as Widget, labFrameOptions, () => this.#arrange());
     this.ConfigSpecs({
       background: [['SELF', 'ADVERTISED'], 'background', 'Background'],
       borderwidth: [border, 'borderWidth', 'Border', 2],

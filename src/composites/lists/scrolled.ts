@@ -10,6 +10,7 @@ import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values
 import { Frame, type FrameOptions } from '../../widgets/frame.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Scrollbar } from '../../widgets/scrollbar.js';
+import { accessors } from '../own-options.js';
 import { standInFor } from './stand-in.js';
 import type { Tree } from './tree.js';
 
@@ -87,9 +88,8 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const names = Object.keys(options).filter((name) => !isFrameOption(name));
-    const inner = (this.#inner = this.#make(
-      Object.fromEntries(names.map((name) => [name, takeOption(options, name)])),
-    ));
+    const innerOptions = Object.fromEntries(names.map((name) => [name, takeOption(options, name)]));
+    const inner = (this.#inner = this.#make(innerOptions));
     inner.pack({ expand: true, fill: 'both' });
     this.Advertise('scrolled', inner);
     this.Advertise(this.#kind.toLowerCase(), inner);
@@ -100,13 +100,12 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
       this.#down = this.#addBar(this.#column, 'y').pack({ side: 'left', fill: 'y' });
       this.#corner = this.Advertise('corner', this.#column.Frame({ Name: 'corner', relief: 'raised' }));
     }
+    const sides = accessors(
+      () => this.#sides,
+      (given) => this.#moveBars(given),
+    );
     this.ConfigSpecs({
-      scrollbars: [
-        { configure: ({ scrollbars }: GivenOptions) => this.#moveBars(scrollbars), cget: () => this.#sides },
-        'scrollbars',
-        'Scrollbars',
-        'sw',
-      ],
+      scrollbars: [sides, 'scrollbars', 'Scrollbars', 'sw'],
       background: [inner, 'background', 'Background'],
       foreground: [inner, 'foreground', 'Foreground'],
       DEFAULT: [inner],
@@ -163,15 +162,18 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
 
   #arrange(): void {
     const [inner, across, column, corner] = [this.#inner, this.#across, this.#column, this.#corner];
-    const [x, y] = [this.#letterFor(across, ['n', 's']), this.#letterFor(this.#down, ['w', 'e'])];
-    const arrangement = `${x} ${y}`;
+    const [acrossSide, downSide] = [
+      this.#letterFor(across, ['n', 's']),
+      this.#letterFor(this.#down, ['w', 'e']),
+    ];
+    const arrangement = `${acrossSide} ${downSide}`;
     if (arrangement === this.#arrangement || !Exists(inner) || inner.manager() !== 'pack') return;
     this.#arrangement = arrangement;
     for (const part of [across, column, corner]) if (Exists(part)) part?.packForget();
-    const side = x === 'n' ? 'top' : 'bottom';
-    if (y) column?.pack({ side: y === 'w' ? 'left' : 'right', fill: 'y', before: inner });
-    if (x) across?.pack({ side, fill: 'x', before: inner });
-    if (!x || !y || !Exists(corner)) return;
+    const side = acrossSide === 'n' ? 'top' : 'bottom';
+    if (downSide) column?.pack({ side: downSide === 'w' ? 'left' : 'right', fill: 'y', before: inner });
+    if (acrossSide) across?.pack({ side, fill: 'x', before: inner });
+    if (!acrossSide || !downSide || !Exists(corner)) return;
     corner?.configure({ height: across?.reqheight() });
     corner?.pack({ side, fill: 'x', before: this.#down });
   }

@@ -115,10 +115,8 @@ export class Tree<Extra extends object = object> extends HList<Extended<TreeOpti
     this.#modes.clear();
     for (const path of this.#descendants('', Infinity)) {
       const children = this.infoChildren(path);
-      this.setmode(
-        path,
-        !children.length ? 'none' : children.some((child) => this.infoHidden(child)) ? 'open' : 'close',
-      );
+      const mode = children.some((child) => this.infoHidden(child)) ? 'open' : 'close';
+      this.setmode(path, children.length ? mode : 'none');
     }
   }
 
@@ -187,9 +185,12 @@ export class Tree<Extra extends object = object> extends HList<Extended<TreeOpti
   }
 
   #descendants(path: EntryPath, depth: number): string[] {
-    const levels = [this.infoChildren(path)];
-    for (let [last] = levels; last.length && levels.length < depth; levels.push(last))
-      last = last.flatMap((parent) => this.infoChildren(parent));
+    let level = this.infoChildren(path);
+    const levels = [level];
+    while (level.length && levels.length < depth) {
+      level = level.flatMap((parent) => this.infoChildren(parent));
+      levels.push(level);
+    }
     return levels.flat();
   }
 }
