@@ -52,7 +52,7 @@ export class InsertCursor {
     if (!peer.hasFocus) return;
     const { insertwidth, insertbackground, insertborderwidth } = peer.values;
     this.#area = rect(x - half(insertwidth), y, insertwidth, height);
-    Object.assign(peer.app.shared(caretOf), { peer, x, y, height });
+    Object.assign(peer.app.shared(caretOf), { x, y, height });
     if (this.#isOn) drawPanel(painter, insertbackground, this.#area, insertborderwidth, 'raised');
   }
 
@@ -76,14 +76,20 @@ export function exportSelection(peer: Peer, read: () => string | undefined, onLo
   peer.app.screen.selections.own('PRIMARY', { owner: peer, contents, onLost });
 }
 
+export function ownsSelection(peer: Peer): boolean {
+  return peer.app.screen.selections.ownership('PRIMARY')?.owner === peer;
+}
+
 let graphemes: Intl.Segmenter | undefined;
 
 /** Enough to hold any one character, with all its marks and joined emoji. */
 const CONTEXT = 64;
+/** No character below this joins another, so most text needs no segmenter. */
+const FIRST_COMBINING = 0x300;
 
 /** The start and end of the character, as the user sees it, that holds the UTF-16 unit at `index`. */
 export function characterAround(text: string, index: number): [start: number, end: number] {
-  const isPlain = (at: number): boolean => !(text.charCodeAt(at) >= 0x300);
+  const isPlain = (at: number): boolean => !(text.charCodeAt(at) >= FIRST_COMBINING);
   if (isPlain(index - 1) && isPlain(index) && isPlain(index + 1)) return [index, index + 1];
   const from = Math.max(0, index - CONTEXT);
   graphemes ??= new Intl.Segmenter(undefined, { granularity: 'grapheme' });

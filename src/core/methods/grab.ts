@@ -47,7 +47,8 @@ function makeBusy(peer: Peer, options: Record<string, unknown>): () => void {
   return () => {
     if (peer.isDestroyed) return;
     access.apply(before);
-    widget.bindtags(widget.bindtags().toSpliced(0, Number(widget.bindtags()[0] === BUSY_TAG)));
+    const [first, ...others] = widget.bindtags();
+    if (first === BUSY_TAG) widget.bindtags(others);
   };
 }
 

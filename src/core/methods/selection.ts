@@ -47,7 +47,8 @@ const NOTHING_BUILT_IN: Offer = { contents: () => new Map() };
 /** Each widget's handlers, by selection and then by type. */
 const handlers = new WeakMap<Peer, Map<string, Map<string, Callback>>>();
 
-function withDefaults<Options extends Record<string, unknown>>(
+/** The options in `args`, laid over `defaults`, which also say what names there are. */
+function optionsOver<Options extends Record<string, unknown>>(
   defaults: Options,
   args: readonly unknown[],
 ): Options {
@@ -63,6 +64,16 @@ function formOf({ type, format }: { type: string; format: string }): string {
   if (!/^(UTF8_)?STRING$/.test(format))
     throw new TkError(`bad format "${format}": must be STRING or UTF8_STRING`);
   return type === 'UTF8_STRING' ? 'STRING' : type;
+}
+
+/** The arguments of `clipboardAppend` and `clipboardSet`. */
+function formAndText(args: readonly unknown[]): [form: string, text: string] {
+  const options = args.slice(0, args.at(-2) === '--' ? -2 : -1);
+  return [formOf(optionsOver({ format: 'STRING', type: 'STRING' }, options)), textOf(args.at(-1))];
+}
+
+function fillClipboard({ app }: Peer, contents: Map<string, string>): void {
+  app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => contents });
 }
 
 function askHandler(handler: Callback): string {
@@ -90,29 +101,25 @@ function handledContents(peer: Peer, selection: string): Map<string, string> {
 export abstract class SelectionMethods extends Handle {
   /** Takes the clipboard and empties it. */
   clipboardClear(): void {
-    const { app } = peerOf(this);
-    app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => new Map() });
+    fillClipboard(peerOf(this), new Map());
   }
 
   /** Adds text, the last argument, to the clipboard. Options may come before it, and `'--'` may end them. */
   clipboardAppend(...args: [...options: (ClipboardOptions | string)[], text: string | number]): void {
-    const { app } = peerOf(this);
-    const options = args.slice(0, args.at(-2) === '--' ? -2 : -1);
-    const form = formOf(withDefaults({ format: 'STRING', type: 'STRING' }, options));
-    const contents = new Map(app.screen.selections.ownership(CLIPBOARD)?.contents());
-    contents.set(form, (contents.get(form) ?? '') + textOf(args.at(-1)));
-    app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => contents });
+    const peer = peerOf(this);
+    const [form, text] = formAndText(args);
+    const contents = new Map(peer.app.screen.selections.ownership(CLIPBOARD)?.contents());
+    fillClipboard(peer, contents.set(form, (contents.get(form) ?? '') + text));
   }
 
   /** Puts text on the clipboard, in place of what was there. It takes the arguments of `clipboardAppend`. */
   clipboardSet(...args: [...options: (ClipboardOptions | string)[], text: string | number]): void {
-    this.clipboardClear();
-    this.clipboardAppend(...args);
+    fillClipboard(peerOf(this), new Map([formAndText(args)]));
   }
 
   /** The text on the clipboard, from this program or another. Throws if there is none. */
   clipboardGet(...options: OptionArguments<Pick<SelectionOptions, 'type'>>): string {
-    return peerOf(this).app.screen.selections.read(CLIPBOARD, withDefaults({ type: 'STRING' }, options).type);
+    return peerOf(this).app.screen.selections.read(CLIPBOARD, optionsOver({ type: 'STRING' }, options).type);
   }
 
   /** `clipboard('clear')` is `clipboardClear()`, and so on. */
@@ -126,19 +133,19 @@ export abstract class SelectionMethods extends Handle {
 
   /** The text of a selection, from this program or another. Throws if there is none. */
   SelectionGet(...options: OptionArguments<SelectionOptions>): string {
-    const { selection, type } = withDefaults({ selection: 'PRIMARY', type: 'STRING' }, options);
+    const { selection, type } = optionsOver({ selection: 'PRIMARY', type: 'STRING' }, options);
     return peerOf(this).app.screen.selections.read(selection, type);
   }
 
   /** The widget of this program that owns a selection. */
   SelectionOwner(...options: OptionArguments<Pick<SelectionOptions, 'selection'>>): Widget | undefined {
-    const { selection } = withDefaults({ selection: 'PRIMARY' }, options);
+    const { selection } = optionsOver({ selection: 'PRIMARY' }, options);
     return peerOf(this).app.screen.selections.ownership(selection)?.owner.widget;
   }
 
   /** The widget of this program that owns a selection, or else whether another program offers text in it. */
   SelectionExists(...options: OptionArguments<Pick<SelectionOptions, 'selection'>>): Widget | boolean {
-    const { selection } = withDefaults({ selection: 'PRIMARY' }, options);
+    const { selection } = optionsOver({ selection: 'PRIMARY' }, options);
     const { selections } = peerOf(this).app.screen;
     return (
       selections.ownership(selection)?.owner.widget ?? selections.find(selection, 'STRING') !== undefined
@@ -147,7 +154,7 @@ export abstract class SelectionMethods extends Handle {
 
   /** Leaves a selection without an owner. The one that it had, in this program or another, is told. */
   SelectionClear(...options: OptionArguments<Pick<SelectionOptions, 'selection'>>): void {
-    peerOf(this).app.screen.selections.clear(withDefaults({ selection: 'PRIMARY' }, options).selection);
+    peerOf(this).app.screen.selections.clear(optionsOver({ selection: 'PRIMARY' }, options).selection);
   }
 
   /**
@@ -158,7 +165,7 @@ export abstract class SelectionMethods extends Handle {
     ...options: OptionArguments<Pick<SelectionOptions, 'selection'> & { command?: CallbackSpec }>
   ): void {
     const peer = peerOf(this);
-    const { selection, command } = withDefaults({ command: undefined, selection: 'PRIMARY' }, options);
+    const { selection, command } = optionsOver({ command: undefined, selection: 'PRIMARY' }, options);
     const onLost = toOptionalCallback(command);
     const { selections } = peer.app.screen;
     const current = selections.ownership(selection);
@@ -187,7 +194,7 @@ export abstract class SelectionMethods extends Handle {
     ]
   ): void {
     const peer = peerOf(this);
-    const given = withDefaults({ format: 'STRING', selection: 'PRIMARY', type: 'STRING' }, args.slice(0, -1));
+    const given = optionsOver({ format: 'STRING', selection: 'PRIMARY', type: 'STRING' }, args.slice(0, -1));
     const [form, handler] = [formOf(given), toOptionalCallback(args.at(-1))];
     const bySelection = handlers.get(peer) ?? new Map<string, Map<string, Callback>>();
     const byType = bySelection.get(given.selection) ?? new Map<string, Callback>();

@@ -32,12 +32,9 @@ export abstract class TimerMethods extends Handle {
       checkCanBlock('after');
       return sleep(toNumber(delay));
     }
-    return new Timer(
-      peer,
-      toCallback(rest.length > 1 ? rest : rest[0]),
-      delay === 'idle' ? delay : toNumber(delay),
-      'once',
-    );
+    // Further arguments are the callback's own, as if they were in an array with it.
+    const callback = toCallback(rest.length > 1 ? rest : rest[0]);
+    return new Timer(peer, callback, delay === 'idle' ? delay : toNumber(delay), 'once');
   }
 
   /** Resolves after a delay, during which the interface goes on. */

@@ -19,17 +19,15 @@ export type Known<Name> = Name extends keyof KnownClasses ? KnownClasses[Name] :
 
 function changeStacking(peer: Peer, above: boolean, given: Widget | undefined): void {
   const other = given === undefined ? undefined : toPeer(given, peer);
-  if (peer.role === 'toplevel')
-    return peer.shell.window.restack(
-      above,
-      other && other.shell !== peer.shell ? other.shell.window.id : undefined,
-    );
+  if (peer.role === 'toplevel') {
+    const otherId = other?.shell === peer.shell ? undefined : other?.shell.window.id;
+    return peer.shell.window.restack(above, otherId);
+  }
   let sibling = other;
   while (sibling && sibling.enclosing !== peer.parent) sibling = sibling.enclosing;
   if (other && !sibling) {
-    throw new TkError(
-      `can't ${above ? 'raise' : 'lower'} "${peer.path}" ${above ? 'above' : 'below'} "${other.path}"`,
-    );
+    const [verb, place] = above ? ['raise', 'above'] : ['lower', 'below'];
+    throw new TkError(`can't ${verb} "${peer.path}" ${place} "${other.path}"`);
   }
   restack(peer, above, sibling);
 }

@@ -41,7 +41,8 @@ export interface Caret<Length = number> {
   height: Length;
 }
 
-export const caretOf = (): Caret & { peer?: Peer } => ({ x: 0, y: 0, height: 0 });
+/** For `app.shared`: an application has one caret. */
+export const caretOf = (): Caret => ({ x: 0, y: 0, height: 0 });
 
 /** Widgets have no windows of their own, so they are numbered when first asked, apart from X11's ids. */
 const ids = new WeakMap<Peer, number>();
@@ -194,8 +195,8 @@ export abstract class WindowMethods extends Handle {
     ]);
     const caret = peer.app.shared(caretOf);
     if (changes.length)
-      Object.assign(caret, { peer, x: 0, y: 0, height: peer.height }, Object.fromEntries(changes));
-    return { x: caret.x, y: caret.y, height: caret.height };
+      Object.assign(caret, { x: 0, y: 0, height: peer.height }, Object.fromEntries(changes));
+    return { ...caret };
   }
 
   /** Its pixels, with those of its descendants, after any pending layout and painting. They are the device's. */

@@ -34,6 +34,12 @@ function otherShell(shell: Shell, widget: Widget | '' | undefined): Shell | unde
   return isEmpty(widget) ? undefined : toPeer(widget, shell.toplevel).shell;
 }
 
+function checkCanIconify({ properties, master, toplevel }: Shell): void {
+  if (properties.overrideRedirect)
+    throw new TkError(`can't iconify "${toplevel.path}": override-redirect flag is set`);
+  if (master) throw new TkError(`can't iconify "${toplevel.path}": it is a transient`);
+}
+
 /**
  * A toplevel's dealings with the window manager.
  *
@@ -52,11 +58,7 @@ export abstract class WmMethods extends Handle {
     const shell = shellOf(this);
     if (state === undefined) return shell.state;
     const wanted = toKeyword<WindowState>(state, ['normal', 'iconic', 'withdrawn'], 'argument');
-    const obstacle = shell.properties.overrideRedirect
-      ? 'override-redirect flag is set'
-      : shell.master && 'it is a transient';
-    if (wanted === 'iconic' && obstacle)
-      throw new TkError(`can't iconify "${shell.toplevel.path}": ${obstacle}`);
+    if (wanted === 'iconic') checkCanIconify(shell);
     shell.setState(wanted);
     return wanted;
   }
@@ -173,11 +175,8 @@ export abstract class WmMethods extends Handle {
   /** A list that is only kept, since all windows share one true-colour map. An argument sets it. */
   colormapwindows(widgets?: readonly Widget[]): Widget[] {
     const shell = shellOf(this);
-    if (widgets)
-      colormapLists.set(
-        shell,
-        toList(widgets).map((each) => toPeer(each, shell.toplevel).widget),
-      );
+    const toWidget = (each: unknown): Widget => toPeer(each, shell.toplevel).widget;
+    if (widgets) colormapLists.set(shell, toList(widgets).map(toWidget));
     return [...(colormapLists.get(shell) ?? [])];
   }
 

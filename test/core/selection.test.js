@@ -35,3 +35,9 @@ test('an entry still offers its text after SelectionOwn, and deselects on Select
   app.mw.SelectionClear();
   expect(entry.selectionPresent()).toBe(false);
 });
+
+test('a clipboardSet that fails leaves the clipboard as it was', () => {
+  app.mw.clipboardSet('kept');
+  expect(() => app.mw.clipboardSet({ format: 'INTEGER' }, 'lost')).toThrow('bad format');
+  expect(app.mw.clipboardGet()).toBe('kept');
+});
