@@ -162,6 +162,7 @@ function toAttachment(
   if (text === 'none' && !offset) return undefined;
   if (words.length > 1) throw malformed();
   const isFromEnd = text.startsWith('-') || Object.is(anchor, -0);
+  // The sum turns -0 into 0.
   return { line: isFromEnd ? lastLine : 0, offset: toPixels(anchor, slave.app) + 0 };
 }
 
@@ -174,13 +175,13 @@ export function setFormOption(
   grid: readonly [x: number, y: number],
 ): void {
   if (name === 'fill') slot.fill = toKeyword(value, ['none', 'x', 'y', 'both'], 'fill style');
-  FORM_SIDES.forEach((side, at) => {
-    const axis = at >> 1;
+  for (const side of FORM_SIDES) {
+    const axis = side === 'left' || side === 'right' ? 0 : 1;
     const edge = slot[side];
     if (name === side) edge.attachment = toAttachment(value, side, slave, grid[axis]);
     else if (name === `${side}spring`) edge.spring = Math.max(0, toInteger(value));
     else if (name === `pad${side}` || name === `pad${'xy'[axis]}`) edge.pad = toPixels(value, slave.app);
-  });
+  }
 }
 
 function writtenForm(attachment: Attachment<Peer> | undefined, side: FormSide): FormAttachment {

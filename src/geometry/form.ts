@@ -12,6 +12,7 @@ import { FormAxis, type FormItem } from './form-engine.js';
 import {
   describeSlot,
   FORM_SIDES,
+  type FormEdge,
   type FormInfo,
   type FormOptions,
   type FormShortOptions,
@@ -106,7 +107,7 @@ class FormLayout extends Layout<FormSlot> {
   }
 }
 
-function targetOf({ attachment }: FormSlot['left']): Peer | undefined {
+function targetOf({ attachment }: FormEdge): Peer | undefined {
   return attachment && 'to' in attachment ? attachment.to : undefined;
 }
 
@@ -129,6 +130,7 @@ function checkTarget(master: Peer, target: Peer): void {
 }
 
 function form(slave: Peer, given: GivenOptions): void {
+  // The missing space is Perl/Tk's.
   if (!slave.enclosing) throw new TkError(`can't put "${slave.path}"in a form: it's a top-level window`);
   const options = Object.entries(given).map(([key, value]) => [toFormOption(key, 'Wrong'), value] as const);
   const named = options.findLast(([name]) => name === 'in');

@@ -62,6 +62,16 @@ function transpose(widget: LineEditor): void {
   if (!peer.isDestroyed) widget.SeeInsert();
 }
 
+/** Keys such as Escape bring a control character, which is no text. */
+function insertTyped(widget: LineEditor): void {
+  const typed = widget.XEvent().A();
+  widget.Insert(typed.replace(/\p{Cc}/gu, ''));
+}
+
+function insertSelection(widget: LineEditor): void {
+  widget.Insert(peerOf(widget).app.screen.selections.find('PRIMARY', 'STRING') ?? '');
+}
+
 export function bindKeys(mainWindow: Widget, tag: WidgetClass<LineEditor>): void {
   const bind = (keys: string, action: (widget: LineEditor) => unknown): void => {
     for (const key of keys.split(' ')) mainWindow.bind(tag, `<${key}>`, action);
@@ -72,17 +82,8 @@ export function bindKeys(mainWindow: Widget, tag: WidgetClass<LineEditor>): void
     bind(`Shift-${key}`, (widget) => widget.KeySelect(move(peerOf(widget))));
   for (const [key, move] of Object.entries(DELETIONS)) bind(key, (widget) => deleteTo(widget, move));
   for (const key of IGNORED) bind(key, () => undefined);
-  bind('Key', (widget) =>
-    widget.Insert(
-      widget
-        .XEvent()
-        .A()
-        .replace(/\p{Cc}/gu, ''),
-    ),
-  );
-  bind('Insert', (widget) =>
-    widget.Insert(peerOf(widget).app.screen.selections.find('PRIMARY', 'STRING') ?? ''),
-  );
+  bind('Key', insertTyped);
+  bind('Insert', insertSelection);
   bind('BackSpace Control-h', (widget) => widget.Backspace());
   bind('Delete', (widget) => widget.Delete());
   bind('Control-t', transpose);

@@ -82,7 +82,7 @@ export abstract class LineEditor<Options extends object = object> extends Widget
 
   /** Asks `validatecommand` about the text, whatever the `validate` option says, and returns its verdict. */
   validate(): boolean {
-    return lineOf(this).check('forced');
+    return lineOf(this).validate('forced');
   }
 
   /** Selects from `start` up to but not including `end`. An empty range deselects. */

@@ -3,12 +3,13 @@ import type { EventData } from '../../core/events/event.js';
 import { remeasure } from '../../core/layout.js';
 import { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawPanel, drawRing } from '../../paint/relief.js';
+import { drawPanel } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { evenInsets, rect, shrink } from '../../values/rect.js';
 import { clamp, half, numberIn, textOf } from '../../values/scalar.js';
-import { exportSelection, InsertCursor } from '../editing.js';
+import { paintEdges } from '../edges.js';
+import { exportSelection, InsertCursor, ownsSelection } from '../editing.js';
 import { type ScrollingPeer, ScrollReporter } from '../scrolling.js';
 import { Characters } from './characters.js';
 import { LineLayout } from './line-layout.js';
@@ -20,7 +21,7 @@ import { type Occasion, Validator } from './validation.js';
 const PADDING = 1;
 const USUAL_INSERT_WIDTH = 2;
 
-export type Range = readonly [start: number, end: number];
+type Range = readonly [start: number, end: number];
 
 /** One line of text that can be edited, with its cursor, selection and view. */
 export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
@@ -101,9 +102,10 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     if (means('anchor')) return this.anchor;
     if (means('end')) return this.characters.length;
     if (means('insert')) return this.insertIndex;
-    if (means('sel.first') || means('sel.last')) {
+    const [isFirst, isLast] = [means('sel.first'), means('sel.last')];
+    if (isFirst || isLast) {
       if (!this.selection) throw new TkError(`selection isn't in widget ${this.path}`);
-      if (means('sel.first') !== means('sel.last')) return this.selection[means('sel.first') ? 0 : 1];
+      if (isFirst !== isLast) return this.selection[isFirst ? 0 : 1];
     }
     const x = text.startsWith('@') ? numberIn(text.slice(1)) : undefined;
     if (x !== undefined) return this.characters.clusterAt(this.line.indexAt(Math.trunc(x)))[0];
@@ -121,11 +123,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     if (this.isDisabled) return;
     this.selection = start < end ? [start, end] : undefined;
     this.redraw();
-    if (this.selection || this.#ownsPrimary) this.#export();
-  }
-
-  get #ownsPrimary(): boolean {
-    return this.app.screen.selections.ownership('PRIMARY')?.owner === this;
+    if (this.selection || ownsSelection(this)) this.#export();
   }
 
   #export(): void {
@@ -172,7 +170,10 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 
   /** Replaces the whole text, in any state. */
   setText(text: string, isFromVariable = false): void {
-    if (text === this.text) return isFromVariable ? undefined : this.#store();
+    if (text === this.text) {
+      if (!isFromVariable) this.#store();
+      return;
+    }
     if (!this.#validator.allows('variable', text, undefined, this.text, -1, -1)) return;
     this.characters = new Characters(text);
     this.line.first = clamp(this.line.first, 0, this.characters.length - 1);
@@ -191,7 +192,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     const cluster = characters.clusterAt(this.insertIndex);
     this.moveCursor(cluster[0] < this.insertIndex ? cluster[1] : this.insertIndex);
     if (this.#own.width <= 0) remeasure(this);
-    if (selection && this.#ownsPrimary) this.#export();
+    if (selection && ownsSelection(this)) this.#export();
     this.viewChanged();
     if (!isFromVariable) this.#store();
   }
@@ -201,7 +202,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     if (textvariable) textvariable.value = this.text;
   }
 
-  check(occasion: Occasion): boolean {
+  /** Asks `validatecommand` about the text as it is. */
+  validate(occasion: Occasion): boolean {
     return this.#validator.allows(occasion, this.text, undefined, this.text, -1, -1);
   }
 
@@ -244,25 +246,21 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 
   override notice({ type, detail }: EventData): void {
     if (detail === 'NotifyInferior') return;
-    if (type === 'FocusIn') this.check('focusin');
-    else if (type === 'FocusOut') this.check('focusout');
+    if (type === 'FocusIn') this.validate('focusin');
+    else if (type === 'FocusOut') this.validate('focusout');
   }
 
   get #fill(): Color {
     const { state, background, disabledbackground, readonlybackground } = this.#own;
-    return (
-      { normal: background, disabled: disabledbackground, readonly: readonlybackground }[state] ?? background
-    );
+    const byState = { normal: background, disabled: disabledbackground, readonly: readonlybackground };
+    return byState[state] ?? background;
   }
 
   override paint(painter: Painter): void {
-    const { relief, borderwidth, highlightthickness, highlightcolor, highlightbackground } = this.#own;
     painter.fillRect(this.#fill, this.bounds);
     this.#paintLine(painter);
     this.paintButtons(painter);
-    if (relief !== 'flat')
-      drawBorder(painter, this.#fill, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
+    paintEdges(painter, this as LinePeer, this.#fill);
   }
 
   #paintLine(painter: Painter): void {

@@ -4,7 +4,7 @@ import type { Fractions, ScrollUnit, View } from '../scrolling.js';
 import type { LineLayout } from './line-layout.js';
 
 /** What a view needs of its widget. */
-export interface Viewed {
+interface Viewed {
   readonly layout: LineLayout;
   /** The left edge of the room for the text, and the first pixel after it. */
   readonly textLeft: number;

@@ -1,5 +1,6 @@
 import type { Peer } from '../../core/peer.js';
 import type { Parsed } from '../../values/option-table.js';
+import { isTrue } from '../../values/truth.js';
 import type { lineOptions, ValidationArguments } from './options.js';
 
 /** `variable` is a new text from the variable or from `set`; `forced` is the `validate` method. */
@@ -28,14 +29,13 @@ export class Validator {
     let isValid = false;
     this.#isRunning = true;
     this.#isOverruled = false;
-    const hasEnded = app.guard(peer, () => {
-      const verdict = app.call(peer, values.validatecommand, ...args);
-      isValid = Boolean(verdict) && verdict !== '0';
+    const hasReturned = app.guard(peer, () => {
+      isValid = isTrue(app.call(peer, values.validatecommand, ...args));
       if (!isValid && occasion !== 'variable' && !peer.isDestroyed)
         app.call(peer, values.invalidcommand, ...args);
     });
     this.#isRunning = false;
-    if (!hasEnded || (!isValid && occasion === 'variable')) values.validate = 'none';
+    if (!hasReturned || (!isValid && occasion === 'variable')) values.validate = 'none';
     // The variable already has its value, so refusing that would only set the two apart.
     return !this.#isOverruled && !peer.isDestroyed && (isValid || occasion === 'variable');
   }

@@ -6,7 +6,7 @@ import { standard } from '../../core/standard-options.js';
 import { restack } from '../../core/tree.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
+import { drawBorder } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { TkError } from '../../values/error.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
@@ -22,6 +22,7 @@ import {
   within,
 } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
+import { paintFocusRing } from '../edges.js';
 import { containerOptions, ContainerPeer } from '../frame.js';
 
 const LABEL_ANCHORS = ['e', 'en', 'es', 'n', 'ne', 'nw', 's', 'se', 'sw', 'w', 'wn', 'ws'] as const;
@@ -171,11 +172,10 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
     const area = this.labelArea();
     if (!area || !this.#labelSize) return super.paint(painter);
     const { values, bounds, background } = this;
-    const { borderwidth, highlightthickness, highlightcolor, highlightbackground } = values;
+    const { borderwidth, highlightthickness } = values;
     // The border runs through the middle of the label, and at the top rather lower than higher.
-    const shift = half(
-      (this.#runsAcross ? area.height : area.width) - borderwidth + Number(this.#side === 'top'),
-    );
+    const thickness = this.#runsAcross ? area.height : area.width;
+    const shift = half(thickness - borderwidth + Number(this.#side === 'top'));
     const border = within(shrink(bounds, highlightthickness), { ...NO_INSETS, [this.#side]: shift });
     painter.fillRect(background, bounds);
     drawBorder(painter, background, border, borderwidth, values.relief);
@@ -185,7 +185,7 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
       labelPainter.fillRect(background, area);
       this.#textBlock().draw(labelPainter, x + TEXT_PADDING, y + TEXT_PADDING, values.foreground);
     }
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, bounds, highlightthickness);
+    paintFocusRing(painter, this);
   }
 
   override accessible(): Accessible {

@@ -3,12 +3,12 @@ import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { distance, integer } from '../../values/option-types.js';
-import { anchoredWithin, evenInsets, type Insets, shrink, type Size } from '../../values/rect.js';
+import { anchoredWithin, evenInsets, type Insets, type Size } from '../../values/rect.js';
 import { half, textOf } from '../../values/scalar.js';
+import { paintEdges } from '../edges.js';
 
 export const messageOptions = withDefaults(
   {
@@ -79,14 +79,11 @@ class MessagePeer extends Peer<typeof messageOptions> {
 
   override paint(painter: Painter): void {
     const { values, bounds, background } = this;
-    const { borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } = values;
     const block = (this.#block ??= this.#breakLines());
     const { x, y } = anchoredWithin(values.anchor, block, bounds, this.#margins);
     painter.fillRect(background, bounds);
     block.draw(painter, x, y, values.foreground);
-    if (relief !== 'flat')
-      drawBorder(painter, background, shrink(bounds, highlightthickness), borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, bounds, highlightthickness);
+    paintEdges(painter, this, background);
   }
 
   override accessible(): Accessible {

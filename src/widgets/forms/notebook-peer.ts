@@ -7,7 +7,6 @@ import { TextBlock } from '../../paint/text-block.js';
 import type { Configuration } from '../../values/configuration.js';
 import { RESIZE } from '../../values/option-table.js';
 import { type Point, type Rect, rect, type Size, topShare } from '../../values/rect.js';
-
 import type { noteBookOptions, pageOptions } from './notebook-options.js';
 
 export interface Page {

@@ -26,9 +26,15 @@ export interface Sash {
 interface Track {
   readonly slave: Peer;
   readonly slot: PaneSlot;
+  readonly wanted: Size;
   readonly start: number;
   readonly length: number;
   readonly pad: number;
+}
+
+/** A `width` or a `height` option counts only where it is above 0. */
+function sizeFrom({ width = 0, height = 0 }: Partial<Size>, otherwise: Size): Size {
+  return { width: width > 0 ? width : otherwise.width, height: height > 0 ? height : otherwise.height };
 }
 
 export class PanedLayout extends Layout<PaneSlot> {
@@ -54,24 +60,16 @@ export class PanedLayout extends Layout<PaneSlot> {
     return this.turned(within(this.master.bounds, evenInsets(this.master.values.borderwidth)));
   }
 
-  #wantedSize(slave: Peer, { options }: PaneSlot): Size {
-    const { width, height } = options.values;
-    return {
-      width: width && width > 0 ? width : slave.requested.width,
-      height: height && height > 0 ? height : slave.requested.height,
-    };
-  }
-
   #tracks(): Track[] {
     let reached = this.master.values.borderwidth;
     return [...this.slots].map(([slave, slot]) => {
       const { minsize, padx, pady } = slot.options.values;
-      const wanted = this.#wantedSize(slave, slot)[this.isHorizontal ? 'width' : 'height'];
-      const length = Math.max(slot.length ?? wanted, minsize);
+      const wanted = sizeFrom(slot.options.values, slave.requested);
+      const length = Math.max(slot.length ?? (this.isHorizontal ? wanted.width : wanted.height), minsize);
       const pad = this.isHorizontal ? padx : pady;
       const start = reached + pad;
       reached = start + length + pad + this.#gap;
-      return { slave, slot, start, length, pad };
+      return { slave, slot, wanted, start, length, pad };
     });
   }
 
@@ -94,31 +92,27 @@ export class PanedLayout extends Layout<PaneSlot> {
   }
 
   protected neededSize(): Size {
-    const { borderwidth, width, height } = this.master.values;
+    const { borderwidth } = this.master.values;
     let [along, across] = [0, 0];
-    for (const { slave, slot, start, length, pad } of this.#tracks()) {
+    for (const { slot, wanted, start, length, pad } of this.#tracks()) {
       const { padx, pady } = slot.options.values;
-      const wanted = this.#wantedSize(slave, slot);
       along = start + length + pad;
       across = Math.max(across, this.isHorizontal ? wanted.height + 2 * pady : wanted.width + 2 * padx);
     }
     const needed = this.turned(rect(0, 0, along + borderwidth, across + 2 * borderwidth));
-    return {
-      width: width && width > 0 ? width : needed.width,
-      height: height && height > 0 ? height : needed.height,
-    };
+    return sizeFrom(this.master.values, needed);
   }
 
   protected distribute(): void {
     const room = this.#room;
     const tracks = this.#tracks();
     for (const track of tracks) {
-      const { slave, slot, start, pad } = track;
+      const { slave, slot, wanted, start, pad } = track;
       const { padx, pady, sticky } = slot.options.values;
       const padAcross = this.isHorizontal ? pady : padx;
       const length = track === tracks.at(-1) ? room.x + room.width - pad - start : track.length;
       const cell = this.turned(rect(start, room.y + padAcross, length, room.height - 2 * padAcross));
-      const area = stuckIn(cell, this.#wantedSize(slave, slot), sticky);
+      const area = stuckIn(cell, wanted, sticky);
       this.put(slave, area.x <= this.master.width && area.y <= this.master.height ? area : undefined);
       // Once the user can see the sashes, they do not jump when a pane's contents change.
       if (this.master.isMapped) slot.length = track.length;
@@ -130,9 +124,10 @@ export class PanedLayout extends Layout<PaneSlot> {
   moveSash(index: number, distance: number): void {
     const tracks = this.#tracks();
     const lengths = tracks.map(({ length }) => length);
-    const last = tracks[tracks.length - 1];
+    const end = tracks.length - 1;
+    const last = tracks[end];
     const room = this.#room;
-    if (this.master.isMapped) lengths[tracks.length - 1] = room.x + room.width - last.pad - last.start;
+    if (this.master.isMapped) lengths[end] = room.x + room.width - last.pad - last.start;
     const step = distance > 0 ? 1 : -1;
     const [grown, firstShrunk] = step > 0 ? [index, index + 1] : [index + 1, index];
     let remaining = Math.abs(distance);
@@ -143,7 +138,6 @@ export class PanedLayout extends Layout<PaneSlot> {
       remaining -= taken;
     }
     // The room that the last pane was given from outside is not asked for.
-    const end = tracks.length - 1;
     lengths[end] = Math.min(lengths[end], last.length + (grown === end ? Math.abs(distance) - remaining : 0));
     tracks.forEach(({ slot }, at) => (slot.length = lengths[at]));
     relayout(this);

@@ -9,7 +9,7 @@ import { Configuration } from '../../values/configuration.js';
 import { type Cursor, toCursor } from '../../values/cursor.js';
 import { TkError } from '../../values/error.js';
 import { OptionTable } from '../../values/option-table.js';
-import { contains, type Point, type Rect, rect, shrink } from '../../values/rect.js';
+import { contains, type Point, rect, shrink } from '../../values/rect.js';
 import { toInteger } from '../../values/scalar.js';
 import { DragLine } from './drag-line.js';
 import { PanedLayout, type PaneSlot, type Sash } from './paned-layout.js';
@@ -115,7 +115,7 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
     const { background, borderwidth, sashrelief, sashwidth } = this.values;
     const room = this.layout.turned(shrink(this.bounds, borderwidth));
     const place = Math.max(0, this.layout.isHorizontal ? x : y);
-    const area: Rect = this.layout.turned(rect(place, room.y, sashwidth, room.height));
+    const area = this.layout.turned(rect(place, room.y, sashwidth, room.height));
     this.proxyCorner = area;
     this.proxy.show(area, { background: background.name, borderwidth: SASH_BORDER, relief: sashrelief });
   }

@@ -5,9 +5,9 @@ import { optionsIn } from '../../values/arguments.js';
 import { configure } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
 import { OptionTable } from '../../values/option-table.js';
-import type { Point } from '../../values/rect.js';
 import { toInteger } from '../../values/scalar.js';
 import type { Dashed, FlatOptions, OptionName, OptionRow, OptionValue } from '../../values/typing.js';
+import { toPoint } from '../lists/common.js';
 import type { PaneSlot } from './paned-layout.js';
 import { type PanedwindowOptions, panedwindowOptions, type PanedwindowPaneOptions } from './paned-options.js';
 import { PanedwindowPeer } from './paned-peer.js';
@@ -15,10 +15,12 @@ import { PanedwindowPeer } from './paned-peer.js';
 const SASH_METHODS = ['coord', 'dragto', 'mark', 'place'] as const;
 const PROXY_METHODS = ['coord', 'forget', 'place'] as const;
 
-function toPoint(x: unknown, y: unknown): Point {
-  return { x: toInteger(x), y: toInteger(y) };
+/** Among the arguments of `add`, the options start with the first that is neither a widget nor a path name. */
+function namesWidget(argument: unknown): boolean {
+  return isWidget(argument) || (typeof argument === 'string' && argument.startsWith('.'));
 }
 
+/** Throws if there is no such sash. */
 function slotBefore(peer: PanedwindowPeer, sash: number): PaneSlot {
   peer.sash(sash);
   return [...peer.layout.slots.values()][sash];
@@ -89,8 +91,7 @@ export class Panedwindow<Extra extends object = object> extends Widget<Extended<
   ): void {
     const peer = peerOf<PanedwindowPeer>(this);
     let count = 0;
-    while (isWidget(args[count]) || (typeof args[count] === 'string' && /^\./.test(args[count] as string)))
-      count++;
+    while (namesWidget(args[count])) count++;
     if (!count) throw new TkError(`wrong # args: should be "${peer.path} add widget ?widget ...?"`);
     const slaves = new Set(args.slice(0, count).map((widget) => toPeer(widget, peer)));
     peer.configurePanes([...slaves], optionsIn(args.slice(count)));

@@ -4,7 +4,7 @@ import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
+import { drawBorder } from '../../paint/relief.js';
 import { type Color, toColor } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
@@ -20,6 +20,7 @@ import {
 import * as types from '../../values/option-types.js';
 import { evenInsets, type Insets, rect, shrink, within } from '../../values/rect.js';
 import { clamp, isEmpty, numberIn, textOf, toNumber } from '../../values/scalar.js';
+import { paintFocusRing } from '../edges.js';
 
 interface ColorStop {
   readonly from: number;
@@ -152,8 +153,9 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
   }
 
   override paint(painter: Painter): void {
-    const { values, bounds } = this;
-    const { anchor, blocks, gap, troughcolor, highlightthickness } = values;
+    const { bounds } = this;
+    const { anchor, background, blocks, borderwidth, gap, highlightthickness, relief, troughcolor } =
+      this.values;
     const bar = within(bounds, this.#margins);
     const length = this.#isVertical ? bar.height : bar.width;
     const brush: Brush = (color, start, end) => {
@@ -164,24 +166,11 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     };
     painter.fillRect(troughcolor, bounds);
     const hasBlocks = gap > 0 && blocks > 1 && (blocks - 1) * gap < length;
-    brush(
-      troughcolor,
-      hasBlocks ? this.#paintBlocks(brush, length) : this.#paintContinuous(brush, length),
-      length,
-    );
-    drawBorder(
-      painter,
-      values.background,
-      shrink(bounds, highlightthickness),
-      values.borderwidth,
-      values.relief,
-    );
-    drawRing(
-      painter,
-      this.hasFocus ? values.highlightcolor : values.highlightbackground,
-      bounds,
-      highlightthickness,
-    );
+    const filled = hasBlocks ? this.#paintBlocks(brush, length) : this.#paintContinuous(brush, length);
+    brush(troughcolor, filled, length);
+    // Even a flat border is drawn, since the trough lies under it.
+    drawBorder(painter, background, shrink(bounds, highlightthickness), borderwidth, relief);
+    paintFocusRing(painter, this);
   }
 
   override accessible(): Accessible {

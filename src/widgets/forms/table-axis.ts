@@ -3,7 +3,7 @@ import { clamp } from '../../values/scalar.js';
 import type { Fractions } from '../scrolling.js';
 
 /** Where the tracks that show start, by their index. */
-export type TrackStarts = Map<number, number>;
+type TrackStarts = Map<number, number>;
 
 export class TableAxis {
   /** How many tracks are scrolled out of sight, after the fixed ones. */

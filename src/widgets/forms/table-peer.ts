@@ -87,11 +87,15 @@ export class TablePeer extends ContainerPeer<typeof tableOptions> implements Scr
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (/[ns]/.test(this.values.scrollbars)) this.#bars.x ??= this.#makeBar('x');
-    if (/[we]/.test(this.values.scrollbars)) this.#bars.y ??= this.#makeBar('y');
+    for (const axis of ['x', 'y'] as const)
+      if (this.#wantsBar(axis)) this.#bars[axis] ??= this.#makeBar(axis);
     this.axes.x.fixed = this.values.fixedcolumns;
     this.axes.y.fixed = this.values.fixedrows;
     super.optionsChanged(names, effect);
+  }
+
+  #wantsBar(axis: ScrollAxis): boolean {
+    return (axis === 'x' ? /[ns]/ : /[we]/).test(this.values.scrollbars);
   }
 
   #makeBar(axis: ScrollAxis): Scrollbar {
@@ -107,8 +111,7 @@ export class TablePeer extends ContainerPeer<typeof tableOptions> implements Scr
 
   #shownBar(axis: ScrollAxis): Peer | undefined {
     const bar = this.#bars[axis]?.[PEER];
-    const isWanted = (axis === 'x' ? /[ns]/ : /[we]/).test(this.values.scrollbars);
-    return isWanted && bar?.manager === this.layout ? bar : undefined;
+    return this.#wantsBar(axis) && bar?.manager === this.layout ? bar : undefined;
   }
 
   /** The layout asks for the size. As in Perl/Tk, only the focus ring keeps the cells from the edge. */
