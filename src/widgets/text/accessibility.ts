@@ -5,7 +5,7 @@ import { clamp } from '../../values/scalar.js';
 import type { Document } from './model/document.js';
 import type { Tag } from './tags.js';
 
-export interface DescribedText {
+interface DescribedText {
   readonly document: Document<Tag>;
   readonly selection: { readonly tag: Tag };
   readonly insertion: number;

@@ -3,7 +3,7 @@ import { peerOf } from '../../core/handle.js';
 import { loop } from '../../core/loop.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { bindWheel } from '../scrolling.js';
-import type { SelectionUnit } from './methods/cursor.js';
+import type { SelectionUnit } from './gesture.js';
 import { selectionText } from './methods/editing.js';
 import { replay } from './methods/history.js';
 import type { TextMenuMethods } from './methods/menu.js';
@@ -16,20 +16,36 @@ type Action = string | ((text: Bound) => unknown);
 type Bindings = Record<string, Action>;
 
 const AUTO_SCROLL_INTERVAL = 50;
+const AUTO_SCROLL_STEP = 2;
 const ROWS_PER_NOTCH = 3;
 
 const pointer = (text: Bound): string => text.XEvent().xy();
 const ignore = (): void => undefined;
 
-function besideCursor(text: Bound, side: 0 | 1): string {
+function beforeCursor(text: Bound): string {
   const peer = peerOf<TextPeer>(text);
-  return peer.indexOf(characterAt(peer.document, peer.insertion - 1 + side)[side]);
+  const [start] = characterAt(peer.document, peer.insertion - 1);
+  return peer.indexOf(start);
+}
+
+function afterCursor(text: Bound): string {
+  const peer = peerOf<TextPeer>(text);
+  const [, end] = characterAt(peer.document, peer.insertion);
+  return peer.indexOf(end);
+}
+
+/** Keeps the key from the binding of Tab on `all`, which would move the focus too. */
+function inPlaceOfTab(action: (text: Bound) => void): Action {
+  return (text) => {
+    action(text);
+    text.break();
+  };
 }
 
 /** Each key moves the cursor to its target, and with Shift selects up to there. The other keys only move it. */
 const MOTIONS: [key: string, target: string | ((text: Bound) => string), others?: string][] = [
-  ['Left', (text) => besideCursor(text, 0), '<Control-b>'],
-  ['Right', (text) => besideCursor(text, 1), '<Control-f>'],
+  ['Left', beforeCursor, '<Control-b>'],
+  ['Right', afterCursor, '<Control-f>'],
   ['Up', (text) => text.UpDownLine(-1), '<Control-p>'],
   ['Down', (text) => text.UpDownLine(1), '<Control-n>'],
   ['Control-Left', 'insert - 1 chars wordstart', '<Meta-b>'],
@@ -82,8 +98,8 @@ function autoScroll(text: Bound): void {
   const peer = peerOf<TextPeer>(text);
   const { x, y } = peer.gesture.pointer;
   stopAutoScroll(text);
-  if (y < 0 || y >= peer.height) peer.view('y').scrollBy(y < 0 ? -2 : 2, 'units');
-  else if (x < 0 || x >= peer.width) peer.view('x').scrollBy(x < 0 ? -2 : 2, 'units');
+  if (y < 0 || y >= peer.height) peer.view('y').scrollBy(Math.sign(y) * AUTO_SCROLL_STEP, 'units');
+  else if (x < 0 || x >= peer.width) peer.view('x').scrollBy(Math.sign(x) * AUTO_SCROLL_STEP, 'units');
   else return;
   const again = (): void => void peer.app.guard(peer, () => autoScroll(text));
   peer.gesture.autoScroll = loop.setAlarm(AUTO_SCROLL_INTERVAL, again);
@@ -95,8 +111,14 @@ const extendBy = (unit: SelectionUnit) => (text: Bound) => text.SelectTo(pointer
 function mouseBindings(): Bindings {
   return {
     '<Button-1>': press,
-    '<B1-Motion>': (text) => (notePointer(text), text.SelectTo(pointer(text))),
-    '<B1-Leave>': (text) => (notePointer(text), autoScroll(text)),
+    '<B1-Motion>'(text) {
+      notePointer(text);
+      text.SelectTo(pointer(text));
+    },
+    '<B1-Leave>'(text) {
+      notePointer(text);
+      autoScroll(text);
+    },
     '<B1-Enter> <ButtonRelease-1>': stopAutoScroll,
     '<Double-Button-1>': 'selectWord',
     '<Triple-Button-1>': 'selectLine',
@@ -128,7 +150,7 @@ function pasteAtPointer(text: Bound): void {
 }
 
 /** Keys such as Escape bring a control character, which is no text. */
-function type(text: Bound): void {
+function insertTyped(text: Bound): void {
   const typed = text.XEvent().A();
   if (!/^\p{Cc}$/u.test(typed)) text.InsertKeypress(typed);
 }
@@ -154,9 +176,8 @@ export function bindReading(mainWindow: Widget, tag: WidgetClass): void {
     '<Control-Prior>': (text) => peerOf<TextPeer>(text).view('x').scrollBy(-1, 'pages'),
     '<Control-Next>': (text) => peerOf<TextPeer>(text).view('x').scrollBy(1, 'pages'),
     '<Shift-Tab>': ignore,
-    // These end here, or the binding of Tab on `all` would move the focus a second time.
-    '<Control-Tab>': (text) => (text.focusNext(), text.break()),
-    '<Control-Shift-Tab>': (text) => (text.focusPrev(), text.break()),
+    '<Control-Tab>': inPlaceOfTab((text) => text.focusNext()),
+    '<Control-Shift-Tab>': inPlaceOfTab((text) => text.focusPrev()),
   });
   bindWheel(mainWindow, tag, ROWS_PER_NOTCH);
 }
@@ -168,9 +189,9 @@ export function bindEditing(mainWindow: Widget, tag: WidgetClass): void {
     '<<Redo>>': (text) => replay(peerOf(text), 'redo'),
     '<<Paste>>': 'clipboardPaste',
     '<<Cut>>': 'clipboardCut',
-    '<Key>': type,
+    '<Key>': insertTyped,
     '<Return> <KP_Enter>': (text) => text.Insert('\n'),
-    '<Tab>': (text) => (text.insertTab(), text.break()),
+    '<Tab>': inPlaceOfTab((text) => text.insertTab()),
     '<Control-i>': 'insertTab',
     '<Insert>': 'ToggleInsertMode',
     '<Delete>': 'Delete',

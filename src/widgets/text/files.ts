@@ -1,6 +1,7 @@
 // Moves text between files and a document, so that what was not edited is saved byte for byte.
 import { replaceFile } from '../../host/replace-file.js';
 import { TkError } from '../../values/error.js';
+import { capitalized } from '../../values/scalar.js';
 import { fileProblem, readFile } from '../../values/text-file.js';
 import { LONGEST_TEXT } from './model/document.js';
 import { type FileFormat, formatFile, type LineEnd, parseFile, type Stretch } from './model/file-format.js';
@@ -22,8 +23,7 @@ export function readDocument(path: string): ReturnType<typeof parseFile> {
     bytes = readFile(path);
   } catch (error) {
     const { cause } = error as TkError;
-    const problem = fileProblem(cause);
-    throw new TkError(`Cannot open ${path}:${problem.charAt(0).toUpperCase()}${problem.slice(1)}`, { cause });
+    throw new TkError(`Cannot open ${path}:${capitalized(fileProblem(cause))}`, { cause });
   }
   if (bytes.length >= LONGEST_TEXT)
     throw new TkError(`Cannot open ${path}:It has more than ${LONGEST_TEXT} bytes`);

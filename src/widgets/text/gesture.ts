@@ -2,9 +2,16 @@ import type { Alarm } from '../../core/loop.js';
 import type { Point } from '../../values/rect.js';
 import type { ColumnMemory } from './view/motion.js';
 
+/**
+ * The steps in which a selection grows.
+ *
+ * @category Option values
+ */
+export type SelectionUnit = 'char' | 'word' | 'line';
+
 /** What the bindings of one text remember from one event to the next. */
 export interface Gesture extends ColumnMemory {
-  unit: 'char' | 'word' | 'line';
+  unit: SelectionUnit;
   /** Whether the pointer has moved since the press, so that this is a drag and no click. */
   hasMoved: boolean;
   pointer: Point;

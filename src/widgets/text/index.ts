@@ -1,5 +1,5 @@
+export type { SelectionUnit } from './gesture.js';
 export type { TagList, TextIndex } from './methods/contents.js';
-export type { SelectionUnit } from './methods/cursor.js';
 export type { DumpEntry, DumpOptions } from './methods/dump.js';
 export type { FindArguments, SearchOptions } from './methods/searching.js';
 export type {

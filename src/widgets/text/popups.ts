@@ -9,8 +9,8 @@ import type { FindArguments, TextSearchMethods } from './methods/searching.js';
 
 const GAP = { padx: 4, pady: 3 };
 
-/** The first field of each open window, by its title. */
-const openFields = (): WeakMap<object, Map<string, Entry>> => new WeakMap();
+/** For each text, the first field of each of its windows, by the title. */
+const firstFields = new WeakMap<object, Map<string, Entry>>();
 
 /**
  * Shows the text's window of that title, with `suggestion` in its first field unless that is empty.
@@ -23,9 +23,9 @@ function showWindow(
   suggestion: string,
   build: (window: Toplevel) => Entry,
 ): void {
-  const { app, widget } = peerOf(text);
-  const fields = app.shared(openFields).get(text) ?? new Map<string, Entry>();
-  app.shared(openFields).set(text, fields);
+  const { widget } = peerOf(text);
+  const fields = firstFields.get(text) ?? new Map<string, Entry>();
+  firstFields.set(text, fields);
   if (!Exists(fields.get(title))) {
     const window = widget.Toplevel({ title });
     window.transient(widget.toplevel());

@@ -1,12 +1,12 @@
 // The tag `sel`: its tie to the widget's `select...` options, and to the primary selection.
 import type { Peer } from '../../core/peer.js';
-import { exportSelection } from '../editing.js';
+import { exportSelection, ownsSelection } from '../editing.js';
 import type { Document } from './model/document.js';
 import type { textOptions } from './options.js';
 import type { NamedTag, Tag, TagTable } from './tags.js';
 import type { Styles } from './view/style.js';
 
-export interface SelectionHost extends Peer<typeof textOptions> {
+interface SelectionHost extends Peer<typeof textOptions> {
   readonly document: Document<Tag>;
   readonly tagTable: TagTable;
   readonly styles: Styles;
@@ -42,17 +42,14 @@ export class TextSelection {
       this.#copyOptions(() => this.tag.options.apply(isNew ? { ...given, relief: 'raised' } : given));
     if (!names.includes('exportselection')) return;
     if (document.extent(this.tag)) this.#export();
-    if (!values.exportselection && this.#isOwner) this.host.app.screen.selections.disown('PRIMARY');
+    if (!values.exportselection && ownsSelection(this.host))
+      this.host.app.screen.selections.disown('PRIMARY');
   }
 
   tagConfigured(names: readonly string[]): void {
     const tied = TIED_OPTIONS.filter((name) => names.includes(name));
     const given = Object.fromEntries(tied.map((name) => [`select${name}`, this.tag.options.read(name)]));
     if (tied.length) this.#copyOptions(() => this.host.options.apply(given));
-  }
-
-  get #isOwner(): boolean {
-    return this.host.app.screen.selections.ownership('PRIMARY')?.owner === this.host;
   }
 
   /** What other programs get: the selected text that is not elided. */
@@ -74,12 +71,12 @@ export class TextSelection {
 
   /** The selected text may have been edited. */
   textChanged(): void {
-    if (this.#isOwner) this.#export();
+    if (ownsSelection(this.host)) this.#export();
   }
 
   /** The tag has been added or removed. */
   rangeChanged(isAdded: boolean): void {
-    if (isAdded || this.#isOwner) this.#export();
+    if (isAdded || ownsSelection(this.host)) this.#export();
     this.host.fire('Selection');
   }
 }

@@ -4,10 +4,11 @@ import type { EventData, EventType } from '../../core/events/event.js';
 import { History } from '../../core/events/matching.js';
 import type { Peer } from '../../core/peer.js';
 import { TkError } from '../../values/error.js';
+import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import type { Document } from './model/document.js';
 import { inOrder, type Tag } from './tags.js';
 
-export interface TagEventsHost extends Peer {
+interface TagEventsHost extends Peer {
   readonly document: Document<Tag>;
   offsetAtPoint(x: number, y: number): number;
 }
@@ -16,9 +17,6 @@ const BINDABLE: readonly EventType[] = [
   ...(['KeyPress', 'KeyRelease', 'ButtonPress', 'ButtonRelease', 'Motion'] as const),
   ...(['Enter', 'Leave', 'MouseWheel', 'Virtual'] as const),
 ];
-
-const buttonBit = (button = 0): number => (button >= 1 && button <= 5 ? 1 << (7 + button) : 0);
-const ANY_BUTTON = 0b11111 << 8;
 
 export class TagEvents {
   readonly table = new BindingTable<Tag>(({ patterns }) => {
@@ -47,7 +45,8 @@ export class TagEvents {
       if (type !== 'Motion') return;
     }
     this.#deliver(event, inOrder(this.#current));
-    if (type !== 'ButtonRelease' || state & ANY_BUTTON & ~buttonBit(event.button)) return;
+    const isLastRelease = type === 'ButtonRelease' && !(state & ANY_BUTTON & ~buttonMask(event.button ?? 0));
+    if (!isLastRelease) return;
     this.#isButtonDown = false;
     this.#moveTo({ ...event, state: state & ~ANY_BUTTON });
   }

@@ -183,8 +183,7 @@ export class TextUndo<Extra extends object = object> extends Text<Extra> {
 
   /**
    * Writes the text to its file, forgets the history and clears the modified flag. If it throws, the old file
-   * is whole. A
-   * Windows-1252 file becomes UTF-8 if the text no longer fits that code page.
+   * is whole. A Windows-1252 file becomes UTF-8 if the text no longer fits that code page.
    *
    * @param path Another file to write to, which then becomes the `FileName`.
    */

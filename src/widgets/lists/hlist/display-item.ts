@@ -75,12 +75,9 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
     return window?.isDying ? undefined : window;
   }
 
-  get hasStyle(): boolean {
-    return this.#values.style?.isDeleted === false;
-  }
-
   get look(): Look {
-    return this.hasStyle ? (this.#values.style?.options.values as Look) : this.host.defaultLook(this.type);
+    const { style } = this.#values;
+    return style && !style.isDeleted ? (style.options.values as Look) : this.host.defaultLook(this.type);
   }
 
   has(key: string): boolean {
@@ -204,8 +201,10 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
   }
 }
 
+/** Sets the text of an `imagetext` item at the side of its picture that `textanchor` names. */
 function combine(picture: Size, block: TextBlock | undefined, { gap, textanchor, padx, pady }: Look): Parts {
-  const along = (side: keyof Size, textFirst: RegExp, textLast: RegExp, padding: number): number[] => {
+  type Extent = [length: number, pictureAt: number, textAt: number];
+  const along = (side: keyof Size, textFirst: RegExp, textLast: RegExp, padding: number): Extent => {
     const [image, text] = [picture[side], block?.[side] ?? 0];
     const inLine = block ? image + gap + text : image;
     if (textFirst.test(textanchor)) return [inLine, text + gap, 0];

@@ -1,6 +1,6 @@
 // The hierarchy of an HList, without its looks.
 import { TkError } from '../../../values/error.js';
-import { textOf } from '../../../values/scalar.js';
+import { textOf, toInteger } from '../../../values/scalar.js';
 import type { DisplayItem } from './display-item.js';
 
 /**
@@ -85,6 +85,12 @@ export function offspringOf(entry: Entry): Entry[] {
   return all;
 }
 
+function childAt(parent: Entry, index: number): Entry | undefined {
+  let child = index < 0 ? undefined : parent.first;
+  for (let skipped = 0; child && skipped < index; skipped++) child = child.next;
+  return child;
+}
+
 export class Entries {
   readonly root = new Entry('');
   readonly byPath = new Map<string, Entry>();
@@ -120,11 +126,12 @@ export class Entries {
   }
 
   /** The sibling that a new entry goes before, or none if it goes last. */
-  successorOf(entry: Entry, side: 'before' | 'after', path: unknown): Entry | undefined {
-    const sibling = this.find(path);
+  successorOf(entry: Entry, place: 'at' | 'before' | 'after', value: unknown): Entry | undefined {
+    if (place === 'at') return childAt(entry.parent as Entry, toInteger(value));
+    const sibling = this.find(value);
     if (sibling.parent !== entry.parent)
-      throw new TkError(`cannot add entry ${side} "${sibling.path}": it has another parent`);
-    return side === 'before' ? sibling : sibling.next;
+      throw new TkError(`cannot add entry ${place} "${sibling.path}": it has another parent`);
+    return place === 'before' ? sibling : sibling.next;
   }
 
   link(entry: Entry, next: Entry | undefined): void {

@@ -130,11 +130,9 @@ export class HList<Extra extends object = object> extends Widget<Extended<HListO
   entrycget<Name extends OptionName<HListEntryOptions>>(
     path: EntryPath,
     name: Name,
-  ): OptionValue<HListEntryOptions, Name> {
-    return peerOf<HListPeer>(this).entryOptions(entryOf(this, path)).read(name) as OptionValue<
-      HListEntryOptions,
-      Name
-    >;
+  ): OptionValue<HListEntryOptions, Name>;
+  entrycget(path: EntryPath, name: string): unknown {
+    return peerOf<HListPeer>(this).entryOptions(entryOf(this, path)).read(name);
   }
 
   /** Describes every option of an entry. */

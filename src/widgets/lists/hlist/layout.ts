@@ -16,7 +16,7 @@ export interface Column {
   readonly headerOptions: Configuration<typeof hListHeaderOptions>;
 }
 
-export interface LaidOutList extends Size {
+interface LaidOutList extends Size {
   readonly values: Parsed<typeof hListOptions>;
   readonly inset: number;
   readonly inside: Rect;
@@ -92,14 +92,14 @@ export class HListLayout implements RowMetrics {
 
   offset(axis: ScrollAxis): number {
     const wanted = this.#offsets[axis];
+    // A list that is not scrolled need not be laid out to say so.
     return wanted && (this.#offsets[axis] = clamp(wanted, 0, this.extent(axis) - this.#room(axis)));
   }
 
-  fractions(axis: ScrollAxis, room = this.#room(axis)): Fractions {
-    const [extent, offset] = [this.extent(axis), this.offset(axis)];
-    return extent <= Math.max(0, room)
-      ? [0, 1]
-      : [offset / extent, clamp((offset + room) / extent, offset / extent, 1)];
+  fractions(axis: ScrollAxis): Fractions {
+    const [extent, offset, room] = [this.extent(axis), this.offset(axis), this.#room(axis)];
+    if (extent <= Math.max(0, room)) return [0, 1];
+    return [offset / extent, clamp((offset + room) / extent, offset / extent, 1)];
   }
 
   scrollTo(axis: ScrollAxis, offset: number): void {
@@ -144,7 +144,7 @@ export class HListLayout implements RowMetrics {
     return this.rows.at(y - this.origin.y);
   }
 
-  /** Where an entry's lines start, from its own corner: `x` and `y` down to its children, `inY` in from its parent. */
+  /** From an entry's own corner: `x, y` is where the line to its children starts, and `inX, inY` where its parent's ends. */
   branchOf(entry: Entry): { x: number; y: number; inX: number; inY: number } {
     const { indent, selectborderwidth } = this.list.values;
     const [item] = entry.items;
@@ -181,11 +181,13 @@ export class HListLayout implements RowMetrics {
       const item = entry.items[column];
       const indent = column ? 0 : this.indentOf(entry);
       const width = widths[column] - indent - 2 * margin;
-      if (item)
-        cells.push([
-          item,
-          rect(left + indent + margin, origin.y + entry.top + margin, width, entry.height - 2 * margin),
-        ]);
+      const area = rect(
+        left + indent + margin,
+        origin.y + entry.top + margin,
+        width,
+        entry.height - 2 * margin,
+      );
+      if (item) cells.push([item, area]);
     }
     return cells;
   }

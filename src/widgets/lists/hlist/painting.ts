@@ -1,9 +1,11 @@
 import type { Painter } from '../../../paint/painter.js';
 import { drawPanel, drawRing } from '../../../paint/relief.js';
+import type { Color } from '../../../values/color.js';
 import type { Parsed } from '../../../values/option-table.js';
 import { type Point, type Rect, rect, shrink } from '../../../values/rect.js';
 import { drawDottedBox } from '../dotted-box.js';
-import type { Entry } from './entries.js';
+import type { Entry, Item } from './entries.js';
+import type { Look } from './item-style.js';
 import type { HListLayout } from './layout.js';
 import type { hListOptions } from './options.js';
 
@@ -11,7 +13,7 @@ const ANCHOR_DASH = 2;
 
 export type Site = 'anchor' | 'dragsite' | 'dropsite';
 
-export interface PaintedList {
+interface PaintedList {
   readonly values: Parsed<typeof hListOptions>;
   readonly layout: HListLayout;
   readonly selected: ReadonlySet<Entry>;
@@ -26,24 +28,25 @@ function markOf({ values, layout }: PaintedList, entry: Entry, origin: Point, fu
   return rect(origin.x + layout.indentOf(entry), top, width, entry.height);
 }
 
+/** The colours of an item's text and of its cell. A selected cell has none, so that the mark shows. */
+function colorsOf(look: Look, isSelected: boolean, isAnchor: boolean): [ink: Color, fill?: Color] {
+  if (isSelected) return [look.selectforeground];
+  return isAnchor ? [look.activeforeground, look.activebackground] : [look.foreground, look.background];
+}
+
 function paintRow(
   painter: Painter,
   list: PaintedList,
   entry: Entry,
   mark: Rect,
-  cells: ReturnType<HListLayout['cellsOf']>,
+  cells: readonly [Item, Rect][],
 ): void {
   const { values, sites } = list;
   const isSelected = list.selected.has(entry);
   const isAnchor = entry === sites.anchor;
   if (isSelected) drawPanel(painter, values.selectbackground, mark, values.selectborderwidth, 'raised');
   for (const [item, cell] of cells) {
-    const { look } = item;
-    const [ink, fill] = isSelected
-      ? [look.selectforeground]
-      : isAnchor
-        ? [look.activeforeground, look.activebackground]
-        : [look.foreground, look.background];
+    const [ink, fill] = colorsOf(item.look, isSelected, isAnchor);
     const indent = item === entry.items[0] ? list.layout.indentOf(entry) : 0;
     if (fill && item.type !== 'window')
       painter.fill(fill, cell.x - indent, cell.y, cell.width + indent, cell.height);
@@ -97,14 +100,10 @@ export function paintRows(outer: Painter, list: PaintedList): void {
   const painter = outer.clippedTo(body);
   if (!painter) return;
   const fullWidth = Math.max(layout.extent('x'), body.width);
-  for (const entry of rowsInView)
-    paintRow(
-      painter,
-      list,
-      entry,
-      markOf(list, entry, origin, fullWidth),
-      layout.cellsOf(entry, origin, columnWidths),
-    );
+  for (const entry of rowsInView) {
+    const mark = markOf(list, entry, origin, fullWidth);
+    paintRow(painter, list, entry, mark, layout.cellsOf(entry, origin, columnWidths));
+  }
   if (values.drawbranch) paintBranches(painter, list, rowsInView, origin);
   for (const entry of rowsInView) {
     const { indicator } = entry;

@@ -209,12 +209,7 @@ export class HListPeer extends ListPeer<typeof hListOptions> implements ItemHost
     if (places.length > 1)
       throw new TkError('No more than one of the -after, -before and -at options can be used');
     const [place] = places;
-    const value = takeOption(given, place);
-    if (place !== 'at') return this.entries.successorOf(entry, place, value);
-    let skipped = toInteger(value);
-    let next = skipped < 0 ? undefined : entry.parent?.first;
-    for (; next && skipped > 0; skipped--) next = next.next;
-    return next;
+    return this.entries.successorOf(entry, place, takeOption(given, place));
   }
 
   delete(entry: Entry): void {

@@ -7,7 +7,7 @@ import type { HListLayout } from './layout.js';
 import type { hListOptions, IndicatorEvent } from './options.js';
 
 /** What a selector works on. */
-export interface SelectableEntries extends Peer {
+interface SelectableEntries extends Peer {
   readonly values: Parsed<typeof hListOptions>;
   readonly entries: Entries;
   readonly layout: HListLayout;
@@ -171,9 +171,8 @@ export class HListSelector {
 
   step(count: number): void {
     const { sites, entries } = this.list;
-    this.#moveTo(
-      this.#stopAfter(sites.anchor ?? entries.root, count < 0 && sites.anchor ? entryBefore : entryAfter),
-    );
+    const next = count < 0 && sites.anchor ? entryBefore : entryAfter;
+    this.#moveTo(this.#stopAfter(sites.anchor ?? entries.root, next));
   }
 
   /** Out goes to the parent, and at the top level up; in goes down. */

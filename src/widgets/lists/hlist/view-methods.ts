@@ -22,9 +22,10 @@ export abstract class HListViewMethods extends Handle {
     const peer = peerOf<HListPeer>(this);
     if (!args.length) return peer.layout.columnWidths[peer.columnIndex(column)];
     const width = args.at(-1);
-    const inCharacters = args.length > 1 && toKeyword(args[0], ['-char'], 'option');
+    const isInCharacters = args.length > 1;
+    if (isInCharacters) toKeyword(args[0], ['-char'], 'option');
     const pixels = (): number =>
-      inCharacters ? toInteger(width) * peer.values.font.face.digitWidth : toPixels(width, peer.app);
+      isInCharacters ? toInteger(width) * peer.values.font.face.digitWidth : toPixels(width, peer.app);
     peer.column(column).fixedWidth = isEmpty(width) ? undefined : Math.max(0, pixels());
     return peer.contentsChanged();
   }

@@ -6,21 +6,14 @@ import { selectionText, TextEditingMethods } from './editing.js';
 
 const TAB_COLUMNS = 8;
 
-function copy({ widget }: TextPeer, text: string): void {
-  widget.clipboardClear();
-  widget.clipboardAppend('--', text);
-}
-
 function columnAfter(character: string, column: number): number {
   return character === '\t' ? column + TAB_COLUMNS - (column % TAB_COLUMNS) : column + 1;
 }
 
 /** With a tab counted as the spaces that it stands for. */
 function columnOf(document: Document, offset: number): number {
-  return [...document.slice(document.lineStart(offset), offset)].reduce(
-    (at, each) => columnAfter(each, at),
-    0,
-  );
+  const before = document.slice(document.lineStart(offset), offset);
+  return [...before].reduce((column, character) => columnAfter(character, column), 0);
 }
 
 /** The first offset of a line at or after a column, or else its end. */
@@ -55,7 +48,7 @@ export abstract class TextClipboardMethods extends TextEditingMethods {
   /** Copies the selection to the clipboard, if there is one. */
   clipboardCopy(): void {
     const peer = peerOf<TextPeer>(this);
-    if (selectedRange(peer)) copy(peer, this.getSelected());
+    if (selectedRange(peer)) peer.widget.clipboardSet(this.getSelected());
   }
 
   /** Copies the selection to the clipboard, and deletes it. */
@@ -73,7 +66,7 @@ export abstract class TextClipboardMethods extends TextEditingMethods {
   clipboardColumnCopy(): void {
     const peer = peerOf<TextPeer>(this);
     const lines = selectedColumns(peer).map((range) => `${peer.document.text(...range)}\n`);
-    if (lines.length) copy(peer, lines.join(''));
+    if (lines.length) peer.widget.clipboardSet(lines.join(''));
   }
 
   /** Copies that rectangle, and deletes it. */

@@ -1,6 +1,7 @@
 import { peerOf } from '../../../core/handle.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { textOf, toInteger } from '../../../values/scalar.js';
+import type { SelectionUnit } from '../gesture.js';
 import { nextParagraph, previousParagraph, wordEnd, wordStart } from '../model/boundaries.js';
 import type { Range } from '../model/document.js';
 import type { TextPeer } from '../peer.js';
@@ -8,18 +9,19 @@ import { offsetInOtherRow, offsetOnOtherPage } from '../view/motion.js';
 import type { TextIndex } from './contents.js';
 import { TextViewMethods } from './view.js';
 
-/**
- * The steps in which a selection grows.
- *
- * @category Option values
- */
-export type SelectionUnit = 'char' | 'word' | 'line';
-
 /** The mark at the end of the selection that stays put. */
 const ANCHOR = 'anchor';
+/** A click within a selection of fewer characters leaves the anchor alone. */
+const SHORTEST_TO_SPLIT = 3;
 
 function anchorOf(peer: TextPeer): number | undefined {
   return peer.document.marks.find(ANCHOR)?.offset;
+}
+
+/** Where the anchor is. If there is none yet, it is put at `offset`. */
+function anchorOrNew(peer: TextPeer, offset: number): number {
+  if (anchorOf(peer) === undefined) peer.setMark(ANCHOR, offset);
+  return anchorOf(peer) ?? offset;
 }
 
 export function selectedRange(peer: TextPeer): Range | undefined {
@@ -80,8 +82,7 @@ export abstract class TextCursorMethods extends TextViewMethods {
   KeyExtend(index: TextIndex): void {
     const peer = peerOf<TextPeer>(this);
     const offset = peer.offsetOf(index);
-    if (anchorOf(peer) === undefined) peer.setMark(ANCHOR, offset);
-    selectOnly(peer, between(anchorOf(peer) ?? offset, offset));
+    selectOnly(peer, between(anchorOrNew(peer, offset), offset));
   }
 
   /**
@@ -93,9 +94,8 @@ export abstract class TextCursorMethods extends TextViewMethods {
     const peer = peerOf<TextPeer>(this);
     const { gesture } = peer;
     const offset = peer.offsetOf(index);
-    const anchor = anchorOf(peer) ?? offset;
     gesture.unit = toKeyword(unit ?? gesture.unit, ['char', 'word', 'line'], 'selection unit');
-    if (anchorOf(peer) === undefined) peer.setMark(ANCHOR, offset);
+    const anchor = anchorOrNew(peer, offset);
     gesture.hasMoved ||= offset !== anchor;
     if (gesture.hasMoved || gesture.unit !== 'char')
       selectOnly(peer, inUnits(peer, anchor, offset, gesture.unit));
@@ -109,13 +109,14 @@ export abstract class TextCursorMethods extends TextViewMethods {
     const range = selectedRange(peer);
     if (!range) return peer.setMark(ANCHOR, offset);
     const [first, last] = range;
+    if (offset < first || offset > last) return peer.setMark(ANCHOR, offset < first ? last : first);
     // Within a selection of several lines, only the line counts.
     const isOneLine = document.lineOf(first) === document.lineOf(last);
+    if (isOneLine && last - first < SHORTEST_TO_SPLIT) return;
     const [start, here, end] = [first, offset, last].map((each) =>
       isOneLine ? each : document.lineOf(each),
     );
-    if (offset < first || offset > last) peer.setMark(ANCHOR, offset < first ? last : first);
-    else if (!isOneLine || end - start >= 3) peer.setMark(ANCHOR, here - start < end - here ? last : first);
+    peer.setMark(ANCHOR, here - start < end - here ? last : first);
   }
 
   /** In a binding: moves the nearer end of the selection to the pointer. */

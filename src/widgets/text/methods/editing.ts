@@ -1,5 +1,4 @@
 import { peerOf } from '../../../core/handle.js';
-import { TkError } from '../../../values/error.js';
 import { textOf, toBoolean } from '../../../values/scalar.js';
 import type { Flag } from '../../../values/typing.js';
 import { characterAt } from '../model/boundaries.js';
@@ -9,12 +8,7 @@ import { selectedRange, TextCursorMethods } from './cursor.js';
 
 /** Nothing, if no one owns that selection. */
 export function selectionText(peer: TextPeer, selection: 'PRIMARY' | 'CLIPBOARD'): string | undefined {
-  try {
-    return peer.app.screen.selections.read(selection, 'STRING').replace(/\r\n?/g, '\n');
-  } catch (error) {
-    if (error instanceof TkError) return undefined;
-    throw error;
-  }
+  return peer.app.screen.selections.find(selection, 'STRING')?.replace(/\r\n?/g, '\n');
 }
 
 function deleteCharacter(text: TextEditingMethods, offset: number): void {

@@ -1,37 +1,44 @@
 import { peerOf } from '../../../core/handle.js';
+import type { Peer } from '../../../core/peer.js';
 import { callSubmethod } from '../../../core/submethods.js';
 import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { toBoolean } from '../../../values/scalar.js';
 import type { Flag } from '../../../values/typing.js';
 import { EmbeddedWindow } from '../embedded.js';
-import { endOf } from '../model/history.js';
+import { type Edit, endOf } from '../model/history.js';
 import type { TextPeer } from '../peer.js';
 import { isNamed, type Tag } from '../tags.js';
 import { TextSearchMethods } from './searching.js';
 
 const EDIT_METHODS = ['modified', 'redo', 'reset', 'separator', 'undo'] as const;
 
+/** Makes one recorded edit, and puts the cursor after it. Returns the embedded windows that it removed. */
+function carryOut(peer: TextPeer, edit: Edit<Tag>): Peer[] {
+  let { offset } = edit;
+  if (edit.kind === 'delete') {
+    const windows = peer.removeText(offset, endOf(edit));
+    peer.setMark('insert', offset);
+    return windows;
+  }
+  // Text comes back unselected, and without the tags that were deleted meanwhile.
+  const isKept = (tag: Tag): boolean =>
+    !isNamed(tag) || (tag.name !== 'sel' && peer.tagNamed(tag.name) === tag);
+  for (const { text, tags, isEmbedded } of edit.runs) {
+    // What was embedded is gone, but older steps count on the character that it took.
+    if (isEmbedded) peer.embed(offset, new EmbeddedWindow(peer.windows), tags.filter(isKept));
+    else peer.insertText(offset, text, tags.filter(isKept));
+    offset += text.length;
+  }
+  peer.setMark('insert', offset);
+  return [];
+}
+
 /** Undoes or redoes one step, and returns whether there was one. */
 export function replay(peer: TextPeer, direction: 'undo' | 'redo'): boolean {
   const edits = peer.isDisabled ? undefined : peer.history[direction]();
   if (!edits) return false;
-  const isKept = (tag: Tag): boolean =>
-    !isNamed(tag) || (tag.name !== 'sel' && peer.tagNamed(tag.name) === tag);
-  const windows = peer.unrecorded(() =>
-    edits.flatMap((edit) => {
-      let { offset } = edit;
-      const gone = edit.kind === 'delete' ? peer.removeText(offset, endOf(edit)) : [];
-      for (const { text, tags, isEmbedded } of edit.kind === 'insert' ? edit.runs : []) {
-        // What was embedded is gone, but older steps count on the character that it took.
-        if (isEmbedded) peer.embed(offset, new EmbeddedWindow(peer.windows), tags.filter(isKept));
-        else peer.insertText(offset, text, tags.filter(isKept));
-        offset += text.length;
-      }
-      peer.setMark('insert', offset);
-      return gone;
-    }),
-  );
+  const windows = peer.unrecorded(() => edits.flatMap((edit) => carryOut(peer, edit)));
   peer.see(peer.insertion);
   peer.finishEdit(windows);
   return true;

@@ -56,6 +56,25 @@ function switchName(given: unknown): string {
   );
 }
 
+/** Parts the arguments of `search` into the names of its switches, the variable of `count`, and the rest. */
+function splitSwitches(given: readonly unknown[]): { switches: string[]; count?: Ref; rest: unknown[] } {
+  // After an object of options, a pattern may begin with a dash.
+  const needsEnd = isPlainObject(given[0]) && given[1] !== '--';
+  const rest = flatSwitches(needsEnd ? [given[0], '--', ...given.slice(1)] : given, 'count');
+  const switches = [];
+  let count;
+  while (typeof rest[0] === 'string' && rest[0].startsWith('-')) {
+    const word = rest.shift();
+    if (word === '--') break;
+    switches.push(switchName(word));
+    if (switches.at(-1) !== 'count') continue;
+    if (!rest.length) throw new TkError('no value given for "-count" option');
+    count = toRef(rest.shift());
+  }
+  return { switches, count, rest };
+}
+
+/** Also for one from another realm, such as a test's sandbox. */
 function isRegExp(value: unknown): value is RegExp {
   return Object.prototype.toString.call(value) === '[object RegExp]';
 }
@@ -80,7 +99,12 @@ function searchFor(peer: TextPeer, pattern: unknown, switches: readonly string[]
   };
 }
 
-function findSearch(peer: TextPeer, direction: unknown, [mode, letterCase, pattern]: FindArguments): Search {
+/** The search that `FindNext` and its relatives ask for. */
+function searchToFind(
+  peer: TextPeer,
+  direction: unknown,
+  [mode, letterCase, pattern]: FindArguments,
+): Search {
   const given = [direction, mode, ...(letterCase === '-case' ? [] : [letterCase])];
   return searchFor(peer, pattern, given.map(switchName));
 }
@@ -92,7 +116,7 @@ function findSelection(text: TextSearchMethods, direction: '-forwards' | '-backw
 
 function allMatches(peer: TextPeer, what: FindArguments): Range[] {
   const { document } = peer;
-  const search = findSearch(peer, '-forwards', what);
+  const search = searchToFind(peer, '-forwards', what);
   const matches: Range[] = [];
   for (let from = 0, match; (match = find(document, search, from, document.length));) {
     if (match[0] < match[1]) matches.push(match);
@@ -138,29 +162,11 @@ export abstract class TextSearchMethods extends TextClipboardMethods {
   search(...args: [first: `-${string}`, ...rest: (TextIndex | RegExp | Ref)[]]): string | undefined;
   search(...given: unknown[]): string | undefined {
     const peer = peerOf<TextPeer>(this);
-    // After an object of options, a pattern may begin with a dash.
-    const args = flatSwitches(
-      isPlainObject(given[0]) && given[1] !== '--' ? [given[0], '--', ...given.slice(1)] : given,
-      'count',
-    );
-    const switches = [];
-    let count;
-    while (typeof args[0] === 'string' && args[0].startsWith('-')) {
-      const word = args.shift();
-      if (word === '--') break;
-      switches.push(switchName(word));
-      if (switches.at(-1) !== 'count') continue;
-      if (!args.length) throw new TkError('no value given for "-count" option');
-      count = toRef(args.shift());
-    }
-    const [pattern, from, stop] = args;
+    const { switches, count, rest } = splitSwitches(given);
+    const [pattern, from, stop] = rest;
     const search = searchFor(peer, pattern, switches);
-    const match = find(
-      peer.document,
-      search,
-      peer.offsetOf(from),
-      stop === undefined ? stop : peer.offsetOf(stop),
-    );
+    const start = peer.offsetOf(from);
+    const match = find(peer.document, search, start, stop === undefined ? undefined : peer.offsetOf(stop));
     if (!match) return undefined;
     const index = peer.indexOf(match[0]);
     if (count) count.value = peer.document.countCharacters(...match);
@@ -170,7 +176,7 @@ export abstract class TextSearchMethods extends TextClipboardMethods {
   /** Selects and shows the next match after the selection or the cursor. Returns whether there is one. */
   FindNext(direction: '-forwards' | '-backwards', ...what: FindArguments): boolean {
     const peer = peerOf<TextPeer>(this);
-    const search = findSearch(peer, direction, what);
+    const search = searchToFind(peer, direction, what);
     const end = search.isBackwards ? 0 : 1;
     const from = selectedRange(peer)?.[end] ?? peer.insertion;
     const match = find(peer.document, search, from);
