@@ -5,7 +5,8 @@ import { fillShape, type Shape, strokeShape } from '../../paint/shapes.js';
 import type { Sheet } from '../../paint/sheet.js';
 import type { Color } from '../../values/color.js';
 import { intersection, type Point, type Rect, shrink, union } from '../../values/rect.js';
-import { angleOf, type DialValues, FULL_TURN, polar, socketRadius, type Tick } from './dial-marks.js';
+import { angleOf, type DialValues, FULL_TURN, polar, socketRadius } from './dial-circle.js';
+import type { Tick } from './dial-marks.js';
 
 /** A line of exactly one pixel would be drawn as a hairline, which is jagged where it slants. */
 const THIN = 1.01;

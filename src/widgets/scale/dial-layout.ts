@@ -4,14 +4,13 @@ import { type Point, type Rect, rect, type Size, union } from '../../values/rect
 import { half } from '../../values/scalar.js';
 import {
   angleOf,
-  DialMarks,
   type DialValues,
   FULL_TURN,
-  type Labels,
   polar,
   RADIANS_PER_DEGREE,
   socketRadius,
-} from './dial-marks.js';
+} from './dial-circle.js';
+import { DialMarks, type Labels } from './dial-marks.js';
 import type { NumberFormat } from './number-format.js';
 import { valueAtShare } from './range.js';
 

@@ -1,13 +1,10 @@
 // The ticks and tags around a dial's knob, placed from its centre.
 import { TextBlock } from '../../paint/text-block.js';
-import type { Parsed } from '../../values/option-table.js';
 import { intersection, type Point, type Rect, rect } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
-import type { dialOptions } from './dial-options.js';
+import { angleOf, arcLength, type DialValues, polar, socketRadius } from './dial-circle.js';
 import type { NumberFormat } from './number-format.js';
-import { between, directionOf, roundTo, shareOf, stepsIn, tidy } from './range.js';
-
-export type DialValues = Parsed<typeof dialOptions>;
+import { between, directionOf, roundTo, stepsIn, tidy } from './range.js';
 
 /** The texts of ticks, by their values. */
 export type Labels = ReadonlyMap<number, string>;
@@ -17,38 +14,17 @@ export interface Tick {
   readonly outer: Point;
 }
 
-export interface Tag {
+interface Tag {
   readonly block: TextBlock;
   readonly area: Rect;
 }
 
-export const FULL_TURN = 360;
-export const RADIANS_PER_DEGREE = Math.PI / 180;
 /** However large the dial. */
 const MOST_TICKS = 720;
 const LEAST_TICK_GAP = 2;
 const TAG_GAP = 3;
 /** Makes up for a count of steps that falls just short of a whole number, as 0.3 / 0.1 does. */
 const SLACK = 1e-9;
-
-/** In degrees clockwise from the top. */
-export function angleOf(values: DialValues, value: number): number {
-  return values.beginangle + shareOf(values, value) * (values.endangle - values.beginangle);
-}
-
-export function polar(angle: number, distance: number, { x, y }: Point = { x: 0, y: 0 }): Point {
-  const radians = (angle % FULL_TURN) * RADIANS_PER_DEGREE;
-  return { x: x + distance * Math.sin(radians), y: y - distance * Math.cos(radians) };
-}
-
-export function arcLength({ beginangle, endangle }: DialValues, radius: number): number {
-  return Math.abs(endangle - beginangle) * RADIANS_PER_DEGREE * radius;
-}
-
-/** The radius of the socket that the knob sits in. */
-export function socketRadius({ radius }: DialValues): number {
-  return radius + clamp(Math.round(radius / 8), 2, 5);
-}
 
 function wholeSteps(values: DialValues, interval: number): number {
   return Math.floor(stepsIn(values, interval) + SLACK);

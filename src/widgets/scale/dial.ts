@@ -8,9 +8,10 @@ import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, union } from '../../values/rect.js';
 import { half, textOf, toNumber } from '../../values/scalar.js';
+import { arcLength, FULL_TURN } from './dial-circle.js';
 import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';
-import { arcLength, FULL_TURN, nearestTick } from './dial-marks.js';
+import { nearestTick } from './dial-marks.js';
 import { dialOptions } from './dial-options.js';
 import { bindGestures } from './gestures.js';
 import { tidy } from './range.js';
@@ -208,11 +209,9 @@ export class Dial<Extra extends object = object> extends Ranged<Extended<DialOpt
     if (words.length === 1) return peer.labels.get(keyOf(words[0]));
     if (words.length % 2)
       throw wrongArguments(peer, 'label ?-constrain? ?value? ?string? ?value string ...?');
-    const pairAt = (index: number): [number, string] => [
-      keyOf(words[2 * index]),
-      textOf(words[2 * index + 1]),
-    ];
-    return peer.setLabels(Array.from({ length: words.length / 2 }, (_, index) => pairAt(index)));
+    const labels: [number, string][] = [];
+    for (let at = 0; at < words.length; at += 2) labels.push([keyOf(words[at]), textOf(words[at + 1])]);
+    return peer.setLabels(labels);
   }
 
   /** The current value, as from `get`. */

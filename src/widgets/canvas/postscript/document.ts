@@ -80,52 +80,50 @@ export interface PostScriptOptions extends Inputs<typeof postScriptOptions> {}
 
 const TABLE = new OptionTable(postScriptOptions);
 
+type PrintOptions = Parsed<typeof postScriptOptions>;
+
+/** Keeps a length that binary arithmetic leaves just short of a whole point from losing that point. */
+const SLACK = 1e-9;
+
+function pointsPerPixel(area: Rect, { pagewidth, pageheight }: PrintOptions, pixelsPerPoint: number): number {
+  if (pagewidth) return pagewidth / area.width;
+  return pageheight ? pageheight / area.height : 1 / pixelsPerPoint;
+}
+
 /** The operators that put `area` on the page, and the box in points that it covers there. */
 function placement(
   area: Rect,
-  options: Parsed<typeof postScriptOptions>,
+  options: PrintOptions,
   pixelsPerPoint: number,
 ): { operators: string[]; bounds: number[] } {
-  const { pagewidth, pageheight, pagex, pagey, pageanchor, rotate } = options;
-  const scale = pagewidth
-    ? pagewidth / area.width
-    : pageheight
-      ? pageheight / area.height
-      : 1 / pixelsPerPoint;
+  const { pagex, pagey, pageanchor, rotate } = options;
+  const scale = pointsPerPixel(area, options, pixelsPerPoint);
   if (scale < 0) throw new TkError('the size of the page cannot be negative');
   const [left, top] = [leftShare(pageanchor, area.width), topShare(pageanchor, area.height)];
   const [right, bottom] = [area.width - left, area.height - top];
-  const reach = rotate ? [-top, -left, bottom, right] : [-left, -bottom, right, top];
+  const [x1, y1, x2, y2] = rotate ? [-top, -left, bottom, right] : [-left, -bottom, right, top];
+  const onPage = (anchor: number, reach: number): number => Math.floor(anchor + scale * reach + SLACK);
   return {
     operators: [
       `${numbers(pagex, pagey)} translate ${rotate ? 90 : 0} rotate ${scale.toPrecision(6)} dup neg scale`,
       `${numbers(-area.x - left, -area.y - top)} translate ${numbers(area.x, area.y, area.width, area.height)} rectclip`,
     ],
-    bounds: reach.map(
-      (length, at) => Math.floor((at % 2 ? pagey : pagex) + scale * length + 1e-9) + (at < 2 ? 0 : 1),
-    ),
+    bounds: [onPage(pagex, x1), onPage(pagey, y1), onPage(pagex, x2) + 1, onPage(pagey, y2) + 1],
   };
 }
 
-/** Returns the document, unless it is written to a file. */
-export function printCanvas(canvas: CanvasPeer, given: GivenOptions): string {
-  checkOptionNames(TABLE, given, 'postscript');
-  const configuration = new Configuration(TABLE, canvas.app, { optionsChanged() {} });
-  configuration.apply(given);
-  const options = configuration.values;
-  const {
-    x = canvas.viewOrigin.x,
-    y = canvas.viewOrigin.y,
-    width = canvas.width,
-    height = canvas.height,
-    file,
-  } = options;
-  const area = rect(x, y, Math.max(1, width), Math.max(1, height));
+function printedArea({ viewOrigin, width, height }: CanvasPeer, options: PrintOptions): Rect {
+  const { x = viewOrigin.x, y = viewOrigin.y } = options;
+  return rect(x, y, Math.max(1, options.width ?? width), Math.max(1, options.height ?? height));
+}
+
+function documentOf(canvas: CanvasPeer, options: PrintOptions): string {
+  const area = printedArea(canvas, options);
   const pixelsPerPoint = canvas.app.pixelsPerMillimetre * MILLIMETRES_PER_POINT;
   const { operators, bounds } = placement(area, options, pixelsPerPoint);
   const script = new PostScript({ ...options, pixelsPerPoint, background: canvas.background });
   for (const item of canvas.items.near(boxOf(area))) item.print(script);
-  const document = [
+  return [
     '%!PS-Adobe-3.0 EPSF-3.0',
     '%%Creator: perltk-ts',
     `%%Title: Window ${canvas.path.replace(/[^ -~]/g, '?')}`,
@@ -134,18 +132,28 @@ export function printCanvas(canvas: CanvasPeer, given: GivenOptions): string {
     '%%LanguageLevel: 2',
     `%%Orientation: ${options.rotate ? 'Landscape' : 'Portrait'}`,
     ...[...script.fonts].map((name, at) => `${at ? '%%+' : '%%DocumentNeededResources:'} font ${name}`),
-    ...[
-      '%%EndComments',
-      '%%BeginProlog',
-      PROLOG,
-      '%%EndProlog',
-      '%%Page: 1 1',
-      'save CanvasProcedures begin',
-    ],
+    '%%EndComments',
+    '%%BeginProlog',
+    PROLOG,
+    '%%EndProlog',
+    '%%Page: 1 1',
+    'save CanvasProcedures begin',
     ...operators,
     ...script.lines,
-    ...['end restore showpage', '%%Trailer', '%%EOF', ''],
+    'end restore showpage',
+    '%%Trailer',
+    '%%EOF',
+    '',
   ].join('\n');
+}
+
+/** Returns the document, unless it is written to a file. */
+export function printCanvas(canvas: CanvasPeer, given: GivenOptions): string {
+  checkOptionNames(TABLE, given, 'postscript');
+  const options = new Configuration(TABLE, canvas.app, { optionsChanged() {} });
+  options.apply(given);
+  const { file } = options.values;
+  const document = documentOf(canvas, options.values);
   if (file === undefined) return document;
   try {
     writeBytes(file, new TextEncoder().encode(document));

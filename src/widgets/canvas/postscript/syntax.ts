@@ -7,12 +7,14 @@ export function numbers(...values: number[]): string {
   return values.map((value) => Number(clamp(value, -1e9, 1e9).toFixed(4))).join(' ');
 }
 
-/** In lines of a length that every reader takes. */
+/** Every reader takes lines of twice this many digits. */
+const BYTES_PER_LINE = 36;
+
 export function hexadecimal(bytes: Uint8Array): string {
   const digits = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
   const lines: string[] = [];
-  for (let at = 0; at < bytes.length; at += 36)
-    lines.push(Array.from(bytes.subarray(at, at + 36), (byte) => digits[byte]).join(''));
+  for (let at = 0; at < bytes.length; at += BYTES_PER_LINE)
+    lines.push(Array.from(bytes.subarray(at, at + BYTES_PER_LINE), (byte) => digits[byte]).join(''));
   return lines.join('\n');
 }
 
@@ -42,18 +44,24 @@ const GLYPH_NAMES: Readonly<Record<string, string>> = {
   œ: 'oe',
 };
 
+function glyphName(character: string, code: number): string {
+  const digits = code.toString(16).toUpperCase().padStart(4, '0');
+  return GLYPH_NAMES[character] ?? `${code > 0xffff ? 'u' : 'uni'}${digits}`;
+}
+
+function octalEscape(character: string): string {
+  return `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
+}
+
+/** A run of printable Latin-1 that fits a line even if all of it is escaped, or else one character. */
+const PIECE = /[ -~\xa0-\xff]{1,48}|[^]/gu;
+
 /** The operators that show `text`. A character outside Latin-1 is asked for by name, which the font may lack. */
 export function showing(text: string): string[] {
-  return (text.match(/[ -~\xa0-\xff]{1,48}|[^]/gu) ?? []).map((piece) => {
+  return (text.match(PIECE) ?? []).map((piece) => {
     const code = piece.codePointAt(0) as number;
-    if (code > 0xff && piece in GLYPH_NAMES) return `/${GLYPH_NAMES[piece]} glyphshow`;
-    if (code > 0xff)
-      return `/${code > 0xffff ? 'u' : 'uni'}${code.toString(16).toUpperCase().padStart(4, '0')} glyphshow`;
-    const escaped = piece.replace(
-      /[^ -~]|[()\\%]/g,
-      (each) => `\\${each.charCodeAt(0).toString(8).padStart(3, '0')}`,
-    );
-    return `(${escaped}) show`;
+    if (code > 0xff) return `/${glyphName(piece, code)} glyphshow`;
+    return `(${piece.replace(/[^ -~]|[()\\%]/g, octalEscape)}) show`;
   });
 }
 

@@ -8,7 +8,11 @@ import type { Brush, Figure, Mark } from '../drawing/marks.js';
 import type { Box } from '../model/geometry.js';
 import { hexadecimal, numbers, packedBits, showing, standardFontName } from './syntax.js';
 
-export interface PrintStyle {
+/** In the order of the numbers that PostScript has for them. */
+const CAPS = ['butt', 'round', 'projecting'];
+const JOINS = ['miter', 'round', 'bevel'];
+
+interface PrintStyle {
   readonly colormode: 'color' | 'gray' | 'mono';
   /** PostScript code by the name of a colour. */
   readonly colormap: ReadonlyMap<string, string>;
@@ -33,7 +37,8 @@ export class PostScript {
   /** From 0 to 255. */
   #gray(red: number, green: number, blue: number): number {
     const brightness = 0.3 * red + 0.59 * green + 0.11 * blue;
-    return this.style.colormode !== 'mono' ? brightness : brightness < 127.5 ? 0 : 255;
+    if (this.style.colormode !== 'mono') return brightness;
+    return brightness < 255 / 2 ? 0 : 255;
   }
 
   #useBrush({ color: { name, channels }, stipple }: Brush): void {
@@ -50,8 +55,8 @@ export class PostScript {
 
   #usePen({ width, cap = 'butt', join = 'round', dashes, dashOffset = 0 }: Pen): void {
     this.#write(
-      `${numbers(width)} setlinewidth ${['butt', 'round', 'projecting'].indexOf(cap)} setlinecap`,
-      `${['miter', 'round', 'bevel'].indexOf(join)} setlinejoin ${MITER_LIMIT} setmiterlimit`,
+      `${numbers(width)} setlinewidth ${CAPS.indexOf(cap)} setlinecap`,
+      `${JOINS.indexOf(join)} setlinejoin ${MITER_LIMIT} setmiterlimit`,
     );
     if (dashes) this.#write(`[${dashes.join(' ')}] ${dashOffset} setdash`);
   }
