@@ -82,7 +82,7 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
     const menu = this.menu({ tearoff: false });
     this.ConfigSpecs({
       command: ['CALLBACK', 'command', 'Command'],
-      values: ['METHOD', 'values', 'Values'],
+      values: ['METHOD', 'values', 'Values', []],
       variable: [
         accessors(
           () => this.variable(),

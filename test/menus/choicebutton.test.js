@@ -57,6 +57,12 @@ test.each([
   ]);
 });
 
+test('one that was made without values has none after a configure that fails', () => {
+  const empty = app.mw.Choicebutton();
+  expect(() => empty.configure({ values, width: 'wide' })).toThrow(Tk.TkError);
+  expect([empty.cget('values'), empty.cget('text')]).toEqual([[], '']);
+});
+
 test('the user chooses with the mouse or the keys', () => {
   const menu = choice.menu();
   app.user
