@@ -51,3 +51,8 @@ typeOf(tree.itemCget('a', 1, 'text')).is<string>();
 typeOf(tree.getmode('a')).is<Tk.TreeMode>();
 // @ts-expect-error not a type of item
 tree.add('b', { itemtype: 'video' });
+
+const folders = mw.Scrolled('DirTree', { directory: '~', dircmd: (path, all) => (all ? [path] : []) });
+folders.chdir('/');
+typeOf(folders.cget('showhidden')).is<boolean>();
+typeOf(folders.getmode('/')).is<Tk.TreeMode>();

@@ -1,3 +1,4 @@
+export { DirTree, type DirTreeOptions } from './dir-tree.js';
 export type { Scrolled, ScrolledOptions, ScrolledOptionsFor, ScrolledParts, Wrapped } from './scrolled.js';
 import './scrolled.js';
 export { Tree, type TreeMode, type TreeOptions } from './tree.js';
