@@ -119,9 +119,9 @@ function shapeLines(name, symbol) {
   const parameters = declaration.typeParameters
     ? `<${declaration.typeParameters.map(print).join(', ')}>`
     : '';
-  const parents = isClass
-    ? (declaration.heritageClauses?.map(print) ?? [])
-    : bases.map((base) => `extends ${oneLine(checker.typeToString(base, undefined, TYPE_FORMAT))}`);
+  const baseNames = bases.map((base) => oneLine(checker.typeToString(base, undefined, TYPE_FORMAT)));
+  const listed = baseNames.length ? [`extends ${baseNames.join(', ')}`] : [];
+  const parents = isClass ? (declaration.heritageClauses?.map(print) ?? []) : listed;
   const keyword = isClass ? `${isAbstract ? 'abstract ' : ''}class` : 'interface';
   const lines = [...signatures.map(print), ...members.flatMap(memberLines)];
   return [[`${keyword} ${name}${parameters}`, ...parents].join(' '), ...lines.map((line) => `  ${line}`)];

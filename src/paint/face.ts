@@ -1,5 +1,6 @@
 import { Cache } from '../values/cache.js';
 import { half } from '../values/scalar.js';
+import { firstWhere } from '../values/sorted.js';
 import { findTypeface, findTypefaceWith, type FontRequest } from './font-library.js';
 import type { GlyphMask } from './glyph-masks.js';
 import { shapedSpan, shapedWidth } from './shaping.js';
@@ -157,12 +158,7 @@ export class Face {
   #fitShaped(text: string, room: number): number {
     graphemes ??= new Intl.Segmenter(undefined, { granularity: 'grapheme' });
     const ends = [...Array.from(graphemes.segment(text), ({ index }) => index), text.length];
-    let [low, high] = [0, ends.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.measure(text, 0, ends[middle]) <= room) low = middle;
-      else high = middle - 1;
-    }
-    return ends[low];
+    const firstTooLong = firstWhere(ends, (end) => this.measure(text, 0, end) > room);
+    return ends[Math.max(0, firstTooLong - 1)];
   }
 }

@@ -83,6 +83,9 @@ export const thickness: OptionType<Distance, number> = {
 /** A distance that reads back in pixels. */
 export const pixels: OptionType<Distance | ReadsAs<number>, number> = { parse: toPixels };
 
+/** A thickness that reads back in pixels. */
+export const pixelThickness: typeof pixels = { parse: thickness.parse };
+
 export const color: OptionType<ColorSpec, Color> = { parse: toColor, read: (parsed) => parsed.name };
 
 export const cursor: OptionType<CursorSpec, Cursor | undefined> = optional({

@@ -1,4 +1,4 @@
-import { half } from './scalar.js';
+import { half, toInteger } from './scalar.js';
 
 export interface Point {
   readonly x: number;
@@ -27,6 +27,10 @@ export const ANCHORS = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw', 'center'] as
  * @category Option values
  */
 export type Anchor = (typeof ANCHORS)[number];
+
+export function toPoint(x: unknown, y: unknown): Point {
+  return { x: toInteger(x), y: toInteger(y) };
+}
 
 export function evenInsets(x: number, y = x): Insets {
   return { left: x, top: y, right: x, bottom: y };

@@ -8,14 +8,14 @@ import { TkError } from './error.js';
  */
 export type Scalar = string | number | boolean;
 
-/** Perl prints 15 significant digits, so `0.1 + 0.2` shows as `0.3`. */
-function numberText(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+/** To the 15 digits that Perl prints, which leaves out the stray last one of `0.1 + 0.2`. */
+export function tidy(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number') return numberText(value);
+  if (typeof value === 'number') return String(tidy(value));
   if (typeof value === 'boolean') return value ? '1' : '0';
   if (value === undefined || value === null) return '';
   if (Array.isArray(value)) return value.map(textOf).join(' ');
@@ -57,6 +57,11 @@ export function toBoolean(value: unknown): boolean {
   const meanings = Object.entries(TRUTH_WORDS).filter(([name]) => word && name.startsWith(word));
   if (meanings.length === 1) return meanings[0][1];
   throw new TkError(`expected boolean value but got "${textOf(value)}"`);
+}
+
+/** Whether Perl would take the result of a callback as true. Unlike JavaScript, it takes `'0'` as false. */
+export function isTrue(result: unknown): boolean {
+  return Boolean(result) && result !== '0';
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -4,8 +4,17 @@ import type { standard } from '../core/standard-options.js';
 import type { Painter } from '../paint/painter.js';
 import { drawBorder, drawRing } from '../paint/relief.js';
 import type { Color } from '../values/color.js';
-import type { Parsed } from '../values/option-table.js';
+import { option, type Parsed, RESIZE } from '../values/option-table.js';
+import { pixelThickness } from '../values/option-types.js';
 import { shrink } from '../values/rect.js';
+
+/** For the widgets whose edges read back in pixels. */
+export const edgeOptions = {
+  /** The thickness of the border. Short form: `bd`. */
+  borderwidth: option(pixelThickness, 2, 'borderWidth BorderWidth', RESIZE),
+  /** The thickness of the ring that shows the focus. 0 leaves it out. */
+  highlightthickness: option(pixelThickness, 1, 'highlightThickness HighlightThickness', RESIZE),
+};
 
 type EdgeOption = 'borderwidth' | 'highlightbackground' | 'highlightcolor' | 'highlightthickness' | 'relief';
 

@@ -5,7 +5,7 @@ import { standard } from '../core/standard-options.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../core/widget.js';
 import type { PackOptions } from '../geometry/pack.js';
 import type { Painter } from '../paint/painter.js';
-import { drawPanel, drawRing } from '../paint/relief.js';
+import { drawPanel } from '../paint/relief.js';
 import { bareOptionsIn, type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
 import {
@@ -22,6 +22,7 @@ import * as types from '../values/option-types.js';
 import { evenInsets, shrink } from '../values/rect.js';
 import { isEmpty, toBoolean } from '../values/scalar.js';
 import type { Flag } from '../values/typing.js';
+import { paintFocusRing } from './edges.js';
 import { Label } from './label.js';
 
 const noEmbedding: types.OptionType<Flag, boolean> = {
@@ -84,9 +85,9 @@ export class ContainerPeer<All extends typeof containerOptions = typeof containe
   }
 
   override paint(painter: Painter): void {
-    const { borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } = this.#own;
+    const { borderwidth, relief, highlightthickness } = this.#own;
     drawPanel(painter, this.background, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
+    paintFocusRing(painter, this as ContainerPeer);
   }
 }
 

@@ -129,4 +129,5 @@ const refused = [...journal.methods.keys()].filter((method) => !journal.methods.
 console.log(`Methods always refused: ${refused.join(', ') || 'none'} (of ${journal.methods.size} tried)`);
 console.log(`Classes not reached: ${missed.join(', ') || 'none'} (of ${CLASS_NAMES.length})`);
 console.log(`Faults: ${journal.faults.size}`);
-if (journal.faults.size) process.exitCode = 1;
+// A sleep by `afterAsync` outlasts every window, and may be days long.
+process.exit(journal.faults.size ? 1 : 0);

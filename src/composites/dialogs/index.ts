@@ -1,8 +1,5 @@
 import './methods.js';
 
-export { BrowseEntry, type BrowseEntryOptions } from '../browse-entry.js';
-export { type EntryMethods, LabEntry, type LabEntryOptions } from '../lab-entry.js';
-export type { LabelLookOptions } from '../label-looks.js';
 export { DialogBox, type DialogBoxOptions } from './dialog-box.js';
 export { Dialog, type DialogOptions } from './dialog.js';
 export { FBox, type FBoxOptions } from './fbox.js';

@@ -16,7 +16,7 @@ import { Configuration } from '../../values/configuration.js';
 import { OptionTable, type Parsed } from '../../values/option-table.js';
 import type { Point } from '../../values/rect.js';
 import { Ref } from '../../values/ref.js';
-import { isTrue } from '../../values/truth.js';
+import { isTrue } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import type { Label } from '../../widgets/label.js';
 import { MenuPeer } from '../../widgets/menu/menu-peer.js';

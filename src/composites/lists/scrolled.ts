@@ -9,7 +9,7 @@ import { textOf } from '../../values/scalar.js';
 import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values/typing.js';
 import { Frame, type FrameOptions } from '../../widgets/frame.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
-import { Scrollbar } from '../../widgets/scrollbar.js';
+import { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
 import { accessors } from '../own-options.js';
 import { standInFor } from './stand-in.js';
 import type { Tree } from './tree.js';

@@ -1,11 +1,10 @@
-import { BindingTable } from '../../core/events/binding-table.js';
 import type { EventData } from '../../core/events/event.js';
-import { History } from '../../core/events/matching.js';
-import { isButtonEvent, isKeyEvent, type Sequence } from '../../core/events/sequence.js';
+import { isKeyEvent } from '../../core/events/sequence.js';
 import type { Callback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import { textOf } from '../../values/scalar.js';
+import { PartBindings } from '../part-bindings.js';
 import type { ItemStore } from './item-store.js';
 import type { Item, ItemHost } from './items/item.js';
 import { idIn } from './model/display-list.js';
@@ -19,21 +18,11 @@ export interface EventHost extends ItemHost {
   lookChanged(item: Item): void;
 }
 
-function checkSequence({ patterns }: Sequence): void {
-  const others = ['Motion', 'Enter', 'Leave', 'Virtual'];
-  if (patterns.every(({ type }) => isKeyEvent(type) || isButtonEvent(type) || others.includes(type))) return;
-  throw new TkError(
-    'requested illegal events; only key, button, motion, enter, leave, and virtual events may be used',
-  );
-}
-
 /** Follows which item is under the pointer, and runs the bindings of items. */
-export class ItemEvents {
+export class ItemEvents extends PartBindings<string | number> {
   /** It gets the pointer's events. While a button is down it stays the same, wherever the pointer goes. */
   current?: Item;
-  readonly #table = new BindingTable<string | number>(checkSequence);
   readonly #expressions = new Map<string, TagExpression>();
-  readonly #history = new History();
   /** The pointer's last event. */
   #pointer?: EventData;
   #state = 0;
@@ -41,40 +30,42 @@ export class ItemEvents {
   #isDraggedOff = false;
   #isLeaving = false;
 
-  constructor(private readonly host: EventHost) {}
+  constructor(protected override readonly host: EventHost) {
+    super(host);
+  }
 
   bind(tagOrId: unknown, args: readonly unknown[]): string[] | Callback | undefined {
     const id = idIn(tagOrId);
     if (id !== undefined) {
       if (!this.host.items.first(id)) throw new TkError(`item "${id}" doesn't exist`);
-      return this.#table.bind(id, args);
+      return this.table.bind(id, args);
     }
     const tag = textOf(tagOrId);
     const expression = isTagExpression(tag) ? parseTagExpression(tag) : undefined;
-    const result = this.#table.bind(tag, args);
-    if (expression && this.#table.sequences(tag).length) this.#expressions.set(tag, expression);
+    const result = this.table.bind(tag, args);
+    if (expression && this.table.sequences(tag).length) this.#expressions.set(tag, expression);
     else this.#expressions.delete(tag);
     return result;
   }
 
   forget(item: Item): void {
-    this.#table.removeTag(item.id);
+    this.table.removeTag(item.id);
     if (this.current === item) this.current = undefined;
   }
 
   notice(event: EventData): void {
     const { type, state = 0, button = 0 } = event;
-    if (isKeyEvent(type)) return this.#deliver(event, this.host.editing.focusItem as Item | undefined);
-    if (type === 'Virtual') return this.#deliver(event, this.current);
+    if (isKeyEvent(type)) return this.#tell(event, this.host.editing.focusItem as Item | undefined);
+    if (type === 'Virtual') return this.#tell(event, this.current);
     if (type === 'ButtonRelease') {
       // The item that was pressed hears of the release before another is picked.
       this.#state = state;
-      this.#deliver(event, this.current);
+      this.#tell(event, this.current);
       this.#follow({ ...event, state: state & ~buttonMask(button) });
     } else if (type === 'ButtonPress' || type === 'Motion') {
       this.#follow(event);
       this.#state |= buttonMask(button);
-      this.#deliver(event, this.current);
+      this.#tell(event, this.current);
     } else if (type === 'Enter' || type === 'Leave') this.#follow(event);
   }
 
@@ -96,14 +87,14 @@ export class ItemEvents {
     const crossing = { ...pointer, button: undefined, detail: 'NotifyAncestor' };
     if (next !== this.current && !this.#isDraggedOff) {
       this.#isLeaving = true;
-      this.#deliver({ ...crossing, type: 'Leave' }, this.current);
+      this.#tell({ ...crossing, type: 'Leave' }, this.current);
       this.#isLeaving = false;
       if (next && !next.isListed) next = undefined;
     }
     this.#isDraggedOff = isDragging && next !== this.current;
     if (this.#isDraggedOff) return;
     this.#makeCurrent(next);
-    this.#deliver({ ...crossing, type: 'Enter' }, next);
+    this.#tell({ ...crossing, type: 'Enter' }, next);
   }
 
   #makeCurrent(item: Item | undefined): void {
@@ -119,20 +110,11 @@ export class ItemEvents {
     }
   }
 
-  #deliver(event: EventData, item: Item | undefined): void {
+  #tell(event: EventData, item: Item | undefined): void {
     if (!item) return;
-    const { host } = this;
-    const { bindings } = host.app;
-    const occurrence = bindings.occurrenceOf(event, host.path, this.#history);
     const expressions = [...this.#expressions].flatMap(([text, { matches }]) =>
       matches(item.tags) ? text : [],
     );
-    const callbacks = ['all', ...item.tags, item.id, ...expressions].map((tag) =>
-      this.#table.find(tag, occurrence),
-    );
-    const outer = host.lastEvent;
-    host.lastEvent = event;
-    bindings.run(host, event, callbacks);
-    host.lastEvent = outer;
+    this.deliver(event, ['all', ...item.tags, item.id, ...expressions]);
   }
 }

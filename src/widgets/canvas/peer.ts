@@ -5,11 +5,12 @@ import { loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
 import type { Raster } from '../../paint/raster.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
+import { drawBorder } from '../../paint/relief.js';
 import { paintOnSheets } from '../../paint/sheet.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { REDRAW } from '../../values/option-table.js';
 import { evenInsets, intersection, type Point, type Rect, rect, shrink } from '../../values/rect.js';
+import { paintFocusRing } from '../edges.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter } from '../scrolling.js';
 import { Damage } from './damage.js';
 import { enlarged, paintTiles } from './drawing/tiling.js';
@@ -235,8 +236,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   }
 
   override paint(painter: Painter): void {
-    const { background, borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } =
-      this.values;
+    const { background, borderwidth, relief, highlightthickness } = this.values;
     const origin = this.viewOrigin;
     paintOnSheets(painter, shrink(this.bounds, this.#inset), (sheet) => {
       const { x, y, width, height } = sheet.painter.clip;
@@ -251,7 +251,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     });
     const bordered = shrink(this.bounds, highlightthickness);
     drawBorder(painter, background, bordered, borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
+    paintFocusRing(painter, this);
   }
 
   #paintTiles(painter: Painter): void {

@@ -3,5 +3,3 @@ export type { EntryIndex } from './line-editor.js';
 export type { ValidationArguments } from './options.js';
 export type { SpinButton } from './spinbox-peer.js';
 export { Spinbox, type SpinboxOptions } from './spinbox.js';
-export type { ReadableHandle, StreamHandle, WritableHandle } from '../../core/stream-watch.js';
-export type { TraceCallback, TraceInfo } from '../../core/methods/traces.js';

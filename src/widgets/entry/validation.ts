@@ -1,6 +1,6 @@
 import type { Peer } from '../../core/peer.js';
 import type { Parsed } from '../../values/option-table.js';
-import { isTrue } from '../../values/truth.js';
+import { isTrue } from '../../values/scalar.js';
 import type { lineOptions, ValidationArguments } from './options.js';
 
 /** `variable` is a new text from the variable or from `set`; `forced` is the `validate` method. */

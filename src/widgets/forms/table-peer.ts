@@ -8,7 +8,7 @@ import { type Inputs, option, RESIZE, withDefaults } from '../../values/option-t
 import { integer, text } from '../../values/option-types.js';
 import { type Insets, type Rect, rect, type Size, within } from '../../values/rect.js';
 import { containerOptions, ContainerPeer } from '../frame.js';
-import { Scrollbar } from '../scrollbar.js';
+import { Scrollbar } from '../scrollbar/scrollbar.js';
 import type { ScrollAxis, ScrollingPeer, View } from '../scrolling.js';
 import { TableAxis } from './table-axis.js';
 

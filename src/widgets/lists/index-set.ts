@@ -1,3 +1,5 @@
+import { firstWhere } from '../../values/sorted.js';
+
 /** A set of whole numbers, held as runs, so that selecting a million rows costs no more than selecting one. */
 export class IndexSet {
   /** Ascending: where a run starts, where it has ended, where the next starts, and so on. */
@@ -9,13 +11,7 @@ export class IndexSet {
 
   /** The number of edges at or below `index`. It is odd within a run. */
   #rank(index: number): number {
-    let [low, high] = [0, this.#edges.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#edges[middle] <= index) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstWhere(this.#edges, (edge) => edge > index);
   }
 
   has(index: number): boolean {

@@ -1,4 +1,3 @@
-export { Scrollbar, type ScrollbarOptions } from '../scrollbar.js';
 export type { SelectMode } from './list-peer.js';
 export { Listbox, type ListboxIndex, type ListboxItemOptions, type ListboxOptions } from './listbox.js';
 export type { EntryPath } from './hlist/entries.js';
@@ -12,4 +11,3 @@ export {
 } from './hlist/item-style.js';
 export type { IndicatorEvent } from './hlist/options.js';
 export type { HListPart } from './hlist/selector.js';
-export type { ScrollbarElement } from './scrollbar-peer.js';

@@ -3,14 +3,14 @@ import { type Alarm, loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
+import { drawBorder } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
-import { type OptionType, text } from '../../values/option-types.js';
+import { type OptionType, pixelThickness, text } from '../../values/option-types.js';
 import { contains, type Point, type Rect, shrink } from '../../values/rect.js';
+import { edgeOptions, paintFocusRing } from '../edges.js';
 import { exportSelection } from '../editing.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../scrolling.js';
-import { edgeOptions, pixelThickness } from './common.js';
 
 /**
  * How the default bindings of a list select. Any other word is kept too, for bindings of your own.
@@ -106,9 +106,9 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
   }
 
   protected paintEdges(painter: Painter, base: Color): void {
-    const { borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } = this.#own;
+    const { borderwidth, relief, highlightthickness } = this.#own;
     drawBorder(painter, base, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
+    paintFocusRing(painter, this as ListPeer);
   }
 
   drag(at: Point): void {

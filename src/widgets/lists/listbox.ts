@@ -3,10 +3,11 @@ import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { configure } from '../../values/configuration.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
+import { toPoint } from '../../values/rect.js';
 import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS } from '../class-bindings.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS, toPoint } from './common.js';
 import { listboxItemOptions } from './listbox-items.js';
 import { listboxOptions } from './listbox-options.js';
 import { ListboxPeer } from './listbox-peer.js';

@@ -1,4 +1,3 @@
-import type { EventData } from '../../core/events/event.js';
 import { type Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
 import { WmGeometryMethods } from '../../core/methods/wm-geometry.js';
 import { WmMethods } from '../../core/methods/wm.js';
@@ -19,6 +18,7 @@ import type {
   OptionRow,
   OptionValue,
 } from '../../values/typing.js';
+import { bindActions } from '../class-bindings.js';
 import { popupCorner } from '../popup.js';
 import type { PopupOptions } from '../toplevel.js';
 import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './entry.js';
@@ -144,10 +144,7 @@ interface MenubuttonLabel {
 export class Menu<Extra extends object = object> extends Widget<Extended<MenuOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    const bind = (sequence: string, action: (menu: MenuPeer, event: EventData) => unknown): void =>
-      mainWindow.bind(this, sequence, (widget) =>
-        action(peerOf(widget), peerOf(widget).lastEvent as EventData),
-      );
+    const bind = bindActions<MenuPeer>(mainWindow, this);
     const bindArrow = (sequence: string, isAcross: boolean, step: 1 | -1): void =>
       bind(sequence, (menu) =>
         (isAcross === (menu.type === 'menubar') ? traversal.stepEntry : traversal.stepMenu)(menu, step),

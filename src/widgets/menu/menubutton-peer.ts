@@ -6,7 +6,7 @@ import { TextBlock } from '../../paint/text-block.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { extension, option, RESIZE, withDefaults } from '../../values/option-table.js';
-import { flag, keyword, type Relief, thickness } from '../../values/option-types.js';
+import { flag, keyword, pixelThickness, type Relief, type thickness } from '../../values/option-types.js';
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../labelled.js';
@@ -15,7 +15,8 @@ import type { MenuPeer } from './menu-peer.js';
 import { beginSession, endSession, type Opener, select, sessionIn } from './session.js';
 import { enterMenu, postOver } from './traversal.js';
 
-const padding: typeof thickness = { parse: thickness.parse };
+/** Typed as a label's padding is, which this takes the place of. */
+const padding = pixelThickness as typeof thickness;
 
 export const menubuttonOptions = {
   ...withDefaults(labelledOptions, { highlightthickness: 0, takefocus: false }),

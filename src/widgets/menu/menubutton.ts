@@ -1,10 +1,10 @@
-import type { EventData } from '../../core/events/event.js';
 import { peerOf } from '../../core/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { bareOptionsIn } from '../../values/arguments.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toInteger } from '../../values/scalar.js';
 import type { Flag, OptionArguments } from '../../values/typing.js';
+import { bindActions } from '../class-bindings.js';
 import { defineItemMethods, type ItemMethods, type MenuItemSpec } from './items.js';
 import type { Menu, MenuOptions } from './menu.js';
 import { menubuttonOptions, MenubuttonPeer } from './menubutton-peer.js';
@@ -62,10 +62,7 @@ export interface Menubutton<Extra extends object = object> extends ItemMethods {
 export class Menubutton<Extra extends object = object> extends Widget<Extended<MenubuttonOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    const bind = (sequence: string, action: (button: MenubuttonPeer, event: EventData) => void): void =>
-      mainWindow.bind(this, sequence, (widget) =>
-        action(peerOf(widget), peerOf(widget).lastEvent as EventData),
-      );
+    const bind = bindActions<MenubuttonPeer>(mainWindow, this);
     bind('<Enter>', (button) => button.enter());
     bind('<Leave>', (button) => button.leave());
     bind('<Button-1>', (button, event) => button.press(event));

@@ -1,10 +1,10 @@
 // The ticks and tags around a dial's knob, placed from its centre.
 import { TextBlock } from '../../paint/text-block.js';
 import { intersection, type Point, type Rect, rect } from '../../values/rect.js';
-import { clamp } from '../../values/scalar.js';
+import { clamp, tidy } from '../../values/scalar.js';
 import { angleOf, arcLength, type DialValues, polar, socketRadius } from './dial-circle.js';
 import type { NumberFormat } from './number-format.js';
-import { between, directionOf, roundTo, stepsIn, tidy } from './range.js';
+import { between, directionOf, roundTo, stepsIn } from './range.js';
 
 /** The texts of ticks, by their values. */
 export type Labels = ReadonlyMap<number, string>;

@@ -1,7 +1,7 @@
 import { NORMAL_BACKGROUND, standard } from '../../core/standard-options.js';
 import { extension, option, pick, REDRAW, RESIZE } from '../../values/option-table.js';
-import { color, flag, keyword, real, relief } from '../../values/option-types.js';
-import { scaleOptions, size } from './options.js';
+import { color, flag, keyword, pixelThickness, real, relief } from '../../values/option-types.js';
+import { scaleOptions } from './options.js';
 
 export const dialOptions = {
   ...pick(scaleOptions, 'background', 'bigincrement', 'command', 'cursor', 'digits', 'font', 'foreground'),
@@ -19,7 +19,7 @@ export const dialOptions = {
    */
   constrainvalue: option(flag, false, 'constrainValue ConstrainValue'),
   /** The thickness of the knob's border. */
-  dialborderwidth: option(size, 3, 'dialBorderWidth DialBorderWidth', REDRAW),
+  dialborderwidth: option(pixelThickness, 3, 'dialBorderWidth DialBorderWidth', REDRAW),
   /** The colour of the knob. */
   dialcolor: option(color, NORMAL_BACKGROUND, 'dialColor DialColor', REDRAW),
   /** How the knob's border makes it look. */
@@ -29,7 +29,7 @@ export const dialOptions = {
   /** The value at `beginangle`. */
   from: scaleOptions.from,
   /** From Inferno's Scale: the height of the whole widget. The knob keeps its radius. 0 fits the contents. */
-  height: extension(option(size, 0, 'height Height', RESIZE)),
+  height: extension(option(pixelThickness, 0, 'height Height', RESIZE)),
   /** A caption, at the top left. */
   label: scaleOptions.label,
   /** Taken so that a dial can stand in for a scale. It has no effect; see `radius`. */
@@ -48,7 +48,7 @@ export const dialOptions = {
   /** Taken so that a dial can stand in for a scale. It has no effect. */
   orient: scaleOptions.orient,
   /** The radius of the knob, with its border. */
-  radius: option(size, 24, 'radius Radius', RESIZE),
+  radius: option(pixelThickness, 24, 'radius Radius', RESIZE),
   /**
    * The ends, the ticks, what is shown and what the user chooses are rounded to a multiple of this. With 0
    * or less they are not. See also `constrainvalue`.
@@ -77,7 +77,7 @@ export const dialOptions = {
   /** The step between the long ticks. Ticks and numbers that would run together are thinned out. 0 shows none. */
   tickinterval: scaleOptions.tickinterval,
   /** The thickness of the ticks. 0 means one pixel. */
-  tickwidth: option(size, 0, 'tickWidth TickWidth', RESIZE),
+  tickwidth: option(pixelThickness, 0, 'tickWidth TickWidth', RESIZE),
   /** The value at `endangle`. It may be less than `from`. */
   to: scaleOptions.to,
   /** The colour of the socket that the knob sits in, and of the window that shows the value. */

@@ -7,14 +7,14 @@ import { paintOnSheets } from '../../paint/sheet.js';
 import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, union } from '../../values/rect.js';
-import { half, textOf, toNumber } from '../../values/scalar.js';
+import { half, textOf, tidy, toNumber } from '../../values/scalar.js';
+import { paintEdges } from '../edges.js';
 import { arcLength, FULL_TURN } from './dial-circle.js';
 import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';
 import { nearestTick } from './dial-marks.js';
 import { dialOptions } from './dial-options.js';
 import { bindGestures } from './gestures.js';
-import { tidy } from './range.js';
 import { type End, RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 
@@ -132,7 +132,7 @@ class DialPeer extends RangedPeer<typeof dialOptions> {
       block.draw(painter, centre.x + area.x, centre.y + area.y, foreground);
     if (values.showvalue) this.#paintReadout(painter);
     if (label) painter.text(font.face, label, labelStart.x, labelStart.y, foreground);
-    this.paintEdges(painter);
+    paintEdges(painter, this, this.values.background);
   }
 
   #paintReadout(outer: Painter): void {

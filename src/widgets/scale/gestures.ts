@@ -1,8 +1,8 @@
 // What the mouse and the keys do to a scale or a dial.
-import { peerOf } from '../../core/handle.js';
 import { type Alarm, loop } from '../../core/loop.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Point } from '../../values/rect.js';
+import { bindActions } from '../class-bindings.js';
 import { constrain, directionOf } from './range.js';
 import type { End, RangedPeer, Zone } from './ranged-peer.js';
 
@@ -100,37 +100,28 @@ export function bindGestures<Kind extends RangedPeer>(
   tag: WidgetClass,
   controls: Controls<Kind>,
 ): void {
-  const onKey = (sequence: string, action: (peer: Kind) => void): void => {
-    mainWindow.bind(tag, sequence, (widget) => action(peerOf<Kind>(widget)));
-  };
-  const onPointer = (sequence: string, action: (peer: Kind, pointer: Point) => void): void => {
-    mainWindow.bind(tag, sequence, (widget) => {
-      const event = widget.XEvent();
-      action(peerOf<Kind>(widget), { x: event.x(), y: event.y() });
-    });
-  };
+  const on = bindActions<Kind>(mainWindow, tag);
   const bindButton = (button: number, onPress: typeof press): void => {
-    onPointer(`<Button-${button}>`, (peer, pointer) => {
+    on(`<Button-${button}>`, (peer, pointer) => {
       onPress(peer, pointer);
       if (controls.dragsOnPress) drag(peer, pointer);
     });
-    onPointer(`<B${button}-Motion>`, drag);
+    on(`<B${button}-Motion>`, drag);
     // These stand in for Enter and Leave, so that the grip stays lit throughout a drag.
-    onPointer(`<B${button}-Leave>`, () => {});
-    onPointer(`<B${button}-Enter>`, () => {});
-    onPointer(`<ButtonRelease-${button}>`, release);
+    on(`<B${button}-Leave>`, () => {});
+    on(`<B${button}-Enter>`, () => {});
+    on(`<ButtonRelease-${button}>`, release);
   };
 
-  onPointer('<Enter>', hover);
-  onPointer('<Motion>', release);
-  onPointer('<Leave>', (peer) => release(peer));
+  on('<Enter>', hover);
+  on('<Motion>', release);
+  on('<Leave>', (peer) => release(peer));
   bindButton(1, press);
   if (controls.jumps) bindButton(2, jump);
-  onPointer('<Control-Button-1>', (peer, pointer) => goToEnd(peer, peer.zoneAt(pointer)));
+  on('<Control-Button-1>', (peer, pointer) => goToEnd(peer, peer.zoneAt(pointer)));
   const arrows = ['Up', 'Down', 'Left', 'Right'] as const;
-  for (const arrow of arrows) onKey(`<${arrow}>`, (peer) => step(peer, controls.endFor(arrow, peer)));
-  for (const arrow of arrows)
-    onKey(`<Control-${arrow}>`, (peer) => stride(peer, controls.endFor(arrow, peer)));
-  onKey('<Home>', (peer) => goToEnd(peer, 'from'));
-  onKey('<End>', (peer) => goToEnd(peer, 'to'));
+  for (const arrow of arrows) on(`<${arrow}>`, (peer) => step(peer, controls.endFor(arrow, peer)));
+  for (const arrow of arrows) on(`<Control-${arrow}>`, (peer) => stride(peer, controls.endFor(arrow, peer)));
+  on('<Home>', (peer) => goToEnd(peer, 'from'));
+  on('<End>', (peer) => goToEnd(peer, 'to'));
 }

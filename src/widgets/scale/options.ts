@@ -4,17 +4,13 @@ import {
   callback,
   flag,
   integer,
-  pixels,
+  pixelThickness,
   real,
   reference,
   relief,
   text,
-  thickness,
 } from '../../values/option-types.js';
-import { tidy } from './range.js';
-
-/** A distance that reads back in pixels, and is never below zero. */
-export const size: typeof pixels = { parse: (value, resolution) => thickness.parse(value, resolution) };
+import { tidy } from '../../values/scalar.js';
 
 /** A number that is rounded to the resolution once it is set. */
 const multiple: typeof real = { ...real, read: tidy };
@@ -26,7 +22,7 @@ export const scaleOptions = {
   /** How far Control and an arrow key move the value. 0 means a tenth of the range. */
   bigincrement: option(real, 0, 'bigIncrement BigIncrement'),
   /** The thickness of the border, and of the trough's. The slider's is half of it. Short form: `bd`. */
-  borderwidth: { ...standard.borderwidth, type: size },
+  borderwidth: { ...standard.borderwidth, type: pixelThickness },
   /**
    * Called with the value when the widget first appears, and after the user, `set` or a new range has changed
    * it. It runs at idle time, once for any number of changes, and waits while the widget is unmapped.
@@ -43,19 +39,19 @@ export const scaleOptions = {
    * From Inferno: the height of the whole widget. The trough gets what the borders and texts leave, whatever
    * `length` or `width` says. 0 fits the contents.
    */
-  height: extension(option(size, 0, 'height Height', RESIZE)),
+  height: extension(option(pixelThickness, 0, 'height Height', RESIZE)),
   /** The thickness of the ring that shows the focus. 0 leaves it out. */
-  highlightthickness: { ...standard.highlightthickness, type: size },
+  highlightthickness: { ...standard.highlightthickness, type: pixelThickness },
   /** A caption: above a horizontal scale, and at the top right of a vertical one. */
   label: option(text, '', 'label Label', RESIZE),
   /** The length of the trough, with its border. */
-  length: option(size, 100, 'length Length', RESIZE),
+  length: option(pixelThickness, 100, 'length Length', RESIZE),
   /** The value, the ends and `tickinterval` are rounded to a multiple of this. With 0 or less they are not. */
   resolution: option(real, 1, 'resolution Resolution', RESIZE),
   /** Whether the value is shown as a number. */
   showvalue: option(flag, true, 'showValue ShowValue', RESIZE),
   /** The size of the slider along the trough. */
-  sliderlength: option(size, '10m', 'sliderLength SliderLength', REDRAW),
+  sliderlength: option(pixelThickness, '10m', 'sliderLength SliderLength', REDRAW),
   /** How the slider's border makes it look. */
   sliderrelief: option(relief, 'raised', 'sliderRelief SliderRelief', REDRAW),
   /** The step between the numbers along the trough, widened if there would be too many. 0 shows none. */
@@ -68,5 +64,5 @@ export const scaleOptions = {
    */
   variable: option(reference, '', 'variable Variable'),
   /** The thickness of the trough, without its border. */
-  width: option(size, '5m', 'width Width', RESIZE),
+  width: option(pixelThickness, '5m', 'width Width', RESIZE),
 };

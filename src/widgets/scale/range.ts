@@ -44,8 +44,3 @@ export function valueAtShare(range: Range, share: number): number {
 export function stepsIn({ from, to }: Range, interval: number): number {
   return Math.abs((to - from) / interval);
 }
-
-/** Without the stray last digits that binary arithmetic leaves, as in 0.30000000000000004. */
-export function tidy(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
-}

@@ -2,17 +2,15 @@
 import type { Accessible } from '../../core/accessible.js';
 import { afterLayout } from '../../core/layout.js';
 import { Peer } from '../../core/peer.js';
-import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import type { Parsed } from '../../values/option-table.js';
-import { type Point, type Rect, shrink } from '../../values/rect.js';
+import type { Point, Rect } from '../../values/rect.js';
 import { watchRef } from '../../values/ref.js';
-import { numberIn, textOf, toNumber } from '../../values/scalar.js';
+import { numberIn, textOf, tidy, toNumber } from '../../values/scalar.js';
 import { type NumberFormat, numberFormat } from './number-format.js';
 import type { scaleOptions } from './options.js';
-import { between, constrain, directionOf, roundTo, tidy } from './range.js';
+import { between, constrain, directionOf, roundTo } from './range.js';
 
 /** What lies under the pointer: the part that can be dragged, or the way towards one end of the range. */
 export type Zone = 'grip' | End;
@@ -201,15 +199,6 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
   /** `normal`, unless the pointer is over the grip. */
   protected gripColor(normal: Color): Color {
     return this.#own.state === 'active' ? this.#own.activebackground : normal;
-  }
-
-  /** Draws the border and the focus ring. */
-  protected paintEdges(painter: Painter): void {
-    const { background, borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } =
-      this.#own;
-    if (relief !== 'flat')
-      drawBorder(painter, background, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
   }
 
   override dispose(): void {

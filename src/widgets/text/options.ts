@@ -37,9 +37,6 @@ const relief = types.keyword<types.Relief>('relief type', [
   'solid',
   'sunken',
 ]);
-/** Unlike those of most widgets, a text's distances read back in pixels. */
-const wholePixels: typeof types.pixels = { parse: thickness.parse };
-
 export const textOptions = withDefaults(
   {
     ...pick(standard, 'background', 'cursor', 'exportselection', 'font', 'foreground'),
@@ -48,17 +45,17 @@ export const textOptions = withDefaults(
     /** With `undo`: whether each edit, and each word typed, is a step of its own. If not, `editSeparator` ends a step. */
     autoseparators: option(flag, true, 'autoSeparators AutoSeparators'),
     /** The thickness of the border. Short form: `bd`. */
-    borderwidth: option(wholePixels, 2, 'borderWidth BorderWidth', RESIZE),
+    borderwidth: option(types.pixelThickness, 2, 'borderWidth BorderWidth', RESIZE),
     /** The height to ask for, in lines. */
     height: option(types.pixels, 24, 'height Height', RESIZE),
     /** The thickness of the ring that shows the focus. 0 leaves it out. */
-    highlightthickness: option(wholePixels, 1, 'highlightThickness HighlightThickness', RESIZE),
+    highlightthickness: option(types.pixelThickness, 1, 'highlightThickness HighlightThickness', RESIZE),
     /** How many steps can be undone. 0 means all. */
     maxundo: option(types.integer, 0, 'maxUndo MaxUndo'),
     /** Room left and right of the text. */
-    padx: option(wholePixels, 1, 'padX Pad', RESIZE),
+    padx: option(types.pixelThickness, 1, 'padX Pad', RESIZE),
     /** Room above and below the text. */
-    pady: option(wholePixels, 1, 'padY Pad', RESIZE),
+    pady: option(types.pixelThickness, 1, 'padY Pad', RESIZE),
     /** How the border makes the widget look. */
     relief: option(relief, 'sunken', 'relief Relief', REDRAW),
     /** The background of selected text: the `background` of the tag `sel`. */
@@ -72,11 +69,11 @@ export const textOptions = withDefaults(
     /** The colour of selected text: the `foreground` of the tag `sel`. */
     selectforeground: option(optional(color), 'Black', 'selectForeground Background'),
     /** Room above each line. */
-    spacing1: option(wholePixels, 0, 'spacing1 Spacing', RESIZE),
+    spacing1: option(types.pixelThickness, 0, 'spacing1 Spacing', RESIZE),
     /** Room between the rows of a line that wraps. */
-    spacing2: option(wholePixels, 0, 'spacing2 Spacing', REDRAW),
+    spacing2: option(types.pixelThickness, 0, 'spacing2 Spacing', REDRAW),
     /** Room below each line. */
-    spacing3: option(wholePixels, 0, 'spacing3 Spacing', RESIZE),
+    spacing3: option(types.pixelThickness, 0, 'spacing3 Spacing', RESIZE),
     /** A `disabled` text shows no cursor and ignores `insert` and `delete`. It can still be scrolled and selected. */
     state: option(types.keyword('state value', ['normal', 'disabled']), 'normal', 'state State', REDRAW),
     /** The tab stops. Without any, there is one every eight characters. */
@@ -160,9 +157,9 @@ export const embeddingOptions = {
   /** Where it lies in a row that is taller. */
   align: option(types.keyword('alignment', ['baseline', 'bottom', 'center', 'top']), 'center'),
   /** Room left and right of it. */
-  padx: option(wholePixels, 0),
+  padx: option(types.pixelThickness, 0),
   /** Room above and below it. */
-  pady: option(wholePixels, 0),
+  pady: option(types.pixelThickness, 0),
 };
 
 export const textWindowOptions = {

@@ -6,11 +6,12 @@ import { loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import { destroy } from '../../core/tree.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel, drawRing } from '../../paint/relief.js';
+import { drawPanel } from '../../paint/relief.js';
 import { TkError } from '../../values/error.js';
 import { toKeyword } from '../../values/keyword.js';
 import { intersection, type Rect, rect, shrink } from '../../values/rect.js';
 import { numberIn, textOf } from '../../values/scalar.js';
+import { paintFocusRing } from '../edges.js';
 import { InsertCursor } from '../editing.js';
 import { type ScrollAxis, ScrollReporter, type View } from '../scrolling.js';
 import { describeText } from './accessibility.js';
@@ -327,12 +328,11 @@ export class TextPeer extends Peer<typeof textOptions> {
   }
 
   override paint(painter: Painter): void {
-    const { background, borderwidth, relief, highlightthickness, highlightcolor, highlightbackground } =
-      this.values;
+    const { background, borderwidth, relief, highlightthickness } = this.values;
     // A change made since the last refresh is painted now, in part, so all must be painted again after it.
     if (this.#shown?.scene !== this.viewport.scene) this.#shown = undefined;
     drawPanel(painter, background, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    drawRing(painter, this.hasFocus ? highlightcolor : highlightbackground, this.bounds, highlightthickness);
+    paintFocusRing(painter, this);
     const caret = this.isDisabled ? undefined : { cursor: this.#cursor, offset: this.insertion };
     paintScene(painter, this.viewport.scene, caret);
   }

@@ -1,10 +1,8 @@
 // Follows the character under the pointer, and runs the bindings of its tags.
-import { BindingTable } from '../../core/events/binding-table.js';
 import type { EventData, EventType } from '../../core/events/event.js';
-import { History } from '../../core/events/matching.js';
 import type { Peer } from '../../core/peer.js';
-import { TkError } from '../../values/error.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
+import { PartBindings } from '../part-bindings.js';
 import type { Document } from './model/document.js';
 import { inOrder, type Tag } from './tags.js';
 
@@ -13,19 +11,7 @@ interface TagEventsHost extends Peer {
   offsetAtPoint(x: number, y: number): number;
 }
 
-const BINDABLE: readonly EventType[] = [
-  ...(['KeyPress', 'KeyRelease', 'ButtonPress', 'ButtonRelease', 'Motion'] as const),
-  ...(['Enter', 'Leave', 'MouseWheel', 'Virtual'] as const),
-];
-
-export class TagEvents {
-  readonly table = new BindingTable<Tag>(({ patterns }) => {
-    if (patterns.every(({ type }) => BINDABLE.includes(type))) return;
-    throw new TkError(
-      'requested illegal events; only key, button, motion, enter, leave, and virtual events may be used',
-    );
-  });
-  readonly #history = new History();
+export class TagEvents extends PartBindings<Tag> {
   /** Where the pointer was last seen. */
   #pointer: EventData = { type: 'Leave', x: 0, y: 0 };
   /** The tags under it, the lowest first. */
@@ -33,18 +19,20 @@ export class TagEvents {
   /** While a button is held, the tags that it was pressed on keep all events. */
   #isButtonDown = false;
 
-  constructor(private readonly host: TagEventsHost) {}
+  constructor(protected override readonly host: TagEventsHost) {
+    super(host, ['MouseWheel']);
+  }
 
   notice(event: EventData): void {
     const { type, state = 0 } = event;
-    if (!BINDABLE.includes(type)) return;
+    if (!this.takes(type)) return;
     if (type === 'ButtonPress') this.#isButtonDown = true;
     if (type === 'Enter' || type === 'Leave' || type === 'Motion') {
       this.#isButtonDown = (state & ANY_BUTTON) !== 0;
       this.#moveTo(event);
       if (type !== 'Motion') return;
     }
-    this.#deliver(event, inOrder(this.#current));
+    this.deliver(event, inOrder(this.#current));
     const isLastRelease = type === 'ButtonRelease' && !(state & ANY_BUTTON & ~buttonMask(event.button ?? 0));
     if (!isLastRelease) return;
     this.#isButtonDown = false;
@@ -68,7 +56,7 @@ export class TagEvents {
     const before = this.#current;
     const now = (this.#current = pointer.type === 'Leave' ? [] : inOrder(host.document.tagsAt(under())));
     const cross = (type: EventType, tags: Tag[], staying: Tag[]): void =>
-      this.#deliver(
+      this.deliver(
         { ...pointer, type, button: undefined, detail: 'NotifyAncestor', mode: 'NotifyNormal' },
         tags.filter((tag) => !staying.includes(tag)),
       );
@@ -76,21 +64,6 @@ export class TagEvents {
     if (host.isDying) return;
     host.document.marks.set('current', under());
     cross('Enter', now, before);
-  }
-
-  #deliver(event: EventData, tags: readonly Tag[]): void {
-    const { host } = this;
-    if (!tags.length || host.isDying) return;
-    const { bindings } = host.app;
-    const occurrence = bindings.occurrenceOf(event, host.path, this.#history);
-    const outer = host.lastEvent;
-    host.lastEvent = event;
-    bindings.run(
-      host,
-      event,
-      tags.map((tag) => this.table.find(tag, occurrence)),
-    );
-    host.lastEvent = outer ?? event;
   }
 
   forget(tag: Tag): void {

@@ -1,7 +1,7 @@
 import { Handle, peerOf } from '../../../core/handle.js';
 import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/submethods.js';
+import { toPoint } from '../../../values/rect.js';
 import { isEmpty, textOf } from '../../../values/scalar.js';
-import { toPoint } from '../common.js';
 import { type Entry, entryAfter, entryBefore, type EntryPath } from './entries.js';
 import type { HListPeer } from './peer.js';
 import { describePart, type HListPart } from './selector.js';

@@ -13,9 +13,9 @@ import {
   withDefaults,
 } from '../../../values/option-table.js';
 import * as types from '../../../values/option-types.js';
+import { pixelThickness } from '../../../values/option-types.js';
 import { isEmpty } from '../../../values/scalar.js';
 import type { ReadsAs } from '../../../values/typing.js';
-import { pixelThickness } from '../common.js';
 import { findStyle, type ItemStyle, type ItemType, type StyleState, toItemType } from './item-style.js';
 
 export const itemType: types.OptionType<ItemType, ItemType> = { parse: toItemType };

@@ -17,6 +17,7 @@ import {
   withDefaults,
 } from '../../../values/option-table.js';
 import * as types from '../../../values/option-types.js';
+import { pixelThickness } from '../../../values/option-types.js';
 import { isEmpty, textOf } from '../../../values/scalar.js';
 import type {
   OptionArguments,
@@ -25,7 +26,6 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../../../values/typing.js';
-import { pixelThickness } from '../common.js';
 
 /**
  * What a display item of an {@link HList} shows: text, an image beside text, an image, or a widget.

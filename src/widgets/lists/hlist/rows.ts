@@ -1,3 +1,4 @@
+import { firstWhere } from '../../../values/sorted.js';
 import { type Entry, shownAfter } from './entries.js';
 
 /** What the layout needs to know of an entry. */
@@ -45,13 +46,12 @@ export class Rows {
   /** The row that covers `y`, or else the first or the last. */
   at(y: number): Entry | undefined {
     const rows = this.all;
-    let [low, high] = [0, rows.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (rows[middle].top <= y) low = middle;
-      else high = middle - 1;
-    }
-    return rows[low];
+    return rows[
+      Math.max(
+        1,
+        firstWhere(rows, ({ top }) => top > y),
+      ) - 1
+    ];
   }
 
   /** The rows that reach into a stretch of pixels. */

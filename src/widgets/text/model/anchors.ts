@@ -1,20 +1,10 @@
 // Places in a text that move with its characters: marks, and embedded windows and images.
+import { firstWhere } from '../../../values/sorted.js';
 
 export interface Anchor {
   offset: number;
   /** Whether it keeps to the character on its left when text is inserted right at it. */
   staysLeft: boolean;
-}
-
-/** The first index of a sorted list at which `isPast` holds, or else its length. */
-export function firstWhere<Item>(items: readonly Item[], isPast: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (isPast(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** In the order of the text. At one offset, those that stay left come first. */

@@ -1,9 +1,9 @@
 // A row is one line on the screen: all of a line of the text, or a part of one that wraps.
 import { type Rect, rect } from '../../../values/rect.js';
 import { half } from '../../../values/scalar.js';
+import { firstWhere } from '../../../values/sorted.js';
 import { characterAround } from '../../editing.js';
 import type { Embedded } from '../embedded.js';
-import { firstWhere } from '../model/anchors.js';
 import type { Style } from './style.js';
 
 /** Neighbouring characters of a row that are measured and drawn alike. */

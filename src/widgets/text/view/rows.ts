@@ -1,5 +1,5 @@
 // The rows of a text, laid out when they are asked for. Only those that were last on the screen are kept.
-import { firstWhere } from '../model/anchors.js';
+import { firstWhere } from '../../../values/sorted.js';
 import { layOutRow, type RowSource } from './row-layout.js';
 import type { Row } from './row.js';
 

@@ -1,10 +1,11 @@
-import { peerOf } from '../core/handle.js';
-import { defineWidget, type Extended, type Factory, Widget } from '../core/widget.js';
-import { TkError } from '../values/error.js';
-import { type Inputs, OptionTable } from '../values/option-table.js';
-import { textOf, toInteger, toNumber } from '../values/scalar.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS, toPoint } from './lists/common.js';
-import { inOrder, type ScrollbarElement, scrollbarOptions, ScrollbarPeer } from './lists/scrollbar-peer.js';
+import { peerOf } from '../../core/handle.js';
+import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
+import { TkError } from '../../values/error.js';
+import { type Inputs, OptionTable } from '../../values/option-table.js';
+import { toPoint } from '../../values/rect.js';
+import { textOf, toInteger, toNumber } from '../../values/scalar.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS } from '../class-bindings.js';
+import { inOrder, type ScrollbarElement, scrollbarOptions, ScrollbarPeer } from './scrollbar-peer.js';
 
 export { scrollbarOptions };
 
@@ -130,7 +131,7 @@ export class Scrollbar<Extra extends object = object> extends Widget<Extended<Sc
   }
 }
 
-declare module '../core/widget.js' {
+declare module '../../core/widget.js' {
   interface Factories {
     /** Makes a {@link Scrollbar} in this widget. */
     Scrollbar: Factory<Scrollbar>;

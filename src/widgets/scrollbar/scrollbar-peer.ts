@@ -4,13 +4,13 @@ import { type Alarm, loop } from '../../core/loop.js';
 import { Peer } from '../../core/peer.js';
 import { standard } from '../../core/standard-options.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawPanel, drawPolygon, drawRing, type IndicatorLook } from '../../paint/relief.js';
+import { drawBorder, drawPanel, drawPolygon, type IndicatorLook } from '../../paint/relief.js';
 import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { contains, evenInsets, type Point, rect, shrink } from '../../values/rect.js';
 import { clamp, half, toNumber } from '../../values/scalar.js';
+import { edgeOptions, paintFocusRing } from '../edges.js';
 import type { Fractions, ScrollRequest, ScrollUnit } from '../scrolling.js';
-import { edgeOptions } from './common.js';
 
 const oddPixels: typeof types.pixels = {
   parse: (value, resolution) => types.pixels.parse(value, resolution) | 1,
@@ -119,9 +119,8 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   override paint(painter: Painter): void {
     const { values, bounds, isVertical } = this;
     const { inset, breadth, length, arrowEnd, sliderStart, sliderEnd } = this.#shape;
-    const ring = this.hasFocus ? values.highlightcolor : values.highlightbackground;
     painter.fillRect(values.troughcolor, bounds);
-    drawRing(painter, ring, bounds, values.highlightthickness);
+    paintFocusRing(painter, this);
     drawBorder(
       painter,
       values.background,
