@@ -41,6 +41,16 @@ function readScript(file: string): string {
   return decodeText(readFile(file));
 }
 
+/** A file from outside the script's folder goes in `lib`, under the name that it was asked for by. */
+function outputPath(fromScript: string, askedFor: string): string {
+  const inLibrary = join(
+    'lib',
+    askedFor.startsWith('/') ? basename(askedFor) : askedFor.replaceAll('../', ''),
+  );
+  const path = fromScript.startsWith('..') ? inLibrary : fromScript;
+  return path.replaceAll(sep, '/').replace(/\.\w+$/, '');
+}
+
 /** @throws A {@link PerlSyntaxError}, or a `TkError` if a file cannot be read. */
 export function port(file: string, options: PortOptions = {}): Ported {
   const folder = dirname(file);
@@ -53,17 +63,11 @@ export function port(file: string, options: PortOptions = {}): Ported {
     return unit;
   };
   const first = read(file, options.name ?? basename(file, extname(file)), options.text);
-  const analysis = analyse(first, (name, _from, folders) => {
+  const analysis = analyse(first, (name, folders) => {
     const candidates = folders.map((each) => relative('.', resolve(folder, each, name)));
     const found = candidates.find((path) => passesTest('f', path));
     if (!found) return undefined;
-    const inside = relative(folder, found);
-    const path = (
-      inside.startsWith('..')
-        ? join('lib', name.startsWith('/') ? basename(name) : name.replaceAll('../', ''))
-        : inside
-    ).replaceAll(sep, '/');
-    return units.get(resolve(found)) ?? read(found, path.replace(/\.\w+$/, ''));
+    return units.get(resolve(found)) ?? read(found, outputPath(relative(folder, found), name));
   });
   const todos: string[] = [];
   const files = analysis.program.units.map((unit) => {

@@ -1,4 +1,4 @@
-import { findMethods } from './classes.js';
+import { findClasses, findMethods } from './classes.js';
 import { Kinds } from './kinds.js';
 import { findLifetimes } from './lifetimes.js';
 import { Program, type Unit } from './model.js';
@@ -18,6 +18,7 @@ export function analyse(first: Unit, load: Loader): Analysis {
   const program = new Program();
   program.isLibrary = first.source.name.endsWith('.pm');
   outline(program, first, load);
+  findClasses(program);
   for (const unit of program.units) resolve(program, unit);
   findLifetimes(program);
   findMethods(program);

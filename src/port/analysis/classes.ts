@@ -1,4 +1,4 @@
-// Which subs become methods and constructors of classes.
+// Which packages become classes, and which subs their methods and constructors.
 import {
   contains,
   type Expression,
@@ -6,20 +6,38 @@ import {
   isSub,
   type Node,
   type Statement,
+  type TreeNode,
   unwrap,
-  walk,
 } from '../syntax/tree.js';
-import { type Package, type Program, type Routine, splitName, type Variable } from './model.js';
-import { isWidgetClass } from './toolkit.js';
+import { append, type Package, type Program, type Routine, splitName, type Variable } from './model.js';
+import { isWidgetClass, libraryClass, shortName } from './toolkit.js';
 
 /** The library's widget class that a package descends from. */
 export function widgetBase(program: Program, owner: Package): string | undefined {
   const base = program.ancestry(owner).at(-1)?.parents[0];
-  return base && isWidgetClass(base) ? base.replace(/^Tk::/, '') : undefined;
+  return base && isWidgetClass(base) ? shortName(base) : undefined;
+}
+
+export function findClasses(program: Program): void {
+  for (const name of program.usedAsClasses) {
+    const used = program.packages.get(name);
+    if (used?.isDefined) used.isClass = true;
+  }
+  for (const each of program.packages.values()) {
+    if (each.parents.length) for (const member of program.ancestry(each)) member.isClass = true;
+  }
+  for (const each of program.packages.values()) {
+    // Subs in a package of the library's are added to its class.
+    const isForeign =
+      libraryClass(each.name) !== undefined && each.name.includes('::') && !each.parents.length;
+    if (isForeign) each.isClass = each.isDefined = false;
+    if (each.isClass || isForeign)
+      for (const [name, routine] of each.subs) append(program.methods, name, routine);
+  }
 }
 
 /** The parts of a `new` that has the usual form. */
-export interface Construction {
+interface Construction {
   /** The statement that makes the object, and what it starts from: a hash, or a call of the parent's `new`. */
   statement: Statement;
   start: Node<'hash'> | Node<'method'>;
@@ -28,84 +46,83 @@ export interface Construction {
   dropped: Set<Statement>;
 }
 
+/** The scalar that a statement gives a value with a plain `=`. */
+function assignedScalar({ variableOf }: Program, e: Expression): Variable | undefined {
+  if (e.type !== 'assign' || e.op) return undefined;
+  const target = unwrap(e.target.type === 'declare' ? e.target.target : e.target);
+  return target.type === 'variable' && target.sigil === '$' ? variableOf.get(target) : undefined;
+}
+
+function callsParentsNew(e: Expression, { parents }: Package): boolean {
+  if (e.type !== 'method' || splitName(e.name)[1] !== 'new') return false;
+  return e.name === 'SUPER::new' || (e.invocant.type === 'word' && e.invocant.name === parents[0]);
+}
+
 export function constructionIn(program: Program, routine: Routine): Construction | undefined {
   const { variableOf } = program;
-  const { statements } = routine.node.body;
-  const classes = new Set([routine.first]);
+  const { body } = routine.node;
+  const last = body.statements.at(-1);
+  /** The variables that hold the class. */
+  const classes = new Set(routine.first && [routine.first]);
   const dropped = new Set<Statement>();
   let found: Omit<Construction, 'dropped'> | undefined;
+
+  const holdsClass = (each: TreeNode): boolean => classes.has(variableOf.get(each)!);
   const isClass = (e: Expression): boolean => {
     const bare = unwrap(e);
     if (bare.type === 'logical') return isClass(bare.left) && isClass(bare.right);
-    return isCall(bare, 'ref')
-      ? isClass(bare.args[0])
-      : isCall(bare, '__PACKAGE__') || classes.has(variableOf.get(bare) ?? null!);
+    return isCall(bare, 'ref') ? isClass(bare.args[0]) : isCall(bare, '__PACKAGE__') || holdsClass(bare);
   };
   const unblessed = (e: Expression): Expression =>
     isCall(e, 'bless') && e.args[0] && (!e.args[1] || isClass(e.args[1])) ? unwrap(e.args[0]) : e;
   const isSelf = (e?: Expression): boolean =>
-    e !== undefined && variableOf.get(unblessed(unwrap(e))) === (found?.self ?? null);
+    e !== undefined && found?.self !== undefined && variableOf.get(unblessed(unwrap(e))) === found.self;
+  const isBlessedLater = (variable?: Variable): boolean =>
+    contains(
+      body,
+      (each) => isCall(each, 'bless') && variableOf.get(unwrap(each.args[0] ?? each)) === variable,
+    );
 
-  for (const statement of statements) {
+  for (const statement of body.statements) {
     if (statement.type !== 'expression') continue;
     const e = statement.expression;
-    const isLast = statement === statements.at(-1);
-    const target =
-      e.type === 'assign' && !e.op
-        ? unwrap(e.target.type === 'declare' ? e.target.target : e.target)
-        : undefined;
-    const variable = target?.type === 'variable' && target.sigil === '$' ? variableOf.get(target) : undefined;
-    const value = unwrap(
-      (e.type === 'assign' ? e.value : e.type === 'return' && isLast ? e.value : undefined) ?? e,
-    );
+    const variable = assignedScalar(program, e);
+    const hasValue = e.type === 'assign' || (e.type === 'return' && statement === last);
+    const value = unwrap(hasValue ? (e.value ?? e) : e);
     const start = unblessed(value);
-    const isParents =
-      start.type === 'method' &&
-      splitName(start.name)[1] === 'new' &&
-      (start.name === 'SUPER::new' ||
-        (start.invocant.type === 'word' && start.invocant.name === routine.owner.parents[0]));
+    const isParents = callsParentsNew(start, routine.owner);
+    const isKept = variable ? !variable.writes : statement === last;
     if (variable && isClass(value)) {
       classes.add(variable);
       dropped.add(statement);
-    } else if (!found && (start.type === 'hash' || isParents) && (variable ? !variable.writes : isLast)) {
-      const isBlessed =
-        isParents ||
-        start !== value ||
-        contains(
-          routine.node.body,
-          (each) =>
-            isCall(each as Expression, 'bless') &&
-            variableOf.get(unwrap((each as Node<'call'>).args[0] ?? each)) === variable,
-        );
-      if (isBlessed) found = { statement, start: start as Construction['start'], self: variable };
+    } else if (!found && (start.type === 'hash' || isParents) && isKept) {
+      if (isParents || start !== value || isBlessedLater(variable))
+        found = { statement, start: start as Construction['start'], self: variable };
     } else if (isSelf(value) && (e.type !== 'assign' || variable === found?.self)) dropped.add(statement);
   }
   if (!found || routine.first?.sigil === '@') return undefined;
 
-  const last = statements.at(-1)!;
-  let isPlain = dropped.has(last) || last === found.statement;
-  const check = (each: Expression | Statement): void => {
-    const isOtherUse =
-      isCall(each as Expression, 'bless') || classes.has(variableOf.get(each as Expression) ?? null!);
-    if (isOtherUse || (each.type === 'return' && !isSelf(each.value))) isPlain = false;
-  };
-  const rest = statements.filter((statement) => !dropped.has(statement) && statement !== found.statement);
-  walk([rest, found.start.type === 'hash' ? found.start : found.start.args], check, isSub);
-  return isPlain ? { ...found, dropped } : undefined;
+  const { statement: making, start } = found;
+  const rest = body.statements.filter((statement) => !dropped.has(statement) && statement !== making);
+  const isUnusual = (each: TreeNode): boolean =>
+    isCall(each, 'bless') || holdsClass(each) || (each.type === 'return' && !isSelf(each.value));
+  const isUsual =
+    !rest.includes(last!) && !contains([rest, start.type === 'hash' ? start : start.args], isUnusual, isSub);
+  return isUsual ? { ...found, dropped } : undefined;
 }
 
 /** A family of classes has constructors only if every `new` in it can be one. */
 function findConstructors(program: Program): void {
   const families = new Map<Package, Routine[]>();
-  for (const routine of program.methods.get('new') ?? []) {
-    const root = program.ancestry(routine.owner).at(-1)!;
-    families.set(root, [...(families.get(root) ?? []), routine]);
-  }
+  for (const routine of program.methods.get('new') ?? [])
+    append(families, program.ancestry(routine.owner).at(-1)!, routine);
   for (const [root, family] of families) {
     const fits = (routine: Routine): boolean => {
       const inherited = program.findMethod(program.packages.get(routine.owner.parents[0]), 'new');
-      const start = routine.form === 'static' && constructionIn(program, routine)?.start;
-      return Boolean(start) && (start as Expression).type === (inherited ? 'method' : 'hash');
+      return (
+        routine.form === 'static' &&
+        constructionIn(program, routine)?.start.type === (inherited ? 'method' : 'hash')
+      );
     };
     if (root.parents.length || !family.every(fits)) continue;
     for (const routine of family) {
@@ -128,9 +145,8 @@ export function findMethods(program: Program): void {
     for (const routine of routines) {
       const { first, owner } = routine;
       const firstName = first?.sigil === '$' ? first.name : '';
-      const isNamed = program.strings.has(name) || program.strings.has(`-${name}`);
-      const isMethod =
-        called.has(name) || isNamed || name === 'Populate' || /^(self|this|class)$/.test(firstName);
+      const isNamed = program.spellsOut(name);
+      const isMethod = called.has(name) || isNamed || name === 'Populate';
       const isStatic =
         /^(new|ClassInit)$/.test(name) || onClass.has(routine) || /^(class|proto|pkg)$/.test(firstName);
       const isFunction =

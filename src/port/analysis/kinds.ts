@@ -1,4 +1,5 @@
 // Works out what kind of value each variable and expression may have.
+import { tailsOf } from '../syntax/idioms.js';
 import {
   aggregateSigil,
   type Expression,
@@ -20,6 +21,7 @@ import {
   type Kind,
   NATURAL,
   NUMBER,
+  numeric,
   OBJECT,
   REGEX,
   STRING,
@@ -28,10 +30,11 @@ import {
   WORD,
 } from './kind.js';
 import { BUILTINS } from './library.js';
-import { type Origin, type Program, type Routine, splitName, type Variable } from './model.js';
-import { type Shapes, tailsOf } from './shapes.js';
+import { argumentsAt, type Origin, type Program, type Routine, splitName } from './model.js';
+import type { Shapes } from './shapes.js';
 import { GIVES_COUNT, GIVES_INTEGER, GIVES_TEXT, GIVES_TRUTH, GIVES_WIDGET } from './toolkit.js';
 
+/** After so many rounds, whatever may still change is taken to be anything. */
 const MAX_ROUNDS = 20;
 const COMPARISON = /^([=!<>]=|[<>]|eq|ne|[lg][te]|xor|isa)$/;
 const SPECIAL_KINDS: Record<string, Kind> = { '$^O': WORD, '$?': INTEGER, $$: NATURAL, $0: WORD };
@@ -40,12 +43,8 @@ function union(kinds: Kind[]): Kind {
   return kinds.reduce((all, kind) => all | kind, 0);
 }
 
-/** The kind that a value has once it is taken as a number. */
-export function numeric(kind: Kind): Kind {
-  return (kind & ~(NUMBER | UNDEFINED | BOOLEAN) ? NUMBER : kind & NUMBER) | (kind && NATURAL);
-}
-
 export class Kinds {
+  /** The answers so far, once the kinds of the variables are final. */
   #settled?: Map<Expression, Kind>;
 
   constructor(
@@ -85,14 +84,10 @@ export class Kinds {
 
   #ofMembers(container: Expression): Kind {
     const variable = container.type === 'variable' ? this.program.variableOf.get(container) : undefined;
-    return variable && !this.#isMatch(variable, container as Node<'variable'>) ? variable.kind : ANY;
+    return variable && !variable.holdsMatch ? variable.kind : ANY;
   }
 
-  #isMatch(variable: Variable, mention: Node<'variable'>): boolean {
-    return variable.name !== mention.name && variable.name === 'match';
-  }
-
-  #arithmetic(op: string, left: Expression, right: Expression): Kind {
+  #ofOperation(op: string, left: Expression, right: Expression): Kind {
     if (COMPARISON.test(op)) return BOOLEAN;
     if (op === '||' || op === '//') return (this.of(left) & ~UNDEFINED) | this.of(right);
     if (op === '&&') return this.of(left) | this.of(right);
@@ -106,7 +101,8 @@ export class Kinds {
     if (op === '&' && (a === NATURAL || b === NATURAL)) return NATURAL;
     if (op === '**') return NUMBER;
     if (op === '+' || op === '*') return a | b;
-    return op === '-' ? a | b | INTEGER : op === '..' ? ANY : INTEGER;
+    if (op === '-') return a | b | INTEGER;
+    return op === '..' ? ANY : INTEGER;
   }
 
   #ofCall(call: Node<'call'> | Node<'word'>): Kind {
@@ -130,11 +126,13 @@ export class Kinds {
     if (call.name === 'time' && program.units.some(({ modules }) => modules.has('Time::HiRes')))
       return NUMBER;
     if (isCall(call, 'localtime', 'gmtime', 'reverse', 'readpipe')) return STRING;
-    return !builtin ? ANY : builtin.inScalar === 'count' ? NATURAL : builtin.inScalar ? ANY : builtin.kind;
+    if (builtin?.inScalar === 'count') return NATURAL;
+    return !builtin || builtin.inScalar ? ANY : builtin.kind;
   }
 
   #ofResult({ shape, inScalar, kind }: Routine): Kind {
-    return shape === 'scalar' ? kind : shape === 'list' && inScalar === 'count' ? NATURAL : ANY;
+    if (shape === 'scalar') return kind;
+    return shape === 'list' && inScalar === 'count' ? NATURAL : ANY;
   }
 
   #ofMethod(call: Node<'method'>): Kind {
@@ -148,14 +146,13 @@ export class Kinds {
     if (name === 'isa') return BOOLEAN;
     if (GIVES_COUNT.has(name) || (GIVES_TRUTH.has(name) && !/Propagate|override|Modified/.test(name)))
       return NATURAL;
-    if (name === 'size' && this.shapes.widgetClassOf(call.invocant)) return NATURAL;
-    if (
-      name === 'get' &&
-      /Entry$|Text/.test(this.shapes.widgetClassOf(call.invocant) ?? '') &&
-      !this.shapes.isList(call)
-    )
-      return STRING;
-    return GIVES_INTEGER.has(name) ? INTEGER : GIVES_TEXT.has(name) ? STRING | UNDEFINED : ANY;
+    if (GIVES_INTEGER.has(name)) return INTEGER;
+    if (GIVES_TEXT.has(name)) return STRING | UNDEFINED;
+    if (name !== 'size' && name !== 'get') return ANY;
+    const className = this.shapes.widgetClassOf(call.invocant);
+    if (!className) return ANY;
+    if (name === 'size') return NATURAL;
+    return /Entry$|Text/.test(className) && !this.shapes.isList(call) ? STRING : ANY;
   }
 
   #find(e: Expression): Kind {
@@ -170,7 +167,7 @@ export class Kinds {
         const variable = this.program.variableOf.get(e);
         if (e.sigil !== '$') return NATURAL;
         if (!variable) return SPECIAL_KINDS[e.sigil + e.name] ?? ANY;
-        return this.#isMatch(variable, e) ? STRING | UNDEFINED : variable.kind;
+        return variable.holdsMatch ? STRING | UNDEFINED : variable.kind;
       }
       case 'declare':
       case 'local':
@@ -199,7 +196,8 @@ export class Kinds {
         return BOOLEAN;
       case 'substitute':
       case 'transliterate':
-        return e.flags.includes('r') ? STRING : e.type === 'substitute' ? NATURAL | WORD : NATURAL;
+        if (e.flags.includes('r')) return STRING;
+        return e.type === 'substitute' ? NATURAL | WORD : NATURAL;
       case 'list':
         return e.items.length ? this.of(e.items.at(-1)!) : UNDEFINED;
       case 'unary':
@@ -212,15 +210,12 @@ export class Kinds {
       }
       case 'binary':
       case 'logical':
-        return this.#arithmetic(e.op, e.left, e.right);
+        return this.#ofOperation(e.op, e.left, e.right);
       case 'assign':
         // A running product soon outgrows the whole numbers.
         if (e.op === '*') return NUMBER;
-        return isListTarget(e.target)
-          ? NATURAL
-          : e.op
-            ? this.#arithmetic(e.op, e.target, e.value)
-            : this.of(e.value);
+        if (isListTarget(e.target)) return NATURAL;
+        return e.op ? this.#ofOperation(e.op, e.target, e.value) : this.of(e.value);
       case 'ternary':
         return this.of(e.then) | this.of(e.otherwise);
       case 'call':
@@ -246,9 +241,9 @@ export class Kinds {
   /** Parameters take the kinds of the arguments, where all the callers are known. */
   #linkParameters(routine: Routine): void {
     const { program, shapes } = this;
-    const skipped = Number(routine.form !== 'function');
+    const skipped = routine.receiverCount;
     const isKnown =
-      shapes.isPrivate(routine) &&
+      program.isPrivate(routine) &&
       routine.sites.length > 0 &&
       !routine.isComparator &&
       !routine.owner.factory;
@@ -256,8 +251,8 @@ export class Kinds {
       const { origins } = program.variableOf.get(target)!;
       if (!isKnown || at < skipped || target.sigil !== '$') origins.push({ kind: ANY });
       else {
-        for (const { node } of routine.sites) {
-          const args = flatten('args' in node ? node.args : []).slice(0, at - skipped + 1);
+        for (const site of routine.sites) {
+          const args = argumentsAt(site).slice(0, at - skipped + 1);
           if (args.some((arg) => shapes.isList(arg))) origins.push({ kind: ANY });
           else if (args[at - skipped]) origins.push({ value: undeclared(args[at - skipped]) });
           else if (!fallback) origins.push({ kind: UNDEFINED });

@@ -26,86 +26,95 @@ export interface Builtin {
 
 export const BUILTINS = new Map<string, Builtin>();
 
-/** @param names Each is `perlName`, or `perlName=helper`; `-` for the helper means that there is none. */
-function add(names: string, facts: Builtin): void {
+/** @param names Each is `perlName`, or `perlName=helper` where the two differ. */
+function addHelpers(names: string, facts: Builtin): void {
   for (const entry of words(names)) {
     const [name, helper = name] = entry.split('=');
-    BUILTINS.set(name, { ...facts, helper: helper === '-' ? undefined : helper });
+    BUILTINS.set(name, { ...facts, helper });
   }
 }
 
-function addSpecial(names: string, facts: Builtin): void {
+function addWithoutHelpers(names: string, facts: Builtin): void {
   for (const name of words(names)) BUILTINS.set(name, facts);
 }
 
 const takesScalars = true;
-add('ucfirst lcfirst quotemeta chr dirname abs_path=absPath realpath=absPath hostname', {
+addHelpers('ucfirst lcfirst quotemeta chr dirname abs_path=absPath realpath=absPath hostname', {
   kind: STRING,
   takesScalars,
 });
-add('ord hex oct mkdir rmdir chdir rename copy=copyFile move=moveFile time', { kind: NATURAL, takesScalars });
-add('sqrt log rand srand sleep tv_interval=tvInterval', { kind: NUMBER, takesScalars });
-add('exit dclone blessed reftype refaddr', { kind: ANY, takesScalars });
-add('isa', { kind: BOOLEAN, takesScalars });
-add('lsearch', { kind: INTEGER });
-add('ref=refName', { kind: WORD, takesScalars });
-add('looks_like_number=looksLikeNumber', { kind: BOOLEAN, takesScalars });
-add('-e=fileTest.exists -f=fileTest.isFile -d=fileTest.isDirectory -l=fileTest.isLink', {
+addHelpers('ord hex oct mkdir rmdir chdir rename copy=copyFile move=moveFile time', {
+  kind: NATURAL,
+  takesScalars,
+});
+addHelpers('sqrt log rand srand sleep tv_interval=tvInterval', { kind: NUMBER, takesScalars });
+addHelpers('exit dclone blessed reftype refaddr', { kind: ANY, takesScalars });
+addHelpers('isa', { kind: BOOLEAN, takesScalars });
+addHelpers('lsearch', { kind: INTEGER });
+addHelpers('ref=refName', { kind: WORD, takesScalars });
+addHelpers('looks_like_number=looksLikeNumber', { kind: BOOLEAN, takesScalars });
+addHelpers('-e=fileTest.exists -f=fileTest.isFile -d=fileTest.isDirectory -l=fileTest.isLink', {
   kind: BOOLEAN,
   takesScalars,
 });
-add('-r=fileTest.isReadable -w=fileTest.isWritable -x=fileTest.isExecutable', {
+addHelpers('-r=fileTest.isReadable -w=fileTest.isWritable -x=fileTest.isExecutable', {
   kind: BOOLEAN,
   takesScalars,
 });
-add('-z=fileTest.isEmpty -T=fileTest.isText -B=fileTest.isBinary', { kind: BOOLEAN, takesScalars });
-add('-s=fileTest.size', { kind: NATURAL | UNDEFINED, takesScalars });
-add('-M=fileTest.age', { kind: NUMBER | UNDEFINED, takesScalars });
-add('sprintf pack strftime basename Dumper catfile=FileSpec.catfile catdir=FileSpec.catdir', {
+addHelpers('-z=fileTest.isEmpty -T=fileTest.isText -B=fileTest.isBinary', { kind: BOOLEAN, takesScalars });
+addHelpers('-s=fileTest.size', { kind: NATURAL | UNDEFINED, takesScalars });
+addHelpers('-M=fileTest.age', { kind: NUMBER | UNDEFINED, takesScalars });
+addHelpers('sprintf pack strftime basename Dumper catfile=FileSpec.catfile catdir=FileSpec.catdir', {
   kind: STRING,
 });
-add('rel2abs=FileSpec.rel2abs abs2rel=FileSpec.abs2rel canonpath=FileSpec.canonpath tmpdir=FileSpec.tmpdir', {
-  kind: STRING,
-});
-add('unlink chmod mkpath=makePath make_path=makePath rmtree=removeTree remove_tree=removeTree', {
+addHelpers(
+  'rel2abs=FileSpec.rel2abs abs2rel=FileSpec.abs2rel canonpath=FileSpec.canonpath tmpdir=FileSpec.tmpdir',
+  {
+    kind: STRING,
+  },
+);
+addHelpers('unlink chmod mkpath=makePath make_path=makePath rmtree=removeTree remove_tree=removeTree', {
   kind: NATURAL,
 });
-add('system mktime timelocal=mktime timegm', { kind: INTEGER });
-add('sum0 product', { kind: NUMBER });
-add('sum', { kind: NUMBER | UNDEFINED });
-add('max min maxstr minstr die croak=die confess=die', { kind: ANY });
-add('warn carp=warn cluck=warn GetOptions getopts', { kind: BOOLEAN });
-add('uniq shuffle', { kind: ANY, inScalar: 'count' });
-add('unpack', { kind: ANY, inScalar: 'first', takesScalars });
-add('fileparse', { kind: STRING, inScalar: 'first' });
-add('glob', { kind: STRING, inScalar: 'first', takesScalars });
-add('stat lstat=stat', { kind: NATURAL, inScalar: 'count', takesScalars });
-add('localtime gmtime gettimeofday', { kind: NATURAL, inScalar: 'own', takesScalars });
-add('readpipe=shellLines', { kind: STRING, inScalar: 'own', takesScalars });
-add('each', { kind: ANY, inScalar: 'first' });
+addHelpers('system mktime timelocal=mktime timegm', { kind: INTEGER });
+addHelpers('sum0 product', { kind: NUMBER });
+addHelpers('sum', { kind: NUMBER | UNDEFINED });
+addHelpers('max min maxstr minstr die croak=die confess=die', { kind: ANY });
+addHelpers('warn carp=warn cluck=warn GetOptions getopts', { kind: BOOLEAN });
+addHelpers('uniq shuffle', { kind: ANY, inScalar: 'count' });
+addHelpers('unpack', { kind: ANY, inScalar: 'first', takesScalars });
+addHelpers('fileparse', { kind: STRING, inScalar: 'first' });
+addHelpers('glob', { kind: STRING, inScalar: 'first', takesScalars });
+addHelpers('stat lstat=stat', { kind: NATURAL, inScalar: 'count', takesScalars });
+addHelpers('localtime gmtime gettimeofday', { kind: NATURAL, inScalar: 'own', takesScalars });
+addHelpers('readpipe=shellLines', { kind: STRING, inScalar: 'own', takesScalars });
+addHelpers('each', { kind: ANY, inScalar: 'first' });
 
-addSpecial('lc uc fc join cwd getcwd __PACKAGE__ __FILE__', { kind: STRING });
-addSpecial('length push unshift chomp __LINE__ read sysread', { kind: NATURAL });
-addSpecial('int floor ceil index rindex tell', { kind: INTEGER });
-addSpecial('abs sin cos atan2 exp pow fmod tan asin acos atan log10 pi deg2rad rad2deg usleep round', {
+addWithoutHelpers('lc uc fc join cwd getcwd __PACKAGE__ __FILE__', { kind: STRING });
+addWithoutHelpers('length push unshift chomp __LINE__ read sysread', { kind: NATURAL });
+addWithoutHelpers('int floor ceil index rindex tell', { kind: INTEGER });
+addWithoutHelpers('abs sin cos atan2 exp pow fmod tan asin acos atan log10 pi deg2rad rad2deg usleep round', {
   kind: NUMBER,
 });
-addSpecial('defined exists print printf say open close opendir closedir binmode eof seek flock syswrite', {
-  kind: BOOLEAN,
-});
-addSpecial('any all none notall wantarray Exists weaken', { kind: BOOLEAN });
-addSpecial('undef', { kind: UNDEFINED });
-addSpecial('substr chop', { kind: STRING });
-addSpecial('bless Ev', { kind: OBJECT });
-addSpecial('shift pop delete scalar first reduce select pos getc fileno exec require tkinit catch', {
+addWithoutHelpers(
+  'defined exists print printf say open close opendir closedir binmode eof seek flock syswrite',
+  {
+    kind: BOOLEAN,
+  },
+);
+addWithoutHelpers('any all none notall wantarray Exists weaken', { kind: BOOLEAN });
+addWithoutHelpers('undef', { kind: UNDEFINED });
+addWithoutHelpers('substr chop', { kind: STRING });
+addWithoutHelpers('bless Ev', { kind: OBJECT });
+addWithoutHelpers('shift pop delete scalar first reduce select pos getc fileno exec require tkinit catch', {
   kind: ANY,
 });
-addSpecial('MainLoop DoOneEvent encode decode encode_utf8 decode_utf8', { kind: ANY });
-addSpecial('map grep sort values', { kind: ANY, inScalar: 'count' });
-addSpecial('keys split', { kind: STRING, inScalar: 'count' });
-addSpecial('splice', { kind: ANY, inScalar: 'last' });
-addSpecial('reverse <entries>', { kind: ANY, inScalar: 'own' });
-addSpecial('readline readdir <lines>', { kind: STRING, inScalar: 'own' });
+addWithoutHelpers('MainLoop DoOneEvent encode decode encode_utf8 decode_utf8', { kind: ANY });
+addWithoutHelpers('map grep sort values', { kind: ANY, inScalar: 'count' });
+addWithoutHelpers('keys split', { kind: STRING, inScalar: 'count' });
+addWithoutHelpers('splice', { kind: ANY, inScalar: 'last' });
+addWithoutHelpers('reverse <entries>', { kind: ANY, inScalar: 'own' });
+addWithoutHelpers('readline readdir <lines>', { kind: STRING, inScalar: 'own' });
 
 /** Constants of POSIX, Fcntl and Tk. */
 export const CONSTANTS = new Map(
@@ -127,7 +136,7 @@ export const CONSTANTS = new Map(
     ALL_EVENTS: 0,
   }),
 );
-addSpecial([...CONSTANTS.keys()].join(' '), { kind: NUMBER });
+addWithoutHelpers([...CONSTANTS.keys()].join(' '), { kind: NUMBER });
 
 /** Modules that need nothing, or whose usual functions are in the table. */
 export const KNOWN_MODULES = words(`

@@ -7,11 +7,11 @@ function findFirstRuns(program: Program, unit: Unit): void {
   const seen = new Set<Routine>();
   /** Callbacks that have been handed out. */
   const armed: Routine[] = [];
+  /** The subs that let callbacks run. */
   const firers = new Set<Activity>();
-  const byFactory = new Map([...program.packages.values()].map((each) => [each.factory?.name, each]));
   const methodsNamed = (name: string): Routine[] => [
     ...(program.methods.get(name) ?? []),
-    ...program.ancestry(byFactory.get(name)).flatMap((each) => [...each.subs.values()]),
+    ...program.ancestry(program.factories.get(name)).flatMap((each) => [...each.subs.values()]),
   ];
 
   for (const first of unit.activity.events) {
@@ -48,7 +48,7 @@ function isNeededBefore(variable: Variable, statement: Statement): boolean {
   return variable.mentions.some((mention) => !isOwn(mention) && reachedFrom(mention) <= statement.start);
 }
 
-/** The named sub that a mention is in, unless the variable is declared inside that too. */
+/** Whether a named sub uses it from outside, and so from the top of the file in the output. */
 function escapesItsBlock(variable: Variable): boolean {
   return variable.mentions.some(({ routine }) => {
     for (let each = routine; each && each !== variable.routine; each = each.outer) if (each.name) return true;
@@ -56,6 +56,7 @@ function escapesItsBlock(variable: Variable): boolean {
   });
 }
 
+/** Decides where a variable is declared. */
 function place(variable: Variable, program: Program): void {
   const { role, scope, declaration, firstAssignment } = variable;
   if (role === 'global') {

@@ -1,6 +1,15 @@
 // What the analysis finds out about a program, for the printer.
 import type { Source } from '../syntax/source.js';
-import type { Block, Expression, Node, Script, Sigil, Statement } from '../syntax/tree.js';
+import {
+  type Block,
+  type Expression,
+  flatten,
+  type Node,
+  type Script,
+  type Sigil,
+  type Statement,
+  type TreeNode,
+} from '../syntax/tree.js';
 import type { Kind } from './kind.js';
 
 /** `tail` is whatever context the enclosing sub is called in. */
@@ -63,7 +72,8 @@ export interface Mention {
   isAfterWrite: boolean;
 }
 
-export type Role =
+/** An `item` is the variable of a loop or a block. A `cursor` holds the position of `//g`. */
+type Role =
   'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'capture' | 'cursor';
 
 export class Variable extends Named {
@@ -76,8 +86,12 @@ export class Variable extends Named {
   /** `\$x` or `\@x` is taken somewhere. */
   isReferenced = false;
   mayBeUnset = false;
-  /** Its elements are assigned by index, so it may have gaps. Of a match: the offsets of its groups are read. */
-  isIndexed = false;
+  /** Its elements are assigned by index. */
+  mayHaveGaps = false;
+  /** It holds the result of a match, which `$1` and its like are read from. */
+  holdsMatch = false;
+  /** `@-` or `@+` is read from that match. */
+  needsOffsets = false;
   /** The statement that declares it in the output. Without one it is declared ahead of its use. */
   declaration?: Statement;
   /** Its first assignment outside all subs and branches. */
@@ -94,7 +108,7 @@ export class Variable extends Named {
   outerMatch?: Variable;
 
   constructor(
-    readonly sigil: Sigil,
+    public sigil: Sigil,
     name: string,
     public role: Role,
     scope: NameScope,
@@ -110,15 +124,20 @@ export class Variable extends Named {
   }
 }
 
+interface Event {
+  /** Where the statement at the top of the file starts. */
+  at: number;
+  calls?: Routine;
+  /** A reference to it is taken. */
+  mentions?: Routine;
+  /** The name of a method, or of a widget class, that is called. */
+  method?: string;
+  runsCallbacks?: true;
+}
+
 /** What a stretch of code may set going, in order. */
 export class Activity {
-  readonly events: {
-    at: number;
-    calls?: Routine;
-    mentions?: Routine;
-    method?: string;
-    runsCallbacks?: true;
-  }[] = [];
+  readonly events: Event[] = [];
 }
 
 export interface CallSite {
@@ -127,6 +146,10 @@ export interface CallSite {
   from?: Routine;
   /** It will be inside a function of its own in the output, as the block of `map` is. */
   isInClosure: boolean;
+}
+
+export function argumentsAt({ node }: CallSite): Expression[] {
+  return flatten('args' in node ? node.args : []);
 }
 
 /** A sub, with or without a name. */
@@ -168,6 +191,16 @@ export class Routine extends Named {
   ) {
     super(name, scope);
   }
+
+  /** How many of its parameters become `this`. */
+  get receiverCount(): 0 | 1 {
+    return this.form === 'function' ? 0 : 1;
+  }
+
+  /** How many arguments come before the one that its last parameter takes. */
+  get leadingCount(): number {
+    return (this.node.signature?.length ?? 0) - 1 - this.receiverCount;
+  }
 }
 
 export class Package extends Named {
@@ -178,7 +211,7 @@ export class Package extends Named {
   /** The packages that names were imported from. Variables have their sigils. */
   readonly imports = new Map<string, Package>();
   readonly exports: string[] = [];
-  readonly tags = new Map<string, string[]>();
+
   parents: string[] = [];
   isClass = false;
   /** A statement of the program opens it. */
@@ -192,14 +225,16 @@ export class Program {
   readonly packages = new Map<string, Package>();
   readonly variables: Variable[] = [];
   readonly routines = new Map<Node<'sub'>, Routine>();
+  /** The classes that `Construct` is called for, by the name that it is given. */
+  readonly factories = new Map<string, Package>();
   /** The subs of classes, by name. */
   readonly methods = new Map<string, Routine[]>();
 
   /** For a match, and for `$1` and its like, the variable is the one that holds the match. */
-  readonly variableOf = new Map<Expression, Variable>();
+  readonly variableOf = new Map<TreeNode, Variable>();
   /** The match that the body of a `while (//g)`, or the replacement of a substitution, is given. */
   readonly matchParameterOf = new Map<Expression, Variable>();
-  readonly calleeOf = new Map<Expression, Routine>();
+  readonly calleeOf = new Map<TreeNode, Routine>();
   readonly packageOf = new Map<Statement, Package>();
   /** Variables that are declared inside an expression, by the statement that they must come before. */
   readonly declaredAhead = new Map<Statement, Variable[]>();
@@ -212,6 +247,8 @@ export class Program {
   /** Blocks whose statements join the enclosing ones, because they hold subs or packages. */
   readonly openBlocks = new Set<Block>();
 
+  /** The names that stand before an arrow, or that `bless` is given. */
+  readonly usedAsClasses = new Set<string>();
   readonly methodSites: CallSite[] = [];
   /** Calls through a reference, or of a method whose name is in a variable. */
   readonly dynamicSites: CallSite[] = [];
@@ -228,6 +265,31 @@ export class Program {
   /** `sub Tk::Error` */
   get errorHandler(): Routine | undefined {
     return this.packages.get('Tk')?.subs.get('Error');
+  }
+
+  get classes(): Package[] {
+    return [...this.packages.values()].filter(({ isClass }) => isClass);
+  }
+
+  /** The named subs that are not members of a class in the output. */
+  get functions(): Routine[] {
+    return [...this.routines.values()].filter(({ name, form }) => name && form === 'function');
+  }
+
+  /** Whether some text could name this method, as a callback or as an option does. */
+  spellsOut(method: string): boolean {
+    return this.strings.has(method) || this.strings.has(`-${method}`);
+  }
+
+  /** Whether only its own, known callers can reach it. */
+  isPrivate({ form, name, escapes, isForwarded }: Routine): boolean {
+    const isNamed = form !== 'function' && name !== 'new' && this.spellsOut(name);
+    return !(escapes || isForwarded || isNamed || this.isLibrary);
+  }
+
+  /** The text of a word that names no sub, constant or file handle. */
+  barewordIn(e: Expression): string | undefined {
+    return e.type === 'word' && !this.variableOf.has(e) && !this.calleeOf.has(e) ? e.name : undefined;
   }
 
   package(name: string, unit: Unit): Package {

@@ -7,8 +7,9 @@ import {
   type NameScope,
   Package,
   type Program,
-  type Routine,
-  Variable,
+  Routine,
+  splitName,
+  type Variable,
 } from './model.js';
 import type { Shapes } from './shapes.js';
 
@@ -18,56 +19,66 @@ const RESERVED = words(`
   public return static super switch this throw true try typeof undefined var void while with yield
   Array Boolean Date Error Infinity Math NaN Number Object RegExp String Tk process globals Scalar Hash`);
 
-/** The names to try, best first. Numbers follow. */
-function candidates(named: Named, shapes: Shapes): string[] {
-  if (named instanceof Package) return [named.name.replace(/.*::/, ''), named.name.replaceAll('::', '')];
-  if (!(named instanceof Variable))
-    return [
-      named.name,
-      `${(named as Routine).owner.name.replace(/.*::/, '')}_${named.name}`.replace(/^main_(.*)/, '$1_'),
-    ];
-  const { sigil, role } = named;
-  const name = named.name.replace(/.*::/, '');
-  if (name === '_') return [sigil === '@' ? 'args' : role === 'global' ? 'topic' : 'item'];
-  const suffix =
-    sigil === '@' ? 'List' : sigil === '%' ? 'Map' : shapes.variableClass(named)?.replace(/.*::/, '');
-  const other = role === 'handle' ? 'Handle' : RESERVED.has(name) ? '_' : undefined;
-  return (suffix ?? other) ? [name, name + capitalized(suffix ?? other!)] : [name];
+/** What tells a variable from its namesake. */
+function suffixFor(variable: Variable, name: string, shapes: Shapes): string | undefined {
+  if (variable.sigil !== '$') return variable.sigil === '@' ? 'List' : 'Map';
+  const className = shapes.variableClass(variable);
+  if (className) return splitName(className)[1];
+  if (variable.role === 'handle') return 'Handle';
+  return RESERVED.has(name) ? '_' : undefined;
 }
 
-export function giveNames(program: Program, shapes: Shapes): void {
-  const classes = [...program.packages.values()].filter(({ isClass }) => isClass);
-  const functions = [...program.routines.values()].filter(({ name, form }) => name && form === 'function');
-  const variables = program.variables.filter(({ role }) => role !== 'self');
-  // Scalars keep their names more often than arrays and hashes, whose other names read better.
-  const all: Named[] = [
-    ...classes,
-    ...functions,
-    ...variables.filter(({ sigil }) => sigil === '$'),
-    ...variables.filter(({ sigil }) => sigil !== '$'),
-  ];
+/** The names to try, best first. Numbers follow. */
+function candidates(named: Package | Routine | Variable, shapes: Shapes): string[] {
+  if (named instanceof Package) return [splitName(named.name)[1], named.name.replaceAll('::', '')];
+  if (named instanceof Routine) {
+    const owner = splitName(named.owner.name)[1];
+    return [named.name, owner === 'main' ? `${named.name}_` : `${owner}_${named.name}`];
+  }
+  const { sigil, role } = named;
+  const name = splitName(named.name)[1];
+  if (name === '_') return [sigil === '@' ? 'args' : role === 'global' ? 'topic' : 'item'];
+  const suffix = suffixFor(named, name, shapes);
+  return suffix ? [name, name + capitalized(suffix)] : [name];
+}
 
-  /** What is mentioned in each scope but belongs outside it, and so must not be hidden. */
+/** What is mentioned in each scope but belongs outside it, and so must not be hidden. */
+function visibleByScope(all: Named[]): Map<NameScope, Named[]> {
   const visible = new Map<NameScope, Named[]>();
-  const byDepth: Named[][] = [];
   for (const named of all) {
-    const passed = new Set<NameScope>();
+    const passed = new Set([named.scope]);
     for (const start of named.mentionedIn) {
-      for (
-        let scope: NameScope | undefined = start;
-        scope && scope !== named.scope && !passed.has(scope);
-        scope = scope.parent
-      ) {
+      for (let scope: NameScope | undefined = start; scope && !passed.has(scope); scope = scope.parent) {
         passed.add(scope);
         append(visible, scope, named);
       }
     }
-    let depth = named.isShared || named instanceof Package ? 0 : 1;
-    for (let { parent } = named.scope; parent; parent = parent.parent) depth++;
-    (byDepth[depth] ??= []).push(named);
   }
+  return visible;
+}
+
+/** 0 for what every file may see, 1 for the top of one file, and more for each block within. */
+function depthOf(named: Named): number {
+  let depth = named.isShared || named instanceof Package ? 0 : 1;
+  for (let { parent } = named.scope; parent; parent = parent.parent) depth++;
+  return depth;
+}
+
+export function giveNames(program: Program, shapes: Shapes): void {
+  const variables = program.variables.filter(({ role }) => role !== 'self');
+  // Scalars keep their names more often than arrays and hashes, whose other names read better.
+  const all = [
+    ...program.classes,
+    ...program.functions,
+    ...variables.filter(({ sigil }) => sigil === '$'),
+    ...variables.filter(({ sigil }) => sigil !== '$'),
+  ];
+  const visible = visibleByScope(all);
+  const byDepth: (typeof all)[] = [];
+  for (const named of all) (byDepth[depthOf(named)] ??= []).push(named);
 
   const everywhere = new Set<string>();
+  /** The names in each scope, with the last number that was put after each. */
   const taken = new Map<NameScope, Map<string, number>>();
   for (const [depth, group] of byDepth.entries()) {
     for (const named of group ?? []) {

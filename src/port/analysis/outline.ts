@@ -1,26 +1,29 @@
 // The first pass: which files, packages, subs and constants there are, and what inherits from what.
+import { constantsIn } from '../syntax/idioms.js';
 import {
   type Block,
   contains,
   type Expression,
   flatten,
   isCall,
+  isSub,
   isVariable,
   literalText,
   type Node,
   type Statement,
   type StatementOf,
+  type TreeNode,
   undeclared,
   unwrap,
   walk,
 } from '../syntax/tree.js';
 import { KNOWN_MODULES } from './library.js';
-import { append, type Package, type Program, Routine, splitName, type Unit, Variable } from './model.js';
+import { type Package, type Program, Routine, splitName, type Unit, Variable } from './model.js';
 import { simplify } from './simplify.js';
-import { isToolkitModule, libraryClass } from './toolkit.js';
+import { isToolkitModule } from './toolkit.js';
 
 /** Finds a module, or a file that is required by name, among the script's own. */
-export type Loader = (file: string, from: Unit, folders: string[]) => Unit | undefined;
+export type Loader = (file: string, folders: string[]) => Unit | undefined;
 
 function texts(expressions: Expression[]): (string | undefined)[] {
   return flatten(expressions).map((each) => (each.type === 'word' ? each.name : literalText(each)));
@@ -29,12 +32,15 @@ function texts(expressions: Expression[]): (string | undefined)[] {
 /** The last part of `"$FindBin::Bin/lib"`, which is taken as relative to the script. */
 function relativePath(path: Expression): string | undefined {
   const last =
-    path.type === 'template'
-      ? path.parts.at(-1)
-      : path.type === 'binary'
-        ? literalText(path.right)
-        : undefined;
+    path.type === 'template' ? path.parts.at(-1) : path.type === 'binary' && literalText(path.right);
   return typeof last === 'string' && last.startsWith('/') ? last.slice(1) : literalText(path);
+}
+
+/** Whether a block's statements join the enclosing ones, so that the subs in it are seen outside. */
+function isOpen({ body, phase }: StatementOf<'block'>): boolean {
+  if (phase) return phase !== 'END';
+  const defines = body.statements.some(({ type }) => type === 'function' || type === 'package');
+  return defines && !contains(body, ({ type }) => type === 'local', isSub);
 }
 
 class Outliner {
@@ -66,14 +72,23 @@ class Outliner {
 
   /** Looks at whatever is directly in `root`, and hands its inner statements on. */
   #inside(root: Statement): void {
-    const isInner = (found: Expression | Statement): boolean => found !== root && 'before' in found;
-    const visit = (found: Expression | Statement): void => {
+    const isInner = (found: TreeNode): boolean => found !== root && 'before' in found;
+    const visit = (found: TreeNode): void => {
       if (isInner(found)) this.#statement(found as Statement);
       else if (found.type === 'sub')
         this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
-      else if (isCall(found as Expression, 'bless')) this.#package.isClass = true;
+      else if (found.type === 'method') this.#noteClassName(unwrap(found.invocant));
+      else if (isCall(found, 'bless')) {
+        this.#package.isClass = true;
+        this.#noteClassName(found.args[1]);
+      }
     };
     walk(root, visit, isInner);
+  }
+
+  #noteClassName(named: Expression | undefined): void {
+    const name = named?.type === 'word' ? named.name : literalText(named);
+    if (name) this.program.usedAsClasses.add(name);
   }
 
   #routine(fullName: string, sub: Node<'sub'>): void {
@@ -94,15 +109,7 @@ class Outliner {
     }
     program.packageOf.set(statement, this.#package);
     if (statement.type === 'block') {
-      const defines = statement.body.statements.some(({ type }) => type === 'function' || type === 'package');
-      const jumps = (): boolean =>
-        contains(
-          statement.body,
-          ({ type }) => type === 'local',
-          ({ type }) => type === 'sub',
-        );
-      if (statement.phase ? statement.phase !== 'END' : defines && !jumps())
-        program.openBlocks.add(statement.body);
+      if (isOpen(statement)) program.openBlocks.add(statement.body);
       return this.#block(statement.body);
     }
     const isAbsorbed =
@@ -118,8 +125,12 @@ class Outliner {
     return false;
   }
 
+  #addFolders(paths: Expression[]): void {
+    this.folders.push(...flatten(paths).flatMap((each) => relativePath(each) ?? []));
+  }
+
   #loadFile(statement: Statement, file: string): boolean {
-    const loaded = this.load(file, this.unit, this.folders);
+    const loaded = this.load(file, this.folders);
     if (!loaded) return false;
     this.unit.loads.set(statement, loaded);
     if (!this.program.units.includes(loaded))
@@ -135,21 +146,25 @@ class Outliner {
     return this.#refuse(statement, `the module ${module} is not available`);
   }
 
-  #inherit(statement: Statement, names: (string | undefined)[]): boolean {
+  #inherit(statement: Statement, names: (string | undefined)[], heir = this.#package): boolean {
     if (names.includes(undefined)) return this.#refuse(statement, 'the base class is not a constant');
     const parents = (names as string[]).filter(
       (name) => !/^(-norequire|Exporter|AutoLoader|DynaLoader|Tk::Derived)$/.test(name),
     );
-    this.#package.parents.push(...parents);
-    return this.#package.parents.length < 2 || this.#refuse(statement, 'multiple inheritance');
+    heir.parents.push(...parents);
+    return heir.parents.length < 2 || this.#refuse(statement, 'multiple inheritance');
   }
 
+  /** Returns whether nothing is left of the statement for the output. */
   #use(statement: StatementOf<'use'>): boolean {
     const { module, args = [] } = statement;
     const names = texts(args);
     if (statement.isNegated) return true;
-    if (module === 'constant') return this.#constants(args);
-    if (module === 'lib') this.folders.push(...flatten(args).flatMap((each) => relativePath(each) ?? []));
+    if (module === 'constant') {
+      this.#constants(args);
+      return false;
+    }
+    if (module === 'lib') this.#addFolders(args);
     if (module === 'Tk::widgets')
       return names.map((name) => this.#require(statement, `Tk::${name}`)).every(Boolean);
     if (module === 'base' || module === 'parent') {
@@ -164,27 +179,22 @@ class Outliner {
     if (!this.#require(statement, module)) return false;
     if (module !== 'subs') for (const name of names) this.unit.importedNames.add(name);
     const from = this.program.packages.get(module);
-    if (!from) return true;
-    const tagged = (tag: string): string[] =>
-      tag === 'DEFAULT'
-        ? from.exports
-        : (from.tags.get(tag) ?? [...from.subs.keys(), ...from.constants.keys()]);
-    const wanted = statement.args
-      ? names.flatMap((name = '') => (name[0] === ':' ? tagged(name.slice(1)) : name))
-      : from.exports;
-    for (const name of wanted) this.#package.imports.set(name.replace('&', ''), from);
+    if (from) this.#import(from, statement.args ? names : from.exports);
     return true;
   }
 
-  #constants([first]: Expression[]): false {
-    const names =
-      first?.type === 'hash'
-        ? texts(first.items).filter((_, at) => at % 2 === 0)
-        : texts(first ? [first] : []).slice(0, 1);
-    for (const name of names) {
+  #import(from: Package, names: (string | undefined)[]): void {
+    // Any tag but this one stands for all that the package has.
+    const tagged = (tag: string): string[] =>
+      tag === 'DEFAULT' ? from.exports : [...from.subs.keys(), ...from.constants.keys()];
+    for (const name of names.flatMap((each = '') => (each[0] === ':' ? tagged(each.slice(1)) : each)))
+      this.#package.imports.set(name.replace('&', ''), from);
+  }
+
+  #constants(args: Expression[]): void {
+    for (const name of texts(constantsIn(args).map(([key]) => key))) {
       if (name) this.#package.constants.set(name, new Variable('$', name, 'constant', this.unit.scope));
     }
-    return false;
   }
 
   /** Whether an ordinary statement only says something about its package. */
@@ -199,54 +209,31 @@ class Outliner {
     if (isCall(expression, 'push', 'unshift') && isVariable(argument && undeclared(argument), '@ISA'))
       return this.#inherit(statement, texts(expression.args.slice(1)));
     if (isCall(expression, 'push', 'unshift') && isVariable(argument, '@INC')) {
-      this.folders.push(...expression.args.flatMap((each) => relativePath(each) ?? []));
+      this.#addFolders(expression.args);
       return true;
     }
     if (expression.type === 'method' && expression.name === 'Construct') {
       const [name] = texts(expression.args);
       const host = expression.invocant.type === 'word' ? expression.invocant.name : 'Tk::Widget';
-      if (name) Object.assign(this.#package, { isClass: true, factory: { name, host } });
-      return name !== undefined;
+      if (!name) return false;
+      this.#package.isClass = true;
+      this.#package.factory = { name, host };
+      this.program.factories.set(name, this.#package);
+      return true;
     }
     const target = expression.type === 'assign' ? unwrap(undeclared(expression.target)) : undefined;
     if (expression.type !== 'assign' || target?.type !== 'variable') return false;
     const [qualifier, name] = splitName(target.name);
-    const outer = this.#package;
-    if (qualifier && name === 'ISA') this.#package = this.program.package(qualifier, this.unit);
-    const isInheritance = name === 'ISA' && this.#inherit(statement, texts([expression.value]));
-    this.#package = outer;
-    if (name === 'EXPORT') outer.exports.push(...texts([expression.value]).flatMap((each) => each ?? []));
-    return isInheritance || /^EXPORT(_OK|_TAGS)?$/.test(name);
-  }
-}
-
-function findClasses(program: Program): void {
-  for (const { script } of program.units) {
-    walk(script.body, (found) => {
-      const named =
-        found.type === 'method'
-          ? unwrap(found.invocant)
-          : isCall(found as Expression, 'bless')
-            ? (found as Node<'call'>).args[1]
-            : undefined;
-      const used = program.packages.get((named?.type === 'word' ? named.name : literalText(named)) ?? '');
-      if (used?.isDefined) used.isClass = true;
-    });
-  }
-  for (const each of program.packages.values()) {
-    if (each.parents.length) for (const member of program.ancestry(each)) member.isClass = true;
-  }
-  for (const each of program.packages.values()) {
-    // Subs in a package of the library's are added to its class.
-    const isForeign =
-      libraryClass(each.name) !== undefined && each.name.includes('::') && !each.parents.length;
-    if (isForeign) each.isClass = each.isDefined = false;
-    if (each.isClass || isForeign)
-      for (const [name, routine] of each.subs) append(program.methods, name, routine);
+    if (name === 'ISA') {
+      const heir = qualifier ? this.program.package(qualifier, this.unit) : this.#package;
+      return this.#inherit(statement, texts([expression.value]), heir);
+    }
+    if (name === 'EXPORT')
+      this.#package.exports.push(...texts([expression.value]).flatMap((each) => each ?? []));
+    return /^EXPORT(_OK|_TAGS)?$/.test(name);
   }
 }
 
 export function outline(program: Program, first: Unit, load: Loader): void {
   new Outliner(program, first, load, ['.', 'lib']).run();
-  findClasses(program);
 }

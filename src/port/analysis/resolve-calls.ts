@@ -3,13 +3,15 @@ import {
   aggregateSigil,
   type Expression,
   flatten,
+  isCall,
   literalText,
   type Node,
   node,
+  topic,
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
-import { LIST_OPERATORS, NAMED_UNARY, NULLARY, words } from '../syntax/vocabulary.js';
+import { isPerlFunction, NAMED_UNARY, words } from '../syntax/vocabulary.js';
 import { ANY, OBJECT, STRING, UNDEFINED } from './kind.js';
 import { builtinName, BUILTINS, STANDARD_HANDLES, TAKES_HANDLE } from './library.js';
 import { type CallSite, type Context, type Package, type Routine, splitName } from './model.js';
@@ -93,8 +95,8 @@ function resolveCallbacks(r: Resolver, args: Expression[], isAsked = false): voi
     else if (arg.type === 'sub' || arg.type === 'subRef')
       resolveReference(r, arg, asks || isListed ? 'anywhere' : 'callback');
     else r.visit(arg, 'list');
-    const isPlainWord = arg.type === 'word' && !r.program.variableOf.has(arg) && !r.program.calleeOf.has(arg);
-    if (isPlainWord && isFactory(arg.name)) Object.assign(arg, { type: 'string', value: arg.name });
+    const word = r.program.barewordIn(arg);
+    if (word && isFactory(word)) Object.assign(arg, { type: 'string', value: word });
   });
 }
 
@@ -105,8 +107,7 @@ function resolveBlock(r: Resolver, call: Node<'call'>, name: string): void {
   r.within('closure', () => {
     const run = (): void => r.statements(block, name === 'map' ? 'list' : 'scalar');
     if (name !== 'sort' && name !== 'reduce') {
-      const item = node('variable', block, { sigil: '$', name: '_' });
-      return void r.program.parametersOf.set(block, r.iterate(item, list, run));
+      return void r.program.parametersOf.set(block, r.iterate(topic(block), list, run));
     }
     const pair = ['a', 'b'].map((each) => r.declare({ sigil: '$', name: each }, 'item'));
     for (const variable of pair) variable.origins.push(name === 'sort' ? { items: list } : { kind: ANY });
@@ -138,7 +139,7 @@ function resolveChanges(r: Resolver, call: Node<'call'>, name: string): void {
   } else if (name === 'pos') {
     const scan = r.scans.findLast(({ subject }) => subject === r.program.variableOf.get(first));
     if (scan) r.mention(call, scan.capture);
-    else r.cursorOf(first);
+    else r.needCursor(first);
   }
 }
 
@@ -149,8 +150,7 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
     r.program.dynamicSites.push(siteOf(r, call, context));
     return noteCallbacks(r);
   }
-  const isPerls = [NAMED_UNARY, LIST_OPERATORS, NULLARY].some((names) => names.has(call.name));
-  if ((call.hasAmpersand || !isPerls) && !call.block && resolveOwn(r, call, context))
+  if ((call.hasAmpersand || !isPerlFunction(call.name)) && !call.block && resolveOwn(r, call, context))
     return r.all(call.args, 'list');
   const name = (call.name = builtinName(call.name));
   call.hasAmpersand = false;
@@ -161,9 +161,9 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
     BUILTINS.get(name)?.takesScalars || NAMED_UNARY.has(name) || SCALAR_ARGUMENTS.has(name);
   call.args.forEach((arg, at) => {
     if (!at && TAKES_HANDLE.has(name)) resolveHandle(r, arg);
-    else if (!(name === 'split' && !at && arg.type === 'match'))
-      r.visit(arg, takesScalars ? 'scalar' : 'list');
-    else r.visit(Object.assign(arg, { type: 'regex', target: undefined }), 'scalar');
+    else if (!at && name === 'split' && arg.type === 'match')
+      r.visit(Object.assign(arg, { type: 'regex', target: undefined }), 'scalar');
+    else r.visit(arg, takesScalars ? 'scalar' : 'list');
   });
   resolveChanges(r, call, name);
   if (name === '__PACKAGE__') r.package.mentionedIn.add(r.names);
@@ -171,16 +171,16 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
   if (name === 'MainLoop' && r.routine && !r.isInClosure) r.routine.runsMainLoop = true;
 }
 
+function classNameIn(r: Resolver, invocant: Expression): string | undefined {
+  if (invocant.type === 'word') return invocant.name;
+  return isCall(invocant, '__PACKAGE__') ? r.package.name : literalText(invocant);
+}
+
 export function resolveMethod(r: Resolver, call: Node<'method'>, context: Context): void {
   const { program } = r;
   const invocant = unwrap(call.invocant);
   const [qualifier, name] = splitName(call.name);
-  const className =
-    invocant.type === 'word'
-      ? invocant.name
-      : invocant.type === 'call' && invocant.name === '__PACKAGE__'
-        ? r.package.name
-        : literalText(invocant);
+  const className = classNameIn(r, invocant);
   const named = program.packages.get(className ?? '');
   if (name === 'new' && className?.endsWith('MainWindow') && program.errorHandler) {
     program.errorHandler.mentionedIn.add(r.names);
@@ -192,12 +192,8 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
   if (call.dynamic || program.methods.has(name)) r.all(call.args, 'list');
   else resolveCallbacks(r, call.args);
 
-  const start =
-    qualifier === 'SUPER'
-      ? program.packages.get(r.package.parents[0])
-      : qualifier
-        ? program.packages.get(qualifier)
-        : named;
+  const searched = qualifier === 'SUPER' ? r.package.parents[0] : qualifier;
+  const start = qualifier ? program.packages.get(searched!) : named;
   const target = program.findMethod(start, name);
   const site = siteOf(r, call, context);
   if (target) program.calleeOf.set(call, target);

@@ -4,13 +4,15 @@ import {
   type Expression,
   flatten,
   isListTarget,
+  isMember,
   isVariable,
   type Node,
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
+import { words } from '../syntax/vocabulary.js';
 import { ANY, ARRAY, HASH, STRING, UNDEFINED } from './kind.js';
-import { append, type Origin } from './model.js';
+import { append, type Origin, type Variable } from './model.js';
 import type { Resolver } from './scopes.js';
 
 /** Whether an expression is a whole statement, or the first part of a `for`. */
@@ -31,14 +33,13 @@ export function resolveDeclaration(
     const variable =
       declaration.keyword === 'our' ? r.global(target.sigil, target.name) : r.declare(target, 'lexical');
     r.program.variableOf.set(target, variable);
-    if (declaration.keyword === 'our' && !standsAlone(r, whole)) r.mention(target, variable);
-    if (declaration.keyword === 'our') r.alias(target.sigil + target.name, variable);
-    else if (declaration.keyword === 'state') {
-      Object.assign(variable, {
-        isHoisted: true,
-        scope: r.unit.scope,
-        initial: whole.type === 'assign' ? whole.value : undefined,
-      });
+    if (declaration.keyword === 'our') {
+      if (!standsAlone(r, whole)) r.mention(target, variable);
+      r.alias(target.sigil + target.name, variable);
+    } else if (declaration.keyword === 'state') {
+      variable.isHoisted = true;
+      variable.scope = r.unit.scope;
+      variable.initial = whole.type === 'assign' ? whole.value : undefined;
     } else if (standsAlone(r, whole)) variable.declaration = r.statement;
     else append(r.program.declaredAhead, r.statement, variable);
   }
@@ -49,11 +50,11 @@ export function resolveContainer(r: Resolver, container: Expression, origin: Ori
   const bare = undeclared(unwrap(container));
   const variable = bare.type === 'variable' ? r.program.variableOf.get(bare) : undefined;
   variable?.origins.push(origin);
-  if (variable && !('items' in origin)) variable.isIndexed = true;
+  if (variable && !('items' in origin)) variable.mayHaveGaps = true;
   if (bare.type !== 'deref') return;
   const holder = unwrap(bare.operand);
   const made = { kind: bare.sigil === '@' ? ARRAY : HASH };
-  if (holder.type === 'element' || holder.type === 'entry') resolveContainer(r, holder.container, made);
+  if (isMember(holder)) resolveContainer(r, holder.container, made);
   else if (holder.type === 'variable' && r.program.variableOf.get(holder)?.role !== 'parameter')
     resolveContainer(r, holder, made);
 }
@@ -82,23 +83,24 @@ export function resolveWrite(r: Resolver, written: Expression, origin: Origin, i
     return;
   }
   if (!r.resolved.has(target)) r.visit(target, 'scalar');
-  if (target.type === 'element' || target.type === 'entry' || target.type === 'slice')
-    resolveContainer(r, target.container, origin);
+  if (isMember(target) || target.type === 'slice') resolveContainer(r, target.container, origin);
   else if (target.type === 'deref') resolveContainer(r, target, origin);
   else if (target.type === 'lastIndex') resolveContainer(r, target.container, { kind: UNDEFINED });
   else if (target.type === 'call' && target.name === 'substr' && target.args[0])
     resolveWrite(r, target.args[0], { kind: STRING });
 }
 
+const MAY_BE_LISTS = words('call method apply match ternary logical do eval assign word');
+
+/** Whether it is one value in list context, whatever the subs turn out to return. */
+function isSingle(e: Expression): boolean {
+  if (e.type === 'binary') return e.op !== '..' && e.op !== 'x';
+  return !isListTarget(e) && !MAY_BE_LISTS.has(e.type);
+}
+
 /** Gives each target of a list assignment its own value, as far as the values are plainly single ones. */
 function writeList(r: Resolver, { target, value }: Node<'assign'>, isDeclaring: boolean): void {
   const values = flatten([value]);
-  const isSingle = (each: Expression): boolean =>
-    !isListTarget(each) &&
-    !['call', 'method', 'apply', 'match', 'ternary', 'logical', 'do', 'eval', 'assign', 'word'].includes(
-      each.type,
-    ) &&
-    !(each.type === 'binary' && (each.op === '..' || each.op === 'x'));
   let isAligned = true;
   for (const [at, each] of flatten([undeclared(target)]).entries()) {
     isAligned &&= !isListTarget(each) && at < values.length && isSingle(values[at]);
@@ -112,6 +114,12 @@ function writeList(r: Resolver, { target, value }: Node<'assign'>, isDeclaring: 
   }
 }
 
+/** `my ($self, $x) = @_` at the start of a sub that goes on to use `@_`. */
+function noteFirstArgument({ routine, statement }: Resolver, first: Variable | undefined): void {
+  if (routine?.first?.sigil !== '@' || first?.sigil !== '$') return;
+  if (statement === routine.node.body.statements.find(({ type }) => type !== 'empty')) routine.first = first;
+}
+
 /** The value has been visited. */
 export function resolveAssignment(r: Resolver, assignment: Node<'assign'>): void {
   const { op, target, value } = assignment;
@@ -121,29 +129,12 @@ export function resolveAssignment(r: Resolver, assignment: Node<'assign'>): void
   else if (isListTarget(target)) writeList(r, assignment, isDeclaring);
   else resolveWrite(r, target, { value }, isDeclaring);
 
-  const variables = flatten([undeclared(target)]).map(
-    (each) => each.type === 'variable' && r.program.variableOf.get(each),
+  const variables = flatten([undeclared(target)]).map((each) =>
+    each.type === 'variable' ? r.program.variableOf.get(each) : undefined,
   );
-  if (
-    !op &&
-    target.type !== 'local' &&
-    r.isAtTop &&
-    r.statement.type === 'expression' &&
-    standsAlone(r, assignment)
-  ) {
+  const isCertain = r.isAtTop && r.statement.type === 'expression' && standsAlone(r, assignment);
+  if (isCertain && !op && target.type !== 'local')
     for (const variable of variables) if (variable) variable.firstAssignment ??= r.statement;
-  }
-  // `my ($self, $x) = @_` in a sub that goes on to use `@_`.
-  const [first] = variables;
-  const opens = r.routine?.node.body.statements.find(({ type }) => type !== 'empty') === r.statement;
-  if (
-    opens &&
-    isDeclaring &&
-    first &&
-    first.sigil === '$' &&
-    isListTarget(target) &&
-    isVariable(unwrap(value), '@_')
-  ) {
-    if (r.routine!.first?.sigil === '@') r.routine!.first = first;
-  }
+  if (isDeclaring && isListTarget(target) && isVariable(unwrap(value), '@_'))
+    noteFirstArgument(r, variables[0]);
 }

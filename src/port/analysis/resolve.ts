@@ -1,4 +1,5 @@
 // The second pass: ties every name to its variable or sub, and notes the context of every call.
+import { changesTarget, constantsIn, finalStatement, globalMatchIn } from '../syntax/idioms.js';
 import {
   aggregateSigil,
   type Block,
@@ -6,28 +7,34 @@ import {
   flatten,
   isCall,
   isListTarget,
+  isSub,
   literalText,
   type Node,
+  type Parts,
   type Statement,
   type StatementOf,
+  type TreeNode,
   undeclared,
   unwrap,
-  isSub,
   walk,
 } from '../syntax/tree.js';
 import { ANY, STRING } from './kind.js';
-import { append, type Context, type Origin, type Program, type Unit, type Variable } from './model.js';
+import {
+  append,
+  type Context,
+  type Named,
+  type Origin,
+  type Program,
+  type Unit,
+  type Variable,
+} from './model.js';
 import { resolveCall, resolveMethod, resolveReference, resolveWord } from './resolve-calls.js';
 import { resolveAssignment, resolveDeclaration, resolveWrite } from './resolve-writes.js';
 import { type Resolver, Scopes } from './scopes.js';
 
-/** Whether `while (/.../g)` can be a loop over all the matches. */
-export function globalMatchIn(loop: StatementOf<'loop'>): Node<'match'> | undefined {
-  const test = loop.test && unwrap(loop.test);
-  if (test?.type !== 'match' || !test.flags.includes('g') || test.flags.includes('c')) return undefined;
-  const isAnchored = test.pattern.some((part) => typeof part === 'string' && part.includes('\\G'));
-  return isAnchored || loop.init || loop.step ? undefined : test;
-}
+/** The variables that a match sets, and those of them that need it to have groups. */
+const MATCH_VARIABLE = /^\$[1-9]|^(\$[&`'+]|[@%][-+])$/;
+const GROUP_VARIABLE = /^\$[1-9+]|%/;
 
 function hasGroups({ pattern }: Node<'match'> | Node<'substitute'>): boolean {
   return pattern.some(
@@ -36,17 +43,16 @@ function hasGroups({ pattern }: Node<'match'> | Node<'substitute'>): boolean {
 }
 
 class FileResolver extends Scopes implements Resolver {
-  /** The `while (//g)` loops that are open, for `pos`. */
   readonly scans: { subject?: Variable; capture: Variable }[] = [];
 
   run(): void {
     for (const statement of this.unit.script.body.statements) this.#statement(statement, 'void');
   }
 
-  /** The last statement gives the block's value. */
-  statements({ statements }: Block, context: Context): void {
-    const last = statements.findLast(({ type }) => type !== 'empty' && type !== 'function');
-    for (const statement of statements) this.#statement(statement, statement === last ? context : 'void');
+  statements(block: Block, context: Context): void {
+    const last = finalStatement(block);
+    for (const statement of block.statements)
+      this.#statement(statement, statement === last ? context : 'void');
     if (context === 'tail' && !last) this.routine?.results.push(undefined);
   }
 
@@ -108,11 +114,12 @@ class FileResolver extends Scopes implements Resolver {
 
   #constants(statement: StatementOf<'use'>): void {
     if (statement.module !== 'constant') return;
-    for (const [key, value] of constantsIn(statement)) {
+    for (const [key, value] of constantsIn(statement.args)) {
       const constant = this.package.constants.get(literalText(key) ?? '');
       if (!constant) continue;
       this.visit(value, 'list');
-      Object.assign(constant, { declaration: statement, sigil: value.type === 'list' ? '@' : '$' });
+      constant.declaration = statement;
+      constant.sigil = value.type === 'list' ? '@' : '$';
       constant.origins.push(value.type === 'list' ? { items: value } : { value });
       this.program.variables.push(constant);
       this.program.variableOf.set(key, constant);
@@ -122,7 +129,7 @@ class FileResolver extends Scopes implements Resolver {
   #loop(loop: StatementOf<'loop'>): void {
     const scan = globalMatchIn(loop);
     if (scan) {
-      this.#pattern(scan);
+      this.#parts(scan.pattern);
       this.visit(scan.target, 'scalar');
       return this.within('block', () => {
         this.#keepVisible(scan);
@@ -170,14 +177,8 @@ class FileResolver extends Scopes implements Resolver {
   /** In JavaScript, a loop's variable hides its namesake even in the list that it runs over. */
   #keepVisible(list: Expression): void {
     const { variableOf, calleeOf } = this.program;
-    walk(
-      list,
-      (found) =>
-        (variableOf.get(found as Expression) ?? calleeOf.get(found as Expression))?.mentionedIn.add(
-          this.names,
-        ),
-      isSub,
-    );
+    const named = (found: TreeNode): Named | undefined => variableOf.get(found) ?? calleeOf.get(found);
+    walk(list, (found) => named(found)?.mentionedIn.add(this.names), isSub);
   }
 
   /** A change to a loop's variable is a change to what it runs over. */
@@ -197,7 +198,8 @@ class FileResolver extends Scopes implements Resolver {
     const outer = (routine.outer = this.routine);
     const shadowing = this.shadowing.splice(0);
     this.within(routine.name ? 'detached' : 'block', () => {
-      Object.assign(this, { routine, isInClosure: false });
+      this.routine = routine;
+      this.isInClosure = false;
       for (const { target, fallback } of sub.signature ?? []) {
         if (fallback) this.visit(fallback, 'scalar');
         const variable = this.declare(target, 'parameter');
@@ -211,32 +213,26 @@ class FileResolver extends Scopes implements Resolver {
     this.shadowing.push(...shadowing);
   }
 
-  #pattern({ pattern }: Pick<Node<'match'>, 'pattern'>): void {
-    for (const part of pattern) if (typeof part !== 'string') this.visit(part, 'scalar');
+  #parts(parts: Parts): void {
+    for (const part of parts) if (typeof part !== 'string') this.visit(part, 'scalar');
   }
 
   #variable(target: Node<'variable'>): void {
     const name = target.sigil + target.name;
+    const isOfMatch = MATCH_VARIABLE.test(name);
     const variable =
-      this.find(target) ??
-      (/^\$[1-9]|^(\$[&`'+]|[@%][-+])$/.test(name)
-        ? this.capture(/^\$[1-9+]|%/.test(name), target.start)
-        : undefined);
-    if (variable && /^@[-+]$/.test(name))
-      for (const match of [variable, variable.outerMatch ?? variable]) match.isIndexed = true;
-    if (variable) this.mention(target, variable);
-    else this.program.specials.add(target.sigil + target.name);
+      this.find(target) ?? (isOfMatch ? this.capture(GROUP_VARIABLE.test(name), target.start) : undefined);
+    if (!variable) return void this.program.specials.add(target.sigil + target.name);
+    if (name === '@-' || name === '@+')
+      for (const match of [variable, variable.outerMatch ?? variable]) match.needsOffsets = true;
+    this.mention(target, variable);
   }
 
-  cursorOf(subject: Expression): void {
+  needCursor(subject: Expression): void {
     const variable = this.program.variableOf.get(unwrap(subject));
     if (!variable || variable.role === 'capture') return;
-    variable.cursor ??= this.create(
-      '$',
-      `${variable.name.replace(/^_$/, 'item')}Cursor`,
-      'cursor',
-      this.unit.scope,
-    );
+    const name = variable.name === '_' ? 'item' : variable.name;
+    variable.cursor ??= this.create('$', `${name}Cursor`, 'cursor', this.unit.scope);
     variable.cursor.mentionedIn.add(this.names);
   }
 
@@ -252,16 +248,15 @@ class FileResolver extends Scopes implements Resolver {
     for (const key of flatten(items)) if (key.type === 'string') this.program.hashKeys.add(key.value);
   }
 
-  visit(expression: Expression, context: Context): void {
-    const e = expression;
+  visit(e: Expression, context: Context): void {
     this.resolved.add(e);
     switch (e.type) {
       case 'string':
         return void this.program.strings.add(e.value);
       case 'template':
-        return this.#pattern({ pattern: e.parts });
+        return this.#parts(e.parts);
       case 'regex':
-        return this.#pattern(e);
+        return this.#parts(e.pattern);
       case 'variable':
         return this.#variable(e);
       case 'word':
@@ -297,8 +292,7 @@ class FileResolver extends Scopes implements Resolver {
       case 'hash':
       case 'array':
         if (e.type === 'hash') this.#noteKeys(e.items);
-        for (const item of e.items) this.visit(item, 'list');
-        return;
+        return this.all(e.items, 'list');
       case 'call':
       case 'apply':
         return resolveCall(this, e, context);
@@ -322,20 +316,20 @@ class FileResolver extends Scopes implements Resolver {
         this.visit(e.value, isListTarget(e.target) && !e.op ? 'list' : 'scalar');
         return resolveAssignment(this, e);
       case 'match':
-        this.#pattern(e);
+        this.#parts(e.pattern);
         this.visit(e.target, 'scalar');
-        if (e.flags.includes('g') && context !== 'list') this.cursorOf(e.target);
+        if (e.flags.includes('g') && context !== 'list') this.needCursor(e.target);
         return this.noteMatch(e, hasGroups(e));
       case 'substitute':
-        this.#pattern(e);
-        this.#edit(e.target, !e.flags.includes('r'));
+        this.#parts(e.pattern);
+        this.#edit(e);
         this.within('closure', () => {
           this.giveCapture(e);
           this.visit(e.replacement, 'scalar');
         });
         return this.noteMatch(e, hasGroups(e));
       case 'transliterate':
-        return this.#edit(e.target, !e.flags.includes('r') && (e.to !== '' || /[ds]/.test(e.flags)));
+        return this.#edit(e);
       case 'do':
       case 'eval':
         return this.within(context === 'void' && e.type === 'do' ? 'block' : 'closure', () =>
@@ -347,26 +341,12 @@ class FileResolver extends Scopes implements Resolver {
     }
   }
 
-  #edit(target: Expression, changes: boolean): void {
-    const bare = unwrap(target);
-    this.visit(target, 'scalar');
-    if (changes) this.write(bare.type === 'assign' ? undeclared(bare.target) : bare, { kind: STRING });
+  #edit(e: Node<'substitute'> | Node<'transliterate'>): void {
+    const bare = unwrap(e.target);
+    this.visit(e.target, 'scalar');
+    if (changesTarget(e))
+      this.write(bare.type === 'assign' ? undeclared(bare.target) : bare, { kind: STRING });
   }
-}
-
-/** The names and values of a `use constant`. */
-export function constantsIn({ args = [] }: StatementOf<'use'>): [key: Expression, value: Expression][] {
-  const [first, ...rest] = flatten(args);
-  if (!first) return [];
-  if (first.type !== 'hash')
-    return [
-      [
-        first,
-        rest.length === 1 ? rest[0] : { type: 'list', start: first.start, end: first.end, items: rest },
-      ],
-    ];
-  const items = flatten(first.items);
-  return items.flatMap((key, at) => (at % 2 || !items[at + 1] ? [] : [[key, items[at + 1]]]));
 }
 
 export function resolve(program: Program, unit: Unit): void {

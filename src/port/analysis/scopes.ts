@@ -39,6 +39,11 @@ class Scope {
     /** It is the body of a named sub, which may run at any time. */
     readonly isDetached = false,
   ) {}
+
+  /** The enclosing scope, if that has certainly run up to here. */
+  get enclosing(): Scope | undefined {
+    return this.isDetached ? undefined : this.parent;
+  }
 }
 
 export class Scopes {
@@ -81,11 +86,8 @@ export class Scopes {
     const { statement, isInClosure, uncertainty, package: owner } = this;
     const outer = this.#scope;
     const parent = how === 'detached' ? this.unit.scope : outer.names;
-    this.#scope = new Scope(
-      how === 'open' ? outer.names : new NameScope(this.unit, parent),
-      outer,
-      how === 'detached',
-    );
+    const names = how === 'open' ? outer.names : new NameScope(this.unit, parent);
+    this.#scope = new Scope(names, outer, how === 'detached');
     this.isInClosure ||= how === 'closure';
     if (how !== 'open') this.uncertainty = 0;
     body();
@@ -100,13 +102,8 @@ export class Scopes {
   }
 
   create(sigil: Sigil, name: string, role: Variable['role'], scope = this.names): Variable {
-    const variable = new Variable(
-      sigil,
-      name,
-      role,
-      scope,
-      scope === this.unit.scope ? undefined : this.routine,
-    );
+    const routine = scope === this.unit.scope ? undefined : this.routine;
+    const variable = new Variable(sigil, name, role, scope, routine);
     this.program.variables.push(variable);
     return variable;
   }
@@ -179,13 +176,8 @@ export class Scopes {
 
   mention(at: Expression, variable: Variable, isWrite = false): void {
     let isAfterWrite = false;
-    for (
-      let scope: Scope | undefined = this.#scope;
-      scope && !isAfterWrite;
-      scope = scope.isDetached ? undefined : scope.parent
-    ) {
+    for (let scope: Scope | undefined = this.#scope; scope && !isAfterWrite; scope = scope.enclosing)
       isAfterWrite = scope.assigned.has(variable);
-    }
     this.program.variableOf.set(at, variable);
     variable.mentionedIn.add(this.names);
     variable.mentions.push({
@@ -206,36 +198,41 @@ export class Scopes {
     if (hasGroups) scope.matchesWithGroups = extended(scope.matchesWithGroups);
   }
 
+  #createMatch(role: 'item' | 'capture', scope: Scope): Variable {
+    const capture = this.create('$', 'match', role, scope.names);
+    capture.holdsMatch = true;
+    scope.capture = capture;
+    scope.isCaptureGiven = role === 'item';
+    return capture;
+  }
+
   /** Starts a scope's `$1` off with a match that the output has in a parameter. */
   giveCapture(node: Expression): Variable {
-    const capture = this.create('$', 'match', 'item');
-    Object.assign(this.#scope, { capture, isCaptureGiven: true });
+    const capture = this.#createMatch('item', this.#scope);
     this.program.matchParameterOf.set(node, capture);
     return capture;
   }
 
   /** The variable that holds the match that `$1`, or `$&`, refers to. */
   capture(needsGroups: boolean, at: number, from = this.#scope): Variable | undefined {
-    for (let scope: Scope | undefined = from; scope; scope = scope.isDetached ? undefined : scope.parent) {
+    for (let scope: Scope | undefined = from; scope; scope = scope.enclosing) {
       const matches = needsGroups ? scope.matchesWithGroups : scope.matches;
       if (!matches.length && scope.isCaptureGiven) return scope.capture;
       if (!matches.length) continue;
-      if (!scope.capture || scope.isCaptureGiven) {
-        Object.assign(scope, {
-          capture: this.create('$', 'match', 'capture', scope.names),
-          isCaptureGiven: false,
-        });
-        append(this.program.declaredAhead, matches[0].statement, scope.capture!);
-      }
-      for (const { node } of matches) this.program.variableOf.set(node, scope.capture!);
       const { statement } = matches[0];
+      let capture = scope.isCaptureGiven ? undefined : scope.capture;
+      if (!capture) {
+        capture = this.#createMatch('capture', scope);
+        append(this.program.declaredAhead, statement, capture);
+      }
+      for (const { node } of matches) this.program.variableOf.set(node, capture);
       const mayHaveFailed =
         statement.type === 'if' && statement.branches[0].test.type !== 'unary' && at >= statement.end;
-      if (mayHaveFailed && scope.parent && !scope.isDetached) {
-        scope.capture!.outerMatch = this.capture(needsGroups, at, scope.parent);
-        scope.capture!.outerMatch?.mentionedIn.add(this.names);
+      if (mayHaveFailed && scope.enclosing) {
+        capture.outerMatch = this.capture(needsGroups, at, scope.enclosing);
+        capture.outerMatch?.mentionedIn.add(this.names);
       }
-      return scope.capture;
+      return capture;
     }
     return undefined;
   }
@@ -243,13 +240,16 @@ export class Scopes {
 
 /** The walk itself, for the rules that are kept in other files. */
 export interface Resolver extends Scopes {
+  /** The `while (//g)` loops that are open, for `pos`. */
   readonly scans: readonly { subject?: Variable; capture: Variable }[];
   visit(expression: Expression, context: Context): void;
   all(expressions: readonly Expression[], context: Context): void;
+  /** The last statement gives the block's value. */
   statements(block: Block, context: Context): void;
   sub(sub: Node<'sub'>): void;
   write(target: Expression, origin: Origin): void;
   /** Declares the variables of a loop for the time that `body` runs. */
   iterate(item: Expression, list: Expression, body: () => void): Variable[];
-  cursorOf(subject: Expression): void;
+  /** Gives a variable somewhere to keep the position of `//g`. */
+  needCursor(subject: Expression): void;
 }

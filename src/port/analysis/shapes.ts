@@ -1,38 +1,32 @@
 // Whether an expression is one value or a list, and so what each sub returns.
+import { choosesByContext, tailsOf } from '../syntax/idioms.js';
 import {
   aggregateSigil,
-  type Block,
   type Expression,
   flatten,
   isCall,
   isListTarget,
+  isMember,
   literalText,
   type Node,
   unwrap,
 } from '../syntax/tree.js';
 import { widgetBase } from './classes.js';
-import { HASH } from './kind.js';
+import { findContexts } from './contexts.js';
+import { CODE, OBJECT, REGEX, WIDGET } from './kind.js';
 import { BUILTINS } from './library.js';
-import { type CallSite, type Program, type Routine, splitName, type Variable } from './model.js';
+import { argumentsAt, type Program, type Routine, splitName, type Variable } from './model.js';
 import {
   answerShape,
-  ASKS_CALLBACK,
   CHAINING,
   isFactory,
   isLibraryMethod,
   isWidgetClass,
   joinedName,
+  shortName,
 } from './toolkit.js';
 
-/** The expressions that may give a block's value. */
-export function tailsOf({ statements }: Block): Expression[] {
-  const last = statements.findLast(({ type }) => type !== 'empty');
-  if (last?.type === 'expression') return [last.expression];
-  if (last?.type === 'block') return tailsOf(last.body);
-  return last?.type === 'if'
-    ? [...last.branches.map(({ body }) => body), ...(last.otherwise ? [last.otherwise] : [])].flatMap(tailsOf)
-    : [];
-}
+const MAX_ROUNDS = 50;
 
 export class Shapes {
   /** Some sub that is called through a reference returns a list. */
@@ -46,7 +40,7 @@ export class Shapes {
     const e = unwrap(expression);
     if (e.type === 'assign' && !e.op) return this.classOf(e.value);
     if (isCall(e, 'tkinit')) return 'MainWindow';
-    if (e.type === 'variable' || e.type === 'element' || e.type === 'entry') {
+    if (e.type === 'variable' || isMember(e)) {
       const variable = this.program.variableOf.get(e.type === 'variable' ? e : e.container);
       return variable && this.variableClass(variable);
     }
@@ -55,22 +49,21 @@ export class Shapes {
     const name = e.name === 'Scrolled' ? literalText(flatten(e.args)[0]) : e.name;
     if (name === 'new' && e.invocant.type === 'word') {
       const { name: owner } = e.invocant;
-      return this.program.packages.get(owner)?.isClass
-        ? owner
-        : isWidgetClass(owner)
-          ? owner.replace(/^Tk::/, '')
-          : undefined;
+      if (this.program.packages.get(owner)?.isClass) return owner;
+      return isWidgetClass(owner) ? shortName(owner) : undefined;
     }
-    for (const each of this.program.packages.values())
-      if (name && each.factory?.name === name) return each.name;
-    return name && isFactory(name) ? name : undefined;
+    if (!name) return undefined;
+    return this.program.factories.get(name)?.name ?? (isFactory(name) ? name : undefined);
   }
 
   variableClass(variable: Variable): string | undefined {
     if (variable.role === 'self') return variable.routine?.owner.name;
     if (!this.#classes.has(variable)) {
       this.#classes.set(variable, undefined);
-      const origins = variable.origins.filter((origin) => !('kind' in origin) || origin.kind > HASH);
+      // Being unset, or having a field written to, says nothing against the class.
+      const origins = variable.origins.filter(
+        (origin) => !('kind' in origin) || origin.kind & (CODE | REGEX | WIDGET | OBJECT),
+      );
       const classes = new Set(
         origins.map((origin) => ('value' in origin ? this.classOf(origin.value) : undefined)),
       );
@@ -140,7 +133,7 @@ export class Shapes {
       case 'logical':
         return this.isList(e.right);
       case 'ternary':
-        return this.isList(e.then) || this.isList(e.otherwise) || isCall(unwrap(e.test), 'wantarray');
+        return this.isList(e.then) || this.isList(e.otherwise) || choosesByContext(e);
       case 'do':
       case 'eval':
         return tailsOf(e.body).some((tail) => this.isList(tail));
@@ -177,52 +170,6 @@ export class Shapes {
     return e.type === 'call' && BUILTINS.get(e.name)?.inScalar === 'count' ? 'count' : undefined;
   }
 
-  /** Whether only its own, known callers can reach it. */
-  isPrivate(routine: Routine): boolean {
-    const { strings, isLibrary } = this.program;
-    const isNamed =
-      routine.form !== 'function' &&
-      routine.name !== 'new' &&
-      (strings.has(routine.name) || strings.has(`-${routine.name}`));
-    return !(routine.escapes || routine.isForwarded || isNamed || isLibrary);
-  }
-
-  #findContexts(): void {
-    const { program } = this;
-    const all = [...program.routines.values()];
-    const isAsked = [...program.strings].some((text) => ASKS_CALLBACK.test(text));
-    const callsBack = program.dynamicSites.filter(({ node }) => node.type === 'method' && !node.dynamic);
-    const dynamic = { contexts: new Set<'scalar' | 'list'>(isAsked ? ['scalar'] : []) };
-    const callbacks = { contexts: new Set<'scalar' | 'list'>() };
-    type Sink = Pick<Routine, 'contexts'>;
-    const flows = new Map<Sink, Sink[]>();
-    const link = (from: Sink, to: Sink): unknown => flows.get(from)?.push(to) ?? flows.set(from, [to]);
-    const feed = ({ context, from }: CallSite, to: Sink): unknown =>
-      context === 'tail' ? from && link(from, to) : context !== 'void' && to.contexts.add(context);
-    for (const site of program.dynamicSites) feed(site, dynamic);
-    for (const site of callsBack) feed(site, callbacks);
-    for (const routine of all) {
-      for (const site of routine.sites) feed(site, routine);
-      const isNamed =
-        routine.name !== '' &&
-        (routine.form !== 'function' || routine.isForwarded) &&
-        !this.isPrivate(routine);
-      if (routine.escapes === 'anywhere' || isNamed) link(dynamic, routine);
-      if (routine.escapes) link(callbacks, routine);
-      if (program.strings.has(`-${routine.name}`) && isNamed) routine.contexts.add('scalar');
-      if (routine.name === 'new' || routine.isComparator) routine.contexts.add('scalar');
-      if (program.isLibrary && routine.name) routine.contexts.add('scalar').add('list');
-    }
-    const pending: Sink[] = [dynamic, callbacks, ...all];
-    for (let from; (from = pending.pop());) {
-      for (const to of flows.get(from) ?? []) {
-        const { size } = to.contexts;
-        for (const context of from.contexts) to.contexts.add(context);
-        if (to.contexts.size > size) pending.push(to);
-      }
-    }
-  }
-
   #shapeOf(routine: Routine): Routine['shape'] {
     const { contexts, results, name } = routine;
     if (!contexts.size || /^(Populate|ClassInit)$/.test(name)) return 'void';
@@ -232,27 +179,31 @@ export class Shapes {
     const isAlone =
       routine.form === 'function' || (this.program.methods.get(name)?.length === 1 && !isLibraryMethod(name));
     const isKnown =
-      isAlone && routine.escapes !== 'anywhere' && (this.isPrivate(routine) || routine.form === 'function');
+      isAlone &&
+      routine.escapes !== 'anywhere' &&
+      (this.program.isPrivate(routine) || routine.form === 'function');
     if (!isKnown || (contexts.has('scalar') && (forms.size > 1 || forms.has(undefined)))) return 'marked';
     routine.inScalar = forms.has('count') ? 'count' : 'last';
     return 'list';
   }
 
   #takesHash(routine: Routine): boolean {
-    const parameters = routine.node.signature ?? [];
-    const leading = parameters.length - 1 - Number(routine.form !== 'function');
-    if (parameters.at(-1)?.target.sigil !== '%' || leading < 0 || !this.isPrivate(routine)) return false;
-    return routine.sites.every(({ node }) => {
-      const args = flatten('args' in node ? node.args : []);
+    const { leadingCount } = routine;
+    const endsWithHash = routine.node.signature?.at(-1)?.target.sigil === '%';
+    if (!endsWithHash || leadingCount < 0 || !this.program.isPrivate(routine)) return false;
+    return routine.sites.every((site) => {
+      const { node } = site;
       const targets = node.type === 'method' ? this.targetsOf(node) : undefined;
       if (targets && (targets.mayBeLibrary || targets.routines.length > 1)) return false;
-      return !args.slice(0, leading).some((arg) => this.isList(arg));
+      return !argumentsAt(site)
+        .slice(0, leadingCount)
+        .some((arg) => this.isList(arg));
     });
   }
 
   /** A sub that reaches `MainLoop` awaits it, if all its callers can await it in turn. */
   #findAsync(routine: Routine, chain: Set<Routine>): boolean {
-    if (routine.form !== 'function' || !routine.name || !this.isPrivate(routine)) return false;
+    if (routine.form !== 'function' || !routine.name || !this.program.isPrivate(routine)) return false;
     chain.add(routine);
     return routine.sites.every(
       ({ from, isInClosure }) => !isInClosure && (!from || chain.has(from) || this.#findAsync(from, chain)),
@@ -265,14 +216,14 @@ export class Shapes {
     for (const site of program.methodSites) {
       for (const routine of this.targetsOf(site.node as Node<'method'>).routines) routine.sites.push(site);
     }
-    this.#findContexts();
-    for (let round = 0, isSettled = false; !isSettled && round < 50; round++) {
+    findContexts(program);
+    for (let round = 0, isSettled = false; !isSettled && round < MAX_ROUNDS; round++) {
       isSettled = true;
       for (const routine of round % 2 ? all : all.toReversed()) {
         const shape = routine.shape === 'marked' ? 'marked' : this.#shapeOf(routine);
         if (shape !== routine.shape) isSettled = false;
         routine.shape = shape;
-        this.hasListCallbacks ||= shape === 'marked' && !this.isPrivate(routine);
+        this.hasListCallbacks ||= shape === 'marked' && !this.program.isPrivate(routine);
       }
     }
     for (const routine of all) {

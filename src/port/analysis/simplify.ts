@@ -1,181 +1,24 @@
 // Rewrites Perl's idioms as the plainer things that they mean, before anything else looks at them.
+import { bodiesOf } from '../syntax/idioms.js';
 import {
+  become,
   type Block,
   blockOf,
   contains,
   type Expression,
-  flatten,
   isCall,
   isListTarget,
-  isSub,
   isVariable,
   literalText,
   type Node,
   node,
-  type Parameter,
   type Statement,
   statementOf,
   undeclared,
   unwrap,
   walk,
 } from '../syntax/tree.js';
-
-type Found = Expression | Statement;
-
-function become(old: object, fresh: object): void {
-  const fields = { ...fresh };
-  for (const key of Object.keys(old)) delete (old as Record<string, unknown>)[key];
-  Object.assign(old, fields);
-}
-
-function isArguments(found: Found): boolean {
-  return isVariable(found as Expression, '@_');
-}
-
-function isShift(found: Found): boolean {
-  return isCall(found as Expression, 'shift') && isArguments((found as Node<'call'>).args[0]);
-}
-
-/** The `n` of `$_[n]`. */
-function argumentNumber(found: Found): number | undefined {
-  const isNumbered =
-    found.type === 'element' && isArguments(found.container) && found.index.type === 'number';
-  const number = isNumbered ? (found.index as Node<'number'>).value : -1;
-  return Number.isInteger(number) && number >= 0 && number < 10 ? number : undefined;
-}
-
-function countUses(root: object, test: (found: Found) => boolean): number {
-  let count = 0;
-  walk(root, (found) => (count += Number(test(found))), isSub);
-  return count;
-}
-
-function empty(statement: Statement): void {
-  const { start, end, before, within, after, followsBlankLine } = statement;
-  become(statement, { type: 'empty', start, end, before, within, after, followsBlankLine });
-}
-
-/** The variables and the value of `my ... = ...`. `undef` among the variables becomes an unused one. */
-function declarationIn(
-  statement: Statement | undefined,
-): [Node<'variable'>[], Expression, boolean] | undefined {
-  const assignment = statement?.type === 'expression' ? statement.expression : undefined;
-  if (assignment?.type !== 'assign' || assignment.op || assignment.target.type !== 'declare')
-    return undefined;
-  const targets = flatten([assignment.target.target]).map((target) =>
-    isCall(target, 'undef') ? node('variable', target, { sigil: '$', name: '_unused' }) : target,
-  );
-  const isRegular = targets.every(
-    (each, at) => each.type === 'variable' && (each.sigil === '$' || at === targets.length - 1),
-  );
-  if (assignment.target.keyword !== 'my' || !isRegular) return undefined;
-  return [targets as Node<'variable'>[], unwrap(assignment.value), isListTarget(assignment.target)];
-}
-
-/** Takes the opening `my $x = shift` statements as parameters. Returns how many statements it has passed. */
-function takeShifts({ statements }: Block, parameters: Parameter[]): number {
-  for (const [at, statement] of statements.entries()) {
-    const [targets = [], value] = declarationIn(statement) ?? [];
-    if (!value || targets.some(({ sigil }) => sigil !== '$')) return at;
-    const values = flatten([value]);
-    const hasDefault = value.type === 'logical' && value.op !== '&&' && isShift(unwrap(value.left));
-    if (at === statements.length - 1 || values.length !== targets.length) return at;
-    if (hasDefault && !contains(value.right, isArguments)) {
-      const expression = node('assign', value, {
-        op: value.op,
-        target: { ...targets[0] },
-        value: value.right,
-      });
-      Object.assign(statement, { expression });
-    } else if (values.every(isShift)) empty(statement);
-    else return at;
-    parameters.push(...targets.map((target) => ({ target })));
-  }
-  return statements.length;
-}
-
-/** Names what the rest of a sub takes from `@_`, if it does so in a way that can be followed. */
-function takeRest(body: Block, next: number, parameters: Parameter[]): void {
-  const uses = countUses(body, isArguments);
-  const [targets, value, isList] = declarationIn(body.statements[next]) ?? [];
-  const name = (at: number): string => (at + parameters.length ? `arg${at + parameters.length + 1}` : 'arg');
-  const scalar = (text: string): Node<'variable'> => node('variable', body, { sigil: '$', name: text });
-  const repeats = (found: Found): boolean =>
-    isSub(found) ||
-    ['loop', 'foreach', 'doWhile', 'substitute'].includes(found.type) ||
-    ('block' in found && !!found.block);
-  if (uses === 1 && targets && isList && isArguments(value!)) {
-    empty(body.statements[next]);
-    parameters.push(...targets.map((target) => ({ target })));
-  } else if (uses === 1 && contains(body, isShift, repeats)) {
-    walk(
-      body,
-      (found) => isShift(found) && become(found, { ...scalar(name(0)), start: found.start, end: found.end }),
-      isSub,
-    );
-    parameters.push({ target: scalar(name(0)) });
-  } else if (
-    uses &&
-    uses === countUses(body, (found) => argumentNumber(found) !== undefined) &&
-    !changesArguments(body)
-  ) {
-    const names: string[] = [];
-    for (const statement of body.statements.slice(next, -1)) {
-      const [[target] = [], from] = declarationIn(statement) ?? [];
-      if (target?.sigil !== '$' || argumentNumber(from!) !== names.length || uses > 10) break;
-      if (countUses(body, (found) => argumentNumber(found) === names.length) > 1) break;
-      names.push(target.name);
-      empty(statement);
-    }
-    const rename = (found: Found): void => {
-      const number = argumentNumber(found);
-      if (number === undefined) return;
-      while (names.length <= number) names.push(name(names.length));
-      become(found, { ...scalar(names[number]), start: found.start, end: found.end });
-    };
-    walk(body, rename, isSub);
-    parameters.push(...names.map((each) => ({ target: scalar(each) })));
-  } else if (uses) parameters.push({ target: node('variable', body, { sigil: '@', name: '_' }) });
-}
-
-function changesArguments(body: Block): boolean {
-  const changed = (found: Found): Expression[] => {
-    if (found.type === 'assign' || found.type === 'substitute' || found.type === 'transliterate')
-      return [found.target];
-    return found.type === 'step'
-      ? [found.operand]
-      : isCall(found as Expression, 'chomp', 'chop')
-        ? (found as Node<'call'>).args
-        : [];
-  };
-  return contains(
-    body,
-    (found) => flatten(changed(found)).some((each) => argumentNumber(each) !== undefined),
-    isSub,
-  );
-}
-
-/** A sub that `sort` calls finds its operands in `$a` and `$b`. */
-function isComparator(body: Block): boolean {
-  const ownsThem = (found: Found): boolean => isSub(found) || isCall(found as Expression, 'sort', 'reduce');
-  const mentions = (root: object, name: string): boolean =>
-    contains(root, (found) => isVariable(found as Expression, name), ownsThem);
-  const sets = (found: Found): boolean =>
-    (found.type === 'declare' || found.type === 'assign') &&
-    flatten([found.target]).some((target) => isVariable(target, '$a') || isVariable(target, '$b'));
-  const compares = (found: Found): boolean =>
-    found.type === 'binary' && ['cmp', '<=>', '-'].includes(found.op);
-  return mentions(body, '$a') && mentions(body, '$b') && contains(body, compares) && !contains(body, sets);
-}
-
-function findParameters(sub: Node<'sub'>, comparators: Set<Node<'sub'>>): void {
-  if (sub.signature) return;
-  const parameters: Parameter[] = (sub.signature = []);
-  takeRest(sub.body, takeShifts(sub.body, parameters), parameters);
-  if (parameters.length || !isComparator(sub.body)) return;
-  comparators.add(sub);
-  for (const name of 'ab') parameters.push({ target: node('variable', sub, { sigil: '$', name }) });
-}
+import { dropUnusedArguments, findParameters } from './parameters.js';
 
 /** The part of an expression that is worked out before all the rest. */
 function firstOperand(expression: Expression): Expression | undefined {
@@ -201,16 +44,10 @@ function liftAssignment(statement: Statement): Statement | undefined {
   let part: Expression | undefined;
   if (statement.type === 'expression') part = firstOperand(statement.expression);
   else if (statement.type === 'if') part = statement.branches[0].test;
-  let isEdited = false;
-  for (
-    let whole = statement.type === 'expression' ? statement.expression : undefined;
-    part && part.type !== 'assign';
-  ) {
-    isEdited ||= isCall(whole, 'chomp', 'chop');
-    [whole, part] = [part, firstOperand(part)];
-  }
+  let isEdited = statement.type === 'expression' && isCall(statement.expression, 'chomp', 'chop');
+  for (; part && part.type !== 'assign'; part = firstOperand(part))
+    isEdited ||= isCall(part, 'chomp', 'chop');
   if (!part) return undefined;
-  isEdited ||= statement.type === 'expression' && isCall(statement.expression, 'chomp', 'chop');
   const target = undeclared(part.target);
   const isPlain = !contains(target, (found) =>
     ['call', 'method', 'step', 'assign', 'apply'].includes(found.type),
@@ -285,46 +122,23 @@ function defineAlias(statement: Statement): void {
     Object.assign(statement, { type: 'function', name, sub: value, expression: undefined });
 }
 
+function leadingText(e: Expression): string | undefined {
+  if (e.type === 'template') return typeof e.parts[0] === 'string' ? e.parts[0] : undefined;
+  return e.type === 'binary' && e.op === '.' ? literalText(e.left) : undefined;
+}
+
 /** `&{"draw_$shape"}` picks from a table of the subs whose names start that way. */
 function lookUpByName(call: Node<'apply'>, name: Expression, file: Block): void {
   const key = call.callee;
-  const prefix =
-    name.type === 'template'
-      ? name.parts[0]
-      : name.type === 'binary' && name.op === '.' && literalText(name.left);
+  const prefix = leadingText(name);
   if (!prefix) return;
   const items = file.statements.flatMap((each): Expression[] =>
-    each.type === 'function' && typeof prefix === 'string' && each.name.startsWith(prefix)
+    each.type === 'function' && each.name.startsWith(prefix)
       ? [node('string', key, { value: each.name }), node('subRef', key, { name: each.name })]
       : [],
   );
   const container = node('deref', key, { sigil: '%', operand: node('hash', key, { items }) });
   if (items.length) call.callee = node('entry', key, { container, key });
-}
-
-/** `&name;` passes `@_` on, which is worth saying only if the sub looks at it. */
-function dropUnusedArguments(body: Block): void {
-  const passesOn = (found: Found): found is Node<'call'> =>
-    found.type === 'call' && found.hasAmpersand === true && found.args[0]?.start === found.start;
-  const calls: Node<'call'>[] = [];
-  const subs = new Map<string, Node<'sub'>>();
-  walk(body, (found) =>
-    passesOn(found) ? calls.push(found) : found.type === 'function' && subs.set(found.name, found.sub),
-  );
-  const answers = new Map<string, boolean>();
-  const looks = (name: string): boolean => {
-    const sub = subs.get(name);
-    if (sub && !answers.has(name) && answers.size < 1000) {
-      answers.set(name, false);
-      const uses = (found: Found): boolean => (passesOn(found) ? looks(found.name) : isArguments(found));
-      answers.set(
-        name,
-        Boolean(sub.signature) || contains(sub.body, uses, (found) => isSub(found) || passesOn(found)),
-      );
-    }
-    return answers.get(name) ?? true;
-  };
-  for (const call of calls.filter(({ name }) => !looks(name))) call.args = [];
 }
 
 export function simplify(body: Block, openBlocks: Set<Block>, comparators: Set<Node<'sub'>>): void {
@@ -343,11 +157,7 @@ export function simplify(body: Block, openBlocks: Set<Block>, comparators: Set<N
       lookUpByName(found, (callee.type === 'variable' && latest.get(callee.name)) || callee, body);
     }
     if ('isModifier' in found && found.isModifier) return;
-    if (found.type === 'if')
-      blocks.push(
-        ...found.branches.map((branch) => branch.body),
-        ...(found.otherwise ? [found.otherwise] : []),
-      );
+    if (found.type === 'if') blocks.push(...bodiesOf(found));
     if ('body' in found) blocks.push(found.body);
     if (found.type === 'call' && found.block) blocks.push(found.block);
   });

@@ -1,5 +1,5 @@
 // What is known of the widgets. Names come from the library itself, so the two cannot drift apart.
-import { classInfo, factoryNames } from '../../core/widget-class.js';
+import { factoryNames } from '../../core/widget-class.js';
 import * as Tk from '../../index.js';
 import { FileHandle } from '../../perl/handles.js';
 import { capitalized } from '../../values/scalar.js';
@@ -9,9 +9,14 @@ type Class = Tk.WidgetClass;
 
 const exported = Tk as unknown as Record<string, Class | undefined>;
 
+/** `Button` for `Tk::Button`. */
+export function shortName(perlName: string): string {
+  return perlName.startsWith('Tk::') ? perlName.slice('Tk::'.length) : perlName;
+}
+
 /** The library's class for `Tk::Button`, `Button` or `MainWindow`. */
 export function libraryClass(perlName: string): Class | undefined {
-  const found = exported[perlName.replace(/^Tk::/, '')];
+  const found = exported[shortName(perlName)];
   return found?.prototype && found;
 }
 
@@ -53,66 +58,6 @@ const PLAIN_MODULES = words(`
 export function isToolkitModule(module: string): boolean {
   const name = /^tk(?:::(.+))?$/i.exec(module);
   return name !== null && (!name[1] || PLAIN_MODULES.has(name[1]) || libraryClass(name[1]) !== undefined);
-}
-
-const ABBREVIATIONS: Record<string, string> = {
-  col: 'column',
-  tag: 'tags',
-  exp: 'expand',
-  colspan: 'colspan',
-};
-
-/** The full name of an option. `bg`, `fg` and `bd` count as full. */
-export function fullOptionName(className: string | undefined, name: string, method: string): string {
-  if (/^(pack|grid|create[A-Z])/.test(method) && Object.hasOwn(ABBREVIATIONS, name))
-    return ABBREVIATIONS[name];
-  if (!className || !isWidgetClass(className) || className === 'Widget' || /^(bg|fg|bd)$/.test(name))
-    return name;
-  const widgetClass = libraryClass(className)!;
-  if (widgetClass.prototype.Populate !== Tk.Widget.prototype.Populate && className !== 'Frame') return name;
-  return classInfo(widgetClass).kind.table.lookUp(name)?.name ?? name;
-}
-
-const RELIEFS = 'flat groove raised ridge solid sunken';
-const KEYWORDS = new Map(
-  Object.entries({
-    relief: RELIEFS,
-    activerelief: RELIEFS,
-    overrelief: RELIEFS,
-    sliderrelief: RELIEFS,
-    orient: 'horizontal vertical',
-    state: 'active disabled hidden normal readonly',
-    anchor: 'center n ne e se s sw w nw',
-    justify: 'center left right',
-    side: 'bottom left right top',
-    wrap: 'char none word',
-    compound: 'bottom center left none right top',
-  }),
-);
-
-const FLAGS = words(`
-  expand tearoff exportselection indicatoron showvalue setgrid jump header smooth closeenough takefocus
-  underline overstrike columnbreak hidemargin container confine drawbranch indicator dynamicgeometry`);
-
-/** An option's value with an abbreviation spelled out. */
-export function fullOptionValue(option: string, value: string): string {
-  const choices = (FLAGS.has(option) ? 'yes no true false' : KEYWORDS.get(option))?.split(' ') ?? [];
-  if (option === 'expand' && /^(both|x)$/.test(value)) return 'yes';
-  const matches = choices.filter((choice) => value && choice.startsWith(value));
-  return matches.length === 1 ? matches[0] : value;
-}
-
-export function isFlagOption(option: string): boolean {
-  return FLAGS.has(option) && option !== 'underline';
-}
-
-/** Whether the compiler wants one of a few words for this option, and so refuses a plain string. */
-export function takesKeyword(option: string): boolean {
-  return (
-    KEYWORDS.has(option) ||
-    FLAGS.has(option) ||
-    /^(fill|arrow|selectmode|validate|labelside|type|style)$/.test(option)
-  );
 }
 
 /** `tag('add', ...)` is `tagAdd(...)`. */

@@ -3,7 +3,13 @@ import { widgetBase } from '../analysis/classes.js';
 import { isOnly, STRING } from '../analysis/kind.js';
 import { BUILTINS } from '../analysis/library.js';
 import { type Routine, splitName } from '../analysis/model.js';
-import { isLibraryMethod, isToolkitModule, isWidgetClass, libraryClass } from '../analysis/toolkit.js';
+import {
+  isLibraryMethod,
+  isToolkitModule,
+  isWidgetClass,
+  libraryClass,
+  shortName,
+} from '../analysis/toolkit.js';
 import { type Expression, flatten, isCall, literalText, type Node, node, unwrap } from '../syntax/tree.js';
 import { LIST_OPERATORS, NAMED_UNARY, NULLARY } from '../syntax/vocabulary.js';
 import { call, isIdentifier, quote } from './code.js';
@@ -74,7 +80,7 @@ function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Res
   if (className === 'Tk' && BUILTINS.has(name))
     return scalar(builtinValue(p, node('call', e, { name, args })));
   if (!libraryClass(className) || name !== 'new') refuse(e, `${className}->${name}`);
-  const made = className.replace(/^Tk::/, '');
+  const made = shortName(className);
   const all = flatten(args);
   const parent = made === 'MainWindow' ? [] : p.items(all.splice(0, 1));
   const code = call(

@@ -7,7 +7,9 @@ import {
   type Expression,
   flatten,
   isCall,
+  isMember,
   literalText,
+  type Member,
   type Node,
   node,
   undeclared,
@@ -105,17 +107,14 @@ function trimmingValue(p: Printer, e: Call): string {
   return `(${removed} = ${measure}, ${trimming(p, e).join(', ')}, ${removed})`;
 }
 
-function memberOf(e: Call): Node<'element'> | Node<'entry'> {
+function memberOf(e: Call): Member {
   const target = unwrap(e.args[0]);
-  return target.type === 'element' || target.type === 'entry'
-    ? target
-    : refuse(e, `${e.name} of anything but an element`);
+  return isMember(target) ? target : refuse(e, `${e.name} of anything but an element`);
 }
 
-function holderAndKey(p: Printer, target: Node<'element'> | Node<'entry'>): [string, string] {
+function holderAndKey(p: Printer, target: Member): [string, string] {
   const [holder, key] = memberParts(p, target, false);
-  const mayBeMissing =
-    target.container.type === 'deref' && ['element', 'entry'].includes(unwrap(target.container.operand).type);
+  const mayBeMissing = target.container.type === 'deref' && isMember(unwrap(target.container.operand));
   const isUnset =
     target.container.type === 'deref' && p.program.variableOf.get(target.container.operand)?.mayBeUnset;
   return [

@@ -1,7 +1,7 @@
 // Perl's functions that work on arrays and hashes, and those that take a block.
 import { INTEGER, isOnly, NATURAL, STRING, UNDEFINED } from '../analysis/kind.js';
 import type { Variable } from '../analysis/model.js';
-import { tailsOf } from '../analysis/shapes.js';
+import { tailsOf } from '../syntax/idioms.js';
 import {
   aggregateSigil,
   type Expression,
@@ -89,7 +89,7 @@ export function iteration(p: Printer, item: Variable, list: Expression): Iterati
 function mayHaveGaps(p: Printer, list: Expression): boolean {
   const e = unwrap(list);
   const found = p.program.variableOf.get(e);
-  return aggregateSigil(e) === '@' && (!found || found.isIndexed || found.isReferenced);
+  return aggregateSigil(e) === '@' && (!found || found.mayHaveGaps || found.isReferenced);
 }
 
 function overItems(p: Printer, e: Call, method: string, ending: Ending, last?: string): string {

@@ -6,6 +6,7 @@ import {
   flatten,
   isCall,
   literalText,
+  type Member,
   type Node,
   node,
   type Span,
@@ -126,7 +127,7 @@ export function objectLiteral(
 }
 
 /** The members of a slice, if its keys are written out. */
-export function sliceMembers(p: Printer, e: Node<'slice'>): (Node<'element'> | Node<'entry'>)[] | undefined {
+export function sliceMembers(p: Printer, e: Node<'slice'>): Member[] | undefined {
   const keys = flatten([e.keys]);
   const { container: whole, of } = e;
   const isSimple = whole.type === 'variable' || (whole.type === 'deref' && whole.operand.type === 'variable');

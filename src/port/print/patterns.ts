@@ -13,7 +13,7 @@ type Edit = Node<'substitute'> | Node<'transliterate'>;
 
 export function pattern(p: Printer, e: Patterned, isTest = false): string {
   const capture = p.program.variableOf.get(e) ?? p.program.matchParameterOf.get(e);
-  const flags = e.flags.replace(/[^gimsx]/g, '') + (capture?.isIndexed ? 'd' : '');
+  const flags = e.flags.replace(/[^gimsx]/g, '') + (capture?.needsOffsets ? 'd' : '');
   const [first = ''] = e.pattern;
   const isConstant = e.pattern.every((part) => typeof part === 'string');
   try {

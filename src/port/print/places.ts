@@ -1,5 +1,7 @@
 // Variables, elements and references: reading them, and naming them to be written.
 import {
+  ANY,
+  BOOLEAN,
   isOnly,
   NATURAL,
   NUMBER,
@@ -7,8 +9,6 @@ import {
   STRING,
   UNDEFINED,
   WIDGET,
-  ANY,
-  BOOLEAN,
 } from '../analysis/kind.js';
 import { STANDARD_HANDLES } from '../analysis/library.js';
 import type { Variable } from '../analysis/model.js';
@@ -19,7 +19,9 @@ import {
   type Expression,
   flatten,
   isCall,
+  isMember,
   literalText,
+  type Member,
   type Node,
   undeclared,
   unwrap,
@@ -27,8 +29,6 @@ import {
 import { call, isIdentifier } from './code.js';
 import { type Printer, refuse } from './printer.js';
 import { matchPart, specialVariable } from './specials.js';
-
-type Member = Node<'element'> | Node<'entry'>;
 
 /** The name that holds a variable: for a boxed one, its `Tk.Ref`. */
 export function holderOf(p: Printer, variable: Variable): string {
@@ -47,7 +47,7 @@ export function variableCode(p: Printer, variable: Variable): string {
 export function variable(p: Printer, e: Node<'variable'>): string {
   const found = p.program.variableOf.get(e);
   if (!found) return specialVariable(p, e);
-  return found.name === 'match' && e.name !== 'match' ? matchPart(p, e, found) : variableCode(p, found);
+  return found.holdsMatch ? matchPart(p, e, found) : variableCode(p, found);
 }
 
 export function handle(p: Printer, written: Expression): string {
@@ -82,9 +82,8 @@ function vivified(p: Printer, e: Node<'deref'>): string {
     p.kind(operand) !== ANY &&
     p.kind(operand) & UNDEFINED &&
     p.program.variableOf.get(operand)?.writes;
-  const isMember = operand.type === 'element' || operand.type === 'entry';
-  if (!isMember && p.shapes.classOf(operand)) return referent(p, operand);
-  return isMember || isUnset || isCleared
+  if (!isMember(operand) && p.shapes.classOf(operand)) return referent(p, operand);
+  return isMember(operand) || isUnset || isCleared
     ? `(${place(p, operand)} ??= ${e.sigil === '@' ? '[]' : '{}'})`
     : referent(p, operand);
 }
@@ -191,13 +190,12 @@ export function memberParts(p: Printer, e: Member, isWritten = true): [holder: s
 /** What stands on the left of `=`, for a scalar. */
 export function place(p: Printer, written: Expression): string {
   const e = undeclared(unwrap(written));
-  if (e.type === 'element' || e.type === 'entry') {
+  if (isMember(e)) {
     const [holder, key] = memberParts(p, e);
     return subscript(p, e, holder, false, () => key);
   }
   if (e.type === 'deref' && e.sigil === '$') {
-    const isMember = ['element', 'entry'].includes(unwrap(e.operand).type);
-    return `${isMember ? place(p, e.operand) : referent(p, e.operand)}.value`;
+    return `${isMember(unwrap(e.operand)) ? place(p, e.operand) : referent(p, e.operand)}.value`;
   }
   if (isCall(e, 'pos') && e.args[0]) return cursorOf(p, e.args[0]) + '.position';
   const code =
@@ -215,7 +213,7 @@ export function cursorOf(p: Printer, subject: Expression): string {
 /** A place to write and the way to read it, which together work out its parts only once. */
 export function readAndWrite(p: Printer, written: Expression): [write: string, read: string] {
   const e = undeclared(unwrap(written));
-  if (isPure(e) || (e.type !== 'element' && e.type !== 'entry')) return [place(p, e), p.value(e)];
+  if (isPure(e) || !isMember(e)) return [place(p, e), p.value(e)];
   const [holder, key] = memberParts(p, e);
   const once = (code: string, part: Expression, name: string): [string, string] => {
     if (isPure(part)) return [code, code];
@@ -233,7 +231,7 @@ export function reference(p: Printer, written: Expression): string {
   if (aggregateSigil(e)) return container(p, e, true);
   if (e.type === 'typeglob') return handle(p, e);
   if (e.type === 'deref' && e.sigil === '$') return p.value(e.operand);
-  if (e.type === 'element' || e.type === 'entry') {
+  if (isMember(e)) {
     const [holder, key] = memberParts(p, e);
     const isWidget =
       e.container.type === 'deref' && p.kind(e.container.operand) === WIDGET && !/^this$|\)$/.test(holder);

@@ -1,7 +1,7 @@
 // Subs as functions, and packages as classes.
 import { constructionIn, widgetBase } from '../analysis/classes.js';
 import type { Package, Routine, Variable } from '../analysis/model.js';
-import { libraryClass } from '../analysis/toolkit.js';
+import { libraryClass, shortName } from '../analysis/toolkit.js';
 import {
   aggregateSigil,
   contains,
@@ -192,7 +192,7 @@ export function functionDeclaration(p: Printer, routine: Routine): string[] {
   const lines = [...noteObstacle(p, routine), head + signatureAndBody(p, routine)];
   const isAdded = !owner.isClass && routine.isForwarded && libraryClass(owner.name);
   return isAdded
-    ? [...lines, `${call(p.use('addMethod'), p.tk(owner.name.slice(4)), quote(name), outputName)};`]
+    ? [...lines, `${call(p.use('addMethod'), p.tk(shortName(owner.name)), quote(name), outputName)};`]
     : lines;
 }
 
@@ -215,7 +215,7 @@ function heritage(p: Printer, owner: Package): string {
   const own = p.program.packages.get(name);
   if (own?.isDefined) return ` extends ${p.nameOf(own)}`;
   const isKnown = name !== undefined && libraryClass(name) !== undefined;
-  return isKnown ? ` extends ${p.tk(name.replace(/^Tk::/, ''))}<${p.use('Hash')}>` : '';
+  return isKnown ? ` extends ${p.tk(shortName(name))}<${p.use('Hash')}>` : '';
 }
 
 function factory(p: Printer, owner: Package, at: Statement): string[] {
@@ -225,7 +225,7 @@ function factory(p: Printer, owner: Package, at: Statement): string[] {
     if (!libraryClass(made.host) || !owner.subs.has('new'))
       refuse(at, `the base class of the widget ${made.name}`);
     const create = `(...args) => ${p.use('callMethod')}(${outputName}, 'new', ...args)`;
-    return [`${call(p.use('addMethod'), p.tk(made.host.slice(4)), quote(made.name), create)};`];
+    return [`${call(p.use('addMethod'), p.tk(shortName(made.host)), quote(made.name), create)};`];
   }
   const tag = owner.name === `Tk::${made.name}` ? undefined : quote(owner.name);
   return [

@@ -1,7 +1,7 @@
 // Blocks, branches and loops.
 import { INTEGER, isOnly } from '../analysis/kind.js';
 import type { Variable } from '../analysis/model.js';
-import { constantsIn, globalMatchIn } from '../analysis/resolve.js';
+import { constantsIn, globalMatchIn } from '../syntax/idioms.js';
 import {
   type Block,
   contains,
@@ -11,6 +11,7 @@ import {
   isListTarget,
   type Statement,
   type StatementOf,
+  type TreeNode,
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
@@ -114,16 +115,14 @@ function countingHead(p: Printer, statement: StatementOf<'foreach'>, name: strin
   const range = unwrap(statement.list);
   if (range.type !== 'binary' || range.op !== '..' || !isOnly(p.kind(range.left), INTEGER)) return undefined;
   const last = unwrap(range.right);
-  const mayMove = (found: Expression | Statement): boolean => {
+  const mayMove = (found: TreeNode): boolean => {
     if (found.type !== 'variable')
       return ['call', 'method', 'apply', 'step', 'assign', 'deref'].includes(found.type);
     const variable = p.program.variableOf.get(found);
     if (found.sigil === '$') return !variable || variable.writes > 0 || variable.isReferenced;
     return contains(
       statement.body,
-      (each) =>
-        isCall(each as Expression, 'push', 'pop', 'shift', 'unshift', 'splice') ||
-        p.program.calleeOf.has(each as Expression),
+      (each) => isCall(each, 'push', 'pop', 'shift', 'unshift', 'splice') || p.program.calleeOf.has(each),
     );
   };
   const isBefore =
@@ -185,7 +184,7 @@ function bareBlock(p: Printer, { body, phase, label }: StatementOf<'block'>, end
 
 function constants(p: Printer, statement: StatementOf<'use'>): string[] {
   if (statement.module !== 'constant') return [];
-  return constantsIn(statement).map(([key, value]) => {
+  return constantsIn(statement.args).map(([key, value]) => {
     const constant = p.program.variableOf.get(key) ?? refuse(key, 'a constant whose name is worked out');
     const code = constant.sigil === '@' ? p.copy(value) : p.value(value);
     return `${constant.isShared || p.program.isLibrary ? 'export ' : ''}${declaration(p, constant, code, value)}`;
@@ -233,7 +232,8 @@ export function todo(p: Printer, statement: Statement, { at, message }: Refusal)
   const lines = [`// TODO(port): ${message}`, lineComments(original.replace(/\n[ \t]+/g, '\n  '))];
   // A missing module is missed where it is used, so that the rest of the program can be tried.
   if (statement.type === 'use' && statement.module !== 'constant') return lines;
-  const targets: Expression[] = statement.type === 'use' ? constantsIn(statement).map(([key]) => key) : [];
+  const targets: Expression[] =
+    statement.type === 'use' ? constantsIn(statement.args).map(([key]) => key) : [];
   if (statement.type === 'expression') {
     const { expression } = statement;
     targets.push(...flatten([undeclared(expression.type === 'assign' ? expression.target : expression)]));

@@ -2,20 +2,17 @@
 import { ANY, ARRAY, isOnly, NUMBER, STRING } from '../analysis/kind.js';
 import {
   answersWithOptions,
-  fullOptionName,
-  fullOptionValue,
   GIVES_TRUTH,
   hasMethod,
   isFactory,
-  isFlagOption,
   isLibraryMethod,
   joinedName,
-  takesKeyword,
 } from '../analysis/toolkit.js';
 import { aggregateSigil, type Expression, flatten, literalText, type Node, unwrap } from '../syntax/tree.js';
 import { isUntyped } from './assignments.js';
 import { call, isSpread, quote } from './code.js';
 import { objectLiteral } from './lists.js';
+import { fullOptionName, fullOptionValue, isFlagOption, takesKeyword } from './option-words.js';
 import { type Printer, refuse } from './printer.js';
 
 /** All their arguments are options. */

@@ -1,10 +1,10 @@
 // What a word starts: a call, with or without parentheses, or a bareword.
-import { topic } from './quotes.js';
 import { type Scanner, WORD } from './scanner.js';
-import { blockOf, type Expression, node, type NodeFields } from './tree.js';
+import { type Block, blockOf, type Expression, node, type NodeFields, topic } from './tree.js';
 import { readReferent, valueOf, whole } from './variables.js';
 import {
   INFIX_WORDS,
+  isPerlFunction,
   KEYWORDS,
   LEVEL,
   LIST_OPERATORS,
@@ -17,8 +17,21 @@ import {
 
 type Call = NodeFields<'call'>;
 
-const TERM_START =
-  /[\w$@"'`\\([{~]|!(?![=~])|[%&*][\w${:+]|[-+](?![=>\s])|\.\d|<(?:<["'A-Z_~]|[$\w*]*>|\S[^\n;]{0,99}>)|::\w|\/(?![/=] )/y;
+/** What can open a term, told from the operators that look like it. */
+const TERM_START = new RegExp(
+  [
+    /[\w$@"'`\\([{~]|\.\d|::\w/,
+    /!(?![=~])/,
+    /[%&*][\w${:+]/, // a sigil
+    /[-+](?![=>\s])/, // a sign
+    /<<["'A-Z_~]/, // a here-document
+    /<[$\w*]*>|<\S[^\n;]{0,99}>/, // a handle or a glob
+    /\/(?![/=] )/, // a pattern
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'y',
+);
 
 export function startsTerm(s: Scanner): boolean {
   if (!s.peek(TERM_START) || s.sees(/~~\s/y)) return false;
@@ -50,14 +63,15 @@ export function readArguments(s: Scanner): Expression[] | undefined {
   return s.peek(/qw\b/y) ? [s.expression(LEVEL.unary)] : undefined;
 }
 
+/** The file handle of `print`, if one is named. */
 function readHandle(s: Scanner): Expression | undefined {
   const start = s.start();
   if (s.peek('{')) return valueOf(s.block());
   const name = s.peek(/[A-Z][\w:]*\b(?!\s*(?:[(,.:]|->|=>))|[a-z]\w*(?=\s+["'$@])/y);
-  const isFunction = [s.reading.subs, NAMED_UNARY, LIST_OPERATORS, NULLARY, KEYWORDS].some((names) =>
-    names.has(name ?? ''),
-  );
-  if (name && !isFunction) return (s.take(name), node('word', s.since(start), { name }));
+  if (name && !s.reading.subs.has(name) && !isPerlFunction(name) && !KEYWORDS.has(name)) {
+    s.take(name);
+    return node('word', s.since(start), { name });
+  }
   const variable = s.peek(/\$\w+(?=\s+(?:["'$@\\\d(]|<<["'A-Z~]|&\w|[A-Za-z_]))/y);
   if (!variable) return undefined;
   const from = s.at;
@@ -67,28 +81,31 @@ function readHandle(s: Scanner): Expression | undefined {
   return undefined;
 }
 
+/** The name after `sort`, as a block that calls it. */
+function readComparator(s: Scanner): Block | undefined {
+  const start = s.start();
+  const word = s.peek(/\$?[A-Za-z_][\w:]*(?=\s+[@$(\w]|@)/y);
+  if (!word || NAMED_UNARY.has(word) || LIST_OPERATORS.has(word) || word === 'qw' || word === 'uniq')
+    return undefined;
+  s.take(word);
+  const span = s.since(start);
+  return blockOf(
+    word.startsWith('$')
+      ? node('apply', span, { callee: whole(s, start, '$', word.slice(1)), args: [] })
+      : node('call', span, { name: word, args: [] }),
+  );
+}
+
 /** Reads what may come before the first argument with no comma after it. */
 function readLead(s: Scanner, call: Call): void {
   const { name } = call;
-  const start = s.start();
   if (['print', 'printf', 'say'].includes(name)) call.lead = readHandle(s);
   else if (s.peek('{') && TAKES_BLOCK.has(name)) call.block = s.block();
   else if (s.peek('{') && (s.reading.subs.get(name)?.startsWith('&') || TAKES_SUB.has(name))) {
     const body = s.block();
     call.args.push(node('sub', body, { body }));
     if (startsTerm(s)) call.args.push(s.expression(LEVEL.assign));
-  } else if (name === 'sort') {
-    const word = s.peek(/\$?[A-Za-z_][\w:]*(?=\s+[@$(\w]|@)/y);
-    if (!word || NAMED_UNARY.has(word) || LIST_OPERATORS.has(word) || word === 'qw' || word === 'uniq')
-      return;
-    s.take(word);
-    const span = s.since(start);
-    call.block = blockOf(
-      word.startsWith('$')
-        ? node('apply', span, { callee: whole(s, start, '$', word.slice(1)), args: [] })
-        : node('call', span, { name: word, args: [] }),
-    );
-  }
+  } else if (name === 'sort') call.block = readComparator(s);
 }
 
 function fillDefaults(s: Scanner, call: Call, start: number): Expression {
@@ -106,8 +123,8 @@ function fillDefaults(s: Scanner, call: Call, start: number): Expression {
 export function readNamedUnary(s: Scanner, name: string, start: number): Expression {
   const takesNoSign = ['shift', 'pop', 'undef'].includes(name) && s.peek(/[-+/<]/y);
   const hasOperand = startsTerm(s) && !takesNoSign && !s.peek(/\/\/|\{/y);
-  const args = s.take('(') ? readEnclosed(s, ')') : hasOperand ? [s.expression(LEVEL.namedUnary + 1)] : [];
-  return fillDefaults(s, { name, args }, start);
+  if (s.take('(')) return fillDefaults(s, { name, args: readEnclosed(s, ')') }, start);
+  return fillDefaults(s, { name, args: hasOperand ? [s.expression(LEVEL.namedUnary + 1)] : [] }, start);
 }
 
 function readListOperator(s: Scanner, name: string, start: number): Expression {
@@ -141,7 +158,7 @@ function readIndirect(s: Scanner, name: string, start: number): Expression | und
 export function readCall(s: Scanner, word: string, start: number): Expression {
   const name = word.replace(/^CORE::(GLOBAL::)?/, '');
   const prototype = s.reading.subs.get(name);
-  const isBuiltIn = NAMED_UNARY.has(name) || LIST_OPERATORS.has(name) || NULLARY.has(name);
+  const isBuiltIn = isPerlFunction(name);
   if (s.peek('->') && !isBuiltIn && prototype !== '')
     return node('word', s.since(start), { name: name.replace(/::$/, '') });
   if (NULLARY.has(name) || prototype === '')

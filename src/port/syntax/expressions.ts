@@ -3,7 +3,7 @@ import { readItems, readNamedUnary } from './calls.js';
 import type { Scanner } from './scanner.js';
 import { MAX_CHAIN } from './source.js';
 import { readAmpersand, readTerm } from './terms.js';
-import { type Expression, node, type Span } from './tree.js';
+import { type Expression, negated, node, type Span } from './tree.js';
 import { LEVEL, NAMED_UNARY, OPERATOR, PRECEDENCE } from './vocabulary.js';
 
 const LOGICAL: Record<string, '&&' | '||' | '//'> = {
@@ -13,10 +13,6 @@ const LOGICAL: Record<string, '&&' | '||' | '//'> = {
   '||': '||',
   '//': '//',
 };
-
-export function negated(operand: Expression): Expression {
-  return node('unary', operand, { op: '!', operand });
-}
 
 function readMinus(s: Scanner, start: number): Expression {
   const test = s.take(/-[rwxoRWXOezsfdlpSbcugktTBAMC]\b(?!\s*(?:=>|,))/y);
@@ -36,16 +32,19 @@ function readMinus(s: Scanner, start: number): Expression {
   return node('unary', span, { op: '-', operand });
 }
 
+/** `defined &name` does not call the sub. The word has been read. */
+function readSubTest(s: Scanner, start: number): Expression {
+  const hasParentheses = s.take('(');
+  const args = [readAmpersand(s, true)];
+  if (hasParentheses) s.expect(')');
+  return node('call', s.since(start), { name: 'defined', args });
+}
+
 function readUnary(s: Scanner): Expression {
   const start = s.start();
+  if (s.take(/(defined|exists)(?=[\s(]*&)/y)) return readSubTest(s, start);
   const op = s.take(/\+\+|--|[!~\\+]|not\b(?!\s*=>)/y);
-  if (!op) {
-    if (!s.take(/(defined|exists)(?=[\s(]*&)/y)) return s.peek('-') ? readMinus(s, start) : readTerm(s);
-    const hasParentheses = s.take('(');
-    const args = [readAmpersand(s, true)];
-    if (hasParentheses) s.expect(')');
-    return node('call', s.since(start), { name: 'defined', args });
-  }
+  if (!op) return s.peek('-') ? readMinus(s, start) : readTerm(s);
   if (op === '\\' && s.peek('&')) {
     const code = readAmpersand(s, true);
     return code.type === 'call' ? node('ref', s.since(start), { operand: code }) : { ...code, start };
@@ -58,10 +57,17 @@ function readUnary(s: Scanner): Expression {
   return node('unary', span, { op: op === '~' ? op : '!', operand });
 }
 
+/** `=~` */
 function bound(target: Expression, right: Expression, span: Span): Expression {
   if (right.type === 'match' || right.type === 'substitute' || right.type === 'transliterate')
     return { ...right, ...span, target };
   return node('match', span, { target, pattern: [right.type === 'string' ? right.value : right], flags: '' });
+}
+
+/** Assignments and `**` group from the right, and the rest from the left. */
+function levelOfRightOperand(op: string, level: number): number {
+  if (level === LEVEL.assign) return level;
+  return op === '**' ? LEVEL.unary : level + 1;
 }
 
 function readInfix(s: Scanner, left: Expression, op: string, level: number): Expression {
@@ -76,7 +82,7 @@ function readInfix(s: Scanner, left: Expression, op: string, level: number): Exp
     const otherwise = s.expression(LEVEL.ternary);
     return node('ternary', s.since(left.start), { test: left, then, otherwise });
   }
-  const right = s.expression(level === LEVEL.assign ? level : op === '**' ? LEVEL.unary : level + 1);
+  const right = s.expression(levelOfRightOperand(op, level));
   const span = s.since(left.start);
   if (level === LEVEL.assign)
     return node('assign', span, { op: op.slice(0, -1), target: left, value: right });

@@ -1,7 +1,7 @@
 // Statements, and the way in to the parser.
 import { readItems } from './calls.js';
-import { negated, readExpression } from './expressions.js';
-import { topic } from './quotes.js';
+import { readExpression } from './expressions.js';
+import { constantsIn } from './idioms.js';
 import { Scanner, WORD } from './scanner.js';
 import type { Source } from './source.js';
 import { readSub } from './terms.js';
@@ -14,12 +14,15 @@ import {
   flatten,
   isCall,
   literalText,
+  negated,
   node,
   type Script,
+  type Span,
   type Statement,
   statementOf,
+  topic,
 } from './tree.js';
-import { readVariable } from './variables.js';
+import { NO_SUBSCRIPT, readVariable } from './variables.js';
 import { words } from './vocabulary.js';
 
 /** Functions that modules export unasked, and that scripts call without parentheses. */
@@ -59,7 +62,7 @@ function readWhile(s: Scanner, keyword: string): BareStatement {
 function readFor(s: Scanner): BareStatement {
   const start = s.start();
   const keyword = s.take(/(my|our)\b/y) as 'my' | 'our' | undefined;
-  const variable = s.peek(/\$[A-Za-z_:]/y) ? readVariable(s, () => undefined) : undefined;
+  const variable = s.peek(/\$[A-Za-z_:]/y) ? readVariable(s, NO_SUBSCRIPT) : undefined;
   const item =
     keyword && variable ? node('declare', s.since(start), { keyword, target: variable }) : variable;
   if (item && s.peek(/qw\b/y)) return { type: 'foreach', item, list: s.expression(), body: s.block() };
@@ -82,10 +85,8 @@ function endStatement(s: Scanner): void {
 }
 
 function noteImports(s: Scanner, module: string, args: Expression[]): void {
-  const [first] = args;
   if (module === 'constant') {
-    const names = first?.type === 'hash' ? flatten(first.items).filter((_, at) => at % 2 === 0) : [first];
-    for (const name of names) s.reading.subs.set(literalText(name) ?? '', '');
+    for (const [name] of constantsIn(args)) s.reading.subs.set(literalText(name) ?? '', '');
   } else if (module === 'Math::Trig') s.reading.subs.set('pi', '');
   else if (!IMPORTS_NO_FUNCTIONS.has(module)) {
     for (const name of flatten(args)) s.reading.subs.set(literalText(name) ?? '', undefined);
@@ -104,7 +105,10 @@ function readUse(s: Scanner, keyword: string): BareStatement {
 function readPackage(s: Scanner, start: number): BareStatement {
   const heading: BareStatement = { type: 'package', name: s.expect(WORD, "a package's name") };
   s.take(/v?\d[\d._]*/y);
-  if (!s.peek('{')) return (endStatement(s), heading);
+  if (!s.peek('{')) {
+    endStatement(s);
+    return heading;
+  }
   const first = statementOf(heading, s.since(start));
   const body = s.block();
   return { type: 'block', body: { ...body, statements: [first, ...body.statements] } };
@@ -126,19 +130,27 @@ function readSimple(s: Scanner): BareStatement {
   return { type: 'loop', test: loopTest(test), body, isModifier: true };
 }
 
+/** Within a block, braces that hold pairs are that block's value. */
+function startsHash(s: Scanner): boolean {
+  return Boolean(s.sees(HASH_START)) && s.reading.depth > 0 && s.text[s.tokenEnd - 1] !== ')';
+}
+
+function unsupported(span: Span, reason: string): BareStatement {
+  return { type: 'expression', expression: node('unsupported', span, { reason }) };
+}
+
 function readBare(s: Scanner, start: number): BareStatement {
   if (s.take(';') || s.peek('}')) return { type: 'empty' };
-  if (s.peek('{') && !(s.sees(HASH_START) && s.reading.depth && s.text[s.tokenEnd - 1] !== ')'))
-    return { type: 'block', body: s.block() };
+  if (s.peek('{') && !startsHash(s)) return { type: 'block', body: s.block() };
   const switching = s.take(/(given|switch)(?=\s*\([^\n]{0,200}\)\s*\{)/y);
   if (switching) {
+    // The subject and the body are passed over as if they were quoted.
     for (let part = 0; part < 2; part++) if (!s.isAtEnd()) s.quoted();
-    return { type: 'expression', expression: node('unsupported', s.since(start), { reason: switching }) };
+    return unsupported(s.since(start), switching);
   }
   const phase = s.take(/(sub\s+)?(BEGIN|END|INIT|CHECK)(?=\s*\{)/y);
   if (phase) return { type: 'block', phase: phase.replace(/sub\s+/, ''), body: s.block() };
-  if (s.take(/format\s+[\w:]*\s*=\s*\n[^]*?\n\.(?=\n|$)/y))
-    return { type: 'expression', expression: node('unsupported', s.since(start), { reason: 'format' }) };
+  if (s.take(/format\s+[\w:]*\s*=\s*\n[^]*?\n\.(?=\n|$)/y)) return unsupported(s.since(start), 'format');
   const keyword = s.take(
     /(if|unless|while|until|foreach|for|use|no|package)\b(?!\s*=>)|sub(?=\s+[\w:])|(?=(AUTOLOAD|DESTROY)\s*\{)/y,
   );

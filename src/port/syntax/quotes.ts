@@ -1,8 +1,11 @@
 // Strings, patterns and here-documents.
-import { type Quoted, type Scanner, withoutEscapedDelimiters } from './scanner.js';
+import { type Excerpt, type Quoted, type Scanner, withoutEscapedDelimiters } from './scanner.js';
 import { MAX_CHAIN, MAX_NESTING } from './source.js';
-import { type Expression, node, type Parts, type Span } from './tree.js';
-import { readVariable, subscripted, type SubscriptTest, valueOf } from './variables.js';
+import { type Expression, isMember, node, type Parts, type Span, topic } from './tree.js';
+import { NO_SUBSCRIPT, readVariable, subscripted, type SubscriptTest, valueOf } from './variables.js';
+
+const LAST_CODE_POINT = 0x10ffff;
+const MOST_TR_CHARACTERS = 0x10000;
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', b: '\b', a: '\x07', e: '\x1b' };
 const CASE_FUNCTIONS: Record<string, string> = {
@@ -21,17 +24,13 @@ const IN_PATTERN: SubscriptTest = (s) =>
 const TEXT_VARIABLE = /\$(?:[\w{&`'!@,./\\;?+$^-]|::\w|#[\w{$])|@(?:[A-Za-z_{$]|::\w)/y;
 const PATTERN_VARIABLE = /\$(?:[\w{&]|\$\w|::\w)|@[A-Za-z_{$]/y;
 
-export function topic(span: Span): Expression {
-  return node('variable', span, { sigil: '$', name: '_' });
-}
-
 function readEscape(s: Scanner): string {
-  const hex = s.takeHere(/x\{\s*[\da-f]+\s*\}|x[\da-f]{0,2}|N\{U\+[\da-f]+\}/iy);
-  if (hex && hex[0] !== 'X' && hex[0] !== 'n') {
+  const hex = s.takeHere(/x\{\s*[\da-fA-F]+\s*\}|x[\da-fA-F]{0,2}|N\{U\+[\da-fA-F]+\}/y);
+  if (hex) {
     const code = parseInt(hex.replace(/[^\da-f]/gi, '') || '0', 16);
-    return code > 0x10ffff ? s.fail('no character has that number') : String.fromCodePoint(code);
+    return code > LAST_CODE_POINT ? s.fail('no character has that number') : String.fromCodePoint(code);
   }
-  if (hex) s.at -= hex.length;
+
   const octal = s.takeHere(/[0-7]{1,3}/y);
   if (octal) return String.fromCharCode(parseInt(octal, 8));
   const control = s.takeHere(/c[^]/y);
@@ -48,7 +47,7 @@ function readEmbedded(s: Scanner, opensSubscript: SubscriptTest): Expression {
     return s.within({ text: `$${text}`, start }).expression();
   }
   const isBraced = s.sees(/\$\{\w+\}/y);
-  let value = readVariable(s, isBraced ? () => undefined : opensSubscript);
+  let value = readVariable(s, isBraced ? NO_SUBSCRIPT : opensSubscript);
   if (value.type === 'slice' || ('sigil' in value && value.sigil === '@')) {
     const separator = node('variable', value, { sigil: '$', name: '"' });
     return node('call', value, { name: 'CORE::join', args: [separator, value] });
@@ -56,7 +55,7 @@ function readEmbedded(s: Scanner, opensSubscript: SubscriptTest): Expression {
   for (let length = 0; !isBraced; length++) {
     if (length > MAX_CHAIN) s.fail(`more than ${MAX_CHAIN} subscripts in a row`);
     const hasArrow = s.takeHere('->');
-    const bracket = hasArrow || value.type === 'element' || value.type === 'entry' ? opensSubscript(s) : '';
+    const bracket = hasArrow || isMember(value) ? opensSubscript(s) : '';
     if (!bracket) {
       if (hasArrow) s.at -= 2;
       break;
@@ -77,7 +76,7 @@ function joined(parts: Parts, span: Span): Expression {
   return node('string', span, { value: parts.join('') });
 }
 
-function readParts(outer: Scanner, quoted: Pick<Quoted, 'text' | 'start'>, isPattern: boolean): Parts {
+function readParts(outer: Scanner, quoted: Excerpt, isPattern: boolean): Parts {
   const s = outer.within({ ...quoted, text: quoted.text.replace(/\\([LU])\\([ul])/g, '\\$2\\$1') });
   const span = { start: quoted.start, end: quoted.start + quoted.text.length };
   /** The stretches that `\U` and its like have opened. */
@@ -109,7 +108,7 @@ function readParts(outer: Scanner, quoted: Pick<Quoted, 'text' | 'start'>, isPat
   return open[0].parts;
 }
 
-function interpolated(s: Scanner, quoted: Pick<Quoted, 'text' | 'start'>, start: number): Expression {
+function interpolated(s: Scanner, quoted: Excerpt, start: number): Expression {
   return joined(readParts(s, quoted, false), s.since(start));
 }
 
@@ -153,7 +152,7 @@ function charactersOf(outer: Scanner, quoted: Quoted): string {
     const first = next();
     const last = s.takeHere(/-(?=[^])/y) ? next() : first;
     const [from, to] = [first.codePointAt(0)!, last.codePointAt(0)!];
-    if (to < from || characters.length + to - from > 0x10000) s.fail('invalid range in tr///');
+    if (to < from || characters.length + to - from > MOST_TR_CHARACTERS) s.fail('invalid range in tr///');
     for (let code = from; code <= to; code++) characters += String.fromCodePoint(code);
   }
   return characters;

@@ -4,6 +4,8 @@ import type { Block, Comment, Expression, Span } from './tree.js';
 
 export const WORD = /(?:::)?[A-Za-z_]\w*(?:::\w+)*(?:::)?/y;
 
+/** Control-D and Control-Z. */
+const END_OF_FILE_MARKS = '\x04\x1a';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** The rules that the parts of the parser need from one another. */
@@ -25,9 +27,13 @@ export interface Reading {
   data?: string;
 }
 
-export interface Quoted {
+/** Some text, and where it lies in the file. */
+export interface Excerpt {
   text: string;
   start: number;
+}
+
+export interface Quoted extends Excerpt {
   opener: string;
 }
 
@@ -50,7 +56,7 @@ export class Scanner {
     this.#end = text.length;
   }
 
-  within({ text, start }: Pick<Quoted, 'text' | 'start'>): Scanner {
+  within({ text, start }: Excerpt): Scanner {
     return new Scanner(this.reading, text, start);
   }
 
@@ -89,8 +95,8 @@ export class Scanner {
       else if (char === '#') this.#comment(/[^\n]*/y, false);
       else if (char === '=' && this.#startsLine() && this.sees(/=[a-z]/y))
         this.#comment(/[^]*?\n=cut\b.*|[^]*/y, true);
-      else if (char === '_' && this.sees(/__(END|DATA)__\b/y)) this.#stop();
-      else if (char === '\x04' || char === '\x1a') this.#end = this.at;
+      else if (char === '_' && this.sees(/__(END|DATA)__\b/y)) this.#stopAtData();
+      else if (END_OF_FILE_MARKS.includes(char)) this.#end = this.at;
       else return;
     }
   }
@@ -99,7 +105,7 @@ export class Scanner {
     return this.at === 0 ? this.base === 0 : this.text[this.at - 1] === '\n';
   }
 
-  #stop(): void {
+  #stopAtData(): void {
     this.#end = this.at;
     this.reading.data = this.text.slice(this.at).replace(/.*\n?/, '');
   }
@@ -204,12 +210,13 @@ export class Scanner {
     return this.quoted();
   }
 
-  heredoc(tag: string, isIndented: boolean): Pick<Quoted, 'text' | 'start'> {
+  heredoc(tag: string, isIndented: boolean): Excerpt {
     const { text } = this;
     const lineEnd = text.indexOf('\n', this.at);
     const start = this.#heredocs.get(lineEnd) ?? lineEnd + 1;
     for (let at = start; lineEnd >= 0 && at < text.length;) {
-      const end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
+      const lineBreak = text.indexOf('\n', at);
+      const end = lineBreak < 0 ? text.length : lineBreak;
       const line = text.slice(at, end);
       if ((isIndented ? line.trimStart() : line) === tag) {
         this.#heredocs.set(lineEnd, Math.min(end + 1, text.length));

@@ -3,12 +3,25 @@ import { readArguments, readCall, readEnclosed, readItems, readNamedUnary, start
 import { readAngles, readHeredoc, readQuotation } from './quotes.js';
 import { type Scanner, WORD } from './scanner.js';
 import { MAX_CHAIN } from './source.js';
-import { type Expression, flatten, type Node, node, type Parameter, type Sigil } from './tree.js';
-import { IN_CODE, readIndex, readReferent, readVariable, subscripted, whole } from './variables.js';
+import { type Expression, flatten, isMember, type Node, node, type Parameter, type Sigil } from './tree.js';
+import {
+  IN_CODE,
+  NO_SUBSCRIPT,
+  readIndex,
+  readReferent,
+  readVariable,
+  subscripted,
+  whole,
+} from './variables.js';
 import { LEVEL } from './vocabulary.js';
 
 const NUMBER = /0x[\da-f_]+|0b[01_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d+)?/iy;
 const QUOTE_OPERATORS: Record<string, string> = { "'": 'q', '"': 'qq', '`': 'qx', '/': 'm' };
+const BRACKETS: Record<string, { type: 'list' | 'array' | 'hash'; closer: string }> = {
+  '(': { type: 'list', closer: ')' },
+  '[': { type: 'array', closer: ']' },
+  '{': { type: 'hash', closer: '}' },
+};
 
 function readNumber(s: Scanner, start: number): Expression {
   const version = s.take(/\d+\.\d+\.\d[\d.]*/y);
@@ -51,10 +64,11 @@ function readDeclared(s: Scanner): Expression {
     return node('list', s.since(start), { items });
   }
   s.take(/[A-Z][\w:]*/y);
-  return s.peek(/[$@%][A-Za-z_]\w*\b(?!::)/y) ? readVariable(s, () => undefined) : s.unexpected('a variable');
+  return s.peek(/[$@%][A-Za-z_]\w*\b(?!::)/y) ? readVariable(s, NO_SUBSCRIPT) : s.unexpected('a variable');
 }
 
 function readKeyword(s: Scanner, word: string, start: number): Expression | undefined {
+  // The fields are read after `span` is taken, so the end has to be set again.
   const finish = <Made extends Expression>(made: Made): Made => Object.assign(made, s.since(start));
   const span = s.since(start);
   switch (word) {
@@ -128,10 +142,10 @@ function readPrimary(s: Scanner): Expression {
   if ('$@%'.includes(char)) return readVariable(s, IN_CODE);
   if (char in QUOTE_OPERATORS) return readQuotation(s, QUOTE_OPERATORS[char], start);
   if (s.sees(/\.?\d/y)) return readNumber(s, start);
-  if (s.take(/[([{]/y)) {
-    const [type, closer] = char === '(' ? ['list', ')'] : char === '[' ? ['array', ']'] : ['hash', '}'];
+  if (char in BRACKETS) {
+    const { type, closer } = BRACKETS[s.expect(char)];
     const items = readEnclosed(s, closer);
-    return node(type as 'list', s.since(start), { items });
+    return node(type, s.since(start), { items });
   }
   if (char === '&') return readAmpersand(s, false);
   if (s.take('*')) {
@@ -170,7 +184,7 @@ export function readTerm(s: Scanner): Expression {
   let term = readPrimary(s);
   for (let length = 0; length < MAX_CHAIN; length++) {
     const isSubscript =
-      ['element', 'entry', 'apply'].includes(term.type) || (term.type === 'slice' && term.of === 'list');
+      isMember(term) || term.type === 'apply' || (term.type === 'slice' && term.of === 'list');
     if (s.take('->') || (isSubscript && s.peek(/[[{(]/y))) term = readAfterArrow(s, term);
     else if (term.type === 'list' && s.peek('[')) {
       const keys = readIndex(s);

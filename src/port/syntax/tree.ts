@@ -117,6 +117,12 @@ export type BareStatement = {
   [Type in keyof Statements]: { type: Type } & Statements[Type];
 }[keyof Statements];
 
+/** Whatever a walk of the tree comes upon. */
+export type TreeNode = Expression | Statement;
+
+/** `$a[0]` or `$h{key}`. */
+export type Member = Node<'element'> | Node<'entry'>;
+
 export interface Script {
   body: Block;
   /** The text after `__DATA__` or `__END__`. */
@@ -131,6 +137,15 @@ export function node<Type extends keyof Expressions>(
   return { type, start, end, ...fields } as unknown as Node<Type>;
 }
 
+/** `$_` */
+export function topic(span: Span): Node<'variable'> {
+  return node('variable', span, { sigil: '$', name: '_' });
+}
+
+export function negated(operand: Expression): Expression {
+  return node('unary', operand, { op: '!', operand });
+}
+
 export function statementOf(bare: BareStatement, { start, end }: Span): Statement {
   return { ...bare, start, end, before: [], within: [], followsBlankLine: false };
 }
@@ -138,6 +153,13 @@ export function statementOf(bare: BareStatement, { start, end }: Span): Statemen
 export function blockOf(expression: Expression): Block {
   const statements = [statementOf({ type: 'expression', expression }, expression)];
   return { start: expression.start, end: expression.end, statements, comments: [] };
+}
+
+/** Changes a node in place, so that its parent holds the new one. */
+export function become(old: TreeNode, fresh: object): void {
+  const fields = { ...fresh };
+  for (const key of Object.keys(old)) delete (old as unknown as Record<string, unknown>)[key];
+  Object.assign(old, fields);
 }
 
 /** The members of a list, with nested lists opened up. */
@@ -164,15 +186,21 @@ export function literalText(expression: Expression | undefined): string | undefi
   return bare?.type === 'number' ? String(bare.value) : undefined;
 }
 
-export function isVariable(expression: Expression | undefined, name: string): boolean {
-  return expression?.type === 'variable' && expression.sigil + expression.name === name;
+/** @param name With its sigil. */
+export function isVariable(found: TreeNode | undefined, name: string): boolean {
+  return found?.type === 'variable' && found.sigil === name[0] && found.name === name.slice(1);
 }
 
+/** Whether it calls one of these built-in functions. The narrow type keeps "no" from ruling out all calls. */
 export function isCall(
-  expression: Expression | undefined,
+  found: TreeNode | undefined,
   ...names: string[]
-): expression is Node<'call'> & { hasAmpersand: false } {
-  return expression?.type === 'call' && !expression.hasAmpersand && names.includes(expression.name);
+): found is Node<'call'> & { hasAmpersand: false } {
+  return found?.type === 'call' && !found.hasAmpersand && names.includes(found.name);
+}
+
+export function isMember(found: TreeNode): found is Member {
+  return found.type === 'element' || found.type === 'entry';
 }
 
 /** `@` or `%` if the expression is a whole array or hash. */
@@ -191,8 +219,8 @@ export function isListTarget(target: Expression): boolean {
 /** Calls `test` on everything below `root` until it says yes. `skip` keeps it out of a branch. */
 export function contains(
   root: object,
-  test: (found: Expression | Statement) => boolean,
-  skip?: (found: Expression | Statement) => boolean,
+  test: (found: TreeNode) => boolean,
+  skip?: (found: TreeNode) => boolean,
 ): boolean {
   if ((root as Expression).type) {
     if (test(root as Expression)) return true;
@@ -210,12 +238,12 @@ export function contains(
 /** Calls `visit` on everything below `root`, parents first. */
 export function walk(
   root: object,
-  visit: (found: Expression | Statement) => unknown,
-  skip?: (found: Expression | Statement) => boolean,
+  visit: (found: TreeNode) => unknown,
+  skip?: (found: TreeNode) => boolean,
 ): void {
   contains(root, (found) => (visit(found), false), skip);
 }
 
-export function isSub(found: Expression | Statement): boolean {
+export function isSub(found: TreeNode): boolean {
   return found.type === 'sub';
 }

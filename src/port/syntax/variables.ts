@@ -20,18 +20,16 @@ export function readReferent(s: Scanner): string | Expression {
   const name = s.takeHere(NAME) ?? s.takeHere(BRACED_NAME)?.slice(1, -1).trim();
   if (name) return name;
   if (s.sees('{')) return valueOf(s.block());
-  if (s.takeHere(/\$(?=[\w${:])/y))
-    return whole(
-      s,
-      start,
-      '$',
-      s.nested(() => readReferent(s)),
-    );
+  if (s.takeHere(/\$(?=[\w${:])/y)) {
+    const inner = s.nested(() => readReferent(s));
+    return whole(s, start, '$', inner);
+  }
   const mark = s.takeHere(PUNCTUATION);
   if (mark) return mark;
   return s.takeHere(/\s+(?=[\w{$])/y) ? readReferent(s) : s.unexpected("a variable's name");
 }
 
+/** A variable with no subscript, by its name or through a reference. */
 export function whole(s: Scanner, start: number, sigil: Sigil, referent: string | Expression): Expression {
   return typeof referent === 'string'
     ? node('variable', s.since(start), { sigil, name: referent })
@@ -45,7 +43,7 @@ export function readIndex(s: Scanner): Expression {
   return index;
 }
 
-export function readKey(s: Scanner): Expression {
+function readKey(s: Scanner): Expression {
   s.expect('{');
   const start = s.start();
   const word = s.take(/-?[A-Za-z_]\w*(?=\s*\})/y);
@@ -57,6 +55,7 @@ export function readKey(s: Scanner): Expression {
 /** Says which bracket, if any, opens a subscript here. */
 export type SubscriptTest = (s: Scanner) => string | undefined;
 
+export const NO_SUBSCRIPT: SubscriptTest = () => undefined;
 export const IN_CODE: SubscriptTest = (s) => s.peek(/[[{]/y);
 
 export function subscripted(

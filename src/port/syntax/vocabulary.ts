@@ -22,6 +22,10 @@ export const LIST_OPERATORS = words(`
   bind shutdown socketpair setsockopt getsockopt syscall study reset prototype dump setpgrp getpgrp telldir
   seekdir getpwent getgrnam gethostbyname gethostbyaddr getservbyname getprotobyname getpeername getsockname`);
 
+export function isPerlFunction(name: string): boolean {
+  return NAMED_UNARY.has(name) || LIST_OPERATORS.has(name) || NULLARY.has(name);
+}
+
 /** With no operand, these work on `$_`. */
 export const USES_TOPIC = words(`
   abs chomp chop chr cos defined exp fc glob hex int lc lcfirst length log lstat oct ord pos print printf
