@@ -28,6 +28,11 @@ export function isOnly(kind: Kind, allowed: Kind): boolean {
   return kind !== 0 && (kind & ~allowed) === 0;
 }
 
+/** Whether the compiler can work the type out by itself. */
+export function isSimpleKind(kind: Kind): boolean {
+  return [NUMBER, STRING, BOOLEAN].some((simple) => isOnly(kind, simple));
+}
+
 /** Whether JavaScript and Perl agree on the truth of every such value. */
 export function hasPlainTruth(kind: Kind): boolean {
   return (kind & ZERO_TEXT) === 0;

@@ -13,7 +13,7 @@ import {
   WORD,
 } from './kind.js';
 
-export interface Builtin {
+interface Builtin {
   /** Of its result, or of each item if that is a list. */
   kind: Kind;
   /** The function of `perltk-ts/perl` that does the same. Without one, the printer has a rule for it. */
@@ -158,7 +158,8 @@ export const TAKES_HANDLE = words(`
   open close opendir closedir readdir readline <lines> binmode eof seek tell read sysread syswrite getc fileno
   flock select`);
 
-export const STANDARD_HANDLES = words('STDIN STDOUT STDERR stdin stdout stderr ARGV');
+export const STANDARD_STREAMS = words('STDIN STDOUT STDERR');
+export const STANDARD_HANDLES = new Set([...STANDARD_STREAMS, ...words('stdin stdout stderr ARGV')]);
 
 /** The long names that `use English` gives. */
 export const ENGLISH = new Map(

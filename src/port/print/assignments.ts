@@ -1,20 +1,15 @@
-// Declarations, assignments, `++` and `local`.
+// Assignments, `++` and `local`.
 import {
-  ANY,
   ARRAY,
-  BOOLEAN,
   CODE,
   HASH,
   hasPlainTruth,
   isOnly,
-  type Kind,
   NUMBER,
   OBJECT,
-  REGEX,
   STRING,
   WIDGET,
 } from '../analysis/kind.js';
-import type { Variable } from '../analysis/model.js';
 import {
   aggregateSigil,
   type Expression,
@@ -23,141 +18,27 @@ import {
   isListTarget,
   type Node,
   node,
-  type Statement,
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
 import { call } from './code.js';
 import { sliceMembers } from './lists.js';
 import { isPlainArithmetic, operation, truthOf } from './operators.js';
-import {
-  container,
-  holderOf,
-  memberParts,
-  place,
-  readAndWrite,
-  variable as variableValue,
-} from './places.js';
+import { container, holderOf, memberParts, place, readAndWrite } from './places.js';
 import { type Printer, refuse } from './printer.js';
 
-export function isSimpleKind(kind: Kind): boolean {
-  return [NUMBER, STRING, BOOLEAN].some((simple) => isOnly(kind, simple));
-}
-
-/** Whether the compiler takes it as `any` already. */
-export function isUntyped(p: Printer, expression: Expression): boolean {
-  const e = unwrap(expression);
-  const found = p.program.variableOf.get(e);
-  if (e.type === 'variable')
-    return found !== undefined && (found.role === 'parameter' || found.isBoxed || found.kind === ANY);
-  if (e.type === 'method' && (isUntyped(p, e.invocant) || p.shapes.targetsOf(e).routines.length)) return true;
-  const isOwnCall =
-    p.program.calleeOf.has(e) && e.type !== 'sub' && e.type !== 'subRef' && !isSimpleKind(p.kind(e));
-  return (
-    ['element', 'entry', 'apply', 'eval'].includes(e.type) ||
-    isOwnCall ||
-    isCall(e, 'shift', 'pop', 'delete', 'substr')
-  );
-}
-
-function annotation(p: Printer, variable: Variable, value: Expression | undefined): string {
-  const { sigil, kind, writes } = variable;
-  if (sigil !== '$') return sigil === '@' ? `: ${p.use('Scalar')}[]` : `: ${p.use('Hash')}`;
-  if (isSimpleKind(kind) || (value && isUntyped(p, value))) return '';
-  if (
-    !writes &&
-    value &&
-    unwrap(value).type === 'method' &&
-    /^(repeat|after|afterIdle)$/.test((unwrap(value) as Node<'method'>).name)
-  )
-    return '';
-  if (isOnly(kind, WIDGET) && (!writes || p.shapes.variableClass(variable))) return '';
-  if (!writes && value && isOnly(p.kind(value), CODE | REGEX | OBJECT)) return '';
-  return `: ${kind === HASH ? p.use('Hash') : p.use('Scalar') + (kind === ARRAY ? '[]' : '')}`;
-}
-
-export function emptyValue(p: Printer, variable: Variable): string | undefined {
-  if (variable.role === 'handle') return `new ${p.use('FileHandle')}()`;
-  if (variable.role === 'cursor') return `new ${p.use('Cursor')}()`;
-  if (variable.isBoxed) return `${p.tk('ref')}<${p.use('Scalar')}>()`;
-  return variable.sigil === '$' ? undefined : variable.sigil === '@' ? '[]' : '{}';
-}
-
-/** An array or a hash that others refer to is refilled, never replaced. */
-function isConstant({ writes, isReferenced }: Variable): boolean {
-  return !writes || isReferenced;
-}
-
-export function declaration(p: Printer, variable: Variable, code?: string, value?: Expression): string {
-  const name = variable.outputName;
-  const empty = emptyValue(p, variable);
-  if (variable.isBoxed || variable.role === 'handle' || variable.role === 'cursor')
-    return `const ${name} = ${code === undefined ? empty : `${empty!.slice(0, -1)}${code})`};`;
-  if ((code ?? empty) === undefined) return `let ${name};`;
-  const keyword = isConstant(variable) && !(variable.isHoisted && !variable.isReferenced) ? 'const' : 'let';
-  return `${keyword} ${name}${annotation(p, variable, value)} = ${code ?? empty};`;
-}
-
-/** A declaration that leaves the first value to an assignment. */
-export function assignable(p: Printer, variable: Variable): string {
-  const code = declaration(p, variable);
-  return variable.isReferenced ? code : code.replace(/^const/, 'let');
-}
-
-function wholeValue(p: Printer, sigil: string | undefined, value: Expression): string {
+/** What is assigned to a scalar, an array or a hash. */
+export function wholeValue(p: Printer, sigil: string | undefined, value: Expression): string {
   return sigil === '@' ? p.copy(value) : sigil === '%' ? p.hash([value]) : p.value(value);
 }
 
 /** Perl gives `split` a limit when it knows how many fields are wanted. */
-function valuesFor(p: Printer, targets: Expression[], written: Expression): string {
+export function valuesFor(p: Printer, targets: Expression[], written: Expression): string {
   const value = unwrap(written);
   const isLimited =
     isCall(value, 'split') && value.args.length === 2 && targets.length > 0 && !targets.some(isListTarget);
   const limit = node('number', value, { value: targets.length + 1, text: String(targets.length + 1) });
   return p.array(isLimited ? { ...value, args: [...value.args, limit] } : value);
-}
-
-/** The statements for `my ...`, if `statement` is where the output declares those variables. */
-export function declarations(p: Printer, statement: Statement, e: Expression): string[] | undefined {
-  const [target, value] =
-    e.type === 'assign' && !e.op ? [e.target, e.value] : e.type === 'declare' ? [e] : [];
-  if (!target) return undefined;
-  if (target.type === 'declare' && target.keyword === 'state') return [];
-  const targets = flatten([undeclared(target)]);
-  const variables = targets.map((each) =>
-    each.type === 'variable' ? p.program.variableOf.get(each) : undefined,
-  );
-  const isHere = (each?: Variable): each is Variable =>
-    each?.declaration === statement && !each.isHoisted && each.role !== 'self';
-  const own = variables.filter(isHere);
-  if (!value) return own.map((each) => declaration(p, each));
-  if (!own.length) return undefined;
-  const values = flatten([value]);
-  if (targets.length === 1 && (own[0].sigil !== '$' || !isListTarget(target)))
-    return [declaration(p, own[0], wholeValue(p, own[0].sigil, value), value)];
-  const isPaired =
-    own.length === targets.length && own.every(({ sigil }) => sigil === '$') && values.length <= own.length;
-  if (isPaired && !values.some((each) => p.shapes.isList(each)))
-    return own.map((each, at) => declaration(p, each, values[at] && p.value(values[at]), values[at]));
-  const fits = (each: Variable | undefined, at: number): boolean =>
-    !each ||
-    each.role === 'self' ||
-    (isHere(each) &&
-      !each.isBoxed &&
-      (each.sigil === '$' || (each.sigil === '@' && at === targets.length - 1)));
-  if (!variables.every(fits)) {
-    return [...own.map((each) => assignable(p, each)), ...p.effect(e)];
-  }
-  const names = variables.map((each) =>
-    isHere(each) ? (each.sigil === '@' ? '...' : '') + each.outputName : '',
-  );
-  const type =
-    own.every(({ kind }) => isSimpleKind(kind)) || aggregateSigil(values[0] ?? value) === '@'
-      ? ''
-      : `: ${p.use('Scalar')}[]`;
-  return [
-    `${own.every(isConstant) ? 'const' : 'let'} [${names.join(', ')}]${type} = ${valuesFor(p, targets, value)};`,
-  ];
 }
 
 function assignWhole(p: Printer, target: Expression, code: string): string {
@@ -191,10 +72,9 @@ function assignList(p: Printer, e: Node<'assign'>): string {
   const places = targets
     .slice(0, count < 0 ? undefined : count)
     .map((each) => (isSkipped(each) ? '' : place(p, each)));
+  if (!targets.length) return values;
   if (count < 0)
-    return targets.length
-      ? `([${places.join(', ')}] = ${values.startsWith('[') ? `${values} as ${p.use('Scalar')}[]` : values})`
-      : values;
+    return `([${places.join(', ')}] = ${values.startsWith('[') ? `${values} as ${p.use('Scalar')}[]` : values})`;
   const all = p.temporary('values');
   const rest = targets.slice(count).map((each, at) => {
     const items = at ? '[]' : `${all}.slice(${count})`;
@@ -219,10 +99,10 @@ function modification(p: Printer, e: Node<'assign'>): string {
     return `(${place(p, target)} ${op}= ${p.number(value)})`;
   const [write, read] = readAndWrite(p, target);
   if (op === '||' || op === '&&') return `(${write} = ${truthOf(p, target, read)} ${op} ${p.value(value)})`;
-  const left = (as: string): string =>
-    as === 'value' || isOnly(kind, as === 'text' ? STRING : NUMBER)
-      ? read
-      : call(p.use(as === 'text' ? 'str' : 'num'), read);
+  const left = (as: 'number' | 'text' | 'value'): string => {
+    if (as === 'text' && !isOnly(kind, STRING)) return call(p.use('str'), read);
+    return as === 'number' && !isOnly(kind, NUMBER) ? call(p.use('num'), read) : read;
+  };
   return `(${write} = ${operation(p, node('binary', e, { op, left: target, right: value }), left)})`;
 }
 
@@ -267,6 +147,13 @@ export function step(p: Printer, e: Node<'step'>, isValueUsed: boolean): string 
   return `(${write} = ${next(`(${previous} = ${read} ?? 0)`)}, ${previous})`;
 }
 
+/** How `local` puts each type of variable aside, and what it leaves in its place. */
+const KEEPING = {
+  $: { copy: (code: string): string => code, empty: 'undefined' },
+  '@': { copy: (code: string): string => `[...${code}]`, empty: '[]' },
+  '%': { copy: (code: string): string => `{...${code}}`, empty: '{}' },
+};
+
 /** The statements that start a `local`, and those that undo it. */
 export function localization(
   p: Printer,
@@ -287,14 +174,12 @@ export function localization(
     }
     const sigil = aggregateSigil(each);
     const saved = p.uniqueName('saved');
-    const current =
-      each.type === 'variable' ? variableValue(p, each) : sigil ? container(p, each) : p.value(each);
+    const current = sigil ? container(p, each) : p.value(each);
+    const { copy, empty } = KEEPING[sigil ?? '$'];
     const set = (code: string): string =>
       `${sigil ? assignWhole(p, each, code) : `${place(p, each)} = ${code}`};`;
-    start.push(
-      `const ${saved} = ${sigil === '@' ? `[...${current}]` : sigil ? `{...${current}}` : current};`,
-    );
-    if (!value) start.push(set(sigil === '@' ? '[]' : sigil ? '{}' : 'undefined'));
+    start.push(`const ${saved} = ${copy(current)};`);
+    if (!value) start.push(set(empty));
     undo.push(set(saved));
   }
   return [[...start, ...assigned], undo];

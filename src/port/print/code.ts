@@ -24,11 +24,8 @@ export function isIdentifier(text: string): boolean {
 }
 
 export function propertyName(key: string): string {
-  return key === '__proto__'
-    ? `[${quote(key)}]`
-    : isIdentifier(key) || /^(0|[1-9]\d{0,8})$/.test(key)
-      ? key
-      : quote(key);
+  if (key === '__proto__') return `[${quote(key)}]`;
+  return isIdentifier(key) || /^(0|[1-9]\d{0,8})$/.test(key) ? key : quote(key);
 }
 
 export function call(callee: string, ...args: (string | undefined)[]): string {
@@ -44,6 +41,10 @@ export function arrayOf(items: string[]): string {
   return items.length === 1 && isSpread(items[0]) ? items[0].slice(3) : `[${items.join(', ')}]`;
 }
 
+export function withoutSemicolon(statement: string): string {
+  return statement.slice(0, -1);
+}
+
 export function braces(statements: string[]): string {
   return `{\n${statements.join('\n')}\n}`;
 }
@@ -53,8 +54,9 @@ const NOT_AN_EXPRESSION =
 
 /** A function, with an expression for its body where one will do. */
 export function arrow(parameters: string, statements: string[]): string {
-  const only = statements.length === 1 ? statements[0].replace(/^return (?=.)/, '') : '{';
-  return `((${parameters}) => ${NOT_AN_EXPRESSION.test(only) ? braces(statements) : `(${only.slice(0, -1)})`})`;
+  const only = statements.length === 1 ? statements[0].replace(/^return (?=.)/, '') : undefined;
+  const isExpression = only !== undefined && !NOT_AN_EXPRESSION.test(only);
+  return `((${parameters}) => ${isExpression ? `(${withoutSemicolon(only)})` : braces(statements)})`;
 }
 
 /** The body of an `if` or a loop that Perl wrote with a modifier. */
@@ -64,20 +66,21 @@ export function clause(statements: string[]): string {
     : braces(statements);
 }
 
+/** JavaScript ends a comment at these too. */
+const OTHER_LINE_BREAKS = /[\u2028\u2029\r]/g;
+
 export function lineComments(text: string): string {
-  return text.replace(/[\u2028\u2029\r]/g, ' ').replace(/^/gm, '// ');
+  return text.replace(OTHER_LINE_BREAKS, ' ').replace(/^/gm, '// ');
 }
 
 export function commentText({ text, isPod }: Comment): string {
-  if (isPod)
-    return `/*\n${text
-      .replace(/\n=cut.*$/, '')
-      .trimEnd()
-      .replaceAll('*/', '* /')}\n*/`;
-  return `//${text
-    .slice(1)
-    .replace(/[\u2028\u2029\r]/g, ' ')
-    .replace(/^(?=[\w@])/, ' ')}`;
+  if (!isPod)
+    return text
+      .replace(OTHER_LINE_BREAKS, ' ')
+      .replace(/^#(?=[\w@])/, '# ')
+      .replace('#', '//');
+  const manual = text.replace(/\n=cut.*$/, '').trimEnd();
+  return `/*\n${manual.replaceAll('*/', '* /')}\n*/`;
 }
 
 export function commentLines(comments: Comment[]): string[] {

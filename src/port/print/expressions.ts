@@ -15,7 +15,7 @@ import {
 } from '../syntax/tree.js';
 import { assignment, step } from './assignments.js';
 import { bareCall, callItems, callValue, subReference } from './calls.js';
-import { arrayOf, arrow, braces, call, clause, quote } from './code.js';
+import { arrayOf, arrow, braces, call, clause, quote, withoutSemicolon } from './code.js';
 import { builtinEffect } from './functions.js';
 import { arrayLiteral, lastOf, objectLiteral, sliceItems } from './lists.js';
 import { answersPlainly, binary, logical, template, truthOf, unary } from './operators.js';
@@ -37,7 +37,7 @@ function blockValue(
   );
   if (e.type === 'eval') return call(p.use('attempt'), arrow('', body));
   return body.length === 1 && body[0].startsWith('return ') && body[0].endsWith(';')
-    ? `(${body[0].slice(7, -1)})`
+    ? `(${withoutSemicolon(body[0]).replace('return ', '')})`
     : `${arrow('', body)}()`;
 }
 
@@ -196,6 +196,7 @@ function jump(p: Printer, e: Node<'jump'>): string {
   return `${keyword} ${(target.label ??= p.uniqueName(target.type))};`;
 }
 
+/** Whether a `return`, or a `next` or `last`, may leave it. */
 export function leaves(root: Block | Expression, type: 'return' | 'jump'): boolean {
   return contains(
     root,
@@ -213,14 +214,25 @@ function evalEffect(p: Printer, e: Node<'eval'>): string[] {
 }
 
 /** The statements of one side of `and`, `or` or `?:`. */
-export function branch(p: Printer, e: Expression, write: (e: Expression) => string[]): string {
+function branch(p: Printer, e: Expression): string {
   const bare = unwrap(e);
-  return bare.type === 'do' ? braces(p.body(bare.body)) : clause(write(bare));
+  return bare.type === 'do' ? braces(p.body(bare.body)) : clause(effect(p, bare));
+}
+
+/** The condition on which the right side of `and`, `or` or `//` is worked out. */
+function goesOn(p: Printer, { op, left }: Node<'logical'>): string {
+  if (op === '//') return `${value(p, left)} === undefined`;
+  return op === '&&' ? p.condition(left) : p.negation(left);
+}
+
+/** `Dumper` has one style here. */
+function setsDumperStyle({ target }: Node<'assign'>): boolean {
+  const bare = undeclared(target);
+  return bare.type === 'variable' && bare.name.includes('Data::Dumper::');
 }
 
 export function effect(p: Printer, expression: Expression): string[] {
   const e = unwrap(expression);
-  const inner = (each: Expression): string[] => effect(p, each);
   switch (e.type) {
     case 'number':
     case 'string':
@@ -228,27 +240,13 @@ export function effect(p: Printer, expression: Expression): string[] {
     case 'declare':
       return [];
     case 'list':
-      return e.items.flatMap(inner);
-    case 'logical': {
-      const test =
-        e.op === '&&'
-          ? p.condition(e.left)
-          : e.op === '||'
-            ? p.negation(e.left)
-            : `${value(p, e.left)} === undefined`;
-      return [`if (${test}) ${branch(p, e.right, inner)}`];
-    }
+      return e.items.flatMap((item) => effect(p, item));
+    case 'logical':
+      return [`if (${goesOn(p, e)}) ${branch(p, e.right)}`];
     case 'ternary':
-      return [
-        `if (${p.condition(e.test)}) ${branch(p, e.then, inner)} else ${branch(p, e.otherwise, inner)}`,
-      ];
+      return [`if (${p.condition(e.test)}) ${branch(p, e.then)} else ${branch(p, e.otherwise)}`];
     case 'assign':
-      if (
-        undeclared(e.target).type === 'variable' &&
-        /Data::Dumper::/.test((undeclared(e.target) as Node<'variable'>).name)
-      )
-        return [];
-      return [`${assignment(p, e)};`];
+      return setsDumperStyle(e) ? [] : [`${assignment(p, e)};`];
     case 'step':
       return [`${step(p, e, false)};`];
     case 'match':

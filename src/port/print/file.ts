@@ -2,15 +2,17 @@
 import type { Analysis } from '../analysis/analyse.js';
 import type { Package, Routine, Unit } from '../analysis/model.js';
 import { type Block, type Expression, flatten, type Statement, walk } from '../syntax/tree.js';
-import { declaration, emptyValue } from './assignments.js';
+import { wholeValue } from './assignments.js';
+import { classDeclaration } from './classes.js';
 import { commentLines, templateText } from './code.js';
+import { declaration, emptyValue } from './declarations.js';
 import { array, condition, effect, items, value } from './expressions.js';
 import { copy, objectLiteral } from './lists.js';
 import { importLines, placeLateLoads } from './loading.js';
 import { asNumber, asText, negation } from './operators.js';
 import { holderOf } from './places.js';
 import { type Ending, Printer } from './printer.js';
-import { classDeclaration, closure, functionDeclaration } from './routines.js';
+import { closure, functionDeclaration } from './routines.js';
 import { body, surrounded } from './statements.js';
 
 class FilePrinter extends Printer {
@@ -57,7 +59,7 @@ function placeDefinitions(p: Printer): { first: () => string[]; last: () => stri
   });
 
   const written = new Set<Package>();
-  const classes = [...program.packages.values()].filter((each) => each.isClass && each.scope.unit === unit);
+  const classes = program.classes.filter(({ scope }) => scope.unit === unit);
   const write = (owner: Package): string[] =>
     program
       .ancestry(owner)
@@ -107,13 +109,7 @@ function looseDeclarations(p: Printer): string[] {
     if (!isLoose || variable.scope.unit !== unit) return [];
     if (role === 'handle' && variable.name === 'DATA')
       return declaration(p, variable, `\`${templateText(unit.script.data ?? '', true)}\``);
-    const start =
-      initial &&
-      (variable.sigil === '@'
-        ? p.copy(initial)
-        : variable.sigil === '%'
-          ? p.hash([initial])
-          : p.value(initial));
+    const start = initial && wholeValue(p, variable.sigil, initial);
     const code = declaration(p, variable, start, initial);
     if (code !== `let ${variable.outputName};`) return code;
     plain.push(variable.outputName);
@@ -122,7 +118,7 @@ function looseDeclarations(p: Printer): string[] {
   return plain.length ? [`let ${plain.join(', ')};`, ...lines] : lines;
 }
 
-export interface PrintedFile {
+interface PrintedFile {
   code: string;
   /** The reasons for what was not converted, by offset. */
   todos: Map<number, string>;

@@ -15,60 +15,28 @@ import {
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
+import { words } from '../syntax/vocabulary.js';
 import { replacePart } from './assignments.js';
-import { arrow, call, quote } from './code.js';
-import { LIST_RULES, REDUCING_RULES, type Rule } from './list-functions.js';
-import { container, cursorOf, handle, keyCode, member, memberParts, place, readAndWrite } from './places.js';
-import { type Printer, refuse } from './printer.js';
+import { arrow, call, quote, withoutSemicolon } from './code.js';
+import { FILE_RULES } from './file-functions.js';
+import { LIST_RULES, REDUCING_RULES } from './list-functions.js';
+import { container, cursorOf, keyCode, member, memberParts, place, readAndWrite } from './places.js';
+import { type Call, type Printer, refuse, type Rule } from './printer.js';
 
-type Call = Node<'call'>;
+// The fewest arguments that each rule can work with. The rest need one.
+const NEEDS_TWO = words('substr index rindex atan2 pow fmod open opendir syswrite encode decode');
+const NEEDS_THREE = words('seek read sysread');
+const NEEDS_NONE = words(`
+  __PACKAGE__ __FILE__ __LINE__ undef wantarray pi cwd getcwd tkinit MainLoop DoOneEvent select print printf say
+  map grep sort time localtime gmtime`);
 
-/** The fewest arguments that each rule can work with. The rest need one. */
-const LEAST: Record<string, number> = {
-  substr: 2,
-  index: 2,
-  rindex: 2,
-  atan2: 2,
-  pow: 2,
-  fmod: 2,
-  seek: 3,
-  read: 3,
-  sysread: 3,
-  opendir: 2,
-  open: 2,
-  syswrite: 2,
-  encode: 2,
-  decode: 2,
-};
-const NEEDS_NONE =
-  /^(__\w+__|undef|wantarray|pi|cwd|getcwd|tkinit|MainLoop|DoOneEvent|select|print|printf|say|map|grep|sort|time|localtime|gmtime)$/;
+function fewestArguments(name: string): number {
+  if (NEEDS_NONE.has(name)) return 0;
+  return NEEDS_THREE.has(name) ? 3 : NEEDS_TWO.has(name) ? 2 : 1;
+}
 
 function math(name: string): Rule {
   return (p, e) => call(`Math.${name}`, ...e.args.map((arg) => p.number(arg)));
-}
-
-function onHandle(method: string): Rule {
-  return (p, e) => call(`${handle(p, e.args[0])}.${method}`, ...e.args.slice(1).map((arg) => p.value(arg)));
-}
-
-function opening(p: Printer, e: Call): string {
-  const [target, ...rest] = e.args;
-  if (
-    /^[<>]+&|^-\||^\|-$/.test(literalText(rest[0]) ?? '') &&
-    (rest.length === 1 || literalText(rest[0])!.includes('&'))
-  )
-    refuse(e, 'open that forks, or duplicates a handle');
-  const declared = target.type === 'declare' ? p.program.variableOf.get(target.target) : undefined;
-  // A variable that only ever holds this handle is declared with it.
-  if (declared?.writes === 1 && !declared.isHoisted && !declared.isReferenced && declared.role === 'lexical')
-    declared.role = 'handle';
-  const isNamed = ['word', 'typeglob', 'ref'].includes(target.type) || declared?.role === 'handle';
-  const opened = isNamed ? handle(p, target) : `(${place(p, target)} = new ${p.use('FileHandle')}())`;
-  return call(`${opened}.${e.name}`, ...p.items(rest));
-}
-
-function printing(p: Printer, e: Call): string {
-  return call(e.lead ? `${handle(p, e.lead)}.${e.name}` : p.use(e.name), ...p.items(e.args));
 }
 
 function searching(method: string): Rule {
@@ -77,7 +45,7 @@ function searching(method: string): Rule {
 }
 
 /** The statements of `chomp` or `chop`, without their semicolons. */
-export function trimming(p: Printer, e: Call): string[] {
+function trimming(p: Printer, e: Call): string[] {
   const trimmed = (code: string): string =>
     e.name === 'chomp' ? call(p.use('chomp'), code) : `${p.use('str')}(${code}).slice(0, -1)`;
   return flatten(e.args).flatMap((arg) => {
@@ -123,7 +91,7 @@ function holderAndKey(p: Printer, target: Member): [string, string] {
   ];
 }
 
-export function deletion(p: Printer, e: Call): string {
+function deletion(p: Printer, e: Call): string {
   const target = memberOf(e);
   return `delete ${target.type === 'entry' ? member(p, target) : place(p, target)}`;
 }
@@ -146,9 +114,10 @@ function undefine(p: Printer, e: Call): string {
   const value = aggregateSigil(target)
     ? node('list', e, { items: [] })
     : node('call', e, { name: 'undef', args: [] });
-  return p.effect(node('assign', e, { op: '', target, value }))[0].slice(0, -1);
+  return withoutSemicolon(p.effect(node('assign', e, { op: '', target, value }))[0]);
 }
 
+/** The class that an expression names, or with none the class of the current package. */
 export function classCode(p: Printer, e: Expression | undefined): string {
   const named = e ? p.program.packages.get(e.type === 'word' ? e.name : (literalText(e) ?? '')) : p.package;
   if (named?.isClass) return p.nameOf(named);
@@ -170,11 +139,6 @@ export function mainLoop(p: Printer): string {
   return p.frame.canAwait ? `(await ${p.tk('MainLoop')}())` : `${p.use('mainLoop')}()`;
 }
 
-function reading(p: Printer, { args: [from, into, count, offset] }: Call): string {
-  if (offset) refuse(offset, 'read with an offset');
-  return `(${place(p, into)} = ${handle(p, from)}.read(${p.value(count)})).length`;
-}
-
 function substr(p: Printer, e: Call): string {
   const part = call(p.use('substr'), ...e.args.slice(0, 3).map((arg) => p.value(arg)));
   if (!e.args[3]) return part;
@@ -191,25 +155,11 @@ function recoding(p: Printer, e: Call): string {
 
 const SCALAR_RULES = new Map<string, Rule>([
   ...REDUCING_RULES,
-  ...[
-    'abs',
-    'sin',
-    'cos',
-    'tan',
-    'asin',
-    'acos',
-    'atan',
-    'atan2',
-    'exp',
-    'pow',
-    'floor',
-    'ceil',
-    'log10',
-  ].map((name) => [name, math(name)] as const),
-  ...['binmode', 'eof', 'seek', 'tell', 'getc', 'fileno', 'close', 'readdir'].map(
-    (name) => [name, onHandle(name)] as const,
+  ...FILE_RULES,
+  ...[...words('abs sin cos tan asin acos atan atan2 exp pow floor ceil log10')].map(
+    (name) => [name, math(name)] as const,
   ),
-  ...['encode', 'decode', 'encode_utf8', 'decode_utf8'].map((name) => [name, recoding] as const),
+  ...[...words('encode decode encode_utf8 decode_utf8')].map((name) => [name, recoding] as const),
   ...Object.entries({
     int: (p, e) => (isOnly(p.kind(e.args[0]), INTEGER) ? p.value(e.args[0]) : math('trunc')(p, e)),
     fmod: (p, { args }) => `(${p.number(args[0])} % ${p.number(args[1])})`,
@@ -235,24 +185,6 @@ const SCALAR_RULES = new Map<string, Rule>([
       const match = p.program.variableOf.get(e)?.outputName;
       return match ? `(${match}.index + ${match}[0].length)` : `${cursorOf(p, e.args[0])}.position`;
     },
-    print: printing,
-    printf: printing,
-    say: printing,
-    open: opening,
-    opendir: opening,
-    closedir: onHandle('close'),
-    syswrite: (p, e) =>
-      call(
-        `${handle(p, e.args[0])}.write`,
-        e.args[2] ? call(p.use('substr'), p.value(e.args[1]), '0', p.value(e.args[2])) : p.value(e.args[1]),
-      ),
-    readline: onHandle('getline'),
-    read: reading,
-    sysread: reading,
-    select: (p, e) =>
-      e.args.length === 4
-        ? call(p.use('sleep'), p.value(e.args[3]))
-        : call(p.use('select'), e.args[0] && handle(p, e.args[0])),
     usleep: (p, e) => call(p.use('sleep'), `${p.number(e.args[0])} / 1e6`),
     readpipe: (p, e) => call(p.use('shell'), p.value(e.args[0])),
     exec: (p, e) => call(p.use('exit'), `${call(p.use('system'), ...p.items(e.args))} >> 8`),
@@ -288,8 +220,7 @@ function checkArguments(e: Call): void {
   const isPacking = e.name === 'pack' || e.name === 'unpack';
   if (isPacking && !isKnownTemplate(literalText(e.args[0]) ?? '')) refuse(e, `this template of ${e.name}`);
   const hasRule = SCALAR_RULES.has(e.name) || LIST_RULES.has(e.name);
-  if (hasRule && !NEEDS_NONE.test(e.name) && e.args.length < (LEAST[e.name] ?? 1))
-    refuse(e, `${e.name} with so few arguments`);
+  if (hasRule && e.args.length < fewestArguments(e.name)) refuse(e, `${e.name} with so few arguments`);
 }
 
 function helperCall(p: Printer, e: Call): string {
@@ -316,7 +247,7 @@ export function builtinValue(p: Printer, e: Call): string {
   const rule = SCALAR_RULES.get(e.name);
   const inScalar = BUILTINS.get(e.name)?.inScalar;
   if (rule || !inScalar) return (rule ?? helperCall)(p, e);
-  return builtinList(p, e) + (inScalar === 'count' ? '.length' : inScalar === 'first' ? '[0]' : '.at(-1)');
+  return builtinList(p, e) + { count: '.length', first: '[0]', last: '.at(-1)', own: '.at(-1)' }[inScalar];
 }
 
 /** The functions that are written more simply when their result is not used. */

@@ -1,88 +1,15 @@
 // Perl's functions that work on arrays and hashes, and those that take a block.
 import { INTEGER, isOnly, NATURAL, STRING, UNDEFINED } from '../analysis/kind.js';
-import type { Variable } from '../analysis/model.js';
 import { tailsOf } from '../syntax/idioms.js';
-import {
-  aggregateSigil,
-  type Expression,
-  flatten,
-  isCall,
-  isVariable,
-  literalText,
-  type Node,
-  node,
-  unwrap,
-} from '../syntax/tree.js';
-import { isSimpleKind } from './assignments.js';
+import { aggregateSigil, type Expression, isVariable, literalText, node, unwrap } from '../syntax/tree.js';
 import { arrayOf, arrow, call, quote } from './code.js';
+import { iteration } from './loops.js';
 import { pattern } from './patterns.js';
-import { container, handle, holderOf, isPure, reference } from './places.js';
-import { type Ending, type Printer, refuse } from './printer.js';
+import { container, handle } from './places.js';
+import { type Call, type Ending, type Printer, refuse, type Rule } from './printer.js';
 
-type Call = Node<'call'>;
-export type Rule = (p: Printer, e: Call) => string;
-
-export function listOf(e: Call, from = 0): Expression {
+function listOf(e: Call, from = 0): Expression {
   return node('list', e, { items: e.args.slice(from) });
-}
-
-export interface Iteration {
-  /** The array to run over, and the name of each of its items. */
-  source: string;
-  name: string;
-  /** What the body starts with. */
-  opening: string[];
-}
-
-/** How to run over a list. If the loop changes its variable, the variable stands for each place in turn. */
-export function iteration(p: Printer, item: Variable, list: Expression): Iteration {
-  const members = flatten([list]);
-  const [first] = members;
-  const { global, isSeen } = item.shadows ?? {};
-  const name = item.outputName;
-  const isChanged = item.writes > 0 || item.isReferenced;
-  const whole = isCall(first, 'values') ? first.args[0] : first;
-  const isPlace = (e: Expression): boolean => ['variable', 'element', 'entry', 'deref'].includes(e.type);
-  const opening = (code: string): string[] =>
-    isSeen ? [`${holderOf(p, global!)}${global!.isBoxed ? '.value' : ''} = ${code};`] : [];
-  if (
-    isChanged &&
-    members.length === 1 &&
-    whole &&
-    aggregateSigil(whole) === (whole === first ? '@' : '%') &&
-    isPure(whole)
-  ) {
-    if (isVariable(whole, '@_')) refuse(list, "a loop over @_ changes the caller's variables");
-    const holder = container(p, whole);
-    const key = p.uniqueName(whole === first ? 'index' : 'key');
-    p.aliases.set(item, { holder, key });
-    return {
-      source: whole === first ? `[...${holder}.keys()]` : `Object.keys(${holder})`,
-      name: key,
-      opening: opening(`${holder}[${key}]`),
-    };
-  }
-  if (isChanged && members.some((each) => isPlace(each) || (each.type === 'slice' && each.of !== 'list'))) {
-    if (members.some((each) => p.shapes.isList(each)))
-      refuse(list, 'the loop changes the items of several lists');
-    item.isReferenced = true;
-    return {
-      source: `[${members.map((each) => reference(p, each)).join(', ')}]`,
-      name,
-      opening: opening(`${name}.value`),
-    };
-  }
-  const isTyped =
-    !(members.length === 1 && aggregateSigil(first)) &&
-    (item.isBoxed || !isSimpleKind(item.kind)) &&
-    !isCall(first, 'map', 'grep', 'sort', 'values', '<lines>') &&
-    first?.type !== 'binary';
-  const source = isTyped ? `(${p.array(list)} as ${p.use('Scalar')}[])` : p.array(list);
-  return {
-    source,
-    name,
-    opening: [...opening(name), ...(item.isBoxed ? [`${name} = ${p.tk('ref')}(${name});`] : [])],
-  };
 }
 
 /** JavaScript's array methods pass over gaps, which Perl takes as `undef`. */
@@ -92,6 +19,7 @@ function mayHaveGaps(p: Printer, list: Expression): boolean {
   return aggregateSigil(e) === '@' && (!found || found.mayHaveGaps || found.isReferenced);
 }
 
+/** @param last The statement for when the block does not end with a value. */
 function overItems(p: Printer, e: Call, method: string, ending: Ending, last?: string): string {
   const block = e.block ?? refuse(e, `${e.name} without a block`);
   const [item] = p.program.parametersOf.get(block)!;
@@ -121,6 +49,7 @@ function map(p: Printer, e: Call): string {
   return overItems(p, e, 'flatMap', (value) => [`return ${value ? p.array(value) : '[]'};`], 'return [];');
 }
 
+/** The block of `sort` or `reduce`, as a function of `$a` and `$b`. */
 function combining(p: Printer, e: Call, write: (value: Expression) => string): string {
   const names = p.program.parametersOf.get(e.block!)!.map(({ outputName }) => outputName);
   const [only] = e.block!.statements.length === 1 ? tailsOf(e.block!) : [];
@@ -135,8 +64,13 @@ function combining(p: Printer, e: Call, write: (value: Expression) => string): s
 }
 
 function sort(p: Printer, e: Call): string {
-  const isText = isOnly(p.kinds.ofItems(listOf(e)), STRING);
-  return `${p.copy(listOf(e))}.sort(${e.block ? combining(p, e, (value) => p.number(value)) : isText ? '' : p.use('cmp')})`;
+  const sorted = `${p.copy(listOf(e))}.sort`;
+  if (e.block)
+    return call(
+      sorted,
+      combining(p, e, (value) => p.number(value)),
+    );
+  return call(sorted, isOnly(p.kinds.ofItems(listOf(e)), STRING) ? undefined : p.use('cmp'));
 }
 
 function split(p: Printer, e: Call): string {

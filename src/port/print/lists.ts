@@ -12,12 +12,20 @@ import {
   type Span,
   unwrap,
 } from '../syntax/tree.js';
+import { words } from '../syntax/vocabulary.js';
 import { arrayOf, call, commentText, isSpread, propertyName } from './code.js';
 import { container, keyCode, member } from './places.js';
 import type { Printer } from './printer.js';
 
+/** An item of an array or an object, and where it stands in the script. */
+interface Entry {
+  at: Span;
+  code: string;
+  key?: string;
+}
+
 /** Puts the comments that stood among some items back among them. */
-export function withComments(p: Printer, entries: { at: Span; code: string }[], end = 0): string {
+function withComments(p: Printer, entries: Entry[], end = 0): string {
   let text = '';
   for (const [index, { at, code }] of entries.entries()) {
     const limit = entries[index + 1]?.at.start ?? end;
@@ -37,27 +45,13 @@ export function arrayLiteral(p: Printer, list: Expression[], end = 0): string {
   return `[${withComments(p, entries, end)}]`;
 }
 
+const MAKES_ARRAY = words(
+  'map grep sort reverse keys values split readline readdir splice glob readpipe uniq shuffle',
+);
+
 /** Whether its array is made afresh each time, so that it need not be copied. */
 function isFresh(e: Expression): boolean {
-  if (e.type === 'call')
-    return isCall(
-      e,
-      'map',
-      'grep',
-      'sort',
-      'reverse',
-      'keys',
-      'values',
-      'split',
-      'readline',
-      'readdir',
-      'splice',
-      'glob',
-      'readpipe',
-      'uniq',
-      'shuffle',
-    );
-  return ['match', 'binary', 'slice', 'method'].includes(e.type);
+  return isCall(e, ...MAKES_ARRAY) || ['match', 'binary', 'slice', 'method'].includes(e.type);
 }
 
 export function copy(p: Printer, expression: Expression): string {
@@ -70,9 +64,22 @@ export function copy(p: Printer, expression: Expression): string {
   return isOwn ? p.array(list[0]) : arrayLiteral(p, list, expression.end);
 }
 
-export interface PairRules {
+interface PairRules {
   key(text: string): string;
   value(key: string, value: Expression): string;
+}
+
+function property(p: Printer, key: Expression, value: Expression, rules?: PairRules): Entry {
+  const written = literalText(key);
+  const name = written === undefined ? undefined : (rules?.key(written) ?? written);
+  const code = rules && name ? rules.value(name, value) : p.items([value])[0];
+  const label = name === undefined ? `[${keyCode(p, key)}]` : propertyName(name);
+  const isShorthand = label === code && /^[a-z]/i.test(code) && code !== 'this' && code !== 'undefined';
+  return {
+    at: { start: key.start, end: value.end },
+    key: name,
+    code: isShorthand ? code : `${label}: ${code}`,
+  };
 }
 
 /** A flat list of keys and values as an object. */
@@ -83,7 +90,7 @@ export function objectLiteral(
   rules?: PairRules,
 ): string {
   const list = flatten(expressions);
-  const entries: { at: Span; code: string; key?: string }[] = [];
+  const entries: Entry[] = [];
   const spread = (from: Expression[]): string => `...${call(p.use('toHash'), arrayOf(p.items(from)))}`;
   for (let index = 0; index < list.length; index++) {
     const [key, value] = [list[index], list[index + 1]] as [Expression, Expression?];
@@ -100,30 +107,16 @@ export function objectLiteral(
       entries.push({ at: list.at(-1)!, code: spread(list.slice(index)) });
       break;
     } else {
-      const written = literalText(key);
-      const name = written === undefined ? undefined : (rules?.key(written) ?? written);
-      const code = rules && name ? rules.value(name, value) : p.items([value])[0];
-      const at = { start: key.start, end: value.end };
-      const label = name === undefined ? `[${keyCode(p, key)}]` : propertyName(name);
-      entries.push({
-        at,
-        key: name,
-        code:
-          label === code && /^[a-z]/i.test(code) && code !== 'this' && code !== 'undefined'
-            ? code
-            : `${label}: ${code}`,
-      });
+      entries.push(property(p, key, value, rules));
       index++;
     }
   }
   if (entries.length === 1 && entries[0].code.startsWith(`...${p.helpers.get('toHash')}(`))
-    return entries[0].code.slice(3);
-  const lastOf = new Map(entries.map((entry) => [entry.key, entry]));
-  return `({${withComments(
-    p,
-    entries.filter((entry) => entry.key === undefined || lastOf.get(entry.key) === entry),
-    end,
-  )}})`;
+    return arrayOf([entries[0].code]);
+  // Of two entries with one key, the later wins.
+  const latest = new Map(entries.map((entry) => [entry.key, entry]));
+  const kept = entries.filter((entry) => entry.key === undefined || latest.get(entry.key) === entry);
+  return `({${withComments(p, kept, end)}})`;
 }
 
 /** The members of a slice, if its keys are written out. */
@@ -144,13 +137,8 @@ export function sliceItems(p: Printer, e: Node<'slice'>): string[] {
   const members = sliceMembers(p, e);
   if (members) return members.map((each) => member(p, each));
   const keys = unwrap(e.keys);
-  const isAnswer = unwrap(e.container).type === 'method';
-  const whole =
-    e.of !== 'list'
-      ? container(p, e.container)
-      : isAnswer
-        ? p.untyped(p.array(e.container))
-        : p.array(e.container);
+  const items = e.of === 'list' ? p.array(e.container) : container(p, e.container);
+  const whole = unwrap(e.container).type === 'method' ? p.untyped(items) : items;
   if (e.of === 'list' && !p.shapes.isList(keys)) {
     return [isOnly(p.kind(keys), NATURAL) ? `${whole}[${p.value(keys)}]` : `${whole}.at(${p.number(keys)})`];
   }
@@ -158,14 +146,9 @@ export function sliceItems(p: Printer, e: Node<'slice'>): string[] {
     const key = p.unusedName('key');
     return [`...${p.array(keys)}.flatMap((${key}) => [${key}, ${whole}[${key}]])`];
   }
-  if (
-    e.of === 'array' &&
-    keys.type === 'binary' &&
-    keys.op === '..' &&
-    keys.right.type === 'lastIndex' &&
-    isOnly(p.kind(keys.left), NATURAL)
-  ) {
-    if (container(p, keys.right.container) === whole) return [`...${whole}.slice(${p.value(keys.left)})`];
+  if (e.of === 'array' && keys.type === 'binary' && keys.op === '..' && isOnly(p.kind(keys.left), NATURAL)) {
+    const runsToEnd = keys.right.type === 'lastIndex' && container(p, keys.right.container) === whole;
+    if (runsToEnd) return [`...${whole}.slice(${p.value(keys.left)})`];
   }
   return [`...${call(p.use('pick'), whole, p.array(keys))}`];
 }

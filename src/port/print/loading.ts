@@ -1,6 +1,6 @@
 // Imports: of the library, of the helpers, and of the script's own files.
 import { posix } from 'node:path';
-import { append, type Named, type Unit } from '../analysis/model.js';
+import { append, type Named, Package, type Unit } from '../analysis/model.js';
 import { quote } from './code.js';
 import type { Printer } from './printer.js';
 
@@ -10,13 +10,8 @@ function specifier(from: Unit, to: Unit, extension: string): string {
 
 /** What `user` takes from `owner`. */
 function borrowed({ program }: Printer, owner: Unit, user: Unit): Named[] {
-  const functions = [...program.routines.values()].filter(({ name, form }) => name && form === 'function');
-  const packages = [...program.packages.values()];
-  const all = [
-    ...functions,
-    ...packages.filter(({ isClass }) => isClass),
-    ...packages.flatMap(({ constants }) => [...constants.values()]),
-  ];
+  const constants = [...program.packages.values()].flatMap((each) => [...each.constants.values()]);
+  const all = [...program.functions, ...program.classes, ...constants];
   return all.filter(
     ({ scope, mentionedIn }) => scope.unit === owner && [...mentionedIn].some(({ unit }) => unit === user),
   );
@@ -32,17 +27,12 @@ export function placeLateLoads(p: Printer, extension: string): Set<Unit> {
   for (const [statement, loaded] of loads) {
     const isAfterWork = statement.type !== 'use' && (activity.events[0]?.at ?? Infinity) < statement.start;
     const isOnce = [...loads.values()].filter((each) => each === loaded).length === 1;
-    if (
-      !isAfterWork ||
-      !isOnce ||
-      !loaded.activity.events.length ||
-      !script.body.statements.includes(statement)
-    )
-      continue;
+    const isAtTop = script.body.statements.includes(statement);
+    if (!(isAfterWork && isOnce && isAtTop && loaded.activity.events.length)) continue;
     const needed = new Set([loaded]);
     for (const each of needed) for (const next of each.loads.values()) needed.add(next);
     const names = borrowed(p, loaded, p.unit);
-    const hasClass = names.some((named) => 'isClass' in named);
+    const hasClass = names.some((named) => named instanceof Package);
     if (hasClass || [...needed].some((each) => each === p.unit || borrowed(p, p.unit, each).length)) continue;
     const binding = names.length
       ? `const { ${names.map(({ outputName }) => outputName).join(', ')} } = `

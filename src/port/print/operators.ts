@@ -24,6 +24,9 @@ const NUMERIC_TESTS: Record<string, string> = {
 };
 const TEXT_TESTS: Record<string, string> = { eq: '===', ne: '!==', lt: '<', gt: '>', le: '<=', ge: '>=' };
 const OPPOSITES: Record<string, string> = { '==': '!=', '!=': '==', eq: 'ne', ne: 'eq' };
+const NEUTRAL: Record<string, number> = { '+': 0, '*': 1 };
+/** An operand of `.` with more characters than this would make a template hard to read. */
+const LONGEST_INSERT = 45;
 const BIT_HELPERS: Record<string, string> = {
   '&': 'and',
   '|': 'or',
@@ -72,7 +75,7 @@ function concatenation(p: Printer, e: Node<'binary'>): string {
   const lines = [[rest]];
   const { source } = p.unit;
   const isLong = (part: Expression): boolean =>
-    part.end - part.start > 45 && part.type !== 'string' && part.type !== 'template';
+    part.end - part.start > LONGEST_INSERT && part.type !== 'string' && part.type !== 'template';
   for (const operand of operands) {
     const previous = lines.at(-1)!.at(-1)!;
     if (source.lineOf(operand.start) > source.lineOf(previous.end) || isLong(operand) || isLong(previous))
@@ -120,9 +123,11 @@ export function operation(
   }
   if (!(op in BIT_HELPERS)) refuse(e, `the operator ${op}`);
   if (isOnly(p.kind(e.left) | p.kind(right), STRING)) refuse(e, `${op} on strings`);
-  const isMask = (side: Expression): boolean =>
-    (constantValue(p, side) ?? -1) >>> 1 === (constantValue(p, side) ?? -1) >> 1 &&
-    constantValue(p, side)! < 2 ** 31;
+  // With such a mask, JavaScript's 32 bits are enough.
+  const isMask = (side: Expression): boolean => {
+    const mask = constantValue(p, side);
+    return mask !== undefined && mask >= 0 && mask < 2 ** 31;
+  };
   if (op === '&' && (isMask(e.left) || isMask(right))) return `(${left('number')} & ${p.number(right)})`;
   return call(p.use(`bits.${BIT_HELPERS[op]}`), left('value'), p.value(right));
 }
@@ -155,16 +160,9 @@ export function binary(p: Printer, e: Node<'binary'>): string {
   if (op === 'isa')
     return call(p.use('isa'), p.value(left), right.type === 'word' ? quote(right.name) : p.value(right));
   if (op === '..') refuse(e, 'the flip-flop operator');
-  const [other] = [left, right].filter(
-    (side) => side.type !== 'number' || side.value !== (op === '+' ? 0 : 1),
-  );
   // `0 + $x` and `$x * 1` only ask for a number.
-  if (
-    (op === '+' || op === '*') &&
-    other &&
-    [left, right].some((side) => side.type === 'number' && side.value === (op === '+' ? 0 : 1))
-  )
-    return p.number(other);
+  const isNeutral = (side: Expression): boolean => side.type === 'number' && side.value === NEUTRAL[op];
+  if (isNeutral(left) !== isNeutral(right)) return p.number(isNeutral(left) ? right : left);
   return operation(p, e, (as) => p[as](left));
 }
 

@@ -2,6 +2,7 @@
 import { translatePattern } from '../../perl/pattern.js';
 import { messageOf } from '../../values/error.js';
 import { isOnly, REGEX, STRING } from '../analysis/kind.js';
+import { changesTarget } from '../syntax/idioms.js';
 import { blockOf, type Expression, type Node, undeclared, unwrap } from '../syntax/tree.js';
 import { arrow, call, quote } from './code.js';
 import { template } from './operators.js';
@@ -11,6 +12,7 @@ import { type Printer, refuse } from './printer.js';
 type Patterned = Node<'match'> | Node<'substitute'> | Node<'regex'>;
 type Edit = Node<'substitute'> | Node<'transliterate'>;
 
+/** @param isTest Only whether it matches will be asked. */
 export function pattern(p: Printer, e: Patterned, isTest = false): string {
   const capture = p.program.variableOf.get(e) ?? p.program.matchParameterOf.get(e);
   const flags = e.flags.replace(/[^gimsx]/g, '') + (capture?.needsOffsets ? 'd' : '');
@@ -61,11 +63,9 @@ export function matchList(p: Printer, e: Node<'match'>): string {
 function plainReplacement(p: Printer, e: Node<'substitute'>): string | undefined {
   const { replacement } = e;
   const parts =
-    replacement.type === 'string'
-      ? [replacement.value]
-      : replacement.type === 'template'
-        ? replacement.parts
-        : [replacement];
+    replacement.type === 'template'
+      ? replacement.parts
+      : [replacement.type === 'string' ? replacement.value : replacement];
   const own = p.program.matchParameterOf.get(e);
   const pieces = parts.map((part, at) => {
     if (typeof part === 'string') return at && /^\d/.test(part) ? undefined : part.replaceAll('$', '$$$$');
@@ -137,20 +137,14 @@ function counted(p: Printer, e: Edit, subject: string): string {
   return call(p.use('trCount'), subject, characterList(e.from), e.flags.includes('c') ? "'c'" : undefined);
 }
 
-function onlyCounts(e: Edit): boolean {
-  return e.type === 'transliterate' && !e.to && !/[ds]/.test(e.flags);
-}
-
 export function editValue(p: Printer, e: Edit): string {
   if (e.flags.includes('r')) return edited(p, e, p.value(e.target));
-  if (onlyCounts(e)) return counted(p, e, p.value(e.target));
+  if (!changesTarget(e)) return counted(p, e, p.value(e.target));
   const { steps, subject } = editSteps(p, e);
   const count = p.temporary('changes');
   return `(${[...steps.slice(0, -1), `${count} = ${counted(p, e, subject)}`, steps.at(-1), count].join(', ')})`;
 }
 
 export function editEffect(p: Printer, e: Edit): string[] {
-  return e.flags.includes('r') || onlyCounts(e)
-    ? [`${editValue(p, e)};`]
-    : editSteps(p, e).steps.map((step) => `${step};`);
+  return changesTarget(e) ? editSteps(p, e).steps.map((step) => `${step};`) : [`${editValue(p, e)};`];
 }

@@ -26,6 +26,7 @@ import {
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
+import { words } from '../syntax/vocabulary.js';
 import { call, isIdentifier } from './code.js';
 import { type Printer, refuse } from './printer.js';
 import { matchPart, specialVariable } from './specials.js';
@@ -59,13 +60,13 @@ export function handle(p: Printer, written: Expression): string {
   return found ? variableCode(p, found) : refuse(e, 'a typeglob');
 }
 
+const PURE_FUNCTIONS = words('lc uc length substr int join scalar ord');
+const MAY_ACT = words('method apply step assign substitute do eval match');
+
 /** Whether working it out twice does no harm. */
 export function isPure(e: Expression): boolean {
-  const harmless = ['lc', 'uc', 'length', 'substr', 'int', 'join', 'scalar', 'ord'];
-  return (
-    !contains(e, ({ type }) =>
-      ['method', 'apply', 'step', 'assign', 'substitute', 'do', 'eval', 'match'].includes(type),
-    ) && !contains(e, (found) => found.type === 'call' && !harmless.includes(found.name))
+  return !contains(e, (found) =>
+    found.type === 'call' ? !PURE_FUNCTIONS.has(found.name) : MAY_ACT.has(found.type),
   );
 }
 
@@ -129,8 +130,8 @@ export function keyCode(p: Printer, key: Expression): string {
   const parts = flatten([key]);
   if (parts.length > 1) return call(p.use('join'), "'\\x1c'", `[${p.items(parts).join(', ')}]`);
   const kind = p.kind(key);
-  const isOdd = kind !== ANY && kind & ((REFERENCE & ~WIDGET) | BOOLEAN | WIDGET);
-  return isOdd ? p.text(key) : p.value(key);
+  const needsText = kind !== ANY && kind & (REFERENCE | BOOLEAN);
+  return needsText ? p.text(key) : p.value(key);
 }
 
 /** An index that can be written to. */
@@ -144,7 +145,7 @@ function indexCode(p: Printer, holder: () => string, index: Expression): string 
   return call(p.use('slot'), holder(), p.value(bare));
 }
 
-/** Whether the holder of a member may be undefined, and the holder itself. */
+/** The array or hash that a member is in, and whether that may be undefined. */
 function holderFor(p: Printer, e: Member, isWritten: boolean): [code: string, isOptional: boolean] {
   const { container: whole } = e;
   if (whole.type !== 'deref') return [container(p, whole), false];

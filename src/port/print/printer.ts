@@ -3,7 +3,7 @@ import { capitalized } from '../../values/scalar.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Kind } from '../analysis/kind.js';
 import type { Named, Package, Routine, Unit, Variable } from '../analysis/model.js';
-import type { Block, Comment, Expression, Span, Statement } from '../syntax/tree.js';
+import type { Block, Comment, Expression, Node, Span, Statement } from '../syntax/tree.js';
 
 /** Thrown by a rule that cannot be faithful. The statement that it is in becomes a `TODO(port)`. */
 export class Refusal extends Error {
@@ -22,6 +22,11 @@ export function refuse(at: Span, reason: string): never {
 /** Writes the statements that give a function its result. `undefined` is a bare `return`. */
 export type Ending = (value: Expression | undefined) => string[];
 
+export type Call = Node<'call'>;
+
+/** Writes a call of one of Perl's own functions. */
+export type Rule = (p: Printer, e: Call) => string;
+
 export interface Loop {
   label?: string;
   /** Perl's `next` and `last` pass over a `do ... while`, and JavaScript's pass over a bare block. */
@@ -30,7 +35,7 @@ export interface Loop {
 }
 
 /** The function of the output that is being written. */
-export interface Frame {
+interface Frame {
   routine?: Routine;
   /** Without it, Perl's `return` cannot be written here. */
   ending?: Ending;
@@ -72,7 +77,9 @@ export abstract class Printer {
 
   /** In scalar context. */
   abstract value(e: Expression): string;
+  /** In scalar context, as a JavaScript number. */
   abstract number(e: Expression): string;
+  /** In scalar context, as a JavaScript string. */
   abstract text(e: Expression): string;
   /** Something whose truth in JavaScript is the expression's in Perl. */
   abstract condition(e: Expression): string;
@@ -135,6 +142,7 @@ export abstract class Printer {
     return name;
   }
 
+  /** Declares a variable before the statement that is being written. */
   temporary(wanted: string): string {
     const name = this.uniqueName(wanted);
     this.prelude.push(`let ${name};`);

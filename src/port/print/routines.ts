@@ -1,7 +1,9 @@
-// Subs as functions, and packages as classes.
+// Subs: their parameters, their bodies and their results.
 import { constructionIn, widgetBase } from '../analysis/classes.js';
-import type { Package, Routine, Variable } from '../analysis/model.js';
+import { isSimpleKind } from '../analysis/kind.js';
+import { argumentsAt, type Routine, type Variable } from '../analysis/model.js';
 import { libraryClass, shortName } from '../analysis/toolkit.js';
+import { choosesByContext } from '../syntax/idioms.js';
 import {
   aggregateSigil,
   contains,
@@ -9,22 +11,19 @@ import {
   flatten,
   isCall,
   literalText,
-  type Statement,
   unwrap,
   walk,
 } from '../syntax/tree.js';
-import { isSimpleKind } from './assignments.js';
-import { methodName } from './calls.js';
 import { arrow, braces, call, quote } from './code.js';
-import { type Ending, type Printer, refuse } from './printer.js';
-import { surrounded } from './statements.js';
+import type { Ending, Printer } from './printer.js';
+import { ownArguments } from './results.js';
 
+/** The result of a sub that does not know its caller's context. */
 function markedResult(p: Printer, written: Expression | undefined): string {
   const e = written && unwrap(written);
   const results = (...args: string[]): string => call(p.use('results'), ...args);
   if (!e) return results('[]', "'last'");
-  if (e.type === 'ternary' && isCall(unwrap(e.test), 'wantarray'))
-    return results(p.array(e.then), `() => (${p.value(e.otherwise)})`);
+  if (choosesByContext(e)) return results(p.array(e.then), `() => (${p.value(e.otherwise)})`);
   if (e.type === 'ternary' && p.shapes.isList(e))
     return `(${p.condition(e.test)} ? ${markedResult(p, e.then)} : ${markedResult(p, e.otherwise)})`;
   if (!p.shapes.isList(e)) return p.value(e);
@@ -40,14 +39,13 @@ function markedResult(p: Printer, written: Expression | undefined): string {
 function endingOf(p: Printer, { shape, form }: Routine): Ending {
   return (written) => {
     let e = written && unwrap(written);
-    const decided =
-      e?.type === 'ternary' && isCall(unwrap(e.test), 'wantarray') && shape !== 'marked' ? e : undefined;
-    if (decided)
-      e = shape === 'list' || !p.frame.routine?.contexts.has('scalar') ? decided.then : decided.otherwise;
+    if (choosesByContext(e) && shape !== 'marked')
+      e = shape === 'list' || !p.frame.routine?.contexts.has('scalar') ? e.then : e.otherwise;
     if (form === 'constructor') return ['return;'];
     if (shape === 'void') return [...(e ? p.effect(e) : []), 'return;'];
     if (shape === 'marked') return [`return ${markedResult(p, e)};`];
-    if (shape === 'list') return [`return ${!e ? '[]' : aggregateSigil(e) ? p.copy(e) : p.array(e)};`];
+    if (shape === 'list' && !e) return ['return [];'];
+    if (shape === 'list' && e) return [`return ${aggregateSigil(e) ? p.copy(e) : p.array(e)};`];
     return [e && flatten([e]).length ? `return ${p.value(e)};` : 'return;'];
   };
 }
@@ -55,8 +53,8 @@ function endingOf(p: Printer, { shape, form }: Routine): Ending {
 /** The fewest and the most arguments that its known callers pass. */
 function argumentCounts(p: Printer, routine: Routine): [least: number, most: number] {
   let [least, most] = [routine.escapes === 'anywhere' || p.program.isLibrary ? 0 : Infinity, 0];
-  for (const { node } of routine.sites) {
-    const args = flatten('args' in node ? node.args : []);
+  for (const site of routine.sites) {
+    const args = argumentsAt(site);
     const spreadAt = args.findIndex((arg) => p.shapes.isList(arg));
     least = Math.min(least, spreadAt < 0 ? args.length : spreadAt);
     most = Math.max(most, spreadAt < 0 ? args.length : spreadAt + 1);
@@ -103,13 +101,9 @@ function dashedOptions(p: Printer, routine: Routine, options: Variable): string[
   const keys: Expression[] = [];
   let passed = 0;
   walk(routine.node.body, (found) => {
-    if (
-      found.type === 'entry' &&
-      found.container.type === 'deref' &&
-      isOptions(found.container.operand) &&
-      literalText(found.key)
-    )
-      keys.push(unwrap(found.key));
+    const isOption =
+      found.type === 'entry' && found.container.type === 'deref' && isOptions(found.container.operand);
+    if (isOption && literalText(found.key)) keys.push(unwrap(found.key));
     if (found.type === 'method' && found.name === 'SUPER::Populate')
       passed += flatten(found.args).filter(isOptions).length;
   });
@@ -125,14 +119,8 @@ function prepareConstructor(p: Printer, routine: Routine): void {
   const { statement, start, dropped } = constructionIn(p.program, routine)!;
   for (const each of dropped) p.replaced.set(each, () => []);
   p.replaced.set(statement, () => {
-    if (start.type === 'method') {
-      const parent = p.program.calleeOf.get(start);
-      const count = (parent?.node.signature?.length ?? 0) - 2;
-      const args = flatten(start.args);
-      return [
-        `${call('super', ...(parent?.takesHash ? [...p.items(args.slice(0, count)), p.hash(args.slice(count))] : p.items(args)))};`,
-      ];
-    }
+    if (start.type === 'method')
+      return [`${call('super', ...ownArguments(p, p.program.calleeOf.get(start), start.args))};`];
     const first = routine.owner.parents.length ? ['super();'] : [];
     return start.items.length ? [...first, `Object.assign(this, ${p.value(start)});`] : first;
   });
@@ -160,7 +148,7 @@ export function closure(p: Printer, routine: Routine): string {
   return arrow(...partsOf(p, routine));
 }
 
-function signatureAndBody(p: Printer, routine: Routine): string {
+export function signatureAndBody(p: Printer, routine: Routine): string {
   const [parameters, body] = partsOf(p, routine);
   const { shape, kind, form, isAsync } = routine;
   const isPlain =
@@ -172,14 +160,13 @@ function signatureAndBody(p: Printer, routine: Routine): string {
 function obstacle(p: Printer, { name, owner }: Routine): string | undefined {
   if (name === 'AUTOLOAD') return 'AUTOLOAD';
   if (name === 'DESTROY') return 'DESTROY, since JavaScript does not say when an object goes';
-
   const isInternal =
     /^(new|InitObject|CreateArgs|CreateOptions)$/.test(name) && owner.isClass && widgetBase(p.program, owner);
   return isInternal ? `${name} in a widget class; move its work to Populate` : undefined;
 }
 
 /** A note before a sub that is converted but will not be called. */
-function noteObstacle(p: Printer, routine: Routine): string[] {
+export function noteObstacle(p: Printer, routine: Routine): string[] {
   const reason = obstacle(p, routine);
   if (reason) p.todos.set(routine.node.start, reason);
   return reason ? [`// TODO(port): ${reason}`] : [];
@@ -194,69 +181,4 @@ export function functionDeclaration(p: Printer, routine: Routine): string[] {
   return isAdded
     ? [...lines, `${call(p.use('addMethod'), p.tk(shortName(owner.name)), quote(name), outputName)};`]
     : lines;
-}
-
-function method(p: Printer, routine: Routine): string[] {
-  const name = methodName(p, routine);
-  if (routine.form === 'function') {
-    const isStatic = /^(class|proto)$/.test(routine.first?.name ?? '') || routine.name === 'new';
-    return [
-      '',
-      `${isStatic ? 'static ' : ''}${name}(...args) { return (${routine.outputName} as ${p.use('Scalar')})(this, ...args); }`,
-    ];
-  }
-  const head =
-    routine.form === 'constructor' ? 'constructor' : routine.form === 'static' ? `static ${name}` : name;
-  return [...noteObstacle(p, routine), head + signatureAndBody(p, routine)];
-}
-
-function heritage(p: Printer, owner: Package): string {
-  const [name] = owner.parents;
-  const own = p.program.packages.get(name);
-  if (own?.isDefined) return ` extends ${p.nameOf(own)}`;
-  const isKnown = name !== undefined && libraryClass(name) !== undefined;
-  return isKnown ? ` extends ${p.tk(shortName(name))}<${p.use('Hash')}>` : '';
-}
-
-function factory(p: Printer, owner: Package, at: Statement): string[] {
-  const { factory: made, outputName } = owner;
-  if (!made) return [];
-  if (!widgetBase(p.program, owner)) {
-    if (!libraryClass(made.host) || !owner.subs.has('new'))
-      refuse(at, `the base class of the widget ${made.name}`);
-    const create = `(...args) => ${p.use('callMethod')}(${outputName}, 'new', ...args)`;
-    return [`${call(p.use('addMethod'), p.tk(shortName(made.host)), quote(made.name), create)};`];
-  }
-  const tag = owner.name === `Tk::${made.name}` ? undefined : quote(owner.name);
-  return [
-    `${call(p.tk('Construct'), quote(made.name), outputName, tag)};`,
-    '',
-    `declare module 'perltk-ts' { interface Factories { ${quote(made.name)}: Tk.Factory<${outputName}, ${p.use('Hash')}>; } }`,
-  ];
-}
-
-/** @param statementOf Where each sub is defined, for its comments. */
-export function classDeclaration(
-  p: Printer,
-  owner: Package,
-  statementOf: Map<Routine, Statement>,
-  at: Statement,
-): string[] {
-  const isWidget = widgetBase(p.program, owner) !== undefined;
-  const members = [`[key: string]: ${p.use('Scalar')};`];
-  if (owner.name !== (isWidget ? `Tk::${owner.outputName}` : owner.outputName))
-    members.push(`static packageName = ${quote(owner.name)};`);
-  for (const routine of owner.subs.values()) {
-    const statement = statementOf.get(routine);
-    if (routine.form === 'function') members.push(...(routine.isForwarded ? method(p, routine) : []));
-    else if (statement) members.push('', ...surrounded(p, statement, () => method(p, routine)));
-  }
-  const isExported = owner.isShared || p.unit !== p.program.units[0] || p.program.isLibrary;
-  const head = `${isExported ? 'export ' : ''}class ${owner.outputName}${heritage(p, owner)}`;
-  return [
-    '',
-    `${head} ${braces(members)}`,
-    ...surrounded(p, { ...at, before: [], within: [], after: undefined }, () => factory(p, owner, at)),
-    '',
-  ];
 }

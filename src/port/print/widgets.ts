@@ -9,8 +9,8 @@ import {
   joinedName,
 } from '../analysis/toolkit.js';
 import { aggregateSigil, type Expression, flatten, literalText, type Node, unwrap } from '../syntax/tree.js';
-import { isUntyped } from './assignments.js';
 import { call, isSpread, quote } from './code.js';
+import { isUntyped } from './declarations.js';
 import { objectLiteral } from './lists.js';
 import { fullOptionName, fullOptionValue, isFlagOption, takesKeyword } from './option-words.js';
 import { type Printer, refuse } from './printer.js';
@@ -23,6 +23,7 @@ const NO_OPTIONS =
   /^(search|dump|Callback|Call|print|printf|set|get|delete|title|Contents|Insert|optionAdd|FindAll|FindNext|.*[cC]get)$/;
 /** The compiler lets an array be spread among their arguments. */
 const TAKES_SPREAD = /^(insert|create[A-Z]\w*|coords|grid|Call|Callback|print|printf)$/;
+/** Digits in quotes stay text in these options. */
 const TEXT_OPTIONS =
   /text|label|value|title|tag|font|data|name|accelerator|show|format|message|file|image|bitmap/i;
 const MENU_ITEM = /^(command|button|cascade|checkbutton|radiobutton)$/i;
@@ -64,16 +65,9 @@ function menuItems(p: Printer, written: Expression): string {
 
 function optionValue(p: Printer, name: string, written: Expression): string {
   const value = unwrap(written);
-  const text =
-    value.type === 'word' && !p.program.variableOf.has(value) && !p.program.calleeOf.has(value)
-      ? value.name
-      : literalText(value);
-  if (
-    /^(text|label)?variable$/i.test(name) &&
-    p.kind(value) & STRING &&
-    isOnly(p.kind(value), STRING | NUMBER) &&
-    text !== ''
-  ) {
+  const text = p.program.barewordIn(value) ?? literalText(value);
+  const isText = p.kind(value) & STRING && isOnly(p.kind(value), STRING | NUMBER);
+  if (/^(text|label)?variable$/i.test(name) && isText && text !== '') {
     // Perl/Tk takes text in place of a reference as the name of a package variable.
     if (p.program.packages.get('main')?.globals.has(`$${text}`))
       refuse(value, 'a variable is named by a string');
@@ -133,12 +127,9 @@ export function libraryArguments(
   if (NO_OPTIONS.test(method) || isText || (skipped && args[0] && p.shapes.isList(args[0]))) {
     const isQuery = /[cC]get$/.test(method) && isOptionName(args.at(-1));
     if (!isQuery) return p.items(args);
-    return [
-      ...p.items(args.slice(0, -1)),
-      quote(
-        fullOptionName(method === 'cget' ? className : undefined, literalText(args.at(-1))!.slice(1), method),
-      ),
-    ];
+    const option = literalText(args.at(-1))!.slice(1);
+    const name = fullOptionName(method === 'cget' ? className : undefined, option, method);
+    return [...p.items(args.slice(0, -1)), quote(name)];
   }
   const start = optionsStart(p, args.slice(skipped), isCreation || ONLY_OPTIONS.test(method));
   if (start < 0) return p.items(args);
@@ -149,13 +140,24 @@ export function libraryArguments(
   ];
 }
 
+/** Whether the compiler knows the class of this widget, and so checks the calls of its methods. */
+function isTypedWidget(p: Printer, widget: Expression): boolean {
+  return !isUntyped(p, widget) && !p.program.variableOf.get(unwrap(widget))?.mayBeUnset;
+}
+
+/** Whether the library gives it with a type that may lack the method, as `Subwidget` does. */
+function isVagueAnswer(p: Printer, expression: Expression): boolean {
+  const e = unwrap(expression);
+  return e.type === 'method' && e.name !== 'XEvent' && p.shapes.targetsOf(e).mayBeLibrary && !isUntyped(p, e);
+}
+
 /** @param receiver The code of the invocant. */
 export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, written: string): string {
   const className = p.shapes.widgetClassOf(e.invocant);
   const joined = joinedName(written, literalText(flatten(e.args)[0]));
   const isJoined = joined !== undefined && className !== undefined && hasMethod(className, joined);
   const name = isJoined ? joined : written;
-  const isOwnFactory = [...p.program.packages.values()].some(({ factory }) => factory?.name === name);
+  const isOwnFactory = p.program.factories.has(name);
   if (name === 'BackTrace') return call(p.use('die'), ...p.items(e.args));
   if (name === 'Class') return `${receiver}.class()`;
   if (!isLibraryMethod(name) && !isOwnFactory && !p.program.methods.has(name))
@@ -170,21 +172,10 @@ export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, wri
     isOwnFactory ? undefined : owner,
     e.end,
   );
-  const invocant = unwrap(e.invocant);
-  const isVague =
-    invocant.type === 'method' &&
-    !className &&
-    p.shapes.targetsOf(invocant).mayBeLibrary &&
-    !isUntyped(p, invocant) &&
-    invocant.name !== 'XEvent';
-  const isUnchecked =
-    className !== undefined &&
-    !isUntyped(p, invocant) &&
-    !p.program.variableOf.get(invocant)?.mayBeUnset &&
-    receiver !== 'super' &&
-    ((args.some(isSpread) && !TAKES_SPREAD.test(name)) ||
-      !(hasMethod(className, name) || isOwnFactory || receiver === 'this'));
-  return call(`${isVague || isUnchecked ? p.untyped(receiver) : receiver}.${name}`, ...args);
+  const hasIt = isOwnFactory || receiver === 'this' || hasMethod(className ?? '', name);
+  const fitsTypes = receiver === 'super' || (hasIt && (!args.some(isSpread) || TAKES_SPREAD.test(name)));
+  const needsCast = className ? !fitsTypes && isTypedWidget(p, e.invocant) : isVagueAnswer(p, e.invocant);
+  return call(`${needsCast ? p.untyped(receiver) : receiver}.${name}`, ...args);
 }
 
 /** What the library answered, as Perl/Tk would give it in list context. */

@@ -30,7 +30,9 @@ export function constantsIn(args: Expression[] = []): [key: Expression, value: E
 }
 
 /** `wantarray ? ... : ...` */
-export function choosesByContext(e: Expression | undefined): boolean {
+export function choosesByContext(
+  e: Expression | undefined,
+): e is Node<'ternary'> & { test: { type: 'call' | 'list' } } {
   return e?.type === 'ternary' && isCall(unwrap(e.test), 'wantarray');
 }
 
