@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { STDERR } from './handles.js';
-import { located } from './scalars.js';
+import { located } from './location.js';
 import { type Hash, type Scalar, special } from './special.js';
 import { join } from './strings.js';
 

@@ -1,10 +1,16 @@
 // File tests, and changes to the file system. A failure sets `special.osError`.
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { FileHandle } from './handles.js';
 import { num, str } from './scalars.js';
 import { type Scalar, special, succeeds, trySystem } from './special.js';
+
+const SECONDS_IN_DAY = 86_400;
+
+function seconds(milliseconds: number): number {
+  return Math.floor(milliseconds / 1000);
+}
 
 function statsOf(file: Scalar): fs.Stats | undefined {
   return trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : fs.statSync(str(file))));
@@ -47,7 +53,10 @@ export const fileTest = {
   /** `-s` */
   size: (path: Scalar): Scalar => statsOf(path)?.size || undefined,
   /** `-M`: days from the last change to the start of the program. */
-  age: (path: Scalar): Scalar => stat(path).map((field) => (special.startTime - field) / 86400)[9],
+  age(path: Scalar): Scalar {
+    const stats = statsOf(path);
+    return stats && (special.startTime - seconds(stats.mtimeMs)) / SECONDS_IN_DAY;
+  },
 };
 
 /**
@@ -59,7 +68,7 @@ export function stat(file: Scalar): number[] {
   const stats = statsOf(file);
   if (!stats) return [];
   const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
-  const times = [atimeMs, mtimeMs, ctimeMs].map((milliseconds) => Math.floor(milliseconds / 1000));
+  const times = [atimeMs, mtimeMs, ctimeMs].map(seconds);
   return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
 }
 
@@ -161,57 +170,4 @@ export function makePath(...paths: Scalar[]): number {
  */
 export function removeTree(...paths: Scalar[]): number {
   return countDone(foldersIn(paths), (path) => fs.rmSync(path, { recursive: true }));
-}
-
-function withoutBraces(pattern: string): string[] {
-  const [, before, choices, after] = /^(.*?)\{([^{}]*)\}(.*)$/s.exec(pattern) ?? [];
-  return choices === undefined
-    ? [pattern]
-    : choices.split(',').flatMap((choice) => withoutBraces(before + choice + after));
-}
-
-function matchesBelow(folder: string, [part, ...rest]: string[]): string[] {
-  const source = part
-    .replace(/[.+^$()|\\]/g, '\\$&')
-    .replaceAll('?', '.')
-    .replaceAll('*', '.*')
-    .replaceAll('[!', '[^');
-  const test = new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`);
-  const names = /[*?[]/.test(part)
-    ? (trySystem(() => fs.readdirSync(folder || '.')) ?? []).filter((name) => test.test(name))
-    : [part];
-  const paths = names.map((name) => folder + name);
-  return rest.length
-    ? paths.flatMap((path) => matchesBelow(`${path}/`, rest))
-    : paths.filter(fileTest.exists);
-}
-
-/**
- * `glob`
- *
- * @category Files
- */
-export function glob(patterns: Scalar): string[] {
-  const words = (str(patterns).match(/"[^"]*"|\S+/g) ?? []).map((word) =>
-    word.replaceAll('"', '').replace(/^~(?=\/|$)/, homedir()),
-  );
-  const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
-  return words
-    .flatMap(withoutBraces)
-    .flatMap((word) => (/[*?[]/.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
-}
-
-const PERL_FOLDERS = '/usr/{local/,}{lib,lib64,share}/{,*/}perl{,5}/{,*}';
-
-/**
- * `Tk->findINC`: a file in a folder `Tk` beside the script, in `PERL5LIB`, or where Perl/Tk is installed.
- *
- * @category Files
- */
-export function findINC(...parts: Scalar[]): Scalar {
-  const name = parts.map(str).join('/').replaceAll('::', '/');
-  const within = (folders: string[]): Scalar =>
-    folders.map((folder) => join(folder, 'Tk', name)).find(fileTest.exists);
-  const own = [dirname(special.programName), '.', ...(process.env.PERL5LIB?.split(delimiter) ?? [])];
-  return within(own) ?? within(glob(PERL_FOLDERS));
 }

@@ -1,29 +1,35 @@
 // Getopt::Long and Getopt::Std.
 import { Ref } from '../values/ref.js';
 import { warn } from './errors.js';
-import { looksLikeNumber, num } from './scalars.js';
+import { looksLikeNumber, num, str } from './scalars.js';
 import { ARGV, type Hash, type Scalar } from './special.js';
 
 interface Option {
   names: string[];
   /** `=`, `:`, `!`, `+` or nothing. */
   mode: string;
+  /** `s`, `i` or `f`; nothing if it takes no value. */
   type: string;
   store(value: Scalar): void;
+}
+
+/** Adds a value to an array, or `key=value` to a hash. */
+function collect(into: Scalar, given: Scalar): void {
+  if (Array.isArray(into)) return void into.push(given);
+  const [key, value = 1] = str(given).split(/=(.*)/s);
+  into[key] = value;
 }
 
 function optionFor(specification: string, destination: Scalar, fallback: Hash): Option {
   const [, list, mode, type, shape] = /^-*([^=:!+]*)([=:!+]?)([a-z]?)\d*([@%]?)/.exec(specification)!;
   const names = list.split('|');
-  const [holder, key] = destination instanceof Ref ? [destination, 'value'] : [fallback, names[0]];
+  const isRef = destination instanceof Ref;
+  const [holder, key]: [Hash, string] = isRef ? [destination, 'value'] : [fallback, names[0]];
   const store = (value: Scalar): void => {
-    if (typeof destination === 'function') return destination(names[0], value);
-    const isOwn = destination && !(destination instanceof Ref);
-    const collection = isOwn ? destination : shape && ((holder as Hash)[key] ??= shape === '@' ? [] : {});
-    if (Array.isArray(collection)) collection.push(value);
-    else if (collection)
-      collection[value.replace(/=.*/s, '')] = value.includes('=') ? value.replace(/.*?=/s, '') : 1;
-    else (holder as Hash)[key] = mode === '+' ? num((holder as Hash)[key]) + 1 : value;
+    if (typeof destination === 'function') destination(names[0], value);
+    else if (destination && !isRef) collect(destination, value);
+    else if (shape) collect((holder[key] ??= shape === '@' ? [] : {}), value);
+    else holder[key] = mode === '+' ? num(holder[key]) + 1 : value;
   };
   return { names, mode, type, store };
 }
@@ -47,11 +53,8 @@ function applyOption(options: Option[], word: string, pending: string[]): string
     ? lookUp(options, name.replace(/^no-?/, '')).find(({ mode }) => mode === '!')
     : undefined;
   if (!found.length && negated) return void negated.store(0);
-  if (found.length > 1)
-    return `Option ${name} is ambiguous (${found
-      .map(({ names }) => names[0])
-      .sort()
-      .join(', ')})`;
+  const meanings = found.map(({ names }) => names[0]).sort();
+  if (found.length > 1) return `Option ${name} is ambiguous (${meanings.join(', ')})`;
   if (!found.length) return `Unknown option: ${name}`;
   const [{ mode, type, store }] = found;
   if (!type) return attached === undefined ? void store(1) : `Option ${name} does not take an argument`;
@@ -84,7 +87,8 @@ export function GetOptions(...args: Scalar[]): boolean {
     else if (!/^-./.test(word)) ARGV.push(word);
     else {
       const complaint = applyOption(options, word, pending);
-      if (complaint) isValid = !warn(`${complaint}\n`);
+      if (complaint) warn(`${complaint}\n`);
+      isValid &&= !complaint;
     }
   }
   return isValid;
@@ -104,7 +108,10 @@ export function getopts(letters: string, into: Hash): boolean {
     if (letters.includes(`${letter}:`)) into[letter] = rest || ARGV.shift();
     else {
       if (letters.includes(letter)) into[letter] = 1;
-      else isValid = !warn(`Unknown option: ${letter}\n`);
+      else {
+        warn(`Unknown option: ${letter}\n`);
+        isValid = false;
+      }
       if (rest) ARGV.unshift(`-${rest}`);
     }
   }

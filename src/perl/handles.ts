@@ -6,10 +6,13 @@ import { num, str } from './scalars.js';
 import { ARGV, type Scalar, special, succeeds, trySystem } from './special.js';
 import { sprintf } from './sprintf.js';
 import { join } from './strings.js';
-import { noteStatus, sleep } from './system.js';
+import { noteStatus, runForOutput, sleep } from './system.js';
 
 const FLAGS: Record<string, string> = { '<': 'r', '>': 'w', '>>': 'a', '+<': 'r+', '+>': 'w+', '+>>': 'a+' };
 const CHUNK = 65536;
+const NEWLINE = 10;
+/** The shell's exit status. */
+const COMMAND_NOT_FOUND = 127;
 
 /** Waits for a terminal or a pipe that is not ready. */
 function patiently(transfer: () => number): number {
@@ -41,7 +44,7 @@ export class FileHandle {
   #descriptor?: number;
   /** Where a file is read or written next. Other streams have no position. */
   #position: number | null = null;
-  #unread = Buffer.alloc(0);
+  #unread: Buffer = Buffer.alloc(0);
   #isBinary = false;
   #isOpen = false;
   #lineCount = 0;
@@ -62,11 +65,12 @@ export class FileHandle {
     const given = str(specification).trim();
     const [layered, target] = targets.length ? [given, targets[0]] : splitSpecification(given);
     const mode = layered.replace(/\s*:.*/, '');
+    const isDuplicate = !targets.length && target.startsWith('&');
     this.#isBinary = false;
     if (layered.includes(':')) this.binmode(layered);
     if (mode.includes('|')) this.#isOpen = this.#openCommand(mode, str(target), targets.slice(1).map(str));
     else if (target instanceof Ref) this.#isOpen = this.#openVariable(mode, target);
-    else if (mode in FLAGS && !(!targets.length && target.startsWith('&'))) {
+    else if (mode in FLAGS && !isDuplicate) {
       this.#descriptor = trySystem(() => openSync(str(target), FLAGS[mode]));
       this.#isOpen = this.#descriptor !== undefined;
       if (this.#isOpen && fstatSync(this.#descriptor!).isFile()) this.#position = 0;
@@ -75,17 +79,13 @@ export class FileHandle {
   }
 
   #openCommand(mode: string, command: string, args: string[]): boolean {
-    const shell = !args.length;
     if (mode === '-|') {
-      const result = spawnSync(command, args, {
-        shell,
-        stdio: ['inherit', 'pipe', 'inherit'],
-        maxBuffer: Infinity,
-      });
+      const result = runForOutput(command, args);
       this.#unread = result.stdout ?? this.#unread;
       this.#onClose = () => noteStatus(result) === 0;
-      return !result.error && result.status !== 127;
+      return !result.error && result.status !== COMMAND_NOT_FOUND;
     }
+    const shell = !args.length;
     let input = '';
     this.#sink = (text) => (input += text);
     this.#onClose = () =>
@@ -106,7 +106,10 @@ export class FileHandle {
     if (descriptor !== undefined && descriptor > 2) closeSync(descriptor);
     const result = this.#onClose?.() ?? this.#isOpen;
     this.#descriptor = this.#sink = this.#onClose = undefined;
-    [this.#isOpen, this.#position, this.#unread, this.#lineCount] = [false, null, Buffer.alloc(0), 0];
+    this.#isOpen = false;
+    this.#position = null;
+    this.#unread = Buffer.alloc(0);
+    this.#lineCount = 0;
     return result;
   }
 
@@ -136,7 +139,8 @@ export class FileHandle {
     const descriptor = this.#descriptor;
     this.#sink?.(str(text));
     if (descriptor === undefined) return this.#sink !== undefined;
-    if (this.#position !== null) this.seek(0, 1);
+    // Reading runs ahead of where the script has got to.
+    this.seek(0, 1);
     const bytes = Buffer.from(str(text), this.#isBinary ? 'latin1' : 'utf8');
     return succeeds(() => {
       for (let done = 0; done < bytes.length;) {
@@ -183,7 +187,7 @@ export class FileHandle {
   }
 
   #skipBlankLines(): void {
-    while (!this.eof() && this.#unread[0] === 10) this.#consume(1);
+    while (!this.eof() && this.#unread[0] === NEWLINE) this.#consume(1);
   }
 
   /** `<FH>`: the next line with its ending, or `undefined` at the end. */
@@ -232,8 +236,9 @@ export class FileHandle {
   /** `seek`: from the start (0), from here (1) or from the end (2). */
   seek(offset: Scalar, whence: Scalar): boolean {
     if (this.#position === null) return false;
-    this.#position =
-      num(offset) + (num(whence) === 2 ? fstatSync(this.#descriptor!).size : num(whence) * this.tell());
+    const origin =
+      num(whence) === 2 ? fstatSync(this.#descriptor!).size : num(whence) === 1 ? this.tell() : 0;
+    this.#position = origin + num(offset);
     this.#unread = Buffer.alloc(0);
     return true;
   }
@@ -322,7 +327,9 @@ export function printf(...items: Scalar[]): boolean {
 export function openFile(path?: Scalar, mode?: Scalar): Scalar {
   const handle = new FileHandle();
   const symbols = Object.keys(FLAGS).find((key) => FLAGS[key] === mode) ?? mode;
-  return path === undefined || (mode ? handle.open(symbols, path) : handle.open(path)) ? handle : undefined;
+  if (path === undefined) return handle;
+  const isOpen = mode ? handle.open(symbols, path) : handle.open(path);
+  return isOpen ? handle : undefined;
 }
 
 let named: FileHandle | undefined;
@@ -333,11 +340,7 @@ let named: FileHandle | undefined;
  * @category Files
  */
 export function argumentFiles(): FileHandle {
-  if (ARGV.length)
-    named = new FileHandle(
-      ARGV.splice(0)
-        .map((path) => trySystem(() => decode(readFileSync(path)).text))
-        .join(''),
-    );
+  const texts = ARGV.splice(0).map((path) => trySystem(() => decode(readFileSync(path)).text));
+  if (texts.length) named = new FileHandle(texts.join(''));
   return named ?? STDIN;
 }

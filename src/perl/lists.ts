@@ -1,5 +1,5 @@
-// Arrays and hashes, and the functions of List::Util.
-import { cmp, increment, looksLikeNumber, num, rand, str } from './scalars.js';
+// Arrays and hashes.
+import { increment, integer, looksLikeNumber, num, str } from './scalars.js';
 import type { Hash, Scalar } from './special.js';
 
 /**
@@ -16,8 +16,8 @@ export function range(from: Scalar, to: Scalar): Scalar[] {
     }
     return items;
   }
-  const first = Math.trunc(num(from));
-  return Array.from({ length: Math.trunc(num(to)) - first + 1 }, (_, at) => first + at);
+  const first = integer(from);
+  return Array.from({ length: integer(to) - first + 1 }, (_, at) => first + at);
 }
 
 /**
@@ -67,7 +67,7 @@ export function refill<Target extends object>(target: Target, contents: object):
  * @category Lists and hashes
  */
 export function slot(items: readonly Scalar[], index: Scalar): number {
-  const whole = Math.trunc(num(index));
+  const whole = integer(index);
   return whole < 0 ? items.length + whole : whole;
 }
 
@@ -128,148 +128,11 @@ export function each(from: Hash): Scalar[] {
 }
 
 /**
- * The result of a sub that ends with a bare `return` when it has none, as a list.
+ * `local` on an entry of a hash: returns a function that puts back what is there now.
  *
  * @category Lists and hashes
  */
-export function optional(value: Scalar): Scalar[] {
-  return value === undefined ? [] : [value];
-}
-
-const resultLists = new WeakMap<object, () => Scalar>();
-
-/**
- * Marks the result of a sub as a list, not a reference to an array, for a caller that cannot know which sub
- * it calls. See {@link inList} and {@link inScalar}.
- *
- * @param asScalar What the list comes to in scalar context.
- * @category Lists and hashes
- */
-export function results(
-  items: readonly Scalar[],
-  asScalar: 'count' | 'last' | (() => Scalar) = 'count',
-): Scalar {
-  const copy = [...items];
-  resultLists.set(
-    copy,
-    typeof asScalar === 'function' ? asScalar : () => (asScalar === 'count' ? copy.length : copy.at(-1)),
-  );
-  return copy;
-}
-
-/**
- * The result of a call through a reference, in list context.
- *
- * @category Lists and hashes
- */
-export function inList(result: Scalar): Scalar[] {
-  return resultLists.has(result) ? result : [result];
-}
-
-/**
- * The result of a call through a reference, in scalar context.
- *
- * @category Lists and hashes
- */
-export function inScalar(result: Scalar): Scalar {
-  return resultLists.has(result) ? resultLists.get(result)!() : result;
-}
-
-function best(items: Scalar[], isBetter: (a: Scalar, b: Scalar) => boolean): Scalar {
-  return items.reduce((kept, item) => (isBetter(item, kept) ? item : kept), items[0]);
-}
-
-/**
- * `List::Util::sum0`
- *
- * @category Lists and hashes
- */
-export function sum0(...items: Scalar[]): number {
-  return items.reduce((total, item) => total + num(item), 0);
-}
-
-/**
- * `List::Util::sum`, which is `undefined` for no items.
- *
- * @category Lists and hashes
- */
-export function sum(...items: Scalar[]): Scalar {
-  return items.length ? sum0(...items) : undefined;
-}
-
-/**
- * `List::Util::product`
- *
- * @category Lists and hashes
- */
-export function product(...items: Scalar[]): number {
-  return items.reduce((total, item) => total * num(item), 1);
-}
-
-/**
- * `List::Util::max`
- *
- * @category Lists and hashes
- */
-export function max(...items: Scalar[]): Scalar {
-  return best(items, (a, b) => num(a) > num(b));
-}
-
-/**
- * `List::Util::min`
- *
- * @category Lists and hashes
- */
-export function min(...items: Scalar[]): Scalar {
-  return best(items, (a, b) => num(a) < num(b));
-}
-
-/**
- * `List::Util::maxstr`
- *
- * @category Lists and hashes
- */
-export function maxstr(...items: Scalar[]): Scalar {
-  return best(items, (a, b) => cmp(a, b) > 0);
-}
-
-/**
- * `List::Util::minstr`
- *
- * @category Lists and hashes
- */
-export function minstr(...items: Scalar[]): Scalar {
-  return best(items, (a, b) => cmp(a, b) < 0);
-}
-
-/**
- * `List::Util::reduce`
- *
- * @category Lists and hashes
- */
-export function reduce(items: readonly Scalar[], combine: (a: Scalar, b: Scalar) => Scalar): Scalar {
-  return items.length ? items.reduce((a, b) => combine(a, b)) : undefined;
-}
-
-/**
- * `List::Util::uniq`
- *
- * @category Lists and hashes
- */
-export function uniq(...items: Scalar[]): Scalar[] {
-  const seen = new Set<string>();
-  return items.filter((item) => !seen.has(str(item)) && seen.add(str(item)));
-}
-
-/**
- * `List::Util::shuffle`
- *
- * @category Lists and hashes
- */
-export function shuffle(...items: Scalar[]): Scalar[] {
-  for (let left = items.length; left > 1;) {
-    const other = Math.floor(rand(left--));
-    [items[left], items[other]] = [items[other], items[left]];
-  }
-  return items;
+export function localize(holder: Hash, key: Scalar): () => void {
+  const [existed, saved] = [key in holder, holder[key]];
+  return () => void (existed ? (holder[key] = saved) : delete holder[key]);
 }

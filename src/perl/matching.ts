@@ -1,5 +1,6 @@
+import { located } from './location.js';
 import { translatePattern } from './pattern.js';
-import { located, num, str } from './scalars.js';
+import { num, str } from './scalars.js';
 import type { Scalar } from './special.js';
 
 /**
@@ -27,7 +28,8 @@ export function captures(text: Scalar, pattern: RegExp): Scalar[] {
   if (pattern.global)
     return [...str(text).matchAll(pattern)].flatMap((match) => match.slice(match.length > 1 ? 1 : 0));
   const match = pattern.exec(str(text));
-  return !match ? [] : match.length > 1 ? match.slice(1) : [1];
+  if (!match) return [];
+  return match.length > 1 ? match.slice(1) : [1];
 }
 
 /**

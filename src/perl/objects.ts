@@ -3,7 +3,8 @@ import { isWidget } from '../core/handle.js';
 import { isPlainObject } from '../values/arguments.js';
 import { Ref } from '../values/ref.js';
 import { FileHandle } from './handles.js';
-import { isClass, located, packageOf, reftype, str } from './scalars.js';
+import { located } from './location.js';
+import { isClass, packageOf, reftype, str } from './scalars.js';
 import type { Hash, Scalar } from './special.js';
 
 /**
@@ -130,54 +131,3 @@ export function addMethod(type: Scalar, name: string, sub: (...args: Scalar[]) =
  * @category Objects
  */
 export const globals: Hash = {};
-
-/**
- * `local` on an entry of a hash: returns a function that puts back what is there now.
- *
- * @category Lists and hashes
- */
-export function localize(holder: Hash, key: Scalar): () => void {
-  const [existed, saved] = [key in holder, holder[key]];
-  return () => void (existed ? (holder[key] = saved) : delete holder[key]);
-}
-
-function dump(value: Scalar, indent: string, above: unknown[]): string {
-  const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  if (value === undefined) return 'undef';
-  if (typeof value === 'function') return 'sub { "DUMMY" }';
-  if (typeof value !== 'object' || isWidget(value))
-    return Number.isInteger(value) ? str(value) : quote(str(value));
-  if (above.includes(value)) return '$VAR1';
-  if (value instanceof Ref) return `\\${dump(value.value, `${indent}  `, [...above, value])}`;
-  const owner = blessed(value);
-  const margin = indent + ' '.repeat(owner ? 'bless( '.length : 0);
-  const isArray = Array.isArray(value);
-  const lines = (isArray ? Array.from(value.keys(), String) : Object.keys(value).sort()).map((key) => {
-    const label = isArray ? '' : `${quote(key)} => `;
-    return `\n${margin}  ${label}${dump(value[key], `${margin}  ${' '.repeat(label.length)}`, [...above, value])}`;
-  });
-  const [open, close] = isArray ? '[]' : '{}';
-  const body = lines.length ? `${open}${lines.join(',')}\n${margin}${close}` : open + close;
-  return owner ? `bless( ${body}, ${quote(owner)} )` : body;
-}
-
-/**
- * `Data::Dumper::Dumper`, with keys in sorted order.
- *
- * @category Objects
- */
-export function Dumper(...values: Scalar[]): string {
-  return values.map((value, at) => `$VAR${at + 1} = ${dump(value, ' '.repeat(8), [])};\n`).join('');
-}
-
-/**
- * `Storable::dclone`
- *
- * @category Objects
- */
-export function dclone(value: Scalar): Scalar {
-  if (typeof value !== 'object' || !value) return value;
-  const copy = Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Object.getPrototypeOf(value));
-  for (const [key, member] of Object.entries(value)) copy[key] = dclone(member);
-  return copy;
-}

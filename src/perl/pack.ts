@@ -1,5 +1,6 @@
 // `pack` and `unpack`, on text whose characters stand for bytes.
-import { num, str, unsigned } from './scalars.js';
+import { unsigned } from './arithmetic.js';
+import { num, str } from './scalars.js';
 import type { Scalar } from './special.js';
 import { chr, ord } from './strings.js';
 
@@ -92,7 +93,10 @@ export function unpack(template: Scalar, data: Scalar): Scalar[] {
   const chars = [...str(data)];
   return fieldsOf(template, (size) => Math.ceil(chars.length / size)).flatMap((field): Scalar[] => {
     const { letter, count, isBigEndian } = field;
-    if (letter === 'x') return chars.splice(0, count).slice(0, 0);
+    if (letter === 'x') {
+      chars.splice(0, count);
+      return [];
+    }
     if ('aAZHB'.includes(letter)) return [unpackText(field, chars)];
     const size = sizeOf(letter) ?? 1;
     return Array.from({ length: Math.min(count, Math.floor(chars.length / size)) }, () => {

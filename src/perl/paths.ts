@@ -13,12 +13,8 @@ import { type Scalar, trySystem } from './special.js';
  */
 export function basename(file?: Scalar, ...suffixes: Scalar[]): string {
   const name = path.basename(str(file)) || str(file);
-  return (
-    path.basename(
-      name,
-      suffixes.map(str).find((suffix) => name.endsWith(suffix)),
-    ) || name
-  );
+  const suffix = suffixes.map(str).find((each) => name.endsWith(each));
+  return path.basename(name, suffix) || name;
 }
 
 /**

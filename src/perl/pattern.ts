@@ -49,22 +49,15 @@ const CONTROLS: Record<string, string> = {
   '\u2029': '\\u2029',
 };
 
-export interface Translation {
+interface Translation {
   source: string;
   flags: string;
-  groupCount: number;
 }
 
-/** What JavaScript's regular expressions cannot say. */
-export class UnsupportedPattern extends Error {}
-
 function codeEscape(code: number): string {
+  if (code > 0xffff) return String.fromCodePoint(code);
   const digits = code.toString(16);
-  return code > 0xffff
-    ? String.fromCodePoint(code)
-    : code > 255
-      ? `\\u${digits.padStart(4, '0')}`
-      : `\\x${digits.padStart(2, '0')}`;
+  return code > 0xff ? `\\u${digits.padStart(4, '0')}` : `\\x${digits.padStart(2, '0')}`;
 }
 
 /** An escape that means the same inside a class and outside. */
@@ -74,8 +67,8 @@ function plainEscape(token: string, inClass: boolean): string {
   if (letter === 'x' || (letter === 'N' && inside)) return codeEscape(parseInt(inside || '0', 16));
   if (letter === 'o' || /^\\(0|\d{3})/.test(token))
     return codeEscape(parseInt(letter === 'o' ? inside : token.slice(1), 8));
-  if (letter === 'p' || letter === 'P')
-    return `\\${letter}{${PROPERTIES[inside.replace(/^Is/, '')] ?? inside.replace(/^Is/, '')}}`;
+  const property = inside.replace(/^Is/, '');
+  if (letter === 'p' || letter === 'P') return `\\${letter}{${PROPERTIES[property] ?? property}}`;
   if (letter in ESCAPES) return inClass ? ESCAPES[letter].replace(/^\[(?!\^)|\]$/g, '') : ESCAPES[letter];
   if (/[dDwWsSbBnrtfvcu1-9$()*+./?[\\\]^{|}]/.test(letter) || (inClass && letter === '-')) return token;
   return CONTROLS[letter] ?? letter;
@@ -87,7 +80,7 @@ function translateClass(token: string, foldsCase: boolean): string {
     if (member.length === 1) return CONTROLS[member] ?? (member === ']' ? '\\]' : member);
     if (member[0] === '\\') return plainEscape(member, true);
     const posix = POSIX_CLASSES[member.slice(2, -2)];
-    if (!posix) throw new UnsupportedPattern(`${member} in a pattern`);
+    if (!posix) throw new Error(`${member} in a pattern`);
     return posix;
   });
   const letters = foldsCase ? (members.replace(/\\./g, '').match(/[a-z](-[a-z])?/gi) ?? []) : [];
@@ -101,15 +94,16 @@ function withModifiers(flags: string, token: string): string {
 
 /**
  * @param isTest Only whether it matches will be asked, so a final `$` may take the newline along.
- * @throws An {@link UnsupportedPattern}.
+ * @throws If JavaScript's regular expressions cannot say it.
  */
 export function translatePattern(pattern: string, perlFlags: string, isTest = false): Translation {
   // JavaScript cannot change a flag part of the way, so there each piece is spelled out.
   const isMixed =
     /\(\?(?:\^?[a-z]*i|[a-z]*-[a-z]*i)/.test(pattern) || (perlFlags.includes('i') && pattern.includes('(?^'));
+  /** The flags in each group that is open. */
   const scopes = [perlFlags];
   const extraFlags = new Set(isMixed || !perlFlags.includes('i') ? '' : 'i');
-  let [source, groupCount] = ['', 0];
+  let source = '';
 
   const translate = (token: string, flags: string, isLast: boolean): string => {
     const foldsCase = isMixed && flags.includes('i');
@@ -120,9 +114,15 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
     if (token === '\\A') return '^';
     if (token === '\\z') return '$';
     if (token === '\\Z') return beforeFinalNewline;
-    if (token === '\\G' && !source) return (extraFlags.add('y'), '');
-    if (token === '\\K' && scopes.length === 1) return ((source = `(?<=${source})`), '');
-    if (/^\\[GKX]|^\([?*]$|^[*+?{].*\+$/.test(token)) throw new UnsupportedPattern(`${token} in a pattern`);
+    if (token === '\\G' && !source) {
+      extraFlags.add('y');
+      return '';
+    }
+    if (token === '\\K' && scopes.length === 1) {
+      source = `(?<=${source})`;
+      return '';
+    }
+    if (/^\\[GKX]|^\([?*]$|^[*+?{].*\+$/.test(token)) throw new Error(`${token} in a pattern`);
     if (/^\\[gk]./.test(token))
       return token.replace(/^\\.[{<]?(\w+).?/, (_, name) =>
         /^\d/.test(name) ? `\\${name}` : `\\k<${name}>`,
@@ -131,11 +131,12 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
     if (token[0] === '\\' && token.length > 1) return plainEscape(token, false);
     if (token[0] === '[' && token.length > 1) return translateClass(token, foldsCase);
     if (token.startsWith('(?#')) return '';
-    if (/^\(\?[-^a-z]*\)$/.test(token))
-      return ((scopes[scopes.length - 1] = withModifiers(flags, token)), '');
+    if (/^\(\?[-^a-z]*\)$/.test(token)) {
+      scopes[scopes.length - 1] = withModifiers(flags, token);
+      return '';
+    }
     if (token[0] === '(') {
       scopes.push(token.endsWith(':') ? withModifiers(flags, token) : flags);
-      if (token === '(' || token.endsWith('>')) groupCount++;
       return token.endsWith(':') ? '(?:' : token.replace('?P', '?');
     }
     if (token === ')' && scopes.length > 1) scopes.pop();
@@ -150,10 +151,11 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
     at += token.length;
     if (flags.includes('x') && token === '#') at = pattern.indexOf('\n', at) + 1 || pattern.length;
     else if (!(flags.includes('x') && /^\s$/.test(token))) {
+      // This may change `source`, so it comes before `+=` reads that.
       const piece = translate(token, flags, at === pattern.length);
       source += piece;
     }
   }
   for (const flag of 'dg') if (perlFlags.includes(flag)) extraFlags.add(flag);
-  return { source: source || '(?:)', flags: [...extraFlags].sort().join(''), groupCount };
+  return { source: source || '(?:)', flags: [...extraFlags].sort().join('') };
 }

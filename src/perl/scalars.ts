@@ -40,7 +40,8 @@ export function refaddr(value: Scalar): Scalar {
 export function reftype(value: Scalar): Scalar {
   if (Object(value) !== value) return undefined;
   if (typeof value === 'function') return 'CODE';
-  return Array.isArray(value) ? 'ARRAY' : value instanceof Ref ? 'SCALAR' : 'HASH';
+  if (Array.isArray(value)) return 'ARRAY';
+  return value instanceof Ref ? 'SCALAR' : 'HASH';
 }
 
 /** The name in Perl of a class. It differs from JavaScript's where it has `::` in it. */
@@ -102,6 +103,11 @@ export function num(value: Scalar): number {
   return typeof own === 'number' ? own : refaddr(value);
 }
 
+/** A value as a number without its fraction. */
+export function integer(value: Scalar): number {
+  return Math.trunc(num(value));
+}
+
 /**
  * `Scalar::Util::looks_like_number`
  *
@@ -121,70 +127,6 @@ export function looksLikeNumber(value: Scalar): boolean {
  */
 export function truth(value: Scalar): Scalar {
   return value === '0' ? 0 : value;
-}
-
-/**
- * `/`, which dies where JavaScript's gives `Infinity`.
- *
- * @category Scalars
- */
-export function divide(dividend: Scalar, divisor: Scalar): number {
-  if (num(divisor) === 0) throw new Error(located('Illegal division by zero'));
-  return num(dividend) / num(divisor);
-}
-
-/**
- * `%`, which works on whole numbers and takes the sign of the divisor.
- *
- * @category Scalars
- */
-export function mod(dividend: Scalar, divisor: Scalar): number {
-  const modulus = Math.trunc(num(divisor));
-  if (modulus === 0) throw new Error(located('Illegal modulus zero'));
-  const rest = Math.trunc(num(dividend)) % modulus;
-  return rest && rest < 0 !== modulus < 0 ? rest + modulus : rest + 0;
-}
-
-/**
- * `sqrt`, which dies of a negative number.
- *
- * @category Scalars
- */
-export function sqrt(value: Scalar): number {
-  if (num(value) < 0) throw new Error(located(`Can't take sqrt of ${str(num(value))}`));
-  return Math.sqrt(num(value));
-}
-
-/**
- * `log`, which dies unless the number is positive.
- *
- * @category Scalars
- */
-export function log(value: Scalar): number {
-  if (num(value) <= 0) throw new Error(located(`Can't take log of ${str(num(value))}`));
-  return Math.log(num(value));
-}
-
-/**
- * `rand`
- *
- * @category Scalars
- */
-export function rand(limit?: Scalar): number {
-  return nextRandom() * (num(limit) || 1);
-}
-
-let nextRandom = Math.random;
-
-/**
- * `srand`. After it, {@link rand} gives the same numbers as Perl's, which is POSIX's `drand48`.
- *
- * @category Scalars
- */
-export function srand(seed: Scalar = Date.now()): number {
-  let state = (BigInt.asUintN(32, BigInt(Math.trunc(Math.abs(num(seed))))) << 16n) + 0x330en;
-  nextRandom = () => Number((state = BigInt.asUintN(48, state * 0x5deece66dn + 11n))) / 2 ** 48;
-  return num(seed);
 }
 
 /**
@@ -221,44 +163,4 @@ export function increment(value: Scalar): Scalar {
  */
 export function negate(value: Scalar): Scalar {
   return typeof value === 'string' && /^[a-z_]/i.test(value) ? `-${value}` : 0 - num(value);
-}
-
-export function unsigned(value: Scalar): bigint {
-  const number = Math.trunc(num(value));
-  return Number.isFinite(number) ? BigInt.asUintN(64, BigInt(number)) : 0n;
-}
-
-/** A result with its top bit set would lose its low bits, so it is kept as the negative number with those bits. */
-function fromBits(bits: bigint): number {
-  return Number(BigInt.asIntN(64, bits));
-}
-
-/**
- * The bitwise operators on 64 bits, where JavaScript's have 32.
- *
- * @category Scalars
- */
-export const bits = {
-  /** `&` */
-  and: (a: Scalar, b: Scalar): number => fromBits(unsigned(a) & unsigned(b)),
-  /** `|` */
-  or: (a: Scalar, b: Scalar): number => fromBits(unsigned(a) | unsigned(b)),
-  /** `^` */
-  xor: (a: Scalar, b: Scalar): number => fromBits(unsigned(a) ^ unsigned(b)),
-  /** `~` */
-  not: (a: Scalar): number => fromBits(~unsigned(a)),
-  /** `<<` */
-  left: (a: Scalar, count: Scalar): number => fromBits(unsigned(a) << (unsigned(count) & 127n)),
-  /** `>>` */
-  right: (a: Scalar, count: Scalar): number => fromBits(unsigned(a) >> unsigned(count)),
-};
-
-const LIBRARY = new URL('..', import.meta.url).href;
-
-/** Ends a message as Perl does: unless it ends with a newline, with the place in the program. */
-export function located(message: string): string {
-  if (message.endsWith('\n')) return message;
-  const frames = [...(new Error().stack ?? '').matchAll(/(file:\/\/.*):(\d+):\d+/g)];
-  const [, file, line] = frames.find((frame) => !frame[1].startsWith(LIBRARY)) ?? [];
-  return `${message} at ${file?.replace(/.*\//, '') ?? 'the program'} line ${line ?? 0}.\n`;
 }

@@ -1,4 +1,5 @@
-import { generalNotation, num, str, unsigned } from './scalars.js';
+import { unsigned } from './arithmetic.js';
+import { generalNotation, num, str } from './scalars.js';
 import type { Scalar } from './special.js';
 import { chr, length, substr } from './strings.js';
 

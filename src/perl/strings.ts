@@ -1,14 +1,11 @@
-import { num, str } from './scalars.js';
+import { integer, str } from './scalars.js';
 import { type Scalar, special } from './special.js';
-
-function whole(value: Scalar): number {
-  return Math.trunc(num(value));
-}
 
 /** Where the part that `substr` means starts and ends. */
 function bounds(length: number, offset: Scalar, count: Scalar): [start: number, end: number] {
-  const start = whole(offset) < 0 ? length + whole(offset) : whole(offset);
-  const end = count === undefined ? length : whole(count) < 0 ? length + whole(count) : start + whole(count);
+  const start = integer(offset) < 0 ? length + integer(offset) : integer(offset);
+  const end =
+    count === undefined ? length : integer(count) < 0 ? length + integer(count) : start + integer(count);
   return [Math.max(start, 0), Math.max(start, end, 0)];
 }
 
@@ -30,7 +27,7 @@ export function substr(text: Scalar, offset: Scalar, count?: Scalar): Scalar {
   const all = str(text);
   const isWide = /[\ud800-\udbff]/.test(all);
   const chars = isWide ? [...all] : all;
-  if (whole(offset) > chars.length) return undefined;
+  if (integer(offset) > chars.length) return undefined;
   const part = chars.slice(...bounds(chars.length, offset, count));
   return typeof part === 'string' ? part : part.join('');
 }
@@ -91,7 +88,7 @@ export function quotemeta(text: Scalar): string {
  * @category Text
  */
 export function repeat(text: Scalar, count: Scalar): string {
-  return str(text).repeat(Math.max(0, whole(count)));
+  return str(text).repeat(Math.max(0, integer(count)));
 }
 
 /**
@@ -127,7 +124,7 @@ export function ord(text: Scalar): number {
  * @category Text
  */
 export function chr(code: Scalar): string {
-  return String.fromCodePoint(whole(code) >= 0 && whole(code) <= 0x10ffff ? whole(code) : 0xfffd);
+  return String.fromCodePoint(integer(code) >= 0 && integer(code) <= 0x10ffff ? integer(code) : 0xfffd);
 }
 
 /**
@@ -166,7 +163,7 @@ export function tr(text: Scalar, from: string, to: string, flags = ''): string {
   let previous: string | undefined;
   for (const char of str(text)) {
     const at = sources.indexOf(char);
-    const isChosen = at < 0 === flags.includes('c');
+    const isChosen = flags.includes('c') ? at < 0 : at >= 0;
     const fallback = flags.includes('d') ? '' : (targets.at(-1) ?? char);
     const made = isChosen ? (targets[at] ?? fallback) : char;
     if (!(isChosen && flags.includes('s') && made === previous)) result += made;

@@ -9,7 +9,8 @@ import { noteFailure, type Scalar, special } from './special.js';
 /** Sets `$?`, and returns it. */
 export function noteStatus({ error, status, signal }: SpawnSyncReturns<unknown>): number {
   if (error) noteFailure(error);
-  return (special.childStatus = error ? -1 : signal ? constants.signals[signal] : status! << 8);
+  const ending = signal ? constants.signals[signal] : status! << 8;
+  return (special.childStatus = error ? -1 : ending);
 }
 
 /**
@@ -22,17 +23,22 @@ export function system(...words: Scalar[]): number {
   return noteStatus(spawnSync(command, args, { shell: !args.length, stdio: 'inherit' }));
 }
 
+/** Runs a command to its end. Without arguments it goes to the shell. */
+export function runForOutput(command: string, args: string[] = []): SpawnSyncReturns<Buffer> {
+  return spawnSync(command, args, {
+    shell: !args.length,
+    stdio: ['inherit', 'pipe', 'inherit'],
+    maxBuffer: Infinity,
+  });
+}
+
 /**
  * Backticks: what a shell command prints.
  *
  * @category System
  */
 export function shell(command: Scalar): string {
-  const result = spawnSync(str(command), {
-    shell: true,
-    stdio: ['inherit', 'pipe', 'inherit'],
-    maxBuffer: Infinity,
-  });
+  const result = runForOutput(str(command));
   noteStatus(result);
   return result.stdout ? decode(result.stdout).text : '';
 }

@@ -6,7 +6,7 @@ import { Screen } from '../core/screen.js';
 import type { Widget } from '../core/widget.js';
 import { bare, isPlainObject } from '../values/arguments.js';
 import { caught } from './errors.js';
-import { num, str } from './scalars.js';
+import { integer, str } from './scalars.js';
 import type { Hash, Scalar } from './special.js';
 
 /**
@@ -106,5 +106,5 @@ export function reportErrors<Window extends Widget>(
  */
 export function exit(status?: Scalar): never {
   for (const { root } of [...Screen.allApps()]) if (!root.isDying) root.widget.destroy();
-  process.exit(Math.trunc(num(status)) & 255);
+  process.exit(integer(status) & 255);
 }
