@@ -19,7 +19,8 @@ export async function portCommand(args: string[]): Promise<void> {
   const { format, port } = await import('../port/index.js');
   const extension = output ? extname(output) : '.mts';
   const name = output && basename(output, extension);
-  const { files, todos } = port(positionals[0], { name, importExtension: extension.replace('t', 'j') });
+  const importExtension = extension === '.ts' ? '.js' : '.mjs';
+  const { files, todos } = port(positionals[0], { name, importExtension });
   const targets = files.map(({ path }) => join(dirname(output ?? '.'), path + extension));
   const existing = output && !force ? targets.find((target) => existsSync(target)) : undefined;
   if (existing) throw new Error(`"${existing}" exists already; give --force to overwrite it`);

@@ -6,6 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { messageOf } from '../values/error.js';
 import { readFile } from '../values/text-file.js';
 
+/** Perl's exit status after `die`. */
+const DIED = 255;
+
 function fail(message: string): never {
   console.error(message.trimEnd());
   process.exit(1);
@@ -50,6 +53,7 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
   const snapshot = option && (attached ?? args.shift());
   const [file, ...rest] = args;
   if (!file) throw new Error('run needs a file; see perltk --help');
+  // This says what is wrong with the file more plainly than the module loader would.
   readFile(file);
 
   // The library and the helpers read these as they load.
@@ -67,7 +71,7 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
       // What `die` says is complete, and ends with a newline.
       if (!messageOf(error).endsWith('\n')) throw error;
       process.stderr.write(messageOf(error));
-      process.exit(255);
+      process.exit(DIED);
     }
   };
 }

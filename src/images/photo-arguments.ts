@@ -128,8 +128,11 @@ export function methodOptionsIn(args: readonly unknown[], names: readonly Name[]
   };
   for (let at = 0; at < args.length;) {
     const head = args[at++];
-    if (isPlainObject(head)) for (const key of Object.keys(head)) set(toName(key, names), head[key]);
-    if (isPlainObject(head) || head === undefined) continue;
+    if (head === undefined) continue;
+    if (isPlainObject(head)) {
+      for (const key of Object.keys(head)) set(toName(key, names), head[key]);
+      continue;
+    }
     const name = toName(head, names);
     const start = at;
     if (SWITCHES.includes(name))

@@ -47,7 +47,7 @@ export interface PhotoOptions extends Inputs<typeof photoOptions> {}
 
 const table = new OptionTable(photoOptions);
 
-export interface Pasting {
+interface Pasting {
   readonly isOverlay?: boolean;
   readonly shrink?: boolean;
   readonly zoom?: Point;
@@ -103,12 +103,12 @@ export class PhotoContent implements ImageContent, Configurable {
   paste(tile: Block, area: Rect, { isOverlay = false, shrink, zoom }: Pasting = {}): void {
     const [right, bottom] = [area.x + area.width, area.y + area.height];
     const isEmpty = !(tile.pixels.length && area.width && area.height);
-    const { width, height } = shrink
-      ? this.#sizeFor(right, bottom)
-      : isEmpty
-        ? this
+    if (shrink || !isEmpty) {
+      const { width, height } = shrink
+        ? this.#sizeFor(right, bottom)
         : this.#sizeFor(Math.max(this.width, right), Math.max(this.height, bottom));
-    this.store.resize(width, height);
+      this.store.resize(width, height);
+    }
     if (!isEmpty) this.store.paste(tile, area, isOverlay, zoom);
     this.changed();
   }

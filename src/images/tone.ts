@@ -11,7 +11,7 @@ function shadesIn(palette: string): number[] {
   return shades.every((count) => count >= 2 && count <= 256) ? shades : ALL_SHADES;
 }
 
-/** Rounds one channel to so many shades, passing each error on to the pixels right of it and below. */
+/** Rounds one channel to so many shades, passing each error on in Floyd and Steinberg's sixteenths. */
 function dither({ data, width, height }: Raster, channel: number, shades: number): void {
   const step = 255 / (shades - 1);
   let errors = new Float32Array(width + 2);

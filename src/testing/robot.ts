@@ -17,6 +17,9 @@ import type { Point } from '../values/rect.js';
 import { clamp, half, toInteger } from '../values/scalar.js';
 import { usKeyFor } from '../values/us-keyboard.js';
 
+const WHEEL_UP = 4;
+const WHEEL_DOWN = 5;
+
 const MODIFIER_KEYS = new Map([
   ['Shift', SHIFT],
   ['Control', CONTROL],
@@ -24,8 +27,14 @@ const MODIFIER_KEYS = new Map([
   ['Meta', ALT],
 ]);
 
+interface Held {
+  /** The modifiers and buttons that are down. */
+  state: number;
+  pointer?: Point;
+}
+
 /** There is one mouse and one keyboard to a screen, however many robots use them. */
-const heldOn = new WeakMap<Screen, { state: number; pointer?: Point }>();
+const heldOn = new WeakMap<Screen, Held>();
 
 function toKeysym(name: string): number {
   const keysym = keysymNamed(name) ?? ([...name].length === 1 ? keysymTyping(name) : undefined);
@@ -46,7 +55,7 @@ function modifierOf(keysym: number): number {
  */
 export class Robot {
   readonly #screen: Screen;
-  readonly #held: { state: number; pointer?: Point };
+  readonly #held: Held;
 
   /** @hidden */
   constructor(widget: Widget) {
@@ -127,7 +136,7 @@ export class Robot {
 
   /** Turns the wheel by that many notches: down if positive, up if negative. */
   wheel(notches: number): this {
-    const button = notches < 0 ? 4 : 5;
+    const button = notches < 0 ? WHEEL_UP : WHEEL_DOWN;
     for (let left = Math.abs(toInteger(notches)); left > 0; left--) this.down(button).up(button);
     return this;
   }

@@ -33,7 +33,7 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
   #clipboard?: string;
   /** What each window was last said to be, so that only changes are sent. */
   readonly #sent = new WeakMap<BrowserWindow, string>();
-  /** Reported when the program has had its say, and only once however many steps that took. */
+  /** Reported once, when the program has had its say. Each has whether the user did it. */
   readonly #reshaped = new Map<BrowserWindow, boolean>();
   #focusToReport?: BrowserWindow;
   #haveWindowsChanged = false;
@@ -118,7 +118,6 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
   }
 
   #receive(message: FromLink): void {
-    const window = 'id' in message ? this.stack.find(({ id }) => id === message.id) : undefined;
     switch (message.type) {
       case 'screen':
         this.viewport = { width: message.width, height: message.height };
@@ -159,18 +158,20 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
         this.onInput({ type: 'abandoned' });
         break;
       default:
-        if (window) this.#windowRequest(window, message);
+        if ('id' in message) this.#windowRequest(message);
     }
     this.#report();
   }
 
-  #windowRequest(window: BrowserWindow, message: FromLink): void {
+  #windowRequest(message: FromLink & { id: WindowId }): void {
+    const window = this.stack.find(({ id }) => id === message.id);
+    if (!window) return;
     if (message.type === 'move') window.moveTo(message.x, message.y);
     else if (message.type === 'resize') window.resizeByUser(message);
     else if (message.type === 'close')
       this.onInput({ type: 'protocol', window: window.id, name: 'WM_DELETE_WINDOW' });
     else if (message.type === 'action') this.onInput({ ...message, window: window.id });
-    else if (window.state !== 'withdrawn') {
+    else if (message.type === 'activate' && window.state !== 'withdrawn') {
       this.#hasKeyboard = true;
       if (window.state === 'iconic') {
         window.setState('normal');

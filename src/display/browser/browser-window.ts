@@ -21,6 +21,9 @@ import type { WindowMessage } from './protocol.js';
 const FRAME: Insets = { left: 1, top: 27, right: 1, bottom: 1 };
 /** Windows that the program does not place go this far from each other. */
 const CASCADE = 32;
+const CASCADE_LENGTH = 8;
+/** So much of a title bar stays in the page, to drag it back by. */
+const LEAST_SHOWN = 32;
 
 /** A window in a browser. There is no window manager there, so this is one too. */
 export class BrowserWindow extends VirtualWindow implements DisplayWindow {
@@ -42,7 +45,9 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
 
   /** Menus stay over all, then windows that ask to, and a dialog over its master. */
   get layer(): number {
-    return !this.isManaged ? 3 : this.#properties?.topmost ? 2 : this.#properties?.transientFor ? 1 : 0;
+    if (!this.isManaged) return 3;
+    if (this.#properties?.topmost) return 2;
+    return this.#properties?.transientFor ? 1 : 0;
   }
 
   override get frame(): Insets {
@@ -101,7 +106,7 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
   /** A page cannot be scrolled past its top or left edge, so a title bar must stay within them. */
   moveTo(x: number, y: number): void {
     this.#corner = this.isManaged
-      ? { x: Math.max(x, CASCADE - this.#size.width), y: Math.max(y, 0) }
+      ? { x: Math.max(x, LEAST_SHOWN - this.#size.width), y: Math.max(y, 0) }
       : { x, y };
     this.settle();
   }
@@ -120,7 +125,8 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
   setState(state: WindowState): void {
     const { display } = this;
     const offset = this.isManaged
-      ? CASCADE * (display.stack.filter((other) => other.isVisible && other.isManaged).length % 8)
+      ? CASCADE *
+        (display.stack.filter((other) => other.isVisible && other.isManaged).length % CASCADE_LENGTH)
       : 0;
     this.#corner ??= { x: offset, y: offset };
     this.state = state;

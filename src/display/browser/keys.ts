@@ -3,22 +3,21 @@ import { keysymNamed, keysymTyping, SHIFT } from '../../values/keysyms.js';
 
 const RENAMED = new Map(
   Object.entries({
-    ...{
-      ArrowDown: 'Down',
-      ArrowLeft: 'Left',
-      ArrowRight: 'Right',
-      ArrowUp: 'Up',
-      PageDown: 'Next',
-      PageUp: 'Prior',
-    },
-    ...{
-      Backspace: 'BackSpace',
-      Enter: 'Return',
-      ContextMenu: 'Menu',
-      PrintScreen: 'Print',
-      AltGraph: 'ISO_Level3_Shift',
-    },
-    ...{ CapsLock: 'Caps_Lock', NumLock: 'Num_Lock', ScrollLock: 'Scroll_Lock', Meta: 'Super' },
+    ArrowDown: 'Down',
+    ArrowLeft: 'Left',
+    ArrowRight: 'Right',
+    ArrowUp: 'Up',
+    PageDown: 'Next',
+    PageUp: 'Prior',
+    Backspace: 'BackSpace',
+    Enter: 'Return',
+    ContextMenu: 'Menu',
+    PrintScreen: 'Print',
+    AltGraph: 'ISO_Level3_Shift',
+    CapsLock: 'Caps_Lock',
+    NumLock: 'Num_Lock',
+    ScrollLock: 'Scroll_Lock',
+    Meta: 'Super',
   }),
 );
 

@@ -13,6 +13,9 @@ const GRAPHIC_CONTROL = 0xf9;
 const FRAME = 0x2c;
 const TRAILER = 0x3b;
 const MOST_COLORS = 256;
+/** Where the fields lie in the header, and in a frame's descriptor. A pair of words is across, then down. */
+const HEADER = { size: 6, flags: 10 };
+const DESCRIPTOR = { corner: 1, size: 5, flags: 9 };
 
 function colorTableSize(flags: number): number {
   return flags & 0x80 ? 3 * (2 << (flags & 7)) : 0;
@@ -29,14 +32,17 @@ function endOfRuns(bytes: Uint8Array, at: number): number {
 function decodeFrame(header: Uint8Array, control: Uint8Array, frame: Uint8Array): Raster {
   const word = (bytes: Uint8Array, at: number): number => viewOf(bytes).getUint16(at, true);
   const [width, height] = [0, 2].map((axis) =>
-    Math.max(word(header, 6 + axis), word(frame, 1 + axis) + word(frame, 5 + axis)),
+    Math.max(
+      word(header, HEADER.size + axis),
+      word(frame, DESCRIPTOR.corner + axis) + word(frame, DESCRIPTOR.size + axis),
+    ),
   );
   return decodeWithSkia('GIF', joined([header, control, frame, Uint8Array.of(TRAILER)]), { width, height });
 }
 
 /** Tk does not lay a frame over the earlier ones, so it is decoded as a file of its own. */
 function readFrame(bytes: Uint8Array, index: number): Raster {
-  let at = HEADER_SIZE + colorTableSize(bytes[10]);
+  let at = HEADER_SIZE + colorTableSize(bytes[HEADER.flags]);
   const header = bytes.subarray(0, at);
   let control = bytes.subarray(0, 0);
   for (let frames = 0; bytes[at] !== TRAILER;) {
@@ -46,7 +52,7 @@ function readFrame(bytes: Uint8Array, index: number): Raster {
       at = endOfRuns(bytes, at + 2);
       if (bytes[start + 1] === GRAPHIC_CONTROL) control = bytes.subarray(start, at);
     } else if (bytes[at] === FRAME) {
-      at = endOfRuns(bytes, at + DESCRIPTOR_SIZE + colorTableSize(bytes[at + DESCRIPTOR_SIZE - 1]) + 1);
+      at = endOfRuns(bytes, at + DESCRIPTOR_SIZE + colorTableSize(bytes[at + DESCRIPTOR.flags]) + 1);
       if (frames++ === index) return decodeFrame(header, control, bytes.subarray(start, at));
       control = bytes.subarray(0, 0);
     } else at++;

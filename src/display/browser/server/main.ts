@@ -13,6 +13,7 @@ import { LARGEST_MESSAGE } from './validation.js';
 
 const MOST_TABS = 16;
 const NORMAL_CLOSURE = 1000;
+const CLOSING_PATIENCE = 500;
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 const report: (message: FromLink) => void = reportEvent;
@@ -62,7 +63,7 @@ const commands = {
       socket.close(NORMAL_CLOSURE);
       return new Promise((resolve) => socket.once('close', resolve));
     });
-    await Promise.race([Promise.all(closed), pause(500)]);
+    await Promise.race([Promise.all(closed), pause(CLOSING_PATIENCE)]);
   },
 };
 

@@ -10,6 +10,14 @@ function keyOf(message: Notice): string {
   return 'id' in message ? `${message.type} ${message.id}` : message.type;
 }
 
+function forgetWindow(notices: Map<string, Notice>, id: WindowId): void {
+  for (const type of ['window', 'tree']) notices.delete(`${type} ${id}`);
+}
+
+function hasSameSize(a: PixelsMessage, b: PixelsMessage): boolean {
+  return a.size.width === b.size.width && a.size.height === b.size.height && a.scale === b.scale;
+}
+
 function copyRows(from: PixelsMessage, to: PixelsMessage, { x, y, width, height }: Rect): void {
   const offset = ({ area }: PixelsMessage, row: number): number =>
     4 * ((row - area.y) * area.width + x - area.x);
@@ -29,18 +37,15 @@ export class Scene {
 
   apply(message: ToViewer): void {
     if (message.type === 'pixels') {
-      const { id, size, scale } = message;
+      const { id, size } = message;
       let picture = this.pictures.get(id);
-      if (
-        picture?.size.width !== size.width ||
-        picture.size.height !== size.height ||
-        picture.scale !== scale
-      ) {
-        this.pictures.set(id, (picture = blank(message, rect(0, 0, size.width, size.height))));
+      if (!picture || !hasSameSize(picture, message)) {
+        picture = blank(message, rect(0, 0, size.width, size.height));
+        this.pictures.set(id, picture);
       }
       copyRows(message, picture, message.area);
     } else if (message.type === 'gone') {
-      for (const type of ['window', 'tree']) this.notices.delete(`${type} ${message.id}`);
+      forgetWindow(this.notices, message.id);
       this.pictures.delete(message.id);
     } else if (['window', 'tree', 'grab'].includes(message.type)) {
       this.notices.set(keyOf(message), message);
@@ -66,7 +71,7 @@ export class Backlog {
       return;
     }
     if (message.type === 'gone') {
-      for (const type of ['window', 'tree']) this.#notices.delete(`${type} ${message.id}`);
+      forgetWindow(this.#notices, message.id);
       this.#damage.delete(message.id);
       if (!this.#known.delete(message.id)) return;
     }

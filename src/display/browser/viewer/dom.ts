@@ -26,20 +26,24 @@ export function setAttribute(
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
-/** X11's bits for the modifiers. On a Mac, Command does what Control does elsewhere. */
+// X11's bits for the modifiers.
+export const SHIFT = 1 << 0;
+const LOCK = 1 << 1;
+export const CONTROL = 1 << 2;
+export const ALT = 1 << 3;
+const SUPER = 1 << 6;
+
+/** On a Mac, Command does what Control does elsewhere. */
 export function modifiersOf(event: KeyboardEvent | MouseEvent): number {
   const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
   // AltGr, and Option on a Mac, only choose a character.
   const choosesCharacter =
     event.getModifierState('AltGraph') || (isMac && 'key' in event && event.key.charCodeAt(0) > 0x7e);
-  const held = [
-    event.shiftKey,
-    event.getModifierState('CapsLock'),
-    (event.ctrlKey && !choosesCharacter) || (isMac && event.metaKey),
-    event.altKey && !choosesCharacter,
-    false,
-    false,
-    !isMac && event.metaKey,
-  ];
-  return held.reduce((state, isHeld, bit) => state | (Number(isHeld) << bit), 0);
+  return (
+    (event.shiftKey ? SHIFT : 0) |
+    (event.getModifierState('CapsLock') ? LOCK : 0) |
+    ((event.ctrlKey && !choosesCharacter) || (isMac && event.metaKey) ? CONTROL : 0) |
+    (event.altKey && !choosesCharacter ? ALT : 0) |
+    (!isMac && event.metaKey ? SUPER : 0)
+  );
 }

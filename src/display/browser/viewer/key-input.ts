@@ -1,8 +1,11 @@
 import type { FromViewer } from '../protocol.js';
-import { make, modifiersOf } from './dom.js';
+import { ALT, CONTROL, make, modifiersOf, SHIFT } from './dom.js';
 import { isField, type Mirror } from './mirror.js';
 
-const CONTROL = 1 << 2;
+/** The key code of a key that an input method has taken. */
+const COMPOSING = 229;
+/** The most that a server takes. */
+const LONGEST_KEY_NAME = 40;
 const LONGEST_TEXT = 2048;
 /** With room for JSON's escapes within the largest message that a server takes. */
 const LONGEST_PASTE = 600_000;
@@ -13,11 +16,10 @@ function isBrowsers({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 }
 
 function isPaste(event: KeyboardEvent): boolean {
-  return (
-    (modifiersOf(event) & CONTROL
-      ? event.key.toLowerCase() === 'v'
-      : event.shiftKey && event.key === 'Insert') && !event.altKey
-  );
+  if (event.altKey) return false;
+  return modifiersOf(event) & CONTROL
+    ? event.key.toLowerCase() === 'v'
+    : event.shiftKey && event.key === 'Insert';
 }
 
 /** Reports keys, text from dead keys and input methods, and what is pasted. */
@@ -64,12 +66,18 @@ export class KeyInput {
 
   #messageFor(type: 'keyDown' | 'keyUp', event: KeyboardEvent): FromViewer | undefined {
     const { key, code, isComposing } = event;
-    if (isComposing || ['Dead', 'Process', 'Unidentified'].includes(key) || event.keyCode === 229)
+    if (isComposing || ['Dead', 'Process', 'Unidentified'].includes(key) || event.keyCode === COMPOSING)
       return undefined;
     // X11 reports the modifiers as they were before the key.
-    const ownBit = { Shift: 1, Control: CONTROL, Alt: 8 }[key] ?? 0;
+    const ownBit = { Shift: SHIFT, Control: CONTROL, Alt: ALT }[key] ?? 0;
     const state = type === 'keyDown' ? modifiersOf(event) & ~ownBit : modifiersOf(event) | ownBit;
-    return { type, key: key.slice(0, 40), code: code.slice(0, 40), state, time: Math.round(event.timeStamp) };
+    return {
+      type,
+      key: key.slice(0, LONGEST_KEY_NAME),
+      code: code.slice(0, LONGEST_KEY_NAME),
+      state,
+      time: Math.round(event.timeStamp),
+    };
   }
 
   #keyDown(event: KeyboardEvent): void {

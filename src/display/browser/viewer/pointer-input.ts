@@ -3,9 +3,17 @@ import { modifiersOf } from './dom.js';
 
 /** X11's number for each bit of an event's `buttons`. */
 const BUTTONS = [1, 3, 2, 8, 9];
+/** The button after each of these is the other way. */
+const WHEEL_UP = 4;
+const WHEEL_LEFT = 6;
 const PIXELS_PER_NOTCH = 100;
 const PIXELS_PER_LINE = 34;
 const MOST_NOTCHES = 10;
+
+/** X11 has a bit of the state for its first five buttons only. */
+function maskOf(button: number): number {
+  return button <= 5 ? 0x80 << button : 0;
+}
 
 /** Reports the mouse, pens and fingers. A finger is button 1. */
 export class PointerInput {
@@ -36,8 +44,8 @@ export class PointerInput {
 
   #report(type: 'motion' | 'press' | 'release' | 'leave', event: MouseEvent, button = 0): void {
     const corner = this.desktop.getBoundingClientRect();
-    const held = BUTTONS.reduce(
-      (state, number, bit) => (this.#buttons & (1 << bit) && number <= 5 ? state | (0x80 << number) : state),
+    const held = BUTTONS.filter((_, bit) => this.#buttons & (1 << bit)).reduce(
+      (state, each) => state | maskOf(each),
       0,
     );
     const [x, y] = [event.clientX - corner.left, event.clientY - corner.top].map(Math.floor);
@@ -74,8 +82,8 @@ export class PointerInput {
     event.preventDefault();
     const unit = [1, PIXELS_PER_LINE, PIXELS_PER_NOTCH][event.deltaMode];
     for (const [axis, delta, backButton] of [
-      ['y', event.deltaY, 4],
-      ['x', event.deltaX, 6],
+      ['y', event.deltaY, WHEEL_UP],
+      ['x', event.deltaX, WHEEL_LEFT],
     ] as const) {
       this.#wheel[axis] += (delta * unit) / PIXELS_PER_NOTCH;
       const notches = Math.sign(this.#wheel[axis]) * Math.round(Math.abs(this.#wheel[axis]));
