@@ -12,16 +12,33 @@ function seconds(milliseconds: number): number {
   return Math.floor(milliseconds / 1000);
 }
 
-function statsOf(file: Scalar): fs.Stats | undefined {
-  return trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : fs.statSync(str(file))));
+/** A file, and what was found out about it. */
+class Tested {
+  constructor(
+    readonly path: string,
+    readonly stats: fs.Stats | undefined,
+  ) {}
+
+  toString(): string {
+    return this.path;
+  }
+}
+
+let latest = new Tested('', undefined);
+
+function statsOf(file: Scalar, read: (path: string) => fs.Stats = fs.statSync): fs.Stats | undefined {
+  if (file instanceof Tested) return file.stats;
+  const stats = trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : read(str(file))));
+  latest = new Tested(str(file), stats);
+  return stats;
 }
 
 function allows(path: Scalar, mode: number): boolean {
-  return succeeds(() => fs.accessSync(str(path), mode));
+  return statsOf(path) !== undefined && succeeds(() => fs.accessSync(str(path), mode));
 }
 
 function isBinary(path: Scalar): boolean | undefined {
-  return trySystem(() => fs.readFileSync(str(path)).subarray(0, 512).includes(0));
+  return statsOf(path) && trySystem(() => fs.readFileSync(str(path)).subarray(0, 512).includes(0));
 }
 
 /**
@@ -30,6 +47,8 @@ function isBinary(path: Scalar): boolean | undefined {
  * @category Files
  */
 export const fileTest = {
+  /** `_`: the file of the latest test or `stat`. */
+  latest: (): Scalar => latest,
   /** `-e` */
   exists: (path: Scalar): boolean => statsOf(path) !== undefined,
   /** `-f` */
@@ -37,7 +56,7 @@ export const fileTest = {
   /** `-d` */
   isDirectory: (path: Scalar): boolean => statsOf(path)?.isDirectory() ?? false,
   /** `-l` */
-  isLink: (path: Scalar): boolean => trySystem(() => fs.lstatSync(str(path)))?.isSymbolicLink() ?? false,
+  isLink: (path: Scalar): boolean => statsOf(path, fs.lstatSync)?.isSymbolicLink() ?? false,
   /** `-r` */
   isReadable: (path: Scalar): boolean => allows(path, fs.constants.R_OK),
   /** `-w` */
@@ -59,17 +78,29 @@ export const fileTest = {
   },
 };
 
+function fieldsOf(stats: fs.Stats | undefined): number[] {
+  if (!stats) return [];
+  const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
+  const times = [atimeMs, mtimeMs, ctimeMs].map(seconds);
+  return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
+}
+
 /**
  * `stat`: its 13 fields, or none.
  *
  * @category Files
  */
 export function stat(file: Scalar): number[] {
-  const stats = statsOf(file);
-  if (!stats) return [];
-  const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
-  const times = [atimeMs, mtimeMs, ctimeMs].map(seconds);
-  return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
+  return fieldsOf(statsOf(file));
+}
+
+/**
+ * `lstat`, which does not follow a symbolic link.
+ *
+ * @category Files
+ */
+export function lstat(file: Scalar): number[] {
+  return fieldsOf(statsOf(file, fs.lstatSync));
 }
 
 function countDone(paths: Scalar[], change: (path: string) => unknown): number {
@@ -151,7 +182,7 @@ export function moveFile(from: Scalar, to: Scalar): number {
 
 /** File::Path takes its folders as a list, or first and in brackets. */
 function foldersIn(args: Scalar[]): Scalar[] {
-  return Array.isArray(args[0]) ? args[0] : args.filter((arg) => typeof arg === 'string');
+  return Array.isArray(args[0]) ? args[0] : args.filter((arg, at) => at === 0 || typeof arg === 'string');
 }
 
 /**

@@ -6,6 +6,8 @@ import { fileTest } from './files.js';
 import { str } from './scalars.js';
 import { type Scalar, special, trySystem } from './special.js';
 
+const WILDCARD = /[*?]|\[.+\]/;
+
 function withoutBraces(pattern: string): string[] {
   const [, before, choices, after] = /^(.*?)\{([^{}]*)\}(.*)$/s.exec(pattern) ?? [];
   return choices === undefined
@@ -15,12 +17,12 @@ function withoutBraces(pattern: string): string[] {
 
 function matchesBelow(folder: string, [part, ...rest]: string[]): string[] {
   const source = part
-    .replace(/[.+^$()|\\]/g, '\\$&')
+    .replace(/[.+^$()|\\]|\[(?!.+\])/g, '\\$&')
     .replaceAll('?', '.')
     .replaceAll('*', '.*')
     .replaceAll('[!', '[^');
   const test = new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`);
-  const names = /[*?[]/.test(part)
+  const names = WILDCARD.test(part)
     ? (trySystem(() => fs.readdirSync(folder || '.')) ?? []).filter((name) => test.test(name))
     : [part];
   const paths = names.map((name) => folder + name);
@@ -41,7 +43,7 @@ export function glob(patterns: Scalar): string[] {
   const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
   return words
     .flatMap(withoutBraces)
-    .flatMap((word) => (/[*?[]/.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
+    .flatMap((word) => (WILDCARD.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
 }
 
 const PERL_FOLDERS = '/usr/{local/,}{lib,lib64,share}/{,*/}perl{,5}/{,*}';

@@ -46,6 +46,7 @@ export class FileHandle {
   #position: number | null = null;
   #unread: Buffer = Buffer.alloc(0);
   #isBinary = false;
+  #appends = false;
   #isOpen = false;
   #lineCount = 0;
   #entries: string[] = [];
@@ -73,7 +74,9 @@ export class FileHandle {
     else if (mode in FLAGS && !isDuplicate) {
       this.#descriptor = trySystem(() => openSync(str(target), FLAGS[mode]));
       this.#isOpen = this.#descriptor !== undefined;
-      if (this.#isOpen && fstatSync(this.#descriptor!).isFile()) this.#position = 0;
+      this.#appends = mode.endsWith('>>');
+      const stats = this.#isOpen ? fstatSync(this.#descriptor!) : undefined;
+      if (stats?.isFile()) this.#position = this.#appends ? stats.size : 0;
     } else throw new Error(`open with "${given}" is not supported`);
     return this.#isOpen;
   }
@@ -144,12 +147,13 @@ export class FileHandle {
     const bytes = Buffer.from(str(text), this.#isBinary ? 'latin1' : 'utf8');
     return succeeds(() => {
       for (let done = 0; done < bytes.length;) {
-        const count = patiently(() =>
-          writeSync(descriptor, bytes, done, bytes.length - done, this.#position),
-        );
+        // Only Linux appends when it is given a position.
+        const position = this.#appends ? null : this.#position;
+        const count = patiently(() => writeSync(descriptor, bytes, done, bytes.length - done, position));
         done += count;
         if (this.#position !== null) this.#position += count;
       }
+      if (this.#appends) this.seek(0, 2);
     });
   }
 

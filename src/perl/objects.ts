@@ -68,12 +68,19 @@ export function isa(value: Scalar, name: Scalar): boolean {
   return reftype(value) === name;
 }
 
+/** A class has these only because it is a function. */
+const FUNCTIONS_OWN: unknown[] = [Function.prototype.bind, Function.prototype.call, Function.prototype.apply];
+
 /** A method whose name is also that of a field has an underscore after it. */
 function methodOf(target: Scalar, name: string): Scalar {
   const holders = isClass(target) ? [target, target.prototype] : [target];
-  return holders
-    .flatMap((holder) => [holder?.[`${name}_`], holder?.[name]])
-    .find((member) => typeof member === 'function');
+  const isMethod = (member: Scalar): boolean =>
+    typeof member === 'function' && !FUNCTIONS_OWN.includes(member);
+  return holders.flatMap((holder) => [holder?.[`${name}_`], holder?.[name]]).find(isMethod);
+}
+
+function noSuchMethod(name: string, owner: string): never {
+  throw new Error(located(`Can't locate object method "${name}" via package "${owner}"`));
 }
 
 /**
@@ -96,9 +103,19 @@ export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): S
   const found = methodOf(target, str(method));
   if (found) return found.apply(target, args);
   if (method === 'new' && isClass(target)) return new target(...args);
-  throw new Error(
-    located(`Can't locate object method "${str(method)}" via package "${refName(target) || str(target)}"`),
-  );
+  return noSuchMethod(str(method), refName(target) || str(target));
+}
+
+/**
+ * For `$self->$method(...)` in the class `type`: the parent's method if `method` starts with `SUPER::`, and
+ * else `method` itself.
+ *
+ * @category Objects
+ */
+export function resolveSuper(type: Scalar, method: Scalar): Scalar {
+  if (typeof method !== 'string' || !method.startsWith('SUPER::')) return method;
+  const name = method.slice('SUPER::'.length);
+  return can(Object.getPrototypeOf(type), name) || noSuchMethod(name, packageOf(type));
 }
 
 /**

@@ -92,6 +92,12 @@ function withModifiers(flags: string, token: string): string {
   return [...(reset ? '' : flags), ...on].filter((flag) => !off.includes(flag)).join('');
 }
 
+/** Perl's `$` also matches before a final newline. `previous` is the atom before it, with its `*` or `+`. */
+function endOfText(previous: string, isLast: boolean, isTest: boolean): string {
+  if (isLast && (previous === '\\s*' || previous === '\\s+')) return '$';
+  return isLast && isTest ? '\\n?$' : '(?=\\n?$)';
+}
+
 /**
  * @param isTest Only whether it matches will be asked, so a final `$` may take the newline along.
  * @throws If JavaScript's regular expressions cannot say it.
@@ -103,14 +109,15 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
   /** The flags in each group that is open. */
   const scopes = [perlFlags];
   const extraFlags = new Set(isMixed || !perlFlags.includes('i') ? '' : 'i');
-  let source = '';
+  let [source, previous] = ['', ''];
 
   const translate = (token: string, flags: string, isLast: boolean): string => {
     const foldsCase = isMixed && flags.includes('i');
-    const beforeFinalNewline = isTest && isLast ? '\\n?$' : '(?=\\n?$)';
+    const beforeFinalNewline = endOfText(previous, isLast, isTest);
     if (token === '$') return flags.includes('m') ? '(?=\\n|$)' : beforeFinalNewline;
     if (token === '^') return flags.includes('m') ? '(?:^|(?<=\\n)(?!$))' : '^';
-    if (token === '.') return flags.includes('s') ? '[\\s\\S]' : '.';
+    // JavaScript's own dot stops at a carriage return too.
+    if (token === '.') return flags.includes('s') ? '[\\s\\S]' : '[^\\n]';
     if (token === '\\A') return '^';
     if (token === '\\z') return '$';
     if (token === '\\Z') return beforeFinalNewline;
@@ -154,6 +161,7 @@ export function translatePattern(pattern: string, perlFlags: string, isTest = fa
       // This may change `source`, so it comes before `+=` reads that.
       const piece = translate(token, flags, at === pattern.length);
       source += piece;
+      previous = /^[*+]$/.test(token) ? previous + token : token;
     }
   }
   for (const flag of 'dg') if (perlFlags.includes(flag)) extraFlags.add(flag);

@@ -23,6 +23,14 @@ function fixed(value: number, places: number): string {
     : value.toFixed(Math.min(places, 100));
 }
 
+/** Rounds an exact half down to an even digit, as C does, and leaves the rest to JavaScript. */
+function halfToEven(value: number, digits: number): number {
+  const [mantissa, power] = value.toExponential(100).split('e');
+  const kept = mantissa.slice(0, digits + 1);
+  const isHalf = /^50*$/.test(mantissa.slice(digits + 1));
+  return isHalf && /[02468]\.?$/.test(kept) ? Number(`${kept}e${power}`) : value;
+}
+
 /** A number as its sign or prefix, and its digits. */
 function numeral(value: number, letter: string, flags: string, precision?: number): [string, string] {
   const positive = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
@@ -39,8 +47,15 @@ function numeral(value: number, letter: string, flags: string, precision?: numbe
     ];
   }
   if (letter === 'f') return [sign, fixed(size, precision ?? 6)];
-  if (letter === 'e') return [sign, size.toExponential(precision ?? 6).replace(/(?<=e.)\d$/, '0$&')];
-  if (letter === 'g') return [sign, generalNotation(size, Math.max(1, precision ?? 6))];
+  if (letter === 'e')
+    return [
+      sign,
+      halfToEven(size, (precision ?? 6) + 1)
+        .toExponential(precision ?? 6)
+        .replace(/(?<=e.)\d$/, '0$&'),
+    ];
+  const digits = Math.max(1, precision ?? 6);
+  if (letter === 'g') return [sign, generalNotation(halfToEven(size, digits), digits)];
   return [size < 1 ? positive : sign, String(BigInt(Math.trunc(size))).padStart(precision ?? 0, '0')];
 }
 
@@ -57,7 +72,8 @@ export function sprintf(format?: Scalar, ...values: Scalar[]): string {
     (_, position, flags: string, vector, wide, precise, letter: string) => {
       if (letter === '%') return '%';
       const width = amount(wide);
-      const precision = precise === undefined ? undefined : amount(precise);
+      const asked = precise === undefined ? -1 : amount(precise);
+      const precision = asked < 0 ? undefined : asked;
       const value = values[position ? position - 1 : next++];
       let prefix = '';
       let body: string;

@@ -1,6 +1,6 @@
 // Data::Dumper and Storable.
 import { isWidget } from '../core/handle.js';
-import { Ref } from '../values/ref.js';
+import { Ref, ref } from '../values/ref.js';
 import { blessed } from './objects.js';
 import { str } from './scalars.js';
 import type { Scalar } from './special.js';
@@ -34,14 +34,25 @@ export function Dumper(...values: Scalar[]): string {
   return values.map((value, at) => `$VAR${at + 1} = ${dump(value, ' '.repeat(8), [])};\n`).join('');
 }
 
+/** @param copies What has been copied, so that what is shared stays shared. */
+function copyOf(value: Scalar, copies: Map<object, Scalar>): Scalar {
+  if (typeof value !== 'object' || !value || value instanceof RegExp) return value;
+  if (copies.has(value)) return copies.get(value);
+  const isRef = value instanceof Ref;
+  const copy = isRef
+    ? ref()
+    : Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Object.getPrototypeOf(value));
+  copies.set(value, copy);
+  for (const key of isRef ? ['value'] : Object.keys(value))
+    copy[key] = copyOf((value as Scalar)[key], copies);
+  return copy;
+}
+
 /**
  * `Storable::dclone`
  *
  * @category Objects
  */
 export function dclone(value: Scalar): Scalar {
-  if (typeof value !== 'object' || !value) return value;
-  const copy = Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Object.getPrototypeOf(value));
-  for (const [key, member] of Object.entries(value)) copy[key] = dclone(member);
-  return copy;
+  return copyOf(value, new Map());
 }

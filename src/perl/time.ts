@@ -74,23 +74,46 @@ export function localtime(seconds: Scalar = time()): number[] {
   return gmtime(num(seconds) - offset * 60).with(8, Number(offset < winter));
 }
 
+/** The time that the fields of `gmtime` stand for. */
+function fromUniversal(fields: Scalar[]): number {
+  const [second, minute, hour, day, month, since1900] = fields.map(num);
+  return Date.UTC(1900 + since1900, month, day, hour, minute, second) / 1000;
+}
+
+/** Time::Local also takes a year in full, or as two digits that mean the nearest such year. */
+function withYearSince1900(fields: Scalar[]): Scalar[] {
+  const year = num(fields[5]);
+  const latest = new Date().getFullYear() + 50;
+  if (year >= 0 && year < 100) return fields.with(5, latest - ((latest - year) % 100) - 1900);
+  return year >= 1000 ? fields.with(5, year - 1900) : fields;
+}
+
+/**
+ * `POSIX::mktime`
+ *
+ * @category Time
+ */
+export function mktime(...fields: Scalar[]): number {
+  // Without its final `Z`, a date is read as local.
+  return new Date(new Date(fromUniversal(fields) * 1000).toISOString().slice(0, -1)).getTime() / 1000;
+}
+
 /**
  * `Time::Local::timegm`
  *
  * @category Time
  */
 export function timegm(...fields: Scalar[]): number {
-  const [second, minute, hour, day, month, year] = fields.map(num);
-  return Date.UTC(year < 1000 ? year + 1900 : year, month, day, hour, minute, second) / 1000;
+  return fromUniversal(withYearSince1900(fields));
 }
 
 /**
- * `POSIX::mktime` and `Time::Local::timelocal`
+ * `Time::Local::timelocal`
  *
  * @category Time
  */
-export function mktime(...fields: Scalar[]): number {
-  return new Date(new Date(timegm(...fields) * 1000).toISOString().slice(0, -1)).getTime() / 1000;
+export function timelocal(...fields: Scalar[]): number {
+  return mktime(...withYearSince1900(fields));
 }
 
 /**
@@ -99,7 +122,12 @@ export function mktime(...fields: Scalar[]): number {
  * @category Time
  */
 export function strftime(format?: Scalar, ...fields: Scalar[]): string {
-  const [second, minute, hour, day, month, since1900, weekday, dayOfYear] = gmtime(timegm(...fields));
+  const [second, minute, hour, day, month, since1900, weekday, dayOfYear] = gmtime(fromUniversal(fields));
+  const sinceMonday = (weekday + 6) % 7;
+  // An ISO week belongs to the year that its Thursday is in.
+  const [, , , , , weekYear, , thursday] = gmtime(
+    fromUniversal([0, 0, 0, day + 3 - sinceMonday, month, since1900]),
+  );
   const local = new Date(mktime(...fields) * 1000);
   const numbers: Record<string, [value: number, format: string]> = {
     Y: [since1900 + 1900, '%d'],
@@ -117,7 +145,11 @@ export function strftime(format?: Scalar, ...fields: Scalar[]): string {
     u: [weekday || 7, '%d'],
     w: [weekday, '%d'],
     U: [(dayOfYear + 7 - weekday) / 7, '%02d'],
-    W: [(dayOfYear + 7 - ((weekday + 6) % 7)) / 7, '%02d'],
+    W: [(dayOfYear + 7 - sinceMonday) / 7, '%02d'],
+    V: [thursday / 7 + 1, '%02d'],
+    G: [weekYear + 1900, '%d'],
+    g: [weekYear % 100, '%02d'],
+    C: [since1900 / 100 + 19, '%02d'],
     s: [local.getTime() / 1000, '%d'],
   };
   const words: Record<string, () => string> = {
@@ -126,6 +158,7 @@ export function strftime(format?: Scalar, ...fields: Scalar[]): string {
     B: () => MONTHS[month],
     b: () => MONTHS[month].slice(0, 3),
     p: () => (hour < 12 ? 'AM' : 'PM'),
+    P: () => (hour < 12 ? 'am' : 'pm'),
     z: () => /[-+]\d{4}/.exec(local.toTimeString())![0],
     Z: () => local.toLocaleTimeString('en-US', { timeZoneName: 'short' }).replace(/.*\s/, ''),
     n: () => '\n',

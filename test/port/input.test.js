@@ -56,3 +56,15 @@ test('a damaged script is refused as a syntax error, or else gives well-formed T
   );
   fc.assert(property, { seed: 7, numRuns: 1500 });
 });
+
+test.each([
+  [`use overload '""' => sub { $_[0]{name} };`, 'the module overload is not available'],
+  ['use constant lc("A") => sub { shift };', 'a constant whose name is worked out'],
+  ['print File::Spec->path;', 'File::Spec->path'],
+])('%s is listed as not converted', (text, reason) => {
+  expect(port('a.pl', { text }).todos).toEqual([`a.pl:1: ${reason}`]);
+});
+
+test('the variable of a loop keeps its name beside a package variable that no sub reads', () => {
+  expect(convert('$row = 0; foreach $row (@ARGV) { print $row }')).toContain('for (const row of ARGV)');
+});

@@ -76,7 +76,7 @@ addHelpers(
 addHelpers('unlink chmod mkpath=makePath make_path=makePath rmtree=removeTree remove_tree=removeTree', {
   kind: NATURAL,
 });
-addHelpers('system mktime timelocal=mktime timegm', { kind: INTEGER });
+addHelpers('system mktime timelocal timegm', { kind: INTEGER });
 addHelpers('sum0 product', { kind: NUMBER });
 addHelpers('sum', { kind: NUMBER | UNDEFINED });
 addHelpers('max min maxstr minstr die croak=die confess=die', { kind: ANY });
@@ -85,7 +85,7 @@ addHelpers('uniq shuffle', { kind: ANY, inScalar: 'count' });
 addHelpers('unpack', { kind: ANY, inScalar: 'first', takesScalars });
 addHelpers('fileparse', { kind: STRING, inScalar: 'first' });
 addHelpers('glob', { kind: STRING, inScalar: 'first', takesScalars });
-addHelpers('stat lstat=stat', { kind: NATURAL, inScalar: 'count', takesScalars });
+addHelpers('stat lstat', { kind: NATURAL, inScalar: 'count', takesScalars });
 addHelpers('localtime gmtime gettimeofday', { kind: NATURAL, inScalar: 'own', takesScalars });
 addHelpers('readpipe=shellLines', { kind: STRING, inScalar: 'own', takesScalars });
 addHelpers('each', { kind: ANY, inScalar: 'first' });

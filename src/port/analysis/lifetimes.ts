@@ -106,6 +106,7 @@ function checkShadow(variable: Variable): void {
     if (!readers.has(routine)) continue;
     variable.shadows!.isSeen = true;
     global.origins.push(...variable.origins);
+    global.mentionedIn.add(variable.scope);
     global.writes++;
     return;
   }
@@ -113,9 +114,9 @@ function checkShadow(variable: Variable): void {
 
 export function findLifetimes(program: Program): void {
   for (const unit of program.units) findFirstRuns(program, unit);
+  for (const variable of program.variables) if (variable.shadows) checkShadow(variable);
   for (const variable of program.variables) {
     place(variable, program);
     checkReads(variable);
-    if (variable.shadows) checkShadow(variable);
   }
 }

@@ -254,6 +254,8 @@ export class Program {
   readonly dynamicSites: CallSite[] = [];
   /** Every piece of constant text, since any may name a method. */
   readonly strings = new Set<string>();
+  /** Some text starts with `SUPER::`, so a method's name in a variable may. */
+  namesSuper = false;
   /** Constant keys behind an arrow, with the expressions that they are looked up in. */
   readonly fieldUses = new Map<string, Expression[]>();
   readonly hashKeys = new Set<string>();

@@ -117,7 +117,8 @@ class Outliner {
         ? this.#use(statement)
         : statement.type === 'expression' && this.#declares(statement);
     if (isAbsorbed) program.absorbed.add(statement);
-    else this.#inside(statement);
+    // Nothing of a refused `use` reaches the output, not even the subs that it is given.
+    else if (statement.type !== 'use' || !program.refused.has(statement)) this.#inside(statement);
   }
 
   #refuse(statement: Statement, reason: string): false {

@@ -189,6 +189,7 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
   if (named?.isClass) named.mentionedIn.add(r.names);
   else r.visit(invocant, 'scalar');
   if (call.dynamic) r.visit(call.dynamic, 'scalar');
+  if (call.dynamic && r.package.isClass) r.package.mentionedIn.add(r.names);
   if (call.dynamic || program.methods.has(name)) r.all(call.args, 'list');
   else resolveCallbacks(r, call.args);
 

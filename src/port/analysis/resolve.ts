@@ -25,6 +25,7 @@ import {
   type Named,
   type Origin,
   type Program,
+  splitName,
   type Unit,
   type Variable,
 } from './model.js';
@@ -116,8 +117,8 @@ class FileResolver extends Scopes implements Resolver {
     if (statement.module !== 'constant') return;
     for (const [key, value] of constantsIn(statement.args)) {
       const constant = this.package.constants.get(literalText(key) ?? '');
-      if (!constant) continue;
       this.visit(value, 'list');
+      if (!constant) continue;
       constant.declaration = statement;
       constant.sigil = value.type === 'list' ? '@' : '$';
       constant.origins.push(value.type === 'list' ? { items: value } : { value });
@@ -162,7 +163,7 @@ class FileResolver extends Scopes implements Resolver {
       const variable = this.declare(target, 'item');
       variable.origins.push(isCall(list, '<entries>') ? { kind: at ? ANY : STRING } : { items: list });
       if (global) variable.shadows = { global, calls: new Set() };
-      global?.mentionedIn.add(this.names);
+
       this.program.variableOf.set(target, variable);
       return variable;
     });
@@ -244,6 +245,12 @@ class FileResolver extends Scopes implements Resolver {
     for (const each of expressions) this.visit(each, context);
   }
 
+  #noteText(text: string): void {
+    const isSuper = text.startsWith('SUPER::');
+    this.program.namesSuper ||= isSuper;
+    this.program.strings.add(isSuper ? splitName(text)[1] : text);
+  }
+
   #noteKeys(items: Expression[]): void {
     for (const key of flatten(items)) if (key.type === 'string') this.program.hashKeys.add(key.value);
   }
@@ -252,7 +259,7 @@ class FileResolver extends Scopes implements Resolver {
     this.resolved.add(e);
     switch (e.type) {
       case 'string':
-        return void this.program.strings.add(e.value);
+        return this.#noteText(e.value);
       case 'template':
         return this.#parts(e.parts);
       case 'regex':

@@ -10,6 +10,7 @@ import {
   STRING,
   WIDGET,
 } from '../analysis/kind.js';
+import type { Variable } from '../analysis/model.js';
 import {
   aggregateSigil,
   type Expression,
@@ -41,12 +42,18 @@ export function valuesFor(p: Printer, targets: Expression[], written: Expression
   return p.array(isLimited ? { ...value, args: [...value.args, limit] } : value);
 }
 
-function assignWhole(p: Printer, target: Expression, code: string): string {
+/** The array or hash variable that an assignment replaces. Any other is refilled, since references to it exist. */
+function replacedBy(p: Printer, target: Expression): Variable | undefined {
   const bare = undeclared(target);
   const found = bare.type === 'variable' ? p.program.variableOf.get(bare) : undefined;
-  return found && !found.isReferenced
-    ? `(${holderOf(p, found)} = ${code})`
-    : call(p.use('refill'), container(p, bare, true), code);
+  return found?.isReferenced ? undefined : found;
+}
+
+function assignWhole(p: Printer, target: Expression, code: string): string {
+  const replaced = replacedBy(p, target);
+  return replaced
+    ? `(${holderOf(p, replaced)} = ${code})`
+    : call(p.use('refill'), container(p, target, true), code);
 }
 
 /** A list assignment. Its value is the array of all that was on the right. */
@@ -56,8 +63,9 @@ function assignList(p: Printer, e: Node<'assign'>): string {
     (each): Expression[] => (each.type === 'slice' && sliceMembers(p, each)) || [each],
   );
   const [first] = targets;
-  if (targets.length === 1 && aggregateSigil(first))
-    return assignWhole(p, first, wholeValue(p, aggregateSigil(first), e.value));
+  const sigil = targets.length === 1 ? aggregateSigil(first) : undefined;
+  if (sigil === '@' && !replacedBy(p, first)) return assignWhole(p, first, p.array(e.value));
+  if (sigil) return assignWhole(p, first, wholeValue(p, sigil, e.value));
   if (targets.length === 1 && first.type === 'slice' && first.of !== 'list')
     return call(
       p.use('assignSlice'),

@@ -226,8 +226,9 @@ function checkArguments(e: Call): void {
 function helperCall(p: Printer, e: Call): string {
   const { helper, takesScalars } = BUILTINS.get(e.name) ?? {};
   if (!helper) refuse(e, Object.hasOwn(REASONS, e.name) ? REASONS[e.name] : `the function ${e.name}`);
-  const isOnFile = e.name[0] === '-' || e.name === 'stat';
-  if (isOnFile && e.args[0]?.type === 'word' && e.args[0].name === '_') refuse(e, 'the file handle _');
+  const isOnFile = e.name[0] === '-' || e.name.endsWith('stat');
+  if (isOnFile && e.args[0]?.type === 'word' && e.args[0].name === '_')
+    return call(p.use(helper), call(p.use('fileTest.latest')));
   return call(p.use(helper), ...(takesScalars ? e.args.map((arg) => p.value(arg)) : p.items(e.args, true)));
 }
 

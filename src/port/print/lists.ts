@@ -111,8 +111,8 @@ export function objectLiteral(
       index++;
     }
   }
-  if (entries.length === 1 && entries[0].code.startsWith(`...${p.helpers.get('toHash')}(`))
-    return arrayOf([entries[0].code]);
+  const only = entries.length === 1 ? arrayOf([entries[0].code]) : '';
+  if (p.callsHelper(only, 'toHash')) return only;
   // Of two entries with one key, the later wins.
   const latest = new Map(entries.map((entry) => [entry.key, entry]));
   const kept = entries.filter((entry) => entry.key === undefined || latest.get(entry.key) === entry);

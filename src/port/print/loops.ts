@@ -66,7 +66,8 @@ export function iteration(p: Printer, item: Variable, list: Expression): Iterati
     (item.isBoxed || !isSimpleKind(item.kind)) &&
     !isCall(first, 'map', 'grep', 'sort', 'values', '<lines>') &&
     first?.type !== 'binary';
-  const source = isTyped ? `(${p.array(list)} as ${p.use('Scalar')}[])` : p.array(list);
+  const items = p.array(list);
+  const source = isTyped && !p.callsHelper(items, 'toList') ? `(${items} as ${p.use('Scalar')}[])` : items;
   return {
     source,
     name,

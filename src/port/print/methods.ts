@@ -1,4 +1,5 @@
 // Calls of methods: the program's own, the library's and those of standard modules.
+import { FileSpec } from '../../perl/paths.js';
 import { widgetBase } from '../analysis/classes.js';
 import { isOnly, STRING } from '../analysis/kind.js';
 import { BUILTINS, STANDARD_STREAMS } from '../analysis/library.js';
@@ -54,12 +55,11 @@ function creation(
 function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Result {
   const { name, args } = e;
 
-  if (className === 'File::Spec' && name !== 'new')
-    return {
-      code: call(p.use(`FileSpec.${name === 'join' ? 'catfile' : name}`), ...p.items(args)),
-      shape: name.startsWith('split') ? 'list' : 'scalar',
-      inScalar: 'last',
-    };
+  const specName = name === 'join' ? 'catfile' : name;
+  if (className === 'File::Spec' && Object.hasOwn(FileSpec, specName)) {
+    const code = call(p.use(`FileSpec.${specName}`), ...p.items(args));
+    return name.startsWith('split') ? { code, shape: 'list', inScalar: 'last' } : scalarResult(code);
+  }
   if (FILE_CLASSES.test(className) && name === 'new')
     return scalarResult(call(p.use('openFile'), ...p.items(args)));
   if (className === 'Tk' && name === 'NoOp') return scalarResult('undefined');
@@ -120,6 +120,12 @@ function classNameIn(p: Printer, invocant: Expression): string | undefined {
   return word && !STANDARD_STREAMS.has(word) ? word : literalText(invocant);
 }
 
+/** What `SUPER::` means in a method's name depends on the package that the call is written in. */
+function dynamicMethod(p: Printer, name: Expression): string {
+  const mayBeSuper = p.program.namesSuper && p.package.isClass && p.package.parents.length > 0;
+  return mayBeSuper ? call(p.use('resolveSuper'), p.nameOf(p.package), p.value(name)) : p.value(name);
+}
+
 /** A method that none of the program's own subs can be. */
 function inheritedCall(
   p: Printer,
@@ -146,7 +152,10 @@ export function methodCall(p: Printer, e: Node<'method'>): Result {
   const isOnClass = className !== undefined || isCall(invocant, 'ref') || isOnly(p.kind(invocant), STRING);
   const receiver = isOnClass ? classCode(p, invocant) : p.value(invocant);
   if (e.dynamic)
-    return dynamicResult(p, call(p.use('callMethod'), receiver, p.value(e.dynamic), ...p.items(e.args)));
+    return dynamicResult(
+      p,
+      call(p.use('callMethod'), receiver, dynamicMethod(p, e.dynamic), ...p.items(e.args)),
+    );
   const { routines, mayBeLibrary } = p.shapes.targetsOf(e);
   const [first] = routines;
   if (!first) return inheritedCall(p, e, receiver, className);

@@ -115,6 +115,11 @@ export abstract class Printer {
     return this.helpers.get(name) + path.slice(name.length);
   }
 
+  /** Whether some code starts with a call of that helper. */
+  callsHelper(code: string, helper: string): boolean {
+    return code.startsWith(`${this.helpers.get(helper)}(`);
+  }
+
   tk(name: string): string {
     this.usesToolkit = true;
     return `Tk.${name}`;

@@ -28,6 +28,8 @@ const HELPERS = new Map(
 const FIXED = new Map(
   Object.entries({
     $$: 'process.pid',
+    '$<': '(process.getuid?.() ?? 0)',
+    '$>': '(process.geteuid?.() ?? 0)',
     '$;': "'\\x1c'",
     '$]': '5.036',
     '$^V': "'v5.36.0'",

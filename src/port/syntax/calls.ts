@@ -24,7 +24,7 @@ const TERM_START = new RegExp(
     /!(?![=~])/,
     /[%&*][\w${:+]/, // a sigil
     /[-+](?![=>\s])/, // a sign
-    /<<["'A-Z_~]/, // a here-document
+    /<<(?:[A-Za-z_~]| *["'])/, // a here-document
     /<[$\w*]*>|<\S[^\n;]{0,99}>/, // a handle or a glob
     /\/(?![/=] )/, // a pattern
   ]
@@ -67,12 +67,12 @@ export function readArguments(s: Scanner): Expression[] | undefined {
 function readHandle(s: Scanner): Expression | undefined {
   const start = s.start();
   if (s.peek('{')) return valueOf(s.block());
-  const name = s.peek(/[A-Z][\w:]*\b(?!\s*(?:[(,.:]|->|=>))|[a-z]\w*(?=\s+["'$@])/y);
+  const name = s.peek(/[A-Z]\w*(?:::\w+)*\b(?!\s*(?:[(,.:]|->|=>))|[a-z]\w*(?=\s+["'$@])/y);
   if (name && !s.reading.subs.has(name) && !isPerlFunction(name) && !KEYWORDS.has(name)) {
     s.take(name);
     return node('word', s.since(start), { name });
   }
-  const variable = s.peek(/\$\w+(?=\s+(?:["'$@\\\d(]|<<["'A-Z~]|&\w|[A-Za-z_]))/y);
+  const variable = s.peek(/\$\w+(?=\s+(?:["'$@\\\d(]|<<["'A-Za-z_~]|&\w|[A-Za-z_]))/y);
   if (!variable) return undefined;
   const from = s.at;
   s.take(variable);
@@ -142,7 +142,7 @@ function readListOperator(s: Scanner, name: string, start: number): Expression {
 function readIndirect(s: Scanner, name: string, start: number): Expression | undefined {
   const at = s.start();
   const isKnown = s.reading.subs.has(name) && name !== 'new';
-  const className = s.peek(/[A-Za-z][\w:]*\b(?!\s*(?:=>|->|:))/y);
+  const className = s.peek(/[A-Za-z]\w*(?:::\w+)*\b(?!\s*(?:=>|->|:))/y);
   let invocant: Expression;
   if (className && !isKnown && startsTerm(s) && (/^[A-Z]/.test(className) || name === 'new')) {
     s.take(className);

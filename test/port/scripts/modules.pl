@@ -1,0 +1,16 @@
+use strict;
+use File::Path 'make_path'; use POSIX qw(mktime strftime); use Storable 'dclone'; use Time::Local;
+open my $log, '>', 'log'; print $log 'abc'; close $log;
+open $log, '>>', 'log'; print tell($log), ' '; print $log 'de'; print tell($log), "\n"; close $log;
+print -s _, "\n" if -e 'log' && !-d _;
+system 'ln', '-s', 'log', 'link'; print +(lstat 'link')[7], -l _ ? ' link ' : ' file ', (stat 'link')[7], "\n";
+make_path(2024); print "made\n" if -d '2024';
+print join('|', glob('a['), glob('l[aeo]g')), "\n";
+print "own\n" if $< == $> && $> == (stat 'log')[4];
+my $shared = [1]; my $count = 4; my $tree = { left => $shared, right => $shared, count => \$count }; $tree->{top} = $tree;
+my $copy = dclone($tree); $count++; push @{ $copy->{left} }, 2;
+print "@{ $copy->{right} }|@$shared|${ $copy->{count} }|", $copy->{top} == $copy ? 'loop' : 'none', "\n";
+print strftime("%G-W%V %g %C %P\n", 0, 0, 0, @$_) for [1, 0, 121], [4, 0, 121], [30, 11, 124], [31, 11, 126];
+print join(' ', map { timegm(0, 0, 0, 1, 0, $_) } 2020, 120, 20), "\n";
+print timelocal(0, 0, 0, 1, 0, 20) - mktime(0, 0, 0, 1, 0, 120), "\n";
+printf "%.0e %.0e %.1e %.2g %.3g %.*f\n", 2.5, 3.5, 0.125, 0.125, 1000.5, -1, 2.5;
