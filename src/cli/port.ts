@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 
 export async function portCommand(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -14,6 +15,8 @@ export async function portCommand(args: string[]): Promise<void> {
   if (output !== undefined && !/\.m?ts$/.test(output))
     throw new Error(`"${output}" must end with .mts or .ts`);
 
+  // The run is over before V8 could earn back the time that it spends on inlining.
+  setFlagsFromString('--no-turbo-inlining');
   // The converter asks the library what its widgets can do, which must not open a display.
   process.env.PERLTK_DISPLAY = 'headless';
   const { format, port } = await import('../port/index.js');
