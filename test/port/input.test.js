@@ -68,3 +68,8 @@ test.each([
 test('the variable of a loop keeps its name beside a package variable that no sub reads', () => {
   expect(convert('$row = 0; foreach $row (@ARGV) { print $row }')).toContain('for (const row of ARGV)');
 });
+
+test("a list is passed on to a widget's inherited method in a way that the compiler accepts", () => {
+  const text = `package Log; use base 'Tk::Text'; sub see { my $self = shift; $self->SUPER::see(@_) }`;
+  expect(convert(text)).toContain('(super.see as Scalar)(...args)');
+});

@@ -124,10 +124,8 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
 
   setState(state: WindowState): void {
     const { display } = this;
-    const offset = this.isManaged
-      ? CASCADE *
-        (display.stack.filter((other) => other.isVisible && other.isManaged).length % CASCADE_LENGTH)
-      : 0;
+    const shown = display.stack.filter((other) => other.isVisible && other.isManaged).length;
+    const offset = this.isManaged ? CASCADE * (shown % CASCADE_LENGTH) : 0;
     this.#corner ??= { x: offset, y: offset };
     this.state = state;
     this.isVisible = state === 'normal';

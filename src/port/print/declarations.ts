@@ -72,7 +72,7 @@ export function declaration(p: Printer, variable: Variable, code?: string, value
 }
 
 /** A declaration that leaves the first value to an assignment. */
-export function assignable(p: Printer, variable: Variable): string {
+function assignable(p: Printer, variable: Variable): string {
   const code = declaration(p, variable);
   return variable.isReferenced || variable.role === 'handle' ? code : code.replace(/^const/, 'let');
 }

@@ -54,7 +54,6 @@ function creation(
 /** `Class->method(...)` on a class that is not the program's. */
 function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Result {
   const { name, args } = e;
-
   const specName = name === 'join' ? 'catfile' : name;
   if (className === 'File::Spec' && Object.hasOwn(FileSpec, specName)) {
     const code = call(p.use(`FileSpec.${specName}`), ...p.items(args));

@@ -173,8 +173,13 @@ export function libraryCall(p: Printer, e: Node<'method'>, receiver: string, wri
     e.end,
   );
   const hasIt = isOwnFactory || receiver === 'this' || hasMethod(className ?? '', name);
-  const fitsTypes = receiver === 'super' || (hasIt && (!args.some(isSpread) || TAKES_SPREAD.test(name)));
-  const needsCast = className ? !fitsTypes && isTypedWidget(p, e.invocant) : isVagueAnswer(p, e.invocant);
+  const fitsArguments = !args.some(isSpread) || TAKES_SPREAD.test(name);
+  // `super` cannot be cast, but its method can.
+  if (receiver === 'super')
+    return call(fitsArguments ? `super.${name}` : p.untyped(`super.${name}`), ...args);
+  const needsCast = className
+    ? !(hasIt && fitsArguments) && isTypedWidget(p, e.invocant)
+    : isVagueAnswer(p, e.invocant);
   return call(`${needsCast ? p.untyped(receiver) : receiver}.${name}`, ...args);
 }
 

@@ -16,7 +16,7 @@ const CASE_FUNCTIONS: Record<string, string> = {
   l: 'lcfirst',
 };
 
-const IN_TEXT: SubscriptTest = (s) => s.sees(/\[(?=\s*-?[$\w][^\]\n]{0,200}\])|\{/y);
+const IN_TEXT: SubscriptTest = (s) => s.sees(/\[(?=\s*-?[$@\w][^\]\n]{0,200}\])|\{/y);
 /** `$x[abc]` and `$x{2,3}` are a class and a count. */
 const IN_PATTERN: SubscriptTest = (s) =>
   s.sees(/\[(?=(?:-?\d{1,2}|\$#?\w+(?:[-+]\d+)?)\])|\{(?!\d*,?\d*\})/y);

@@ -9,7 +9,7 @@ const END_OF_FILE_MARKS = '\x04\x1a';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** The rules that the parts of the parser need from one another. */
-export interface Grammar {
+interface Grammar {
   /** An expression whose operators all bind at least as tightly as `level`. */
   expression(scanner: Scanner, level?: number): Expression;
   /** Statements, up to a closing brace or the end. */

@@ -16,3 +16,4 @@ $cell = 'outer'; foreach $cell (1, 2) { print $cell } print " $cell\n";
 sub show { print $seen } foreach $seen (3, 4) { show() } print "\n";
 for ("volts=1.5\r\n") { print /^(\w+)=(.*)$/ ? length $2 : 'no match', "\n" }
 for ("a \n", "a\n\n", "a") { (my $trimmed = $_) =~ s/\s*$/|/; print $trimmed } print "\n";
+my @volts = (1, 2, 3); print "$volts[@volts - 1]\n";
