@@ -1,21 +1,44 @@
 // File tests, and changes to the file system. A failure sets `special.osError`.
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { FileHandle } from './handles.js';
 import { num, str } from './scalars.js';
 import { type Scalar, special, succeeds, trySystem } from './special.js';
 
-function statsOf(file: Scalar): fs.Stats | undefined {
-  return trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : fs.statSync(str(file))));
+const SECONDS_IN_DAY = 86_400;
+
+function seconds(milliseconds: number): number {
+  return Math.floor(milliseconds / 1000);
+}
+
+/** A file, and what was found out about it. */
+class Tested {
+  constructor(
+    readonly path: string,
+    readonly stats: fs.Stats | undefined,
+  ) {}
+
+  toString(): string {
+    return this.path;
+  }
+}
+
+let latest = new Tested('', undefined);
+
+function statsOf(file: Scalar, read: (path: string) => fs.Stats = fs.statSync): fs.Stats | undefined {
+  if (file instanceof Tested) return file.stats;
+  const stats = trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : read(str(file))));
+  latest = new Tested(str(file), stats);
+  return stats;
 }
 
 function allows(path: Scalar, mode: number): boolean {
-  return succeeds(() => fs.accessSync(str(path), mode));
+  return statsOf(path) !== undefined && succeeds(() => fs.accessSync(str(path), mode));
 }
 
 function isBinary(path: Scalar): boolean | undefined {
-  return trySystem(() => fs.readFileSync(str(path)).subarray(0, 512).includes(0));
+  return statsOf(path) && trySystem(() => fs.readFileSync(str(path)).subarray(0, 512).includes(0));
 }
 
 /**
@@ -24,6 +47,8 @@ function isBinary(path: Scalar): boolean | undefined {
  * @category Files
  */
 export const fileTest = {
+  /** `_`: the file of the latest test or `stat`. */
+  latest: (): Scalar => latest,
   /** `-e` */
   exists: (path: Scalar): boolean => statsOf(path) !== undefined,
   /** `-f` */
@@ -31,7 +56,7 @@ export const fileTest = {
   /** `-d` */
   isDirectory: (path: Scalar): boolean => statsOf(path)?.isDirectory() ?? false,
   /** `-l` */
-  isLink: (path: Scalar): boolean => trySystem(() => fs.lstatSync(str(path)))?.isSymbolicLink() ?? false,
+  isLink: (path: Scalar): boolean => statsOf(path, fs.lstatSync)?.isSymbolicLink() ?? false,
   /** `-r` */
   isReadable: (path: Scalar): boolean => allows(path, fs.constants.R_OK),
   /** `-w` */
@@ -47,8 +72,18 @@ export const fileTest = {
   /** `-s` */
   size: (path: Scalar): Scalar => statsOf(path)?.size || undefined,
   /** `-M`: days from the last change to the start of the program. */
-  age: (path: Scalar): Scalar => stat(path).map((field) => (special.startTime - field) / 86400)[9],
+  age(path: Scalar): Scalar {
+    const stats = statsOf(path);
+    return stats && (special.startTime - seconds(stats.mtimeMs)) / SECONDS_IN_DAY;
+  },
 };
+
+function fieldsOf(stats: fs.Stats | undefined): number[] {
+  if (!stats) return [];
+  const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
+  const times = [atimeMs, mtimeMs, ctimeMs].map(seconds);
+  return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
+}
 
 /**
  * `stat`: its 13 fields, or none.
@@ -56,11 +91,16 @@ export const fileTest = {
  * @category Files
  */
 export function stat(file: Scalar): number[] {
-  const stats = statsOf(file);
-  if (!stats) return [];
-  const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
-  const times = [atimeMs, mtimeMs, ctimeMs].map((milliseconds) => Math.floor(milliseconds / 1000));
-  return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
+  return fieldsOf(statsOf(file));
+}
+
+/**
+ * `lstat`, which does not follow a symbolic link.
+ *
+ * @category Files
+ */
+export function lstat(file: Scalar): number[] {
+  return fieldsOf(statsOf(file, fs.lstatSync));
 }
 
 function countDone(paths: Scalar[], change: (path: string) => unknown): number {
@@ -142,7 +182,7 @@ export function moveFile(from: Scalar, to: Scalar): number {
 
 /** File::Path takes its folders as a list, or first and in brackets. */
 function foldersIn(args: Scalar[]): Scalar[] {
-  return Array.isArray(args[0]) ? args[0] : args.filter((arg) => typeof arg === 'string');
+  return Array.isArray(args[0]) ? args[0] : args.filter((arg, at) => at === 0 || typeof arg === 'string');
 }
 
 /**
@@ -161,57 +201,4 @@ export function makePath(...paths: Scalar[]): number {
  */
 export function removeTree(...paths: Scalar[]): number {
   return countDone(foldersIn(paths), (path) => fs.rmSync(path, { recursive: true }));
-}
-
-function withoutBraces(pattern: string): string[] {
-  const [, before, choices, after] = /^(.*?)\{([^{}]*)\}(.*)$/s.exec(pattern) ?? [];
-  return choices === undefined
-    ? [pattern]
-    : choices.split(',').flatMap((choice) => withoutBraces(before + choice + after));
-}
-
-function matchesBelow(folder: string, [part, ...rest]: string[]): string[] {
-  const source = part
-    .replace(/[.+^$()|\\]/g, '\\$&')
-    .replaceAll('?', '.')
-    .replaceAll('*', '.*')
-    .replaceAll('[!', '[^');
-  const test = new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`);
-  const names = /[*?[]/.test(part)
-    ? (trySystem(() => fs.readdirSync(folder || '.')) ?? []).filter((name) => test.test(name))
-    : [part];
-  const paths = names.map((name) => folder + name);
-  return rest.length
-    ? paths.flatMap((path) => matchesBelow(`${path}/`, rest))
-    : paths.filter(fileTest.exists);
-}
-
-/**
- * `glob`
- *
- * @category Files
- */
-export function glob(patterns: Scalar): string[] {
-  const words = (str(patterns).match(/"[^"]*"|\S+/g) ?? []).map((word) =>
-    word.replaceAll('"', '').replace(/^~(?=\/|$)/, homedir()),
-  );
-  const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
-  return words
-    .flatMap(withoutBraces)
-    .flatMap((word) => (/[*?[]/.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
-}
-
-const PERL_FOLDERS = '/usr/{local/,}{lib,lib64,share}/{,*/}perl{,5}/{,*}';
-
-/**
- * `Tk->findINC`: a file in a folder `Tk` beside the script, in `PERL5LIB`, or where Perl/Tk is installed.
- *
- * @category Files
- */
-export function findINC(...parts: Scalar[]): Scalar {
-  const name = parts.map(str).join('/').replaceAll('::', '/');
-  const within = (folders: string[]): Scalar =>
-    folders.map((folder) => join(folder, 'Tk', name)).find(fileTest.exists);
-  const own = [dirname(special.programName), '.', ...(process.env.PERL5LIB?.split(delimiter) ?? [])];
-  return within(own) ?? within(glob(PERL_FOLDERS));
 }

@@ -3,7 +3,8 @@ import { isWidget } from '../core/handle.js';
 import { isPlainObject } from '../values/arguments.js';
 import { Ref } from '../values/ref.js';
 import { FileHandle } from './handles.js';
-import { isClass, located, packageOf, reftype, str } from './scalars.js';
+import { located } from './location.js';
+import { isClass, packageOf, reftype, str } from './scalars.js';
 import type { Hash, Scalar } from './special.js';
 
 /**
@@ -67,12 +68,19 @@ export function isa(value: Scalar, name: Scalar): boolean {
   return reftype(value) === name;
 }
 
+/** A class has these only because it is a function. */
+const FUNCTIONS_OWN: unknown[] = [Function.prototype.bind, Function.prototype.call, Function.prototype.apply];
+
 /** A method whose name is also that of a field has an underscore after it. */
 function methodOf(target: Scalar, name: string): Scalar {
   const holders = isClass(target) ? [target, target.prototype] : [target];
-  return holders
-    .flatMap((holder) => [holder?.[`${name}_`], holder?.[name]])
-    .find((member) => typeof member === 'function');
+  const isMethod = (member: Scalar): boolean =>
+    typeof member === 'function' && !FUNCTIONS_OWN.includes(member);
+  return holders.flatMap((holder) => [holder?.[`${name}_`], holder?.[name]]).find(isMethod);
+}
+
+function noSuchMethod(name: string, owner: string): never {
+  throw new Error(located(`Can't locate object method "${name}" via package "${owner}"`));
 }
 
 /**
@@ -95,9 +103,19 @@ export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): S
   const found = methodOf(target, str(method));
   if (found) return found.apply(target, args);
   if (method === 'new' && isClass(target)) return new target(...args);
-  throw new Error(
-    located(`Can't locate object method "${str(method)}" via package "${refName(target) || str(target)}"`),
-  );
+  return noSuchMethod(str(method), refName(target) || str(target));
+}
+
+/**
+ * For `$self->$method(...)` in the class `type`: the parent's method if `method` starts with `SUPER::`, and
+ * else `method` itself.
+ *
+ * @category Objects
+ */
+export function resolveSuper(type: Scalar, method: Scalar): Scalar {
+  if (typeof method !== 'string' || !method.startsWith('SUPER::')) return method;
+  const name = method.slice('SUPER::'.length);
+  return can(Object.getPrototypeOf(type), name) || noSuchMethod(name, packageOf(type));
 }
 
 /**
@@ -130,54 +148,3 @@ export function addMethod(type: Scalar, name: string, sub: (...args: Scalar[]) =
  * @category Objects
  */
 export const globals: Hash = {};
-
-/**
- * `local` on an entry of a hash: returns a function that puts back what is there now.
- *
- * @category Lists and hashes
- */
-export function localize(holder: Hash, key: Scalar): () => void {
-  const [existed, saved] = [key in holder, holder[key]];
-  return () => void (existed ? (holder[key] = saved) : delete holder[key]);
-}
-
-function dump(value: Scalar, indent: string, above: unknown[]): string {
-  const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  if (value === undefined) return 'undef';
-  if (typeof value === 'function') return 'sub { "DUMMY" }';
-  if (typeof value !== 'object' || isWidget(value))
-    return Number.isInteger(value) ? str(value) : quote(str(value));
-  if (above.includes(value)) return '$VAR1';
-  if (value instanceof Ref) return `\\${dump(value.value, `${indent}  `, [...above, value])}`;
-  const owner = blessed(value);
-  const margin = indent + ' '.repeat(owner ? 'bless( '.length : 0);
-  const isArray = Array.isArray(value);
-  const lines = (isArray ? Array.from(value.keys(), String) : Object.keys(value).sort()).map((key) => {
-    const label = isArray ? '' : `${quote(key)} => `;
-    return `\n${margin}  ${label}${dump(value[key], `${margin}  ${' '.repeat(label.length)}`, [...above, value])}`;
-  });
-  const [open, close] = isArray ? '[]' : '{}';
-  const body = lines.length ? `${open}${lines.join(',')}\n${margin}${close}` : open + close;
-  return owner ? `bless( ${body}, ${quote(owner)} )` : body;
-}
-
-/**
- * `Data::Dumper::Dumper`, with keys in sorted order.
- *
- * @category Objects
- */
-export function Dumper(...values: Scalar[]): string {
-  return values.map((value, at) => `$VAR${at + 1} = ${dump(value, ' '.repeat(8), [])};\n`).join('');
-}
-
-/**
- * `Storable::dclone`
- *
- * @category Objects
- */
-export function dclone(value: Scalar): Scalar {
-  if (typeof value !== 'object' || !value) return value;
-  const copy = Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Object.getPrototypeOf(value));
-  for (const [key, member] of Object.entries(value)) copy[key] = dclone(member);
-  return copy;
-}
