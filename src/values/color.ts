@@ -6,7 +6,7 @@ import { textOf } from './scalar.js';
 export type Channels = readonly [red: number, green: number, blue: number];
 
 /** X11 counts each channel in 16 bits. */
-export const FULL = 0xffff;
+const FULL = 0xffff;
 
 export class Color {
   /** As `0xffRRGGBB`, which is how surfaces hold it. */

@@ -3,7 +3,6 @@ import { remeasure } from '../../core/layout.js';
 import { loop } from '../../core/loop.js';
 import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel, drawVeil } from '../../paint/relief.js';
 import { Configuration } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
@@ -11,12 +10,12 @@ import { RESIZE } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, rect } from '../../values/rect.js';
 import { clamp, half, numberIn, textOf, toInteger } from '../../values/scalar.js';
 import type { ScrollAxis, View } from '../scrolling.js';
-import { drawDottedBox } from './dotted-box.js';
 import { IndexSet } from './index-set.js';
 import { ListPeer } from './list-peer.js';
 import { ListVariable } from './list-variable.js';
 import { type ItemColors, itemTable, itemText, ListboxItems } from './listbox-items.js';
 import type { listboxOptions } from './listbox-options.js';
+import { paintItems, reachOf } from './listbox-paint.js';
 import { ListboxSelector } from './listbox-selector.js';
 
 const SCAN_GAIN = 10;
@@ -36,7 +35,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   /** The item in the first line. */
   top = 0;
   /** The pixels that are out of view to the left. */
-  #left = 0;
+  left = 0;
   #scan = { x: 0, y: 0, top: 0, left: 0 };
   readonly #variable: ListVariable = new ListVariable(this);
   #holdsGrid = false;
@@ -73,7 +72,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   /** Just past the last item that shows. */
-  get #bottom(): number {
+  get bottom(): number {
     return Math.min(this.size, this.top + Math.ceil(this.#lines));
   }
 
@@ -121,7 +120,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
 
   override resized(): void {
     this.scrollTo(this.top);
-    this.#scrollAcross(this.#left);
+    this.#scrollAcross(this.left);
   }
 
   override dispose(): void {
@@ -130,34 +129,27 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     if (this.#holdsGrid && !this.shell.toplevel.isDying) this.shell.setGrid(undefined);
   }
 
-  #rowOf(index: number): Rect {
+  /** Whether some text is out of view to the right. */
+  get overflows(): boolean {
+    return this.#widest - this.left > this.#textRoom;
+  }
+
+  rowOf(index: number): Rect {
     const height = this.#lineHeight;
     return rect(this.inset, this.inset + (index - this.top) * height, this.inside.width, height);
   }
 
   /** Where an item's text lies, if it is in view. */
   textArea(index: number): Rect | undefined {
-    if (index < this.top || index >= this.#bottom) return undefined;
-    const { x, y } = this.#rowOf(index);
+    if (index < this.top || index >= this.bottom) return undefined;
+    const { x, y } = this.rowOf(index);
     const margin = this.values.selectborderwidth;
     return rect(
-      x + margin - this.#left,
+      x + margin - this.left,
       y + margin,
       this.#face.measure(this.items.texts[index]),
       this.#face.linespace,
     );
-  }
-
-  /** How far right the rows in view have anything but the background. Ink may overhang a glyph. */
-  get #reach(): number {
-    const { items, values } = this;
-    let widest = 0;
-    for (let index = this.top, end = this.#bottom; index < end; index++) {
-      const isBoxed = index === this.active && values.activestyle === 'dotbox';
-      if (isBoxed || this.selection.has(index) || items.colors[index]) return this.width;
-      widest = Math.max(widest, this.#face.measure(items.texts[index]));
-    }
-    return this.inset + values.selectborderwidth + widest - this.#left + this.#face.linespace;
   }
 
   /** Short items leave most of the widget blank, and that part need not be painted and sent again. */
@@ -166,66 +158,27 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   readonly #damageRows = (): void => {
-    this.redrawArea(rect(0, 0, Math.max(this.#paintedReach, this.#reach), this.height));
+    this.redrawArea(rect(0, 0, Math.max(this.#paintedReach, reachOf(this)), this.height));
     this.#paintedReach = 0;
   };
 
   override paint(painter: Painter): void {
-    this.#paintedReach = Math.max(this.#paintedReach, this.#reach);
+    this.#paintedReach = Math.max(this.#paintedReach, reachOf(this));
     painter.fillRect(this.values.background, this.bounds);
     const inner = painter.clippedTo(this.inside);
-    if (inner)
-      for (let index = this.top, end = this.#bottom; index < end; index++) this.#paintItem(inner, index);
+    if (inner) paintItems(inner, this);
     this.paintEdges(painter, this.values.background);
-  }
-
-  #paintItem(painter: Painter, index: number): void {
-    const { values, isDisabled } = this;
-    const face = this.#face;
-    const row = this.#rowOf(index);
-    const own = this.items.colors[index]?.values;
-    let ink = own?.foreground ?? values.foreground;
-    if (isDisabled) {
-      ink = values.disabledforeground ?? values.foreground;
-    } else if (this.selection.has(index)) {
-      ink = own?.selectforeground ?? values.selectforeground;
-      const line = painter.clippedTo(row);
-      const fill = own?.selectbackground ?? values.selectbackground;
-      if (line) drawPanel(line, fill, this.#selectedBlock(index, row), values.selectborderwidth, 'raised');
-    } else if (own?.background) {
-      painter.fillRect(own.background, row);
-    }
-    const text = this.items.texts[index];
-    const x = row.x + values.selectborderwidth - this.#left;
-    const baseline = row.y + values.selectborderwidth + face.ascent;
-    painter.text(face, text, x, baseline, ink);
-    if (isDisabled && !values.disabledforeground) drawVeil(painter, values.background, row);
-    if (isDisabled || index !== this.active || !this.hasFocus) return;
-    if (values.activestyle === 'underline') painter.underline(face, x, baseline, face.measure(text), ink);
-    else if (values.activestyle === 'dotbox') drawDottedBox(painter, ink, row, 1, values.selectborderwidth);
-  }
-
-  /** The row, grown to hide its border on each side where the selection or the text goes on. */
-  #selectedBlock(index: number, row: Rect): Rect {
-    const reach = this.values.selectborderwidth + 1;
-    const [above, below, left, right] = [
-      index > this.top && this.selection.has(index - 1),
-      this.selection.has(index + 1),
-      this.#left > 0,
-      this.#widest - this.#left > this.#textRoom,
-    ].map((goesOn) => (goesOn ? reach : 0));
-    return rect(row.x - left, row.y - above, row.width + left + right, row.height + above + below);
   }
 
   override accessible(): Accessible {
     const { top, size } = this;
-    const parts = this.items.texts.slice(top, this.#bottom).map((name, line): Accessible => {
+    const parts = this.items.texts.slice(top, this.bottom).map((name, line): Accessible => {
       const index = top + line;
       return {
         role: 'option',
         name,
         key: index,
-        area: this.#rowOf(index),
+        area: this.rowOf(index),
         selected: this.selection.has(index),
         isCurrent: index === this.active,
         position: [index + 1, size],
@@ -353,7 +306,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   #scrollAcross(pixels: number): void {
     const unit = this.#unit;
     const left = pixels > 0 ? clamp(pixels + half(unit), 0, this.#widest - this.#textRoom + unit - 1) : 0;
-    this.#left = left - (left % unit);
+    this.left = left - (left % unit);
     this.viewChanged();
   }
 
@@ -366,7 +319,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   scanMark({ x, y }: Point): void {
-    this.#scan = { x, y, top: this.top, left: this.#left };
+    this.#scan = { x, y, top: this.top, left: this.left };
   }
 
   /** At an end the mark moves along, so that the list turns round as soon as the pointer does. */
@@ -392,7 +345,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
         show: ([index]) => this.scrollTo(this.toIndex(index)),
       };
     }
-    const [left, room, step, widest] = [this.#left, this.#textRoom, this.#unit, this.#widest];
+    const [left, room, step, widest] = [this.left, this.#textRoom, this.#unit, this.#widest];
     return {
       fractions: () => (widest ? [left / widest, Math.min(1, (left + room) / widest)] : [0, 1]),
       moveTo: (fraction) => this.#scrollAcross(Math.trunc(widest * fraction + 0.5)),

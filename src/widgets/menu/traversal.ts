@@ -29,7 +29,7 @@ export function enterMenu(menu: MenuPeer): void {
     );
 }
 
-export function openCascade(menu: MenuPeer, entry: Entry): void {
+function openCascade(menu: MenuPeer, entry: Entry): void {
   if (!sessionIn(menu.app)) ensureSession(menu);
   select(menu, entry);
   menu.postCascade(entry);

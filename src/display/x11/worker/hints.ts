@@ -5,7 +5,7 @@ import type { Icon, Placement, WindowProperties } from '../../display.js';
 export type Property = [name: string, type: string, value: Buffer | number[] | undefined];
 
 const GRAVITY = { northWest: 1, northEast: 3, southWest: 7, southEast: 9 };
-export const NORMAL_STATE = 1;
+const NORMAL_STATE = 1;
 export const ICONIC_STATE = 3;
 
 /** Bit `n` is set where the `n`th argument is true. */

@@ -87,7 +87,7 @@ function passage(start: number, end: number, low: number, high: number): [number
 }
 
 /** Where a polygon covers itself twice it is hollow. */
-export function polygonContains(polygon: Points, x: number, y: number): boolean {
+function polygonContains(polygon: Points, x: number, y: number): boolean {
   let isInside = false;
   for (let at = 0, from = polygon.length - 2; at < polygon.length; from = at, at += 2) {
     const rise = polygon[at + 1] - polygon[from + 1];
