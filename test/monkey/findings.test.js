@@ -95,3 +95,11 @@ test('the cursor moves into a row that starts in the middle of a character', () 
   app.mw.update();
   for (const count of [-1, -2, -3, -4]) expect(text.UpDownLine(count)).toMatch(/^1\.\d$/);
 });
+
+test('a canvas that is narrower than its border is painted all over', () => {
+  const canvas = app.mw.Canvas({ borderwidth: 4, highlightthickness: 1, background: 'red' });
+  canvas.place({ width: 5, height: 40 });
+  const { data } = canvas.update().snapshot();
+  const middle = 4 * (20 * 5 + 2);
+  expect([...data.subarray(middle, middle + 3)]).toEqual([255, 0, 0]);
+});

@@ -238,7 +238,10 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   override paint(painter: Painter): void {
     const { background, borderwidth, relief, highlightthickness } = this.values;
     const origin = this.viewOrigin;
-    paintOnSheets(painter, shrink(this.bounds, this.#inset), (sheet) => {
+    const inside = shrink(this.bounds, this.#inset);
+    // A border that is too thick for the widget leaves a line free in the middle.
+    if (inside.width <= 0 || inside.height <= 0) painter.fillRect(background, this.bounds);
+    paintOnSheets(painter, inside, (sheet) => {
       const { x, y, width, height } = sheet.painter.clip;
       const isSmooth = this.values.antialias || painter.scale !== 1;
       const scene = { painter: sheet.painter, shapes: sheet.shapes, stamp: sheet.stamp, origin, isSmooth };

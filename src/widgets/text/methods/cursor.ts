@@ -110,13 +110,9 @@ export abstract class TextCursorMethods extends TextViewMethods {
     if (!range) return peer.setMark(ANCHOR, offset);
     const [first, last] = range;
     if (offset < first || offset > last) return peer.setMark(ANCHOR, offset < first ? last : first);
-    // Within a selection of several lines, only the line counts.
-    const isOneLine = document.lineOf(first) === document.lineOf(last);
-    if (isOneLine && last - first < SHORTEST_TO_SPLIT) return;
-    const [start, here, end] = [first, offset, last].map((each) =>
-      isOneLine ? each : document.lineOf(each),
-    );
-    peer.setMark(ANCHOR, here - start < end - here ? last : first);
+    if (last - first < SHORTEST_TO_SPLIT) return;
+    const isNearerStart = document.countCharacters(first, offset) < document.countCharacters(offset, last);
+    peer.setMark(ANCHOR, isNearerStart ? last : first);
   }
 
   /** In a binding: moves the nearer end of the selection to the pointer. */

@@ -19,6 +19,16 @@ function nearestGap({ host }: Viewport, row: Row, x: number): number {
   return after < row.start + row.length && x - box.x > box.x + box.width - x ? after : before;
 }
 
+/** On the way down, Perl/Tk starts to scroll as the cursor reaches the last row in view. */
+function lookAhead(viewport: Viewport, reached: Row): void {
+  const { area, rows: shown } = viewport.scene;
+  const following = viewport.rows.after(reached);
+  if (!following) return;
+  const placed = viewport.rowWith(following.start);
+  const isInView = placed && placed.y + placed.row.height <= area.y + area.height;
+  if (!isInView) viewport.top = viewport.rows.step(shown[0].row.start, 1).start;
+}
+
 export function offsetInOtherRow(
   viewport: Viewport,
   offset: number,
@@ -30,6 +40,7 @@ export function offsetInOtherRow(
   if (to.start === from.start) return offset;
   const x = memory.goal?.offset === offset ? memory.goal.x : characterBox(from, offset).x;
   memory.goal = { offset: nearestGap(viewport, to, x), x };
+  if (count > 0 && viewport.rowWith(offset)) lookAhead(viewport, to);
   return memory.goal.offset;
 }
 
