@@ -18,6 +18,10 @@ function pair(low: number, high: number): number {
   return low | (high << 16);
 }
 
+export function isPicture([name]: Command): boolean {
+  return name === 'put' || name === 'putShared';
+}
+
 export class Express {
   readonly #words = new Int32Array(MOST_WORDS);
   readonly #packet = Buffer.alloc(PACKET_BYTES);

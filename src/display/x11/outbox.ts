@@ -13,6 +13,9 @@ export class Outbox {
   /** Bytes sent since the last round trip, which the server may not have read yet. */
   #used = 0;
 
+  /** Off while pictures go by the express line, where an early band would cost a wait of its own. */
+  sendsBandsEarly = true;
+
   /** @param sync Makes a round trip, and then calls `empty`. */
   constructor(
     private readonly thread: X11Thread,
@@ -32,7 +35,7 @@ export class Outbox {
     for (let top = 0; top < area.height; top += bandHeight) {
       const band = rect(area.x, area.y + top, area.width, Math.min(bandHeight, area.height - top));
       const bytes = 4 * stride * band.height;
-      if (top) this.thread.flush();
+      if (top && this.sendsBandsEarly) this.thread.flush();
       if (this.#used + bytes > SHARED_BYTES) this.sync();
       if (band.width * band.height > FEW_PIXELS && this.#share(source, band, stride))
         this.thread.tell('putShared', window, band, this.#used, stride);

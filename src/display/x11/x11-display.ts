@@ -1,6 +1,6 @@
 import type { Cursor } from '../../values/cursor.js';
 import { TkError } from '../../values/error.js';
-import { type Point, type Rect } from '../../values/rect.js';
+import type { Point, Rect } from '../../values/rect.js';
 import type {
   Display,
   DisplayWindow,
@@ -15,7 +15,8 @@ import type {
   WindowProperties,
   WindowState,
 } from '../display.js';
-import { Express } from './express.js';
+import type { Command } from '../thread-side.js';
+import { Express, isPicture } from './express.js';
 import type { Commands, Connected } from './messages.js';
 import { Outbox } from './outbox.js';
 import { threadFor, type X11Thread } from './x11-thread.js';
@@ -100,7 +101,8 @@ export class X11Display implements Display {
   #lastId = Infinity;
   #express?: Express;
   #syncedAt = 0;
-  #syncsInLoops = 0;
+  /** How many round trips the express line could have made, had it been open. */
+  #missedExpress = 0;
 
   constructor(name: string) {
     let problem = '';
@@ -193,15 +195,24 @@ export class X11Display implements Display {
   sync(calledAt = performance.now()): void {
     // Input cannot be long on its way when the last round trip had only just ended.
     const isInLoop = calledAt - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
-    if (isInLoop && ++this.#syncsInLoops === SYNCS_BEFORE_EXPRESS) this.#openExpress();
-    const express = isInLoop ? this.#express : undefined;
-    if (express && this.thread.divert((commands) => express.send(commands))) this.thread.poll();
+    const isDiverted = isInLoop && this.thread.divert((commands) => this.#sendByExpress(commands));
+    if (this.#missedExpress === SYNCS_BEFORE_EXPRESS) this.#openExpress();
+    if (isDiverted) this.thread.poll();
     else this.#ask('sync');
     this.outbox.empty();
+    this.outbox.sendsBandsEarly = !isDiverted;
     this.#syncedAt = performance.now();
   }
 
+  #sendByExpress(commands: readonly Command[]): boolean {
+    if (this.#express) return this.#express.send(commands);
+    if (commands.every(isPicture)) this.#missedExpress++;
+    return false;
+  }
+
+  /** It is tried once. */
   #openExpress(): void {
+    this.#missedExpress = Infinity;
     const line = this.#ask('openExpressLine');
     this.#express = line && new Express(line);
   }
