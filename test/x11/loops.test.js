@@ -7,9 +7,11 @@ onEachDesktop(({ desktop, run, show, logs }) => {
     ['large', 600],
   ])('each %s picture is on the screen when update returns', async (_, side) => {
     await run((scope, length) => {
-      scope.fill = scope.mw.Frame({ width: length, height: length }).pack();
+      scope.fill = scope.mw.Frame({ width: length, height: length, background: 'red' }).pack();
     }, side);
-    await show('+50+50');
+    const { x, y } = await desktop.window(await show('+50+50'));
+    // A window manager may show its frame a little after the window.
+    await becomes(() => desktop.colorAt(x + side - 1, y + side - 1), '#ff0000');
     const wrongFrames = await run(async ({ mw, fill }, length) => {
       const { openSync, readSync } = await import('node:fs');
       const file = openSync(process.env.SCREEN_FILE);
