@@ -1,3 +1,4 @@
+import { fixedPoint, scientific } from '../values/decimals.js';
 import { unsigned } from './arithmetic.js';
 import { generalNotation, num, str } from './scalars.js';
 import type { Scalar } from './special.js';
@@ -11,25 +12,6 @@ const RADIXES: Record<string, [radix: number, prefix: string]> = {
   x: [16, '0x'],
   b: [2, '0b'],
 };
-
-/** `toFixed`, except that an exact half goes to the even digit, as in C. */
-function fixed(value: number, places: number): string {
-  if (value >= 1e21) return BigInt(value) + (places ? `.${'0'.repeat(places)}` : '');
-  const exact = value.toFixed(100);
-  const cut = exact.indexOf('.') + 1 + places;
-  const kept = exact.slice(0, cut).replace(/\.$/, '');
-  return /^50*$/.test(exact.slice(cut)) && /[02468]$/.test(kept)
-    ? kept
-    : value.toFixed(Math.min(places, 100));
-}
-
-/** Rounds an exact half down to an even digit, as C does, and leaves the rest to JavaScript. */
-function halfToEven(value: number, digits: number): number {
-  const [mantissa, power] = value.toExponential(100).split('e');
-  const kept = mantissa.slice(0, digits + 1);
-  const isHalf = /^50*$/.test(mantissa.slice(digits + 1));
-  return isHalf && /[02468]\.?$/.test(kept) ? Number(`${kept}e${power}`) : value;
-}
 
 /** A number as its sign or prefix, and its digits. */
 function numeral(value: number, letter: string, flags: string, precision?: number): [string, string] {
@@ -46,16 +28,13 @@ function numeral(value: number, letter: string, flags: string, precision?: numbe
         .padStart(precision ?? 0, '0'),
     ];
   }
-  if (letter === 'f') return [sign, fixed(size, precision ?? 6)];
-  if (letter === 'e')
-    return [
-      sign,
-      halfToEven(size, (precision ?? 6) + 1)
-        .toExponential(precision ?? 6)
-        .replace(/(?<=e.)\d$/, '0$&'),
-    ];
-  const digits = Math.max(1, precision ?? 6);
-  if (letter === 'g') return [sign, generalNotation(halfToEven(size, digits), digits)];
+  if (letter === 'f') return [sign, fixedPoint(size, precision ?? 6)];
+  if (letter === 'e') return [sign, scientific(size, precision ?? 6)];
+  if (letter === 'g') {
+    const digits = Math.max(1, precision ?? 6);
+    // `generalNotation` would round a half up. Any other rounding up is left to it, since that may overflow.
+    return [sign, generalNotation(Math.min(size, Number(scientific(size, digits - 1))), digits)];
+  }
   return [size < 1 ? positive : sign, String(BigInt(Math.trunc(size))).padStart(precision ?? 0, '0')];
 }
 

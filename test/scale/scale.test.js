@@ -1,4 +1,5 @@
 import { peerOf } from '../../dist/core/handle.js';
+import { numberFormat } from '../../dist/widgets/scale/number-format.js';
 import { colorAt, useApplication } from '../support/application.js';
 import { afterKeys, shown } from './support.js';
 
@@ -48,3 +49,14 @@ test('a move paints only around the slider and its number', () => {
   expect(pixels).toBeGreaterThan(0);
   expect(pixels).toBeLessThan((scale.width() * scale.height()) / 12);
 });
+
+test.each([
+  [138750, 4, '1.388e+05'],
+  [125000, 2, '1.2e+05'],
+  [486770, 4, '4.868e+05'],
+])(
+  '%d to %d digits is %s: a half goes to the even digit, and the exponent stays whole',
+  (value, digits, text) => {
+    expect(numberFormat(1e12, 1, digits)(value)).toBe(text);
+  },
+);

@@ -1,8 +1,9 @@
 // The `format` option of a spinbox.
+import { fixedPoint } from '../../values/decimals.js';
 import { TkError } from '../../values/error.js';
 import type { OptionType } from '../../values/option-types.js';
 import { textOf } from '../../values/scalar.js';
-import { fixedPoint, type NumberFormat } from '../scale/number-format.js';
+import type { NumberFormat } from '../scale/number-format.js';
 
 const MOST_DECIMALS = 50;
 const WIDEST_FIELD = 1000;
