@@ -11,7 +11,8 @@ import { type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
 import { fixed, type Inputs, option, OptionTable, withDefaults } from '../values/option-table.js';
 import { type OptionType, text } from '../values/option-types.js';
-import { isEmpty, textOf, toInteger } from '../values/scalar.js';
+import { toPoint } from '../values/rect.js';
+import { isEmpty, textOf } from '../values/scalar.js';
 import type { OptionArguments, TextSpec } from '../values/typing.js';
 import { ContainerPeer, containerOptions } from './frame.js';
 import { menuWidget } from './menu/entry.js';
@@ -141,7 +142,7 @@ export class Toplevel<Extra extends object = object> extends Widget<Extended<Top
   /** Shows it with its corner at that point of the screen, above other windows. */
   Post(x: number, y: number): void {
     const { shell } = peerOf(this);
-    shell.geometry.moveTo({ x: toInteger(x), y: toInteger(y) });
+    shell.geometry.moveTo(toPoint(x, y));
     this.deiconify();
     this.raise();
   }

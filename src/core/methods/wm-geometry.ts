@@ -1,7 +1,7 @@
 import type { Origin } from '../../display/display.js';
 import { TkError } from '../../values/error.js';
 import { toKeyword } from '../../values/keyword.js';
-import type { Size } from '../../values/rect.js';
+import { type Size, toPoint } from '../../values/rect.js';
 import { isEmpty, textOf, toBoolean, toInteger } from '../../values/scalar.js';
 import type { Flag } from '../../values/typing.js';
 import { Handle, peerOf } from '../handle.js';
@@ -55,7 +55,7 @@ export abstract class WmGeometryMethods extends Handle {
   /** Moves it at once. */
   MoveToplevelWindow(x: number, y: number): void {
     const shell = shellOf(this);
-    shell.geometry.moveTo({ x: toInteger(x), y: toInteger(y) });
+    shell.geometry.moveTo(toPoint(x, y));
     if (shell.shownWindow) shell.applyNow();
   }
 

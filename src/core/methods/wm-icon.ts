@@ -1,7 +1,8 @@
 import type { Icon } from '../../display/display.js';
 import { bareOptionsIn } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
-import { isEmpty, textOf, toInteger } from '../../values/scalar.js';
+import { toPoint } from '../../values/rect.js';
+import { isEmpty, textOf } from '../../values/scalar.js';
 import type { Xbm } from '../../values/xbm.js';
 import type { App } from '../app.js';
 import { Handle, toPeer } from '../handle.js';
@@ -103,8 +104,7 @@ export abstract class WmIconMethods extends Handle {
   /** Where the window manager is asked to put its icon. Two arguments set it; empty ones withdraw it. */
   iconposition(x?: number | '', y?: number | ''): number[] {
     const shell = shellOf(this);
-    if (x !== undefined)
-      shell.describe({ iconPosition: x === '' ? undefined : { x: toInteger(x), y: toInteger(y) } });
+    if (x !== undefined) shell.describe({ iconPosition: x === '' ? undefined : toPoint(x, y) });
     const { iconPosition } = shell.properties;
     return iconPosition ? [iconPosition.x, iconPosition.y] : [];
   }

@@ -1,3 +1,5 @@
+import { firstWhere } from '../../values/sorted.js';
+
 /** The longest script that is converted, in characters. */
 export const MAX_SIZE = 4_000_000;
 /** How deeply brackets, blocks and quotes may nest. */
@@ -32,13 +34,7 @@ export class Source {
   }
 
   lineOf(offset: number): number {
-    let [low, high] = [0, this.#lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.#lineStarts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return firstWhere(this.#lineStarts, (start) => start > offset);
   }
 
   error(offset: number, reason: string): PerlSyntaxError {

@@ -9,8 +9,7 @@ import { Configuration } from '../../values/configuration.js';
 import { type Cursor, toCursor } from '../../values/cursor.js';
 import { TkError } from '../../values/error.js';
 import { OptionTable } from '../../values/option-table.js';
-import { contains, type Point, rect, shrink } from '../../values/rect.js';
-import { toInteger } from '../../values/scalar.js';
+import { contains, type Point, rect, shrink, toPoint } from '../../values/rect.js';
 import { DragLine } from './drag-line.js';
 import { PanedLayout, type PaneSlot, type Sash } from './paned-layout.js';
 import { type panedwindowOptions, panedwindowPaneOptions } from './paned-options.js';
@@ -84,7 +83,7 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
         area: bar,
         orientation: isHorizontal ? 'vertical' : 'horizontal',
         range: { min: 0, max, now },
-        setValue: (value) => this.placeSash(index, { x: toInteger(value), y: toInteger(value) }),
+        setValue: (value) => this.placeSash(index, toPoint(value, value)),
       };
     });
     return { role: 'group', parts };

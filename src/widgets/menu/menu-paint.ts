@@ -15,7 +15,6 @@ export interface EntryLook {
   readonly isActive: boolean;
   /** Whether its submenu is showing. */
   readonly isPosted: boolean;
-  readonly hasLeftNeighbour: boolean;
   /** The entry's box, widened to where its background ends. */
   readonly area: Rect;
 }
@@ -125,8 +124,9 @@ export function paintEntry(painter: Painter, entry: Entry, box: EntryBox, look: 
     ? (values.activebackground ?? menu.activebackground)
     : (values.background ?? menu.background);
   const relief = isActive && (!isInBar || look.isPosted) ? 'raised' : 'flat';
+  const hasLeftNeighbour = box.x > menu.borderwidth;
   // The menu's own background is there already, unless a neighbour in the row has reached over it.
-  if (isActive || paper !== menu.background || look.hasLeftNeighbour)
+  if (isActive || paper !== menu.background || hasLeftNeighbour)
     drawPanel(painter, paper, area, menu.activeborderwidth, relief);
   const middle = area.y + half(area.height);
   if (entry.type === 'separator')

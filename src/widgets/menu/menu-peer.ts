@@ -205,7 +205,6 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
         isInBar: type === 'menubar',
         isActive: entry === this.active,
         isPosted: entry === this.postedCascade?.entry,
-        hasLeftNeighbour: box.x > boxes[0].x,
       });
     };
     this.entries.all.forEach((entry, index) => entry !== this.active && draw(entry, boxes[index]));

@@ -2,7 +2,7 @@ import { peerOf } from '../../core/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { bareOptionsIn } from '../../values/arguments.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
-import { toInteger } from '../../values/scalar.js';
+import { toPoint } from '../../values/rect.js';
 import type { Flag, OptionArguments } from '../../values/typing.js';
 import { bindActions } from '../class-bindings.js';
 import { defineItemMethods, type ItemMethods, type MenuItemSpec } from './items.js';
@@ -88,7 +88,7 @@ export class Menubutton<Extra extends object = object> extends Widget<Extended<M
 
   /** Posts its menu, as a press at that point of the screen would. */
   Post(x?: number, y?: number): void {
-    peerOf<MenubuttonPeer>(this).post(x === undefined ? undefined : { x: toInteger(x), y: toInteger(y) });
+    peerOf<MenubuttonPeer>(this).post(x === undefined ? undefined : toPoint(x, y));
   }
 }
 

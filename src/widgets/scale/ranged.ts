@@ -1,8 +1,8 @@
 import { peerOf } from '../../core/handle.js';
 import { Widget } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
-import type { Point } from '../../values/rect.js';
-import { toInteger, toNumber } from '../../values/scalar.js';
+import { type Point, toPoint } from '../../values/rect.js';
+import { toNumber } from '../../values/scalar.js';
 import type { RangedPeer } from './ranged-peer.js';
 
 export function wrongArguments(peer: RangedPeer, usage: string): TkError {
@@ -12,7 +12,7 @@ export function wrongArguments(peer: RangedPeer, usage: string): TkError {
 /** The `x` and `y` that a method was given. */
 export function pointIn(args: readonly unknown[], peer: RangedPeer, usage: string): Point {
   if (args.length !== 2) throw wrongArguments(peer, usage);
-  return { x: toInteger(args[0]), y: toInteger(args[1]) };
+  return toPoint(args[0], args[1]);
 }
 
 /**

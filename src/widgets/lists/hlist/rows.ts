@@ -46,12 +46,8 @@ export class Rows {
   /** The row that covers `y`, or else the first or the last. */
   at(y: number): Entry | undefined {
     const rows = this.all;
-    return rows[
-      Math.max(
-        1,
-        firstWhere(rows, ({ top }) => top > y),
-      ) - 1
-    ];
+    const firstBelow = firstWhere(rows, ({ top }) => top > y);
+    return rows[Math.max(0, firstBelow - 1)];
   }
 
   /** The rows that reach into a stretch of pixels. */

@@ -21,12 +21,10 @@ function nearestGap({ host }: Viewport, row: Row, x: number): number {
 
 /** On the way down, Perl/Tk starts to scroll as the cursor reaches the last row in view. */
 function lookAhead(viewport: Viewport, reached: Row): void {
-  const { area, rows: shown } = viewport.scene;
-  const following = viewport.rows.after(reached);
-  if (!following) return;
-  const placed = viewport.rowWith(following.start);
-  const isInView = placed && placed.y + placed.row.height <= area.y + area.height;
-  if (!isInView) viewport.top = viewport.rows.step(shown[0].row.start, 1).start;
+  const { rows, scene } = viewport;
+  const following = rows.after(reached);
+  if (following && !viewport.showsRowWith(following.start))
+    viewport.top = rows.step(scene.rows[0].row.start, 1).start;
 }
 
 export function offsetInOtherRow(

@@ -1,4 +1,4 @@
-// The rows of a text, laid out when they are asked for. Only those that were last on the screen are kept.
+// The rows of a text, laid out when they are asked for. Only those on the screen and a few recent ones are kept.
 import { firstWhere } from '../../../values/sorted.js';
 import { layOutRow, type RowSource } from './row-layout.js';
 import type { Row } from './row.js';

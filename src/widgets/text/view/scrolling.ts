@@ -80,10 +80,9 @@ export class HorizontalView implements View {
 
 /** Brings a row into view: at the edge if it is near, and else in the middle. */
 export function revealRow(viewport: Viewport, offset: number): void {
+  if (viewport.showsRowWith(offset)) return;
   const { area, rows: shown } = viewport.scene;
   const bottom = area.y + area.height;
-  const placed = viewport.rowWith(offset);
-  if (placed && placed.y + placed.row.height <= bottom) return;
   const { rows, top } = viewport;
   const { linespace } = viewport.host.styles.face;
   const near = Math.max(Math.floor(area.height / 3), 3 * linespace) + linespace;

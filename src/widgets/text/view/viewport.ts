@@ -127,6 +127,13 @@ export class Viewport {
     return this.scene.rows.find(({ row }) => offset >= row.start && offset < row.start + row.length);
   }
 
+  /** Whether the row that holds `offset` is on the screen, and not cut off. */
+  showsRowWith(offset: number): boolean {
+    const { area } = this.scene;
+    const placed = this.rowWith(offset);
+    return placed !== undefined && placed.y + placed.row.height <= area.y + area.height;
+  }
+
   /** The character at a point of the widget, or the nearest one that can be seen. */
   offsetAtPoint(x: number, y: number): number {
     const { area, rows, left } = this.scene;
