@@ -22,7 +22,9 @@ interface Pattern {
 }
 
 interface Expressions {
-  number: { value: number; text: string };
+  /** A whole number from 2^53 up to 2^64 is a `bigint`. `text` spells it for JavaScript. */
+  number: { value: number | bigint; text: string };
+  /** `value` has Perl's characters: without `use utf8`, one for each byte of the file. */
   string: { value: string; isHeredoc?: boolean };
   template: { parts: Parts; isHeredoc?: boolean };
   /** A bareword: a class, a file handle, or text in a script without `strict`. */
@@ -30,6 +32,8 @@ interface Expressions {
   /** The sigil is that of the whole variable: `$a[0]` holds `@a`. */
   variable: { sigil: Sigil; name: string };
   typeglob: { name: string };
+  /** `*name{CODE}` */
+  globSlot: { glob: Expression; key: Expression };
   declare: { keyword: 'my' | 'our' | 'state'; target: Expression };
   local: { target: Expression };
   element: { container: Expression; index: Expression };
@@ -38,16 +42,22 @@ interface Expressions {
   lastIndex: { container: Expression };
   deref: { sigil: Sigil | '*'; operand: Expression };
   ref: { operand: Expression };
+  /** `\&name`, and the operand of `defined &name` and `goto &name`. */
   subRef: { name: string };
+  /** The same for `&$code` and `&{...}`, where the operand may be a name. */
+  codeRef: { operand: Expression };
   list: { items: Expression[] };
   array: { items: Expression[] };
   hash: { items: Expression[] };
-  sub: { body: Block; signature?: Parameter[] };
-  /** `lead` is what stands before the arguments with no comma: a file handle or a comparator. */
+  sub: { body: Block; signature?: Parameter[]; prototype?: string; attributes?: string[] };
+  /**
+   * `lead` stands before the arguments with no comma: the handle of `print`, or the program of `system`.
+   * Only `map`, `grep` and `sort` have a `block`; that of any other call is its first argument, a `sub`.
+   */
   call: { name: string; args: Expression[]; block?: Block; lead?: Expression; hasAmpersand?: boolean };
   apply: { callee: Expression; args: Expression[] };
   method: { invocant: Expression; name: string; dynamic?: Expression; args: Expression[] };
-  unary: { op: '!' | '-' | '~'; operand: Expression };
+  unary: { op: '!' | '-' | '~' | '~.'; operand: Expression };
   step: { op: '++' | '--'; operand: Expression; isPrefix: boolean };
   binary: { op: string; left: Expression; right: Expression };
   logical: { op: '&&' | '||' | '//'; left: Expression; right: Expression };
@@ -61,7 +71,10 @@ interface Expressions {
   do: { body: Block };
   eval: { body: Block };
   return: { value?: Expression };
-  jump: { keyword: 'next' | 'last' | 'redo'; label?: string };
+  /** `break` and `continue` are those of `given`. */
+  jump: { keyword: 'next' | 'last' | 'redo' | 'break' | 'continue'; label?: string };
+  /** A label is a `string`. */
+  goto: { target: Expression };
   unsupported: { reason: string };
 }
 
@@ -88,21 +101,53 @@ export interface Branch {
   body: Block;
 }
 
+interface LoopBody {
+  body: Block;
+  /** The `continue` block. */
+  continuation?: Block;
+  isModifier?: boolean;
+}
+
+/** What `use` and `no` have put in force at some place. Statements share one object until it changes. */
+export interface Pragmas {
+  readonly package: string;
+  /** `lifted` is after `no strict`, where a script means to use names as references. */
+  readonly strictRefs: 'on' | 'off' | 'lifted';
+  readonly strictVars: boolean;
+  readonly integer: boolean;
+  readonly bytes: boolean;
+  readonly utf8: boolean;
+  /** Those of `use feature`, and those that `use v5.12` and its like bring. */
+  readonly features: ReadonlySet<string>;
+  /** The layers of `use open`. */
+  readonly inputLayers: string;
+  readonly outputLayers: string;
+}
+
 interface Statements {
   expression: { expression: Expression };
   if: { branches: Branch[]; otherwise?: Block; isModifier?: boolean };
-  /** `while`, and the `for` with three parts. A `continue` block is its `step`. */
-  loop: { init?: Expression; test?: Expression; step?: Expression; body: Block; isModifier?: boolean };
+  /** `while`, and the `for` with three parts. */
+  loop: LoopBody & { init?: Expression; test?: Expression; step?: Expression };
   doWhile: { test: Expression; body: Block };
-  foreach: { item: Expression; list: Expression; body: Block; isModifier?: boolean };
+  foreach: LoopBody & { item: Expression; list: Expression };
   block: { body: Block; phase?: string };
+  given: { subject: Expression; body: Block };
+  /** Without a test, it is `default`. */
+  when: { test?: Expression; body: Block };
+  try: { body: Block; error?: Node<'declare'>; handler?: Block; cleanup?: Block };
+  /** The sub calls `formline` for each line of the picture. */
+  format: { name: string; sub: Node<'sub'> };
   function: { name: string; sub: Node<'sub'> };
   package: { name: string };
-  use: { module: string; args?: Expression[]; isNegated: boolean };
+  /** `use 5.010` has no module. `args` is empty for `use Module ()`. */
+  use: { module: string; version?: string; args?: Expression[]; isNegated: boolean };
   empty: object;
 }
 
 interface Surroundings extends Span {
+  /** Missing on a statement that was made up, which has those of the one around it. */
+  pragmas?: Pragmas;
   label?: string;
   before: Comment[];
   /** Comments inside the statement but in none of its blocks. */
@@ -125,8 +170,8 @@ export type Member = Node<'element'> | Node<'entry'>;
 
 export interface Script {
   body: Block;
-  /** The text after `__DATA__` or `__END__`. */
-  data?: string;
+  /** The bytes after `__DATA__` or `__END__`, and what is in force there. */
+  data?: { text: string; pragmas: Pragmas };
 }
 
 export function node<Type extends keyof Expressions>(
@@ -230,7 +275,7 @@ export function contains(
     return root.some((child) => typeof child === 'object' && contains(child, test, skip));
   for (const key in root) {
     const child: unknown = root[key as keyof object];
-    if (typeof child === 'object' && child && contains(child, test, skip)) return true;
+    if (typeof child === 'object' && child && key !== 'pragmas' && contains(child, test, skip)) return true;
   }
   return false;
 }
