@@ -30,16 +30,62 @@ function utf16Order(bytes: Uint8Array): Encoding | undefined {
 /** The characters of bytes 0x80 to 0x9f. Some versions of Node decode this code page as Latin-1. */
 export const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Takes bytes that are neither UTF-16 nor valid UTF-8 as Windows-1252. Drops a byte-order mark. */
-export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
+/** A byte that is part of no UTF-8 sequence is kept as the lone surrogate this far above it. */
+export const STRAY_BASE = 0xdc00;
+
+/** How many bytes the well-formed UTF-8 sequence at this place has, or 0. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
+  // The second byte tells an overlong form, a surrogate, and what lies past U+10FFFF.
+  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  return bytes[at + 1] >= least && bytes[at + 1] <= most ? length : 0;
+}
+
+function decodeAroundStrays(bytes: Uint8Array): string {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const pieces: string[] = [];
+  let from = 0;
+  for (let at = 0; at < bytes.length;) {
+    const length = sequenceLength(bytes, at);
+    at += length;
+    if (length) continue;
+    if (from < at) pieces.push(decoder.decode(bytes.subarray(from, at)));
+    pieces.push(String.fromCharCode(STRAY_BASE + bytes[at]));
+    from = ++at;
+  }
+  return (pieces.join('') + decoder.decode(bytes.subarray(from))).replace(/^\ufeff/, '');
+}
+
+/** As `decode`, but with stray bytes as lone surrogates, so that they can be told from characters. */
+export function decodeExactly(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const encoding = utf16Order(bytes) ?? 'utf-8';
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {
-    const latin = new TextDecoder('latin1').decode(bytes);
-    const text = latin.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80]);
-    return { text, encoding: 'windows-1252' };
+    const text = decodeAroundStrays(bytes);
+    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    const isMixed = hasMark || /[^\0-\x7f\udc80-\udcff]/u.test(text);
+    return { text, encoding: isMixed ? 'utf-8' : 'windows-1252' };
   }
+}
+
+/** Turns the stray bytes of `decodeExactly` into their Windows-1252 characters. */
+export function legible(text: string): string {
+  return text.replace(/[\udc80-\udcff]/gu, (stray) => {
+    const byte = stray.charCodeAt(0) - STRAY_BASE;
+    return WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte);
+  });
+}
+
+/** Takes each byte that is neither UTF-16 nor valid UTF-8 as Windows-1252. Drops a byte-order mark. */
+export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const { text, encoding } = decodeExactly(bytes);
+  return { text: legible(text), encoding };
 }
 
 /** Text with `\n` line ends, however it was saved. */

@@ -2,6 +2,8 @@
 import { readItems } from './calls.js';
 import { readExpression } from './expressions.js';
 import { constantsIn } from './idioms.js';
+import { DEFAULT_PRAGMAS } from './pragmas.js';
+import type { ParseOptions } from './reading.js';
 import { Scanner, WORD } from './scanner.js';
 import type { Source } from './source.js';
 import { readSub } from './terms.js';
@@ -24,6 +26,9 @@ import {
 } from './tree.js';
 import { NO_SUBSCRIPT, readVariable } from './variables.js';
 import { words } from './vocabulary.js';
+
+export type { ParseOptions } from './reading.js';
+export { DEFAULT_PRAGMAS };
 
 /** Functions that modules export unasked, and that scripts call without parentheses. */
 const COMMON_IMPORTS = words(
@@ -191,12 +196,18 @@ function readStatements(s: Scanner): Block {
 }
 
 /** @throws A `PerlSyntaxError`, and nothing else. */
-export function parse(source: Source): Script {
+export function parse(source: Source, options: ParseOptions = {}): Script {
   const defined = [...source.text.matchAll(/\bsub[ \t]+(\w+)/g)].map(([, name]) => name);
   const subs = new Map([...COMMON_IMPORTS, ...defined].map((name) => [name, undefined]));
   const grammar = { expression: readExpression, statements: readStatements };
   const s = new Scanner({ source, grammar, subs, depth: 0, subDepth: 0 }, source.text);
   const body = readStatements(s);
   if (!s.isAtEnd()) s.fail('syntax error: this "}" closes nothing');
-  return { body: { ...body, start: 0 }, data: s.reading.data };
+  return {
+    body: { ...body, start: 0 },
+    data:
+      s.reading.data === undefined
+        ? undefined
+        : { text: s.reading.data, pragmas: options.pragmas ?? DEFAULT_PRAGMAS },
+  };
 }

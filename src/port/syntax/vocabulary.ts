@@ -4,6 +4,70 @@ export function words(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/));
 }
 
+export const FILE_TEST_LETTERS = 'rwxoRWXOezsfdlpSbcugktTBAMC';
+
+/** Where `prototype "CORE::name"` gives nothing, the function stands under the closest prototype. */
+const FUNCTIONS_BY_PROTOTYPE: Record<string, string> = {
+  '': `__FILE__ __LINE__ __PACKAGE__ __SUB__ dump endgrent endhostent endnetent endprotoent endpwent endservent
+    fork getgrent gethostent getlogin getnetent getppid getprotoent getpwent getservent setgrent setpwent time
+    times wait wantarray`,
+  _: `abs alarm chr chroot cos defined eval evalbytes exp fc hex int lc lcfirst length log oct ord prototype
+    quotemeta readlink readpipe ref require rmdir sin sqrt study uc ucfirst
+    ${FILE_TEST_LETTERS.replace('t', '').replace(/./g, ' -$&')}`,
+  '_;': 'glob',
+  '_;$': 'mkdir',
+  $: `delete do exists getgrgid getgrnam gethostbyname getnetbyname getprotobyname getpwnam getpwuid scalar
+    sethostent setnetent setprotoent setservent`,
+  '$;': 'getprotobynumber',
+  '$;$': 'bless',
+  $_: 'unpack',
+  '$@': 'formline join pack sprintf syscall',
+  $$: `atan2 crypt gethostbyaddr getnetbyaddr getpriority getservbyname getservbyport link msgget rename semop
+    symlink truncate waitpid`,
+  '$$;$': 'index rindex',
+  '$$;$$': 'substr',
+  $$$: 'msgctl msgsnd semget setpriority shmctl shmget vec',
+  $$$$: 'semctl shmread shmwrite',
+  $$$$$: 'msgrcv',
+  ';$': 'caller chdir exit getpgrp gmtime localtime rand reset sleep srand umask',
+  ';$$': 'setpgrp',
+  ';$$$': 'split',
+  '@': 'chmod chomp chop chown die exec kill print printf reverse say sort system unlink utime warn',
+  '&@': 'grep map',
+  '*': 'closedir fileno getpeername getsockname readdir rewinddir telldir',
+  '*$': 'bind connect flock listen opendir seekdir shutdown',
+  '*$$': 'fcntl getsockopt ioctl seek sysseek',
+  '*$$$': 'setsockopt socket',
+  '*$$;$': 'send sysopen',
+  '*$;$$': 'syswrite',
+  '**': 'accept pipe',
+  '**$$$': 'socketpair',
+  '*;$': 'binmode',
+  '*;$@': 'open',
+  '*\\$$$': 'recv',
+  '*\\$$;$': 'read sysread',
+  ';*': 'close eof getc lstat readline stat tell write -t',
+  ';*$$$': 'select',
+  ';\\@': 'pop shift',
+  ';\\[$*]': 'pos',
+  ';\\[$@%&*]': 'undef',
+  '\\%': 'dbmclose',
+  '\\%$$': 'dbmopen',
+  '\\@;$$@': 'splice',
+  '\\@@': 'push unshift',
+  '\\[$@%&*]': 'lock',
+  '\\[$@%*]': 'tied untie',
+  '\\[$@%*]$@': 'tie',
+  '\\[%@]': 'each keys values',
+};
+
+/** All of Perl's functions, the file tests among them. */
+export const CORE_PROTOTYPES = new Map(
+  Object.entries(FUNCTIONS_BY_PROTOTYPE).flatMap(([prototype, names]) =>
+    [...words(names)].map((name): [string, string] => [name, prototype]),
+  ),
+);
+
 export const NULLARY = words(`
   time times wait wantarray fork getlogin getppid __FILE__ __LINE__ __PACKAGE__ __SUB__ MainLoop`);
 
@@ -23,7 +87,7 @@ export const LIST_OPERATORS = words(`
   seekdir getpwent getgrnam gethostbyname gethostbyaddr getservbyname getprotobyname getpeername getsockname`);
 
 export function isPerlFunction(name: string): boolean {
-  return NAMED_UNARY.has(name) || LIST_OPERATORS.has(name) || NULLARY.has(name);
+  return CORE_PROTOTYPES.has(name);
 }
 
 /** With no operand, these work on `$_`. */
