@@ -4,24 +4,125 @@
  *
  * @module perltk-ts/perl
  */
-export { bits, divide, log, mod, rand, sqrt, srand } from './arithmetic.js';
-export * from './errors.js';
-export * from './files.js';
-export * from './getopt.js';
-export * from './glob.js';
-export * from './handles.js';
-export * from './list-util.js';
-export * from './lists.js';
-export * from './matching.js';
-export * from './objects.js';
-export { pack, unpack } from './pack.js';
-export * from './paths.js';
-export * from './results.js';
-export { cmp, increment, looksLikeNumber, negate, num, qq, refaddr, reftype, str, truth } from './scalars.js';
-export { ARGV, ENV, type Hash, type Scalar, special } from './special.js';
-export * from './sprintf.js';
-export * from './strings.js';
-export * from './structures.js';
-export { hostname, shell, shellLines, sleep, system } from './system.js';
-export * from './time.js';
-export * from './widgets.js';
+export type { Sub } from './declarations.js';
+export {
+  compare,
+  divide,
+  exact,
+  hex,
+  log,
+  mod,
+  oct,
+  rand,
+  sqrt,
+  srand,
+  wideHex,
+  wideOct,
+} from './language/arithmetic.js';
+export { attempt, caught, die, notPorted, warn } from './language/errors.js';
+export {
+  arrayAt,
+  assignSlice,
+  each,
+  eachPair,
+  entry,
+  exists,
+  hash,
+  hashAt,
+  pick,
+  rewound,
+  take,
+  toHash,
+  toPairs,
+} from './language/hashes.js';
+export { isJump, Jump, jump } from './language/jumps.js';
+export {
+  element,
+  FlipFlop,
+  inGroups,
+  listSlice,
+  range,
+  refill,
+  repeatList,
+  setLastIndex,
+  slot,
+  splice,
+} from './language/lists.js';
+export * from './language/operators.js';
+export { pack, unpack } from './language/pack.js';
+export {
+  aliased,
+  argumentList,
+  holding,
+  holdingEach,
+  place,
+  placeIn,
+  placesFor,
+  placesIn,
+} from './language/references.js';
+export * from './language/results.js';
+export {
+  addressText,
+  blessed,
+  cmp,
+  dualvar,
+  type Hash,
+  looksLikeNumber,
+  num,
+  qq,
+  refaddr,
+  refName,
+  reftype,
+  type Scalar,
+  str,
+  truth,
+} from './language/scalars.js';
+export * from './language/scope.js';
+export { ARGV, ENV, ERRNO, special } from './language/special.js';
+export * from './language/sprintf.js';
+export * from './language/strings.js';
+export { usePerlStrings, utf8 } from './language/text-mode.js';
+export * from './language/transliteration.js';
+
+export * from './patterns/matching.js';
+export { re, regex } from './patterns/pattern.js';
+export * from './patterns/smart-match.js';
+
+export { calledFrom, caller } from './packages/caller.js';
+export * from './packages/destruction.js';
+export * from './packages/globs.js';
+export { classNamed, defineClass, inherit, LateBase, setMethodOrder } from './packages/inheritance.js';
+export {
+  defineFile,
+  doFile,
+  exporterImport,
+  exportNames,
+  exportToLevel,
+  importInto,
+  loadedFiles,
+  requireFile,
+  searchPath,
+  useModule,
+} from './packages/loading.js';
+export {
+  addMethod,
+  bless,
+  callMethod,
+  callNext,
+  callSuper,
+  can,
+  className,
+  classOf,
+  isa,
+  linearIsa,
+  overload,
+  resolveSuper,
+  versionOf,
+} from './packages/methods.js';
+export { arrayNamed, hashNamed, scalarsOf } from './packages/stash.js';
+export * from './packages/tie.js';
+
+export * from './io/index.js';
+export * from './modules/index.js';
+export * from './toolkit/seams.js';
+export * from './released.js';

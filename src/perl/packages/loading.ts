@@ -1,0 +1,206 @@
+// `use`, `require` and `do`, where they happen while the program runs.
+import { delimiter } from 'node:path';
+import { declare, declarations, declaredModules, type Sub } from '../declarations.js';
+import { attempt, die } from '../language/errors.js';
+import { looksLikeNumber, num, type Scalar, str } from '../language/scalars.js';
+import { noteFailure, special } from '../language/special.js';
+import { importing } from './caller.js';
+import { globOf, subOf } from './globs.js';
+import { callMethod, can, versionOf } from './methods.js';
+import { arrayNamed, hashNamed, stashOf } from './stash.js';
+
+/**
+ * `@INC`
+ *
+ * @category Packages
+ */
+export const searchPath: Scalar[] = arrayNamed('main::INC');
+searchPath.push(...(process.env.PERL5LIB?.split(delimiter).filter(Boolean) ?? []));
+
+/**
+ * `%INC`
+ *
+ * @category Packages
+ */
+export const loadedFiles = hashNamed('main::INC');
+
+/** What runs a file, and where that was found. */
+export interface Found {
+  path: string;
+  run(): Scalar;
+}
+
+/** The ways to find a file that the output does not have, to be tried in turn. */
+export const finders: Record<'toolkit' | 'source' | 'perl', (file: string) => Found | undefined> = {
+  toolkit: () => undefined,
+  source: () => undefined,
+  perl: () => undefined,
+};
+
+const converted = new Map<string, () => Scalar>();
+
+/**
+ * Says that a file has been converted, so that `require` finds it.
+ *
+ * @param run Its statements, if they are to run when it is required. Without it, it counts as loaded.
+ * @category Packages
+ */
+export function defineFile(file: string, run?: () => Scalar): void {
+  if (run) converted.set(file, run);
+  else loadedFiles[file] = file;
+}
+
+export function fileOfModule(module: string): string {
+  return `${module.replaceAll('::', '/')}.pm`;
+}
+
+export function moduleOfFile(file: string): string | undefined {
+  return /^[\w/]+\.pm$/.test(file) ? file.slice(0, -3).replaceAll('/', '::') : undefined;
+}
+
+function find(file: string): Found | undefined {
+  // A path that is worked out ends with the name that the converter knew the file by.
+  const own =
+    converted.get(file) ??
+    [...converted].find(([name]) => file.endsWith(`/${name}`) && /^[./]/.test(file))?.[1];
+  if (own) return { path: file, run: own };
+  if (declaredModules.has(moduleOfFile(file) ?? '')) return { path: file, run: () => 1 };
+  return finders.toolkit(file) ?? finders.source(file) ?? finders.perl(file);
+}
+
+const hasRun = new Set<Found['run']>();
+
+/**
+ * `require`, of a file such as `Foo/Bar.pm`, or of a version of Perl.
+ *
+ * @category Packages
+ */
+export function requireFile(name: Scalar): Scalar {
+  const file = str(name);
+  if (typeof name === 'number' || looksLikeNumber(name))
+    return num(name) <= 5.036 || die(`Perl v${file} required`);
+  if (loadedFiles[file] !== undefined) return 1;
+  if (file in loadedFiles) die(`Attempt to reload ${file} aborted.\nCompilation failed in require`);
+  const found = find(file);
+  if (!found) {
+    const module = moduleOfFile(file);
+    noteFailure('ENOENT');
+    die(
+      `Can't locate ${file} in @INC${module ? ` (you may need to install the ${module} module)` : ''} (@INC contains: ${searchPath.join(' ')})`,
+    );
+  }
+  loadedFiles[file] = found.path;
+  if (hasRun.has(found.run)) return 1;
+  hasRun.add(found.run);
+  try {
+    return found.run() ?? 1;
+  } catch (error) {
+    loadedFiles[file] = undefined;
+    throw error;
+  }
+}
+
+/**
+ * `do FILE`. A failure is in `special.evalError`, or in `special.osError` if there is no such file.
+ *
+ * @category Packages
+ */
+export function doFile(name: Scalar): Scalar {
+  // A file of settings may have changed since the port.
+  const found = finders.source(str(name)) ?? find(str(name));
+  if (found) return attempt(() => ((loadedFiles[str(name)] = found.path), found.run()));
+  special.evalError = '';
+  return void noteFailure('ENOENT');
+}
+
+/** What a plain `use` of a standard module imports, and what each of its tags does. */
+export function declaredExports(module: string, tag = 'DEFAULT'): string[] {
+  const names = [...declarations.values()].flatMap(({ name, isExported, tags }) => {
+    const isOwn = name.startsWith(`${module}::`) && !name.includes('::', module.length + 2);
+    const isWanted = tag === 'DEFAULT' ? isExported : tags?.includes(tag) || /^all$/i.test(tag);
+    return isOwn && isWanted ? name.slice(module.length + 2) : [];
+  });
+  return tag === 'DEFAULT' ? [...names, ...(declaredModules.get(module)?.variables ?? [])] : names;
+}
+
+/** The names that the arguments of `use` ask Exporter for. */
+export function askedNames(asked: readonly string[], tagged: (tag: string) => readonly string[]): string[] {
+  const names = new Set<string>();
+  for (const word of !asked.length || asked[0][0] === '!' ? [':DEFAULT', ...asked] : asked) {
+    const bare = word.replace(/^!/, '');
+    for (const name of bare[0] === ':' ? tagged(bare.slice(1)) : /^\d/.test(bare) ? [] : [bare])
+      names[word[0] === '!' ? 'delete' : 'add'](name.replace(/^&/, ''));
+  }
+  return [...names];
+}
+
+const SLOTS: Record<string, string> = { $: 'SCALAR', '@': 'ARRAY', '%': 'HASH', '*': 'GLOB' };
+
+/**
+ * `Exporter::export`: gives the package `into` the names that it asks `module` for.
+ *
+ * @category Packages
+ */
+export function exportNames(module: Scalar, into: Scalar, ...asked: Scalar[]): void {
+  const from = stashOf(str(module));
+  const tagged = (tag: string): string[] => [
+    ...declaredExports(from.name, tag),
+    ...(tag === 'DEFAULT' ? from.array('EXPORT') : (from.hash('EXPORT_TAGS')[tag] ?? [])),
+  ];
+  for (const name of askedNames(asked.map(str), tagged)) {
+    const [, sigil, bare] = /^([$@%*]?)(.*)/s.exec(name)!;
+    const full = `${from.name}::${bare}`;
+    globOf(bare, str(into)).assign(sigil ? globOf(full).slot(SLOTS[sigil], true) : subOf(full));
+  }
+}
+declare('Exporter::export', exportNames);
+
+/**
+ * `Exporter::import`, which exports to the package whose `use` is under way.
+ *
+ * @category Packages
+ */
+export function exporterImport(module: Scalar, ...asked: Scalar[]): void {
+  exportNames(module, importing.into ?? 'main', ...asked);
+}
+declare('Exporter::import', exporterImport);
+
+/**
+ * `Exporter::export_to_level`
+ *
+ * @category Packages
+ */
+export function exportToLevel(module: Scalar, _level: Scalar, _class: Scalar, ...asked: Scalar[]): void {
+  exporterImport(module, ...asked);
+}
+declare('Exporter::export_to_level', exportToLevel);
+
+/**
+ * Calls the `import` of a module that is loaded, on behalf of the package `into`.
+ *
+ * @category Packages
+ */
+export function importInto(into: string, module: string, ...args: Scalar[]): void {
+  const outer = importing.into;
+  const declared = declaredModules.get(module);
+  const standard: Sub = declared?.configure ?? ((...asked) => exportNames(module, into, ...asked));
+  importing.into = into;
+  try {
+    if (declared || !can(module, 'import')) standard(...args);
+    else callMethod(module, 'import', ...args);
+  } finally {
+    importing.into = outer;
+  }
+}
+
+/**
+ * `use`, in the package `into`.
+ *
+ * @param args Without them, nothing is imported, as in `use Module ()`.
+ * @category Packages
+ */
+export function useModule(into: string, module: string, args?: Scalar[], version?: Scalar): void {
+  requireFile(fileOfModule(module));
+  if (version && stashOf(module).scalars.VERSION !== undefined) versionOf(module, version);
+  if (args) importInto(into, module, ...args);
+}

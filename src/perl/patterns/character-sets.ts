@@ -1,0 +1,51 @@
+// Perl's classes of characters, as the insides of JavaScript's brackets: for ASCII, and for Unicode.
+
+const WORD = '\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}';
+
+const SETS: Record<string, [ascii: string, unicode?: string]> = {
+  alpha: ['A-Za-z', '\\p{Alphabetic}'],
+  digit: ['0-9', '\\p{Nd}'],
+  alnum: ['A-Za-z0-9', '\\p{Alphabetic}\\p{Nd}'],
+  upper: ['A-Z', '\\p{Uppercase}'],
+  lower: ['a-z', '\\p{Lowercase}'],
+  space: ['\\t-\\r ', '\\p{White_Space}'],
+  blank: [' \\t', '\\t\\p{Zs}'],
+  punct: ['!-\\/:-@\\[-`{-~', '!-\\/:-@\\[-`{-~\\p{P}'],
+  print: [' -~', ' -~\\xa0-\\u{10ffff}'],
+  graph: ['!-~', '!-~\\xa1-\\u{10ffff}'],
+  cntrl: ['\\x00-\\x1f\\x7f', '\\p{Cc}'],
+  xdigit: ['0-9A-Fa-f'],
+  word: ['\\w', WORD],
+  ascii: ['\\x00-\\x7f'],
+  horizontal: [' \\t\\xa0', '\\t\\p{Zs}'],
+  vertical: ['\\n-\\r\\x85', '\\n-\\r\\x85\\u2028\\u2029'],
+};
+
+export const SET_OF_ESCAPE: Record<string, string> = {
+  d: 'digit',
+  w: 'word',
+  s: 'space',
+  h: 'horizontal',
+  v: 'vertical',
+};
+
+export function namedSet(name: string, isUnicode: boolean): string {
+  if (!Object.hasOwn(SETS, name)) throw new SyntaxError(`POSIX class [:${name}:] unknown`);
+  const [ascii, unicode = ascii] = SETS[name];
+  return isUnicode ? unicode : ascii;
+}
+
+/** What `\p{name}` stands for. */
+export function propertySet(written: string): string {
+  const name = written.trim().replace(/^Is/, '').replace('L&', 'LC');
+  const [, posix, lower] = /^(x?posix)?(.*)/.exec(name.toLowerCase())!;
+  if (Object.hasOwn(SETS, lower)) return namedSet(lower, posix !== 'posix');
+  for (const spelling of [name, `Script=${name}`, name.replace(/(?<=[a-z])(?=[A-Z])/g, '_')]) {
+    try {
+      return new RegExp(`\\p{${spelling}}`, 'u').source;
+    } catch {
+      // Another spelling may be known.
+    }
+  }
+  throw new SyntaxError(`Can't find Unicode property definition "${written}"`);
+}

@@ -1,0 +1,74 @@
+// The user's part of a stack trace, so that an error names their line and none of ours.
+import { packageFile } from '../host/own-files.js';
+import { environment } from '../host/process.js';
+
+export interface Frame {
+  /** The function, as JavaScript names it. */
+  name: string;
+  /** The address of the module that is running. */
+  url: string;
+  /** What the user wrote: for a Perl script that is run as it is, the Perl file and its line. */
+  file: string;
+  line: number;
+  isUsers: boolean;
+}
+
+interface Origin {
+  file: string;
+  /** For each line of the module, from 0, the line of `file`. */
+  lines: readonly number[];
+}
+
+const LIBRARY = packageFile('dist/').href;
+const FRAME = /^\s*at (?:async )?(?:(.*?) \()?(.+?)(?::(\d+):\d+)?\)?$/gm;
+/** Enough to reach the user's code from deep in ours. */
+const DEEP_ENOUGH = 100;
+
+const origins = new Map<string, Origin>();
+
+/** Says which file the module at `url` was made from. */
+export function noteOrigin(url: string, origin: Origin): void {
+  origins.set(url, origin);
+}
+
+function pathOf(url: string): string {
+  return url.startsWith('file:') ? decodeURIComponent(new URL(url).pathname).replace(/^\/(?=\w:)/, '') : url;
+}
+
+function isUsers(url: string): boolean {
+  const isOurs = url.startsWith(LIBRARY) || pathOf(url).startsWith(pathOf(LIBRARY));
+  return !isOurs && !/^node:|[/\\]node_modules[/\\]eventemitter3[/\\]/.test(url);
+}
+
+/** Makes an error with all of its stack. */
+export function withDeepStack<Made>(make: () => Made): Made {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = Math.max(limit, DEEP_ENOUGH);
+  try {
+    return make();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
+/** Ours and the user's. The innermost comes first. */
+export function framesOf(error: Error = withDeepStack(() => new Error())): Frame[] {
+  return [...(error.stack ?? '').matchAll(FRAME)].map(([, name = '', url, number]) => {
+    const origin = origins.get(url);
+    const line = origin ? origin.lines[Number(number) - 1] : Number(number);
+    return { name, url, file: origin?.file ?? pathOf(url), line, isUsers: line > 0 && isUsers(url) };
+  });
+}
+
+export function userFrames(error?: Error): Frame[] {
+  return framesOf(error).filter((frame) => frame.isUsers);
+}
+
+/** An error as a user wants to see it: the message, and then their own files and lines. */
+export function errorReport(error: Error): string {
+  if (environment('PERLTK_STACK')) return error.stack ?? error.message;
+  const places = userFrames(error).map(
+    ({ name, file, line }) => `${file} line ${line}${/^[\w.]+$/.test(name) ? `, in ${name}` : ''}`,
+  );
+  return [error.message.trimEnd(), ...new Set(places)].join('\n    at ');
+}
