@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basesOf, DIST, Tk } from './library.js';
 
-const { standard } = await import(new URL('core/standard-options.js', DIST));
+const { standard } = await import(new URL('core/options/standard-options.js', DIST));
 
 /** What each interface of options extends: the names of others, and declarations such as `buttonOptions`. */
 async function sourcesByInterface() {

@@ -16,7 +16,7 @@ function fail(message: string): never {
 
 /** Has the first main window drawn to a file when the program reaches `MainLoop`. */
 async function arrangeSnapshot(target: string): Promise<void> {
-  const { interceptMainLoop } = await import('../core/application.js');
+  const { interceptMainLoop } = await import('../core/application/main-loop.js');
   let isReached = false;
   interceptMainLoop((mainWindow) => {
     isReached = true;

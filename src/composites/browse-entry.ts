@@ -1,8 +1,8 @@
-import type { App } from '../core/app.js';
-import { peerOf } from '../core/handle.js';
+import type { App } from '../core/application/app.js';
+import { finish } from '../core/classes/widget-class.js';
 import type { ImageSpec } from '../core/image.js';
-import type { TakeFocusSpec } from '../core/option-types.js';
-import { finish } from '../core/widget-class.js';
+import type { TakeFocusSpec } from '../core/options/app-option-types.js';
+import { peerOf } from '../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,

@@ -1,6 +1,6 @@
-import type { ConfigSpec } from '../core/composite.js';
-import { peerOf } from '../core/handle.js';
-import { finish } from '../core/widget-class.js';
+import type { ConfigSpec } from '../core/classes/composite.js';
+import { finish } from '../core/classes/widget-class.js';
+import { peerOf } from '../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,

@@ -1,6 +1,6 @@
 // What Optionmenu and Choicebutton share.
-import type { ConfigSpec } from '../core/composite.js';
-import { peerOf } from '../core/handle.js';
+import type { ConfigSpec } from '../core/classes/composite.js';
+import { peerOf } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
 import { Ref, toRef, watchRef } from '../values/ref.js';
 import { isEmpty } from '../values/scalar.js';

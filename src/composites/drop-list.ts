@@ -1,4 +1,4 @@
-import { peerOf } from '../core/handle.js';
+import { peerOf } from '../core/tree/handle.js';
 import { Exists, type Widget } from '../core/widget.js';
 import { contains, rect } from '../values/rect.js';
 import { clamp } from '../values/scalar.js';

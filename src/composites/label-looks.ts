@@ -1,4 +1,4 @@
-import type { ConfigSpec } from '../core/composite.js';
+import type { ConfigSpec } from '../core/classes/composite.js';
 import type { Widget } from '../core/widget.js';
 import type { GivenOptions } from '../values/arguments.js';
 import type { Configuration } from '../values/configuration.js';

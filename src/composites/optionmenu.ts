@@ -1,4 +1,4 @@
-import { finish } from '../core/widget-class.js';
+import { finish } from '../core/classes/widget-class.js';
 import {
   Construct,
   type CreationArguments,

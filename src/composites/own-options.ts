@@ -1,7 +1,7 @@
 // What the built-in composites use to declare their options, beyond the keywords of `ConfigSpecs`.
-import type { ConfigSpec } from '../core/composite.js';
-import type { HasOptions } from '../core/config-targets.js';
-import { peerOf } from '../core/handle.js';
+import type { ConfigSpec } from '../core/classes/composite.js';
+import type { HasOptions } from '../core/classes/config-targets.js';
+import { peerOf } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
 import { type GivenOptions, takeOption } from '../values/arguments.js';
 import { Configuration } from '../values/configuration.js';

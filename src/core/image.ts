@@ -5,7 +5,7 @@ import { TkError } from '../values/error.js';
 import type { Size } from '../values/rect.js';
 import { textOf } from '../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, OptionValue, ReadsAs } from '../values/typing.js';
-import type { App } from './app.js';
+import type { App } from './application/app.js';
 
 /**
  * An image, or its name. An empty string means none. Reads back as the image.

@@ -4,10 +4,10 @@ import { type Configurable, Configuration, type OptionAccess } from '../values/c
 import type { Cursor } from '../values/cursor.js';
 import { type Declarations, type OptionTable, type Parsed, REDRAW, RESIZE } from '../values/option-table.js';
 import { contains, type Insets, NO_INSETS, type Point, type Rect, rect, type Size } from '../values/rect.js';
-import type { Accessible } from './accessible.js';
-import type { App } from './app.js';
-import type { Composite } from './composite.js';
+import type { App } from './application/app.js';
+import type { Composite } from './classes/composite.js';
 import type { EventData, EventType } from './events/event.js';
+import { NORMAL_BACKGROUND } from './options/standard-options.js';
 import {
   afterLayout,
   type Layout,
@@ -17,10 +17,10 @@ import {
   rearrange,
   relayout,
   remeasure,
-} from './layout.js';
-import { Shell } from './shell.js';
-import { NORMAL_BACKGROUND } from './standard-options.js';
+} from './tree/layout.js';
 import type { Widget } from './widget.js';
+import type { Accessible } from './windows/accessible-widget.js';
+import { Shell } from './windows/shell.js';
 
 export interface PeerSetup {
   readonly widget: Widget;

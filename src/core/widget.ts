@@ -11,22 +11,22 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../values/typing.js';
-import { Handle, isWidget, mixIn, PEER, peerOf } from './handle.js';
-import { BindingMethods } from './methods/binding.js';
-import { CompositeMethods } from './methods/composite.js';
-import { FileEventMethods } from './methods/file-events.js';
-import { FocusMethods } from './methods/focus.js';
-import { FontMethods } from './methods/fonts.js';
-import { GrabMethods } from './methods/grab.js';
-import { ResourceMethods } from './methods/resources.js';
-import { ScreenMethods } from './methods/screen.js';
-import { SelectionMethods } from './methods/selection.js';
-import { TimerMethods } from './methods/timers.js';
-import { TraceMethods } from './methods/traces.js';
-import { TreeMethods } from './methods/tree.js';
-import { WaitingMethods } from './methods/waiting.js';
-import { WindowMethods } from './methods/window.js';
-import { construct, factoryNames, initialize, type Kind, registerClass } from './widget-class.js';
+import { construct, factoryNames, initialize, type Kind, registerClass } from './classes/widget-class.js';
+import { BindingMethods } from './methods/binding-methods.js';
+import { CompositeMethods } from './methods/composite-methods.js';
+import { FileEventMethods } from './methods/file-event-methods.js';
+import { FocusMethods } from './methods/focus-methods.js';
+import { FontMethods } from './methods/font-methods.js';
+import { GrabMethods } from './methods/grab-methods.js';
+import { ResourceMethods } from './methods/resource-methods.js';
+import { ScreenMethods } from './methods/screen-methods.js';
+import { SelectionMethods } from './methods/selection-methods.js';
+import { TimerMethods } from './methods/timer-methods.js';
+import { TraceMethods } from './methods/trace-methods.js';
+import { TreeMethods } from './methods/tree-methods.js';
+import { WaitingMethods } from './methods/waiting-methods.js';
+import { WindowMethods } from './methods/window-methods.js';
+import { Handle, isWidget, mixIn, PEER, peerOf } from './tree/handle.js';
 
 /**
  * What can be given only when a widget is made.

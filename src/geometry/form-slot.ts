@@ -1,6 +1,6 @@
 // The options of `form`: what users write, and what is kept for each slave.
-import { isWidget, toPeer } from '../core/handle.js';
 import type { Peer } from '../core/peer.js';
+import { isWidget, toPeer } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
 import { bare } from '../values/arguments.js';
 import { type Distance, toPixels } from '../values/distance.js';

@@ -1,7 +1,15 @@
-import { Handle, mixIn, peerOf, toPeer } from '../core/handle.js';
-import { afterLayout, canHold, checkNoLoop, findLayout, Layout, layoutIn, relayout } from '../core/layout.js';
+import { callSubmethod, type SubmethodResult } from '../core/methods/submethods.js';
 import type { Peer } from '../core/peer.js';
-import { callSubmethod, type SubmethodResult } from '../core/submethods.js';
+import { Handle, mixIn, peerOf, toPeer } from '../core/tree/handle.js';
+import {
+  afterLayout,
+  canHold,
+  checkNoLoop,
+  findLayout,
+  Layout,
+  layoutIn,
+  relayout,
+} from '../core/tree/layout.js';
 import { Widget } from '../core/widget.js';
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';

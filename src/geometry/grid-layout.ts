@@ -1,5 +1,5 @@
-import { Layout } from '../core/layout.js';
 import type { Peer } from '../core/peer.js';
+import { Layout } from '../core/tree/layout.js';
 import { rect, type Size, within } from '../values/rect.js';
 import { fittedEdges, naturalEdges, type Span, type Track } from './grid-engine.js';
 import { innerSize, type Padded } from './padding.js';

@@ -1,7 +1,7 @@
 // Reads a call of `grid`: its row of widgets and shortcuts, and the options that they share.
-import { isWidget, peerOf, toPeer } from '../core/handle.js';
-import { canHold, checkNoLoop, layoutIn } from '../core/layout.js';
 import type { Peer } from '../core/peer.js';
+import { isWidget, peerOf, toPeer } from '../core/tree/handle.js';
+import { canHold, checkNoLoop, layoutIn } from '../core/tree/layout.js';
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
 import { Cache } from '../values/cache.js';
 import { TkError } from '../values/error.js';

@@ -1,8 +1,8 @@
-import { Handle, mixIn, peerOf } from '../core/handle.js';
-import { findLayout, layoutIn, relayout } from '../core/layout.js';
-import { loop } from '../core/loop.js';
+import { loop } from '../core/loop/loop.js';
+import { callSubmethod, type SubmethodResult } from '../core/methods/submethods.js';
 import type { Peer } from '../core/peer.js';
-import { callSubmethod, type SubmethodResult } from '../core/submethods.js';
+import { Handle, mixIn, peerOf } from '../core/tree/handle.js';
+import { findLayout, layoutIn, relayout } from '../core/tree/layout.js';
 import { Widget } from '../core/widget.js';
 import { optionsIn } from '../values/arguments.js';
 import { type Distance, toPixels } from '../values/distance.js';

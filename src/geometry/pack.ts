@@ -1,7 +1,7 @@
-import { Handle, isWidget, mixIn, peerOf, toPeer } from '../core/handle.js';
-import { canHold, checkNoLoop, findLayout, Layout, layoutIn } from '../core/layout.js';
+import { callSubmethod, type SubmethodResult } from '../core/methods/submethods.js';
 import type { Peer } from '../core/peer.js';
-import { callSubmethod, type SubmethodResult } from '../core/submethods.js';
+import { Handle, isWidget, mixIn, peerOf, toPeer } from '../core/tree/handle.js';
+import { canHold, checkNoLoop, findLayout, Layout, layoutIn } from '../core/tree/layout.js';
 import { Widget } from '../core/widget.js';
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';

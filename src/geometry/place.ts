@@ -1,8 +1,8 @@
-import { Handle, mixIn, peerOf } from '../core/handle.js';
-import { canHold, checkNoLoop, findLayout, Layout, layoutIn } from '../core/layout.js';
-import { widget } from '../core/option-types.js';
+import { callSubmethod, type SubmethodResult } from '../core/methods/submethods.js';
+import { widget } from '../core/options/app-option-types.js';
 import type { Peer } from '../core/peer.js';
-import { callSubmethod, type SubmethodResult } from '../core/submethods.js';
+import { Handle, mixIn, peerOf } from '../core/tree/handle.js';
+import { canHold, checkNoLoop, findLayout, Layout, layoutIn } from '../core/tree/layout.js';
 import { Widget } from '../core/widget.js';
 import { optionsIn } from '../values/arguments.js';
 import { Configuration, configure } from '../values/configuration.js';

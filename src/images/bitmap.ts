@@ -1,4 +1,4 @@
-import type { App } from '../core/app.js';
+import type { App } from '../core/application/app.js';
 import { Image } from '../core/image.js';
 import type { Widget } from '../core/widget.js';
 import { readBytes } from '../host/files.js';

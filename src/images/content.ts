@@ -1,7 +1,7 @@
 // What the three types of image share: options, and being made with or without a name.
-import type { App } from '../core/app.js';
-import { type Handle, isWidget, peerOf } from '../core/handle.js';
+import type { App } from '../core/application/app.js';
 import type { ImageContent } from '../core/image.js';
+import { type Handle, isWidget, peerOf } from '../core/tree/handle.js';
 import type { Painter } from '../paint/painter.js';
 import { Raster } from '../paint/raster.js';
 import { bare, type GivenOptions, optionsIn } from '../values/arguments.js';

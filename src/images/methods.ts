@@ -1,7 +1,7 @@
-import { Handle, mixIn, peerOf } from '../core/handle.js';
 import type { Image } from '../core/image.js';
-import { definedBitmaps } from '../core/option-types.js';
-import { callSubmethod } from '../core/submethods.js';
+import { callSubmethod } from '../core/methods/submethods.js';
+import { definedBitmaps } from '../core/options/app-option-types.js';
+import { Handle, mixIn, peerOf } from '../core/tree/handle.js';
 import { Widget } from '../core/widget.js';
 import { readBytes } from '../host/files.js';
 import { checkImageSize } from '../paint/raster.js';

@@ -1,4 +1,4 @@
-import type { App } from '../core/app.js';
+import type { App } from '../core/application/app.js';
 import type { ImageContent } from '../core/image.js';
 import type { Painter } from '../paint/painter.js';
 import { checkImageSize, type Raster } from '../paint/raster.js';

@@ -1,5 +1,5 @@
 import { contentOf, Image } from '../core/image.js';
-import { callSubmethod } from '../core/submethods.js';
+import { callSubmethod } from '../core/methods/submethods.js';
 import type { Widget } from '../core/widget.js';
 import type { Raster } from '../paint/raster.js';
 import { toColor } from '../values/color.js';

@@ -1,5 +1,5 @@
 // Packages and objects.
-import { isWidget } from '../core/handle.js';
+import { isWidget } from '../core/tree/handle.js';
 import { isPlainObject } from '../values/arguments.js';
 import { Ref } from '../values/ref.js';
 import { FileHandle } from './handles.js';

@@ -1,5 +1,5 @@
 // Data::Dumper and Storable.
-import { isWidget } from '../core/handle.js';
+import { isWidget } from '../core/tree/handle.js';
 import { Ref, ref } from '../values/ref.js';
 import { blessed } from './objects.js';
 import { str } from './scalars.js';

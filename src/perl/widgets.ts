@@ -1,8 +1,8 @@
 // The seams between Perl's data and the library's.
-import { blockInMainLoop } from '../core/application.js';
-import { latestEvent } from '../core/events/bindings.js';
-import { isWidget } from '../core/handle.js';
-import { Screen } from '../core/screen.js';
+import { blockInMainLoop } from '../core/application/main-loop.js';
+import { latestEvent } from '../core/events/dispatch.js';
+import { isWidget } from '../core/tree/handle.js';
+import { Screen } from '../core/application/screen.js';
 import type { Widget } from '../core/widget.js';
 import { bare, isPlainObject } from '../values/arguments.js';
 import { caught } from './errors.js';

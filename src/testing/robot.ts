@@ -1,6 +1,6 @@
-import { peerOf } from '../core/handle.js';
-import { loop } from '../core/loop.js';
-import type { Screen } from '../core/screen.js';
+import type { Screen } from '../core/application/screen.js';
+import { loop } from '../core/loop/loop.js';
+import { peerOf } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
 import type { PointerInput } from '../display/display.js';
 import { TkError } from '../values/error.js';

@@ -1,4 +1,4 @@
-// The kinds of value that options take. Those that need an application are in core/option-types.ts.
+// The kinds of value that options take. Those that need an application are in core/options/.
 import { type Callback, toOptionalCallback } from './callback.js';
 import { type Color, toColor } from './color.js';
 import { type Cursor, toCursor } from './cursor.js';

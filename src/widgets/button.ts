@@ -1,6 +1,6 @@
-import { peerOf } from '../core/handle.js';
-import { type Alarm, loop } from '../core/loop.js';
-import { standard } from '../core/standard-options.js';
+import { type Alarm, loop } from '../core/loop/loop.js';
+import { standard } from '../core/options/standard-options.js';
+import { peerOf } from '../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
 import type { Painter } from '../paint/painter.js';
 import { drawBorder, drawRing } from '../paint/relief.js';

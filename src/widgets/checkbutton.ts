@@ -1,6 +1,6 @@
-import type { Accessible } from '../core/accessible.js';
-import { peerOf } from '../core/handle.js';
+import { peerOf } from '../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
+import type { Accessible } from '../core/windows/accessible-widget.js';
 import type { Painter } from '../paint/painter.js';
 import { drawSquare, type IndicatorLook, type IndicatorShares, SQUARE_SHARES } from '../paint/relief.js';
 import { type Inputs, option, OptionTable, REDRAW } from '../values/option-table.js';

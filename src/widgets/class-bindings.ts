@@ -1,7 +1,7 @@
 // Shorthands for a class's default bindings.
 import type { EventData } from '../core/events/event.js';
-import { peerOf } from '../core/handle.js';
 import type { Peer } from '../core/peer.js';
+import { peerOf } from '../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../core/widget.js';
 import type { Point } from '../values/rect.js';
 

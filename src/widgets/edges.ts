@@ -1,6 +1,6 @@
 // The border and the focus ring, which lie around most widgets in the same way.
+import type { standard } from '../core/options/standard-options.js';
 import type { Peer } from '../core/peer.js';
-import type { standard } from '../core/standard-options.js';
 import type { Painter } from '../paint/painter.js';
 import { drawBorder, drawRing } from '../paint/relief.js';
 import type { Color } from '../values/color.js';

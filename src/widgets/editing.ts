@@ -1,8 +1,8 @@
 // What all widgets share in which text is selected or typed.
-import { type Alarm, loop } from '../core/loop.js';
-import { caretOf } from '../core/methods/window.js';
+import { type Alarm, loop } from '../core/loop/loop.js';
+import { caretOf } from '../core/methods/window-methods.js';
+import type { standard } from '../core/options/standard-options.js';
 import type { Peer } from '../core/peer.js';
-import type { standard } from '../core/standard-options.js';
 import type { Painter } from '../paint/painter.js';
 import { drawPanel } from '../paint/relief.js';
 import type { Parsed } from '../values/option-table.js';

@@ -1,7 +1,7 @@
-import { withoutDelegation } from '../core/composite.js';
-import { PEER } from '../core/handle.js';
+import { withoutDelegation } from '../core/classes/composite.js';
+import { standard } from '../core/options/standard-options.js';
 import { Peer } from '../core/peer.js';
-import { standard } from '../core/standard-options.js';
+import { PEER } from '../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../core/widget.js';
 import type { PackOptions } from '../geometry/pack.js';
 import type { Painter } from '../paint/painter.js';

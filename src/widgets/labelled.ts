@@ -1,8 +1,8 @@
 // What labels and all kinds of button have in common: a caption inside a border and a focus ring.
-import type { Accessible } from '../core/accessible.js';
 import type { ImageSlot } from '../core/image.js';
+import { standard } from '../core/options/standard-options.js';
 import { Peer } from '../core/peer.js';
-import { standard } from '../core/standard-options.js';
+import type { Accessible } from '../core/windows/accessible-widget.js';
 import type { Face } from '../paint/face.js';
 import type { Painter } from '../paint/painter.js';
 import { drawBorder, drawRing, drawVeil } from '../paint/relief.js';

@@ -1,5 +1,5 @@
-import { Screen } from '../core/screen.js';
-import { NO_PARENT, registerClass } from '../core/widget-class.js';
+import { Screen } from '../core/application/screen.js';
+import { NO_PARENT, registerClass } from '../core/classes/widget-class.js';
 import type { CreationArguments, Extended, Widget } from '../core/widget.js';
 import { openByLetter, openFirst } from './menu/shortcuts.js';
 import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
@@ -45,7 +45,7 @@ export class MainWindow<Extra extends object = object> extends Toplevel<Extra> {
   }
 }
 
-declare module '../core/methods/tree.js' {
+declare module '../core/methods/tree-methods.js' {
   interface KnownClasses {
     MainWindow: MainWindow;
   }

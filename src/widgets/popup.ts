@@ -1,8 +1,8 @@
 // Where `Popup` puts a toplevel or a menu.
-import { toPeer } from '../core/handle.js';
-import { loop } from '../core/loop.js';
+import type { App } from '../core/application/app.js';
+import { loop } from '../core/loop/loop.js';
 import type { Peer } from '../core/peer.js';
-import type { App } from '../core/app.js';
+import { toPeer } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
 import { option, type Parsed } from '../values/option-table.js';
 import { anchor, optional, type OptionType } from '../values/option-types.js';

@@ -1,8 +1,8 @@
 // What buttons, checkbuttons and radiobuttons have in common: a command, and a reaction to the pointer.
-import type { Accessible } from '../core/accessible.js';
-import { peerOf } from '../core/handle.js';
-import { loop } from '../core/loop.js';
+import { loop } from '../core/loop/loop.js';
+import { peerOf } from '../core/tree/handle.js';
 import { Widget } from '../core/widget.js';
+import type { Accessible } from '../core/windows/accessible-widget.js';
 import { canBlock, sleep } from '../host/sleep.js';
 import { option, type Parsed, REDRAW } from '../values/option-table.js';
 import { callback, optional, type Relief, relief } from '../values/option-types.js';

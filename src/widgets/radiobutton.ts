@@ -1,7 +1,7 @@
-import type { Accessible } from '../core/accessible.js';
-import type { App } from '../core/app.js';
-import { peerOf } from '../core/handle.js';
+import type { App } from '../core/application/app.js';
+import { peerOf } from '../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../core/widget.js';
+import type { Accessible } from '../core/windows/accessible-widget.js';
 import type { Painter } from '../paint/painter.js';
 import { drawDiamond, type IndicatorLook, type IndicatorShares, DIAMOND_SHARES } from '../paint/relief.js';
 import { type Inputs, option, OptionTable, REDRAW } from '../values/option-table.js';

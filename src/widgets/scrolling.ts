@@ -1,7 +1,7 @@
 // The protocol between a widget that scrolls and its scrollbars.
-import { Handle, peerOf } from '../core/handle.js';
-import { afterLayout } from '../core/layout.js';
 import type { Peer } from '../core/peer.js';
+import { Handle, peerOf } from '../core/tree/handle.js';
+import { afterLayout } from '../core/tree/layout.js';
 import type { Widget, WidgetClass } from '../core/widget.js';
 import type { Callback } from '../values/callback.js';
 import { toKeyword } from '../values/keyword.js';

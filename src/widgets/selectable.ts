@@ -1,7 +1,7 @@
 // What checkbuttons and radiobuttons have in common: a variable, and an indicator that shows its value.
 import type { ImageSlot } from '../core/image.js';
-import { image } from '../core/option-types.js';
-import { INDICATOR_COLOR } from '../core/standard-options.js';
+import { image } from '../core/options/app-option-types.js';
+import { INDICATOR_COLOR } from '../core/options/standard-options.js';
 import type { Painter } from '../paint/painter.js';
 import type { IndicatorLook, IndicatorShares } from '../paint/relief.js';
 import { type Color, toColor } from '../values/color.js';

@@ -1,6 +1,6 @@
 // The text attributes of Ck, the Tk for terminals.
-import type { FontEntry } from '../core/font-registry.js';
-import { loop } from '../core/loop.js';
+import type { FontEntry } from '../core/fonts/font-registry.js';
+import { loop } from '../core/loop/loop.js';
 import type { Peer } from '../core/peer.js';
 import type { Face } from '../paint/face.js';
 import type { Color } from '../values/color.js';

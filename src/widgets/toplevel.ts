@@ -1,11 +1,11 @@
-import type { App } from '../core/app.js';
-import { mixIn, peerOf } from '../core/handle.js';
-import { WmGeometryMethods } from '../core/methods/wm-geometry.js';
-import { WmIconMethods } from '../core/methods/wm-icon.js';
-import { WmMethods } from '../core/methods/wm.js';
+import type { App } from '../core/application/app.js';
+import type { Kind } from '../core/classes/widget-class.js';
+import { WmGeometryMethods } from '../core/methods/wm-geometry-methods.js';
+import { WmIconMethods } from '../core/methods/wm-icon-methods.js';
+import { WmMethods } from '../core/methods/wm-methods.js';
 import type { PeerSetup } from '../core/peer.js';
-import { destroy } from '../core/tree.js';
-import type { Kind } from '../core/widget-class.js';
+import { mixIn, peerOf } from '../core/tree/handle.js';
+import { destroy } from '../core/tree/lifecycle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../core/widget.js';
 import { type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
@@ -157,7 +157,7 @@ declare module '../core/widget.js' {
   }
 }
 
-declare module '../core/methods/tree.js' {
+declare module '../core/methods/tree-methods.js' {
   interface KnownClasses {
     Toplevel: Toplevel;
   }

@@ -1,5 +1,5 @@
 import * as Tk from 'perltk-ts';
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { colorAt, useApplication } from '../support/application.js';
 
 const app = useApplication();

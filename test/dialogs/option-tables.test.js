@@ -1,4 +1,4 @@
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { useApplication } from '../support/application.js';
 
 const app = useApplication();

@@ -1,8 +1,8 @@
 // What must hold whatever the monkey has done. These look behind the public API.
 import { getHeapSpaceStatistics } from 'node:v8';
 import { modalOf } from '../../dist/composites/dialogs/modal.js';
-import { PEER } from '../../dist/core/handle.js';
-import { loop } from '../../dist/core/loop.js';
+import { PEER } from '../../dist/core/tree/handle.js';
+import { loop } from '../../dist/core/loop/loop.js';
 import { Skia } from '../../dist/paint/canvaskit.js';
 import { heapBytes, Surface } from '../../dist/paint/surface.js';
 import { sessionIn } from '../../dist/widgets/menu/session.js';

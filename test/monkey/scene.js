@@ -1,7 +1,7 @@
 // A scene is one window with a few widgets, played with for a while and then destroyed.
 import * as Tk from '../../dist/index.js';
 import { robot } from '../../dist/testing/index.js';
-import { PEER } from '../../dist/core/handle.js';
+import { PEER } from '../../dist/core/tree/handle.js';
 import { random } from '../reference/generators/random.mjs';
 import { Prank } from './sandbox.js';
 import { argumentsFor, methodsOf, optionsFrom } from './signatures.js';

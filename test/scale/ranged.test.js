@@ -1,7 +1,7 @@
 // What scales and dials share.
 import fc from 'fast-check';
 import * as Tk from 'perltk-ts';
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { useApplication } from '../support/application.js';
 import { isFreshlyPainted, pause, shown } from './support.js';
 

@@ -1,4 +1,4 @@
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { numberFormat } from '../../dist/widgets/scale/number-format.js';
 import { colorAt, useApplication } from '../support/application.js';
 import { afterKeys, shown } from './support.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as Tk from 'perltk-ts';
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { useApplication } from '../support/application.js';
 import { shown } from './support.js';
 

@@ -1,5 +1,5 @@
 import * as Tk from 'perltk-ts';
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { useApplication } from '../support/application.js';
 import { clickEntries, find } from '../support/example.js';
 import { shown } from './support.js';

@@ -1,7 +1,7 @@
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import * as Tk from 'perltk-ts';
-import { peerOf } from '../../dist/core/handle.js';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { Face } from '../../dist/paint/face.js';
 import { countOf, useApplication } from '../support/application.js';
 import { shown } from './support.js';

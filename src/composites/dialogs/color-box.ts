@@ -1,5 +1,5 @@
 // The dialog of `chooseColor`.
-import type { Wait } from '../../core/wait.js';
+import type { Wait } from '../../core/loop/wait.js';
 import type { Widget } from '../../core/widget.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { type Channels, Color, toColor } from '../../values/color.js';

@@ -1,6 +1,6 @@
-import { awaited, block } from '../../core/wait.js';
-import type { MadeBy } from '../../core/methods/composite.js';
-import { finish, makeByName } from '../../core/widget-class.js';
+import { finish, makeByName } from '../../core/classes/widget-class.js';
+import { awaited, block } from '../../core/loop/wait.js';
+import type { MadeBy } from '../../core/methods/composite-methods.js';
 import {
   Construct,
   type CreationArguments,

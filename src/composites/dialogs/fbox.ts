@@ -1,5 +1,5 @@
-import { awaited, block } from '../../core/wait.js';
-import { finish } from '../../core/widget-class.js';
+import { finish } from '../../core/classes/widget-class.js';
+import { awaited, block } from '../../core/loop/wait.js';
 import {
   Construct,
   type CreationArguments,

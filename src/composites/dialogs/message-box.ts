@@ -1,5 +1,5 @@
-import type { BitmapSpec } from '../../core/option-types.js';
-import type { Wait } from '../../core/wait.js';
+import type { Wait } from '../../core/loop/wait.js';
+import type { BitmapSpec } from '../../core/options/app-option-types.js';
 import type { Widget } from '../../core/widget.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';

@@ -1,5 +1,5 @@
-import { Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
-import { awaited, block, type Wait } from '../../core/wait.js';
+import { awaited, block, type Wait } from '../../core/loop/wait.js';
+import { Handle, mixIn, peerOf, toPeer } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { hasFiles } from '../../host/folders.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';

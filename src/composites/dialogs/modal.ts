@@ -1,7 +1,7 @@
 // What makes a toplevel a dialog: it is hidden until it is shown, and then holds the grab until it is answered.
-import { peerOf } from '../../core/handle.js';
-import { loop } from '../../core/loop.js';
-import type { Wait } from '../../core/wait.js';
+import { loop } from '../../core/loop/loop.js';
+import type { Wait } from '../../core/loop/wait.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { Exists, type Widget } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';

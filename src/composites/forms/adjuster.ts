@@ -1,6 +1,6 @@
-import { Handle, isWidget, mixIn, peerOf, toPeer } from '../../core/handle.js';
-import { widget } from '../../core/option-types.js';
-import { finish } from '../../core/widget-class.js';
+import { finish } from '../../core/classes/widget-class.js';
+import { widget } from '../../core/options/app-option-types.js';
+import { Handle, isWidget, mixIn, peerOf, toPeer } from '../../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,

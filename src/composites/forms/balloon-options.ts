@@ -1,5 +1,5 @@
-import type { FontSpec } from '../../core/font.js';
-import { widget } from '../../core/option-types.js';
+import type { FontSpec } from '../../core/fonts/font.js';
+import { widget } from '../../core/options/app-option-types.js';
 import type { Widget } from '../../core/widget.js';
 import { type Inputs, option, pick } from '../../values/option-table.js';
 import { callback, integer, keyword, type OptionType } from '../../values/option-types.js';

@@ -1,7 +1,7 @@
-import type { App } from '../../core/app.js';
-import { peerOf, toPeer } from '../../core/handle.js';
-import type { Timer } from '../../core/timer.js';
-import { finish } from '../../core/widget-class.js';
+import type { App } from '../../core/application/app.js';
+import { finish } from '../../core/classes/widget-class.js';
+import type { Timer } from '../../core/loop/timer.js';
+import { peerOf, toPeer } from '../../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,

@@ -1,6 +1,6 @@
-import type { FontSpec } from '../../core/font.js';
-import { peerOf } from '../../core/handle.js';
-import { finish } from '../../core/widget-class.js';
+import { finish } from '../../core/classes/widget-class.js';
+import type { FontSpec } from '../../core/fonts/font.js';
+import { peerOf } from '../../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,

@@ -1,4 +1,4 @@
-import type { Timer } from '../../core/timer.js';
+import type { Timer } from '../../core/loop/timer.js';
 import { Construct, Exists, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import { hasFiles, listFolder, passesTest, resolvePath, splitPath } from '../../host/folders.js';
 import type { GivenOptions } from '../../values/arguments.js';

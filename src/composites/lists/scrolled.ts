@@ -1,7 +1,7 @@
-import { namesIn } from '../../core/composite.js';
-import { Handle, mixIn, peerOf } from '../../core/handle.js';
-import type { MadeBy } from '../../core/methods/composite.js';
-import { construct, factoryNames, makeByName, registerClass } from '../../core/widget-class.js';
+import { namesIn } from '../../core/classes/composite.js';
+import { construct, factoryNames, makeByName, registerClass } from '../../core/classes/widget-class.js';
+import type { MadeBy } from '../../core/methods/composite-methods.js';
+import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { type CreationOptions, Exists, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';

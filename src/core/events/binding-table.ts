@@ -1,6 +1,6 @@
 import { type Callback, toOptionalCallback } from '../../values/callback.js';
 import { textOf } from '../../values/scalar.js';
-import { compareSpecificity, completes, type PastEvent } from './matching.js';
+import { compareSpecificity, completes, type PastEvent } from './sequence-matching.js';
 import { keyOf, parseSequence, type Sequence } from './sequence.js';
 
 interface Binding {

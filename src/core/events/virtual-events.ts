@@ -1,6 +1,6 @@
 import { TkError } from '../../values/error.js';
 import type { Occurrence } from './binding-table.js';
-import { compareSpecificity, completes, type PastEvent } from './matching.js';
+import { compareSpecificity, completes, type PastEvent } from './sequence-matching.js';
 import { keyOf, parseSequence, type Sequence } from './sequence.js';
 
 const STANDARD = {

@@ -1,5 +1,5 @@
 // What is known of the widgets. Names come from the library itself, so the two cannot drift apart.
-import { factoryNames } from '../../core/widget-class.js';
+import { factoryNames } from '../../core/classes/widget-class.js';
 import * as Tk from '../../index.js';
 import { FileHandle } from '../../perl/handles.js';
 import { capitalized } from '../../values/scalar.js';

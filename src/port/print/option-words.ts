@@ -1,5 +1,5 @@
 // The names and values of widgets' options, which Perl/Tk lets a script abbreviate.
-import { classInfo } from '../../core/widget-class.js';
+import { classInfo } from '../../core/classes/widget-class.js';
 import * as Tk from '../../index.js';
 import { isWidgetClass, libraryClass } from '../analysis/toolkit.js';
 import { words } from '../syntax/vocabulary.js';

@@ -1,5 +1,5 @@
-import { mixIn, peerOf } from '../../core/handle.js';
-import type { BindTag, CheckedHandler, Handler } from '../../core/methods/binding.js';
+import type { BindTag, CheckedHandler, Handler } from '../../core/methods/binding-methods.js';
+import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget, type WidgetClass } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import type { Callback } from '../../values/callback.js';

@@ -1,5 +1,5 @@
-import { image } from '../../core/option-types.js';
-import { standard } from '../../core/standard-options.js';
+import { image } from '../../core/options/app-option-types.js';
+import { standard } from '../../core/options/standard-options.js';
 import { type Distance, toPixels } from '../../values/distance.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';

@@ -1,8 +1,8 @@
-import type { Accessible } from '../../core/accessible.js';
 import type { EventData } from '../../core/events/event.js';
-import { findLayout, rearrange } from '../../core/layout.js';
-import { loop } from '../../core/loop.js';
+import { loop } from '../../core/loop/loop.js';
 import { Peer } from '../../core/peer.js';
+import { findLayout, rearrange } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import type { Raster } from '../../paint/raster.js';
 import { drawBorder } from '../../paint/relief.js';

@@ -1,4 +1,4 @@
-import type { Font } from '../../core/font.js';
+import type { Font } from '../../core/fonts/font.js';
 import type { Image } from '../../core/image.js';
 import type { Widget } from '../../core/widget.js';
 import type { Distance } from '../../values/distance.js';

@@ -1,4 +1,4 @@
-import { peerOf } from '../../core/handle.js';
+import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { LineEditor } from './line-editor.js';
 import type { LinePeer } from './line-peer.js';

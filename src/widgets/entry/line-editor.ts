@@ -1,5 +1,5 @@
-import { mixIn, PEER, peerOf } from '../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/methods/submethods.js';
+import { mixIn, PEER, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import { XViewMethods } from '../scrolling.js';

@@ -1,7 +1,7 @@
-import type { Accessible } from '../../core/accessible.js';
 import type { EventData } from '../../core/events/event.js';
-import { remeasure } from '../../core/layout.js';
 import { Peer } from '../../core/peer.js';
+import { remeasure } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';

@@ -1,5 +1,5 @@
-import { peerOf } from '../../core/handle.js';
-import type { Timer } from '../../core/timer.js';
+import type { Timer } from '../../core/loop/timer.js';
+import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { LineEditor } from './line-editor.js';
 import type { LinePeer } from './line-peer.js';

@@ -1,4 +1,4 @@
-import { NORMAL_BACKGROUND, standard } from '../../core/standard-options.js';
+import { NORMAL_BACKGROUND, standard } from '../../core/options/standard-options.js';
 import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { INSERT_OPTIONS } from '../editing.js';

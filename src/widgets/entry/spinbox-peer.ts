@@ -1,6 +1,6 @@
-import type { Accessible } from '../../core/accessible.js';
 import type { EventData } from '../../core/events/event.js';
-import { NORMAL_BACKGROUND, ACTIVE_BACKGROUND, standard } from '../../core/standard-options.js';
+import { NORMAL_BACKGROUND, ACTIVE_BACKGROUND, standard } from '../../core/options/standard-options.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import type { Cursor } from '../../values/cursor.js';

@@ -1,6 +1,6 @@
-import { peerOf } from '../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/submethods.js';
-import type { Timer } from '../../core/timer.js';
+import type { Timer } from '../../core/loop/timer.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/methods/submethods.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, Exists, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import { toKeyword } from '../../values/keyword.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';

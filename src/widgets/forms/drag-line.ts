@@ -1,6 +1,6 @@
-import { withoutDelegation } from '../../core/composite.js';
-import { PEER } from '../../core/handle.js';
+import { withoutDelegation } from '../../core/classes/composite.js';
 import type { Peer } from '../../core/peer.js';
+import { PEER } from '../../core/tree/handle.js';
 import type { Rect } from '../../values/rect.js';
 import { Frame, type FrameOptions } from '../frame.js';
 

@@ -1,10 +1,10 @@
-import type { Accessible } from '../../core/accessible.js';
-import { canHold, checkNoLoop, findLayout, Layout, layoutIn, remeasure } from '../../core/layout.js';
-import { widget } from '../../core/option-types.js';
+import { widget } from '../../core/options/app-option-types.js';
+import { standard } from '../../core/options/standard-options.js';
 import type { Peer } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
-import { restack } from '../../core/tree.js';
+import { canHold, checkNoLoop, findLayout, Layout, layoutIn, remeasure } from '../../core/tree/layout.js';
+import { restack } from '../../core/tree/lifecycle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';

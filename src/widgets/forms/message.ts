@@ -1,7 +1,7 @@
-import type { Accessible } from '../../core/accessible.js';
+import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';

@@ -1,4 +1,4 @@
-import { SELECT_BACKGROUND, NORMAL_BACKGROUND, standard } from '../../core/standard-options.js';
+import { SELECT_BACKGROUND, NORMAL_BACKGROUND, standard } from '../../core/options/standard-options.js';
 import { type Inputs, option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import { callback, color, distance, flag, keyword, pixels, text } from '../../values/option-types.js';
 import type { Frame } from '../frame.js';

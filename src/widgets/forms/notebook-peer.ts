@@ -1,6 +1,6 @@
-import type { Accessible } from '../../core/accessible.js';
-import { afterLayout, Layout, layoutIn, relayout } from '../../core/layout.js';
 import { Peer, type PeerSetup } from '../../core/peer.js';
+import { afterLayout, Layout, layoutIn, relayout } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawPanel, drawPolygon } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';

@@ -1,5 +1,5 @@
-import { withoutDelegation } from '../../core/composite.js';
-import { isWidget, PEER, peerOf } from '../../core/handle.js';
+import { withoutDelegation } from '../../core/classes/composite.js';
+import { isWidget, PEER, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import { Configuration, configure } from '../../values/configuration.js';

@@ -1,10 +1,10 @@
-import type { Accessible } from '../../core/accessible.js';
-import { mixIn, PEER, peerOf, toPeer } from '../../core/handle.js';
-import { arrangeNow, findLayout, Layout, layoutIn, rearrange } from '../../core/layout.js';
-import { loop } from '../../core/loop.js';
+import { loop } from '../../core/loop/loop.js';
+import { standard } from '../../core/options/standard-options.js';
 import type { Peer, PeerSetup } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
+import { mixIn, PEER, peerOf, toPeer } from '../../core/tree/handle.js';
+import { arrangeNow, findLayout, Layout, layoutIn, rearrange } from '../../core/tree/layout.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { GridLayout } from '../../geometry/grid-layout.js';
 import { stuckIn } from '../../geometry/sticky.js';
 import type { Painter } from '../../paint/painter.js';

@@ -1,6 +1,6 @@
 // Where the panes and sashes of a panedwindow lie. It is written for a horizontal one; `turned` does the rest.
-import { Layout, rearrange, relayout } from '../../core/layout.js';
 import type { Peer } from '../../core/peer.js';
+import { Layout, rearrange, relayout } from '../../core/tree/layout.js';
 import { stuckIn } from '../../geometry/sticky.js';
 import type { Configuration } from '../../values/configuration.js';
 import { evenInsets, type Point, type Rect, rect, type Size, within } from '../../values/rect.js';

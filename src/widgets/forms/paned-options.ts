@@ -1,5 +1,5 @@
-import { widget } from '../../core/option-types.js';
-import { standard } from '../../core/standard-options.js';
+import { widget } from '../../core/options/app-option-types.js';
+import { standard } from '../../core/options/standard-options.js';
 import { type Inputs, option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import { cursor, distance, flag, optional, pixels, relief, thickness } from '../../values/option-types.js';
 import { sticky } from './sticky-option.js';

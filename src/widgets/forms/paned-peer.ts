@@ -1,7 +1,7 @@
-import type { Accessible } from '../../core/accessible.js';
 import type { EventData } from '../../core/events/event.js';
-import { canHold, checkNoLoop, layoutIn } from '../../core/layout.js';
 import { Peer, type PeerSetup } from '../../core/peer.js';
+import { canHold, checkNoLoop, layoutIn } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import type { GivenOptions } from '../../values/arguments.js';

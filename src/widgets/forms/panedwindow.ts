@@ -1,5 +1,5 @@
-import { isWidget, peerOf, toPeer } from '../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/methods/submethods.js';
+import { isWidget, peerOf, toPeer } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import { configure } from '../../values/configuration.js';

@@ -1,8 +1,8 @@
-import type { Accessible } from '../../core/accessible.js';
-import { withoutDelegation } from '../../core/composite.js';
-import { PEER } from '../../core/handle.js';
-import { canHold, checkNoLoop, Layout, layoutIn, rearrange } from '../../core/layout.js';
+import { withoutDelegation } from '../../core/classes/composite.js';
 import type { Peer, PeerSetup } from '../../core/peer.js';
+import { PEER } from '../../core/tree/handle.js';
+import { canHold, checkNoLoop, Layout, layoutIn, rearrange } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { TkError } from '../../values/error.js';
 import { type Inputs, option, RESIZE, withDefaults } from '../../values/option-table.js';
 import { integer, text } from '../../values/option-types.js';

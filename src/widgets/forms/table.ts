@@ -1,7 +1,7 @@
-import { isWidget, mixIn, PEER, peerOf, toPeer } from '../../core/handle.js';
-import { loop } from '../../core/loop.js';
-import type { MadeBy } from '../../core/methods/composite.js';
-import { makeByName } from '../../core/widget-class.js';
+import { makeByName } from '../../core/classes/widget-class.js';
+import { loop } from '../../core/loop/loop.js';
+import type { MadeBy } from '../../core/methods/composite-methods.js';
+import { isWidget, mixIn, PEER, peerOf, toPeer } from '../../core/tree/handle.js';
 import {
   defineWidget,
   type Extended,

@@ -1,7 +1,7 @@
 // A pane or a table is covered by its contents, so the wheel's events go to those and must be handed up.
-import { tagsOf } from '../../core/events/bindings.js';
-import { peerOf } from '../../core/handle.js';
+import { tagsOf } from '../../core/events/dispatch.js';
 import type { Peer } from '../../core/peer.js';
+import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { bindWheel } from '../scrolling.js';
 

@@ -1,7 +1,7 @@
 // What Listbox and HList share: a border, two views, an exported selection, and scrolling during a drag.
-import { type Alarm, loop } from '../../core/loop.js';
+import { type Alarm, loop } from '../../core/loop/loop.js';
+import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';

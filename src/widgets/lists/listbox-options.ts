@@ -1,4 +1,4 @@
-import { standard } from '../../core/standard-options.js';
+import { standard } from '../../core/options/standard-options.js';
 import { option, pick, REDRAW, RESIZE } from '../../values/option-table.js';
 import { integer, keyword, watchedReference } from '../../values/option-types.js';
 import { listOptions } from './list-peer.js';

@@ -1,6 +1,6 @@
-import type { Accessible } from '../../core/accessible.js';
-import { remeasure } from '../../core/layout.js';
-import { loop } from '../../core/loop.js';
+import { loop } from '../../core/loop/loop.js';
+import { remeasure } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
 import { Configuration } from '../../values/configuration.js';

@@ -1,5 +1,5 @@
 // What a screen reader is told of a menu.
-import type { Accessible } from '../../core/accessible.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { intersection, type Rect } from '../../values/rect.js';
 import type { Entry } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';

@@ -1,5 +1,5 @@
-import type { App } from '../../core/app.js';
-import { bitmap, font, image, widget } from '../../core/option-types.js';
+import type { App } from '../../core/application/app.js';
+import { bitmap, font, image, widget } from '../../core/options/app-option-types.js';
 import type { Peer } from '../../core/peer.js';
 import { Configuration } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';

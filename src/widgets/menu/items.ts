@@ -1,5 +1,5 @@
 // Perl/Tk's shorthands for building menus: a method for each type of entry, and lists of items.
-import { type Handle, peerOf } from '../../core/handle.js';
+import { type Handle, peerOf } from '../../core/tree/handle.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { configure, type OptionAccess } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';

@@ -1,4 +1,4 @@
-import { INDICATOR_COLOR, standard } from '../../core/standard-options.js';
+import { INDICATOR_COLOR, standard } from '../../core/options/standard-options.js';
 import { option, type Parsed, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { popupOptions } from '../popup.js';

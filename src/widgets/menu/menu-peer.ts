@@ -1,11 +1,11 @@
-import type { Accessible } from '../../core/accessible.js';
-import { withoutDelegation } from '../../core/composite.js';
-import { peerOf } from '../../core/handle.js';
-import { relayout } from '../../core/layout.js';
+import { withoutDelegation } from '../../core/classes/composite.js';
 import { Peer, type PeerSetup, type Role } from '../../core/peer.js';
-import type { Menubar } from '../../core/shell.js';
-import { destroy } from '../../core/tree.js';
+import { peerOf } from '../../core/tree/handle.js';
+import { relayout } from '../../core/tree/layout.js';
+import { destroy } from '../../core/tree/lifecycle.js';
 import { Widget } from '../../core/widget.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
+import type { Menubar } from '../../core/windows/shell.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { RESIZE } from '../../values/option-table.js';

@@ -1,7 +1,7 @@
-import { type Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
-import { WmGeometryMethods } from '../../core/methods/wm-geometry.js';
-import { WmMethods } from '../../core/methods/wm.js';
+import { WmGeometryMethods } from '../../core/methods/wm-geometry-methods.js';
+import { WmMethods } from '../../core/methods/wm-methods.js';
 import type { Peer } from '../../core/peer.js';
+import { type Handle, mixIn, peerOf, toPeer } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factories, type Factory, Widget } from '../../core/widget.js';
 import { bareOptionsIn, optionsIn, takeOption } from '../../values/arguments.js';
 import { configure } from '../../values/configuration.js';

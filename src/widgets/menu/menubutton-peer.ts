@@ -1,5 +1,5 @@
-import type { Accessible } from '../../core/accessible.js';
 import type { EventData } from '../../core/events/event.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';

@@ -1,4 +1,4 @@
-import { peerOf } from '../../core/handle.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { bareOptionsIn } from '../../values/arguments.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';

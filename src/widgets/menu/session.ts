@@ -1,5 +1,5 @@
 // A session lasts from the user's opening a menu to its closing. It holds the grab and the focus meanwhile.
-import type { App } from '../../core/app.js';
+import type { App } from '../../core/application/app.js';
 import type { Peer } from '../../core/peer.js';
 import type { Entry } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';

@@ -1,6 +1,6 @@
 // Alt with a letter, and F10, which reach the menus from anywhere in a toplevel.
-import { peerOf } from '../../core/handle.js';
 import type { Peer } from '../../core/peer.js';
+import { peerOf } from '../../core/tree/handle.js';
 import type { Widget } from '../../core/widget.js';
 import { mnemonicOf } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';

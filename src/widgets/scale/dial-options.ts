@@ -1,4 +1,4 @@
-import { NORMAL_BACKGROUND, standard } from '../../core/standard-options.js';
+import { NORMAL_BACKGROUND, standard } from '../../core/options/standard-options.js';
 import { extension, option, pick, REDRAW, RESIZE } from '../../values/option-table.js';
 import { color, flag, keyword, pixelThickness, real, relief } from '../../values/option-types.js';
 import { scaleOptions } from './options.js';

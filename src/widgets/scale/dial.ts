@@ -1,5 +1,5 @@
-import { peerOf } from '../../core/handle.js';
-import { remeasure } from '../../core/layout.js';
+import { peerOf } from '../../core/tree/handle.js';
+import { remeasure } from '../../core/tree/layout.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';

@@ -1,5 +1,5 @@
 // What the mouse and the keys do to a scale or a dial.
-import { type Alarm, loop } from '../../core/loop.js';
+import { type Alarm, loop } from '../../core/loop/loop.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Point } from '../../values/rect.js';
 import { bindActions } from '../class-bindings.js';

@@ -1,4 +1,4 @@
-import { standard } from '../../core/standard-options.js';
+import { standard } from '../../core/options/standard-options.js';
 import { extension, option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import {
   callback,

@@ -1,7 +1,7 @@
 // What scales and dials have in common: a value in a range, with its variable and its command.
-import type { Accessible } from '../../core/accessible.js';
-import { afterLayout } from '../../core/layout.js';
 import { Peer } from '../../core/peer.js';
+import { afterLayout } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import type { Parsed } from '../../values/option-table.js';

@@ -1,4 +1,4 @@
-import { peerOf } from '../../core/handle.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { type Point, toPoint } from '../../values/rect.js';

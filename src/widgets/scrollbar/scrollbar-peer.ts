@@ -1,8 +1,8 @@
-import type { Accessible } from '../../core/accessible.js';
-import { afterLayout, remeasure } from '../../core/layout.js';
-import { type Alarm, loop } from '../../core/loop.js';
+import { type Alarm, loop } from '../../core/loop/loop.js';
+import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
+import { afterLayout, remeasure } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawPanel, drawPolygon, type IndicatorLook } from '../../paint/relief.js';
 import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';

@@ -1,6 +1,6 @@
 // What a screen reader is told about a text.
-import type { Accessible } from '../../core/accessible.js';
 import type { Peer } from '../../core/peer.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { clamp } from '../../values/scalar.js';
 import type { Document } from './model/document.js';
 import type { Tag } from './tags.js';

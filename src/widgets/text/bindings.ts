@@ -1,6 +1,6 @@
 // The class bindings. Those for reading are all that a ROText has.
-import { peerOf } from '../../core/handle.js';
-import { loop } from '../../core/loop.js';
+import { loop } from '../../core/loop/loop.js';
+import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { bindWheel } from '../scrolling.js';
 import type { SelectionUnit } from './gesture.js';

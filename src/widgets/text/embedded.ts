@@ -1,7 +1,7 @@
 // The windows and images that lie in a text, each in place of one character.
-import { toPeer } from '../../core/handle.js';
-import { canHold, checkNoLoop, Layout } from '../../core/layout.js';
 import type { Peer } from '../../core/peer.js';
+import { toPeer } from '../../core/tree/handle.js';
+import { canHold, checkNoLoop, Layout } from '../../core/tree/layout.js';
 import { Configuration } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
 import type { Rect, Size } from '../../values/rect.js';

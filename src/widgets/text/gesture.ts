@@ -1,4 +1,4 @@
-import type { Alarm } from '../../core/loop.js';
+import type { Alarm } from '../../core/loop/loop.js';
 import type { Point } from '../../values/rect.js';
 import type { ColumnMemory } from './view/motion.js';
 

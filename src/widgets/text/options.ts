@@ -1,6 +1,6 @@
 // The options of a text, of its tags, and of the windows and images in it.
-import { bitmap, font, image, widget } from '../../core/option-types.js';
-import { standard } from '../../core/standard-options.js';
+import { bitmap, font, image, widget } from '../../core/options/app-option-types.js';
+import { standard } from '../../core/options/standard-options.js';
 import { bare } from '../../values/arguments.js';
 import { messageOf, TkError } from '../../values/error.js';
 import {

@@ -1,10 +1,10 @@
 // Joins the document of a text to its view: every change goes through here, and marks what is stale.
-import type { Accessible } from '../../core/accessible.js';
-import { afterLayout, rearrange } from '../../core/layout.js';
 import type { EventData } from '../../core/events/event.js';
-import { loop } from '../../core/loop.js';
+import { loop } from '../../core/loop/loop.js';
 import { Peer } from '../../core/peer.js';
-import { destroy } from '../../core/tree.js';
+import { afterLayout, rearrange } from '../../core/tree/layout.js';
+import { destroy } from '../../core/tree/lifecycle.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import { TkError } from '../../values/error.js';

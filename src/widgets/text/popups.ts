@@ -1,5 +1,5 @@
 // The small windows for finding text and for going to a line. A text has at most one of each.
-import { peerOf } from '../../core/handle.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { Exists, type Widget } from '../../core/widget.js';
 import { messageOf, TkError } from '../../values/error.js';
 import { type Ref, ref } from '../../values/ref.js';

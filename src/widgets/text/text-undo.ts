@@ -1,4 +1,4 @@
-import { peerOf } from '../../core/handle.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, Exists, type Factory } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { isEmpty, textOf } from '../../values/scalar.js';

@@ -1,4 +1,4 @@
-import { mixIn } from '../../core/handle.js';
+import { mixIn } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { OptionArguments } from '../../values/typing.js';
 import { XViewMethods, YViewMethods } from '../scrolling.js';

@@ -1,5 +1,5 @@
-import type { Accessible } from '../../../core/accessible.js';
 import type { Peer } from '../../../core/peer.js';
+import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import { type Configurable, Configuration } from '../../../values/configuration.js';
 import { TkError } from '../../../values/error.js';
 import type { OptionTable, Parsed } from '../../../values/option-table.js';

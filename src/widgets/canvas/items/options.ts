@@ -1,5 +1,5 @@
 // The options that several types of item share.
-import { bitmap } from '../../../core/option-types.js';
+import { bitmap } from '../../../core/options/app-option-types.js';
 import { option } from '../../../values/option-table.js';
 import * as types from '../../../values/option-types.js';
 import { ANCHORS } from '../../../values/rect.js';

@@ -1,6 +1,6 @@
 // The items that show an image or a bitmap.
 import type { ImageSlot } from '../../../core/image.js';
-import { bitmap, image } from '../../../core/option-types.js';
+import { bitmap, image } from '../../../core/options/app-option-types.js';
 import type { Color } from '../../../values/color.js';
 import { type Inputs, option } from '../../../values/option-table.js';
 import { color } from '../../../values/option-types.js';

@@ -1,5 +1,5 @@
+import type { standard } from '../../../core/options/standard-options.js';
 import type { Peer } from '../../../core/peer.js';
-import type { standard } from '../../../core/standard-options.js';
 import type { Parsed } from '../../../values/option-table.js';
 import { exportSelection, type INSERT_OPTIONS, InsertCursor } from '../../editing.js';
 

@@ -1,5 +1,5 @@
-import type { Accessible } from '../../../core/accessible.js';
-import { font } from '../../../core/option-types.js';
+import { font } from '../../../core/options/app-option-types.js';
+import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import type { Painter } from '../../../paint/painter.js';
 import { drawPanel } from '../../../paint/relief.js';
 import { TextBlock } from '../../../paint/text-block.js';

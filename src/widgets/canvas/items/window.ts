@@ -1,6 +1,6 @@
-import { canHold, checkNoLoop, Layout, layoutIn, rearrange } from '../../../core/layout.js';
-import { widget } from '../../../core/option-types.js';
+import { widget } from '../../../core/options/app-option-types.js';
 import type { Peer } from '../../../core/peer.js';
+import { canHold, checkNoLoop, Layout, layoutIn, rearrange } from '../../../core/tree/layout.js';
 import { TkError } from '../../../values/error.js';
 import { type Inputs, option } from '../../../values/option-table.js';
 import { pixels } from '../../../values/option-types.js';

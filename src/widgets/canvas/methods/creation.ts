@@ -1,4 +1,4 @@
-import { Handle, peerOf } from '../../../core/handle.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { isPlainObject, optionsIn } from '../../../values/arguments.js';
 import { toCoordinates } from '../items/option-types.js';
 import type { CanvasPeer } from '../peer.js';

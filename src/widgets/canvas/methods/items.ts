@@ -1,4 +1,4 @@
-import { Handle, peerOf } from '../../../core/handle.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { optionsIn } from '../../../values/arguments.js';
 import { configure } from '../../../values/configuration.js';
 import type { Distance } from '../../../values/distance.js';

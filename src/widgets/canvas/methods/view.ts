@@ -1,4 +1,4 @@
-import { Handle, peerOf } from '../../../core/handle.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { type Distance, toLength, toPixels } from '../../../values/distance.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { roundAwayFromZero, toInteger } from '../../../values/scalar.js';

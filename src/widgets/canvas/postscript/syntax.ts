@@ -1,5 +1,5 @@
 // PostScript's spellings of values.
-import type { FontEntry } from '../../../core/font-registry.js';
+import type { FontEntry } from '../../../core/fonts/font-registry.js';
 import { clamp } from '../../../values/scalar.js';
 import type { Xbm } from '../../../values/xbm.js';
 

@@ -1,4 +1,4 @@
-import type { FontEntry } from '../../../core/font-registry.js';
+import type { FontEntry } from '../../../core/fonts/font-registry.js';
 import type { Raster } from '../../../paint/raster.js';
 import { MITER_LIMIT, type Pen } from '../../../paint/shapes.js';
 import type { TextBlock } from '../../../paint/text-block.js';

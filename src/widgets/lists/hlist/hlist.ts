@@ -1,5 +1,5 @@
-import { mixIn, peerOf } from '../../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { mixIn, peerOf } from '../../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../../core/widget.js';
 import { configure } from '../../../values/configuration.js';
 import { type Inputs, OptionTable } from '../../../values/option-table.js';

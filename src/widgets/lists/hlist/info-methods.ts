@@ -1,5 +1,5 @@
-import { Handle, peerOf } from '../../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { toPoint } from '../../../values/rect.js';
 import { isEmpty, textOf } from '../../../values/scalar.js';
 import { type Entry, entryAfter, entryBefore, type EntryPath } from './entries.js';

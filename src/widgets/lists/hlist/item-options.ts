@@ -1,7 +1,7 @@
 // The options of the four types of display item, and of the entries and headers that hold them.
-import type { App } from '../../../core/app.js';
-import { bitmap, image, widget } from '../../../core/option-types.js';
-import { NORMAL_BACKGROUND } from '../../../core/standard-options.js';
+import type { App } from '../../../core/application/app.js';
+import { bitmap, image, widget } from '../../../core/options/app-option-types.js';
+import { NORMAL_BACKGROUND } from '../../../core/options/standard-options.js';
 import {
   type Declarations,
   type Inputs,

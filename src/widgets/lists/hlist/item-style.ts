@@ -1,7 +1,7 @@
-import type { App } from '../../../core/app.js';
-import { Handle, mixIn, peerOf, toPeer } from '../../../core/handle.js';
+import type { App } from '../../../core/application/app.js';
+import { ACTIVE_BACKGROUND, SELECT_BACKGROUND, standard } from '../../../core/options/standard-options.js';
 import type { Peer } from '../../../core/peer.js';
-import { ACTIVE_BACKGROUND, SELECT_BACKGROUND, standard } from '../../../core/standard-options.js';
+import { Handle, mixIn, peerOf, toPeer } from '../../../core/tree/handle.js';
 import { Widget } from '../../../core/widget.js';
 import { bareOptionsIn, takeOption } from '../../../values/arguments.js';
 import { Configuration, configure } from '../../../values/configuration.js';

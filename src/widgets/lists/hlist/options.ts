@@ -1,9 +1,9 @@
+import { ACTIVE_BACKGROUND } from '../../../core/options/standard-options.js';
 import { TkError } from '../../../values/error.js';
 import { fixed, option, REDRAW, RESIZE, withDefaults } from '../../../values/option-table.js';
 import * as types from '../../../values/option-types.js';
 import { pixelThickness } from '../../../values/option-types.js';
 import { textOf, toInteger } from '../../../values/scalar.js';
-import { ACTIVE_BACKGROUND } from '../../../core/standard-options.js';
 import { listOptions } from '../list-peer.js';
 import { itemType } from './item-options.js';
 

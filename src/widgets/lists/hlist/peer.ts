@@ -1,6 +1,6 @@
-import type { Accessible } from '../../../core/accessible.js';
-import { afterLayout, remeasure } from '../../../core/layout.js';
 import type { Peer } from '../../../core/peer.js';
+import { afterLayout, remeasure } from '../../../core/tree/layout.js';
+import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import type { Painter } from '../../../paint/painter.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../../values/arguments.js';
 import { Configuration, type OptionAccess } from '../../../values/configuration.js';

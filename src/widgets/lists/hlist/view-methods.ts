@@ -1,5 +1,5 @@
-import { Handle, peerOf } from '../../../core/handle.js';
-import { callSubmethod } from '../../../core/submethods.js';
+import { callSubmethod } from '../../../core/methods/submethods.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { type Distance, toPixels } from '../../../values/distance.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { isEmpty, toInteger } from '../../../values/scalar.js';

@@ -1,5 +1,5 @@
-import { type Manager, rearrange } from '../../../core/layout.js';
 import type { Peer } from '../../../core/peer.js';
+import { type Manager, rearrange } from '../../../core/tree/layout.js';
 import type { Rect } from '../../../values/rect.js';
 import type { Item } from './entries.js';
 

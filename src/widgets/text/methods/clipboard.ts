@@ -1,4 +1,4 @@
-import { peerOf } from '../../../core/handle.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import type { Document, Range } from '../model/document.js';
 import type { TextPeer } from '../peer.js';
 import { selectedRange } from './cursor.js';

@@ -1,9 +1,9 @@
-import { Handle, peerOf } from '../../../core/handle.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
+import type { Widget } from '../../../core/widget.js';
 import { TkError } from '../../../values/error.js';
 import { toList } from '../../../values/list.js';
 import { textOf, toBoolean } from '../../../values/scalar.js';
 import type { Flag } from '../../../values/typing.js';
-import type { Widget } from '../../../core/widget.js';
 import type { Range } from '../model/document.js';
 import type { TextPeer } from '../peer.js';
 

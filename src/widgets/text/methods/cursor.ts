@@ -1,4 +1,4 @@
-import { peerOf } from '../../../core/handle.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { textOf, toInteger } from '../../../values/scalar.js';
 import type { SelectionUnit } from '../gesture.js';

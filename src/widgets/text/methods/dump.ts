@@ -1,5 +1,5 @@
-import { peerOf } from '../../../core/handle.js';
 import type { Image } from '../../../core/image.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import type { Widget } from '../../../core/widget.js';
 import { toCallback } from '../../../values/callback.js';
 import { toKeyword } from '../../../values/keyword.js';

@@ -1,4 +1,4 @@
-import { peerOf } from '../../../core/handle.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import { textOf, toBoolean } from '../../../values/scalar.js';
 import type { Flag } from '../../../values/typing.js';
 import { characterAt } from '../model/boundaries.js';

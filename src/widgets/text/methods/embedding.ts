@@ -1,5 +1,5 @@
-import { peerOf } from '../../../core/handle.js';
-import { callSubmethod, type SubmethodResult } from '../../../core/submethods.js';
+import { callSubmethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import type { Widget } from '../../../core/widget.js';
 import { optionsIn } from '../../../values/arguments.js';
 import { configure } from '../../../values/configuration.js';

@@ -1,6 +1,6 @@
-import { peerOf } from '../../../core/handle.js';
+import { callSubmethod } from '../../../core/methods/submethods.js';
 import type { Peer } from '../../../core/peer.js';
-import { callSubmethod } from '../../../core/submethods.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { toBoolean } from '../../../values/scalar.js';

@@ -1,5 +1,5 @@
-import { peerOf } from '../../../core/handle.js';
-import { callSubmethod, type SubmethodResult } from '../../../core/submethods.js';
+import { callSubmethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { textOf } from '../../../values/scalar.js';

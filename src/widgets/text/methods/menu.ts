@@ -1,8 +1,8 @@
-import { peerOf, toPeer } from '../../../core/handle.js';
+import { peerOf, toPeer } from '../../../core/tree/handle.js';
 import { Exists, type Widget } from '../../../core/widget.js';
+import { TkError } from '../../../values/error.js';
 import { ref } from '../../../values/ref.js';
 import { capitalized, isEmpty } from '../../../values/scalar.js';
-import { TkError } from '../../../values/error.js';
 import type { MenuItemSpec } from '../../menu/items.js';
 import { Menu } from '../../menu/menu.js';
 import type { TextPeer } from '../peer.js';

@@ -1,4 +1,4 @@
-import { peerOf } from '../../../core/handle.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import { isPlainObject } from '../../../values/arguments.js';
 import { TkError } from '../../../values/error.js';
 import { type Ref, toRef } from '../../../values/ref.js';

@@ -1,6 +1,6 @@
-import { peerOf } from '../../../core/handle.js';
-import type { CheckedHandler, Handler } from '../../../core/methods/binding.js';
-import { callSubmethod, type SubmethodResult } from '../../../core/submethods.js';
+import type { CheckedHandler, Handler } from '../../../core/methods/binding-methods.js';
+import { callSubmethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import type { Callback } from '../../../values/callback.js';
 import { configure } from '../../../values/configuration.js';
 import { alternatives } from '../../../values/error.js';

@@ -1,5 +1,5 @@
-import { peerOf } from '../../../core/handle.js';
-import { callSubmethod } from '../../../core/submethods.js';
+import { callSubmethod } from '../../../core/methods/submethods.js';
+import { peerOf } from '../../../core/tree/handle.js';
 import { toInteger } from '../../../values/scalar.js';
 import type { TextPeer } from '../peer.js';
 import { rightEdge } from '../view/row.js';

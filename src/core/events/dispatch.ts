@@ -1,0 +1,74 @@
+import { type Callback, callForEvent } from '../../values/callback.js';
+import type { App } from '../application/app.js';
+import type { Peer } from '../peer.js';
+import { BindingTable, type Occurrence } from './binding-table.js';
+import { type EventData, type EventType, fieldOf, XEvent } from './event.js';
+import { History } from './sequence-matching.js';
+import type { Sequence } from './sequence.js';
+import { VirtualEvents } from './virtual-events.js';
+
+/** The event whose bindings are running, or ran last. */
+export let latestEvent: XEvent | undefined;
+
+/** The class comes first, so a widget's own binding sees what the class binding did. */
+export function tagsOf(peer: Peer): string[] {
+  if (peer.tags) return peer.tags;
+  const { toplevel } = peer.shell;
+  return peer === toplevel
+    ? [peer.classTag, peer.path, 'all']
+    : [peer.classTag, peer.path, toplevel.path, 'all'];
+}
+
+/** The bindings of one application, and the delivery of events to them. */
+export class Bindings {
+  readonly #boundTypes = new Set<EventType>();
+  readonly #noteTypes = ({ patterns }: Sequence): void =>
+    patterns.forEach(({ type }) => this.#boundTypes.add(type));
+  readonly table = new BindingTable(this.#noteTypes);
+  readonly virtualEvents = new VirtualEvents(this.#noteTypes);
+  readonly #history = new History();
+  #depth = 0;
+
+  constructor(private readonly app: App) {}
+
+  /** Lets layout skip the events that no one has ever asked for. */
+  isEverBound(type: EventType): boolean {
+    return this.#boundTypes.has(type);
+  }
+
+  /** Runs the best binding of each of the widget's tags, until one throws, breaks or destroys the widget. */
+  dispatch(peer: Peer, event: EventData): void {
+    if (peer.isDestroyed || !(peer.notice || this.isEverBound(event.type))) return;
+    const outer = this.#depth++ ? peer.lastEvent : undefined;
+    peer.lastEvent = event;
+    try {
+      if (peer.notice) this.app.guard(peer, () => peer.notice?.(event));
+      if (!this.isEverBound(event.type)) return;
+      const occurrence = this.occurrenceOf(event, peer.path, this.#history);
+      this.run(
+        peer,
+        event,
+        tagsOf(peer).map((tag) => this.table.find(tag, occurrence)),
+      );
+    } finally {
+      this.#depth--;
+      // A binding that generates an event still sees its own afterwards.
+      peer.lastEvent = outer ?? event;
+    }
+  }
+
+  occurrenceOf(event: EventData, path: string, history: History): Occurrence {
+    const past = history.add(event, path);
+    return { past, virtuals: this.virtualEvents.completedBy(past) };
+  }
+
+  run(peer: Peer, event: EventData, callbacks: readonly (Callback | undefined)[]): void {
+    const current = new XEvent(event, peer.widget);
+    const field = (letter: string): unknown => fieldOf(current, letter);
+    for (const callback of callbacks) {
+      if (peer.isDestroyed) return;
+      if (callback) latestEvent = current;
+      if (callback && !this.app.guard(peer, () => callForEvent(callback, peer.widget, field))) return;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import { bare, bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../../values/arguments.js';
+import { toOptionalCallback } from '../../values/callback.js';
+import { TkError } from '../../values/error.js';
+import { toList } from '../../values/list.js';
+import { textOf, uncapitalized } from '../../values/scalar.js';
+import { compositeOf, type ConfigSpec } from '../classes/composite.js';
+import { makeByName } from '../classes/widget-class.js';
+import type { Peer } from '../peer.js';
+import { Handle, isWidget, peerOf } from '../tree/handle.js';
+import type { Factories, OptionsOf, Widget } from '../widget.js';
+
+/**
+ * The widget that the factory `Name` makes.
+ *
+ * @category Typing
+ */
+export type MadeBy<Name extends keyof Factories> = Factories[Name] extends (...args: never[]) => infer Made
+  ? Made
+  : never;
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+function methodNames(object: object | null): string[] {
+  if (!object || object === Object.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(object));
+  const names = own.flatMap(([name, { value }]) => (typeof value === 'function' ? [name] : []));
+  return [...names, ...methodNames(Object.getPrototypeOf(object) as object | null)];
+}
+
+function forward(from: Widget, name: string, to: object): void {
+  const method = (...args: unknown[]): unknown => (to as Methods)[name](...args);
+  Object.defineProperty(from, name, { value: method, writable: true, configurable: true });
+}
+
+/** A part may itself send its children on to a part of its own. */
+function childHostOf(part: Peer): Peer {
+  return part.composite?.childHost ?? part;
+}
+
+function delegateOf(peer: Peer, name: string, value: unknown): object {
+  const target = typeof value === 'string' ? peer.composite?.subwidgets.get(value) : value;
+  const needsWidget = name === 'Construct';
+  if (typeof target !== 'object' || !target || target === peer.widget || (needsWidget && !isWidget(target))) {
+    throw new TkError(`can't delegate ${name} to "${textOf(value)}": it must be a subwidget`);
+  }
+  if (name === 'DEFAULT' || needsWidget || typeof (target as Methods)[name] === 'function') return target;
+  throw new TkError(`can't delegate ${name}: "${textOf(value)}" has no such method`);
+}
+
+/**
+ * What a widget class of your own calls, mostly from `Populate`.
+ *
+ * @hidden
+ */
+export abstract class CompositeMethods extends Handle {
+  /** Specs that send every option of this widget to it, for a composite to pass to its own `ConfigSpecs`. */
+  ConfigSpecs(): Record<string, ConfigSpec>;
+  /**
+   * Declares options of a composite: `{ step: ['PASSIVE', 'step', 'Step', 1] }`. See {@link ConfigTarget}.
+   * The key `DEFAULT` says where undeclared options go; without it they go to `SELF`.
+   */
+  ConfigSpecs(
+    ...specs: [Record<string, ConfigSpec>] | [string, ConfigSpec, ...(string | ConfigSpec)[]]
+  ): void;
+  ConfigSpecs(...args: unknown[]): unknown {
+    const peer = peerOf(this);
+    if (args.length) return compositeOf(peer).addSpecs(optionsIn(args));
+    const isSettable = (name: string): boolean => !peer.options.table.declarations[bare(name)]?.isFixed;
+    const rows = peer.access.describeAll().filter(([name]) => isSettable(name));
+    // The present value is the default, so that what the part was made with survives.
+    const specs = rows.map((row) => [
+      bare(row[0]),
+      row.length === 2 ? row[1] : [peer.widget, row[1], row[2], row[4]],
+    ]);
+    return Object.fromEntries(specs);
+  }
+
+  /** Sets options of the built-in widget that the class extends, whatever `ConfigSpecs` says: Perl's `Tk::configure`. */
+  configureSelf(options: Record<string, unknown>): void {
+    peerOf(this).options.apply(optionsIn([options]));
+  }
+
+  /** Makes a part known by a name, for `Subwidget`. Returns the part. */
+  Advertise<Part extends Widget>(name: string, part: Part): Part {
+    if (!isWidget(part)) throw new TkError(`can't advertise "${name}": "${textOf(part)}" is not a widget`);
+    compositeOf(peerOf(this)).subwidgets.set(textOf(name), part);
+    return part;
+  }
+
+  /** All advertised parts, or those of several names. */
+  Subwidget(...names: [] | [string, string, ...string[]]): Widget[];
+  /** The part that was advertised by `name`. Say what it is with the type argument. */
+  Subwidget<Part extends Widget = Widget>(name: string): Part | undefined;
+  Subwidget(...names: string[]): unknown {
+    const parts = peerOf(this).composite?.subwidgets;
+    if (names.length === 1) return parts?.get(names[0]);
+    return names.length ? names.flatMap((name) => parts?.get(name) ?? []) : [...(parts?.values() ?? [])];
+  }
+
+  /**
+   * Makes a part and advertises it. The extra option `delegate` lists methods to hand on to it.
+   *
+   * @param kind The name of a factory, such as `'Label'`.
+   */
+  Component<Kind extends keyof Factories>(
+    kind: Kind,
+    name: string,
+    options?: OptionsOf<MadeBy<Kind>> & { delegate?: readonly string[] },
+  ): MadeBy<Kind>;
+  Component(kind: string, name: string, ...args: unknown[]): unknown {
+    const options: GivenOptions = { Name: uncapitalized(textOf(name)), ...bareOptionsIn(args) };
+    const methods = toList(takeOption(options, 'delegate'));
+    const part = this.Advertise(name, makeByName(this, kind, [options]));
+    this.Delegates(Object.fromEntries(methods.map((method) => [textOf(method), part])));
+    return part;
+  }
+
+  /**
+   * Hands methods on to parts: `{ insert: entry }`. The key `DEFAULT` hands on every method that the
+   * composite lacks. With the key `Construct`, widgets made in the composite become children of that part.
+   */
+  Delegates(
+    ...targets: [Record<string, object | string>] | [string, object | string, ...(object | string)[]]
+  ): void {
+    const peer = peerOf(this);
+    const given = Object.entries(optionsIn(targets)).map(
+      ([name, value]) => [name, delegateOf(peer, name, value)] as const,
+    );
+    for (const [name, target] of given) {
+      if (name === 'Construct') compositeOf(peer).childHost = childHostOf(peerOf(target as Widget));
+      else if (name !== 'DEFAULT') forward(peer.widget, name, target);
+      else for (const each of methodNames(target)) if (!(each in this)) forward(peer.widget, each, target);
+    }
+  }
+
+  /** Runs the callback in the option `name`, if there is one, with `args` after its own. Returns its result. */
+  Callback(name: string, ...args: unknown[]): unknown {
+    const peer = peerOf(this);
+    return peer.app.call(peer, toOptionalCallback(peer.access.read(name)), ...args);
+  }
+}

@@ -1,0 +1,74 @@
+// Colour schemes for a whole application.
+import { type Color, toColor } from '../../values/color.js';
+import { TkError } from '../../values/error.js';
+import { textOf } from '../../values/scalar.js';
+import type { App } from '../application/app.js';
+import { toPriority } from './option-database.js';
+import { INDICATOR_COLOR } from './standard-options.js';
+
+/** Colours by their names in the option database. */
+export type Palette = Record<string, string>;
+
+export const BISQUE: Palette = {
+  background: '#ffe4c4',
+  foreground: 'black',
+  activeBackground: '#e6ceb1',
+  disabledForeground: '#b0b0b0',
+  selectBackground: '#e6ceb1',
+  troughColor: '#cdb79e',
+};
+
+/** `percent` below 100 darkens, above lightens. */
+export function darkened(color: Color, percent: number): Color {
+  return color.derive((channel) => Math.max(0, (channel * percent) / 100));
+}
+
+/** Lighter by 15%, or by a third of the way to white if that is more. */
+function lightened(color: Color): Color {
+  return color.derive((channel) => channel + Math.max(0.15 * channel, (255 * 256 - channel) / 3));
+}
+
+function completed(given: Palette): Palette {
+  if (!given.background) throw new TkError('must specify a background color');
+  const background = toColor(given.background);
+  const [red, green, blue] = background.wide;
+  const foreground = given.foreground ?? (2 * red + 3 * green + blue < 200_000 ? 'white' : 'black');
+  const ink = toColor(foreground).wide;
+  const darker = darkened(background, 90).name;
+  return {
+    foreground,
+    activeForeground: foreground,
+    insertBackground: foreground,
+    selectForeground: foreground,
+    highlightColor: foreground,
+    highlightBackground: given.background,
+    selectColor: INDICATOR_COLOR,
+    selectBackground: darker,
+    troughColor: darker,
+    activeBackground: lightened(background).name,
+    disabledForeground: background.derive((channel, index) => (3 * channel + ink[index]) / 4).name,
+    ...given,
+  };
+}
+
+const currentPalette = (): Palette => ({});
+
+/** Recolours the widgets that still have their default colours, and those made from now on. */
+export function setPalette(app: App, given: Palette): void {
+  const palette = completed(given);
+  Object.values(palette).forEach(toColor);
+  const before = app.shared(currentPalette);
+  for (const { options } of [...app.peers.values()]) {
+    const changes: Palette = {};
+    for (const { name, databaseName = '', default: standard } of options.table.options) {
+      if (!Object.hasOwn(palette, databaseName)) continue;
+      const now = textOf(options.read(name)).toLowerCase();
+      const defaults = [standard, before[databaseName] ?? standard].map((each) => textOf(each).toLowerCase());
+      if (defaults.includes(now)) changes[name] = palette[databaseName];
+    }
+    options.apply(changes);
+  }
+  for (const [name, color] of Object.entries(palette))
+    app.database.add(`*${name}`, color, toPriority('widgetDefault'));
+  Object.assign(before, palette);
+}
