@@ -4,6 +4,7 @@
  * @module perltk-ts
  */
 
+import './geometry/form.js';
 import './geometry/grid.js';
 import './geometry/pack.js';
 import './geometry/place.js';
@@ -49,19 +50,27 @@ export type {
   WidgetClass,
 } from './core/widget.js';
 
+export type {
+  FormAttachment,
+  FormInfo,
+  FormOptions,
+  FormShortOptions,
+  FormSide,
+} from './geometry/form-slot.js';
 export type { GridInfo, GridItem, GridOptions, TrackInfo, TrackOptions } from './geometry/grid.js';
 export type { PackInfo, PackOptions } from './geometry/pack.js';
 export type { PaddingInfo, PaddingOptions } from './geometry/padding.js';
 export type { PlaceInfo, PlaceOptions } from './geometry/place.js';
 
-export { Button, type ButtonOptions } from './widgets/button.js';
-export { Checkbutton, type CheckbuttonOptions } from './widgets/checkbutton.js';
-export { Frame, type FrameOptions } from './widgets/frame.js';
-export { Label, type LabelOptions } from './widgets/label.js';
-export { MainWindow } from './widgets/main-window.js';
-export { Radiobutton, type RadiobuttonOptions } from './widgets/radiobutton.js';
-export type { TextAttribute, TextAttributesSpec } from './widgets/text-attributes.js';
-export { type PopupOptions, Toplevel, type ToplevelOptions } from './widgets/toplevel.js';
+export { Button, type ButtonOptions } from './widgets/buttons/button.js';
+export { Checkbutton, type CheckbuttonOptions } from './widgets/buttons/checkbutton.js';
+export { Radiobutton, type RadiobuttonOptions } from './widgets/buttons/radiobutton.js';
+export { Label, type LabelOptions } from './widgets/labels/label.js';
+export { Message, type MessageOptions } from './widgets/labels/message.js';
+export { ProgressBar, type ProgressBarOptions } from './widgets/progress-bar/progress-bar.js';
+export { MainWindow } from './widgets/toplevels/main-window.js';
+export type { TextAttribute, TextAttributesSpec } from './widgets/shared/text-attributes.js';
+export { type PopupOptions, Toplevel, type ToplevelOptions } from './widgets/toplevels/toplevel.js';
 export * from './images/index.js';
 export * from './widgets/scale/index.js';
 export * from './widgets/entry/index.js';
@@ -70,14 +79,24 @@ export { Scrollbar, type ScrollbarOptions } from './widgets/scrollbar/scrollbar.
 export * from './widgets/lists/index.js';
 export * from './widgets/text/index.js';
 export * from './widgets/canvas/index.js';
-export type { Fractions, ScrollRequest, ScrollUnit } from './widgets/scrolling.js';
-export * from './widgets/forms/index.js';
+export type { Fractions, ScrollRequest, ScrollUnit } from './widgets/shared/scrolling.js';
+export * from './widgets/containers/index.js';
 export * from './composites/dialogs/index.js';
-export * from './composites/forms/index.js';
+export * from './composites/containers/index.js';
 export * from './composites/lists/index.js';
 export * from './widgets/menu/index.js';
-export { BrowseEntry, type BrowseEntryOptions } from './composites/browse-entry.js';
-export { Choicebutton, type ChoicebuttonOptions } from './composites/choicebutton.js';
-export { type EntryMethods, LabEntry, type LabEntryOptions } from './composites/lab-entry.js';
-export type { LabelLookOptions } from './composites/label-looks.js';
-export { Optionmenu, type OptionmenuChoice, type OptionmenuOptions } from './composites/optionmenu.js';
+export type {
+  BalloonClientOptions,
+  BalloonMessage,
+  BalloonOptions,
+} from './composites/balloon/balloon-options.js';
+export { Balloon } from './composites/balloon/balloon.js';
+export { BrowseEntry, type BrowseEntryOptions } from './composites/entries/browse-entry.js';
+export { Choicebutton, type ChoicebuttonOptions } from './composites/choosers/choicebutton.js';
+export { type EntryMethods, LabEntry, type LabEntryOptions } from './composites/entries/lab-entry.js';
+export type { LabelLookOptions } from './composites/entries/label-looks.js';
+export {
+  Optionmenu,
+  type OptionmenuChoice,
+  type OptionmenuOptions,
+} from './composites/choosers/optionmenu.js';

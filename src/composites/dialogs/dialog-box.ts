@@ -16,9 +16,9 @@ import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { toList } from '../../values/list.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, OptionArguments, ReadsAs } from '../../values/typing.js';
-import { Button } from '../../widgets/button.js';
-import { Frame } from '../../widgets/frame.js';
-import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { Button } from '../../widgets/buttons/button.js';
+import { Frame } from '../../widgets/containers/frame.js';
+import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import type { Scrolled, ScrolledOptions, Wrapped } from '../lists/scrolled.js';
 import { Modal, type ShowArguments } from './modal.js';
 

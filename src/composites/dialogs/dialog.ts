@@ -7,8 +7,8 @@ import {
   type Widget,
 } from '../../core/widget.js';
 import type { GivenOptions } from '../../values/arguments.js';
-import { Label, type LabelOptions } from '../../widgets/label.js';
-import type { ToplevelOptions } from '../../widgets/toplevel.js';
+import { Label, type LabelOptions } from '../../widgets/labels/label.js';
+import type { ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { DialogBox, type DialogBoxOptions } from './dialog-box.js';
 
 /**

@@ -1,10 +1,10 @@
 // The widgets of an FBox, and their layout.
 import type { Widget } from '../../core/widget.js';
 import { Ref } from '../../values/ref.js';
-import type { Button } from '../../widgets/button.js';
+import type { Button } from '../../widgets/buttons/button.js';
 import type { Entry } from '../../widgets/entry/entry.js';
 import type { Listbox } from '../../widgets/lists/listbox.js';
-import type { BrowseEntry } from '../browse-entry.js';
+import type { BrowseEntry } from '../entries/browse-entry.js';
 import type { Scrolled } from '../lists/scrolled.js';
 
 export interface FileBoxParts {

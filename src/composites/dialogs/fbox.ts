@@ -13,7 +13,7 @@ import type { GivenOptions } from '../../values/arguments.js';
 import { toKeyword } from '../../values/keyword.js';
 import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { fillList } from '../lists/fill-list.js';
 import { declareOptions } from '../own-options.js';
 import { type FileBoxParts, layOutFileBox } from './fbox-parts.js';

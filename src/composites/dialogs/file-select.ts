@@ -16,7 +16,7 @@ import { Ref } from '../../values/ref.js';
 import { textOf } from '../../values/scalar.js';
 import type { TextSpec } from '../../values/typing.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
-import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { fillList } from '../lists/fill-list.js';
 import type { Scrolled, ScrolledOptions } from '../lists/scrolled.js';
 import { accessors, declareOptions } from '../own-options.js';

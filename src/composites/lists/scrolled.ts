@@ -7,7 +7,7 @@ import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/argum
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values/typing.js';
-import { Frame, type FrameOptions } from '../../widgets/frame.js';
+import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
 import { accessors } from '../own-options.js';

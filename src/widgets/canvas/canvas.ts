@@ -7,7 +7,7 @@ import { TkError } from '../../values/error.js';
 import { OptionTable } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
-import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
+import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
 import { isText } from './items/kinds.js';
 import { CreationMethods } from './methods/creation.js';
 import { EditingMethods } from './methods/editing.js';

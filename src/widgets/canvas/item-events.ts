@@ -4,7 +4,7 @@ import type { Callback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import { textOf } from '../../values/scalar.js';
-import { PartBindings } from '../part-bindings.js';
+import { PartBindings } from '../shared/part-bindings.js';
 import type { ItemStore } from './item-store.js';
 import type { Item, ItemHost } from './items/item.js';
 import { idIn } from './model/display-list.js';

@@ -15,7 +15,7 @@ import {
 import * as types from '../../values/option-types.js';
 import { numberIn, textOf } from '../../values/scalar.js';
 import type { ReadsAs } from '../../values/typing.js';
-import { INSERT_OPTIONS } from '../editing.js';
+import { INSERT_OPTIONS } from '../shared/insert-cursor.js';
 import { type CanvasState, offset, toState } from './items/option-types.js';
 import { box, type Box } from './model/geometry.js';
 

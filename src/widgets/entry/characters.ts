@@ -1,5 +1,5 @@
 import { clamp } from '../../values/scalar.js';
-import { characterAround } from '../editing.js';
+import { characterAround } from '../shared/insert-cursor.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
 

@@ -2,7 +2,7 @@ import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/
 import { mixIn, PEER, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { textOf, toInteger } from '../../values/scalar.js';
-import { XViewMethods } from '../scrolling.js';
+import { XViewMethods } from '../shared/scrolling.js';
 import { bindKeys } from './key-bindings.js';
 import type { LinePeer } from './line-peer.js';
 import { bindMouse } from './mouse-bindings.js';

@@ -1,6 +1,6 @@
-import { clamp, half } from '../../values/scalar.js';
 import type { Justify } from '../../values/option-types.js';
-import type { Fractions, ScrollUnit, View } from '../scrolling.js';
+import { clamp, half } from '../../values/scalar.js';
+import type { Fractions, ScrollUnit, View } from '../shared/scrolling.js';
 import type { LineLayout } from './line-layout.js';
 
 /** What a view needs of its widget. */

@@ -1,7 +1,7 @@
 import { NORMAL_BACKGROUND, standard } from '../../core/options/standard-options.js';
 import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { INSERT_OPTIONS } from '../editing.js';
+import { INSERT_OPTIONS } from '../shared/insert-cursor.js';
 
 /**
  * What `validatecommand` and `invalidcommand` are called with.

@@ -8,9 +8,9 @@ import type { Color } from '../../values/color.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { type OptionType, pixelThickness, text } from '../../values/option-types.js';
 import { contains, type Point, type Rect, shrink } from '../../values/rect.js';
-import { edgeOptions, paintFocusRing } from '../edges.js';
-import { exportSelection } from '../editing.js';
-import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../scrolling.js';
+import { edgeOptions, paintFocusRing } from '../shared/edges.js';
+import { exportSelection } from '../shared/insert-cursor.js';
+import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../shared/scrolling.js';
 
 /**
  * How the default bindings of a list select. Any other word is kept too, for bindings of your own.

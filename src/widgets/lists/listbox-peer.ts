@@ -9,7 +9,7 @@ import { toList } from '../../values/list.js';
 import { RESIZE } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, rect } from '../../values/rect.js';
 import { clamp, half, numberIn, textOf, toInteger } from '../../values/scalar.js';
-import type { ScrollAxis, View } from '../scrolling.js';
+import type { ScrollAxis, View } from '../shared/scrolling.js';
 import { IndexSet } from './index-set.js';
 import { ListPeer } from './list-peer.js';
 import { ListVariable } from './list-variable.js';

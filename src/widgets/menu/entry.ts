@@ -15,7 +15,7 @@ import {
 import * as types from '../../values/option-types.js';
 import { holds, Ref } from '../../values/ref.js';
 import type { ReadsAs } from '../../values/typing.js';
-import { selectedButton } from '../radiobutton.js';
+import { selectedButton } from '../buttons/radiobutton.js';
 import type { Menu } from './menu.js';
 
 const color = types.optional(types.color);

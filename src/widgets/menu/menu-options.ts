@@ -1,7 +1,7 @@
 import { INDICATOR_COLOR, standard } from '../../core/options/standard-options.js';
 import { option, type Parsed, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { popupOptions } from '../popup.js';
+import { popupOptions } from '../shared/popup-placement.js';
 import type { Menu } from './menu.js';
 
 /**

@@ -18,9 +18,9 @@ import type {
   OptionRow,
   OptionValue,
 } from '../../values/typing.js';
-import { bindActions } from '../class-bindings.js';
-import { popupCorner } from '../popup.js';
-import type { PopupOptions } from '../toplevel.js';
+import { bindActions } from '../shared/class-bindings.js';
+import { popupCorner } from '../shared/popup-placement.js';
+import type { PopupOptions } from '../toplevels/toplevel.js';
 import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './entry.js';
 import {
   addItem,

@@ -9,7 +9,7 @@ import { extension, option, RESIZE, withDefaults } from '../../values/option-tab
 import { flag, keyword, pixelThickness, type Relief, type thickness } from '../../values/option-types.js';
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
-import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../labelled.js';
+import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../shared/labelled-peer.js';
 import { menuWidget } from './entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import { beginSession, endSession, type Opener, select, sessionIn } from './session.js';

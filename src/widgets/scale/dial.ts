@@ -8,7 +8,7 @@ import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, union } from '../../values/rect.js';
 import { half, textOf, tidy, toNumber } from '../../values/scalar.js';
-import { paintEdges } from '../edges.js';
+import { paintEdges } from '../shared/edges.js';
 import { arcLength, FULL_TURN } from './dial-circle.js';
 import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';

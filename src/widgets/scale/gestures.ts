@@ -2,7 +2,7 @@
 import { type Alarm, loop } from '../../core/loop/loop.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Point } from '../../values/rect.js';
-import { bindActions } from '../class-bindings.js';
+import { bindActions } from '../shared/class-bindings.js';
 import { constrain, directionOf } from './range.js';
 import type { End, RangedPeer, Zone } from './ranged-peer.js';
 

@@ -6,7 +6,7 @@ import { drawBorder, drawPanel } from '../../paint/relief.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { contains, evenInsets, type Point, type Rect, rect, shrink, union } from '../../values/rect.js';
 import { half, toNumber } from '../../values/scalar.js';
-import { paintEdges } from '../edges.js';
+import { paintEdges } from '../shared/edges.js';
 import { bindGestures } from './gestures.js';
 import { scaleOptions } from './options.js';
 import { RangedPeer, type Zone } from './ranged-peer.js';

@@ -9,8 +9,8 @@ import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-
 import * as types from '../../values/option-types.js';
 import { contains, evenInsets, type Point, rect, shrink } from '../../values/rect.js';
 import { clamp, half, toNumber } from '../../values/scalar.js';
-import { edgeOptions, paintFocusRing } from '../edges.js';
-import type { Fractions, ScrollRequest, ScrollUnit } from '../scrolling.js';
+import { edgeOptions, paintFocusRing } from '../shared/edges.js';
+import type { Fractions, ScrollRequest, ScrollUnit } from '../shared/scrolling.js';
 
 const oddPixels: typeof types.pixels = {
   parse: (value, resolution) => types.pixels.parse(value, resolution) | 1,

@@ -4,7 +4,7 @@ import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import { textOf, toInteger, toNumber } from '../../values/scalar.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../class-bindings.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS } from '../shared/class-bindings.js';
 import { inOrder, type ScrollbarElement, scrollbarOptions, ScrollbarPeer } from './scrollbar-peer.js';
 
 export { scrollbarOptions };

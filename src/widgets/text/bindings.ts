@@ -2,7 +2,7 @@
 import { loop } from '../../core/loop/loop.js';
 import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { bindWheel } from '../scrolling.js';
+import { bindWheel } from '../shared/scrolling.js';
 import type { SelectionUnit } from './gesture.js';
 import { selectionText } from './methods/editing.js';
 import { replay } from './methods/history.js';

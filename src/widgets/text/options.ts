@@ -16,7 +16,7 @@ import {
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { textOf } from '../../values/scalar.js';
-import { INSERT_OPTIONS } from '../editing.js';
+import { INSERT_OPTIONS } from '../shared/insert-cursor.js';
 import { tabStops } from './tab-stops.js';
 
 /**

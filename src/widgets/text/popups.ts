@@ -4,7 +4,7 @@ import { Exists, type Widget } from '../../core/widget.js';
 import { messageOf, TkError } from '../../values/error.js';
 import { type Ref, ref } from '../../values/ref.js';
 import type { Entry } from '../entry/index.js';
-import type { Toplevel } from '../toplevel.js';
+import type { Toplevel } from '../toplevels/toplevel.js';
 import type { FindArguments, TextSearchMethods } from './methods/searching.js';
 
 const GAP = { padx: 4, pady: 3 };

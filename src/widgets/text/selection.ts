@@ -1,6 +1,6 @@
 // The tag `sel`: its tie to the widget's `select...` options, and to the primary selection.
 import type { Peer } from '../../core/peer.js';
-import { exportSelection, ownsSelection } from '../editing.js';
+import { exportSelection, ownsSelection } from '../shared/insert-cursor.js';
 import type { Document } from './model/document.js';
 import type { textOptions } from './options.js';
 import type { NamedTag, Tag, TagTable } from './tags.js';

@@ -2,7 +2,7 @@
 import type { EventData, EventType } from '../../core/events/event.js';
 import type { Peer } from '../../core/peer.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
-import { PartBindings } from '../part-bindings.js';
+import { PartBindings } from '../shared/part-bindings.js';
 import type { Document } from './model/document.js';
 import { inOrder, type Tag } from './tags.js';
 

@@ -1,7 +1,7 @@
 import { mixIn } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { OptionArguments } from '../../values/typing.js';
-import { XViewMethods, YViewMethods } from '../scrolling.js';
+import { XViewMethods, YViewMethods } from '../shared/scrolling.js';
 import { bindEditing, bindReading } from './bindings.js';
 import { TextClipboardMethods } from './methods/clipboard.js';
 import { TextContentMethods, type TextIndex } from './methods/contents.js';

@@ -1,7 +1,7 @@
 import type { standard } from '../../../core/options/standard-options.js';
 import type { Peer } from '../../../core/peer.js';
 import type { Parsed } from '../../../values/option-table.js';
-import { exportSelection, type INSERT_OPTIONS, InsertCursor } from '../../editing.js';
+import { exportSelection, type INSERT_OPTIONS, InsertCursor } from '../../shared/insert-cursor.js';
 
 type Looks = Parsed<
   Pick<

@@ -2,7 +2,7 @@ import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { type Distance, toLength, toPixels } from '../../../values/distance.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { roundAwayFromZero, toInteger } from '../../../values/scalar.js';
-import type { ScrollAxis } from '../../scrolling.js';
+import type { ScrollAxis } from '../../shared/scrolling.js';
 import type { CanvasPeer } from '../peer.js';
 
 function onCanvas(canvas: Handle, axis: ScrollAxis, place: unknown, spacing: unknown): number {

@@ -1,5 +1,5 @@
 import { clamp } from '../../../values/scalar.js';
-import type { Fractions, ScrollUnit, View } from '../../scrolling.js';
+import type { Fractions, ScrollUnit, View } from '../../shared/scrolling.js';
 
 /** What limits a canvas's view along one axis. */
 export interface ScrollLimits {

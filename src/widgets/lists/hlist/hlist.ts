@@ -11,8 +11,8 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../../../values/typing.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../../class-bindings.js';
-import { bindWheel } from '../../scrolling.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS } from '../../shared/class-bindings.js';
+import { bindWheel } from '../../shared/scrolling.js';
 import type { EntryPath } from './entries.js';
 import { entryOf, HListInfoMethods } from './info-methods.js';
 import { HListItemMethods } from './item-methods.js';

@@ -3,7 +3,7 @@ import type { Configuration } from '../../../values/configuration.js';
 import type { Parsed } from '../../../values/option-table.js';
 import { contains, type Point, type Rect, rect, type Size } from '../../../values/rect.js';
 import { clamp, half } from '../../../values/scalar.js';
-import type { Fractions, ScrollAxis, ScrollUnit } from '../../scrolling.js';
+import type { Fractions, ScrollAxis, ScrollUnit } from '../../shared/scrolling.js';
 import type { Entry, Item } from './entries.js';
 import type { hListHeaderOptions } from './item-options.js';
 import type { hListOptions } from './options.js';

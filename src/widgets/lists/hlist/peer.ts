@@ -8,7 +8,7 @@ import { TkError } from '../../../values/error.js';
 import { RESIZE } from '../../../values/option-table.js';
 import { evenInsets, type Point, type Rect, rect, shrink } from '../../../values/rect.js';
 import { numberIn, textOf, toInteger } from '../../../values/scalar.js';
-import type { ScrollAxis, View } from '../../scrolling.js';
+import type { ScrollAxis, View } from '../../shared/scrolling.js';
 import { ListPeer } from '../list-peer.js';
 import { DisplayItem, type ItemHost, withItem } from './display-item.js';
 import { Entries, type Entry, type Item, offspringOf } from './entries.js';

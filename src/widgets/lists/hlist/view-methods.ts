@@ -3,7 +3,7 @@ import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { type Distance, toPixels } from '../../../values/distance.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { isEmpty, toInteger } from '../../../values/scalar.js';
-import { changeView, type ScrollRequest, type ScrollUnit } from '../../scrolling.js';
+import { changeView, type ScrollRequest, type ScrollUnit } from '../../shared/scrolling.js';
 import type { EntryPath } from './entries.js';
 import { entryOf } from './info-methods.js';
 import type { HListPeer } from './peer.js';

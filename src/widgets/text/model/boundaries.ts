@@ -1,5 +1,5 @@
 // Where characters, words and paragraphs begin and end.
-import { characterAround } from '../../editing.js';
+import { characterAround } from '../../shared/insert-cursor.js';
 import type { Document, Range } from './document.js';
 
 /** Enough to hold any one character, with all its marks and joined emoji. */

@@ -1,6 +1,6 @@
 // Moves of the cursor that depend on how the text is laid out.
 import { half } from '../../../values/scalar.js';
-import type { View } from '../../scrolling.js';
+import type { View } from '../../shared/scrolling.js';
 import { characterAt } from '../model/boundaries.js';
 import { characterBox, offsetAtX, type Row } from './row.js';
 import { revealColumn, revealRow } from './scrolling.js';

@@ -1,7 +1,7 @@
 // Draws the rows on the screen, and works out which of them need drawing again.
 import type { Painter } from '../../../paint/painter.js';
 import { type Rect, rect, union } from '../../../values/rect.js';
-import type { InsertCursor } from '../../editing.js';
+import type { InsertCursor } from '../../shared/insert-cursor.js';
 import { hasBorders, paintBackgrounds } from './backgrounds.js';
 import { characterBox, type Chunk, chunksBetween, embeddedBox, type Row } from './row.js';
 import type { PlacedRow, Scene } from './viewport.js';

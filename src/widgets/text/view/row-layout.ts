@@ -1,7 +1,7 @@
 // Lays out one row: takes characters until the line ends or the room does, and then aligns them.
 import type { Face } from '../../../paint/face.js';
 import { half } from '../../../values/scalar.js';
-import { characterAround } from '../../editing.js';
+import { characterAround } from '../../shared/insert-cursor.js';
 import type { Embedded } from '../embedded.js';
 import { type Document, PLACEHOLDER } from '../model/document.js';
 import type { Piece } from '../model/piece.js';

@@ -2,7 +2,7 @@
 import { type Rect, rect } from '../../../values/rect.js';
 import { half } from '../../../values/scalar.js';
 import { firstWhere } from '../../../values/sorted.js';
-import { characterAround } from '../../editing.js';
+import { characterAround } from '../../shared/insert-cursor.js';
 import type { Embedded } from '../embedded.js';
 import type { Style } from './style.js';
 

@@ -1,6 +1,6 @@
 // The ways in which a text's view moves. Up and down it counts in lines, however they wrap.
 import { clamp, half } from '../../../values/scalar.js';
-import type { Fractions, ScrollUnit, View } from '../../scrolling.js';
+import type { Fractions, ScrollUnit, View } from '../../shared/scrolling.js';
 import type { Document } from '../model/document.js';
 import { characterBox } from './row.js';
 import type { Viewport } from './viewport.js';

@@ -1,0 +1,180 @@
+import { finish } from '../../core/classes/widget-class.js';
+import {
+  Construct,
+  type CreationArguments,
+  type Extended,
+  type Factory,
+  type Widget,
+} from '../../core/widget.js';
+import type { GivenOptions } from '../../values/arguments.js';
+import { TkError } from '../../values/error.js';
+import { Ref, toRef } from '../../values/ref.js';
+import { isEmpty, type Scalar, textOf } from '../../values/scalar.js';
+import type { CallbackSpec, RefSpec } from '../../values/typing.js';
+import { Menubutton, type MenubuttonOptions } from '../../widgets/menu/menubutton.js';
+import { accessors, configureLast } from '../own-options.js';
+import { ChoiceVariable, CHOOSER_LOOK } from './choice-variable.js';
+
+/**
+ * One choice of an {@link Optionmenu}: a value that is its own label, or `[label, value]`.
+ *
+ * @category Menus
+ */
+export type OptionmenuChoice = Scalar | readonly [label: string | number, value: unknown];
+
+/**
+ * What an {@link Optionmenu} takes beside the options of a {@link Menubutton}.
+ *
+ * @category Widget options
+ */
+export interface OptionmenuOptions {
+  /** Called with the value whenever one is chosen; also when the first is chosen for lack of another. */
+  command?: CallbackSpec<[value: never]>;
+  /** The choices. If the label that is shown is not among them, the first is chosen. */
+  options?: readonly OptionmenuChoice[];
+  /** Holds the label of the choice. Set it beforehand to start with a `[label, value]` pair chosen. */
+  textvariable?: RefSpec;
+  /** Holds the value of the choice. Without a `textvariable`, the label follows it. */
+  variable?: RefSpec;
+}
+
+function toChoices(value: unknown): OptionmenuChoice[] {
+  if (isEmpty(value)) return [];
+  if (Array.isArray(value)) return [...(value as OptionmenuChoice[])];
+  throw new TkError(`options must be an array, not "${textOf(value)}"`);
+}
+
+function labelAndValue(choice: OptionmenuChoice): [label: string, value: unknown] {
+  return Array.isArray(choice) ? [textOf(choice[0]), choice[1]] : [textOf(choice), choice];
+}
+
+/**
+ * A button that shows one choice out of a list, and posts the list as a menu. It is worked like a
+ * {@link Menubutton}, and Tab stops at it. It grows to fit its longest label, and never narrows.
+ *
+ * @example
+ * ```ts
+ * const month = Tk.ref(1);
+ * mw.Optionmenu({ options: [['January', 1], ['February', 2]], variable: month }).pack();
+ * ```
+ * @see {@link Choicebutton}, whose variable holds an index.
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class Optionmenu<Extra extends object = object> extends Menubutton<
+  Extended<OptionmenuOptions, Extra>
+> {
+  #choices: OptionmenuChoice[] = [];
+  readonly #variable = new ChoiceVariable(this as Widget, () => this.#follow());
+  /** The label of the variable's value. It is what shows, unless the program gives a `textvariable`. */
+  readonly #ownText = new Ref<unknown>(undefined);
+  #shownText = this.#ownText;
+
+  /**
+   * @param parent The widget that it lies in.
+   * @param options Its options. If one is bad, no widget is made.
+   */
+  constructor(
+    parent: Widget,
+    ...options: CreationArguments<Extended<MenubuttonOptions, Extended<OptionmenuOptions, Extra>>>
+  ) {
+    super(parent, ...options);
+    if (new.target === Optionmenu) finish(this);
+  }
+
+  /** Makes its menu and declares its options. */
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    const menu = this.menu({ tearoff: false });
+    this.ConfigSpecs({
+      command: ['CALLBACK'],
+      options: ['METHOD'],
+      variable: [
+        accessors(
+          () => this.variable(),
+          (given) => this.variable(given as RefSpec),
+        ),
+      ],
+      textvariable: [
+        accessors(
+          () => this.textvariable(),
+          (given) => this.textvariable(given as RefSpec),
+        ),
+      ],
+      font: [['SELF', menu]],
+      ...CHOOSER_LOOK,
+    });
+    this.configureSelf({ textvariable: this.#shownText });
+    // Choosing the first one needs the variables and the command. An empty list is what a failed change restores.
+    options.options ??= [];
+    configureLast(options, 'options');
+  }
+
+  #follow(): void {
+    const { value } = this.#variable.ref;
+    const isShown = ([label, each]: [string, unknown]): boolean =>
+      each === value && label === this.#ownText.value;
+    const choices = this.#choices.map(labelAndValue);
+    if (choices.some(isShown)) return;
+    this.#ownText.value = choices.find(([, each]) => textOf(each) === textOf(value))?.[0] ?? value;
+  }
+
+  /** The `variable` option. An argument sets it. */
+  variable(...given: [] | [RefSpec]): Ref {
+    if (given.length) this.#variable.link(given[0]);
+    return this.#variable.ref;
+  }
+
+  /** The `textvariable` option. An argument sets it. */
+  textvariable(...given: [] | [RefSpec]): Ref {
+    if (given.length) {
+      this.#shownText = isEmpty(given[0]) ? this.#ownText : toRef(given[0]);
+      this.configureSelf({ textvariable: this.#shownText });
+    }
+    return this.#shownText;
+  }
+
+  /** The `options` option. An argument sets it. */
+  options(...given: [] | [readonly OptionmenuChoice[]]): OptionmenuChoice[] {
+    if (given.length) {
+      const choices = toChoices(given[0]);
+      this.#choices = [];
+      this.menu().delete(0, 'end');
+      this.addOptions(...choices);
+    }
+    return [...this.#choices];
+  }
+
+  /** Adds choices at the end. If none is chosen then, the first is. */
+  addOptions(...choices: OptionmenuChoice[]): void {
+    const button = this as unknown as Menubutton;
+    let width = Number(button.cget('width'));
+    for (const [label, value] of choices.map(labelAndValue)) {
+      this.menu().add('command', { label, command: () => this.setOption(label, value) });
+      width = Math.max(width, [...label].length);
+    }
+    this.#choices = this.#choices.concat(choices);
+    if (width) button.configure({ width });
+    const all = this.#choices.map(labelAndValue);
+    const shown = this.textvariable().value;
+    const isChosen = shown !== undefined && all.some(([label]) => label === textOf(shown));
+    if (all.length && !isChosen) this.setOption(...all[0]);
+  }
+
+  /** Shows `label`, stores `value`, and runs the command with it, as choosing from the menu does. */
+  setOption(label: string | number, value: unknown = label): unknown {
+    this.#ownText.value = textOf(label);
+    if (this.#shownText !== this.#ownText) this.#shownText.value = label;
+    this.variable().value = value;
+    return this.Callback('command', value);
+  }
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes an {@link Optionmenu} in this widget. */
+    Optionmenu: Factory<Optionmenu>;
+  }
+}
+
+Construct('Optionmenu', Optionmenu);

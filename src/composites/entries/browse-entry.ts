@@ -1,0 +1,285 @@
+import type { App } from '../../core/application/app.js';
+import { finish } from '../../core/classes/widget-class.js';
+import type { ImageSpec } from '../../core/image.js';
+import type { TakeFocusSpec } from '../../core/options/app-option-types.js';
+import { peerOf } from '../../core/tree/handle.js';
+import {
+  Construct,
+  type CreationArguments,
+  Exists,
+  type Extended,
+  type Factory,
+  type Widget,
+} from '../../core/widget.js';
+import type { GivenOptions } from '../../values/arguments.js';
+import { toKeyword } from '../../values/keyword.js';
+import { toList } from '../../values/list.js';
+import { type Inputs, option, type Parsed } from '../../values/option-table.js';
+import * as types from '../../values/option-types.js';
+import { Ref } from '../../values/ref.js';
+import { textOf } from '../../values/scalar.js';
+import type { CallbackSpec, ReadsAs, RefSpec } from '../../values/typing.js';
+import type { Button } from '../../widgets/buttons/button.js';
+import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
+import type { ListboxIndex } from '../../widgets/lists/index.js';
+import { accessors, configureLast, declareOptions } from '../own-options.js';
+import { DropList } from './drop-list.js';
+import type { EntryMethods, LabEntry, LabEntryOptions } from './lab-entry.js';
+
+export const browseEntryOptions = {
+  /** Whether the list has no more rows than there are choices. */
+  autolimitheight: option(types.flag, false, 'autoLimitHeight AutoLimitHeight'),
+  /** Whether the list is as wide as its widest choice. */
+  autolistwidth: option(types.flag, false, 'autoListWidth AutoListWidth'),
+  /** Whether the entry is almost white while it can be edited, and grey otherwise. */
+  colorstate: option(types.flag, false, 'colorState ColorState'),
+  /** The rows of the list. */
+  listheight: option(types.integer, 10, 'listHeight ListHeight'),
+  /** The least width of the list in pixels, in place of the widget's own. It grows to three times that. */
+  listwidth: option(types.optional(types.integer), undefined, 'listWidth ListWidth'),
+  /** With `MSWin32`, the list touches the entry, and a click in a `readonly` entry opens it too. */
+  style: option(types.keyword('style', ['unix', 'MSWin32']), 'unix'),
+};
+
+/**
+ * The options of a {@link BrowseEntry}: those of a {@link LabEntry}, and these.
+ *
+ * @category Widget options
+ */
+export interface BrowseEntryOptions extends LabEntryOptions, Inputs<typeof browseEntryOptions> {
+  /** An image to show on the button in place of the arrow. */
+  arrowimage?: ImageSpec;
+  /** Called with the widget and the choice, once the variable has that. */
+  browsecmd?: CallbackSpec<[widget: BrowseEntry, choice: string]>;
+  /** Like `browsecmd`, with the index of the choice. */
+  browse2cmd?: CallbackSpec<[widget: BrowseEntry, index: number]>;
+  /** Whether Tab stops at the button. By default it does. */
+  buttontakefocus?: TakeFocusSpec;
+  /** What the list offers. If the variable has a value that is not among them, it gets the first. */
+  choices?: readonly (string | number)[] | ReadsAs<string[]>;
+  /** Called with the widget just before the list opens, so it can fill the list. */
+  listcmd?: CallbackSpec<[widget: BrowseEntry]>;
+  /** With `readonly` the value can be chosen but not typed, and with `disabled` neither. */
+  state?: 'normal' | 'readonly' | 'disabled';
+  /** The variable that holds the value: another name for `textvariable`. */
+  variable?: RefSpec;
+}
+
+const ARROW_NAME = 'browse-arrow';
+/** The length of each row of the arrow, which is centred. */
+const ARROW_ROWS = [0, 0, 0, 0, 11, 9, 7, 5, 3, 1, 0, 0, 0, 0];
+const ARROW_WIDTH = 11;
+const EDITABLE_COLOR = 'gray95';
+/** Between the entry and the list, by `style`. */
+const LIST_GAPS = { unix: 3, MSWin32: 0 };
+
+export interface BrowseEntry<Extra extends object = object> extends Omit<
+  EntryMethods,
+  'get' | 'insert' | 'delete'
+> {}
+
+/**
+ * An entry with a button that drops down a list of choices: a combo box. `insert`, `delete` and `get` work on
+ * the choices, and the other methods of an {@link Entry} on the entry. The value is in its `variable`.
+ *
+ * | the user | the widget |
+ * | --- | --- |
+ * | presses the button, or space on it, or Down in the entry | opens the list |
+ * | releases the mouse button over a choice, or presses Return | takes that choice |
+ * | clicks elsewhere, or presses Escape | closes the list |
+ *
+ * Its subwidgets are `entry`, `arrow`, `choices` (the list's window) and `slistbox`.
+ *
+ * @example
+ * ```ts
+ * const colour = Tk.ref('green');
+ * mw.BrowseEntry({ label: 'Colour', variable: colour, choices: ['red', 'green', 'blue'] }).pack();
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class BrowseEntry<Extra extends object = object> extends Frame<Extended<BrowseEntryOptions, Extra>> {
+  #settings!: Parsed<typeof browseEntryOptions>;
+  #entry!: LabEntry;
+  #arrow!: Button;
+  #drop!: DropList;
+
+  /** See {@link Widget}. */
+  constructor(
+    parent: Widget,
+    ...options: CreationArguments<Extended<FrameOptions, Extended<BrowseEntryOptions, Extra>>>
+  ) {
+    super(parent, ...options);
+    if (new.target === BrowseEntry) finish(this);
+  }
+
+  /** Makes the class bindings, and the arrow. */
+  static override ClassInit(mainWindow: Widget): void {
+    super.ClassInit(mainWindow);
+    // Its grab brings it the clicks that are meant for other widgets.
+    mainWindow.bind(this, '<Button-1>', 'Popdown');
+    mainWindow.bind(this, '<Unmap>', 'Popdown');
+    peerOf(mainWindow).app.shared(defineArrow);
+  }
+
+  /** The factory of the entry. A subclass may name another that has a `LabEntry`'s options. */
+  LabEntryWidget(): string {
+    return 'LabEntry';
+  }
+
+  /** The factory of the button. */
+  ButtonWidget(): string {
+    return 'Button';
+  }
+
+  /** The factory of the list. */
+  ListboxWidget(): string {
+    return 'Listbox';
+  }
+
+  /** Makes the parts. */
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    const entry = (this.#entry = this.Component(this.LabEntryWidget() as 'LabEntry', 'entry'));
+    const arrow = (this.#arrow = this.Component(this.ButtonWidget() as 'Button', 'arrow', {
+      bitmap: ARROW_NAME,
+    }));
+    const drop = (this.#drop = new DropList(this, this.ListboxWidget(), (index) => this.#choose(index)));
+    arrow.pack({ side: 'right', padx: 1 });
+    entry.pack({ side: 'right', fill: 'x', expand: true });
+    entry.configure({ textvariable: new Ref(undefined) });
+    for (const sequence of ['<Button-1>', '<space>', '<Return>']) arrow.bind(sequence, () => this.#toggle());
+    entry.bind('<Down>', () => this.#toggle());
+    entry.bind('<Button-1>', () => this.#clickEntry());
+    this.#declareOptions(entry, arrow, drop);
+    this.Delegates({ DEFAULT: entry, focus: entry, focusForce: entry });
+    // The choices are compared with the variable, so that must be in place first.
+    configureLast(options, 'choices');
+  }
+
+  #declareOptions(entry: LabEntry, arrow: Button, drop: DropList): void {
+    const choices = accessors(
+      () => drop.choices,
+      (given) => this.#setChoices(toList(given).map(textOf)),
+    );
+    const state = accessors(
+      () => entry.cget('state'),
+      (given) => this.#setState(given),
+    );
+    this.#settings = declareOptions(this, browseEntryOptions, (names) => {
+      if (names.includes('colorstate')) this.#useStateColors(this.#settings.colorstate);
+    });
+    this.ConfigSpecs({
+      arrowimage: [{ image: arrow }, 'arrowImage', 'ArrowImage'],
+      background: [[entry, 'SELF', arrow], 'background', 'Background'],
+      browsecmd: ['CALLBACK', 'browseCmd', 'BrowseCmd'],
+      browse2cmd: ['CALLBACK', 'browse2Cmd', 'Browse2Cmd'],
+      buttontakefocus: [{ takefocus: arrow }, 'buttonTakefocus', 'ButtonTakefocus', true],
+      choices: [choices],
+      font: [[entry, { labelFont: entry }, drop.list], 'font', 'Font'],
+      foreground: [[entry, { labelForeground: entry }, arrow], 'foreground', 'Foreground'],
+      label: [entry, 'label', 'Label'],
+      labelPack: [entry, 'labelPack', 'LabelPack', { side: 'left', anchor: 'e' }],
+      labelVariable: [entry],
+      listcmd: ['CALLBACK', 'listCmd', 'ListCmd'],
+      state: [state, 'state', 'State', 'normal'],
+      variable: [{ textvariable: entry }],
+      DEFAULT: [entry],
+    });
+  }
+
+  /** The entry has colours of its own for the other states, so only its normal one needs changing. */
+  #useStateColors(isOn: boolean): void {
+    if (isOn || this.#entry.cget('background') === EDITABLE_COLOR)
+      this.#entry
+        .Subwidget('entry')
+        ?.configure({ background: isOn ? EDITABLE_COLOR : this.#arrow.cget('background') });
+  }
+
+  #setState(given: unknown): void {
+    const state = toKeyword(given, ['disabled', 'normal', 'readonly'], 'state');
+    this.#entry.configure({ state });
+    this.#arrow.configure({ state: state === 'disabled' ? state : 'normal' });
+    if (state === 'disabled') this.Popdown();
+  }
+
+  #setChoices(choices: string[]): void {
+    this.#drop.choices = choices;
+    const variable = this.#entry.cget('textvariable');
+    const isStale = variable?.value !== undefined && !choices.includes(textOf(variable.value));
+    if (variable && isStale && choices.length) variable.value = choices[0];
+  }
+
+  #clickEntry(): void {
+    const opens = this.#settings.style === 'MSWin32' && this.#entry.cget('state') === 'readonly';
+    if (opens) this.#toggle();
+    else this.Popdown();
+  }
+
+  #toggle(): void {
+    if (this.#drop.isOpen) this.Popdown();
+    else if (this.#entry.cget('state') !== 'disabled') this.PopupChoices();
+  }
+
+  #choose(index: number): void {
+    const choice = textOf(this.#drop.list.get(index));
+    const variable = this.#entry.cget('textvariable');
+    this.Popdown();
+    if (variable) variable.value = choice;
+    if (Exists(this)) this.Callback('browsecmd', this, choice);
+    if (Exists(this)) this.Callback('browse2cmd', this, index);
+  }
+
+  /** Runs `listcmd` and opens the list. */
+  PopupChoices(): void {
+    if (this.#drop.isOpen) return;
+    this.Callback('listcmd', this);
+    if (!Exists(this) || !this.viewable()) return;
+    const settings = this.#settings;
+    const [entry, arrow, { list }] = [this.#entry, this.#arrow, this.#drop];
+    const rows = settings.listheight;
+    list.configure({ height: settings.autolimitheight ? Math.min(rows, list.size()) : rows });
+    if (settings.autolistwidth) list.configure({ width: 0 });
+    const width = settings.listwidth ?? arrow.rootx() + arrow.width() - entry.rootx();
+    this.#drop.open({ below: entry, width, gap: LIST_GAPS[settings.style], current: entry.get() });
+  }
+
+  /** Closes the list. */
+  Popdown(): void {
+    this.#drop.close();
+  }
+
+  /** Adds choices before the one at `index`. */
+  insert(index: ListboxIndex, ...choices: (string | number)[]): void {
+    this.#drop.list.insert(index, ...choices);
+  }
+
+  /** Removes the choices from `first` to `last`, or just one. */
+  delete(first: ListboxIndex, last?: ListboxIndex): void {
+    this.#drop.list.delete(first, last);
+  }
+
+  /** One choice. */
+  get(index: ListboxIndex): string | undefined;
+  /** The choices from `first` to `last`. */
+  get(first: ListboxIndex, last: ListboxIndex): string[];
+  get(first: ListboxIndex, last?: ListboxIndex): unknown {
+    const { list } = this.#drop;
+    return last === undefined ? list.get(first) : list.get(first, last);
+  }
+}
+
+function defineArrow({ root }: App): void {
+  const rows = ARROW_ROWS.map((length) => (2 ** length - 1) << ((ARROW_WIDTH - length) >> 1));
+  const bits = Uint8Array.from(rows.flatMap((row) => [row & 0xff, row >> 8]));
+  root.widget.DefineBitmap(ARROW_NAME, ARROW_WIDTH, rows.length, bits);
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link BrowseEntry} in this widget. */
+    BrowseEntry: Factory<BrowseEntry>;
+  }
+}
+
+Construct('BrowseEntry', BrowseEntry);

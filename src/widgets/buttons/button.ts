@@ -1,0 +1,140 @@
+import { type Alarm, loop } from '../../core/loop/loop.js';
+import { standard } from '../../core/options/standard-options.js';
+import { peerOf } from '../../core/tree/handle.js';
+import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
+import type { Painter } from '../../paint/painter.js';
+import { drawBorder, drawRing } from '../../paint/relief.js';
+import type { Color } from '../../values/color.js';
+import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
+import { keyword } from '../../values/option-types.js';
+import { shrink } from '../../values/rect.js';
+import { NO_TRIM, type Trim } from '../shared/labelled-peer.js';
+import { Pressable, pressableOptions, PressablePeer } from './pressable.js';
+
+export const buttonOptions = {
+  ...withDefaults(pressableOptions, { padx: '3m', pady: '1m', relief: 'raised' }),
+  ...pick(standard, 'repeatdelay', 'repeatinterval'),
+  /** `active` draws the sunken ring of a dialog's default button; `normal` only leaves room for it. */
+  default: option(
+    keyword('default', ['active', 'disabled', 'normal']),
+    'disabled',
+    'default Default',
+    RESIZE,
+  ),
+};
+
+/**
+ * The options of a {@link Button}.
+ *
+ * @category Widget options
+ */
+export interface ButtonOptions extends Inputs<typeof buttonOptions> {}
+
+/** The default ring is one pixel thick, with two free on either side. */
+const DEFAULT_RING = 5;
+const PLAIN: Trim = { ...NO_TRIM, play: 1 };
+const RINGED: Trim = { ...PLAIN, outside: DEFAULT_RING };
+
+class ButtonPeer extends PressablePeer<typeof buttonOptions> {
+  /** Set while mouse button 1 is held. */
+  #press?: { hasRepeated: boolean; alarm?: Alarm };
+
+  protected override trimFor(): Trim {
+    return this.values.default === 'disabled' ? PLAIN : RINGED;
+  }
+
+  protected override paintEdges(painter: Painter, fill: Color): void {
+    const { default: ring, highlightbackground, highlightthickness } = this.values;
+    if (ring !== 'disabled' && this.shownRelief !== 'flat') {
+      const outer = shrink(this.bounds, ring === 'active' ? highlightthickness : 0);
+      drawRing(painter, highlightbackground, outer, DEFAULT_RING);
+      if (ring === 'active') drawBorder(painter, highlightbackground, shrink(outer, 2), 1, 'sunken');
+    }
+    super.paintEdges(painter, fill, ring === 'normal' ? DEFAULT_RING : 0);
+  }
+
+  override enter(): void {
+    super.enter();
+    if (this.#press && !this.isDisabled) this.showRelief('sunken');
+  }
+
+  press(): void {
+    this.dispose();
+    if (this.isDisabled) return;
+    this.#press = { hasRepeated: false };
+    this.showRelief('sunken');
+    this.#repeatAfter(this.values.repeatdelay);
+  }
+
+  #repeatAfter(delay: number): void {
+    const press = this.#press;
+    if (!press || delay <= 0) return;
+    press.alarm = loop.setAlarm(delay, () => {
+      if (this.isHovered) {
+        press.hasRepeated = true;
+        this.app.guard(this, () => (this.widget as Button).invoke());
+      }
+      if (this.#press === press && !this.isDisabled) this.#repeatAfter(this.values.repeatinterval);
+    });
+  }
+
+  release(): unknown {
+    const press = this.#press;
+    if (!press) return undefined;
+    this.dispose();
+    this.showRelief(undefined);
+    if (!this.isHovered || this.isDisabled) return undefined;
+    this.options.apply({ state: 'normal' });
+    return press.hasRepeated ? undefined : (this.widget as Button).invoke();
+  }
+
+  override dispose(): void {
+    loop.cancelAlarm(this.#press?.alarm);
+    this.#press = undefined;
+  }
+}
+
+/**
+ * Runs its command when it is clicked.
+ *
+ * | the user | the button |
+ * | --- | --- |
+ * | moves the pointer over it | is active |
+ * | presses mouse button 1 | sinks; with `repeatdelay`, it runs the command while it is held |
+ * | releases it over the button | runs the command |
+ * | presses space or Return while it has the focus | runs the command |
+ *
+ * A disabled button does none of this.
+ *
+ * @example
+ * ```ts
+ * const save = (name: string) => console.log(`saving ${name}`);
+ * mw.Button({ text: 'Save', command: [save, 'notes.txt'] }).pack();
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class Button<Extra extends object = object> extends Pressable<Extended<ButtonOptions, Extra>> {
+  /** Makes the class bindings. */
+  static override ClassInit(mainWindow: Widget): void {
+    super.ClassInit(mainWindow);
+    mainWindow.bind(this, '<Button-1>', (widget) => peerOf<ButtonPeer>(widget).press());
+    mainWindow.bind(this, '<ButtonRelease-1>', (widget) => peerOf<ButtonPeer>(widget).release());
+    mainWindow.bind(this, '<Return>', 'invoke');
+  }
+
+  /** Runs the command, unless the button is disabled, and returns its result. */
+  invoke(): unknown {
+    const peer = peerOf<ButtonPeer>(this);
+    return peer.isDisabled ? undefined : peer.runCommand();
+  }
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link Button} in this widget. */
+    Button: Factory<Button>;
+  }
+}
+
+defineWidget('Button', Button, { table: new OptionTable(buttonOptions), Peer: ButtonPeer });

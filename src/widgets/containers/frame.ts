@@ -1,0 +1,173 @@
+import { withoutDelegation } from '../../core/classes/composite.js';
+import { standard } from '../../core/options/standard-options.js';
+import { Peer } from '../../core/peer.js';
+import { PEER } from '../../core/tree/handle.js';
+import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
+import type { PackOptions } from '../../geometry/pack.js';
+import type { Painter } from '../../paint/painter.js';
+import { drawPanel } from '../../paint/relief.js';
+import { bareOptionsIn, type GivenOptions, optionsIn } from '../../values/arguments.js';
+import { TkError } from '../../values/error.js';
+import {
+  fixed,
+  type Inputs,
+  option,
+  OptionTable,
+  pick,
+  REDRAW,
+  RESIZE,
+  withDefaults,
+} from '../../values/option-table.js';
+import * as types from '../../values/option-types.js';
+import { evenInsets, shrink } from '../../values/rect.js';
+import { isEmpty, toBoolean } from '../../values/scalar.js';
+import type { Flag } from '../../values/typing.js';
+import { Label } from '../labels/label.js';
+import { paintFocusRing } from '../shared/edges.js';
+
+const noEmbedding: types.OptionType<Flag, boolean> = {
+  parse(value) {
+    if (toBoolean(value))
+      throw new TkError("-container is not supported: other programs' windows cannot be embedded");
+    return false;
+  },
+};
+
+/** What frames and toplevels share. */
+export const containerOptions = withDefaults(
+  {
+    ...pick(standard, 'borderwidth', 'cursor', 'highlightbackground', 'highlightcolor', 'highlightthickness'),
+    ...pick(standard, 'relief', 'takefocus'),
+    /** The colour of the widget. If empty, it is the parent's. Short form: `bg`. */
+    background: option(
+      types.optional(types.color, ''),
+      standard.background.default,
+      'background Background',
+      REDRAW,
+    ),
+    /** Its class in the option database. It can be given only at creation. */
+    class: fixed(option(types.text, 'Frame', 'class Class')),
+    /** Accepted at creation, and without effect: all windows are true colour. */
+    colormap: fixed(option(types.optional(types.text), '', 'colormap Colormap')),
+    /** Must be false: other programs' windows cannot be embedded. */
+    container: fixed(option(noEmbedding, false, 'container Container')),
+    /** Only kept, since it draws no text. A composite passes it on to its parts. Short form: `fg`. */
+    foreground: option(types.color, 'Black', 'foreground Foreground'),
+    /** The height to ask for. Slaves overrule it, unless propagation is off. */
+    height: option(types.distance, 0, 'height Height', RESIZE),
+    /** Room left and right of the slaves, within the border. */
+    padx: standard.padx,
+    /** Room above and below the slaves, within the border. */
+    pady: standard.pady,
+    /** Accepted at creation, and without effect: all windows are true colour. */
+    visual: fixed(option(types.optional(types.text), '', 'visual Visual')),
+    /** The width to ask for. Slaves overrule it, unless propagation is off. */
+    width: option(types.distance, 0, 'width Width', RESIZE),
+  },
+  { borderwidth: 0, highlightthickness: 0, padx: 0, pady: 0, takefocus: false },
+);
+
+export class ContainerPeer<All extends typeof containerOptions = typeof containerOptions> extends Peer<All> {
+  get #own(): Peer<typeof containerOptions>['values'] {
+    return this.values;
+  }
+
+  override optionsChanged(names: readonly string[], effect: number): void {
+    this.#own.class = this.className;
+    super.optionsChanged(names, effect);
+  }
+
+  override measure(): void {
+    const { width, height, borderwidth, highlightthickness, padx, pady } = this.#own;
+    const border = borderwidth + highlightthickness;
+    this.insets = evenInsets(border + padx, border + pady);
+    if (width > 0 || height > 0) this.request(width, height);
+  }
+
+  override paint(painter: Painter): void {
+    const { borderwidth, relief, highlightthickness } = this.#own;
+    drawPanel(painter, this.background, shrink(this.bounds, highlightthickness), borderwidth, relief);
+    paintFocusRing(painter, this as ContainerPeer);
+  }
+}
+
+const packing: types.OptionType<PackOptions | readonly unknown[], GivenOptions | undefined> = {
+  parse: (value) => (isEmpty(value) ? undefined : { ...optionsIn(Array.isArray(value) ? value : [value]) }),
+};
+
+export const frameOptions = {
+  ...containerOptions,
+  /** The text of a label that is packed above the slaves. `Subwidget('label')` gives that label. */
+  label: option(types.optional(types.text), undefined),
+  /** How the label is packed. Unless this says otherwise, it goes at the top and fills its side. */
+  labelPack: option(packing, undefined),
+  /** A variable for the label to show. */
+  labelVariable: option(types.reference, undefined),
+};
+
+/**
+ * The options of a {@link Frame}.
+ *
+ * @category Widget options
+ */
+export interface FrameOptions extends Inputs<typeof frameOptions> {}
+
+const LABEL_OPTIONS = ['label', 'labelPack', 'labelVariable'];
+
+class FramePeer extends ContainerPeer<typeof frameOptions> {
+  #label?: Label;
+
+  checkOptions(names: readonly string[]): void {
+    // Only packing a label shows whether `labelPack` is good, so that is the check.
+    if (names.some((name) => LABEL_OPTIONS.includes(name))) this.#showLabel();
+  }
+
+  #showLabel(): void {
+    const { label: text, labelPack, labelVariable } = this.values;
+    const existing = this.#label && !this.#label[PEER].isDestroyed ? this.#label : undefined;
+    if (!existing && text === undefined && !labelVariable) return;
+    // The label belongs to the frame itself, even where a composite sends new children elsewhere.
+    const label = existing ?? withoutDelegation(this, () => new Label(this.widget));
+    const first = this.widget.packSlaves().find((slave) => slave !== label);
+    try {
+      const given = bareOptionsIn([labelPack]);
+      const fill = given.side === 'left' || given.side === 'right' ? 'y' : 'x';
+      label.pack({ side: 'top', fill, ...given, ...(first && { before: first }) });
+    } catch (error) {
+      if (!existing) label.destroy();
+      throw error;
+    }
+    label.configure({ text: text ?? '', textvariable: labelVariable ?? '' });
+    this.#label = this.widget.Advertise('label', label);
+  }
+}
+
+/**
+ * A plain rectangle that holds other widgets, and the usual base of a composite.
+ *
+ * It has no bindings of its own.
+ *
+ * @example
+ * ```ts
+ * const bar = mw.Frame({ relief: 'groove', borderwidth: 2 }).pack({ fill: 'x' });
+ * bar.Button({ text: 'Open' }).pack({ side: 'left' });
+ * ```
+ * @typeParam Extra - The options that a subclass adds.
+ * @category Widgets
+ */
+export class Frame<Extra extends object = object> extends Widget<Extended<FrameOptions, Extra>> {
+  /** Keeps the label's options on the frame, wherever `DEFAULT` sends the others. */
+  override Populate(options: GivenOptions): void {
+    super.Populate(options);
+    this.ConfigSpecs(Object.fromEntries(LABEL_OPTIONS.map((name) => [name, ['SELF']])));
+  }
+}
+
+declare module '../../core/widget.js' {
+  interface Factories {
+    /** Makes a {@link Frame} in this widget. */
+    Frame: Factory<Frame>;
+  }
+}
+
+defineWidget('Frame', Frame, { table: new OptionTable(frameOptions), Peer: FramePeer });
