@@ -52,7 +52,7 @@ function keepLocation(code, file) {
 /** The X thread's entry is joined too, as a script, since a thread takes long to start its module loader. */
 function useJoinedThread(code, file) {
   if (basename(file) !== 'x11-thread.js') return code;
-  const entry = "'./worker/main.js'";
+  const entry = "'./worker/x11.worker.js'";
   if (!code.includes(entry)) throw new Error(`${file} no longer names ${entry}`);
   return code.replace(entry, "'../../node/x11-thread.cjs'");
 }
@@ -83,7 +83,7 @@ function join(input, output) {
 }
 
 /** What the head start and the command need. None of it waits for CanvasKit. */
-const BASE = /dist.(display.(choice|x11.x11-thread)|host.packages|values.text-file)\.js$/;
+const BASE = /dist.(display.(chosen-display|x11.x11-thread)|host.packages|values.text-file)\.js$/;
 
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });
@@ -104,7 +104,7 @@ await join(
     },
   },
 );
-await join('./dist/display/x11/worker/main.js', { format: 'cjs', entryFileNames: 'x11-thread.cjs' });
+await join('./dist/display/x11/worker/x11.worker.js', { format: 'cjs', entryFileNames: 'x11-thread.cjs' });
 
 // Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.
 const names = Object.keys(await import('./dist/index.js'));

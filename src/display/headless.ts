@@ -1,6 +1,6 @@
 import { rect } from '../values/rect.js';
 import type { Display, DisplayWindow, Placement, WindowState } from './display.js';
-import { scaleSetting } from './scale.js';
+import { scaleSetting } from './scale-factor.js';
 import { DEFAULT_SCREEN, screenInfo, VirtualScreen, VirtualWindow } from './virtual-screen.js';
 
 function nothing(): undefined {

@@ -17,8 +17,8 @@ import {
   optionalText,
   RenderedContent,
   textIn,
-} from './content.js';
-import { pixelOf, rasterOfBitmap } from './pixels.js';
+} from './image-content.js';
+import { pixelOf, rasterOfBitmap } from './pixel-blocks.js';
 
 export const bitmapOptions = {
   /** The colour of the clear bits. With none they are transparent, and no mask is used. */

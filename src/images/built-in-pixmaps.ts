@@ -2,7 +2,7 @@
 import type { Raster } from '../paint/raster.js';
 import { toColor } from '../values/color.js';
 import { didYouMean, TkError } from '../values/error.js';
-import { pixelOf, rasterOf, TRANSPARENT } from './pixels.js';
+import { pixelOf, rasterOf, TRANSPARENT } from './pixel-blocks.js';
 
 const INKS: Record<string, string> = {
   '#': 'black',

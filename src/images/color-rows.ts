@@ -4,7 +4,7 @@ import { toColor } from '../values/color.js';
 import { TkError } from '../values/error.js';
 import { toList } from '../values/list.js';
 import { textOf } from '../values/scalar.js';
-import { type Block, hexOf, OPAQUE, pixelOf, pixelsOf } from './pixels.js';
+import { type Block, hexOf, OPAQUE, pixelOf, pixelsOf } from './pixel-blocks.js';
 
 const SIX_DIGITS = /^#[\da-f]{6}$/i;
 

@@ -1,7 +1,7 @@
-import './methods.js';
+import './image-methods.js';
 
 export { Bitmap, type BitmapOptions } from './bitmap.js';
-export type { ImageArguments, ImageDataSpec } from './content.js';
+export type { ImageArguments, ImageDataSpec } from './image-content.js';
 export type {
   PhotoArguments,
   PhotoCopyOptions,

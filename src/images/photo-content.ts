@@ -8,10 +8,10 @@ import { integer, type OptionType, real, text } from '../values/option-types.js'
 import { type Point, type Rect, rect, type Size } from '../values/rect.js';
 import { toNumber } from '../values/scalar.js';
 import type { ReadsAs } from '../values/typing.js';
-import { ImageConfiguration, imageData, optionalText } from './content.js';
 import { readPictureData, readPictureFile } from './formats/index.js';
+import { ImageConfiguration, imageData, optionalText } from './image-content.js';
+import type { Block } from './pixel-blocks.js';
 import { PixelStore } from './pixel-store.js';
-import type { Block } from './pixels.js';
 import { toned } from './tone.js';
 
 const exponent: typeof real = { parse: (value) => (toNumber(value) > 0 ? toNumber(value) : 1) };

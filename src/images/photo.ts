@@ -9,7 +9,6 @@ import type { Point } from '../values/rect.js';
 import { isEmpty, textOf, toBoolean, toInteger } from '../values/scalar.js';
 import type { Flag } from '../values/typing.js';
 import { colorRowsOf, parseColorRows } from './color-rows.js';
-import { creation, type ImageArguments } from './content.js';
 import { isBytes } from './formats/bytes.js';
 import {
   type Picture,
@@ -19,6 +18,7 @@ import {
   writePictureData,
   writePictureFile,
 } from './formats/index.js';
+import { creation, type ImageArguments } from './image-content.js';
 import {
   type MethodOptions,
   methodOptionsIn,
@@ -41,7 +41,7 @@ import {
   pixelOf,
   pixelsOf,
   sample,
-} from './pixels.js';
+} from './pixel-blocks.js';
 
 const PUT_OPTIONS = ['format', 'to'] as const;
 const READ_OPTIONS = ['format', 'from', 'shrink', 'to'] as const;

@@ -1,6 +1,6 @@
 import { checkImageSize, LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS, Raster } from '../paint/raster.js';
 import { type Point, type Rect, rect, type Size } from '../values/rect.js';
-import { type Block, blockOf, overlaid, sample, TRANSPARENT } from './pixels.js';
+import { type Block, blockOf, overlaid, sample, TRANSPARENT } from './pixel-blocks.js';
 
 const ACTUAL_SIZE: Point = { x: 1, y: 1 };
 

@@ -5,6 +5,7 @@ import type { Raster } from '../paint/raster.js';
 import { TkError } from '../values/error.js';
 import { type Inputs, option, OptionTable } from '../values/option-table.js';
 import { builtInPixmap } from './built-in-pixmaps.js';
+import { parseXpm } from './formats/xpm.js';
 import {
   creation,
   type ImageArguments,
@@ -12,9 +13,8 @@ import {
   optionalText,
   RenderedContent,
   textIn,
-} from './content.js';
-import { readImageFile } from './files.js';
-import { parseXpm } from './formats/xpm.js';
+} from './image-content.js';
+import { readImageFile } from './image-files.js';
 
 export const pixmapOptions = {
   /** The picture, as XPM text. It overrules `file`. */

@@ -1,7 +1,7 @@
 // What a photo's `gamma` and `palette` do to the way it is shown.
 import type { Raster } from '../paint/raster.js';
 import { clamp } from '../values/scalar.js';
-import { grayed, pixelsOf } from './pixels.js';
+import { grayed, pixelsOf } from './pixel-blocks.js';
 
 const ALL_SHADES = [256, 256, 256];
 

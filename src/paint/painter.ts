@@ -6,7 +6,7 @@ import { Skia } from './canvaskit.js';
 import type { Face } from './face.js';
 import type { GlyphMask } from './glyph-masks.js';
 import { drawGlyphs } from './glyph-painting.js';
-import { blendMask, fillPixels } from './pixels.js';
+import { blendMask, fillPixels } from './pixel-blending.js';
 import { type Raster, skiaImageOf } from './raster.js';
 import type { Spans } from './spans.js';
 import type { Surface } from './surface.js';

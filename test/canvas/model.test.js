@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { visibleRuns } from '../../dist/widgets/canvas/drawing/clipping.js';
 import { BoxIndex } from '../../dist/widgets/canvas/model/box-index.js';
 import { DisplayList } from '../../dist/widgets/canvas/model/display-list.js';
-import { box, overlaps } from '../../dist/widgets/canvas/model/geometry.js';
+import { box, overlaps } from '../../dist/widgets/canvas/model/plane-geometry.js';
 import { Region } from '../../dist/widgets/canvas/model/region.js';
 import { parseTagExpression } from '../../dist/widgets/canvas/model/tag-expression.js';
 

@@ -5,7 +5,7 @@ import { PEER } from '../../dist/core/tree/handle.js';
 import { loop } from '../../dist/core/loop/loop.js';
 import { Skia } from '../../dist/paint/canvaskit.js';
 import { heapBytes, Surface } from '../../dist/paint/surface.js';
-import { sessionIn } from '../../dist/widgets/menu/session.js';
+import { sessionIn } from '../../dist/widgets/menu/menu-session.js';
 
 const MEGABYTE = 2 ** 20;
 

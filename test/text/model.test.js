@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Document } from '../../dist/widgets/text/model/document.js';
 import { formatIndex, parseIndex } from '../../dist/widgets/text/model/indices.js';
 import { exactPattern, regularPattern } from '../../dist/widgets/text/model/pattern.js';
-import { find } from '../../dist/widgets/text/model/search.js';
+import { find } from '../../dist/widgets/text/model/text-search.js';
 
 const TAGS = ['a', 'b', 'c'];
 const MARKS = ['m', 'n'];

@@ -1,4 +1,4 @@
-import './methods.js';
+import './dialog-methods.js';
 
 export { DialogBox, type DialogBoxOptions } from './dialog-box.js';
 export { Dialog, type DialogOptions } from './dialog.js';
@@ -12,5 +12,5 @@ export type {
   DirectoryDialogOptions,
   FileDialogOptions,
   StandardDialogOptions,
-} from './methods.js';
+} from './dialog-methods.js';
 export type { ShowArguments } from './modal.js';

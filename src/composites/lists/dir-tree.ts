@@ -8,7 +8,7 @@ import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import { flag, text } from '../../values/option-types.js';
 import { textOf, toBoolean } from '../../values/scalar.js';
 import type { CallbackSpec, Flag } from '../../values/typing.js';
-import type { EntryPath } from '../../widgets/lists/hlist/entries.js';
+import type { EntryPath } from '../../widgets/lists/hlist/hlist-entries.js';
 import { isHidden } from '../dialogs/folder-contents.js';
 import { declareOptions } from '../own-options.js';
 import { Tree } from './tree.js';

@@ -3,9 +3,9 @@ import type { GivenOptions } from '../../values/arguments.js';
 import { toKeyword } from '../../values/keyword.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import type { CallbackSpec, Flag } from '../../values/typing.js';
-import type { EntryPath } from '../../widgets/lists/hlist/entries.js';
+import type { EntryPath } from '../../widgets/lists/hlist/hlist-entries.js';
+import type { IndicatorEvent } from '../../widgets/lists/hlist/hlist-options.js';
 import { HList } from '../../widgets/lists/hlist/hlist.js';
-import type { IndicatorEvent } from '../../widgets/lists/hlist/options.js';
 
 /**
  * What a {@link Tree} takes beside the options of an {@link HList}. Of those, `indent` is 20 by default,

@@ -1,5 +1,5 @@
 import type { Display, DisplayWindow, Input, ScreenInfo, WindowId } from '../../display/display.js';
-import { displayName, openDisplay } from '../../display/open.js';
+import { displayName, openDisplay } from '../../display/open-display.js';
 import { TkError } from '../../values/error.js';
 import { Focus } from '../input/focus.js';
 import { Pointer } from '../input/pointer.js';

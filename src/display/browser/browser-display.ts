@@ -2,7 +2,7 @@ import { characterOf, keysymTyping } from '../../values/keysyms.js';
 import type { Size } from '../../values/rect.js';
 import { usKeyFor } from '../../values/us-keyboard.js';
 import type { Display, DisplayWindow, ScreenInfo, SelectionContents, WindowId } from '../display.js';
-import { usableScale } from '../scale.js';
+import { usableScale } from '../scale-factor.js';
 import { DEFAULT_SCREEN, screenInfo, VirtualScreen } from '../virtual-screen.js';
 import { BrowserWindow } from './browser-window.js';
 import { keysymOf } from './keys.js';

@@ -15,7 +15,7 @@ import type { AccessibleTree } from '../accessibility.js';
 import type { DisplayWindow, Pixels, Placement, WindowProperties, WindowState } from '../display.js';
 import { VirtualWindow } from '../virtual-screen.js';
 import type { BrowserDisplay } from './browser-display.js';
-import { cssCursor } from './cursors.js';
+import { cssCursor } from './css-cursors.js';
 import type { WindowMessage } from './protocol.js';
 
 const FRAME: Insets = { left: 1, top: 27, right: 1, bottom: 1 };

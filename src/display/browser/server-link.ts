@@ -39,7 +39,7 @@ function openInBrowser(address: string): void {
 /** Reaches viewers in browser tabs, through a server in a thread of its own. */
 export class ServerLink implements Link {
   readonly #grace = graceSeconds();
-  readonly #thread = new Thread<ServerCommands, FromLink>(new URL('./server/main.js', import.meta.url));
+  readonly #thread = new Thread<ServerCommands, FromLink>(new URL('./server/web.worker.js', import.meta.url));
 
   open(listener: (message: FromLink) => void, onLost: (reason: string) => void): void {
     const thread = this.#thread;

@@ -7,7 +7,7 @@ export type X11Thread = Thread<Commands, Input>;
 let early: { name: string; thread: X11Thread } | undefined;
 
 function start(name: string): X11Thread {
-  const thread = new Thread<Commands, Input>(new URL('./worker/main.js', import.meta.url));
+  const thread = new Thread<Commands, Input>(new URL('./worker/x11.worker.js', import.meta.url));
   thread.tell('open', name);
   thread.flush();
   return thread;

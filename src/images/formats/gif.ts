@@ -2,7 +2,7 @@ import { loadGifCodec } from '../../host/image-codecs.js';
 import { type Raster, withRedAndBlueSwapped } from '../../paint/raster.js';
 import { TkError } from '../../values/error.js';
 import { toInteger } from '../../values/scalar.js';
-import { alphaOf, OPAQUE, pixelsOf, TRANSPARENT } from '../pixels.js';
+import { alphaOf, OPAQUE, pixelsOf, TRANSPARENT } from '../pixel-blocks.js';
 import { joined, startsWith, viewOf } from './bytes.js';
 import { brokenImage, decodeWithSkia, type Format, wordAfter } from './format.js';
 

@@ -3,7 +3,7 @@ import type { Raster } from '../../paint/raster.js';
 import { alternatives, TkError } from '../../values/error.js';
 import { splitList } from '../../values/list.js';
 import { textOf } from '../../values/scalar.js';
-import { readImageFile, writeImageFile } from '../files.js';
+import { readImageFile, writeImageFile } from '../image-files.js';
 import { bmp } from './bmp.js';
 import { bytesOf, charactersOf, fromBase64, isBytes, toBase64 } from './bytes.js';
 import type { Format, FormatWords } from './format.js';
@@ -11,7 +11,7 @@ import { gif } from './gif.js';
 import { jpeg } from './jpeg.js';
 import { png } from './png.js';
 import { ppm } from './ppm.js';
-import { xbm } from './xbm.js';
+import { xbm } from './xbm-format.js';
 import { xpm } from './xpm.js';
 
 const FORMATS = [png, gif, jpeg, bmp, ppm, xpm, xbm];

@@ -1,7 +1,7 @@
 import { loadJpegCodec } from '../../host/image-codecs.js';
 import type { Raster } from '../../paint/raster.js';
 import { clamp, toInteger } from '../../values/scalar.js';
-import { grayed, pixelsOf } from '../pixels.js';
+import { grayed, pixelsOf } from '../pixel-blocks.js';
 import { joined, startsWith, viewOf } from './bytes.js';
 import { brokenImage, decodeWithSkia, type Format, type FormatWords, wordAfter } from './format.js';
 

@@ -1,7 +1,7 @@
 // Netpbm's colour and grey formats, with samples as bytes (P6, P5) or as decimal text (P3, P2).
 import { checkImageSize, type Raster } from '../../paint/raster.js';
 import { decodeText } from '../../values/text-file.js';
-import { OPAQUE, rasterOf } from '../pixels.js';
+import { OPAQUE, rasterOf } from '../pixel-blocks.js';
 import { bytesOf, charactersOf, joined, openingText, startsWith } from './bytes.js';
 import { brokenImage, type Format } from './format.js';
 

@@ -3,7 +3,7 @@ import { checkImageSize, type Raster } from '../../paint/raster.js';
 import { toColor } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { decodeText } from '../../values/text-file.js';
-import { alphaOf, hexOf, pixelOf, pixelsOf, rasterOf, TRANSPARENT } from '../pixels.js';
+import { alphaOf, hexOf, pixelOf, pixelsOf, rasterOf, TRANSPARENT } from '../pixel-blocks.js';
 import { bytesOf, openingText } from './bytes.js';
 import type { Format } from './format.js';
 

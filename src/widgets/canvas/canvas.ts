@@ -8,15 +8,15 @@ import { OptionTable } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
+import { type CanvasOptions, canvasOptions } from './canvas-options.js';
+import { CanvasPeer } from './canvas-peer.js';
+import type { TagOrId } from './canvas-types.js';
 import { isText } from './items/kinds.js';
-import { CreationMethods } from './methods/creation.js';
-import { EditingMethods } from './methods/editing.js';
-import { ItemMethods } from './methods/items.js';
-import { ViewMethods } from './methods/view.js';
-import { type CanvasOptions, canvasOptions } from './options.js';
-import { CanvasPeer } from './peer.js';
-import { type PostScriptOptions, printCanvas } from './postscript/document.js';
-import type { TagOrId } from './types.js';
+import { CreationMethods } from './methods/canvas-creation-methods.js';
+import { EditingMethods } from './methods/canvas-editing-methods.js';
+import { ItemMethods } from './methods/canvas-item-methods.js';
+import { ViewMethods } from './methods/canvas-view-methods.js';
+import { type PostScriptOptions, printCanvas } from './postscript/print-canvas.js';
 
 const KEY_BINDINGS = [
   ['<Up>', 'yviewScroll', -1, 'units'],

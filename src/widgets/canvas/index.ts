@@ -1,13 +1,13 @@
 export { Canvas } from './canvas.js';
-export type { CanvasArcOptions, CanvasShapeOptions } from './items/boxed.js';
-export type { CanvasGridOptions } from './items/grid.js';
-export type { CanvasState, DashSpec, OffsetSpec } from './items/option-types.js';
-export type { CanvasLineOptions, CanvasPolygonOptions } from './items/paths.js';
-export type { CanvasBitmapOptions, CanvasImageOptions } from './items/pictures.js';
-export type { CanvasTextOptions } from './items/text.js';
-export type { CanvasWindowOptions } from './items/window.js';
-export type { CanvasOptions } from './options.js';
-export type { PostScriptOptions } from './postscript/document.js';
+export type { CanvasArcOptions, CanvasShapeOptions } from './items/boxed-items.js';
+export type { CanvasGridOptions } from './items/grid-item.js';
+export type { CanvasState, DashSpec, OffsetSpec } from './items/item-option-types.js';
+export type { CanvasLineOptions, CanvasPolygonOptions } from './items/path-items.js';
+export type { CanvasBitmapOptions, CanvasImageOptions } from './items/picture-items.js';
+export type { CanvasTextOptions } from './items/text-item.js';
+export type { CanvasWindowOptions } from './items/window-item.js';
+export type { CanvasOptions } from './canvas-options.js';
+export type { PostScriptOptions } from './postscript/print-canvas.js';
 export type {
   CanvasIndex,
   CanvasItemOptions,
@@ -16,4 +16,4 @@ export type {
   Coordinates,
   ItemArguments,
   TagOrId,
-} from './types.js';
+} from './canvas-types.js';

@@ -1,7 +1,7 @@
 import type { Item } from './items/item.js';
 import { BoxIndex } from './model/box-index.js';
 import { DisplayList } from './model/display-list.js';
-import { box, type Box, FARTHEST, grown, overlaps } from './model/geometry.js';
+import { box, type Box, FARTHEST, grown, overlaps } from './model/plane-geometry.js';
 
 /** The items of a canvas, by order, by tag and by place. Their places are brought up to date only on demand. */
 export class ItemStore extends DisplayList<Item> {

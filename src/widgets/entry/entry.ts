@@ -2,8 +2,8 @@ import { defineWidget, type Extended, type Factory } from '../../core/widget.js'
 import { type Inputs, option, OptionTable, RESIZE } from '../../values/option-table.js';
 import { optional, text } from '../../values/option-types.js';
 import { LineEditor } from './line-editor.js';
+import { lineOptions } from './line-options.js';
 import { LinePeer } from './line-peer.js';
-import { lineOptions } from './options.js';
 
 export const entryOptions = {
   ...lineOptions,

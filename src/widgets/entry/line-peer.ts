@@ -13,9 +13,9 @@ import { exportSelection, InsertCursor, ownsSelection } from '../shared/insert-c
 import { type ScrollingPeer, ScrollReporter } from '../shared/scrolling.js';
 import { Characters } from './characters.js';
 import { LineLayout } from './line-layout.js';
+import type { lineOptions } from './line-options.js';
 import { LineView } from './line-view.js';
-import type { lineOptions } from './options.js';
-import { type Occasion, Validator } from './validation.js';
+import { type Occasion, Validator } from './validator.js';
 
 /** Between the border and the text. */
 const PADDING = 1;

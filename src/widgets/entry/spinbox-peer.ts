@@ -13,8 +13,8 @@ import { clamp, half, numberIn, type Scalar, textOf } from '../../values/scalar.
 import type { ReadsAs } from '../../values/typing.js';
 import { numberFormat } from '../scale/number-format.js';
 import { formatSpecifier } from './format-specifier.js';
+import { lineOptions } from './line-options.js';
 import { LinePeer } from './line-peer.js';
-import { lineOptions } from './options.js';
 
 /**
  * One of the two buttons of a {@link Spinbox}, or neither.

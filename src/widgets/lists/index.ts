@@ -1,13 +1,17 @@
 export type { SelectMode } from './list-peer.js';
 export { Listbox, type ListboxIndex, type ListboxItemOptions, type ListboxOptions } from './listbox.js';
-export type { EntryPath } from './hlist/entries.js';
+export type { EntryPath } from './hlist/hlist-entries.js';
 export { HList, type HListOptions, type NewHListEntryOptions } from './hlist/hlist.js';
-export type { DisplayItemOptions, HListEntryOptions, HListHeaderOptions } from './hlist/item-options.js';
+export type {
+  DisplayItemOptions,
+  HListEntryOptions,
+  HListHeaderOptions,
+} from './hlist/display-item-options.js';
 export {
   ItemStyle,
   type ItemStyleOptions,
   type ItemType,
   type NewItemStyleOptions,
 } from './hlist/item-style.js';
-export type { IndicatorEvent } from './hlist/options.js';
-export type { HListPart } from './hlist/selector.js';
+export type { IndicatorEvent } from './hlist/hlist-options.js';
+export type { HListPart } from './hlist/hlist-selector.js';

@@ -1,8 +1,8 @@
 import { TkError } from '../../values/error.js';
 import { globMatcher } from '../../values/glob.js';
-import { textOf } from '../../values/scalar.js';
 import { RESIZE } from '../../values/option-table.js';
-import type { Entry } from './entry.js';
+import { textOf } from '../../values/scalar.js';
+import type { Entry } from './menu-entry.js';
 
 /** What an entry list needs of each menu that shows it. */
 export interface EntryViewer {

@@ -6,9 +6,9 @@ export type {
   MenuEntryType,
   RadiobuttonEntryOptions,
   SeparatorEntryOptions,
-} from './entry.js';
-export { CascadeItem, MenuItem } from './items.js';
-export type { CascadeItemOptions, ItemFactory, MenuItemOptions, MenuItemSpec } from './items.js';
+} from './menu-entry.js';
+export { CascadeItem, MenuItem } from './menu-items.js';
+export type { CascadeItemOptions, ItemFactory, MenuItemOptions, MenuItemSpec } from './menu-items.js';
 export type { MenuType } from './menu-options.js';
 export { type AnyEntryOptions, Menu, type MenuIndex, type MenuOptions } from './menu.js';
 export { Menubutton, type MenubuttonOptions } from './menubutton.js';

@@ -3,7 +3,7 @@ import type { Face } from '../../paint/face.js';
 import { DIAMOND_SHARES, SQUARE_SHARES } from '../../paint/relief.js';
 import type { Rect, Size } from '../../values/rect.js';
 import { arrangeCaption } from '../shared/caption.js';
-import type { Entry } from './entry.js';
+import type { Entry } from './menu-entry.js';
 import type { MenuValues } from './menu-options.js';
 
 /** An entry's place, and within it the widths of the columns for indicators and labels. */

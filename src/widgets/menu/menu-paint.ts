@@ -5,7 +5,7 @@ import { TextBlock } from '../../paint/text-block.js';
 import type { Color } from '../../values/color.js';
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
-import type { Entry } from './entry.js';
+import type { Entry } from './menu-entry.js';
 import { ARROW, BAR_PADDING, type EntryBox, faceOf, GAP, pictureOf, shownText } from './menu-layout.js';
 import type { MenuValues } from './menu-options.js';
 

@@ -21,7 +21,7 @@ import type {
 import { bindActions } from '../shared/class-bindings.js';
 import { popupCorner } from '../shared/popup-placement.js';
 import type { PopupOptions } from '../toplevels/toplevel.js';
-import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './entry.js';
+import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './menu-entry.js';
 import {
   addItem,
   addItems,
@@ -33,12 +33,12 @@ import {
   type ItemFactory,
   type ItemMethods,
   type MenuItemSpec,
-} from './items.js';
+} from './menu-items.js';
 import { menuOptions, type MenuType, menuType } from './menu-options.js';
 import { MenuPeer, menuRole } from './menu-peer.js';
-import { endSession, sessionIn } from './session.js';
+import { endSession, sessionIn } from './menu-session.js';
+import * as traversal from './menu-traversal.js';
 import { openByLetter } from './shortcuts.js';
-import * as traversal from './traversal.js';
 
 export { menuOptions };
 

@@ -10,10 +10,10 @@ import { flag, keyword, pixelThickness, type Relief, type thickness } from '../.
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../shared/labelled-peer.js';
-import { menuWidget } from './entry.js';
+import { menuWidget } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
-import { beginSession, endSession, type Opener, select, sessionIn } from './session.js';
-import { enterMenu, postOver } from './traversal.js';
+import { beginSession, endSession, type Opener, select, sessionIn } from './menu-session.js';
+import { enterMenu, postOver } from './menu-traversal.js';
 
 /** Typed as a label's padding is, which this takes the place of. */
 const padding = pixelThickness as typeof thickness;

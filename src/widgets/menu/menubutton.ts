@@ -5,7 +5,7 @@ import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import type { Flag, OptionArguments } from '../../values/typing.js';
 import { bindActions } from '../shared/class-bindings.js';
-import { defineItemMethods, type ItemMethods, type MenuItemSpec } from './items.js';
+import { defineItemMethods, type ItemMethods, type MenuItemSpec } from './menu-items.js';
 import type { Menu, MenuOptions } from './menu.js';
 import { menubuttonOptions, MenubuttonPeer } from './menubutton-peer.js';
 

@@ -2,10 +2,10 @@
 import type { Peer } from '../../core/peer.js';
 import { peerOf } from '../../core/tree/handle.js';
 import type { Widget } from '../../core/widget.js';
-import { mnemonicOf } from './entry.js';
+import { mnemonicOf } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
+import { choose, ensureSession, enterMenu, entryWithMnemonic } from './menu-traversal.js';
 import { MenubuttonPeer } from './menubutton-peer.js';
-import { choose, ensureSession, enterMenu, entryWithMnemonic } from './traversal.js';
 
 function menubuttonsIn(peer: Peer): MenubuttonPeer[] {
   if (peer instanceof MenubuttonPeer) return peer.canPost ? [peer] : [];

@@ -3,7 +3,7 @@ import type { Parsed } from '../../values/option-table.js';
 import type { Point } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
 import type { dialOptions } from './dial-options.js';
-import { shareOf } from './range.js';
+import { shareOf } from './range-arithmetic.js';
 
 export type DialValues = Parsed<typeof dialOptions>;
 

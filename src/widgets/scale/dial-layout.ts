@@ -12,7 +12,7 @@ import {
 } from './dial-circle.js';
 import { DialMarks, type Labels } from './dial-marks.js';
 import type { NumberFormat } from './number-format.js';
-import { valueAtShare } from './range.js';
+import { valueAtShare } from './range-arithmetic.js';
 
 /** Keeps the parts clear of each other and of the border. */
 const GAP = 2;

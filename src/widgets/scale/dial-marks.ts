@@ -4,7 +4,7 @@ import { intersection, type Point, type Rect, rect } from '../../values/rect.js'
 import { clamp, tidy } from '../../values/scalar.js';
 import { angleOf, arcLength, type DialValues, polar, socketRadius } from './dial-circle.js';
 import type { NumberFormat } from './number-format.js';
-import { between, directionOf, roundTo, stepsIn } from './range.js';
+import { between, directionOf, roundTo, stepsIn } from './range-arithmetic.js';
 
 /** The texts of ticks, by their values. */
 export type Labels = ReadonlyMap<number, string>;

@@ -1,7 +1,7 @@
 import { NORMAL_BACKGROUND, standard } from '../../core/options/standard-options.js';
 import { extension, option, pick, REDRAW, RESIZE } from '../../values/option-table.js';
 import { color, flag, keyword, pixelThickness, real, relief } from '../../values/option-types.js';
-import { scaleOptions } from './options.js';
+import { scaleOptions } from './scale-options.js';
 
 export const dialOptions = {
   ...pick(scaleOptions, 'background', 'bigincrement', 'command', 'cursor', 'digits', 'font', 'foreground'),

@@ -14,7 +14,7 @@ import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';
 import { nearestTick } from './dial-marks.js';
 import { dialOptions } from './dial-options.js';
-import { bindGestures } from './gestures.js';
+import { bindGestures } from './ranged-bindings.js';
 import { type End, RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 

@@ -9,8 +9,8 @@ import type { Point, Rect } from '../../values/rect.js';
 import { watchRef } from '../../values/ref.js';
 import { numberIn, textOf, tidy, toNumber } from '../../values/scalar.js';
 import { type NumberFormat, numberFormat } from './number-format.js';
-import type { scaleOptions } from './options.js';
-import { between, constrain, directionOf, roundTo } from './range.js';
+import { between, constrain, directionOf, roundTo } from './range-arithmetic.js';
+import type { scaleOptions } from './scale-options.js';
 
 /** What lies under the pointer: the part that can be dragged, or the way towards one end of the range. */
 export type Zone = 'grip' | End;

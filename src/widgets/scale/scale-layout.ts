@@ -3,8 +3,8 @@ import type { Parsed } from '../../values/option-table.js';
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import type { NumberFormat } from './number-format.js';
-import type { scaleOptions } from './options.js';
-import { directionOf, roundTo, stepsIn, valueAtShare } from './range.js';
+import { directionOf, roundTo, stepsIn, valueAtShare } from './range-arithmetic.js';
+import type { scaleOptions } from './scale-options.js';
 
 type Values = Parsed<typeof scaleOptions>;
 

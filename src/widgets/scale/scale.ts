@@ -7,11 +7,11 @@ import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { contains, evenInsets, type Point, type Rect, rect, shrink, union } from '../../values/rect.js';
 import { half, toNumber } from '../../values/scalar.js';
 import { paintEdges } from '../shared/edges.js';
-import { bindGestures } from './gestures.js';
-import { scaleOptions } from './options.js';
+import { bindGestures } from './ranged-bindings.js';
 import { RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 import { type PlacedText, ScaleLayout } from './scale-layout.js';
+import { scaleOptions } from './scale-options.js';
 
 export { scaleOptions };
 

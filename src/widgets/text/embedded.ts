@@ -7,7 +7,7 @@ import { TkError } from '../../values/error.js';
 import type { Rect, Size } from '../../values/rect.js';
 import { isEmpty } from '../../values/scalar.js';
 import type { Anchor } from './model/anchors.js';
-import { PartOptionTable, textImageOptions, textWindowOptions } from './options.js';
+import { PartOptionTable, textImageOptions, textWindowOptions } from './text-options.js';
 
 export type Embedded = EmbeddedImage | EmbeddedWindow;
 

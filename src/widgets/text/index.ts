@@ -1,14 +1,14 @@
-export type { SelectionUnit } from './gesture.js';
-export type { TagList, TextIndex } from './methods/contents.js';
-export type { DumpEntry, DumpOptions } from './methods/dump.js';
-export type { FindArguments, SearchOptions } from './methods/searching.js';
+export type { SelectionUnit } from './selection-gesture.js';
+export type { TagList, TextIndex } from './methods/text-content-methods.js';
+export type { DumpEntry, DumpOptions } from './methods/text-dump-methods.js';
+export type { FindArguments, SearchOptions } from './methods/text-search-methods.js';
 export type {
   TextImageOptions,
   TextOptions,
   TextTagOptions,
   TextWindowOptions,
   WrapMode,
-} from './options.js';
+} from './text-options.js';
 export { ROText } from './ro-text.js';
 export type { TabAlignment, TabsSpec } from './tab-stops.js';
 export { TextUndo } from './text-undo.js';

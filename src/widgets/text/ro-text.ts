@@ -1,6 +1,6 @@
 import { defineWidget, type Factory, type Widget } from '../../core/widget.js';
-import { bindReading } from './bindings.js';
-import { TextPeer } from './peer.js';
+import { bindReading } from './text-bindings.js';
+import { TextPeer } from './text-peer.js';
 import { Text, TEXT_TABLE } from './text.js';
 
 class ROTextPeer extends TextPeer {

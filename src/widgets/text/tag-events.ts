@@ -4,7 +4,7 @@ import type { Peer } from '../../core/peer.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import { PartBindings } from '../shared/part-bindings.js';
 import type { Document } from './model/document.js';
-import { inOrder, type Tag } from './tags.js';
+import { inOrder, type Tag } from './text-tags.js';
 
 interface TagEventsHost extends Peer {
   readonly document: Document<Tag>;

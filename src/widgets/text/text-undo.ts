@@ -2,11 +2,11 @@ import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, Exists, type Factory } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
-import type { MenuItemSpec } from '../menu/items.js';
-import { appendStretches, readDocument, writeDocument } from './files.js';
-import { replay } from './methods/history.js';
+import type { MenuItemSpec } from '../menu/menu-items.js';
+import { replay } from './methods/text-history-methods.js';
 import { NEW_FILE_FORMAT, type Stretch } from './model/file-format.js';
-import { TextPeer } from './peer.js';
+import { appendStretches, readDocument, writeDocument } from './text-files.js';
+import { TextPeer } from './text-peer.js';
 import { Text, TEXT_TABLE } from './text.js';
 
 class TextUndoPeer extends TextPeer {

@@ -2,21 +2,21 @@ import { mixIn } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { OptionArguments } from '../../values/typing.js';
 import { XViewMethods, YViewMethods } from '../shared/scrolling.js';
-import { bindEditing, bindReading } from './bindings.js';
-import { TextClipboardMethods } from './methods/clipboard.js';
-import { TextContentMethods, type TextIndex } from './methods/contents.js';
-import { TextCursorMethods } from './methods/cursor.js';
-import { TextDumpMethods } from './methods/dump.js';
-import { TextEditingMethods } from './methods/editing.js';
-import { TextEmbeddingMethods } from './methods/embedding.js';
-import { TextHistoryMethods } from './methods/history.js';
-import { TextMarkMethods } from './methods/marks.js';
-import { TextMenuMethods } from './methods/menu.js';
-import { TextSearchMethods } from './methods/searching.js';
-import { TextTagMethods } from './methods/tags.js';
-import { TextViewMethods } from './methods/view.js';
-import { type TextImageOptions, type TextOptions, textOptions, TextOptionTable } from './options.js';
-import { TextPeer } from './peer.js';
+import { TextClipboardMethods } from './methods/text-clipboard-methods.js';
+import { TextContentMethods, type TextIndex } from './methods/text-content-methods.js';
+import { TextCursorMethods } from './methods/text-cursor-methods.js';
+import { TextDumpMethods } from './methods/text-dump-methods.js';
+import { TextEditingMethods } from './methods/text-editing-methods.js';
+import { TextEmbeddingMethods } from './methods/text-embedding-methods.js';
+import { TextHistoryMethods } from './methods/text-history-methods.js';
+import { TextMarkMethods } from './methods/text-mark-methods.js';
+import { TextMenuMethods } from './methods/text-menu-methods.js';
+import { TextSearchMethods } from './methods/text-search-methods.js';
+import { TextTagMethods } from './methods/text-tag-methods.js';
+import { TextViewMethods } from './methods/text-view-methods.js';
+import { bindEditing, bindReading } from './text-bindings.js';
+import { type TextImageOptions, type TextOptions, textOptions, TextOptionTable } from './text-options.js';
+import { TextPeer } from './text-peer.js';
 
 // Every widget has `image` and `imageNames`, with another meaning. The hidden overloads keep a text a widget.
 export interface Text<Extra extends object = object> extends TextMenuMethods, XViewMethods, YViewMethods {

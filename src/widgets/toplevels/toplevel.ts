@@ -15,7 +15,7 @@ import { toPoint } from '../../values/rect.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type { OptionArguments, TextSpec } from '../../values/typing.js';
 import { ContainerPeer, containerOptions } from '../containers/frame.js';
-import { menuWidget } from '../menu/entry.js';
+import { menuWidget } from '../menu/menu-entry.js';
 import type { MenuPeer } from '../menu/menu-peer.js';
 import type { Menu, MenuOptions } from '../menu/menu.js';
 import { popupCorner, popupOptions } from '../shared/popup-placement.js';

@@ -1,6 +1,6 @@
 import type { FromViewer } from '../protocol.js';
+import { isField, type Mirror } from './aria-tree.js';
 import { ALT, CONTROL, make, modifiersOf, SHIFT } from './dom.js';
-import { isField, type Mirror } from './mirror.js';
 
 /** The key code of a key that an input method has taken. */
 const COMPOSING = 229;

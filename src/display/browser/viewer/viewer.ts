@@ -1,8 +1,8 @@
 import type { FromViewer, ToViewer } from '../protocol.js';
 import { make } from './dom.js';
-import { Frame } from './frame.js';
 import { KeyInput } from './key-input.js';
 import { PointerInput } from './pointer-input.js';
+import { Frame } from './window-frame.js';
 
 const BEEP = { hertz: 880, seconds: 0.06, volume: 0.05 };
 

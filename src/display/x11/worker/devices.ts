@@ -3,7 +3,7 @@ import { contains, rect } from '../../../values/rect.js';
 import type { PointerInput } from '../../display.js';
 import { type Connection, CURRENT_TIME, NONE, type XEvent } from './connection.js';
 import type { Keyboard } from './keyboard.js';
-import { POINTER_EVENTS, type Window } from './window.js';
+import { POINTER_EVENTS, type Window } from './x11-window.js';
 
 const [GRAB_MODE, UNGRAB_MODE] = [1, 2];
 const [INFERIOR, POINTER] = [2, 5];

@@ -1,7 +1,7 @@
 // Cuts paths down to what can be seen, so that drawing costs the same however far they reach.
 import type { Pen } from '../../../paint/shapes.js';
 import { clamp } from '../../../values/scalar.js';
-import { type Box, partWithin, type Points } from '../model/geometry.js';
+import { type Box, partWithin, type Points } from '../model/plane-geometry.js';
 
 /** A polygon that covers the same part of `area`, and nothing outside it. */
 export function clippedPolygon(polygon: Points, area: Box): Points {

@@ -1,9 +1,9 @@
 // Charts and games repeat a few small shapes thousands of times. Each is drawn once, and then stamped.
 import { LARGEST_SPRITE, makeSprite, type Sprite } from '../../../paint/sheet.js';
 import { rect } from '../../../values/rect.js';
-import type { Box } from '../model/geometry.js';
-import { drawMark, snapped } from './draw-marks.js';
-import type { Figure, Mark } from './marks.js';
+import type { Box } from '../model/plane-geometry.js';
+import type { Figure, Mark } from './drawn-marks.js';
+import { drawMark, snapped } from './mark-painting.js';
 
 /** Shared by all the items that look alike. It loses its sprite when the cache is full. */
 export interface SpriteSlot {

@@ -5,13 +5,13 @@ import { TkError } from '../../../values/error.js';
 import type { OptionTable, Parsed } from '../../../values/option-table.js';
 import { type Anchor, leftShare, type Point, type Size, topShare } from '../../../values/rect.js';
 import { numberIn, roundAwayFromZero, textOf } from '../../../values/scalar.js';
-import type { Scene } from '../drawing/draw-marks.js';
+import type { Scene } from '../drawing/mark-painting.js';
 import type { Boxed, Cell } from '../model/box-index.js';
 import type { Listed } from '../model/display-list.js';
-import { box, type Box, distanceToBox, encloses, grown, overlaps } from '../model/geometry.js';
+import { box, type Box, distanceToBox, encloses, grown, overlaps } from '../model/plane-geometry.js';
 import type { PostScript } from '../postscript/writer.js';
-import { bounded, type CanvasState, type Offset } from './option-types.js';
-import type { itemOptions } from './options.js';
+import { bounded, type CanvasState, type Offset } from './item-option-types.js';
+import type { itemOptions } from './item-options.js';
 import type { TextEditing } from './text-editing.js';
 
 /** What an item knows of its canvas. */

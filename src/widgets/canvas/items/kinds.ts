@@ -2,14 +2,14 @@ import { type GivenOptions, bare } from '../../../values/arguments.js';
 import { didYouMean, TkError } from '../../../values/error.js';
 import { type Declarations, OptionTable } from '../../../values/option-table.js';
 import { textOf } from '../../../values/scalar.js';
-import { ArcItem, arcOptions, OvalItem, RectangleItem } from './boxed.js';
-import { GridItem, gridItemOptions } from './grid.js';
+import { ArcItem, arcOptions, OvalItem, RectangleItem } from './boxed-items.js';
+import { GridItem, gridItemOptions } from './grid-item.js';
+import { shapeOptions } from './item-options.js';
 import type { Indexable, Item, ItemHost } from './item.js';
-import { shapeOptions } from './options.js';
-import { LineItem, lineOptions, PolygonItem, polygonOptions } from './paths.js';
-import { BitmapItem, bitmapItemOptions, ImageItem, imageItemOptions } from './pictures.js';
-import { TextItem, textItemOptions } from './text.js';
-import { WindowItem, windowItemOptions } from './window.js';
+import { LineItem, lineOptions, PolygonItem, polygonOptions } from './path-items.js';
+import { BitmapItem, bitmapItemOptions, ImageItem, imageItemOptions } from './picture-items.js';
+import { TextItem, textItemOptions } from './text-item.js';
+import { WindowItem, windowItemOptions } from './window-item.js';
 
 type Maker = (host: ItemHost, id: number, type: string) => Item;
 

@@ -1,4 +1,4 @@
-import { type Box, overlaps } from './geometry.js';
+import { type Box, overlaps } from './plane-geometry.js';
 
 type KeptBox = { -readonly [Edge in keyof Box]: number };
 

@@ -1,5 +1,5 @@
 // Curves, as the polylines that stand for them.
-import { type Box, boxAround, endsAtStart, grown, overlaps, type Points } from './geometry.js';
+import { type Box, boxAround, endsAtStart, grown, overlaps, type Points } from './plane-geometry.js';
 
 /**
  * A parabola for each inner point, from the middle of the segment before it to the middle of the one after.

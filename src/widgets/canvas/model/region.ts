@@ -12,7 +12,7 @@ import {
   type Points,
   polygonTouches,
   withoutRepeats,
-} from './geometry.js';
+} from './plane-geometry.js';
 
 type Vector = readonly [x: number, y: number];
 

@@ -4,8 +4,8 @@ import { MITER_LIMIT, type Pen } from '../../../paint/shapes.js';
 import type { TextBlock } from '../../../paint/text-block.js';
 import type { Color } from '../../../values/color.js';
 import type { Xbm } from '../../../values/xbm.js';
-import type { Brush, Figure, Mark } from '../drawing/marks.js';
-import type { Box } from '../model/geometry.js';
+import type { Brush, Figure, Mark } from '../drawing/drawn-marks.js';
+import type { Box } from '../model/plane-geometry.js';
 import { hexadecimal, numbers, packedBits, showing, standardFontName } from './syntax.js';
 
 /** In the order of the numbers that PostScript has for them. */

@@ -9,7 +9,7 @@ import type { Parsed } from '../../../values/option-table.js';
 import { leftShare, topShare, type Point, type Rect, rect, type Size } from '../../../values/rect.js';
 import { half, textOf } from '../../../values/scalar.js';
 import type { OptionRow, SynonymRow } from '../../../values/typing.js';
-import { type displayItemOptions, itemTables } from './item-options.js';
+import { type displayItemOptions, itemTables } from './display-item-options.js';
 import type { ItemType, Look } from './item-style.js';
 
 type Values = Partial<Parsed<typeof displayItemOptions>>;

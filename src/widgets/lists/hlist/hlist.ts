@@ -13,12 +13,12 @@ import type {
 } from '../../../values/typing.js';
 import { type BindAction, bindActions, KEY_DIRECTIONS } from '../../shared/class-bindings.js';
 import { bindWheel } from '../../shared/scrolling.js';
-import type { EntryPath } from './entries.js';
+import type { HListEntryOptions } from './display-item-options.js';
+import type { EntryPath } from './hlist-entries.js';
+import { hListOptions } from './hlist-options.js';
+import { HListPeer } from './hlist-peer.js';
 import { entryOf, HListInfoMethods } from './info-methods.js';
 import { HListItemMethods } from './item-methods.js';
-import type { HListEntryOptions } from './item-options.js';
-import { hListOptions } from './options.js';
-import { HListPeer } from './peer.js';
 import { HListViewMethods } from './view-methods.js';
 
 export { hListOptions };

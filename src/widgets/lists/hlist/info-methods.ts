@@ -2,9 +2,9 @@ import { callSubmethod, type Submethod, type SubmethodResult } from '../../../co
 import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { toPoint } from '../../../values/rect.js';
 import { isEmpty, textOf } from '../../../values/scalar.js';
-import { type Entry, entryAfter, entryBefore, type EntryPath } from './entries.js';
-import type { HListPeer } from './peer.js';
-import { describePart, type HListPart } from './selector.js';
+import { type Entry, entryAfter, entryBefore, type EntryPath } from './hlist-entries.js';
+import type { HListPeer } from './hlist-peer.js';
+import { describePart, type HListPart } from './hlist-selector.js';
 
 const INFO_METHODS = [
   'anchor',

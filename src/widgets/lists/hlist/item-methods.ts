@@ -11,10 +11,10 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../../../values/typing.js';
+import type { DisplayItemOptions, HListHeaderOptions } from './display-item-options.js';
 import { withItem } from './display-item.js';
-import type { EntryPath, Item } from './entries.js';
-import type { DisplayItemOptions, HListHeaderOptions } from './item-options.js';
-import type { HListPeer } from './peer.js';
+import type { EntryPath, Item } from './hlist-entries.js';
+import type { HListPeer } from './hlist-peer.js';
 
 const ITEM_METHODS = ['cget', 'configure', 'create', 'delete', 'exists'] as const;
 const INDICATOR_METHODS = [...ITEM_METHODS, 'size'] as const;

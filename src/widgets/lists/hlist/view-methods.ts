@@ -4,9 +4,9 @@ import { type Distance, toPixels } from '../../../values/distance.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { isEmpty, toInteger } from '../../../values/scalar.js';
 import { changeView, type ScrollRequest, type ScrollUnit } from '../../shared/scrolling.js';
-import type { EntryPath } from './entries.js';
+import type { EntryPath } from './hlist-entries.js';
+import type { HListPeer } from './hlist-peer.js';
 import { entryOf } from './info-methods.js';
-import type { HListPeer } from './peer.js';
 
 /**
  * The column widths and the view of an HList.

@@ -1,9 +1,9 @@
 // What a text widget holds: characters, their tags, marks and embedded things. It knows nothing of the screen.
 // A place is an offset in UTF-16 units, from 0 to `length`. The last character is always a newline.
 import { type Anchor, Anchors } from './anchors.js';
-import { Marks } from './marks.js';
 import { type Located, PieceTree } from './piece-tree.js';
 import { countPairs, piecesOf, splitsPair } from './piece.js';
+import { Marks } from './text-marks.js';
 
 export type Range = readonly [from: number, to: number];
 

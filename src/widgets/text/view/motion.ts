@@ -3,7 +3,7 @@ import { half } from '../../../values/scalar.js';
 import type { View } from '../../shared/scrolling.js';
 import { characterAt } from '../model/boundaries.js';
 import { characterBox, offsetAtX, type Row } from './row.js';
-import { revealColumn, revealRow } from './scrolling.js';
+import { revealColumn, revealRow } from './text-scrolling.js';
 import type { Viewport } from './viewport.js';
 
 /** Lets a run of moves up and down keep its x across short rows. */

@@ -5,10 +5,10 @@ import { characterAround } from '../../shared/insert-cursor.js';
 import type { Embedded } from '../embedded.js';
 import { type Document, PLACEHOLDER } from '../model/document.js';
 import type { Piece } from '../model/piece.js';
-import type { Tag } from '../tags.js';
+import type { Tag } from '../text-tags.js';
+import { RowTabs } from './row-tabs.js';
 import { type Chunk, rightEdge, type Row } from './row.js';
 import type { Style, Styles } from './style.js';
-import { RowTabs } from './tabs.js';
 
 export interface RowSource {
   readonly document: Document<Tag, Embedded>;

@@ -2,8 +2,8 @@
 import type { Face } from '../../../paint/face.js';
 import type { Parsed } from '../../../values/option-table.js';
 import type { Document, Range } from '../model/document.js';
-import type { textOptions } from '../options.js';
-import { inOrder, type Tag, type TagLook } from '../tags.js';
+import type { textOptions } from '../text-options.js';
+import { inOrder, type Tag, type TagLook } from '../text-tags.js';
 
 type Optional = 'background' | 'bgstipple' | 'fgstipple' | 'tabs';
 

@@ -1,9 +1,9 @@
 // Which rows are on the screen, and where. Changes only mark it stale; it catches up when it is next read.
 import { type Rect, rect } from '../../../values/rect.js';
 import { clamp } from '../../../values/scalar.js';
+import { Rows } from './row-cache.js';
 import type { RowSource } from './row-layout.js';
 import { characterBox, offsetAtX, rightEdge, type Row } from './row.js';
-import { Rows } from './rows.js';
 
 export interface PlacedRow {
   readonly row: Row;

@@ -1,0 +1,35 @@
+// Takes the place of open-display.ts in a bundle for a web page.
+import { TkError } from '../values/error.js';
+import { BrowserDisplay, type Link } from './browser/browser-display.js';
+import { Viewer } from './browser/viewer/viewer.js';
+import type { Display } from './display.js';
+import { HeadlessDisplay } from './headless.js';
+
+/** `headless`, or the CSS selector of the element to draw in. */
+export function displayName(screen: string | undefined): string {
+  return screen === undefined || screen === 'page' ? 'body' : screen;
+}
+
+function elementFor(selector: string): Element {
+  try {
+    const element = document.querySelector(selector);
+    if (element) return element;
+  } catch {
+    // What is not a selector matches nothing.
+  }
+  throw new TkError(
+    `couldn't connect to display "${selector}": no element of the page matches that selector`,
+  );
+}
+
+export function openDisplay(name: string): Display {
+  if (name === 'headless') return new HeadlessDisplay();
+  const host = elementFor(name);
+  let viewer: Viewer | undefined;
+  const link: Link = {
+    open: (listener) => void (viewer = new Viewer(host, listener, true)),
+    send: (message) => viewer?.receive(message),
+    close: () => viewer?.dispose(),
+  };
+  return new BrowserDisplay(name, link, undefined);
+}

@@ -1,0 +1,52 @@
+// Moves text between files and a document, so that what was not edited is saved byte for byte.
+import { replaceFile } from '../../host/replace-file.js';
+import { TkError } from '../../values/error.js';
+import { capitalized } from '../../values/scalar.js';
+import { fileProblem, readFile } from '../../values/text-file.js';
+import { LONGEST_TEXT } from './model/document.js';
+import { type FileFormat, formatFile, type LineEnd, parseFile, type Stretch } from './model/file-format.js';
+import type { TextPeer } from './text-peer.js';
+import { isNamed, type Tag } from './text-tags.js';
+
+/** A newline that is not the file's usual one carries a hidden tag, which follows it through edits and undoing. */
+const LINE_END_TAGS = new Map(
+  (['\n', '\r\n', '\r'] as const).map((end): [LineEnd, Tag[]] => [
+    end,
+    [{ name: end, look: {}, priority: 0 }],
+  ]),
+);
+const NO_TAGS: readonly Tag[] = [];
+
+export function readDocument(path: string): ReturnType<typeof parseFile> {
+  let bytes;
+  try {
+    bytes = readFile(path);
+  } catch (error) {
+    const { cause } = error as TkError;
+    throw new TkError(`Cannot open ${path}:${capitalized(fileProblem(cause))}`, { cause });
+  }
+  if (bytes.length >= LONGEST_TEXT)
+    throw new TkError(`Cannot open ${path}:It has more than ${LONGEST_TEXT} bytes`);
+  return parseFile(bytes);
+}
+
+/** Adds to the end of the text. */
+export function appendStretches(peer: TextPeer, stretches: readonly Stretch[]): void {
+  for (const { text, lineEnd } of stretches)
+    peer.insertText(peer.document.length - 1, text, (lineEnd && LINE_END_TAGS.get(lineEnd)) ?? NO_TAGS);
+}
+
+export function writeDocument({ document }: TextPeer, path: string, format: FileFormat): void {
+  const stretches = document
+    .textRanges(0, document.length - 1)
+    .flatMap((range) => document.runs(...range))
+    .map(({ text, tags }) => ({
+      text,
+      lineEnd: tags.find((tag) => !isNamed(tag))?.name as LineEnd | undefined,
+    }));
+  try {
+    replaceFile(path, formatFile(format, stretches));
+  } catch (cause) {
+    throw new TkError(`Cannot save ${path}: ${fileProblem(cause)}`, { cause });
+  }
+}
