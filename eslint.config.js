@@ -39,7 +39,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },
-  { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['test/display/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.{ts,mts}'],
     extends: [typescript.configs.recommended],
