@@ -16,22 +16,59 @@ const LAYERS = [
   ['host'],
 ];
 
+/** The parts of src/core/, likewise. Types may point up, since all but fonts/ work on peers. */
+const CORE_LAYERS = [
+  ['widget.ts'],
+  ['methods/'],
+  ['classes/'],
+  ['application/'],
+  ['peer.ts'],
+  ['windows/'],
+  ['input/'],
+  ['events/', 'options/'],
+  ['image.ts'],
+  ['tree/'],
+  ['loop/'],
+  ['fonts/'],
+];
+
 /** Only these may use Node, so that the rest runs in a page. */
 const NODE_FOLDERS = ['host', 'display', 'cli', 'port', 'perl'];
 
-function layerRule(folder, level) {
+function restrictedImports(folder) {
+  const level = LAYERS.findIndex((folders) => folders.includes(folder));
   const above = LAYERS.slice(0, level).flat();
   const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point down the layers.' }];
   if (!['paint', 'host'].includes(folder))
     patterns.push({ regex: 'canvaskit', message: 'Only paint/ uses CanvasKit.' });
   if (!NODE_FOLDERS.includes(folder))
     patterns.push({ regex: '^node:', message: 'Reach Node through host/.' });
+  return patterns;
+}
+
+function layerRule(folder) {
   const hostGlobals = NODE_FOLDERS.includes(folder) ? [] : ['process', 'Buffer', 'document', 'window'];
   const rules = {
-    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-imports': ['error', { patterns: restrictedImports(folder) }],
     'no-restricted-globals': ['error', ...hostGlobals],
   };
   return { files: [`src/${folder}/**`], rules };
+}
+
+function coreRule(part, level) {
+  const above = CORE_LAYERS.slice(0, level)
+    .flat()
+    .map((name) => name.replace('.ts', '\\.js'));
+  const patterns = restrictedImports('core');
+  if (above.length) {
+    patterns.push({
+      regex: `^\\.\\.?/(${above.join('|')})`,
+      allowTypeImports: part !== 'fonts/',
+      message: 'Imports point down the parts of core/.',
+    });
+  }
+  const files = [`src/core/${part.replace('/', '/**')}`];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -57,5 +94,6 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  LAYERS.flatMap((folders, level) => folders.map((folder) => layerRule(folder, level))),
+  LAYERS.flat().map(layerRule),
+  CORE_LAYERS.flatMap((parts, level) => parts.map((part) => coreRule(part, level))),
 );

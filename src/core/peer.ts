@@ -6,7 +6,7 @@ import { type Declarations, type OptionTable, type Parsed, REDRAW, RESIZE } from
 import { contains, type Insets, NO_INSETS, type Point, type Rect, rect, type Size } from '../values/rect.js';
 import type { App } from './application/app.js';
 import type { Composite } from './classes/composite.js';
-import type { EventData, EventType } from './events/event.js';
+import type { EventData, EventType } from './events/event-data.js';
 import { NORMAL_BACKGROUND } from './options/standard-options.js';
 import {
   afterLayout,

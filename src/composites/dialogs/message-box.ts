@@ -4,7 +4,7 @@ import type { Widget } from '../../core/widget.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';
 import type { TextSpec } from '../../values/typing.js';
-import type { PopupOptions } from '../../widgets/toplevels/toplevel.js';
+import type { PopupOptions } from '../../widgets/shared/popup-placement.js';
 import type { DialogOptions } from './dialog.js';
 import { showOnce } from './modal.js';
 

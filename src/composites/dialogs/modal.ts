@@ -6,7 +6,8 @@ import { Exists, type Widget } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import type { OptionArguments } from '../../values/typing.js';
-import type { PopupOptions, Toplevel } from '../../widgets/toplevels/toplevel.js';
+import type { PopupOptions } from '../../widgets/shared/popup-placement.js';
+import type { Toplevel } from '../../widgets/toplevels/toplevel.js';
 
 /**
  * The arguments of a dialog's `Show`: `'-global'` to lock out other programs too, and where it appears.

@@ -27,7 +27,7 @@ export class App implements OptionContext {
   readonly peers = new Map<string, Peer>();
   readonly bindings = new Bindings(this);
   readonly database = new OptionDatabase();
-  readonly fonts = new FontRegistry(this);
+  readonly fonts: FontRegistry;
   readonly images = new Map<string, ImageSlot>();
   readonly parsedDefaults = new Map<OptionTable, Record<string, unknown>>();
   /** The classes whose `ClassInit` has run. */
@@ -38,6 +38,7 @@ export class App implements OptionContext {
   readonly #shared = new Map<unknown, unknown>();
 
   constructor(readonly screen: Screen) {
+    this.fonts = new FontRegistry(screen);
     screen.apps.add(this);
   }
 

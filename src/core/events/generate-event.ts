@@ -9,7 +9,7 @@ import { usKeyFor } from '../../values/us-keyboard.js';
 import { loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
 import type { Widget } from '../widget.js';
-import type { EventData, EventType } from './event.js';
+import type { EventData, EventType } from './event-data.js';
 import { isButtonEvent, isKeyEvent, parseSequence, type Pattern } from './sequence.js';
 
 /**

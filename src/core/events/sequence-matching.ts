@@ -1,6 +1,6 @@
 // Decides whether the recent events complete a sequence, and which of two sequences is the more specific.
 import { ALT, isModifierKey } from '../../values/keysyms.js';
-import type { EventData } from './event.js';
+import type { EventData } from './event-data.js';
 import { isButtonEvent, isKeyEvent, LONGEST_SEQUENCE, type Pattern, type Sequence } from './sequence.js';
 
 export interface PastEvent {

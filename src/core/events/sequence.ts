@@ -2,7 +2,7 @@
 import { Cache } from '../../values/cache.js';
 import { TkError } from '../../values/error.js';
 import { keysymName, keysymNamed, keysymTyping } from '../../values/keysyms.js';
-import { EVENT_TYPES, type EventType, modifierText, MODIFIERS } from './event.js';
+import { EVENT_TYPES, type EventType, modifierText, MODIFIERS } from './event-data.js';
 
 export interface Pattern {
   readonly type: EventType;

@@ -1,9 +1,9 @@
+import type { Display } from '../../display/display.js';
 import { Face } from '../../paint/face.js';
 import { Cache } from '../../values/cache.js';
 import { MILLIMETRES_PER_POINT } from '../../values/distance.js';
 import { TkError } from '../../values/error.js';
 import { clamp } from '../../values/scalar.js';
-import type { App } from '../application/app.js';
 import {
   descriptionOf,
   type FontAttributes,
@@ -44,6 +44,12 @@ export class FontEntry {
   }
 }
 
+/** What fonts need to know of the screen that they are for. */
+interface FontScreen {
+  readonly pixelsPerMillimetre: number;
+  readonly display: Display;
+}
+
 /** The fonts of one application. */
 export class FontRegistry {
   /** Goes up when a description may have come to mean another face. */
@@ -52,14 +58,14 @@ export class FontRegistry {
   readonly #described = new Cache(256, (text: string) => new FontEntry(this, text, parseDescription(text)));
   #lastNumber = 0;
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly screen: FontScreen) {}
 
   get names(): FontEntry[] {
     return [...this.#named.values()].filter((entry) => entry.status === 'named');
   }
 
   faceFor({ family, size, weight, slant, underline, overstrike }: FontAttributes): Face {
-    const { pixelsPerMillimetre, display } = this.app.screen;
+    const { pixelsPerMillimetre, display } = this.screen;
     const pixels = size < 0 ? -size : (size || DEFAULT_POINTS) * MILLIMETRES_PER_POINT * pixelsPerMillimetre;
     return new Face({
       family,

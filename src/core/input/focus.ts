@@ -1,5 +1,5 @@
 import type { KeyInput } from '../../display/display.js';
-import type { EventData } from '../events/event.js';
+import type { EventData } from '../events/event-data.js';
 import { loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
 import { afterLayout } from '../tree/layout.js';

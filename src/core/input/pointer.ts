@@ -2,7 +2,7 @@ import type { PointerInput } from '../../display/display.js';
 import type { Cursor } from '../../values/cursor.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import type { Screen } from '../application/screen.js';
-import type { EventData } from '../events/event.js';
+import type { EventData } from '../events/event-data.js';
 import { loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
 import type { Shell } from '../windows/shell.js';

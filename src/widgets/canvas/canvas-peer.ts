@@ -1,4 +1,4 @@
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { loop } from '../../core/loop/loop.js';
 import { Peer } from '../../core/peer.js';
 import { findLayout, rearrange } from '../../core/tree/layout.js';

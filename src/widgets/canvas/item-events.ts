@@ -1,4 +1,4 @@
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { isKeyEvent } from '../../core/events/sequence.js';
 import type { Callback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';

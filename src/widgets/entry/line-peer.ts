@@ -1,4 +1,4 @@
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { Peer } from '../../core/peer.js';
 import { remeasure } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';

@@ -1,5 +1,5 @@
 // What the mouse and the keys do in a menu.
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { ANY_BUTTON } from '../../values/keysyms.js';
 import { contains } from '../../values/rect.js';
 import type { Entry } from './menu-entry.js';

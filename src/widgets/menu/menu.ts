@@ -20,7 +20,7 @@ import type {
 } from '../../values/typing.js';
 import { bindActions } from '../shared/class-bindings.js';
 import { popupCorner } from '../shared/popup-placement.js';
-import type { PopupOptions } from '../toplevels/toplevel.js';
+import type { PopupOptions } from '../shared/popup-placement.js';
 import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './menu-entry.js';
 import {
   addItem,

@@ -1,4 +1,4 @@
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';

@@ -1,5 +1,5 @@
 // Shorthands for a class's default bindings.
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import type { Peer } from '../../core/peer.js';
 import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';

@@ -1,6 +1,6 @@
 // Bindings on what lies within a widget: the tags of a text, and the items of a canvas.
 import { BindingTable } from '../../core/events/binding-table.js';
-import type { EventData, EventType } from '../../core/events/event.js';
+import type { EventData, EventType } from '../../core/events/event-data.js';
 import { History } from '../../core/events/sequence-matching.js';
 import type { Peer } from '../../core/peer.js';
 import { TkError } from '../../values/error.js';

@@ -4,7 +4,7 @@ import { loop } from '../../core/loop/loop.js';
 import type { Peer } from '../../core/peer.js';
 import { toPeer } from '../../core/tree/handle.js';
 import type { Widget } from '../../core/widget.js';
-import { option, type Parsed } from '../../values/option-table.js';
+import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import { anchor, optional, type OptionType } from '../../values/option-types.js';
 import { leftShare, type Point, type Rect, rect, topShare } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
@@ -22,6 +22,13 @@ export const popupOptions = {
   /** For `Popup`: the widget that it appears over, or `'cursor'`. Empty means the screen. */
   popover: option(optional(target), undefined),
 };
+
+/**
+ * The options of `Popup`.
+ *
+ * @category Widget options
+ */
+export interface PopupOptions extends Inputs<typeof popupOptions> {}
 
 function areaOf(over: Peer | 'cursor' | undefined, { screen }: App): Rect {
   if (over === 'cursor') return { ...screen.display.pointer(), width: 0, height: 0 };

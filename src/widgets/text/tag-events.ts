@@ -1,5 +1,5 @@
 // Follows the character under the pointer, and runs the bindings of its tags.
-import type { EventData, EventType } from '../../core/events/event.js';
+import type { EventData, EventType } from '../../core/events/event-data.js';
 import type { Peer } from '../../core/peer.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import { PartBindings } from '../shared/part-bindings.js';

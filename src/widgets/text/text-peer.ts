@@ -1,5 +1,5 @@
 // Joins the document of a text to its view: every change goes through here, and marks what is stale.
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { loop } from '../../core/loop/loop.js';
 import { Peer } from '../../core/peer.js';
 import { afterLayout, rearrange } from '../../core/tree/layout.js';

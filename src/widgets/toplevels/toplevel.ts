@@ -18,7 +18,7 @@ import { ContainerPeer, containerOptions } from '../containers/frame.js';
 import { menuWidget } from '../menu/menu-entry.js';
 import type { MenuPeer } from '../menu/menu-peer.js';
 import type { Menu, MenuOptions } from '../menu/menu.js';
-import { popupCorner, popupOptions } from '../shared/popup-placement.js';
+import { popupCorner, popupOptions, type PopupOptions } from '../shared/popup-placement.js';
 
 const ownScreen: OptionType<string, string | undefined, App> = {
   parse(value, app) {
@@ -53,13 +53,6 @@ export const toplevelOptions = {
  * @category Widget options
  */
 export interface ToplevelOptions extends Inputs<typeof toplevelOptions> {}
-
-/**
- * The options of `Popup`.
- *
- * @category Widget options
- */
-export interface PopupOptions extends Inputs<typeof popupOptions> {}
 
 const EMPTY_SIZE = 200;
 
