@@ -1,24 +1,30 @@
 // The steps of `npm run build` that follow the compiler.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, relative, sep } from 'node:path';
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import { BUNDLED_FONT_FILES } from './dist/paint/bundled-fonts.js';
 
 const NODE_BUNDLE = 'dist/node';
 
 const require = createRequire(import.meta.url);
-const read = (file) => readFileSync(require.resolve(file), 'utf8');
+const sources = readdirSync('src', { recursive: true }).filter((file) => statSync(`src/${file}`).isFile());
 
-/** CanvasKit's loader as a module that names none of Node's, which a bundler would refuse. */
-function canvasKitLoader() {
-  const licence = readFileSync(
-    require.resolve('canvaskit-wasm/package.json').replace('package.json', 'LICENSE'),
-    'utf8',
-  );
-  const [loader] = read('canvaskit-wasm').split("if (typeof exports === 'object'");
-  return `/*! CanvasKit\n${licence}*/\n${loader.replace(/require\("(fs|path)"\)/g, 'undefined')}`;
-}
+// Data files, for `packageFile` to find.
+for (const file of sources) if (!file.endsWith('.ts')) cpSync(`src/${file}`, `dist/${file}`);
+
+// CanvasKit's loader names two of Node's modules, which a bundler for a page would refuse.
+const canvasKitManifest = pathToFileURL(require.resolve('canvaskit-wasm/package.json'));
+await build({
+  input: require.resolve('canvaskit-wasm'),
+  resolve: { alias: { fs: false, path: false } },
+  output: {
+    file: 'dist/host/page/canvaskit-loader.js',
+    banner: `/*! CanvasKit\n${readFileSync(new URL('LICENSE', canvasKitManifest), 'utf8')}*/`,
+    minify: true,
+  },
+});
 
 /** Only the characters are kept of each description. */
 function keysyms() {
@@ -38,32 +44,9 @@ writeFileSync(
     ...BUNDLED_FONT_FILES.map((file, at) => `import font${at} from '${file}?url';`),
     `export const fontAddresses = { ${BUNDLED_FONT_FILES.map((file, at) => `'${file}': font${at}`).join(', ')} };`,
     `export const keysyms = JSON.parse(${keysyms()});`,
-    canvasKitLoader(),
-    'export const startCanvasKit = CanvasKitInit;',
+    "export { default as startCanvasKit } from './canvaskit-loader.js';",
   ].join('\n'),
 );
-
-/** A joined module still finds its neighbours from where the compiler put it. */
-function keepLocation(code, file) {
-  const location = JSON.stringify(relative(NODE_BUNDLE, file).replaceAll(sep, '/'));
-  return code.replaceAll('import.meta.url', `new URL(${location}, import.meta.url).href`);
-}
-
-/** The X thread's entry is joined too, as a script, since a thread takes long to start its module loader. */
-function useJoinedThread(code, file) {
-  if (basename(file) !== 'x11-thread.js') return code;
-  const entry = "'./worker/x11.worker.js'";
-  if (!code.includes(entry)) throw new Error(`${file} no longer names ${entry}`);
-  return code.replace(entry, "'../../node/x11-thread.cjs'");
-}
-
-/** To import a CommonJS package, Node first starts a lexer to find its exports. `require` needs none. */
-function requireEmitter(code) {
-  return code.replace(
-    "import { EventEmitter } from 'eventemitter3';",
-    "import { createRequire } from 'node:module';\nconst EventEmitter = createRequire(import.meta.url)('eventemitter3');",
-  );
-}
 
 /** One character beyond Latin-1 would make V8 hold the whole file at two bytes each. */
 function escapeWideCharacters(_options, bundle) {
@@ -72,18 +55,17 @@ function escapeWideCharacters(_options, bundle) {
 }
 
 function join(input, output) {
-  const transform = (code, file) => keepLocation(requireEmitter(useJoinedThread(code, file)), file);
   return build({
     input,
     platform: 'node',
     external: /^(node:|[@\w-]+(\/|$))/,
-    plugins: [{ name: 'for-node', transform, generateBundle: escapeWideCharacters }],
+    plugins: [{ name: 'escape-wide-characters', generateBundle: escapeWideCharacters }],
     output: { dir: NODE_BUNDLE, comments: false, keepNames: true, ...output },
   });
 }
 
 /** What the head start and the command need. None of it waits for CanvasKit. */
-const BASE = /dist.(display.(chosen-display|x11.x11-thread)|host.packages|values.text-file)\.js$/;
+const BASE = /dist.(display.(chosen-display|x11.x11-thread)|host.(own-files|packages)|values.text-file)\.js$/;
 
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });
@@ -104,7 +86,15 @@ await join(
     },
   },
 );
-await join('./dist/display/x11/worker/x11.worker.js', { format: 'cjs', entryFileNames: 'x11-thread.cjs' });
+
+// Node runs the command's module hooks in a thread, which should load nothing else.
+await join('./dist/cli/hooks.js');
+
+// For `workerEntry`. Each is a script, since a thread takes long to start its module loader.
+for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
+  const entryFileNames = `${basename(file, '.ts')}.cjs`;
+  await join(`./dist/${file.replace(/ts$/, 'js')}`, { format: 'cjs', entryFileNames });
+}
 
 // Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.
 const names = Object.keys(await import('./dist/index.js'));

@@ -43,6 +43,8 @@ function restrictedImports(folder) {
     patterns.push({ regex: 'canvaskit', message: 'Only paint/ uses CanvasKit.' });
   if (!NODE_FOLDERS.includes(folder))
     patterns.push({ regex: '^node:', message: 'Reach Node through host/.' });
+  if (folder !== 'host')
+    patterns.push({ regex: '^eventemitter3$', message: 'Take it from host/emitter.ts.' });
   return patterns;
 }
 

@@ -1,4 +1,4 @@
-import { EventEmitter } from 'eventemitter3';
+import { EventEmitter } from '../host/emitter.js';
 import { TkError } from './error.js';
 import { textOf } from './scalar.js';
 

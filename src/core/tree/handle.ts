@@ -1,4 +1,4 @@
-import { EventEmitter } from 'eventemitter3';
+import { EventEmitter } from '../../host/emitter.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Peer } from '../peer.js';

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { workerEntry } from '../../host/own-files.js';
 import { environment, printError } from '../../host/process.js';
 import { TkError } from '../../values/error.js';
 import { numberIn } from '../../values/scalar.js';
@@ -39,7 +40,7 @@ function openInBrowser(address: string): void {
 /** Reaches viewers in browser tabs, through a server in a thread of its own. */
 export class ServerLink implements Link {
   readonly #grace = graceSeconds();
-  readonly #thread = new Thread<ServerCommands, FromLink>(new URL('./server/web.worker.js', import.meta.url));
+  readonly #thread = new Thread<ServerCommands, FromLink>(workerEntry('web'));
 
   open(listener: (message: FromLink) => void, onLost: (reason: string) => void): void {
     const thread = this.#thread;

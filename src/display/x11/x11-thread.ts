@@ -1,3 +1,4 @@
+import { workerEntry } from '../../host/own-files.js';
 import type { Input } from '../display.js';
 import { Thread } from '../thread.js';
 import type { Commands } from './messages.js';
@@ -7,7 +8,7 @@ export type X11Thread = Thread<Commands, Input>;
 let early: { name: string; thread: X11Thread } | undefined;
 
 function start(name: string): X11Thread {
-  const thread = new Thread<Commands, Input>(new URL('./worker/x11.worker.js', import.meta.url));
+  const thread = new Thread<Commands, Input>(workerEntry('x11'));
   thread.tell('open', name);
   thread.flush();
   return thread;

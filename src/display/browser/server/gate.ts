@@ -2,10 +2,11 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { packageFile } from '../../../host/own-files.js';
 
 export const LOOPBACK = '127.0.0.1';
 
-const VIEWER = new URL('../viewer/', import.meta.url);
+const VIEWER = packageFile('dist/display/browser/viewer/');
 
 const PAGE = `<!doctype html>
 <html lang="en">
