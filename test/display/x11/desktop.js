@@ -65,11 +65,11 @@ export class Desktop {
   async stop() {
     this.#client?.terminate();
     await Promise.all(this.#children.map(end));
-    this.stopServer();
+    await this.stopServer();
   }
 
   stopServer() {
-    this.#screen.stop();
+    return this.#screen.stop();
   }
 
   spawn(command, args, options) {

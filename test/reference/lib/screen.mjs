@@ -12,12 +12,14 @@ export async function startScreen() {
   const dir = mkdtempSync(join(tmpdir(), 'screen-'));
   const flags = `-displayfd 3 -screen 0 ${SCREEN.width}x${SCREEN.height}x24 -dpi 96 -noreset -nocursor -nolisten tcp -r`;
   const server = spawn('Xvfb', [...flags.split(' '), '-fbdir', dir], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const ended = new Promise((resolve) => server.once('exit', resolve));
   const [number] = await once(server.stdio[3], 'data');
   return {
     env: { DISPLAY: `:${String(number).trim()}`, SCREEN_FILE: join(dir, 'Xvfb_screen0') },
     stop() {
       server.kill();
       rmSync(dir, { recursive: true, force: true });
+      return ended;
     },
   };
 }
