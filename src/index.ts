@@ -4,6 +4,7 @@
  * @module perltk-ts
  */
 
+import './geometry/form.js';
 import './geometry/grid.js';
 import './geometry/pack.js';
 import './geometry/place.js';
@@ -17,27 +18,28 @@ export { Ref, ref, type RefEvents } from './values/ref.js';
 export type { Scalar } from './values/scalar.js';
 export type * from './values/typing.js';
 
-export { DONT_WAIT, DoOneEvent, loadFont, MainLoop } from './core/application.js';
-export type { ConfigSpec } from './core/composite.js';
-export type { ConfigTarget, HasOptions } from './core/config-targets.js';
+export { loadFont } from './core/application/load-font.js';
+export { DONT_WAIT, DoOneEvent, MainLoop } from './core/application/main-loop.js';
+export type { ConfigSpec } from './core/classes/composite.js';
+export type { ConfigTarget, HasOptions } from './core/classes/config-targets.js';
 export { Ev, XEvent } from './core/events/event.js';
-export type { EventOptions } from './core/events/generate.js';
-export type { FontAttributes, FontOptions } from './core/font-description.js';
-export { Font, type FontMetrics, type FontSpec } from './core/font.js';
-export type { WidgetEvents } from './core/handle.js';
+export type { EventOptions } from './core/events/generate-event.js';
+export type { FontAttributes, FontOptions } from './core/fonts/font-description.js';
+export { Font, type FontMetrics, type FontSpec } from './core/fonts/font.js';
+export type { WidgetEvents } from './core/tree/handle.js';
 export { Image, type ImageSpec } from './core/image.js';
-export type { BindTag, CheckedHandler, Handler } from './core/methods/binding.js';
-export type { MadeBy } from './core/methods/composite.js';
-export type { BusyOptions } from './core/methods/grab.js';
-export type { ClipboardOptions, SelectionOptions } from './core/methods/selection.js';
-export type { TraceCallback, TraceInfo } from './core/methods/traces.js';
-export type { Caret, Snapshot } from './core/methods/window.js';
-export type { WindowAttributes } from './core/methods/wm.js';
-export type { Priority } from './core/option-database.js';
-export type { BitmapSpec, TakeFocusSpec } from './core/option-types.js';
-export type { ReadableHandle, StreamHandle, WritableHandle } from './core/stream-watch.js';
-export type { Submethod, SubmethodResult } from './core/submethods.js';
-export { Timer, type TimerInfo } from './core/timer.js';
+export type { BindTag, CheckedHandler, Handler } from './core/methods/binding-methods.js';
+export type { MadeBy } from './core/methods/composite-methods.js';
+export type { BusyOptions } from './core/methods/grab-methods.js';
+export type { ClipboardOptions, SelectionOptions } from './core/methods/selection-methods.js';
+export type { TraceCallback, TraceInfo } from './core/methods/trace-methods.js';
+export type { Caret, Snapshot } from './core/methods/window-methods.js';
+export type { WindowAttributes } from './core/methods/wm-methods.js';
+export type { Priority } from './core/options/option-database.js';
+export type { BitmapSpec, TakeFocusSpec } from './core/options/app-option-types.js';
+export type { ReadableHandle, StreamHandle, WritableHandle } from './core/loop/stream-watch.js';
+export type { Submethod, SubmethodResult } from './core/methods/submethods.js';
+export { Timer, type TimerInfo } from './core/loop/timer.js';
 export { Construct, Exists, Widget } from './core/widget.js';
 export type {
   CreationArguments,
@@ -49,19 +51,28 @@ export type {
   WidgetClass,
 } from './core/widget.js';
 
+export type {
+  FormAttachment,
+  FormInfo,
+  FormOptions,
+  FormShortOptions,
+  FormSide,
+} from './geometry/form-slot.js';
 export type { GridInfo, GridItem, GridOptions, TrackInfo, TrackOptions } from './geometry/grid.js';
 export type { PackInfo, PackOptions } from './geometry/pack.js';
 export type { PaddingInfo, PaddingOptions } from './geometry/padding.js';
 export type { PlaceInfo, PlaceOptions } from './geometry/place.js';
 
-export { Button, type ButtonOptions } from './widgets/button.js';
-export { Checkbutton, type CheckbuttonOptions } from './widgets/checkbutton.js';
-export { Frame, type FrameOptions } from './widgets/frame.js';
-export { Label, type LabelOptions } from './widgets/label.js';
-export { MainWindow } from './widgets/main-window.js';
-export { Radiobutton, type RadiobuttonOptions } from './widgets/radiobutton.js';
-export type { TextAttribute, TextAttributesSpec } from './widgets/text-attributes.js';
-export { type PopupOptions, Toplevel, type ToplevelOptions } from './widgets/toplevel.js';
+export { Button, type ButtonOptions } from './widgets/buttons/button.js';
+export { Checkbutton, type CheckbuttonOptions } from './widgets/buttons/checkbutton.js';
+export { Radiobutton, type RadiobuttonOptions } from './widgets/buttons/radiobutton.js';
+export { Label, type LabelOptions } from './widgets/labels/label.js';
+export { Message, type MessageOptions } from './widgets/labels/message.js';
+export { ProgressBar, type ProgressBarOptions } from './widgets/progress-bar/progress-bar.js';
+export { MainWindow } from './widgets/toplevels/main-window.js';
+export type { TextAttribute, TextAttributesSpec } from './widgets/shared/text-attributes.js';
+export type { PopupOptions } from './widgets/shared/popup-placement.js';
+export { Toplevel, type ToplevelOptions } from './widgets/toplevels/toplevel.js';
 export * from './images/index.js';
 export * from './widgets/scale/index.js';
 export * from './widgets/entry/index.js';
@@ -70,14 +81,24 @@ export { Scrollbar, type ScrollbarOptions } from './widgets/scrollbar/scrollbar.
 export * from './widgets/lists/index.js';
 export * from './widgets/text/index.js';
 export * from './widgets/canvas/index.js';
-export type { Fractions, ScrollRequest, ScrollUnit } from './widgets/scrolling.js';
-export * from './widgets/forms/index.js';
+export type { Fractions, ScrollRequest, ScrollUnit } from './widgets/shared/scrolling.js';
+export * from './widgets/containers/index.js';
 export * from './composites/dialogs/index.js';
-export * from './composites/forms/index.js';
+export * from './composites/containers/index.js';
 export * from './composites/lists/index.js';
 export * from './widgets/menu/index.js';
-export { BrowseEntry, type BrowseEntryOptions } from './composites/browse-entry.js';
-export { Choicebutton, type ChoicebuttonOptions } from './composites/choicebutton.js';
-export { type EntryMethods, LabEntry, type LabEntryOptions } from './composites/lab-entry.js';
-export type { LabelLookOptions } from './composites/label-looks.js';
-export { Optionmenu, type OptionmenuChoice, type OptionmenuOptions } from './composites/optionmenu.js';
+export type {
+  BalloonClientOptions,
+  BalloonMessage,
+  BalloonOptions,
+} from './composites/balloon/balloon-options.js';
+export { Balloon } from './composites/balloon/balloon.js';
+export { BrowseEntry, type BrowseEntryOptions } from './composites/entries/browse-entry.js';
+export { Choicebutton, type ChoicebuttonOptions } from './composites/choosers/choicebutton.js';
+export { type EntryMethods, LabEntry, type LabEntryOptions } from './composites/entries/lab-entry.js';
+export type { LabelLookOptions } from './composites/entries/label-looks.js';
+export {
+  Optionmenu,
+  type OptionmenuChoice,
+  type OptionmenuOptions,
+} from './composites/choosers/optionmenu.js';

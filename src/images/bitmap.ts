@@ -1,4 +1,4 @@
-import type { App } from '../core/app.js';
+import type { App } from '../core/application/app.js';
 import { Image } from '../core/image.js';
 import type { Widget } from '../core/widget.js';
 import { readBytes } from '../host/files.js';
@@ -17,8 +17,8 @@ import {
   optionalText,
   RenderedContent,
   textIn,
-} from './content.js';
-import { pixelOf, rasterOfBitmap } from './pixels.js';
+} from './image-content.js';
+import { pixelOf, rasterOfBitmap } from './pixel-blocks.js';
 
 export const bitmapOptions = {
   /** The colour of the clear bits. With none they are transparent, and no mask is used. */

@@ -1,6 +1,6 @@
-import { awaited, block } from '../../core/wait.js';
-import type { MadeBy } from '../../core/methods/composite.js';
-import { finish, makeByName } from '../../core/widget-class.js';
+import { finish, makeByName } from '../../core/classes/widget-class.js';
+import { awaited, block } from '../../core/loop/wait.js';
+import type { MadeBy } from '../../core/methods/composite-methods.js';
 import {
   Construct,
   type CreationArguments,
@@ -16,9 +16,9 @@ import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { toList } from '../../values/list.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, OptionArguments, ReadsAs } from '../../values/typing.js';
-import { Button } from '../../widgets/button.js';
-import { Frame } from '../../widgets/frame.js';
-import { Toplevel, type ToplevelOptions } from '../../widgets/toplevel.js';
+import { Button } from '../../widgets/buttons/button.js';
+import { Frame } from '../../widgets/containers/frame.js';
+import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import type { Scrolled, ScrolledOptions, Wrapped } from '../lists/scrolled.js';
 import { Modal, type ShowArguments } from './modal.js';
 

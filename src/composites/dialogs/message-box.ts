@@ -1,10 +1,10 @@
-import type { BitmapSpec } from '../../core/option-types.js';
-import type { Wait } from '../../core/wait.js';
+import type { Wait } from '../../core/loop/wait.js';
+import type { BitmapSpec } from '../../core/options/app-option-types.js';
 import type { Widget } from '../../core/widget.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';
 import type { TextSpec } from '../../values/typing.js';
-import type { PopupOptions } from '../../widgets/toplevel.js';
+import type { PopupOptions } from '../../widgets/shared/popup-placement.js';
 import type { DialogOptions } from './dialog.js';
 import { showOnce } from './modal.js';
 

@@ -1,6 +1,6 @@
 // `DESTROY`. JavaScript does not say when an object goes, so the blocks that own such objects say what they hold,
 // and an object is destroyed when none of them holds it any more.
-import { isWidget } from '../../core/handle.js';
+import { isWidget } from '../../core/tree/handle.js';
 import { Ref } from '../../values/ref.js';
 import { caught, warn } from '../language/errors.js';
 import { isReference, type Scalar, str } from '../language/scalars.js';

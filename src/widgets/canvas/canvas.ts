@@ -1,5 +1,5 @@
-import { mixIn, peerOf } from '../../core/handle.js';
-import type { BindTag, CheckedHandler, Handler } from '../../core/methods/binding.js';
+import type { BindTag, CheckedHandler, Handler } from '../../core/methods/binding-methods.js';
+import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget, type WidgetClass } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import type { Callback } from '../../values/callback.js';
@@ -7,16 +7,16 @@ import { TkError } from '../../values/error.js';
 import { OptionTable } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
-import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
+import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
+import { type CanvasOptions, canvasOptions } from './canvas-options.js';
+import { CanvasPeer } from './canvas-peer.js';
+import type { TagOrId } from './canvas-types.js';
 import { isText } from './items/kinds.js';
-import { CreationMethods } from './methods/creation.js';
-import { EditingMethods } from './methods/editing.js';
-import { ItemMethods } from './methods/items.js';
-import { ViewMethods } from './methods/view.js';
-import { type CanvasOptions, canvasOptions } from './options.js';
-import { CanvasPeer } from './peer.js';
-import { type PostScriptOptions, printCanvas } from './postscript/document.js';
-import type { TagOrId } from './types.js';
+import { CreationMethods } from './methods/canvas-creation-methods.js';
+import { EditingMethods } from './methods/canvas-editing-methods.js';
+import { ItemMethods } from './methods/canvas-item-methods.js';
+import { ViewMethods } from './methods/canvas-view-methods.js';
+import { type PostScriptOptions, printCanvas } from './postscript/print-canvas.js';
 
 const KEY_BINDINGS = [
   ['<Up>', 'yviewScroll', -1, 'units'],

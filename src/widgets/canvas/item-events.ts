@@ -1,10 +1,10 @@
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { isKeyEvent } from '../../core/events/sequence.js';
 import type { Callback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
 import { textOf } from '../../values/scalar.js';
-import { PartBindings } from '../part-bindings.js';
+import { PartBindings } from '../shared/part-bindings.js';
 import type { ItemStore } from './item-store.js';
 import type { Item, ItemHost } from './items/item.js';
 import { idIn } from './model/display-list.js';

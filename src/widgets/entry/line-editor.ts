@@ -1,8 +1,8 @@
-import { mixIn, PEER, peerOf } from '../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/methods/submethods.js';
+import { mixIn, PEER, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { textOf, toInteger } from '../../values/scalar.js';
-import { XViewMethods } from '../scrolling.js';
+import { XViewMethods } from '../shared/scrolling.js';
 import { bindKeys } from './key-bindings.js';
 import type { LinePeer } from './line-peer.js';
 import { bindMouse } from './mouse-bindings.js';

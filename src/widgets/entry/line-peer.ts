@@ -1,21 +1,21 @@
-import type { Accessible } from '../../core/accessible.js';
-import type { EventData } from '../../core/events/event.js';
-import { remeasure } from '../../core/layout.js';
+import type { EventData } from '../../core/events/event-data.js';
 import { Peer } from '../../core/peer.js';
+import { remeasure } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { evenInsets, rect, shrink } from '../../values/rect.js';
 import { clamp, half, numberIn, textOf } from '../../values/scalar.js';
-import { paintEdges } from '../edges.js';
-import { exportSelection, InsertCursor, ownsSelection } from '../editing.js';
-import { type ScrollingPeer, ScrollReporter } from '../scrolling.js';
+import { paintEdges } from '../shared/edges.js';
+import { exportSelection, InsertCursor, ownsSelection } from '../shared/insert-cursor.js';
+import { type ScrollingPeer, ScrollReporter } from '../shared/scrolling.js';
 import { Characters } from './characters.js';
 import { LineLayout } from './line-layout.js';
+import type { lineOptions } from './line-options.js';
 import { LineView } from './line-view.js';
-import type { lineOptions } from './options.js';
-import { type Occasion, Validator } from './validation.js';
+import { type Occasion, Validator } from './validator.js';
 
 /** Between the border and the text. */
 const PADDING = 1;

@@ -1,6 +1,6 @@
-import type { Accessible } from '../../core/accessible.js';
-import type { EventData } from '../../core/events/event.js';
-import { NORMAL_BACKGROUND, ACTIVE_BACKGROUND, standard } from '../../core/standard-options.js';
+import type { EventData } from '../../core/events/event-data.js';
+import { NORMAL_BACKGROUND, ACTIVE_BACKGROUND, standard } from '../../core/options/standard-options.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import type { Cursor } from '../../values/cursor.js';
@@ -13,8 +13,8 @@ import { clamp, half, numberIn, type Scalar, textOf } from '../../values/scalar.
 import type { ReadsAs } from '../../values/typing.js';
 import { numberFormat } from '../scale/number-format.js';
 import { formatSpecifier } from './format-specifier.js';
+import { lineOptions } from './line-options.js';
 import { LinePeer } from './line-peer.js';
-import { lineOptions } from './options.js';
 
 /**
  * One of the two buttons of a {@link Spinbox}, or neither.

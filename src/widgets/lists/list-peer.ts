@@ -1,16 +1,16 @@
 // What Listbox and HList share: a border, two views, an exported selection, and scrolling during a drag.
-import { type Alarm, loop } from '../../core/loop.js';
+import { type Alarm, loop } from '../../core/loop/loop.js';
+import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { type OptionType, pixelThickness, text } from '../../values/option-types.js';
 import { contains, type Point, type Rect, shrink } from '../../values/rect.js';
-import { edgeOptions, paintFocusRing } from '../edges.js';
-import { exportSelection } from '../editing.js';
-import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../scrolling.js';
+import { edgeOptions, paintFocusRing } from '../shared/edges.js';
+import { exportSelection } from '../shared/insert-cursor.js';
+import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../shared/scrolling.js';
 
 /**
  * How the default bindings of a list select. Any other word is kept too, for bindings of your own.

@@ -1,6 +1,6 @@
-import type { Accessible } from '../../core/accessible.js';
-import { remeasure } from '../../core/layout.js';
-import { loop } from '../../core/loop.js';
+import { loop } from '../../core/loop/loop.js';
+import { remeasure } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
 import { Configuration } from '../../values/configuration.js';
@@ -9,7 +9,7 @@ import { toList } from '../../values/list.js';
 import { RESIZE } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, rect } from '../../values/rect.js';
 import { clamp, half, numberIn, textOf, toInteger } from '../../values/scalar.js';
-import type { ScrollAxis, View } from '../scrolling.js';
+import type { ScrollAxis, View } from '../shared/scrolling.js';
 import { IndexSet } from './index-set.js';
 import { ListPeer } from './list-peer.js';
 import { ListVariable } from './list-variable.js';

@@ -1,13 +1,13 @@
-import { mixIn, peerOf } from '../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/methods/submethods.js';
+import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { configure } from '../../values/configuration.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../class-bindings.js';
-import { bindWheel, XViewMethods, YViewMethods } from '../scrolling.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS } from '../shared/class-bindings.js';
+import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
 import { listboxItemOptions } from './listbox-items.js';
 import { listboxOptions } from './listbox-options.js';
 import { ListboxPeer } from './listbox-peer.js';

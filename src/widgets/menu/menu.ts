@@ -1,7 +1,7 @@
-import { type Handle, mixIn, peerOf, toPeer } from '../../core/handle.js';
-import { WmGeometryMethods } from '../../core/methods/wm-geometry.js';
-import { WmMethods } from '../../core/methods/wm.js';
+import { WmGeometryMethods } from '../../core/methods/wm-geometry-methods.js';
+import { WmMethods } from '../../core/methods/wm-methods.js';
 import type { Peer } from '../../core/peer.js';
+import { type Handle, mixIn, peerOf, toPeer } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factories, type Factory, Widget } from '../../core/widget.js';
 import { bareOptionsIn, optionsIn, takeOption } from '../../values/arguments.js';
 import { configure } from '../../values/configuration.js';
@@ -18,10 +18,10 @@ import type {
   OptionRow,
   OptionValue,
 } from '../../values/typing.js';
-import { bindActions } from '../class-bindings.js';
-import { popupCorner } from '../popup.js';
-import type { PopupOptions } from '../toplevel.js';
-import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './entry.js';
+import { bindActions } from '../shared/class-bindings.js';
+import { popupCorner } from '../shared/popup-placement.js';
+import type { PopupOptions } from '../shared/popup-placement.js';
+import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './menu-entry.js';
 import {
   addItem,
   addItems,
@@ -33,12 +33,12 @@ import {
   type ItemFactory,
   type ItemMethods,
   type MenuItemSpec,
-} from './items.js';
+} from './menu-items.js';
 import { menuOptions, type MenuType, menuType } from './menu-options.js';
 import { MenuPeer, menuRole } from './menu-peer.js';
-import { endSession, sessionIn } from './session.js';
+import { endSession, sessionIn } from './menu-session.js';
+import * as traversal from './menu-traversal.js';
 import { openByLetter } from './shortcuts.js';
-import * as traversal from './traversal.js';
 
 export { menuOptions };
 

@@ -1,5 +1,5 @@
-import type { Accessible } from '../../core/accessible.js';
-import type { EventData } from '../../core/events/event.js';
+import type { EventData } from '../../core/events/event-data.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
@@ -9,11 +9,11 @@ import { extension, option, RESIZE, withDefaults } from '../../values/option-tab
 import { flag, keyword, pixelThickness, type Relief, type thickness } from '../../values/option-types.js';
 import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
-import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../labelled.js';
-import { menuWidget } from './entry.js';
+import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../shared/labelled-peer.js';
+import { menuWidget } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
-import { beginSession, endSession, type Opener, select, sessionIn } from './session.js';
-import { enterMenu, postOver } from './traversal.js';
+import { beginSession, endSession, type Opener, select, sessionIn } from './menu-session.js';
+import { enterMenu, postOver } from './menu-traversal.js';
 
 /** Typed as a label's padding is, which this takes the place of. */
 const padding = pixelThickness as typeof thickness;

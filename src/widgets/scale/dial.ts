@@ -1,5 +1,5 @@
-import { peerOf } from '../../core/handle.js';
-import { remeasure } from '../../core/layout.js';
+import { peerOf } from '../../core/tree/handle.js';
+import { remeasure } from '../../core/tree/layout.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
@@ -8,13 +8,13 @@ import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, union } from '../../values/rect.js';
 import { half, textOf, tidy, toNumber } from '../../values/scalar.js';
-import { paintEdges } from '../edges.js';
+import { paintEdges } from '../shared/edges.js';
 import { arcLength, FULL_TURN } from './dial-circle.js';
 import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';
 import { nearestTick } from './dial-marks.js';
 import { dialOptions } from './dial-options.js';
-import { bindGestures } from './gestures.js';
+import { bindGestures } from './ranged-bindings.js';
 import { type End, RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 

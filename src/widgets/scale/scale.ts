@@ -1,17 +1,17 @@
-import type { Accessible } from '../../core/accessible.js';
-import { peerOf } from '../../core/handle.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawPanel } from '../../paint/relief.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { contains, evenInsets, type Point, type Rect, rect, shrink, union } from '../../values/rect.js';
 import { half, toNumber } from '../../values/scalar.js';
-import { paintEdges } from '../edges.js';
-import { bindGestures } from './gestures.js';
-import { scaleOptions } from './options.js';
+import { paintEdges } from '../shared/edges.js';
+import { bindGestures } from './ranged-bindings.js';
 import { RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 import { type PlacedText, ScaleLayout } from './scale-layout.js';
+import { scaleOptions } from './scale-options.js';
 
 export { scaleOptions };
 

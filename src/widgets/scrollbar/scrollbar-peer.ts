@@ -1,16 +1,16 @@
-import type { Accessible } from '../../core/accessible.js';
-import { afterLayout, remeasure } from '../../core/layout.js';
-import { type Alarm, loop } from '../../core/loop.js';
+import { type Alarm, loop } from '../../core/loop/loop.js';
+import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import { standard } from '../../core/standard-options.js';
+import { afterLayout, remeasure } from '../../core/tree/layout.js';
+import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawPanel, drawPolygon, type IndicatorLook } from '../../paint/relief.js';
 import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { contains, evenInsets, type Point, rect, shrink } from '../../values/rect.js';
 import { clamp, half, toNumber } from '../../values/scalar.js';
-import { edgeOptions, paintFocusRing } from '../edges.js';
-import type { Fractions, ScrollRequest, ScrollUnit } from '../scrolling.js';
+import { edgeOptions, paintFocusRing } from '../shared/edges.js';
+import type { Fractions, ScrollRequest, ScrollUnit } from '../shared/scrolling.js';
 
 const oddPixels: typeof types.pixels = {
   parse: (value, resolution) => types.pixels.parse(value, resolution) | 1,

@@ -1,10 +1,10 @@
 // Follows the character under the pointer, and runs the bindings of its tags.
-import type { EventData, EventType } from '../../core/events/event.js';
+import type { EventData, EventType } from '../../core/events/event-data.js';
 import type { Peer } from '../../core/peer.js';
 import { ANY_BUTTON, buttonMask } from '../../values/keysyms.js';
-import { PartBindings } from '../part-bindings.js';
+import { PartBindings } from '../shared/part-bindings.js';
 import type { Document } from './model/document.js';
-import { inOrder, type Tag } from './tags.js';
+import { inOrder, type Tag } from './text-tags.js';
 
 interface TagEventsHost extends Peer {
   readonly document: Document<Tag>;

@@ -1,5 +1,5 @@
-import { mixIn, peerOf } from '../../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { mixIn, peerOf } from '../../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../../core/widget.js';
 import { configure } from '../../../values/configuration.js';
 import { type Inputs, OptionTable } from '../../../values/option-table.js';
@@ -11,14 +11,14 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../../../values/typing.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../../class-bindings.js';
-import { bindWheel } from '../../scrolling.js';
-import type { EntryPath } from './entries.js';
+import { type BindAction, bindActions, KEY_DIRECTIONS } from '../../shared/class-bindings.js';
+import { bindWheel } from '../../shared/scrolling.js';
+import type { HListEntryOptions } from './display-item-options.js';
+import type { EntryPath } from './hlist-entries.js';
+import { hListOptions } from './hlist-options.js';
+import { HListPeer } from './hlist-peer.js';
 import { entryOf, HListInfoMethods } from './info-methods.js';
 import { HListItemMethods } from './item-methods.js';
-import type { HListEntryOptions } from './item-options.js';
-import { hListOptions } from './options.js';
-import { HListPeer } from './peer.js';
 import { HListViewMethods } from './view-methods.js';
 
 export { hListOptions };

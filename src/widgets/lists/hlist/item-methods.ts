@@ -1,5 +1,5 @@
-import { Handle, peerOf } from '../../../core/handle.js';
-import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/submethods.js';
+import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/methods/submethods.js';
+import { Handle, peerOf } from '../../../core/tree/handle.js';
 import { bareOptionsIn } from '../../../values/arguments.js';
 import { configure, type OptionAccess } from '../../../values/configuration.js';
 import { TkError } from '../../../values/error.js';
@@ -11,10 +11,10 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../../../values/typing.js';
+import type { DisplayItemOptions, HListHeaderOptions } from './display-item-options.js';
 import { withItem } from './display-item.js';
-import type { EntryPath, Item } from './entries.js';
-import type { DisplayItemOptions, HListHeaderOptions } from './item-options.js';
-import type { HListPeer } from './peer.js';
+import type { EntryPath, Item } from './hlist-entries.js';
+import type { HListPeer } from './hlist-peer.js';
 
 const ITEM_METHODS = ['cget', 'configure', 'create', 'delete', 'exists'] as const;
 const INDICATOR_METHODS = [...ITEM_METHODS, 'size'] as const;

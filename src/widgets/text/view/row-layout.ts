@@ -1,14 +1,14 @@
 // Lays out one row: takes characters until the line ends or the room does, and then aligns them.
 import type { Face } from '../../../paint/face.js';
 import { half } from '../../../values/scalar.js';
-import { characterAround } from '../../editing.js';
+import { characterAround } from '../../shared/insert-cursor.js';
 import type { Embedded } from '../embedded.js';
 import { type Document, PLACEHOLDER } from '../model/document.js';
 import type { Piece } from '../model/piece.js';
-import type { Tag } from '../tags.js';
+import type { Tag } from '../text-tags.js';
+import { RowTabs } from './row-tabs.js';
 import { type Chunk, rightEdge, type Row } from './row.js';
 import type { Style, Styles } from './style.js';
-import { RowTabs } from './tabs.js';
 
 export interface RowSource {
   readonly document: Document<Tag, Embedded>;
