@@ -1,4 +1,5 @@
 // Getopt::Long and Getopt::Std.
+import { declare } from '../declarations.js';
 import { Ref } from '../../values/ref.js';
 import { warn } from '../language/errors.js';
 import { looksLikeNumber, num, str } from '../language/scalars.js';
@@ -118,3 +119,5 @@ export function getopts(letters: string, into: Hash): boolean {
   }
   return isValid;
 }
+declare('Getopt::Long::GetOptions', GetOptions, { isExported: true });
+declare('Getopt::Std::getopts', getopts, { isExported: true });

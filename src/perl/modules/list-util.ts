@@ -1,4 +1,5 @@
 // List::Util.
+import { declare } from '../declarations.js';
 import { rand } from '../language/arithmetic.js';
 import { cmp, num, str } from '../language/scalars.js';
 import type { Scalar } from '../language/scalars.js';
@@ -101,3 +102,7 @@ export function shuffle(...items: Scalar[]): Scalar[] {
   }
   return items;
 }
+for (const [name, sub] of Object.entries({ sum, sum0, product, max, min, maxstr, minstr }))
+  declare(`List::Util::${name}`, sub, { isPure: true });
+declare('List::Util::uniq', uniq, { inScalar: 'count', isPure: true });
+declare('List::Util::shuffle', shuffle, { inScalar: 'last' });

@@ -1,4 +1,5 @@
 // File::Basename, File::Spec and Cwd.
+import { declare } from '../declarations.js';
 import { realpathSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import * as path from 'node:path';
@@ -92,3 +93,7 @@ export const FileSpec = {
   /** The null device. */
   devnull: (): string => devNull,
 };
+declare('File::Basename::basename', basename, { isExported: true });
+declare('File::Basename::dirname', dirname, { isExported: true });
+declare('File::Basename::fileparse', fileparse, { isExported: true, inScalar: 'first' });
+declare('Cwd::abs_path Cwd::realpath', absPath);

@@ -1,4 +1,5 @@
 // Data::Dumper and Storable.
+import { declare } from '../declarations.js';
 import { isWidget } from '../../core/tree/handle.js';
 import { Ref, ref } from '../../values/ref.js';
 import { blessed } from '../language/scalars.js';
@@ -56,3 +57,5 @@ function copyOf(value: Scalar, copies: Map<object, Scalar>): Scalar {
 export function dclone(value: Scalar): Scalar {
   return copyOf(value, new Map());
 }
+declare('Data::Dumper::Dumper', Dumper, { isExported: true });
+declare('Storable::dclone', dclone, { takes: '$' });

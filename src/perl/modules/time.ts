@@ -1,3 +1,4 @@
+import { declare } from '../declarations.js';
 import { num, str } from '../language/scalars.js';
 import type { Scalar } from '../language/scalars.js';
 import { sprintf } from '../language/sprintf.js';
@@ -171,3 +172,12 @@ export function strftime(format?: Scalar, ...fields: Scalar[]): string {
     return words[letter]?.() ?? directive;
   });
 }
+declare('time', time);
+declare('localtime', localtime, { inScalar: (...at) => strftime('%c', ...localtime(...at)) });
+declare('gmtime', gmtime, { inScalar: (...at) => strftime('%c', ...gmtime(...at)) });
+declare('POSIX::strftime', strftime, { isExported: true });
+declare('POSIX::mktime', mktime, { isExported: true });
+declare('Time::Local::timegm', timegm, { isExported: true });
+declare('Time::Local::timelocal', timelocal, { isExported: true });
+declare('Time::HiRes::gettimeofday', gettimeofday, { inScalar: () => Date.now() / 1000 });
+declare('Time::HiRes::tv_interval', tvInterval);
