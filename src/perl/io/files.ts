@@ -1,7 +1,6 @@
 // File tests, and changes to the file system. A failure sets `special.osError`.
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
 import { FileHandle } from '../io/handles.js';
 import { num, str } from '../language/scalars.js';
 import { special, succeeds, trySystem } from '../language/special.js';
@@ -160,46 +159,4 @@ export function chdir(path: Scalar = homedir()): number {
  */
 export function rename(from: Scalar, to: Scalar): number {
   return countDone([from], (name) => fs.renameSync(name, str(to)));
-}
-
-/**
- * `File::Copy::copy`
- *
- * @category Files
- */
-export function copyFile(from: Scalar, to: Scalar): number {
-  const target = fileTest.isDirectory(to) ? join(str(to), basename(str(from))) : str(to);
-  return countDone([from], (name) => fs.copyFileSync(name, target));
-}
-
-/**
- * `File::Copy::move`
- *
- * @category Files
- */
-export function moveFile(from: Scalar, to: Scalar): number {
-  return rename(from, to) || (copyFile(from, to) && unlink(from));
-}
-
-/** File::Path takes its folders as a list, or first and in brackets. */
-function foldersIn(args: Scalar[]): Scalar[] {
-  return Array.isArray(args[0]) ? args[0] : args.filter((arg, at) => at === 0 || typeof arg === 'string');
-}
-
-/**
- * `File::Path::make_path`
- *
- * @category Files
- */
-export function makePath(...paths: Scalar[]): number {
-  return countDone(foldersIn(paths), (path) => fs.mkdirSync(path, { recursive: true }));
-}
-
-/**
- * `File::Path::remove_tree`
- *
- * @category Files
- */
-export function removeTree(...paths: Scalar[]): number {
-  return countDone(foldersIn(paths), (path) => fs.rmSync(path, { recursive: true }));
 }

@@ -1,10 +1,9 @@
 // Finding files by a pattern.
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
 import { fileTest } from '../io/files.js';
 import { str } from '../language/scalars.js';
-import { special, trySystem } from '../language/special.js';
+import { trySystem } from '../language/special.js';
 import type { Scalar } from '../language/scalars.js';
 
 const WILDCARD = /[*?]|\[.+\]/;
@@ -45,19 +44,4 @@ export function glob(patterns: Scalar): string[] {
   return words
     .flatMap(withoutBraces)
     .flatMap((word) => (WILDCARD.test(word) ? matchesBelow('', word.split('/')).sort(byName) : [word]));
-}
-
-const PERL_FOLDERS = '/usr/{local/,}{lib,lib64,share}/{,*/}perl{,5}/{,*}';
-
-/**
- * `Tk->findINC`: a file in a folder `Tk` beside the script, in `PERL5LIB`, or where Perl/Tk is installed.
- *
- * @category Files
- */
-export function findINC(...parts: Scalar[]): Scalar {
-  const name = parts.map(str).join('/').replaceAll('::', '/');
-  const within = (folders: string[]): Scalar =>
-    folders.map((folder) => join(folder, 'Tk', name)).find(fileTest.exists);
-  const own = [dirname(special.programName), '.', ...(process.env.PERL5LIB?.split(delimiter) ?? [])];
-  return within(own) ?? within(glob(PERL_FOLDERS));
 }

@@ -2,4 +2,5 @@
 export * from './files.js';
 export * from './glob.js';
 export * from './handles.js';
-export { hostname, shell, shellLines, sleep, system } from './system.js';
+export { shell, shellLines, sleep, system } from './system.js';
+export * from './planned.js';

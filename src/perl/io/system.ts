@@ -1,6 +1,6 @@
 // Other programs, and the clock.
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { constants, hostname as machineName } from 'node:os';
+import { constants } from 'node:os';
 import { sleep as sleepMilliseconds } from '../../host/sleep.js';
 import { decode } from '../../values/text-file.js';
 import { num, str } from '../language/scalars.js';
@@ -61,13 +61,4 @@ export function shellLines(command: Scalar): string[] {
 export function sleep(seconds: Scalar = Infinity): number {
   sleepMilliseconds(num(seconds) * 1000);
   return num(seconds);
-}
-
-/**
- * `Sys::Hostname::hostname`
- *
- * @category System
- */
-export function hostname(): string {
-  return machineName();
 }

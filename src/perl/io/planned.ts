@@ -1,0 +1,85 @@
+// Stand-ins, until each has its own file.
+import { declare, type Sub } from '../declarations.js';
+import { reporting } from '../language/errors.js';
+import type { Scalar } from '../language/scalars.js';
+import { chdir, chmod, fileTest, lstat, mkdir, rename, rmdir, stat, unlink } from './files.js';
+import { glob } from './glob.js';
+import { FileHandle, select } from './handles.js';
+import { system } from './system.js';
+
+const missing =
+  (name: string): Sub =>
+  () => {
+    throw new Error(`${name} is not built`);
+  };
+export const SIG = reporting.handlers;
+export function leaveChild(_status: Scalar): void {}
+export const read = missing('read');
+declare('read', read, { takes: '*\\$$;$' });
+export const sysread = missing('sysread');
+declare('sysread', sysread, { takes: '*\\$$;$' });
+export const recv = missing('recv');
+declare('recv', recv, { takes: '*\\$$$' });
+export const eof = missing('eof');
+declare('eof', eof, {});
+export const tell = missing('tell');
+declare('tell', tell, {});
+export const getc = missing('getc');
+declare('getc', getc, {});
+export const truncate = missing('truncate');
+declare('truncate', truncate, {});
+export const pipe = missing('pipe');
+declare('pipe', pipe, { takes: '\\*\\*' });
+export const socket = missing('socket');
+declare('socket', socket, { takes: '\\*$$$' });
+export const accept = missing('accept');
+declare('accept', accept, { takes: '\\**' });
+export const gensym = missing('gensym');
+declare('Symbol::gensym', gensym, { takes: '', isExported: true });
+export const waitpid = missing('waitpid');
+declare('waitpid', waitpid, {});
+export const wait = missing('wait');
+declare('wait', wait, {});
+export const kill = missing('kill');
+declare('kill', kill, {});
+export const alarm = missing('alarm');
+declare('alarm', alarm, {});
+export const exec = missing('exec');
+declare('exec', exec, {});
+export const vec = missing('vec');
+declare('vec', vec, {});
+export const formline = missing('formline');
+declare('formline', formline, {});
+export const write = missing('write');
+declare('write', write, {});
+export const sleepSeconds = missing('sleepSeconds');
+declare('sleep', sleepSeconds, {});
+export const open2 = missing('open2');
+declare('IPC::Open2::open2', open2, { takes: '\\*\\*@', isExported: true });
+export const open3 = missing('open3');
+declare('IPC::Open3::open3', open3, { takes: '\\*\\**@', isExported: true });
+export const encode = missing('encode');
+declare('Encode::encode', encode, { takes: '$$;$', isExported: true });
+export const decode = missing('decode');
+declare('Encode::decode', decode, { takes: '$$;$', isExported: true });
+export const dataHandle = missing('dataHandle');
+export const lastHandle = missing('lastHandle');
+export const systemAs = missing('systemAs');
+export const execAs = missing('execAs');
+export const fork = missing('fork');
+export const nextGlob = missing('nextGlob');
+export const withVec = missing('withVec');
+export const defineFormat = missing('defineFormat');
+const methods = FileHandle.prototype;
+declare('open', methods.open, { takes: '\\*;$@' });
+declare('opendir', methods.opendir, { takes: '\\*$' });
+declare('readdir', methods.readdirAll, { inScalar: methods.readdir });
+for (const name of ['close', 'binmode', 'seek', 'fileno'] as const) declare(name, methods[name]);
+for (const [name, sub] of Object.entries({ chdir, chmod, mkdir, rename, rmdir, unlink, select, system }))
+  declare(name, sub);
+declare('stat', stat, { inScalar: 'count' });
+declare('lstat', lstat, { inScalar: 'count' });
+declare('glob', glob, { inScalar: nextGlob });
+declare('-e', fileTest.exists);
+declare('-f', fileTest.isFile);
+declare('-d', fileTest.isDirectory);
