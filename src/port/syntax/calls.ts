@@ -1,177 +1,202 @@
 // What a word starts: a call, with or without parentheses, or a bareword.
-import { type Scanner, WORD } from './scanner.js';
-import { type Block, blockOf, type Expression, node, type NodeFields, topic } from './tree.js';
-import { readReferent, valueOf, whole } from './variables.js';
 import {
-  INFIX_WORDS,
-  isPerlFunction,
-  KEYWORDS,
+  isBeforeFatComma,
+  startsHash,
+  startsPlainTerm,
+  startsTerm,
+  startsTermAfterScalar,
+} from './guesses.js';
+import { readIndirect } from './indirect.js';
+import { readEnclosed, readHash, readItems } from './lists.js';
+import type { KnownSub } from './reading.js';
+import type { Scanner } from './scanner.js';
+import { readSubBody } from './subs.js';
+import { blockOf, type Expression, node, type NodeFields, type Span, topic, unwrap } from './tree.js';
+import { IN_CODE, readVariable, valueOf } from './variables.js';
+import {
+  ALSO_USES_TOPIC,
+  CORE_PROTOTYPES,
+  isUnaryPrototype,
   LEVEL,
-  LIST_OPERATORS,
-  NAMED_UNARY,
-  NULLARY,
-  TAKES_BLOCK,
-  TAKES_SUB,
-  USES_TOPIC,
+  UNARY_WITHOUT_PARENTHESES,
+  words,
 } from './vocabulary.js';
 
 type Call = NodeFields<'call'>;
 
-/** What can open a term, told from the operators that look like it. */
-const TERM_START = new RegExp(
-  [
-    /[\w$@"'`\\([{~]|\.\d|::\w/,
-    /!(?![=~])/,
-    /[%&*][\w${:+]/, // a sigil
-    /[-+](?![=>\s])/, // a sign
-    /<<(?:[A-Za-z_~]| *["'])/, // a here-document
-    /<[$\w*]*>|<\S[^\n;]{0,99}>/, // a handle or a glob
-    /\/(?![/=] )/, // a pattern
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'y',
-);
+const TAKES_LEAD = words('exec print printf say system');
+const MENTIONS_SUB = words('defined exists lock undef');
 
-export function startsTerm(s: Scanner): boolean {
-  if (!s.peek(TERM_START) || s.sees(/~~\s/y)) return false;
-  return !INFIX_WORDS.has(s.sees(/\w+\b(?!\s*(?:=>|[,)\]]))/y) ?? '');
+/** `&name;` passes on the caller's `@_`, which starts where the call does. */
+export function callersArguments(span: Span): Expression[] {
+  return [node('variable', span, { sigil: '@', name: '_' })];
 }
 
-/** Items apart by commas, up to whatever cannot go on the list. */
-export function readItems(s: Scanner, items: Expression[] = []): Expression[] {
-  for (let isOpen = !items.length; ; isOpen = false) {
-    while (s.take(/,|=>/y)) isOpen = true;
-    if (!isOpen || !(startsTerm(s) || s.peek(/[-+/]/y))) return items;
-    items.push(s.expression(LEVEL.assign));
-  }
+/** After `\`, `defined` or `goto`, `&name` with no parentheses is the sub itself and no call of it. */
+export function mentioned(e: Expression): Expression {
+  if (e.type === 'list') return { ...e, items: e.items.map(mentioned) };
+  const isAmpersand = e.type === 'apply' || (e.type === 'call' && e.hasAmpersand);
+  if (!isAmpersand || e.args[0]?.start !== e.start) return e;
+  return e.type === 'call' ? node('subRef', e, { name: e.name }) : node('codeRef', e, { operand: e.callee });
 }
 
-/** The contents of brackets, whose opener has been read. */
-export function readEnclosed(s: Scanner, closer: string): Expression[] {
-  while (s.take(','));
-  if (s.take(closer)) return [];
+/** A `my sub` is a closure in a scalar. */
+export function callOf(s: Scanner, span: Span, call: Call): Expression {
+  const holder = s.reading.lexicalSub(call.name, span.start)?.holder;
+  if (!holder) return node('call', span, call);
+  return node('apply', span, {
+    callee: node('variable', span, { sigil: '$', name: holder }),
+    args: call.args,
+  });
+}
+
+/** Whether a word after `print` is a file handle. Perl says so of any that is not a sub. */
+function isHandle(s: Scanner, word: string): boolean {
+  if (s.isKeyword(word) || /^CORE::|^v\d+$/.test(word) || s.reading.knownSub(word, s.offset)) return false;
+  return s.looksPast(word, () => {
+    if (s.sees('(') || s.peek(/,|=>|->/y)) return false;
+    if (word === 'new' && s.peekWord()) return false;
+    // Before an operator, or alone and from another package, it is more likely a constant we have not heard of.
+    const isForeign = /^(?!main::)\w+::/.test(word) && !startsTerm(s);
+    if (!s.reading.handles.has(word) && (isForeign || s.peek(/[-+*/%<&]\s/y))) return false;
+    return startsTerm(s) || !s.peek(/[-+*/%<>&|^.?=!]|(?:x|eq|ne|cmp|[lg][te])\b/y);
+  });
+}
+
+function isComparator(s: Scanner, word: string, hasParentheses: boolean): boolean {
+  if (s.isKeyword(word) || word.startsWith('CORE::')) return false;
+  return s.looksPast(word, () => !(hasParentheses && s.sees('(')) && startsTerm(s));
+}
+
+function takeWordNode(s: Scanner): Expression & { name: string } {
   const start = s.start();
-  const inside = s.expression();
-  s.expect(closer);
-  const isBareList = inside.type === 'list' && inside.start === start && inside.items[0]?.start === start;
-  return isBareList ? inside.items : [inside];
+  const name = s.expectName('a name');
+  return node('word', s.since(start), { name });
 }
 
-export function readArguments(s: Scanner): Expression[] | undefined {
-  if (s.take('(')) return readEnclosed(s, ')');
-  return s.peek(/qw\b/y) ? [s.expression(LEVEL.unary)] : undefined;
-}
-
-/** The file handle of `print`, if one is named. */
-function readHandle(s: Scanner): Expression | undefined {
-  const start = s.start();
-  if (s.peek('{')) return valueOf(s.block());
-  const name = s.peek(/[A-Z]\w*(?:::\w+)*\b(?!\s*(?:[(,.:]|->|=>))|[a-z]\w*(?=\s+["'$@])/y);
-  if (name && !s.reading.subs.has(name) && !isPerlFunction(name) && !KEYWORDS.has(name)) {
-    s.take(name);
-    return node('word', s.since(start), { name });
+/** The block of `map` or `grep`. What starts like a hash is one, unless no comma follows. */
+function readBlockOrHash(s: Scanner, call: Call): Expression | undefined {
+  if (!startsHash(s)) {
+    call.block = s.block(true);
+    return undefined;
   }
-  const variable = s.peek(/\$\w+(?=\s+(?:["'$@\\\d(]|<<["'A-Za-z_~]|&\w|[A-Za-z_]))/y);
-  if (!variable) return undefined;
-  const from = s.at;
-  s.take(variable);
-  if (startsTerm(s)) return whole(s, start, '$', variable.slice(1));
-  s.at = from;
+  const hash = readHash(s);
+  if (!startsTerm(s)) return hash;
+  call.block = blockOf(node('list', hash, { items: hash.items }));
   return undefined;
 }
 
-/** The name after `sort`, as a block that calls it. */
-function readComparator(s: Scanner): Block | undefined {
-  const start = s.start();
-  const word = s.peek(/\$?[A-Za-z_][\w:]*(?=\s+[@$(\w]|@)/y);
-  if (!word || NAMED_UNARY.has(word) || LIST_OPERATORS.has(word) || word === 'qw' || word === 'uniq')
-    return undefined;
-  s.take(word);
-  const span = s.since(start);
-  return blockOf(
-    word.startsWith('$')
-      ? node('apply', span, { callee: whole(s, start, '$', word.slice(1)), args: [] })
-      : node('call', span, { name: word, args: [] }),
-  );
+/**
+ * Reads what may come before the first argument with no comma after it.
+ * @returns What has turned out to be the start of the first argument.
+ */
+function readLead(s: Scanner, call: Call, name: string, hasParentheses: boolean): Expression | undefined {
+  if (name === 'map' || name === 'grep') return s.peek('{') ? readBlockOrHash(s, call) : undefined;
+  const isSort = name === 'sort';
+  if (!isSort && !TAKES_LEAD.has(name)) return undefined;
+  const word = s.peekWord();
+  if (s.peek('{')) {
+    if (isSort) call.block = s.block();
+    else call.lead = valueOf(s.block());
+  } else if (s.peek(/\$(?!#)/y)) {
+    const scalar = readVariable(s, IN_CODE);
+    if ((scalar.type !== 'variable' && scalar.type !== 'deref') || !startsTermAfterScalar(s)) return scalar;
+    if (isSort) call.block = blockOf(node('apply', scalar, { callee: scalar, args: [] }));
+    else call.lead = scalar;
+  } else if (word && isSort && isComparator(s, word, hasParentheses)) {
+    const comparator = takeWordNode(s);
+    call.block = blockOf(callOf(s, comparator, { name: comparator.name, args: [] }));
+  } else if (word && !isSort && isHandle(s, word)) call.lead = takeWordNode(s);
+  return undefined;
 }
 
-/** Reads what may come before the first argument with no comma after it. */
-function readLead(s: Scanner, call: Call): void {
-  const { name } = call;
-  if (['print', 'printf', 'say'].includes(name)) call.lead = readHandle(s);
-  else if (s.peek('{') && TAKES_BLOCK.has(name)) call.block = s.block();
-  else if (s.peek('{') && (s.reading.subs.get(name)?.startsWith('&') || TAKES_SUB.has(name))) {
-    const body = s.block();
-    call.args.push(node('sub', body, { body }));
-    if (startsTerm(s)) call.args.push(s.expression(LEVEL.assign));
-  } else if (name === 'sort') call.block = readComparator(s);
+function readListArguments(s: Scanner, call: Call, builtIn = ''): void {
+  const hasParentheses = Boolean(s.take('('));
+  const first = readLead(s, call, builtIn, hasParentheses);
+  if (call.block) s.take(',');
+  if (hasParentheses) call.args = readEnclosed(s, ')', first);
+  else call.args = readItems(s, first && [s.expression(LEVEL.assign, first)]);
 }
 
-function fillDefaults(s: Scanner, call: Call, start: number): Expression {
+/** Whether a named unary operator has an operand. */
+function hasOperand(s: Scanner, prototype: string): boolean {
+  // What must be a variable starts with no sign, so `shift + 1` adds.
+  if (prototype.startsWith(';\\') && s.peek(/[-+/<]|[*%&]\s/y)) return false;
+  return startsTerm(s) && !s.sees('//');
+}
+
+function readOperands(s: Scanner, call: Call, prototype: string | undefined, builtIn?: string): void {
+  const isUnary = isUnaryPrototype(prototype ?? '') || UNARY_WITHOUT_PARENTHESES.has(builtIn ?? '');
+  if (prototype === '' || isUnary) {
+    if (s.take('(')) call.args = readEnclosed(s, ')');
+    else if (isUnary && hasOperand(s, prototype!)) call.args = [s.expression(LEVEL.namedUnary)];
+  } else if (!builtIn && /^;*&/.test(prototype ?? '') && s.peek('{')) {
+    call.args = [readSubBody(s, s.start()), ...readItems(s)];
+  } else readListArguments(s, call, builtIn);
+}
+
+/** Fills in what Perl's function `name` takes when it is not given. */
+function fillDefaults(s: Scanner, call: Call, name: string, span: Span): void {
+  const { args } = call;
+  const prototype = CORE_PROTOTYPES.get(name)!;
+  if (!args.length) {
+    if (name === 'split') args.push(node('string', span, { value: ' ' }));
+    else if (ALSO_USES_TOPIC.has(name)) args.push(topic(span));
+    else if (name === 'readline' || (name === 'eof' && s.text[s.tokenEnd - 1] === ')'))
+      args.push(node('word', span, { name: 'ARGV' }));
+    else if (prototype === ';\\@')
+      args.push(node('variable', span, { sigil: '@', name: s.reading.scope.isInSub ? '_' : 'ARGV' }));
+  }
+  if (args.length === (name === 'split' ? 1 : prototype.indexOf('_'))) args.push(topic(span));
+  if (prototype === '&@' && !call.block && args.length) call.block = blockOf(args.shift()!);
+}
+
+/** @param written The function's name, with `CORE::` if it has that. It has been read. */
+export function readBuiltIn(s: Scanner, written: string, name: string, start: number): Expression {
+  const prototype = CORE_PROTOTYPES.get(name)!;
+  const call: Call = { name: written, args: [] };
+  readOperands(s, call, prototype, name);
   const span = s.since(start);
-  const { name, args } = call;
-  if (!args.length && (USES_TOPIC.has(name) || (name[0] === '-' && name !== '-t'))) args.push(topic(span));
-  if (!args.length && (name === 'shift' || name === 'pop'))
-    args.push(node('variable', span, { sigil: '@', name: s.reading.subDepth ? '_' : 'ARGV' }));
-  if (name === 'split' && !args.length) args.push(node('string', span, { value: ' ' }));
-  if (name === 'split' && args.length === 1) args.push(topic(span));
-  if ((name === 'map' || name === 'grep') && !call.block && args.length) call.block = blockOf(args.shift()!);
+  if (name === '__PACKAGE__') return node('string', span, { value: s.pragmas.package });
+  if (name === '__LINE__') {
+    const line = s.reading.source.lineOf(start);
+    return node('number', span, { value: line, text: String(line) });
+  }
+  if (MENTIONS_SUB.has(name)) call.args = call.args.map(mentioned);
+  if (prototype.startsWith('*') && call.args[0]?.type === 'word') s.reading.handles.add(call.args[0].name);
+  fillDefaults(s, call, name, span);
   return node('call', span, call);
 }
 
-export function readNamedUnary(s: Scanner, name: string, start: number): Expression {
-  const takesNoSign = ['shift', 'pop', 'undef'].includes(name) && s.peek(/[-+/<]/y);
-  const hasOperand = startsTerm(s) && !takesNoSign && !s.peek(/\/\/|\{/y);
-  if (s.take('(')) return fillDefaults(s, { name, args: readEnclosed(s, ')') }, start);
-  return fillDefaults(s, { name, args: hasOperand ? [s.expression(LEVEL.namedUnary + 1)] : [] }, start);
-}
-
-function readListOperator(s: Scanner, name: string, start: number): Expression {
-  const call: Call = { name, args: [] };
-  const hasParentheses = s.take('(');
-  readLead(s, call);
-  if (hasParentheses) call.args = call.args.concat(readEnclosed(s, ')'));
-  else if (startsTerm(s) || s.peek(/,(?=\s*[@$(\w])/y)) {
-    if (call.block || call.args.length || !s.peek(',')) readItems(s, call.args);
+/** Parentheses do not end the operand of a file test. `-f -w $x` means `-w $x && -f _`. */
+export function readFileTest(s: Scanner, name: string, start: number): Expression {
+  const operand = hasOperand(s, '_') ? unwrap(s.expression(LEVEL.namedUnary)) : undefined;
+  const span = s.since(start);
+  const last = operand?.type === 'logical' && operand.start === operand.right.start ? operand.right : operand;
+  if (last?.type === 'call' && last.name.startsWith('-')) {
+    const right = node('call', span, { name, args: [node('word', span, { name: '_' })] });
+    return node('logical', span, { op: '&&', left: operand!, right });
   }
-  return fillDefaults(s, call, start);
+  const isEmpty = !operand || (operand.type === 'list' && !operand.items.length);
+  const call: Call = { name, args: isEmpty ? [] : [operand] };
+  fillDefaults(s, call, name, span);
+  return node('call', span, call);
 }
 
-/** `new Class(...)`, `Construct Tk::Widget 'Name'` and `method $object`. */
-function readIndirect(s: Scanner, name: string, start: number): Expression | undefined {
-  const at = s.start();
-  const isKnown = s.reading.subs.has(name) && name !== 'new';
-  const className = s.peek(/[A-Za-z]\w*(?:::\w+)*\b(?!\s*(?:=>|->|:))/y);
-  let invocant: Expression;
-  if (className && !isKnown && startsTerm(s) && (/^[A-Z]/.test(className) || name === 'new')) {
-    s.take(className);
-    invocant = node('word', s.since(at), { name: className });
-  } else if (!isKnown && s.take(/\$(?=\w+\b(?!\s*(?:[,[{.]|->)))/y)) {
-    invocant = whole(s, at, '$', readReferent(s));
-  } else return undefined;
-  const args = readArguments(s) ?? (startsTerm(s) ? readItems(s) : []);
-  return node('method', s.since(start), { invocant, name, args });
+/** Whether the word, which has been read, is given arguments although nobody has declared it. */
+function looksCalled(s: Scanner, name: string): boolean {
+  if (s.peek(/[({]/y) || startsPlainTerm(s)) return true;
+  return /[a-z]/.test(name) && s.at > s.tokenEnd && Boolean(s.peek(/[%&][A-Za-z_${]|<<~?[A-Z_]/y));
 }
 
-/** The word has been read. */
-export function readCall(s: Scanner, word: string, start: number): Expression {
-  const name = word.replace(/^CORE::(GLOBAL::)?/, '');
-  const prototype = s.reading.subs.get(name);
-  const isBuiltIn = isPerlFunction(name);
-  if (s.peek('->') && !isBuiltIn && prototype !== '')
-    return node('word', s.since(start), { name: name.replace(/::$/, '') });
-  if (NULLARY.has(name) || prototype === '')
-    return node('call', s.since(start), { name, args: s.take('(') ? readEnclosed(s, ')') : [] });
-  if (NAMED_UNARY.has(name) || prototype === '$' || prototype === ';$') return readNamedUnary(s, name, start);
-  if (isBuiltIn || s.peek('(')) return readListOperator(s, name, start);
-  const indirect = readIndirect(s, name, start);
+/** A word that is not Perl's own has been read. */
+export function readCall(s: Scanner, name: string, sub: KnownSub | undefined, start: number): Expression {
+  if (name.endsWith('::')) return node('word', s.since(start), { name: name.slice(0, -2) });
+  const next = s.peekWord();
+  const indirect = next && isBeforeFatComma(s, next) ? undefined : readIndirect(s, name, sub, start);
   if (indirect) return indirect;
-  const isImported = s.reading.subs.has(name) && !/^[A-Z][A-Z\d_]*$/.test(name);
-  const hasArguments = s.peek(/["'$@\d\\]/y) || (s.peek(WORD) && startsTerm(s));
-  if (isImported || hasArguments || ((TAKES_BLOCK.has(name) || TAKES_SUB.has(name)) && s.peek('{')))
-    return readListOperator(s, name, start);
-  return s.reading.subs.has(name)
-    ? node('call', s.since(start), { name, args: [] })
-    : node('word', s.since(start), { name });
+  if (!sub && !looksCalled(s, name)) return node('word', s.since(start), { name });
+  const call: Call = { name, args: [] };
+  readOperands(s, call, sub ? sub.prototype : '&@');
+  return callOf(s, s.since(start), call);
 }

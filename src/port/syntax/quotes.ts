@@ -1,161 +1,85 @@
-// Strings, patterns and here-documents.
-import { type Excerpt, type Quoted, type Scanner, withoutEscapedDelimiters } from './scanner.js';
-import { MAX_CHAIN, MAX_NESTING } from './source.js';
-import { type Expression, isMember, node, type Parts, type Span, topic } from './tree.js';
-import { NO_SUBSCRIPT, readVariable, subscripted, type SubscriptTest, valueOf } from './variables.js';
+// The quoting operators: strings, patterns, `tr` and here-documents.
+import { readEscape, withoutEscapedDelimiters } from './escapes.js';
+import { type Dialect, joined, readParts } from './interpolation.js';
+import { CLOSERS, type Excerpt, type Quoted, type Scanner } from './scanner.js';
+import { MAX_NESTING } from './source.js';
+import { type Expression, node, type Parts, topic } from './tree.js';
+import { valueOf } from './variables.js';
 
-const LAST_CODE_POINT = 0x10ffff;
-const MOST_TR_CHARACTERS = 0x10000;
-
-const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', b: '\b', a: '\x07', e: '\x1b' };
-const CASE_FUNCTIONS: Record<string, string> = {
-  U: 'uc',
-  L: 'lc',
-  Q: 'quotemeta',
-  u: 'ucfirst',
-  l: 'lcfirst',
-};
-
-const IN_TEXT: SubscriptTest = (s) => s.sees(/\[(?=\s*-?[$@\w][^\]\n]{0,200}\])|\{/y);
-/** `$x[abc]` and `$x{2,3}` are a class and a count. */
-const IN_PATTERN: SubscriptTest = (s) =>
-  s.sees(/\[(?=(?:-?\d{1,2}|\$#?\w+(?:[-+]\d+)?)\])|\{(?!\d*,?\d*\})/y);
-
-const TEXT_VARIABLE = /\$(?:[\w{&`'!@,./\\;?+$^-]|::\w|#[\w{$])|@(?:[A-Za-z_{$]|::\w)/y;
-const PATTERN_VARIABLE = /\$(?:[\w{&]|\$\w|::\w)|@[A-Za-z_{$]/y;
-
-function readEscape(s: Scanner): string {
-  const hex = s.takeHere(/x\{\s*[\da-fA-F]+\s*\}|x[\da-fA-F]{0,2}|N\{U\+[\da-fA-F]+\}/y);
-  if (hex) {
-    const code = parseInt(hex.replace(/[^\da-f]/gi, '') || '0', 16);
-    return code > LAST_CODE_POINT ? s.fail('no character has that number') : String.fromCodePoint(code);
-  }
-
-  const octal = s.takeHere(/[0-7]{1,3}/y);
-  if (octal) return String.fromCharCode(parseInt(octal, 8));
-  const control = s.takeHere(/c[^]/y);
-  if (control) return String.fromCharCode(control.toUpperCase().charCodeAt(1) ^ 64);
-  const char = s.takeHere(/[^]/y) ?? '\\';
-  return ESCAPES[char] ?? char;
+function literal(s: Scanner, quoted: Quoted): string {
+  return s.characters(withoutEscapedDelimiters(quoted, '\\').text);
 }
 
-function readEmbedded(s: Scanner, opensSubscript: SubscriptTest): Expression {
-  const start = s.base + s.at;
-  if (s.sees(/\$\{\w+[[{]/y)) {
-    s.at++;
-    const { text } = s.quoted();
-    return s.within({ text: `$${text}`, start }).expression();
-  }
-  const isBraced = s.sees(/\$\{\w+\}/y);
-  let value = readVariable(s, isBraced ? NO_SUBSCRIPT : opensSubscript);
-  if (value.type === 'slice' || ('sigil' in value && value.sigil === '@')) {
-    const separator = node('variable', value, { sigil: '$', name: '"' });
-    return node('call', value, { name: 'CORE::join', args: [separator, value] });
-  }
-  for (let length = 0; !isBraced; length++) {
-    if (length > MAX_CHAIN) s.fail(`more than ${MAX_CHAIN} subscripts in a row`);
-    const hasArrow = s.takeHere('->');
-    const bracket = hasArrow || isMember(value) ? opensSubscript(s) : '';
-    if (!bracket) {
-      if (hasArrow) s.at -= 2;
-      break;
-    }
-    value = subscripted(s, start, '$', value, bracket);
-  }
-  return value;
+function interpolated(s: Scanner, excerpt: Excerpt, start: number, dialect: Dialect = 'text'): Expression {
+  return joined(readParts(s, excerpt, dialect), s.since(start));
 }
 
-function append(parts: Parts, part: string | Expression): void {
-  const last = parts.at(-1);
-  if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
-  else parts.push(part);
+/** Between single quotes, `qx` and `s` interpolate nothing. */
+function textOf(s: Scanner, quoted: Quoted, start: number, dialect?: Dialect): Expression {
+  return quoted.opener === "'"
+    ? node('string', s.since(start), { value: literal(s, quoted) })
+    : interpolated(s, withoutEscapedDelimiters(quoted), start, dialect);
 }
 
-function joined(parts: Parts, span: Span): Expression {
-  if (parts.some((part) => typeof part !== 'string')) return node('template', span, { parts });
-  return node('string', span, { value: parts.join('') });
+function readPattern(s: Scanner, quoted: Quoted): { pattern: Parts; flags: string } {
+  const flags = s.takeHere(/[msixpodualngcer]*/y)!;
+  // In `m|a\|b|` the bar is an alternation. Only brackets keep their backslashes.
+  const inside = quoted.opener in CLOSERS ? quoted : withoutEscapedDelimiters(quoted);
+  if (quoted.opener === "'") return { pattern: [s.characters(inside.text)], flags };
+  return { pattern: readParts(s, inside, flags.includes('x') ? 'extended' : 'pattern'), flags };
 }
 
-function readParts(outer: Scanner, quoted: Excerpt, isPattern: boolean): Parts {
-  const s = outer.within({ ...quoted, text: quoted.text.replace(/\\([LU])\\([ul])/g, '\\$2\\$1') });
-  const span = { start: quoted.start, end: quoted.start + quoted.text.length };
-  /** The stretches that `\U` and its like have opened. */
-  const open: { letter: string; parts: Parts }[] = [{ letter: '', parts: [] }];
-  const close = (): void => {
-    const { letter, parts } = open.pop()!;
-    add(node('call', span, { name: `CORE::${CASE_FUNCTIONS[letter]}`, args: [joined(parts, span)] }));
-  };
-  const add = (part: string | Expression): void => {
-    const { letter, parts } = open.at(-1)!;
-    append(parts, part);
-    if (letter === 'u' || letter === 'l') close();
-  };
-  while (s.at < s.text.length) {
-    const letter = s.takeHere(/\\[ULQulE]/y)?.[1];
-    if (letter) {
-      const ends = letter === 'E' || ('UL'.includes(letter) && /[UL]/.test(open.at(-1)!.letter));
-      if (ends && open.length > 1) close();
-      if (letter !== 'E') open.push({ letter, parts: [] });
-      if (open.length > MAX_NESTING) s.fail(`nested more than ${MAX_NESTING} deep`);
-    } else if (s.sees(isPattern ? PATTERN_VARIABLE : TEXT_VARIABLE) && !s.sees(/\$\^(?![A-Z])/y)) {
-      add(s.nested(() => readEmbedded(s, isPattern ? IN_PATTERN : IN_TEXT)));
-    } else if (!isPattern && s.takeHere(/\\N\{(?!U\+)[^}]*\}/y)) {
-      add(node('unsupported', span, { reason: 'a character given by name' }));
-    } else if (!isPattern && s.takeHere('\\')) add(readEscape(s));
-    else add(s.takeHere(/\\[^]|[^\\$@]+|[^]/y)!);
-  }
-  while (open.length > 1) close();
-  return open[0].parts;
-}
-
-function interpolated(s: Scanner, quoted: Excerpt, start: number): Expression {
-  return joined(readParts(s, quoted, false), s.since(start));
-}
-
-function patternOf(s: Scanner, quoted: Quoted, flags: string): { pattern: Parts; flags: string } {
-  if (quoted.opener === "'") return { pattern: [quoted.text], flags };
-  // A comment may hold what looks like a variable.
-  const text = flags.includes('x') ? quoted.text.replace(/\s#\s.*/g, ' ') : quoted.text;
-  return { pattern: readParts(s, { ...quoted, text }, true), flags };
-}
-
-function readFlags(s: Scanner): string {
-  return s.takeHere(/[msixpodualngcer]*/y) ?? '';
+function codeOf(outer: Scanner, quoted: Quoted): Expression {
+  const s = outer.within({ start: quoted.start - 1, text: `{${withoutEscapedDelimiters(quoted).text}\n}` });
+  const body = s.block();
+  if (!s.isAtEnd()) s.unexpected('the end of the replacement');
+  return valueOf({ ...body, end: quoted.start + quoted.text.length + 1 });
 }
 
 function readSubstitution(s: Scanner, first: Quoted, start: number): Expression {
   const second = s.quotedAfter(first);
-  const flags = readFlags(s);
+  const { pattern, flags } = readPattern(s, first);
   const span = s.since(start);
-  let replacement: Expression;
-  if (/e.*e/.test(flags)) replacement = node('unsupported', span, { reason: 's///ee runs text as Perl' });
-  else if (flags.includes('e')) {
-    const code = s.within({
-      start: second.start - 1,
-      text: `{${withoutEscapedDelimiters(second, false)}\n}`,
-    });
-    replacement = valueOf(code.block());
-  } else if (second.opener === "'") replacement = node('string', span, { value: second.text });
-  else {
-    const text = second.text.replace(/\\([^])/g, (all, char) => (/[1-9]/.test(char) ? `\${${char}}` : all));
-    replacement = interpolated(s, { ...second, text }, start);
-  }
-  return node('substitute', span, { ...patternOf(s, first, flags), target: topic(span), replacement });
+  const evaluations = flags.split('e').length - 1;
+  let replacement = evaluations ? codeOf(s, second) : textOf(s, second, start, 'replacement');
+  for (let count = 1; count < Math.min(evaluations, MAX_NESTING); count++)
+    replacement = node('call', span, { name: 'eval', args: [replacement] });
+  return node('substitute', span, { pattern, flags, target: topic(span), replacement });
 }
 
-/** The characters of one side of `tr///`, with its ranges written out. */
-function charactersOf(outer: Scanner, quoted: Quoted): string {
-  const s = outer.within(quoted);
-  const next = (): string => (s.takeHere('\\') ? readEscape(s) : s.takeHere(/[^]/uy)!);
-  let characters = '';
+/** One side of `tr///` with its ranges written out, unless it has a character that is not known yet. */
+function charactersOf(outer: Scanner, quoted: Quoted): string | undefined {
+  if (quoted.opener === "'") return literal(outer, quoted);
+  const s = outer.within(withoutEscapedDelimiters(quoted));
+  const codes: number[] = [];
+  let mayStartRange = false;
   while (s.at < s.text.length) {
-    const first = next();
-    const last = s.takeHere(/-(?=[^])/y) ? next() : first;
-    const [from, to] = [first.codePointAt(0)!, last.codePointAt(0)!];
-    if (to < from || characters.length + to - from > MOST_TR_CHARACTERS) s.fail('invalid range in tr///');
-    for (let code = from; code <= to; code++) characters += String.fromCodePoint(code);
+    const isRange: boolean = mayStartRange && Boolean(s.takeHere(/-(?=[^])/y));
+    const next = s.takeHere('\\') ? readEscape(s) : s.characters(s.takeHere(/[^]/uy)!);
+    if (typeof next !== 'string') return undefined;
+    const [first, ...rest] = Array.from(next, (char) => char.codePointAt(0)!);
+    const from = isRange ? codes.pop()! : first;
+    if (first < from) s.fail('a range in tr/// runs backwards');
+    s.reading.spend(first - from, s.offset);
+    for (let code = from; code <= first; code++) codes.push(code);
+    codes.push(...rest);
+    mayStartRange = !isRange || rest.length > 0;
   }
-  return characters;
+  return codes.map((code) => String.fromCodePoint(code)).join('');
+}
+
+function readTransliteration(s: Scanner, first: Quoted, start: number): Expression {
+  const second = s.quotedAfter(first);
+  const flags = s.takeHere(/[cdsr]*/y)!;
+  const span = s.since(start);
+  const [from, to] = [charactersOf(s, first), charactersOf(s, second)];
+  return from === undefined || to === undefined
+    ? node('unsupported', span, { reason: 'tr/// with a character that is named, or beyond Unicode' })
+    : node('transliterate', span, { target: topic(span), from, to, flags });
+}
+
+function commandOf(command: Expression): Expression {
+  return node('call', command, { name: 'CORE::readpipe', args: [command] });
 }
 
 /** @param operator `q`, `qq`, `m` and so on. The scanner is at the opening delimiter. */
@@ -163,54 +87,66 @@ export function readQuotation(s: Scanner, operator: string, start: number): Expr
   const quoted = s.quoted();
   switch (operator) {
     case 'q':
-      return node('string', s.since(start), { value: withoutEscapedDelimiters(quoted, true) });
+      return node('string', s.since(start), { value: literal(s, quoted) });
     case 'qq':
-      return interpolated(s, quoted, start);
+      return interpolated(s, withoutEscapedDelimiters(quoted), start);
     case 'qx':
-      return node('call', s.since(start), { name: 'readpipe', args: [interpolated(s, quoted, start)] });
+      return commandOf(textOf(s, quoted, start));
     case 'qw': {
-      const found = [...withoutEscapedDelimiters(quoted, true).matchAll(/\S+/g)];
-      const items = found.map(([value]) => node('string', s.since(start), { value }));
+      const found = literal(s, quoted).match(/[^ \t-\r]+/g) ?? [];
+      const items = found.map((value) => node('string', s.since(start), { value }));
       return node('list', s.since(start), { items });
     }
     case 's':
       return readSubstitution(s, quoted, start);
     case 'tr':
-    case 'y': {
-      const [from, to] = [charactersOf(s, quoted), charactersOf(s, s.quotedAfter(quoted))];
-      const flags = s.takeHere(/[cdsr]*/y) ?? '';
-      return node('transliterate', s.since(start), { target: topic(s.since(start)), from, to, flags });
-    }
+    case 'y':
+      return readTransliteration(s, quoted, start);
     default: {
-      const pattern = patternOf(s, quoted, readFlags(s));
+      const pattern = readPattern(s, quoted);
       const span = s.since(start);
-      return operator === 'qr'
-        ? node('regex', span, pattern)
-        : node('match', span, { ...pattern, target: topic(span) });
+      if (operator === 'qr') return node('regex', span, pattern);
+      return node('match', span, {
+        ...pattern,
+        target: topic(span),
+        ...(quoted.opener === '?' && { isOnce: true }),
+      });
     }
   }
+}
+
+function readHeredocTag(s: Scanner): { text: string; opener: string } {
+  if (s.takeHere(/[ \t]*(?=["'`])/y) !== undefined) return withoutEscapedDelimiters(s.quoted());
+  const opener = s.takeHere('\\') ? "'" : '"';
+  const text = s.takeHere(s.names.identifier) ?? s.takeHere(/\w+/y);
+  return { text: text ?? s.unexpected('the name of a here-document'), opener };
 }
 
 export function readHeredoc(s: Scanner, start: number): Expression {
   s.expect('<<');
   const isIndented = Boolean(s.takeHere('~'));
-  const word = s.takeHere(/\w+/y);
-  s.takeHere(/ */y);
-  const { text: tag, opener } = word ? { text: word, opener: '"' } : s.quoted();
-  const body = s.heredoc(tag, isIndented);
+  const { text: tag, opener } = readHeredocTag(s);
+  const body = s.heredoc(tag, isIndented) ?? s.fail(`no line "${tag}" ends this here-document`);
   const value =
-    opener === "'" ? node('string', s.since(start), { value: body.text }) : interpolated(s, body, start);
-  return Object.assign(value, { isHeredoc: true });
+    opener === "'"
+      ? node('string', s.since(start), { value: s.characters(body.text) })
+      : interpolated(s, body, start);
+  Object.assign(value, { isHeredoc: true });
+  return opener === '`' ? commandOf(value) : value;
 }
 
 /** `<FH>`, `<$fh>` or `<*.txt>`. */
 export function readAngles(s: Scanner, start: number): Expression {
-  const quoted = s.quoted();
+  const written = s.expect(/<<>>|<(?:[^\n>\\]|\\.){0,500}>/y, 'a value');
   const span = s.since(start);
-  if (!/^(\$?[\w:]*|<>)$/.test(quoted.text))
-    return node('call', span, { name: 'glob', args: [interpolated(s, quoted, start)] });
-  const handle = quoted.text.startsWith('$')
-    ? node('variable', span, { sigil: '$', name: quoted.text.slice(1) })
-    : node('word', span, { name: quoted.text.replace('<>', '') || 'ARGV' });
-  return node('call', span, { name: 'readline', args: [handle] });
+  const text = written === '<<>>' ? '' : written.slice(1, -1);
+  const isVariable = text.startsWith('$');
+  const name = text.slice(Number(isVariable));
+  if (text && s.within({ text: name, start }).sees(s.names.qualified) !== name) {
+    const pattern = interpolated(s, { text, start: start + 1 }, start);
+    return node('call', span, { name: 'CORE::glob', args: [pattern] });
+  }
+  const fields = { name: name.replaceAll("'", '::') || 'ARGV' };
+  const handle = isVariable ? node('variable', span, { sigil: '$', ...fields }) : node('word', span, fields);
+  return node('call', span, { name: 'CORE::readline', args: [handle] });
 }

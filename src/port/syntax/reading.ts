@@ -50,6 +50,8 @@ const MAX_EXTRA_WORK = 5 * MAX_SIZE;
 export class Reading {
   scope: Scope;
   depth = 0;
+  /** The most operators and subscripts that lie one above another in the expression being read. */
+  chainLength = 0;
   /** The packages and file handles that have been named, which an indirect method call may be made on. */
   readonly packages = new Set<string>();
   readonly handles = new Set(['STDIN', 'STDOUT', 'STDERR']);

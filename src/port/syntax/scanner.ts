@@ -1,30 +1,37 @@
 // Perl cannot be cut into tokens without parsing it, so the parser asks for what it expects next.
-import { MAX_NESTING, type Source } from './source.js';
-import type { Block, Comment, Expression, Span } from './tree.js';
+import type { Reading } from './reading.js';
+import { legible, MAX_CHAIN, MAX_NESTING } from './source.js';
+import type { Block, Comment, Expression, Pragmas, Span } from './tree.js';
+import { FEATURE_OF_WORD, isPerlFunction, SYNTAX_WORDS } from './vocabulary.js';
 
-export const WORD = /(?:::)?[A-Za-z_]\w*(?:::\w+)*(?:::)?/y;
+function namePatterns(first: string, rest: string): Record<'identifier' | 'qualified', RegExp> {
+  return {
+    identifier: new RegExp(`${first}${rest}*`, 'uy'),
+    qualified: new RegExp(`(?:::(?=${rest})|${first})(?:${rest}|::|'(?=${first}))*`, 'uy'),
+  };
+}
+
+const ASCII_NAMES = namePatterns('[A-Za-z_]', '\\w');
+const UNICODE_NAMES = namePatterns('[\\p{XID_Start}_]', '\\p{XID_Continue}');
 
 /** Control-D and Control-Z. */
 const END_OF_FILE_MARKS = '\x04\x1a';
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+const POD_COMMAND = /=(?:pod|head\d|cut|item|over|back|begin|end|for|encoding)\s/y;
+export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
-/** The rules that the parts of the parser need from one another. */
-interface Grammar {
-  /** An expression whose operators all bind at least as tightly as `level`. */
-  expression(scanner: Scanner, level?: number): Expression;
-  /** Statements, up to a closing brace or the end. */
-  statements(scanner: Scanner): Block;
+/** A syntax error, after which the next statement may still be read. */
+export class Misreading {
+  constructor(
+    readonly offset: number,
+    readonly reason: string,
+  ) {}
 }
 
-/** What all scanners of one file share. */
-export interface Reading {
-  readonly source: Source;
-  readonly grammar: Grammar;
-  /** The subs that are known by name, with their prototypes. */
-  readonly subs: Map<string, string | undefined>;
-  depth: number;
-  subDepth: number;
-  data?: string;
+/** The rules that the parts of the parser need from one another. */
+export interface Grammar {
+  expression(scanner: Scanner, level?: number, first?: Expression): Expression;
+  /** Statements, up to a closing brace or the end. */
+  statements(scanner: Scanner): Block;
 }
 
 /** Some text, and where it lies in the file. */
@@ -41,39 +48,89 @@ export class Scanner {
   at = 0;
   /** Where the last token ended. */
   tokenEnd = 0;
+  /** How many braces of hashes and subscripts are open. */
+  openBraces = 0;
+  /** A brace at this place opens a hash, though a statement could start there. */
+  termStart = -1;
+  /** Where the code ends, which may be before the text does. */
+  end: number;
+  /** The end of the last token after which a statement may start. */
+  #statementStart = 0;
   #comments: Comment[] = [];
-  #commentsReadTo = 0;
   /** From the end of a line that starts here-documents to the end of the last of them. */
   readonly #heredocs = new Map<number, number>();
-  #end: number;
 
-  /** @param base Where `text` lies in the file, if it is only a part of it. */
+  /**
+   * @param base Where `text` lies in the file, if it is only a part of it.
+   * @param outer The scanner that has read `text` as a quotation.
+   */
   constructor(
     readonly reading: Reading,
+    readonly grammar: Grammar,
     readonly text: string,
     readonly base = 0,
+    readonly outer?: Scanner,
   ) {
-    this.#end = text.length;
+    this.end = text.length;
   }
 
   within({ text, start }: Excerpt): Scanner {
-    return new Scanner(this.reading, text, start);
+    if (this.outer) this.reading.spend(text.length, start);
+    return new Scanner(this.reading, this.grammar, text, start, this);
   }
 
-  fail(reason: string, at = this.at): never {
-    throw this.reading.source.error(Math.min(this.base + at, this.reading.source.text.length), reason);
+  get pragmas(): Pragmas {
+    return this.reading.scope.pragmas;
+  }
+
+  /** Where the scanner stands in the file. */
+  get offset(): number {
+    return Math.min(this.base + this.at, this.reading.source.text.length);
+  }
+
+  hasFeature(feature: string): boolean {
+    return this.pragmas.features.has(feature);
+  }
+
+  /** Whether the word is Perl's own here. */
+  isKeyword(word: string): boolean {
+    const feature = FEATURE_OF_WORD.get(word);
+    return feature ? this.hasFeature(feature) : SYNTAX_WORDS.has(word) || isPerlFunction(word);
+  }
+
+  /** What a piece of the text is in a Perl string. */
+  characters(piece: string): string {
+    return this.reading.source.characters(piece, this.pragmas.utf8);
+  }
+
+  fail(problem: string, offset = this.offset): never {
+    throw new Misreading(offset, `syntax error: ${legible(problem)}`);
   }
 
   unexpected(wanted: string): never {
-    const found = this.isAtEnd() ? 'the end' : `"${this.peek(/\w{1,30}|[^]/y)}"`;
-    this.fail(`syntax error: expected ${wanted} but found ${found}`);
+    const found = this.isAtEnd() ? 'the end' : `"${this.sees(/\w{1,30}|[^]/uy)}"`;
+    this.fail(`expected ${wanted} but found ${found}`);
+  }
+
+  /** Gives up on the whole file. */
+  refuse(reason: string): never {
+    throw this.reading.source.error(this.offset, reason);
   }
 
   nested<Result>(read: () => Result): Result {
-    if (++this.reading.depth > MAX_NESTING) this.fail(`nested more than ${MAX_NESTING} deep`);
+    if (++this.reading.depth > MAX_NESTING) this.refuse(`nested more than ${MAX_NESTING} deep`);
+    const { reading } = this;
+    const { chainLength } = reading;
+    reading.chainLength = 0;
     const result = read();
-    this.reading.depth--;
+    reading.chainLength = Math.max(chainLength, reading.chainLength);
+    reading.depth--;
     return result;
+  }
+
+  /** Counts one more link. Those within brackets count too, so that any tree can be walked by recursion. */
+  lengthenChain(links: 'operators' | 'subscripts'): void {
+    if (++this.reading.chainLength > MAX_CHAIN) this.refuse(`more than ${MAX_CHAIN} ${links} in a row`);
   }
 
   /** Where the next token starts in the file. */
@@ -83,45 +140,48 @@ export class Scanner {
   }
 
   since(start: number): Span {
-    return { start, end: this.base + this.tokenEnd };
+    return { start, end: Math.max(start, this.base + this.tokenEnd) };
+  }
+
+  /** Any command starts documentation after the last token, where elsewhere `=word` is an assignment. */
+  allowStatement(): void {
+    this.#statementStart = this.tokenEnd;
   }
 
   skipSpace(): void {
     const { text } = this;
-    while (this.at < this.#end) {
+    while (this.at < this.end) {
       const char = text[this.at];
-      if (char === '\n') this.at = this.#heredocs.get(this.at) ?? this.at + 1;
-      else if (char === ' ' || char === '\t' || char === '\f' || char === '\r') this.at++;
+      if (char === ' ' || char === '\t' || char === '\f' || char === '\r' || char === '\v') this.at++;
+      else if (char === '\n') this.at = this.#lineAfter(this.at);
       else if (char === '#') this.#comment(/[^\n]*/y, false);
-      else if (char === '=' && this.#startsLine() && this.sees(/=[a-z]/y))
-        this.#comment(/[^]*?\n=cut\b.*|[^]*/y, true);
-      else if (char === '_' && this.sees(/__(END|DATA)__\b/y)) this.#stopAtData();
-      else if (END_OF_FILE_MARKS.includes(char)) this.#end = this.at;
+      else if (char === '=' && this.#startsPod()) this.#comment(/[^]*?\n=cut(?![A-Za-z])[^\n]*|[^]*/y, true);
+      else if (char === '_' && !this.outer && this.sees(/__(END|DATA)__\b(?![ \t]*(=>|\}))/y))
+        this.end = this.at;
+      else if (END_OF_FILE_MARKS.includes(char)) this.end = this.at;
       else return;
     }
   }
 
-  #startsLine(): boolean {
-    return this.at === 0 ? this.base === 0 : this.text[this.at - 1] === '\n';
+  #lineAfter(lineEnd: number): number {
+    return this.#heredocs.get(lineEnd) ?? lineEnd + 1;
   }
 
-  #stopAtData(): void {
-    this.#end = this.at;
-    this.reading.data = this.text.slice(this.at).replace(/.*\n?/, '');
+  #startsPod(): boolean {
+    if (this.at === 0 ? this.outer : this.text[this.at - 1] !== '\n') return false;
+    return Boolean(this.sees(this.tokenEnd === this.#statementStart ? /=[A-Za-z]/y : POD_COMMAND));
   }
 
   #comment(pattern: RegExp, isPod: boolean): void {
     const start = this.at;
-    const text = this.sees(pattern) || '#';
+    const text = this.sees(pattern)!;
     this.at += text.length;
-    if (start < this.#commentsReadTo) return;
-    this.#commentsReadTo = this.at;
     const breaks = this.lineBreaksBefore(start);
     this.#comments.push({
       start: this.base + start,
-      text,
+      text: legible(text),
       isPod,
-      followsCode: breaks === 0 && start > 0,
+      followsCode: breaks === 0 && this.tokenEnd > 0,
       followsBlankLine: breaks > 1,
     });
   }
@@ -138,20 +198,22 @@ export class Scanner {
     return this.#comments.splice(0, later < 0 ? Infinity : later);
   }
 
-  returnComments(comments: Comment[]): void {
-    this.#comments = comments.concat(this.#comments);
+  /** Hands over the comment that ends the line of the last token. */
+  takeTrailingComment(): Comment | undefined {
+    this.skipSpace();
+    return this.#comments[0]?.followsCode ? this.#comments.shift() : undefined;
   }
 
   isAtEnd(): boolean {
     this.skipSpace();
-    return this.at >= this.#end;
+    return this.at >= this.end;
   }
 
   /** The text that matches right here, with no space skipped. */
-  sees(what: RegExp | string): string | undefined {
-    if (typeof what === 'string') return this.text.startsWith(what, this.at) ? what : undefined;
-    what.lastIndex = this.at;
-    return what.exec(this.text)?.[0];
+  sees(what: RegExp | string, at = this.at): string | undefined {
+    if (typeof what === 'string') return this.text.startsWith(what, at) ? what : undefined;
+    what.lastIndex = at;
+    return what.test(this.text) ? this.text.slice(at, what.lastIndex) : undefined;
   }
 
   takeHere(what: RegExp | string): string | undefined {
@@ -168,39 +230,94 @@ export class Scanner {
     return this.isAtEnd() ? undefined : this.takeHere(what);
   }
 
-  expect(what: RegExp | string, wanted = `"${what}"`): string {
-    return this.take(what) ?? this.unexpected(wanted);
+  expect(what: RegExp | string, wanted?: string): string {
+    return this.take(what) ?? this.unexpected(wanted ?? `"${what}"`);
   }
 
-  expression(level?: number): Expression {
-    return this.reading.grammar.expression(this, level);
+  /** Tries something out past a token that is next, and comes back. */
+  looksPast<Result>(token: string, look: () => Result): Result {
+    const { at, tokenEnd, end } = this;
+    const comments = this.#comments.length;
+    this.tokenEnd = this.at += token.length;
+    const result = look();
+    this.at = at;
+    this.tokenEnd = tokenEnd;
+    this.end = end;
+    if (this.#comments.length > comments) this.#comments.length = comments;
+    return result;
   }
 
-  block(): Block {
+  get names(): typeof ASCII_NAMES {
+    return this.pragmas.utf8 ? UNICODE_NAMES : ASCII_NAMES;
+  }
+
+  /** The next word as it is written. After a keyword, an apostrophe opens a string. */
+  peekWord(): string | undefined {
+    const word = this.peek(this.names.qualified);
+    if (!word?.includes("'")) return word;
+    const head = word.slice(0, word.indexOf("'"));
+    return this.isKeyword(head) || head === 'say' ? head : word;
+  }
+
+  takeWord(word: string): boolean {
+    return this.peekWord() === word && Boolean(this.takeHere(word));
+  }
+
+  /** A name that may have a package, with `::` for the old separator. */
+  expectName(wanted: string): string {
+    return this.expect(this.names.qualified, wanted).replaceAll("'", '::');
+  }
+
+  /**
+   * An expression whose operators all bind at least as tightly as `level`.
+   * @param first What it starts with, if that has been read.
+   */
+  expression(level?: number, first?: Expression): Expression {
+    return this.grammar.expression(this, level, first);
+  }
+
+  /** @param opensWithTerm Whether a brace right inside is that of a hash, as in `%{{ ... }}`. */
+  block(opensWithTerm = false): Block {
     const start = this.start();
     this.expect('{');
-    const outer = this.takeComments();
-    const block = this.nested(() => this.reading.grammar.statements(this));
-    if (this.isAtEnd()) this.fail('syntax error: this "{" is never closed', start - this.base);
-    this.expect('}');
-    this.returnComments(outer);
+    this.allowStatement();
+    const outer = this.#comments;
+    this.#comments = [];
+    if (opensWithTerm) this.termStart = this.start();
+    const block = this.nested(() => this.reading.scoped(() => this.grammar.statements(this)));
+    this.#comments = outer;
+    if (!this.take('}')) this.fail('this "{" is never closed', start);
     return { ...block, ...this.since(start) };
+  }
+
+  /** The block of a compound statement. */
+  body(): Block {
+    const block = this.block();
+    this.allowStatement();
+    return block;
   }
 
   /** Reads from the delimiter here to its partner. Backslashes are kept. */
   quoted(): Quoted {
-    const { text } = this;
-    const open = this.at;
+    const { text, at: open } = this;
     const opener = text[open] ?? this.unexpected('a quotation');
     const closer = CLOSERS[opener] ?? opener;
-    for (let at = open + 1, depth = 1; at < text.length; at++) {
-      if (text[at] === '\\' && opener !== '\\') at++;
-      else if (text[at] === closer && --depth === 0) {
+    let earlier = '';
+    for (let from = open + 1, at = from, depth = 1; at < text.length; at++) {
+      const char = text[at];
+      if (char === '\\' && opener !== '\\') at++;
+      else if (char === closer && --depth === 0) {
         this.tokenEnd = this.at = at + 1;
-        return { text: text.slice(open + 1, at), start: this.base + open + 1, opener };
-      } else if (text[at] === opener) depth++;
+        return { text: earlier + text.slice(from, at), start: this.base + open + 1, opener };
+      } else if (char === opener) depth++;
+      else if (char === '\n' && this.#heredocs.has(at)) {
+        earlier += text.slice(from, at + 1);
+        from = this.#lineAfter(at);
+        at = from - 1;
+      }
     }
-    this.fail(`syntax error: this ${opener} is never closed`, open);
+    this.reading.spend(text.length - open, this.offset);
+    this.fail(`this ${opener} is never closed`);
   }
 
   /** The second half of `s///` or `tr///`. */
@@ -210,26 +327,25 @@ export class Scanner {
     return this.quoted();
   }
 
-  heredoc(tag: string, isIndented: boolean): Excerpt {
+  /** Takes the lines of a here-document, which follow this line, or else that of the quotation around it. */
+  heredoc(tag: string, isIndented: boolean): Excerpt | undefined {
     const { text } = this;
     const lineEnd = text.indexOf('\n', this.at);
-    const start = this.#heredocs.get(lineEnd) ?? lineEnd + 1;
-    for (let at = start; lineEnd >= 0 && at < text.length;) {
-      const lineBreak = text.indexOf('\n', at);
-      const end = lineBreak < 0 ? text.length : lineBreak;
-      const line = text.slice(at, end);
-      if ((isIndented ? line.trimStart() : line) === tag) {
+    this.reading.spend((lineEnd < 0 ? text.length : lineEnd) - this.at, this.offset);
+    const start = lineEnd < 0 ? Infinity : this.#lineAfter(lineEnd);
+    for (let at = start; at <= text.length;) {
+      const line = this.sees(/[^\n]*/y, at)!;
+      const end = at + line.length;
+      const margin = isIndented ? this.sees(/[ \t]*/y, at)!.slice(0, line.length - tag.length) : '';
+      if (line === margin + tag) {
         this.#heredocs.set(lineEnd, Math.min(end + 1, text.length));
-        const margin = new RegExp(`^[ \\t]{0,${line.length - tag.length}}`, 'gm');
-        return { text: text.slice(start, at).replace(margin, ''), start: this.base + start };
+        const lines = text.slice(start, at).split('\n');
+        const body = lines.map((each) => (each.startsWith(margin) ? each.slice(margin.length) : each));
+        return { text: body.join('\n'), start: this.base + start };
       }
       at = end + 1;
     }
-    this.fail(`syntax error: no line "${tag}" ends this here-document`);
+    this.reading.spend(Math.max(text.length - start, 0), this.offset);
+    return this.outer?.heredoc(tag, isIndented);
   }
-}
-
-export function withoutEscapedDelimiters({ text, opener }: Quoted, alsoBackslashes: boolean): string {
-  const escapable = [opener, CLOSERS[opener], alsoBackslashes && '\\'];
-  return text.replace(/\\([^])/g, (whole, char: string) => (escapable.includes(char) ? char : whole));
 }

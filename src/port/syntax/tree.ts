@@ -65,7 +65,8 @@ interface Expressions {
   assign: { op: string; target: Expression; value: Expression };
   ternary: { test: Expression; then: Expression; otherwise: Expression };
   regex: Pattern;
-  match: Pattern & { target: Expression };
+  /** `isOnce` is for `m?...?`, which matches only once between calls of `reset`. */
+  match: Pattern & { target: Expression; isOnce?: boolean };
   substitute: Pattern & { target: Expression; replacement: Expression };
   transliterate: { target: Expression; from: string; to: string; flags: string };
   do: { body: Block };

@@ -2,9 +2,15 @@
 import type { Scanner } from './scanner.js';
 import { type Block, type Expression, node, type Sigil } from './tree.js';
 
-const NAME = /(?:::)?[A-Za-z_]\w*(?:::\w*)*|\d+|\^[A-Z]/y;
-const BRACED_NAME = /\{\s*(?:\^?\w+(?:::\w+)*)\s*\}/y;
-const PUNCTUATION = /[&`'+!@/\\,;.<>()[\]$"|?:^~=%-]/y;
+const SPECIAL_NAME = /\d+|\^[A-Z[\\\]^_?]/y;
+const PUNCTUATION = /[!-/:-@[-^`{-~]/y;
+const BRACED_SPECIAL_NAME = /\^\w+|\d+|::|[!-/:-@[-^`|~](?=\s*\})/y;
+
+/** Says which bracket, if any, opens a subscript here. */
+export type SubscriptTest = (s: Scanner) => string | undefined;
+
+export const NO_SUBSCRIPT: SubscriptTest = () => undefined;
+export const IN_CODE: SubscriptTest = (s) => s.peek(/[[{]/y);
 
 /** The value of a block that stands for an expression, as in `@{ ... }`. */
 export function valueOf(body: Block): Expression {
@@ -14,19 +20,52 @@ export function valueOf(body: Block): Expression {
     : node('do', body, { body });
 }
 
+function takeName(s: Scanner): string | undefined {
+  const mark = s.takeHere(/'(?=[A-Za-z_])/y) ?? '';
+  const name = s.takeHere(s.names.qualified);
+  if (name) return (mark + name).replaceAll("'", '::');
+  return s.takeHere('::') && 'main::';
+}
+
+/** After a sigil: what follows the name in `{name}`, `{name[` or `{name{`. In other braces is a block. */
+export function markAfterBracedName(s: Scanner): string | undefined {
+  if (!s.sees('{')) return undefined;
+  return s.looksPast('{', () => {
+    s.takeHere(/\s*/y);
+    const name = takeName(s) ?? s.takeHere(BRACED_SPECIAL_NAME);
+    return name && s.sees(name === 'sub' ? /\s*\}/y : /\s*[[{}]/y)?.trim();
+  });
+}
+
+function readBracedName(s: Scanner): string {
+  s.takeHere(/\{\s*/y);
+  s.openBraces++;
+  return takeName(s) ?? s.takeHere(BRACED_SPECIAL_NAME)!;
+}
+
+export function closeBrace(s: Scanner): void {
+  s.expect('}');
+  s.openBraces--;
+}
+
 /** What follows a sigil: a name, or an expression that gives a reference. */
 export function readReferent(s: Scanner): string | Expression {
-  const start = s.base + s.at;
-  const name = s.takeHere(NAME) ?? s.takeHere(BRACED_NAME)?.slice(1, -1).trim();
+  if (s.sees(/\s/y)) s.skipSpace();
+  const start = s.offset;
+  const name = takeName(s) ?? s.takeHere(SPECIAL_NAME);
   if (name) return name;
-  if (s.sees('{')) return valueOf(s.block());
-  if (s.takeHere(/\$(?=[\w${:])/y)) {
+  if (markAfterBracedName(s) === '}') {
+    const braced = readBracedName(s);
+    closeBrace(s);
+    return braced;
+  }
+  if (s.sees('{')) return valueOf(s.block(true));
+  if (s.sees('$') && (s.sees(/\$(?:[\w${]|::)/y) || s.sees(s.names.identifier, s.at + 1))) {
+    s.takeHere('$');
     const inner = s.nested(() => readReferent(s));
     return whole(s, start, '$', inner);
   }
-  const mark = s.takeHere(PUNCTUATION);
-  if (mark) return mark;
-  return s.takeHere(/\s+(?=[\w{$])/y) ? readReferent(s) : s.unexpected("a variable's name");
+  return s.takeHere(PUNCTUATION) ?? s.unexpected("a variable's name");
 }
 
 /** A variable with no subscript, by its name or through a reference. */
@@ -43,20 +82,18 @@ export function readIndex(s: Scanner): Expression {
   return index;
 }
 
-function readKey(s: Scanner): Expression {
+export function readKey(s: Scanner): Expression {
   s.expect('{');
+  s.openBraces++;
   const start = s.start();
-  const word = s.take(/-?[A-Za-z_]\w*(?=\s*\})/y);
-  const key = word ? node('string', s.since(start), { value: word }) : s.expression();
-  s.expect('}');
+  const sign = s.sees('-') ?? '';
+  const word = s.sees(s.names.identifier, s.at + sign.length);
+  const isQuoted = word && s.sees(/\s*\}/y, s.at + sign.length + word.length) && s.take(sign + word);
+  const key = isQuoted ? node('string', s.since(start), { value: sign + word }) : s.expression();
+  s.take(';');
+  closeBrace(s);
   return key;
 }
-
-/** Says which bracket, if any, opens a subscript here. */
-export type SubscriptTest = (s: Scanner) => string | undefined;
-
-export const NO_SUBSCRIPT: SubscriptTest = () => undefined;
-export const IN_CODE: SubscriptTest = (s) => s.peek(/[[{]/y);
 
 export function subscripted(
   s: Scanner,
@@ -77,15 +114,36 @@ export function subscripted(
     : node('entry', span, { container, key: inside });
 }
 
+/** `${name[0]}`, which is `$name[0]`. */
+function readBracedMember(s: Scanner, start: number, sigil: Sigil): Expression {
+  const name = readBracedName(s);
+  const member = s.expression(0, subscripted(s, start, sigil, name, IN_CODE(s)!));
+  closeBrace(s);
+  return Object.assign(member, s.since(start));
+}
+
 /** A variable with its first subscript. The scanner is at the sigil. */
 export function readVariable(s: Scanner, opensSubscript: SubscriptTest): Expression {
-  const start = s.base + s.at;
-  if (s.takeHere(/\$#(?=[\w{$:+-])/y)) {
+  const start = s.offset;
+  if (s.takeHere(/\$#(?=[\w{$:+\-@\x80-\uffff])/y)) {
     const container = whole(s, start, '@', readReferent(s));
     return node('lastIndex', s.since(start), { container });
   }
   const sigil = s.takeHere(/[$@%]/y) as Sigil;
+  const mark = markAfterBracedName(s);
+  if (mark && mark !== '}') return readBracedMember(s, start, sigil);
   const referent = readReferent(s);
   const bracket = opensSubscript(s);
   return bracket ? subscripted(s, start, sigil, referent, bracket) : whole(s, start, sigil, referent);
+}
+
+/** After an arrow: `$*`, `$#*`, `@*` and `%*`, and the slices such as `@[...]`. */
+export function readPostfixDereference(s: Scanner, operand: Expression): Expression | undefined {
+  const { start } = operand;
+  if (s.take('$#*')) return node('lastIndex', s.since(start), { container: whole(s, start, '@', operand) });
+  const sigil = s.take(/[$@%]\*|[@%](?=\s*[[{])/y);
+  if (!sigil) return undefined;
+  return sigil.endsWith('*')
+    ? whole(s, start, sigil[0] as Sigil, operand)
+    : subscripted(s, start, sigil as Sigil, operand, IN_CODE(s)!);
 }

@@ -68,64 +68,85 @@ export const CORE_PROTOTYPES = new Map(
   ),
 );
 
-export const NULLARY = words(`
-  time times wait wantarray fork getlogin getppid __FILE__ __LINE__ __PACKAGE__ __SUB__ MainLoop`);
-
-/** These take one operand, which binds more tightly than a comparison. */
-export const NAMED_UNARY = words(`
-  abs alarm caller chdir chr chroot close closedir cos defined delete each eof exists exit exp fc fileno getc
-  gmtime hex int keys lc lcfirst length localtime lock log lstat oct ord pop pos quotemeta rand readdir
-  readline readlink ref rewinddir rmdir scalar shift sin sleep sqrt srand stat tell uc ucfirst umask undef
-  untie tied values chomp chop getpwuid getpwnam getgrgid`);
-
-export const LIST_OPERATORS = words(`
-  atan2 binmode bless chmod chown crypt die exec flock glob grep index join kill link map mkdir open opendir
-  pack pipe print printf push read rename reverse rindex say seek select sort splice split sprintf substr
-  symlink syswrite sysread sysopen sysseek system tie truncate unlink unpack unshift utime vec waitpid warn
-  write socket connect accept listen send recv ioctl fcntl dbmopen dbmclose formline readpipe
-  bind shutdown socketpair setsockopt getsockopt syscall study reset prototype dump setpgrp getpgrp telldir
-  seekdir getpwent getgrnam gethostbyname gethostbyaddr getservbyname getprotobyname getpeername getsockname`);
-
 export function isPerlFunction(name: string): boolean {
   return CORE_PROTOTYPES.has(name);
 }
 
-/** With no operand, these work on `$_`. */
-export const USES_TOPIC = words(`
-  abs chomp chop chr cos defined exp fc glob hex int lc lcfirst length log lstat oct ord pos print printf
-  quotemeta readlink ref reverse rmdir say sin sqrt stat uc ucfirst unlink`);
+/** Whether a function of this prototype takes one operand, which binds more tightly than a comparison. */
+export function isUnaryPrototype(prototype: string): boolean {
+  return /^;*(?:[$_*+]|\\[^[]|\\\[[^\]]*\])$/.test(prototype);
+}
 
-export const TAKES_BLOCK = words('map grep sort first any all none notall reduce');
+/** Without parentheses, these are named unary operators, whatever they take with them. */
+export const UNARY_WITHOUT_PARENTHESES = words('chomp chop');
 
-export const TAKES_SUB = words('Tk::catch try catch finally');
+/** These too work on `$_` when they have no operand, though their prototypes do not say so. */
+export const ALSO_USES_TOPIC = words('chomp chop lstat pos print printf say stat unlink');
 
-export const KEYWORDS = words(
-  'q qq qw qx qr m s y tr my our local do eval not return if unless for foreach while until and or',
+/** Words that belong to Perl only under a feature, or after `CORE::`. */
+export const FEATURE_OF_WORD = new Map(
+  Object.entries({
+    current_sub: '__SUB__',
+    defer: 'defer',
+    evalbytes: 'evalbytes',
+    fc: 'fc',
+    isa: 'isa',
+    say: 'say',
+    state: 'state',
+    switch: 'break default given when',
+    try: 'catch finally try',
+  }).flatMap(([feature, names]) => [...words(names)].map((name) => [name, feature])),
 );
 
-export const INFIX_WORDS = words('if unless while until for foreach and or xor x lt gt le ge eq ne cmp isa');
+export const QUOTE_WORDS = words('m q qq qr qw qx s tr y');
+
+/** No term starts with one of these. */
+export const JOINING_WORDS = words(
+  'and cmp else elsif eq for foreach ge gt if isa le lt ne or unless until when while xor',
+);
+
+/** Perl's words that are not functions. */
+export const SYNTAX_WORDS = new Set([
+  ...QUOTE_WORDS,
+  ...JOINING_WORDS,
+  ...words(`break catch continue default defer finally format given goto last local my next no not our package
+    redo return state sub try use x`),
+]);
 
 /** Levels of precedence, from the loosest. */
-export const LEVEL = { or: 1, and: 2, not: 3, comma: 4, assign: 5, ternary: 6, namedUnary: 14, unary: 19 };
+export const LEVEL = {
+  or: 1,
+  and: 2,
+  not: 3,
+  comma: 4,
+  assign: 5,
+  ternary: 6,
+  equality: 12,
+  relation: 13,
+  namedUnary: 15,
+  unary: 20,
+  step: 22,
+};
 
 const BINARY_LEVELS: [number, string][] = [
   [LEVEL.or, 'or xor'],
   [LEVEL.and, 'and'],
   [LEVEL.comma, ', =>'],
-  [LEVEL.assign, '= += -= *= /= .= %= x= &= |= ^= **= <<= >>= ||= &&= //='],
+  [LEVEL.assign, '= += -= *= /= .= %= x= &= |= ^= &.= |.= ^.= **= <<= >>= ||= &&= //='],
   [LEVEL.ternary, '?'],
   [7, '.. ...'],
   [8, '|| //'],
   [9, '&&'],
-  [10, '| ^'],
-  [11, '&'],
-  [12, '== != <=> eq ne cmp ~~'],
-  [13, '< > <= >= lt gt le ge isa'],
-  [15, '<< >>'],
-  [16, '+ - .'],
-  [17, '* / % x'],
-  [18, '=~ !~'],
-  [20, '**'],
+  [10, '| ^ |. ^.'],
+  [11, '& &.'],
+  [LEVEL.equality, '== != <=> eq ne cmp ~~'],
+  [LEVEL.relation, '< > <= >= lt gt le ge'],
+  [14, 'isa'],
+  [16, '<< >>'],
+  [17, '+ - .'],
+  [18, '* / % x'],
+  [19, '=~ !~'],
+  [21, '**'],
 ];
 
 export const PRECEDENCE = new Map(
