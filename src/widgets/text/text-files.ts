@@ -15,6 +15,9 @@ const LINE_END_TAGS = new Map(
     [{ name: end, look: {}, priority: 0 }],
   ]),
 );
+/** So does a character that a UTF-8 file has as one Windows-1252 byte. */
+const STRAY_TAG: Tag = { name: 'stray', look: {}, priority: 0 };
+const STRAY_TAGS = [STRAY_TAG];
 const NO_TAGS: readonly Tag[] = [];
 
 export function readDocument(path: string): ReturnType<typeof parseFile> {
@@ -32,8 +35,10 @@ export function readDocument(path: string): ReturnType<typeof parseFile> {
 
 /** Adds to the end of the text. */
 export function appendStretches(peer: TextPeer, stretches: readonly Stretch[]): void {
-  for (const { text, lineEnd } of stretches)
-    peer.insertText(peer.document.length - 1, text, (lineEnd && LINE_END_TAGS.get(lineEnd)) ?? NO_TAGS);
+  for (const { text, lineEnd, isStray } of stretches) {
+    const tags = lineEnd ? LINE_END_TAGS.get(lineEnd)! : isStray ? STRAY_TAGS : NO_TAGS;
+    peer.insertText(peer.document.length - 1, text, tags);
+  }
 }
 
 export function writeDocument({ document }: TextPeer, path: string, format: FileFormat): void {
@@ -42,7 +47,8 @@ export function writeDocument({ document }: TextPeer, path: string, format: File
     .flatMap((range) => document.runs(...range))
     .map(({ text, tags }) => ({
       text,
-      lineEnd: tags.find((tag) => !isNamed(tag))?.name as LineEnd | undefined,
+      lineEnd: tags.find((tag) => !isNamed(tag) && tag !== STRAY_TAG)?.name as LineEnd | undefined,
+      isStray: tags.includes(STRAY_TAG),
     }));
   try {
     replaceFile(path, formatFile(format, stretches));

@@ -41,7 +41,8 @@ class TextUndoPeer extends TextPeer {
  * Unlike those of a plain text, its `insert` and `delete` move the cursor to the change.
  *
  * A file is saved as it was loaded: in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and
- * with the line end that each line had. New lines get the file's commonest one.
+ * with the line end that each line had. New lines get the file's commonest one. A stray Windows-1252 byte in a
+ * UTF-8 file is shown as its character, and saved as that byte.
  *
  * It has the bindings of a text, and these:
  *
