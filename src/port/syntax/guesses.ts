@@ -77,7 +77,6 @@ const CLASS_EVIDENCE: [sign: RegExp, weight: number][] = [
   [/^\d\d?$/g, -100],
   [/^-[\d$]/g, -5],
   [/[$@&]\w/g, -10],
-  [/[$@&]\w\w/g, -20],
   [/\$[[#!%*<>()=-]/g, -1],
   [/\$[[#!%*<>()=-](?=[)} =]|$)/g, -9],
   [/\\(?:[wds]|$)/g, 100],
@@ -89,15 +88,17 @@ const CLASS_EVIDENCE: [sign: RegExp, weight: number][] = [
 
 function classWeightOf(inside: string): number {
   let weight = 2;
-  for (const [sign, each] of CLASS_EVIDENCE) weight += each * (inside.match(sign)?.length ?? 0);
+  // A word counts as its first letter, and hides the character after it.
+  const marks = inside.replace(/(?<![\w$@&])([A-Za-z]{2,})[^]?/g, (_, word: string) => {
+    if (isPerlFunction(word) || SYNTAX_WORDS.has(word)) weight -= 150;
+    return word[0];
+  });
+  for (const [sign, each] of CLASS_EVIDENCE) weight += each * (marks.match(sign)?.length ?? 0);
   const seen = new Map<string, number>();
   let previous = '';
-  // A class lists its characters in order and once each, where code has keywords and repeats itself.
-  for (const token of inside.match(/(?<![\w$@&])[A-Za-z]{2,}[^]?|[^]/g) ?? []) {
-    const [char] = token;
-    const word = /^[A-Za-z]{2,}/.exec(token)?.[0] ?? '';
+  // A class lists its characters in order and once each, where code repeats itself.
+  for (const char of marks) {
     const times = seen.get(char) ?? 0;
-    if (isPerlFunction(word) || SYNTAX_WORDS.has(word)) weight -= 150;
     if ('$@&'.includes(char)) weight -= 10 * times;
     else if (!'\\-'.includes(char)) weight += char.charCodeAt(0) === previous.charCodeAt(0) + 1 ? 5 : -times;
     seen.set(char, times + 1);
