@@ -1,0 +1,96 @@
+// What can be learnt of the installed Perl by short runs of it. This file does not load the toolkit.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { packageFile } from '../../host/own-files.js';
+
+/** A module that loads for longer than this is waiting for something. */
+const PATIENCE = 30_000;
+
+export function perlProgram(): string {
+  return process.env.PERLTK_PERL || 'perl';
+}
+
+export function perlScript(name: string): string {
+  return fileURLToPath(packageFile(`dist/perl/bridge/child/${name}`));
+}
+
+export function noPerlMessage(): string {
+  return `"${perlProgram()}" cannot be started: install Perl, or name it in PERLTK_PERL`;
+}
+
+const searchPaths = new Map<string, string[] | undefined>();
+
+function ownSearchPath(): string[] | undefined {
+  const program = perlProgram();
+  if (!searchPaths.has(program)) {
+    const { status, stdout } = spawnSync(program, ['-e', 'print map "$_\\0", @INC'], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+      env: process.env,
+    });
+    searchPaths.set(program, status === 0 ? String(stdout).split('\0').slice(0, -1) : undefined);
+  }
+  return searchPaths.get(program);
+}
+
+export function hasPerl(): boolean {
+  return ownSearchPath() !== undefined;
+}
+
+/** The `@INC` of the installed Perl. It is empty if there is none. */
+export function perlSearchPath(): string[] {
+  return [...(ownSearchPath() ?? [])];
+}
+
+/** What a `use` does. */
+export interface ModuleDescription {
+  /** The subs that it imports, with their prototypes. */
+  subs: Map<string, string | undefined>;
+  /** The variables that it imports, with their sigils. */
+  variables: string[];
+  /** The packages that it defines, with those of the modules that it loads. */
+  packages: string[];
+  /** It rewrites the text of the script that follows it. */
+  isSourceFilter: boolean;
+}
+
+type Description = ModuleDescription | { error: string };
+
+const descriptions = new Map<string, Description>();
+
+function describeAnew(words: string[]): Description {
+  const { error, output } = spawnSync(perlProgram(), [perlScript('describe.pl'), ...words], {
+    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+    env: process.env,
+    timeout: PATIENCE,
+  });
+  if (!output) return { error: noPerlMessage() };
+  if (error) return { error: `${words[0]} does not finish loading` };
+  const facts = String(output[3])
+    .split('\0')
+    .map((fact) => /^(\w*) ?(.*)/s.exec(fact)!.slice(1));
+  const all = (wanted: string): string[] => facts.flatMap(([kind, text]) => (kind === wanted ? text : []));
+  if (!all('loaded').length) return { error: all('error')[0] ?? `${words[0]} ends Perl as it loads` };
+  return {
+    subs: new Map(all('sub').map((text) => text.split(/ (.*)/s, 2) as [string, string | undefined])),
+    variables: all('variable'),
+    packages: all('package'),
+    isSourceFilter: all('filter').length > 0,
+  };
+}
+
+/**
+ * Loads a module in a Perl of its own, to see what `use module args` does.
+ *
+ * @param args Without any, it is a plain `use`. With `null` it is `use module ()`.
+ * @param folders They come before Perl's own in `@INC`.
+ */
+export function describeModule(
+  module: string,
+  args: readonly string[] | undefined | null,
+  folders: readonly string[],
+): Description {
+  const words = [module, args === null ? '' : 'import', String(folders.length), ...folders, ...(args ?? [])];
+  const key = [perlProgram(), ...words].join('\0');
+  if (!descriptions.has(key)) descriptions.set(key, describeAnew(words));
+  return descriptions.get(key)!;
+}
