@@ -1,4 +1,5 @@
 // One handler of `fileevent`: it runs in the event loop for as long as its stream is ready.
+import type { Display } from '../../display/display.js';
 import { canPull, pull } from '../../host/pipes.js';
 import type { Callback } from '../../values/callback.js';
 import type { Peer } from '../peer.js';
@@ -44,6 +45,23 @@ export interface WritableHandle extends StreamHandle {
   readonly writableEnded: boolean;
 }
 
+/** The key of the method by which a handle that is no stream of Node's gives its `WatchedHandle`. */
+export const WATCH = Symbol('watch');
+
+/** It is the same object each time. Its event `change` says that it may have become ready, or been closed. */
+export interface WatchedHandle extends StreamHandle {
+  /** Also true at the end, and after a failure. */
+  isReady(mode: 'readable' | 'writable'): boolean;
+  /** How much has arrived. */
+  readonly backlog: number;
+}
+
+/** Has the loop poll a thread for news, as it does a display. That thread wakes it through `inputSignal`. */
+export function addInputSource(source: Pick<Display, 'poll' | 'sync'>): void {
+  const nothing = (): void => {};
+  loop.displays.add({ ...source, flush: nothing, close: nothing, isInteractive: false } as Display);
+}
+
 /** Milliseconds between looks at a stream, for when Node's loop is not running to announce anything. */
 const IDLE_INTERVAL = 20;
 /** With no delay at all, `update` would not return while a stream stays ready. */
@@ -66,7 +84,7 @@ export abstract class StreamWatch<Stream extends StreamHandle = StreamHandle> {
     public callback: Callback,
     private readonly onStop: () => void,
   ) {
-    const wake = (): void => this.#lookAfter(0);
+    const wake = (): void => this.wake();
     const fail = (): void => {
       this.isOver = true;
       wake();
@@ -74,7 +92,15 @@ export abstract class StreamWatch<Stream extends StreamHandle = StreamHandle> {
     this.#listeners = [...readyEvents, 'close'].map((event) => [event, wake]);
     this.#listeners.push(['error', fail]);
     for (const [event, listener] of this.#listeners) stream.on(event, listener);
-    wake();
+    this.#lookAfter(0);
+  }
+
+  protected wake(): void {
+    this.#lookAfter(0);
+  }
+
+  protected get idleInterval(): number {
+    return IDLE_INTERVAL;
   }
 
   /** `last` asks for one more call, to tell of the end or an error; `closed` for none. */
@@ -85,13 +111,18 @@ export abstract class StreamWatch<Stream extends StreamHandle = StreamHandle> {
     return false;
   }
 
-  /** Runs the callback. Returns false if it threw. */
-  protected serve(): boolean {
-    return this.peer.app.guard(this.peer, () => this.callback.Call());
+  /** How much waits to be read. */
+  protected get backlog(): number {
+    return 0;
   }
 
-  protected get isStopped(): boolean {
-    return this.#isStopped;
+  /** Runs the callback, with no wait between the pieces if it takes small ones. Returns false if it threw. */
+  #serve(): boolean {
+    const call = (): boolean => this.peer.app.guard(this.peer, () => this.callback.Call());
+    for (let before = this.backlog; call(); before = this.backlog) {
+      if (this.#isStopped || !this.backlog || this.backlog >= before) return true;
+    }
+    return false;
   }
 
   #lookAfter(delay: number, isBackground = false): void {
@@ -106,11 +137,11 @@ export abstract class StreamWatch<Stream extends StreamHandle = StreamHandle> {
     const state = this.look();
     // The callback may set a new handler, which must outlive this one.
     if (state === 'last' || state === 'closed') this.stop();
-    const hasFailed = (state === 'ready' || state === 'last') && !this.serve();
+    const hasFailed = (state === 'ready' || state === 'last') && !this.#serve();
     this.#isRunning = false;
     if (hasFailed) this.stop();
     else if (state === 'ready') this.#lookAfter(BUSY_INTERVAL);
-    else this.#lookAfter(IDLE_INTERVAL, !this.progressesByItself);
+    else this.#lookAfter(this.idleInterval, !this.progressesByItself);
   }
 
   stop(): void {
@@ -136,13 +167,8 @@ export class ReadWatch extends StreamWatch<ReadableHandle> {
     return canPull(this.stream);
   }
 
-  /** A callback that takes a small piece at a time need not wait between the pieces. */
-  protected override serve(): boolean {
-    const { stream } = this;
-    for (let before = stream.readableLength; super.serve(); before = stream.readableLength) {
-      if (this.isStopped || !stream.readableLength || stream.readableLength >= before) return true;
-    }
-    return false;
+  protected override get backlog(): number {
+    return this.stream.readableLength;
   }
 }
 
@@ -152,5 +178,43 @@ export class WriteWatch extends StreamWatch<WritableHandle> {
     if (this.isOver || (stream as { errored?: unknown }).errored) return 'last';
     if (stream.destroyed || stream.writableEnded) return 'closed';
     return stream.writableNeedDrain ? 'waiting' : 'ready';
+  }
+}
+
+/** As in Perl/Tk, the callback goes on at the end of the input, until it is removed or the handle is closed. */
+export class HandleWatch extends StreamWatch<WatchedHandle> {
+  #isWaiting = false;
+
+  constructor(
+    handle: WatchedHandle,
+    private readonly mode: 'readable' | 'writable',
+    peer: Peer,
+    callback: Callback,
+    onStop: () => void,
+  ) {
+    super(handle, ['change'], peer, callback, onStop);
+  }
+
+  protected look(): 'waiting' | 'ready' | 'closed' {
+    if (this.stream.destroyed) return 'closed';
+    this.#isWaiting = !this.stream.isReady(this.mode);
+    return this.#isWaiting ? 'waiting' : 'ready';
+  }
+
+  /** Two busy handles would otherwise wake each other, and `update` would never return. */
+  protected override wake(): void {
+    if (this.#isWaiting) super.wake();
+  }
+
+  protected override get idleInterval(): number {
+    return Infinity;
+  }
+
+  protected override get progressesByItself(): boolean {
+    return true;
+  }
+
+  protected override get backlog(): number {
+    return this.mode === 'readable' ? this.stream.backlog : 0;
   }
 }

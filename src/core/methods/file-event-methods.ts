@@ -5,9 +5,12 @@ import { textOf } from '../../values/scalar.js';
 import type { CallbackSpec, CheckedCallback } from '../../values/typing.js';
 import type { App } from '../application/app.js';
 import {
+  HandleWatch,
   type ReadableHandle,
   ReadWatch,
   type StreamWatch,
+  WATCH,
+  type WatchedHandle,
   type WritableHandle,
   WriteWatch,
 } from '../loop/stream-watch.js';
@@ -69,10 +72,22 @@ export abstract class FileEventMethods extends Handle {
     mode: 'writable',
     callback: Given & CheckedCallback<Given>,
   ): void;
-  fileevent(stream: unknown, givenMode: unknown, ...given: unknown[]): Callback | undefined {
+  /**
+   * With a `FileHandle` of `perltk-ts/perl`, runs `callback` for as long as a read or a write would not block,
+   * also in a blocking wait. As in Perl/Tk, that holds at the end of the input too, so the callback must then
+   * close the handle, or remove itself with an empty string.
+   */
+  fileevent<const Given extends CallbackSpec | undefined>(
+    handle: { fileno(): unknown },
+    mode: 'readable' | 'writable',
+    callback?: Given & CheckedCallback<Given>,
+  ): Callback | undefined;
+  fileevent(target: unknown, givenMode: unknown, ...given: unknown[]): Callback | undefined {
     const peer = peerOf(this);
     const mode = toKeyword<Mode>(givenMode, ['readable', 'writable'], 'event name');
-    checkStream(stream, mode);
+    const handle = (Object(target) as { [WATCH]?(): WatchedHandle })[WATCH]?.();
+    const stream = handle ?? target;
+    if (!handle) checkStream(stream, mode);
     const watches = peer.app.shared(watchesOf)[mode];
     const current = watches.get(stream);
     if (!given.length) return current?.callback;
@@ -80,6 +95,7 @@ export abstract class FileEventMethods extends Handle {
     const forget = (): void => void watches.delete(stream);
     if (!callback) current?.stop();
     else if (current) Object.assign(current, { peer, callback });
+    else if (handle) watches.set(handle, new HandleWatch(handle, mode, peer, callback, forget));
     else if (mode === 'writable')
       watches.set(stream, new WriteWatch(stream as WritableHandle, ['drain'], peer, callback, forget));
     else

@@ -1,110 +1,24 @@
-// File tests, and changes to the file system. A failure sets `special.osError`.
+// Changes to the file system. A failure sets `special.osError`.
 import * as fs from 'node:fs';
-import { homedir } from 'node:os';
-import { FileHandle } from '../io/handles.js';
-import { num, str } from '../language/scalars.js';
-import { special, succeeds, trySystem } from '../language/special.js';
-import type { Scalar } from '../language/scalars.js';
+import { declare } from '../declarations.js';
+import { BOOLEAN, NATURAL, STRING, UNDEFINED } from '../kinds.js';
+import { integer, type Scalar } from '../language/scalars.js';
+import { ENV, succeeds, trySystem } from '../language/special.js';
+import { stateIfHandle } from './file-tests.js';
+import { programPath, systemPath } from './system-path.js';
+import { fail } from './thread/link.js';
 
-const SECONDS_IN_DAY = 86_400;
-
-function seconds(milliseconds: number): number {
-  return Math.floor(milliseconds / 1000);
-}
-
-/** A file, and what was found out about it. */
-class Tested {
-  constructor(
-    readonly path: string,
-    readonly stats: fs.Stats | undefined,
-  ) {}
-
-  toString(): string {
-    return this.path;
-  }
-}
-
-let latest = new Tested('', undefined);
-
-function statsOf(file: Scalar, read: (path: string) => fs.Stats = fs.statSync): fs.Stats | undefined {
-  if (file instanceof Tested) return file.stats;
-  const stats = trySystem(() => (file instanceof FileHandle ? fs.fstatSync(file.fileno()) : read(str(file))));
-  latest = new Tested(str(file), stats);
-  return stats;
-}
-
-function allows(path: Scalar, mode: number): boolean {
-  return statsOf(path) !== undefined && succeeds(() => fs.accessSync(str(path), mode));
-}
-
-function isBinary(path: Scalar): boolean | undefined {
-  return statsOf(path) && trySystem(() => fs.readFileSync(str(path)).subarray(0, 512).includes(0));
-}
-
-/**
- * The file tests.
- *
- * @category Files
- */
-export const fileTest = {
-  /** `_`: the file of the latest test or `stat`. */
-  latest: (): Scalar => latest,
-  /** `-e` */
-  exists: (path: Scalar): boolean => statsOf(path) !== undefined,
-  /** `-f` */
-  isFile: (path: Scalar): boolean => statsOf(path)?.isFile() ?? false,
-  /** `-d` */
-  isDirectory: (path: Scalar): boolean => statsOf(path)?.isDirectory() ?? false,
-  /** `-l` */
-  isLink: (path: Scalar): boolean => statsOf(path, fs.lstatSync)?.isSymbolicLink() ?? false,
-  /** `-r` */
-  isReadable: (path: Scalar): boolean => allows(path, fs.constants.R_OK),
-  /** `-w` */
-  isWritable: (path: Scalar): boolean => allows(path, fs.constants.W_OK),
-  /** `-x` */
-  isExecutable: (path: Scalar): boolean => allows(path, fs.constants.X_OK),
-  /** `-z` */
-  isEmpty: (path: Scalar): boolean => statsOf(path)?.size === 0,
-  /** `-T` */
-  isText: (path: Scalar): boolean => isBinary(path) === false,
-  /** `-B` */
-  isBinary: (path: Scalar): boolean => isBinary(path) === true,
-  /** `-s` */
-  size: (path: Scalar): Scalar => statsOf(path)?.size || undefined,
-  /** `-M`: days from the last change to the start of the program. */
-  age(path: Scalar): Scalar {
-    const stats = statsOf(path);
-    return stats && (special.startTime - seconds(stats.mtimeMs)) / SECONDS_IN_DAY;
-  },
-};
-
-function fieldsOf(stats: fs.Stats | undefined): number[] {
-  if (!stats) return [];
-  const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = stats;
-  const times = [atimeMs, mtimeMs, ctimeMs].map(seconds);
-  return [dev, ino, mode, nlink, uid, gid, rdev, size, ...times, blksize, blocks];
-}
-
-/**
- * `stat`: its 13 fields, or none.
- *
- * @category Files
- */
-export function stat(file: Scalar): number[] {
-  return fieldsOf(statsOf(file));
-}
-
-/**
- * `lstat`, which does not follow a symbolic link.
- *
- * @category Files
- */
-export function lstat(file: Scalar): number[] {
-  return fieldsOf(statsOf(file, fs.lstatSync));
-}
-
-function countDone(paths: Scalar[], change: (path: string) => unknown): number {
-  return paths.filter((path) => succeeds(() => change(str(path)))).length;
+function countDone(
+  files: Scalar[],
+  byPath: (path: fs.PathLike) => unknown,
+  byDescriptor?: (descriptor: number) => unknown,
+): number {
+  const change = (file: Scalar): unknown => {
+    const state = stateIfHandle(file);
+    if (state?.folder || !state || !byDescriptor) return byPath(systemPath(state?.folder?.path ?? file));
+    return byDescriptor(state.open.device.descriptor ?? fail('EBADF'));
+  };
+  return files.filter((file) => succeeds(() => change(file))).length;
 }
 
 /**
@@ -121,9 +35,62 @@ export function unlink(...paths: Scalar[]): number {
  *
  * @category Files
  */
-export function chmod(mode?: Scalar, ...paths: Scalar[]): number {
-  return countDone(paths, (path) => fs.chmodSync(path, num(mode)));
+export function chmod(mode?: Scalar, ...files: Scalar[]): number {
+  const bits = integer(mode) & 0o7777;
+  return countDone(
+    files,
+    (path) => fs.chmodSync(path, bits),
+    (open) => fs.fchmodSync(open, bits),
+  );
 }
+
+/**
+ * `chown`, for which -1 leaves the user or the group as it is. Returns how many files changed.
+ *
+ * @category Files
+ */
+export function chown(user?: Scalar, group?: Scalar, ...files: Scalar[]): number {
+  const owners = [integer(user), integer(group)] as const;
+  return countDone(
+    files,
+    (path) => fs.chownSync(path, ...owners),
+    (open) => fs.fchownSync(open, ...owners),
+  );
+}
+
+/**
+ * `utime`, for which two undefined times mean now. Returns how many files changed.
+ *
+ * @category Files
+ */
+export function utime(accessed?: Scalar, changed?: Scalar, ...files: Scalar[]): number {
+  const isNow = accessed === undefined && changed === undefined;
+  const [first, second] = [accessed, changed].map(
+    (time) => new Date(isNow ? Date.now() : integer(time) * 1000),
+  );
+  return countDone(
+    files,
+    (path) => fs.utimesSync(path, first, second),
+    (open) => fs.futimesSync(open, first, second),
+  );
+}
+
+/**
+ * `truncate`, of a path or a handle.
+ *
+ * @category Files
+ */
+export function truncate(file: Scalar, size: Scalar): Scalar {
+  const length = (): number => (integer(size) < 0 ? fail('EINVAL') : integer(size));
+  trySystem(() => stateIfHandle(file)?.stream?.settle());
+  const count = countDone(
+    [file],
+    (path) => fs.truncateSync(path, length()),
+    (open) => fs.ftruncateSync(open, length()),
+  );
+  return count ? true : undefined;
+}
+declare('truncate', truncate, { takes: '*$', gives: BOOLEAN | UNDEFINED });
 
 /**
  * `mkdir`
@@ -131,7 +98,7 @@ export function chmod(mode?: Scalar, ...paths: Scalar[]): number {
  * @category Files
  */
 export function mkdir(path: Scalar, mode: Scalar = 0o777): number {
-  return countDone([path], (name) => fs.mkdirSync(name, num(mode)));
+  return countDone([path], (name) => fs.mkdirSync(name, integer(mode)));
 }
 
 /**
@@ -143,13 +110,24 @@ export function rmdir(path: Scalar): number {
   return countDone([path], fs.rmdirSync);
 }
 
+function enter(path: fs.PathLike): void {
+  if (typeof path === 'string') return process.chdir(path);
+  // Node takes only UTF-8 here, so any other name is reached through a descriptor.
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    process.chdir(`/dev/fd/${descriptor}`);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /**
- * `chdir`
+ * `chdir`. With no folder it goes home.
  *
  * @category Files
  */
-export function chdir(path: Scalar = homedir()): number {
-  return countDone([path], (name) => process.chdir(name));
+export function chdir(...given: Scalar[]): number {
+  return countDone(given.length ? given.slice(0, 1) : [ENV.HOME ?? ENV.LOGDIR ?? ENV.USERPROFILE], enter);
 }
 
 /**
@@ -158,5 +136,47 @@ export function chdir(path: Scalar = homedir()): number {
  * @category Files
  */
 export function rename(from: Scalar, to: Scalar): number {
-  return countDone([from], (name) => fs.renameSync(name, str(to)));
+  return countDone([from], (name) => fs.renameSync(name, systemPath(to)));
 }
+
+/**
+ * `link`
+ *
+ * @category Files
+ */
+export function link(from: Scalar, to: Scalar): number {
+  return countDone([from], (name) => fs.linkSync(name, systemPath(to)));
+}
+
+/**
+ * `symlink`
+ *
+ * @category Files
+ */
+export function symlink(target: Scalar, path: Scalar): number {
+  return countDone([target], (name) => fs.symlinkSync(name, systemPath(path)));
+}
+
+/**
+ * `readlink`
+ *
+ * @category Files
+ */
+export function readlink(path: Scalar): Scalar {
+  return trySystem(() => programPath(fs.readlinkSync(systemPath(path), 'buffer')));
+}
+declare('readlink', readlink, { gives: STRING | UNDEFINED });
+
+/**
+ * `umask`. Returns what it was.
+ *
+ * @category Files
+ */
+export function umask(mask?: Scalar): number {
+  const before = process.umask(0o777);
+  process.umask(mask === undefined ? before : integer(mask) & 0o777);
+  return before;
+}
+
+const COUNTING = { unlink, chmod, chown, utime, mkdir, rmdir, chdir, rename, link, symlink, umask };
+for (const [name, sub] of Object.entries(COUNTING)) declare(name, sub, { gives: NATURAL });

@@ -1,64 +1,118 @@
-// Other programs, and the clock.
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { constants } from 'node:os';
-import { sleep as sleepMilliseconds } from '../../host/sleep.js';
-import { decode } from '../../values/text-file.js';
-import { num, str } from '../language/scalars.js';
-import { noteFailure, special } from '../language/special.js';
-import type { Scalar } from '../language/scalars.js';
+// Other programs, pipes, and the clock.
+import { declare } from '../declarations.js';
+import { BOOLEAN, INTEGER, NATURAL, STRING } from '../kinds.js';
+import { integer, num, type Scalar, str } from '../language/scalars.js';
+import { special, succeeds, trySystem } from '../language/special.js';
+import { textMode } from '../language/text-mode.js';
+import type { Device } from './devices/device.js';
+import { makePipe } from './devices/pipes.js';
+import { HandleState, STATE } from './handle-state.js';
+import { handle } from './handles.js';
+import { closeStream, openCommand, reopen, streamOn } from './opening.js';
+import { run } from './processes/children.js';
+import { type Command, commandOf } from './processes/commands.js';
+import type { Stream } from './stream.js';
+import { FILE_LAYERS } from './text/layers.js';
+import { waitUntil } from './thread/link.js';
 
-/** Sets `$?`, and returns it. */
-export function noteStatus({ error, status, signal }: SpawnSyncReturns<unknown>): number {
-  if (error) noteFailure(error);
-  const ending = signal ? constants.signals[signal] : status! << 8;
-  return (special.childStatus = error ? -1 : ending);
+function runAndNote(command: Command): number {
+  return (special.childStatus = trySystem(() => run(command)) ?? -1);
 }
 
 /**
- * `system`. One argument goes to the shell; several are a program and its arguments.
+ * `system`. One argument is a command line; several are a program and its arguments.
  *
  * @category System
  */
 export function system(...words: Scalar[]): number {
-  const [command, ...args] = words.map(str);
-  return noteStatus(spawnSync(command, args, { shell: !args.length, stdio: 'inherit' }));
+  return runAndNote(commandOf(words));
+}
+declare('system', system, { gives: INTEGER });
+
+/**
+ * `system { PROGRAM } LIST`
+ *
+ * @category System
+ */
+export function systemAs(program: Scalar, ...argv: Scalar[]): number {
+  return runAndNote({ program: str(program), argv: argv.map(str) });
 }
 
-/** Runs a command to its end. Without arguments it goes to the shell. */
-export function runForOutput(command: string, args: string[] = []): SpawnSyncReturns<Buffer> {
-  return spawnSync(command, args, {
-    shell: !args.length,
-    stdio: ['inherit', 'pipe', 'inherit'],
-    maxBuffer: Infinity,
+function outputOf<Output>(
+  command: Scalar,
+  layers: Scalar,
+  read: (stream: Stream) => Output,
+): Output | undefined {
+  const state = new HandleState();
+  const stream = trySystem(() => openCommand('-|', [command], FILE_LAYERS.with(str(layers))));
+  if (!stream) return void (special.childStatus = -1);
+  state.setStream(stream);
+  try {
+    const output = read(stream);
+    special.childStatus = closeStream(state);
+    return output;
+  } finally {
+    // A handler of a signal has died, and the command is not to be waited for.
+    state.stream?.close();
+    state.setStream(undefined);
+  }
+}
+
+/**
+ * Backticks: what a command prints, or `undefined` if it cannot start.
+ *
+ * @category System
+ */
+export function shell(command: Scalar, layers?: Scalar): Scalar {
+  return outputOf(command, layers, (stream) => stream.read(Infinity)) ?? (textMode.isPerls ? undefined : '');
+}
+
+/**
+ * Backticks in list context: the lines that a command prints.
+ *
+ * @category System
+ */
+export function shellLines(command: Scalar, layers?: Scalar): string[] {
+  const lines: string[] = [];
+  outputOf(command, layers, (stream) => {
+    for (let line; (line = stream.readRecord(special.inputSeparator));) lines.push(line);
   });
+  return lines;
+}
+declare('readpipe', shellLines, { gives: STRING, inScalar: shell });
+
+/** Opens a handle on a device. */
+export function openOn(target: Scalar, device: Device): void {
+  reopen(handle(target)[STATE], () => streamOn(device));
 }
 
 /**
- * Backticks: what a shell command prints.
+ * `pipe`
  *
- * @category System
+ * @category Files
  */
-export function shell(command: Scalar): string {
-  const result = runForOutput(str(command));
-  noteStatus(result);
-  return result.stdout ? decode(result.stdout).text : '';
+export function pipe(reader: Scalar, writer: Scalar): boolean {
+  return succeeds(() => makePipe().forEach((end, at) => openOn(at ? writer : reader, end)));
 }
+declare('pipe', pipe, { takes: '\\*\\*', gives: BOOLEAN });
 
 /**
- * Backticks in list context: the lines that a shell command prints.
- *
- * @category System
- */
-export function shellLines(command: Scalar): string[] {
-  return shell(command).match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
-/**
- * `sleep`. It blocks, and takes fractions of a second.
+ * Blocks for some seconds, or a fraction of one, or until a signal is handled. Returns how long it slept.
  *
  * @category System
  */
 export function sleep(seconds: Scalar = Infinity): number {
-  sleepMilliseconds(num(seconds) * 1000);
-  return num(seconds);
+  const start = performance.now();
+  const isWhole = succeeds(() => waitUntil(() => false, 'stop', (num(seconds) || 0) * 1000));
+  return isWhole ? num(seconds) : (performance.now() - start) / 1000;
 }
+
+/**
+ * Perl's own `sleep`, which drops any fraction.
+ *
+ * @category System
+ */
+export function sleepSeconds(seconds: Scalar = Infinity): number {
+  return Math.round(sleep(Math.max(0, integer(seconds))));
+}
+declare('sleep', sleepSeconds, { gives: NATURAL });

@@ -1,111 +1,166 @@
-// `pack` and `unpack`, on text whose characters stand for bytes.
-import { unsigned } from './arithmetic.js';
-import { num, str } from './scalars.js';
-import type { Scalar } from './scalars.js';
-import { chr, ord } from './strings.js';
+// `pack`, which gives text whose characters stand for bytes.
+import { declare } from '../declarations.js';
+import { STRING } from '../kinds.js';
+import { exact, unsigned } from './arithmetic.js';
+import { die } from './errors.js';
+import { digitsOf, type Field, fieldsOf, inMode, modeSetBy, sizeOf } from './pack-template.js';
+import { integer, num, type Scalar, str } from './scalars.js';
+import { chr, length, substr } from './strings.js';
+import { utf8 } from './text-mode.js';
 
-const SIZES: Record<string, number> = { c: 1, s: 2, l: 4, i: 4, q: 8, n: 2, N: 4, v: 2, V: 4 };
+export { unpack, unpackFirst } from './unpack.js';
 
-interface Field {
-  letter: string;
-  /** `Infinity` stands for `*`. */
-  count: number;
-  isBigEndian: boolean;
+const scratch = Buffer.alloc(8);
+
+function packWhole(value: Scalar): string {
+  const number = exact(value);
+  if (number < 0) die('Cannot compress negative numbers in pack');
+  let whole = /^\d+$/.test(str(value))
+    ? BigInt(str(value))
+    : BigInt(typeof number === 'bigint' ? number : Math.floor(number));
+  let bytes = '';
+  do bytes = chr(Number(whole & 127n) | (bytes ? 128 : 0)) + bytes;
+  while ((whole >>= 7n));
+  return bytes;
 }
 
-/** Whether a template keeps to the letters that are known here. */
-export function isKnownTemplate(template: string): boolean {
-  return /^(?:[aAZHBxUcCsSlLiIqQnNvV][<>]?(?:\d+|\*)?|\s|\((?:[aA]\d+)\)\*)*$/.test(template);
+function packNumber(field: Field, value: Scalar, isOnBytes: boolean): string {
+  const { letter, isBigEndian } = field;
+  const size = sizeOf(field);
+  if (letter === 'f') scratch.writeFloatLE(num(value));
+  else if (letter === 'd' || letter === 'F') scratch.writeDoubleLE(num(value));
+  else if (!Number.isFinite(num(value)))
+    die(
+      letter === 'w'
+        ? `Cannot compress ${str(num(value))} in pack`
+        : `Cannot pack ${str(num(value))} with '${letter}'`,
+    );
+  else if (letter === 'w') return packWhole(value);
+  else if (letter === 'U') return utf8(chr(value));
+  else if (letter === 'W') return chr(isOnBytes ? integer(value) & 255 : value);
+  else scratch.writeBigUInt64LE(unsigned(value));
+  if (isBigEndian) scratch.subarray(0, size).reverse();
+  return scratch.toString('latin1', 0, size);
 }
 
-function fieldsOf(template: Scalar, repeats: (size: number) => number): Field[] {
-  if (!isKnownTemplate(str(template))) throw new Error(`the template "${str(template)}" is not supported`);
-  const flat = str(template).replace(/\((.(\d+))\)\*/g, (_, field, size) =>
-    field.repeat(repeats(Number(size))),
-  );
-  return [...flat.matchAll(/([a-z])([<>]?)(\d+|\*)?/gi)].map(([, letter, order, count = '1']) => ({
-    letter,
-    count: count === '*' ? Infinity : Number(count),
-    isBigEndian: order === '>' || /n/i.test(letter),
-  }));
+function packText(letter: string, count: number, text: string): string {
+  if (count === Infinity) return letter === 'Z' ? `${text}\0` : text;
+  const kept = substr(text, 0, letter === 'Z' ? Math.max(0, count - 1) : count);
+  return kept + (letter === 'A' ? ' ' : '\0').repeat(count - length(kept));
 }
 
-function sizeOf(letter: string): number {
-  return SIZES[letter] ?? SIZES[letter.toLowerCase()];
+function packDigits(letter: string, count: number, text: string): string {
+  const [bits, isHighFirst] = digitsOf(letter);
+  const digits = [...text].slice(0, count);
+  const bytes = Buffer.alloc(Math.ceil(((count === Infinity ? digits.length : count) * bits) / 8));
+  digits.forEach((char, at) => {
+    const digit = (char.codePointAt(0)! + (bits === 4 && /[a-z]/i.test(char) ? 9 : 0)) & (2 ** bits - 1);
+    const shift = (at * bits) % 8;
+    bytes[(at * bits) >> 3] |= digit << (isHighFirst ? 8 - bits - shift : shift);
+  });
+  return bytes.toString('latin1');
 }
 
-/** The radix of a string of digits, and how many of them make a byte. */
-function digitsOf(letter: string): [radix: number, perByte: number] {
-  return letter === 'H' ? [16, 2] : [2, 8];
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+function uuencode(count: number, text: string): string {
+  const perLine = count <= 2 || count === Infinity ? 45 : Math.min(63, count - (count % 3));
+  const sixBits = (value: number): string => (value > 0 ? chr(32 + value) : '`');
+  return text.replace(new RegExp(`.{1,${perLine}}`, 'gs'), (line) => {
+    const digits = Buffer.from(line, 'latin1').toString('base64');
+    return `${sixBits(line.length)}${digits.replace(/./g, (digit) => sixBits(BASE64.indexOf(digit)))}\n`;
+  });
 }
 
-function packText({ letter, count }: Field, text: string): string {
-  const width = count === Infinity ? text.length + Number(letter === 'Z') : count;
-  if ('aAZ'.includes(letter))
-    return text.slice(0, width - Number(letter === 'Z')).padEnd(width, letter === 'A' ? ' ' : '\0');
-  const [radix, perByte] = digitsOf(letter);
-  const bytes = text.slice(0, width).match(new RegExp(`.{1,${perByte}}`, 'g')) ?? [];
-  return bytes.map((digits) => chr(parseInt(digits.padEnd(perByte, '0'), radix))).join('');
-}
+class Packer {
+  text = '';
+  #isOnBytes = false;
+  #next = 0;
+  /** Where each of the groups that are under way began. */
+  readonly #starts: number[] = [];
 
-function packNumber({ letter, isBigEndian }: Field, value: Scalar): string {
-  if (letter === 'U') return chr(value);
-  const bytes = Array.from({ length: sizeOf(letter) }, (_, at) =>
-    Number((unsigned(value) >> BigInt(8 * at)) & 255n),
-  );
-  return String.fromCharCode(...(isBigEndian ? bytes.reverse() : bytes));
+  constructor(private readonly values: Scalar[]) {}
+
+  get #left(): number {
+    return Math.max(0, this.values.length - this.#next);
+  }
+
+  #setMode(isOnBytes: boolean): void {
+    if (isOnBytes === this.#isOnBytes) return;
+    this.#starts.forEach(
+      (start, at) => (this.#starts[at] = length(inMode(substr(this.text, 0, start), isOnBytes))),
+    );
+    [this.text, this.#isOnBytes] = [inMode(this.text, isOnBytes), isOnBytes];
+  }
+
+  group(fields: Field[], isOnBytes = this.#isOnBytes): void {
+    const modeOutside = this.#isOnBytes;
+    this.#starts.push(this.text.length);
+    this.#setMode(isOnBytes);
+    let counted: number | undefined;
+    fields.forEach((field, at) => {
+      const count = counted ?? field.count;
+      counted = field.isLength ? this.#countFor(fields[at + 1]) : undefined;
+      if (counted !== undefined) this.values.splice(this.#next, 0, counted);
+      const mode = modeSetBy(field);
+      if (mode === undefined) this.#field(field, count);
+      else this.#setMode(mode);
+    });
+    this.#setMode(modeOutside);
+    this.#starts.pop();
+  }
+
+  /** What the length before a `/` is. */
+  #countFor({ letter, count = Infinity }: Field): number {
+    if (!'aAZ'.includes(letter)) return Math.min(count, this.#left);
+    return count === Infinity ? length(this.values[this.#next]) + Number(letter === 'Z') : count;
+  }
+
+  #value(): Scalar {
+    return this.#left ? this.values[this.#next++] : undefined;
+  }
+
+  #moveTo(position: number, letter: string): void {
+    if (position < 0) die(`'${letter}' outside of string in pack`);
+    this.text = packText('a', position, this.text);
+  }
+
+  #move({ letter, isNative }: Field, given: number): void {
+    const here = length(this.text);
+    const count = given === Infinity ? 0 : given;
+    const over = count ? here % count : 0;
+    if (letter === 'x') this.text += '\0'.repeat(isNative ? over && count - over : count);
+    else if (letter === 'X') this.#moveTo(here - (isNative ? over : count), letter);
+    else if (letter === '@') this.#moveTo(this.#starts.at(-1)! + count, letter);
+    else this.#moveTo((given ? (this.#starts.at(-given) ?? 0) : here) + integer(this.#value()), letter);
+  }
+
+  #field(field: Field, count = 1): void {
+    const { letter } = field;
+    if (letter === '%') die("'%' may not be used in pack");
+    if ('xX@.'.includes(letter)) this.#move(field, count);
+    else if ('aAZ'.includes(letter)) this.text += packText(letter, count, str(this.#value()));
+    else if ('bBhH'.includes(letter)) this.text += packDigits(letter, count, str(this.#value()));
+    else if (letter === 'u') this.text += uuencode(count, str(this.#value()));
+    else {
+      for (let left = count === Infinity ? this.#left : count; left > 0; left--) {
+        if (letter === '(') this.group(field.fields);
+        else this.text += packNumber(field, this.#value(), this.#isOnBytes);
+        if (count === Infinity && !this.#left) break;
+      }
+    }
+  }
 }
 
 /**
- * `pack`, with the letters `a A Z H B x U c C s S l L i I q Q n N v V`.
+ * `pack`, with every letter but `p`, `P` and `D`.
  *
  * @category Text
  */
 export function pack(template?: Scalar, ...values: Scalar[]): string {
-  const packed = fieldsOf(template, () => values.length).map((field) => {
-    if (field.letter === 'x') return '\0'.repeat(field.count === Infinity ? 0 : field.count);
-    if ('aAZHB'.includes(field.letter)) return packText(field, str(values.shift()));
-    const length = field.count === Infinity ? values.length : field.count;
-    return Array.from({ length }, () => packNumber(field, num(values.shift()))).join('');
-  });
-  return packed.join('');
+  const fields = fieldsOf(str(template), 'pack');
+  const packer = new Packer(values);
+  packer.group(fields, fields[0]?.letter === 'U');
+  return packer.text;
 }
-
-function unpackText({ letter, count }: Field, chars: string[]): string {
-  if ('aAZ'.includes(letter)) {
-    const text = chars.splice(0, count).join('');
-    return letter === 'a' ? text : text.replace(letter === 'A' ? /[\s\0]+$/ : /\0.*/s, '');
-  }
-  const [radix, perByte] = digitsOf(letter);
-  const bytes = chars.splice(0, Math.ceil(count / perByte));
-  return bytes
-    .map((byte) => ord(byte).toString(radix).padStart(perByte, '0'))
-    .join('')
-    .slice(0, count);
-}
-
-/**
- * `unpack`, with the letters that {@link pack} has.
- *
- * @category Text
- */
-export function unpack(template: Scalar, data: Scalar): Scalar[] {
-  const chars = [...str(data)];
-  return fieldsOf(template, (size) => Math.ceil(chars.length / size)).flatMap((field): Scalar[] => {
-    const { letter, count, isBigEndian } = field;
-    if (letter === 'x') {
-      chars.splice(0, count);
-      return [];
-    }
-    if ('aAZHB'.includes(letter)) return [unpackText(field, chars)];
-    const size = sizeOf(letter) ?? 1;
-    return Array.from({ length: Math.min(count, Math.floor(chars.length / size)) }, () => {
-      const bytes = chars.splice(0, size).map(ord);
-      const value = (isBigEndian ? bytes : bytes.reverse()).reduce(
-        (sum, byte) => sum * 256n + BigInt(byte),
-        0n,
-      );
-      return Number('csliq'.includes(letter) ? BigInt.asIntN(8 * size, value) : value);
-    });
-  });
-}
+declare('pack', pack, { gives: STRING, isPure: true });

@@ -1,41 +1,144 @@
 import { fixedPoint, scientific } from '../../values/decimals.js';
-import { unsigned } from './arithmetic.js';
-import { generalNotation, num, str } from './scalars.js';
-import type { Scalar } from './scalars.js';
-import { chr, length, substr } from './strings.js';
+import { declare } from '../declarations.js';
+import { STRING } from '../kinds.js';
+import { signed, unsigned } from './arithmetic.js';
+import { die } from './errors.js';
+import { integer, num, type Scalar, str } from './scalars.js';
+import { chr, length, ord, substr } from './strings.js';
 
+/** It matches whatever follows a `%`, since what is no directive is printed as it is. */
 const DIRECTIVE =
-  /%(?:(\d+)\$)?([-+ 0#]*)(v)?(\*|\d+)?(?:\.(\*|\d*))?(?:hh?|ll?|[qLV])?([%csdiuoxXbBeEfFgG])/g;
+  /%(?:([1-9]\d*)\$)?([-+ 0#]*)(?:(\*(?:[1-9]\d*\$)?)?(v)(0*))?(\*(?:[1-9]\d*\$)?|\d+)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh?|ll?|[qLVztj])?(.?)/gs;
 const RADIXES: Record<string, [radix: number, prefix: string]> = {
   u: [10, ''],
   o: [8, '0'],
   x: [16, '0x'],
   b: [2, '0b'],
 };
+const BITS: Record<string, number> = { h: 16, hh: 8 };
+/** The most places that JavaScript prints, less one for rounding. */
+const MOST_PLACES = 99;
 
 /** A number as its sign or prefix, and its digits. */
-function numeral(value: number, letter: string, flags: string, precision?: number): [string, string] {
-  const positive = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-  const sign = value < 0 ? '-' : positive;
-  const size = Math.abs(value);
-  if (!Number.isFinite(value)) return [sign, str(size)];
-  if (letter in RADIXES) {
-    const [radix, prefix] = RADIXES[letter];
-    return [
-      value && flags.includes('#') ? prefix : '',
-      unsigned(value)
-        .toString(radix)
-        .padStart(precision ?? 0, '0'),
-    ];
+type Numeral = [prefix: string, digits: string];
+
+function signOf(isNegative: boolean, flags: string): string {
+  return isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+}
+
+function wholeNumeral(value: Scalar, letter: string, flags: string, precision = 1, bits = 64): Numeral {
+  const [radix, prefix] = RADIXES[letter] ?? [10];
+  const isSigned = prefix === undefined;
+  const isPlain = Number.isSafeInteger(value) && bits === 64 && (isSigned || value >= 0);
+  const whole = isPlain
+    ? value
+    : isSigned
+      ? BigInt.asIntN(bits, signed(value))
+      : BigInt.asUintN(bits, unsigned(value));
+  const digits = (whole ? whole.toString(radix).replace('-', '') : '').padStart(precision, '0');
+  if (isSigned) return [signOf(whole < 0, flags), digits];
+  if (!flags.includes('#')) return ['', digits];
+  return radix === 8 ? ['', digits.replace(/^0?/, '0')] : [whole ? prefix : '', digits];
+}
+
+/** A double as a whole number, and the power of two that it is to be multiplied by. */
+function partsOf(size: number): [mantissa: bigint, power: number] {
+  const [bits] = new BigUint64Array(Float64Array.of(size).buffer);
+  const power = Number(bits >> 52n);
+  return [BigInt.asUintN(52, bits) | (power ? 1n << 52n : 0n), Math.max(power, 1) - 1075];
+}
+
+function nearestEven(dividend: bigint, divisor: bigint): bigint {
+  const [whole, twiceRest] = [dividend / divisor, 2n * (dividend % divisor)];
+  return whole + BigInt(twiceRest > divisor || (twiceRest === divisor && whole % 2n === 1n));
+}
+
+/** The digits of `size * 10 ** places`. */
+function scaled(size: number, places: number): string {
+  const [mantissa, power] = partsOf(size);
+  const factor = (sign: number): bigint =>
+    2n ** BigInt(Math.max(0, sign * power)) * 10n ** BigInt(Math.max(0, sign * places));
+  return String(nearestEven(mantissa * factor(1), factor(-1)));
+}
+
+function withPoint(size: number, places: number): string {
+  if (places <= MOST_PLACES) return fixedPoint(size, places);
+  const digits = scaled(size, places).padStart(places + 1, '0');
+  return `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
+function withExponent(size: number, places: number): string {
+  if (places <= MOST_PLACES) return scientific(size, places);
+  const [, power] = scientific(size, MOST_PLACES).split('e');
+  const digits = scaled(size, places - Number(power)).padEnd(places + 1, '0');
+  return `${digits[0]}.${digits.slice(1)}e${power}`;
+}
+
+function general(size: number, digits: number, keepsZeros: boolean): string {
+  const long = withExponent(size, digits - 1);
+  const power = Number(long.split('e')[1]);
+  const text = power < -4 || power >= digits ? long : withPoint(size, digits - 1 - power);
+  return keepsZeros || !text.includes('.') ? text : text.replace(/\.?0*(?=e|$)/, '');
+}
+
+function hexadecimal(size: number, places?: number): string {
+  let [mantissa, power] = size ? partsOf(size) : [0n, -52];
+  for (; mantissa && mantissa < 1n << 52n; power--) mantissa <<= 1n;
+  const kept = Math.min(places ?? 13, 13);
+  // Perl looks only at the first digit that it drops.
+  const rounded = kept < 13 ? nearestEven(mantissa >> BigInt(4 * (12 - kept)), 16n) : mantissa;
+  const digits = rounded.toString(16).padStart(kept + 1, '0');
+  const fraction =
+    places === undefined ? digits.slice(1).replace(/0+$/, '') : digits.slice(1).padEnd(places, '0');
+  return `${digits[0]}${fraction && '.'}${fraction}p${power < -52 ? '' : '+'}${power + 52}`;
+}
+
+function fractionNumeral(value: number, letter: string, flags: string, precision?: number): Numeral {
+  const [size, places, isAlternate] = [Math.abs(value), precision ?? 6, flags.includes('#')];
+  const sign = signOf(value < 0 || Object.is(value, -0), flags);
+  let digits: string;
+  if (letter === 'a') digits = hexadecimal(size, precision);
+  else if (letter === 'g') digits = general(size, places || 1, isAlternate);
+  else digits = (letter === 'f' ? withPoint : withExponent)(size, places);
+  return [
+    sign + (letter === 'a' ? '0x' : ''),
+    isAlternate ? digits.replace(/^(\d+)(?=[ep]|$)/, '$1.') : digits,
+  ];
+}
+
+function padded([prefix, body]: Numeral, width: number, flags: string): string {
+  const room = width && Math.max(0, Math.abs(width) - prefix.length - length(body));
+  if (width < 0 || flags.includes('-')) return prefix + body + ' '.repeat(room);
+  return flags.includes('0') ? prefix + '0'.repeat(room) + body : ' '.repeat(room) + prefix + body;
+}
+
+function converted(
+  value: Scalar,
+  given: string,
+  flags: string,
+  width: number,
+  precision?: number,
+  size = '',
+): string {
+  if (given === 's')
+    return padded(
+      ['', precision === undefined ? str(value) : substr(str(value), 0, precision)],
+      width,
+      flags,
+    );
+  const number = num(value);
+  if (!Number.isFinite(number)) {
+    if (given === 'c') die(`Cannot printf ${str(number)} with 'c'`);
+    return padded(['', (number > 0 && /[+ ]/.test(flags) ? '+' : '') + str(number)], width, flags);
   }
-  if (letter === 'f') return [sign, fixedPoint(size, precision ?? 6)];
-  if (letter === 'e') return [sign, scientific(size, precision ?? 6)];
-  if (letter === 'g') {
-    const digits = Math.max(1, precision ?? 6);
-    // `generalNotation` would round a half up. Any other rounding up is left to it, since that may overflow.
-    return [sign, generalNotation(Math.min(size, Number(scientific(size, digits - 1))), digits)];
-  }
-  return [size < 1 ? positive : sign, String(BigInt(Math.trunc(size))).padStart(precision ?? 0, '0')];
+  if (given === 'c') return padded(['', precision === 0 ? '' : chr(value)], width, flags);
+  const letter = given.toLowerCase();
+  const isWhole = !'efga'.includes(letter);
+  const numeral = isWhole
+    ? wholeNumeral(value, letter, flags, precision, 'DUO'.includes(given) ? 64 : BITS[size])
+    : fractionNumeral(number, letter, flags, precision);
+  const text = padded(numeral, width, isWhole && precision !== undefined ? flags.replaceAll('0', '') : flags);
+  return given === letter ? text : text.toUpperCase();
 }
 
 /**
@@ -45,26 +148,30 @@ function numeral(value: number, letter: string, flags: string, precision?: numbe
  */
 export function sprintf(format?: Scalar, ...values: Scalar[]): string {
   let next = 0;
-  const amount = (given: string): number => Math.trunc(num(given === '*' ? values[next++] : given));
+  /** For `*` and `*2$`. */
+  const starred = (given: string): Scalar => values[given.length > 1 ? integer(given.slice(1)) - 1 : next++];
+  const amount = (given = ''): number => integer(given[0] === '*' ? starred(given) : given);
   return str(format).replace(
     DIRECTIVE,
-    (_, position, flags: string, vector, wide, precise, letter: string) => {
-      if (letter === '%') return '%';
-      const width = amount(wide);
+    (all, position, marks, joiner, vector, zeros = '', wide, precise, size, letter) => {
+      if (all === '%%') return '%';
+      if (letter === 'n') die('Use of "%n" in printf format not supported');
+      const known = vector
+        ? /[diuoxXbBDUO]/
+        : /^[hztj]/.test(size)
+          ? /[csdiuoxXbBDUO]/
+          : /[csdiuoxXbBDUOeEfFgGaA]/;
+      if (!known.test(letter)) return all;
+      const between = joiner ? str(starred(joiner)) : '.';
+      const [flags, width] = [marks + zeros, amount(wide)];
       const asked = precise === undefined ? -1 : amount(precise);
       const precision = asked < 0 ? undefined : asked;
       const value = values[position ? position - 1 : next++];
-      let prefix = '';
-      let body: string;
-      if (vector) body = [...str(value)].map((char) => char.codePointAt(0)).join('.');
-      else if (letter === 's') body = substr(value, 0, precision);
-      else if (letter === 'c') body = chr(value);
-      else [prefix, body] = numeral(num(value), letter.toLowerCase(), flags, precision);
-      if (/[XEG]/.test(letter)) [prefix, body] = [prefix.toUpperCase(), body.toUpperCase()];
-      const room = Math.max(0, Math.abs(width) - prefix.length - length(body));
-      if (width < 0 || flags.includes('-')) return prefix + body + ' '.repeat(room);
-      const padsWithZeros = flags.includes('0') && (precision === undefined || /[sefg]/i.test(letter));
-      return padsWithZeros ? prefix + '0'.repeat(room) + body : ' '.repeat(room) + prefix + body;
+      if (!vector) return converted(value, letter, flags, width, precision, size);
+      const each = (char: string, at: number): string =>
+        converted(ord(char), letter, at ? flags.replace(/[+ ]/g, '') : flags, width, precision);
+      return Array.from(str(value), each).join(between);
     },
   );
 }
+declare('sprintf', sprintf, { gives: STRING, isPure: true });
