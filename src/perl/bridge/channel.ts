@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { readSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { perlProgram, perlScript } from './installed.js';
+import { perlProgram, perlScript } from './inquiry.js';
 
 /** What Node keeps behind a socket. Only its descriptor can be read in a way that blocks. */
 interface Pipe {

@@ -12,7 +12,7 @@ import { afterExit } from '../modules/after-exit.js';
 import { exit } from '../toolkit/seams.js';
 import { Channel } from './channel.js';
 import { changedCopies, type Copy, copyWithId, endRequest, forgetCopy } from './copies.js';
-import { noPerlMessage } from './installed.js';
+import { noPerlMessage } from './inquiry.js';
 import { lentWithId, SERVICES, takeBack } from './lent.js';
 import { Live, Reader, Writer } from './messages.js';
 import { changedMirrors, notePerlPackages } from './mirrors.js';

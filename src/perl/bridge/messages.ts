@@ -23,7 +23,7 @@ import {
   type Scalar,
   str,
 } from '../language/scalars.js';
-import { isDecoded, utf8 } from '../language/text-mode.js';
+import { isBytes, isDecoded, utf8 } from '../language/text-mode.js';
 import { regex } from '../patterns/pattern.js';
 import { contentsNow, type Copy, copyOf, copyWithId, mergeInto, newCopyId, noteCrossing } from './copies.js';
 import { isLent, lend, lentWithId } from './lent.js';
@@ -56,13 +56,21 @@ function decoded(bytes: string): string {
     .join('');
 }
 
+const CONTROL = /(?![\t\n\r])\p{Cc}/u;
+
+/** Whether Perl is to flag it as decoded. Code in C would take binary data with that flag for other bytes. */
+function isCharacters(text: string): boolean {
+  return isDecoded(text) && !(isBytes(text) && CONTROL.test(text));
+}
+
 function plainToken(value: Scalar): string {
   if (value === undefined || value === null) return 'u';
   if (typeof value === 'boolean') return value ? 't' : 'f';
   if (typeof value === 'bigint' || (Number.isSafeInteger(value) && !Object.is(value, -0))) return `i${value}`;
   if (typeof value === 'number') return `n${double.toString('latin1', 0, double.writeDoubleLE(value))}`;
-  const text = isClass(value) ? mirroredName(value) : str(value);
-  return isDecoded(text) ? `c${encoded(text)}` : `b${text}`;
+  if (isClass(value)) mirroredName(value);
+  const text = str(value);
+  return isCharacters(text) ? `c${encoded(text)}` : `b${text}`;
 }
 
 export class Writer {

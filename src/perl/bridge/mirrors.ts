@@ -51,7 +51,7 @@ function mirror(stash: Stash): string {
   return stash.name;
 }
 
-/** What Perl is to call an object's class, or a class. */
+/** Has Perl know a class, or that of an object, and says what its objects are blessed into there. */
 export function mirroredName(invocant: Scalar): string {
   return mirror(stashFor(invocant)!);
 }
@@ -96,7 +96,8 @@ export function changedMirrors(): Scalar[][] {
     if (inheritsFromPerl(stash)) mirror(stash);
     sizes.set(stash, size);
     // The program may also have added subs to a package of Perl's.
-    if (mirrored.has(stash.name) || (size && perlPackages.has(stash.name))) changed.push(described(stash));
+    const isExtended = size && perlPackages.has(stash.name) && !declaredModules.has(stash.name);
+    if (mirrored.has(stash.name) || isExtended) changed.push(described(stash));
   }
   // To describe a class may have mirrored its parents.
   return changed.length ? [...changed, ...changedMirrors()] : [];

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { declarations, type Sub } from '../declarations.js';
 import { systemPath } from '../io/system-path.js';
 import { caught, die } from '../language/errors.js';
-import { type Context, nothing } from '../language/results.js';
+import { nothing } from '../language/results.js';
 import { isClass, isReference, packageOf, type Scalar, str } from '../language/scalars.js';
 import { noteFailure } from '../language/special.js';
 import { importing } from '../packages/caller.js';
@@ -13,8 +13,8 @@ import { fileOfModule, finders, loadedFiles, moduleOfFile, searchPath } from '..
 import { findMethod, objectHooks, stashFor } from '../packages/methods.js';
 import { qualified, scalarsOf, stashOf, table } from '../packages/stash.js';
 import { ask, callPerl, isStarted, learnt, start } from './conversation.js';
-import { noPerlMessage, perlSearchPath } from './installed.js';
-import { inheritsFromPerl, isMirrored, isPerlPackage, isRunTimes } from './mirrors.js';
+import { noPerlMessage, perlSearchPath } from './inquiry.js';
+import { inheritsFromPerl, isMirrored, isPerlPackage, isRunTimes, notePerlPackages } from './mirrors.js';
 import { remoteOf } from './proxies.js';
 
 const loaded = new Set<string>();
@@ -28,6 +28,7 @@ function load(module: string): void {
   }
   const [path, version] = ask('load', file, module);
   loaded.add(module);
+  notePerlPackages([module]);
   loadedFiles[file] ??= path;
   if (version !== undefined) scalarsOf(module).VERSION ??= version;
 }
@@ -40,12 +41,12 @@ function load(module: string): void {
  * const DBI = perlModule('DBI');
  * const database = DBI.connect('dbi:SQLite:dbname=tools.db');
  * ```
- * @param args For its `import`, whose names {@link perlFunction} finds. With `null` it is `use Module ()`.
+ * @param args For its `import`, whose names {@link perlFunction} finds. Without them, that is not called.
  * @category Modules in Perl
  */
-export function perlModule(module: string, args?: readonly Scalar[] | null): Scalar {
+export function perlModule(module: string, args?: readonly Scalar[]): Scalar {
   load(module);
-  if (args !== null) ask('import', 'main', module, args ?? []);
+  if (args) ask('import', 'main', module, args);
   return new Proxy(classNamed(module), {
     get(type, key): Scalar {
       if (typeof key === 'symbol' || /^(prototype|packageName|then)$/.test(key)) return type[key];
@@ -74,18 +75,10 @@ export function perlVariable(name: string): Scalar {
   return learnt('variable', name[0], qualified(name.slice(1)).join('::'))[0];
 }
 
-function resultsInPerl(context: Context, name: string, args: Scalar[]): Scalar[] {
-  load(qualified(name)[0]);
-  return ask('call', learnt('sub', name)[0], context, args);
-}
-
 /** Leaves a job to a function of a standard module, in scalar context. */
 export function callInPerl(name: string, ...args: Scalar[]): Scalar {
-  return resultsInPerl('scalar', name, args)[0];
-}
-
-export function listFromPerl(name: string, ...args: Scalar[]): Scalar[] {
-  return resultsInPerl('list', name, args);
+  load(qualified(name)[0]);
+  return ask('call', learnt('sub', name)[0], 'scalar', args)[0];
 }
 
 /** Calls a module's `import` in the same package there, and gives the package here what that one got. */

@@ -8,12 +8,15 @@ const tasks: (() => void)[] = [];
  */
 export function afterExit(task: () => void): void {
   if (tasks.push(task) > 1) return;
+  // `POSIX::_exit` takes the listeners away.
+  let isDue = false;
+  process.on('exit', () => (isDue = true));
   const emit = process.emit as (...args: unknown[]) => boolean;
   process.emit = function (this: NodeJS.Process, ...args: unknown[]): boolean {
     try {
       return emit.apply(this, args);
     } finally {
-      if (args[0] === 'exit') while (tasks.length) tasks.pop()!();
+      if (args[0] === 'exit' && isDue) while (tasks.length) tasks.pop()!();
     }
   } as typeof process.emit;
 }

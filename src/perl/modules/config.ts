@@ -1,7 +1,7 @@
 // Config and Sys::Hostname: what the computer is.
 import * as os from 'node:os';
 import { delimiter } from 'node:path';
-import { hasPerl } from '../bridge/installed.js';
+import { hasPerl } from '../bridge/inquiry.js';
 import { perlModule, perlVariable } from '../bridge/modules.js';
 import { declare, declareModule } from '../declarations.js';
 import { WORD } from '../kinds.js';
@@ -63,7 +63,7 @@ function commonKeys(): Hash {
 /** The others are those of the installed Perl, if there is one. */
 function otherKeys(): Hash {
   if (!hasPerl()) return {};
-  perlModule('Config', null);
+  perlModule('Config');
   return perlVariable('%Config::Config');
 }
 

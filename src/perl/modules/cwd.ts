@@ -39,7 +39,7 @@ function realPath(path: string): string | undefined {
 export function absPath(file: Scalar = '.'): Scalar {
   const path = str(file) || '.';
   const whole = realPath(path);
-  if (whole !== undefined || !ERRNO.ENOENT) return whole;
+  if (whole !== undefined || !ERRNO.ENOENT || path.endsWith('/')) return whole;
   const folder = realPath(dirname(path))?.replace(/\/?$/, '/');
   if (folder === undefined) return undefined;
   const target = trySystem(() => programPath(readlinkSync(systemPath(path), 'buffer')));

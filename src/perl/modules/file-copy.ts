@@ -53,7 +53,6 @@ function pour(from: Scalar, to: Scalar, mode: number): void {
       if (typeof sink === 'number') fs.writeFileSync(sink, bytes);
       else handle(sink).printf('%s', bytes.toString('latin1'));
     }
-    if (typeof sink !== 'number') handle(sink).flush();
   } finally {
     for (const descriptor of opened) fs.closeSync(descriptor);
   }

@@ -1,8 +1,7 @@
 // File::Path.
 import * as fs from 'node:fs';
-import { listFromPerl } from '../bridge/modules.js';
 import { declare, declareModule } from '../declarations.js';
-import { fileTest, printf } from '../io/index.js';
+import { fileTest, groupId, printf, userId } from '../io/index.js';
 import { systemPath } from '../io/system-path.js';
 import { NATURAL, STRING } from '../kinds.js';
 import { die, warn } from '../language/errors.js';
@@ -49,6 +48,13 @@ function isNoted(options: Hash, path: string, message: string): boolean {
   return Boolean(options.error?.value.push(hash({ [path]: message })));
 }
 
+/** For `chown`, to which -1 means no change. */
+function idOf(given: Scalar, lookUp: (name: Scalar) => Scalar): number {
+  if (given === undefined) return -1;
+  const id = /^\d+$/.test(str(given)) ? integer(given) : lookUp(given);
+  return id ?? (warn(`unable to map ${str(given)} to an id, ownership not changed`), -1);
+}
+
 function makeFolder(path: string, options: Hash): string[] {
   if (!path || fileTest.isDirectory(path)) return [];
   const made = dirname(path) === path ? [] : makeFolder(dirname(path), options);
@@ -56,6 +62,9 @@ function makeFolder(path: string, options: Hash): string[] {
   const create = (): void => {
     fs.mkdirSync(systemPath(path), integer(options.mode ?? options.mask ?? 0o777));
     made.push(path);
+    const user = idOf(options.owner ?? options.user ?? options.uid, userId);
+    const group = idOf(options.group, groupId);
+    if (user >= 0 || group >= 0) fs.chownSync(systemPath(path), user, group);
     if (options.chmod !== undefined) fs.chmodSync(systemPath(path), integer(options.chmod));
   };
   if (succeeds(create)) return made;
@@ -66,10 +75,7 @@ function makeFolder(path: string, options: Hash): string[] {
 }
 
 function make([paths, options]: Request): string[] {
-  // Only Perl can look up users and groups.
-  if (['owner', 'user', 'uid', 'group'].some((key) => key in options))
-    return listFromPerl('File::Path::make_path', ...paths, options);
-  begin('mkpath() or make_path()', options, 'chmod error mask mode verbose');
+  begin('mkpath() or make_path()', options, 'chmod error group mask mode owner uid user verbose');
   return paths.flatMap((path) => makeFolder(str(path), options));
 }
 

@@ -1,8 +1,8 @@
 // File::Temp.
 import * as fs from 'node:fs';
 import { declare, declareClass, declareConstants, declareModule } from '../declarations.js';
-import { FileHandle } from '../io/handles.js';
-import { fileTest } from '../io/index.js';
+import { FileHandle, fileTest, IOSeekable } from '../io/index.js';
+import { HANDLE_FACTS } from '../io/modules/io-handle.js';
 import { systemPath } from '../io/system-path.js';
 import { WORD } from '../kinds.js';
 import { die } from '../language/errors.js';
@@ -171,12 +171,12 @@ function unlinksAtEnd(path: string, flag: Scalar[]): number {
  *
  * @category Files
  */
-export class FileTemp extends FileHandle {
+export class FileTemp extends IOSeekable {
   #path = '';
   #absolute = '';
 
   /** Takes the arguments of {@link tempfile}. */
-  static new(...args: Scalar[]): FileTemp {
+  static override new(...args: Scalar[]): FileTemp {
     const made = new this();
     made.#path = createFile({ UNLINK: 1, ...optionsIn(args) }, made);
     made.#absolute = rel2abs(made.#path);
@@ -199,7 +199,7 @@ export class FileTemp extends FileHandle {
   }
 }
 
-declareClass('File::Temp', FileTemp);
+declareClass('File::Temp', FileTemp, HANDLE_FACTS);
 declareClass('File::Temp::Dir', TempFolder);
 declareModule('File::Temp', { version: '0.2311' });
 const settings = variablesOf('File::Temp', { KEEP_ALL: 0 });

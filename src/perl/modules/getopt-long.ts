@@ -47,6 +47,8 @@ interface Word {
 
 /** Is thrown for a word that cannot be taken. */
 class Complaint extends Error {}
+/** The same, where the word may not be passed through. */
+class Refusal extends Complaint {}
 
 /** One reading of a command line. */
 class Reading {
@@ -88,6 +90,7 @@ class Reading {
     if (!isBundle || (bundling === 2 && name.length > 1 && this.#table.has(this.#folded(name, 1))))
       return { prefix, name: this.#folded(name, 1), attached };
     const [letter, rest] = [this.#folded(name.slice(0, 1), 2), name.slice(1) || undefined];
+    if (bundling !== 1 && !this.#table.has(letter)) return { prefix, name };
     return bundling
       ? { prefix, name: letter, attached, rest }
       : { prefix, name: letter, attached: rest ?? attached };
@@ -129,7 +132,7 @@ class Reading {
     if (attached === '' && isTrue(settings.gnu_compat)) return [empty];
     const given = rest ?? attached ?? this.pending[0];
     if (given === undefined || attached === '') {
-      if (least) throw new Complaint(`Option ${name} requires an argument`);
+      if (least || shape === '%') throw new Complaint(`Option ${name} requires an argument`);
       return [unstated];
     }
     const isNext = (rest ?? attached) === undefined;
@@ -137,8 +140,8 @@ class Reading {
     const [key, text] = shape === '%' ? str(given).split(/=(.*)/s) : [undefined, str(given)];
     if (text === undefined) {
       if (isNext) taken();
-      if (least) throw new Complaint(`Option ${name}, key "${key}", requires a value`);
       word.rest = undefined;
+      if (least) throw new Refusal(`Option ${name}, key "${key}", requires a value`);
       return [fallback ?? (type === 's' ? '' : 1), key];
     }
     if (type === 's' && isNext && !least && !key && this.#looksLikeOption(text)) return [''];
@@ -192,7 +195,7 @@ class Reading {
       this.#takeMoreValues(word.name, option);
     } catch (error) {
       if (!(error instanceof Complaint)) throw error;
-      if (this.#passesThrough) return false;
+      if (this.#passesThrough && !(error instanceof Refusal)) return false;
       this.#complain(`${error.message}\n`);
     }
     if (word.rest) this.pending.unshift(word.prefix + word.rest);

@@ -100,4 +100,13 @@ declare('List::Util::pairgrep', pairgrep, { takes: '&@', inScalar: pairgrepCount
 export function pairfirst(block: Sub, ...items: Scalar[]): Scalar[] {
   return inTwos(items).find((pair) => isTrue(inScalar(block(...pair)))) ?? [];
 }
-declare('List::Util::pairfirst', pairfirst, { takes: '&@', inScalar: 'last' });
+
+/**
+ * {@link pairfirst} in scalar context: whether a pair passes.
+ *
+ * @category Lists and hashes
+ */
+export function pairfirstFound(block: Sub, ...items: Scalar[]): Scalar {
+  return pairfirst(block, ...items).length ? true : undefined;
+}
+declare('List::Util::pairfirst', pairfirst, { takes: '&@', inScalar: pairfirstFound });

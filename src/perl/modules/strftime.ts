@@ -1,5 +1,5 @@
 // POSIX::strftime and the locale that it speaks in.
-import { hasPerl } from '../bridge/installed.js';
+import { hasPerl } from '../bridge/inquiry.js';
 import { callInPerl } from '../bridge/modules.js';
 import { declare, declareConstants } from '../declarations.js';
 import { STRING, UNDEFINED, WORD } from '../kinds.js';
@@ -134,7 +134,7 @@ function expanded(format: string, fields: Record<string, Field>): string {
       return String(Math.floor(value)).padStart(least, asked ?? padding);
     }
     const isLower = flags.includes('#') && /[pZ]/.test(letter);
-    const cased = isLower ? field.toLowerCase() : /[#^]/.test(flags) ? field.toUpperCase() : field;
+    const cased = isLower ? field.toLowerCase() : /\^|#[aAbBh]/.test(flags + letter) ? field.toUpperCase() : field;
     return cased.padStart(Number(width), asked);
   });
 }

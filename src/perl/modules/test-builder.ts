@@ -50,7 +50,6 @@ export class TestBuilder {
 
   #print(line: string, to = STDOUT): void {
     to.printf('%s%s\n', this.#run.margin, line);
-    to.flush();
   }
 
   #comment(parts: Scalar[], to = STDOUT): number {

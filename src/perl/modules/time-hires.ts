@@ -82,24 +82,15 @@ export function nanosleep(nanoseconds: Scalar): number {
 }
 declare('Time::HiRes::nanosleep', nanosleep, { takes: '$', gives: NATURAL });
 
-/**
- * `Time::HiRes::alarm`, without an interval.
- *
- * @category Time
- */
-export function hiresAlarm(seconds: Scalar, interval?: Scalar): number {
-  if (num(interval)) die('An alarm that repeats is not supported');
-  return alarm(seconds);
-}
-declare('Time::HiRes::alarm', hiresAlarm, { takes: '$;$', gives: NUMBER });
+declare('Time::HiRes::alarm', alarm, { takes: '$;$', gives: NUMBER });
 
 /**
- * `Time::HiRes::ualarm`, without an interval.
+ * `Time::HiRes::ualarm`
  *
  * @category Time
  */
 export function ualarm(microseconds: Scalar, interval?: Scalar): number {
-  return Math.round(hiresAlarm(num(microseconds) / 1e6, interval) * 1e6);
+  return Math.round(alarm(num(microseconds) / 1e6, num(interval) / 1e6) * 1e6);
 }
 declare('Time::HiRes::ualarm', ualarm, { takes: '$;$', gives: NATURAL });
 

@@ -1,6 +1,7 @@
 # Says on descriptor 3 what a "use" does: describe.pl MODULE IMPORTS FOLDER_COUNT FOLDERS... ARGUMENTS...
 package PerlTkTs;
 use strict;
+no warnings;
 
 BEGIN { (our $FOLDER = __FILE__) =~ s/[\w.]+\z//; require "${FOLDER}symbols.pl" }
 

@@ -1,6 +1,7 @@
 # Runs the modules that a converted program uses, at its request. ../conversation.ts is the other half.
 package PerlTkTs;
 use strict;
+no warnings;
 no strict 'refs';
 use mro ();
 
@@ -14,7 +15,10 @@ open our $channel, '+<&=', 3 or die "no channel to the program: $!";
 binmode $channel;
 $| = 1;
 
-my ($is_waiting, $files_loaded, %is_reported, @more_news);
+my ($is_waiting, $files_loaded, @more_news);
+
+# A program may well have a package of this name, which is loaded here only for our own use.
+my %is_reported = (B => 1);
 
 sub sub_named {
     my ($name, $may_autoload) = @_;
@@ -60,7 +64,7 @@ my %VERBS = (
         my ($file, $module) = @_;
         $files_loaded = 0;
         require_file($file);
-        return ($INC{$file}, defined ${"${module}::VERSION"} ? "${qq{${module}::VERSION}}" : undef);
+        return ($INC{$file}, map {"$_"} grep {defined} ${"${module}::VERSION"});
     },
     import => sub {
         my ($package, $module, $args, $reports) = @_;

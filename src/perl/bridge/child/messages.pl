@@ -1,6 +1,7 @@
 # Values as tokens, and back. ../messages.ts has the table of tokens, and ../copies.ts says how long a copy lasts.
 package PerlTkTs;
 use strict;
+no warnings;
 use B ();
 use Scalar::Util qw(blessed dualvar looks_like_number refaddr reftype weaken);
 

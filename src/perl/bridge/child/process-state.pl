@@ -1,6 +1,7 @@
 # The other half of ../process-state.ts.
 package PerlTkTs;
 use strict;
+no warnings;
 use Cwd ();
 
 # $! as the modules left it, which our own system calls must not change.

@@ -1,11 +1,12 @@
 # What stands here for an object, a sub, a handle or a class of the program.
 package PerlTkTs;
 use strict;
+no warnings;
 no strict 'refs';
 use Scalar::Util qw(refaddr weaken);
 
 my (%stand_in, %origin, %holders, %unheld);
-our (%is_mirrored, %replaced);
+our (%is_mirrored, %replaced, $is_comparing);
 
 # The program's number for what this stands in for, if it is a stand-in.
 sub origin_of {
@@ -30,6 +31,14 @@ sub call_back {
     return wantarray ? @results : $results[0];
 }
 
+# A block that compares is given $a and $b as its arguments.
+sub call_sub_back {
+    my ($id, $args) = @_;
+    return call_back('call', $id, $args) if !defined $main::a || $is_comparing;
+    local $is_comparing = 1;
+    return call_back('call', $id, [ $main::a, $main::b ]);
+}
+
 sub stand_in {
     my ($id, $kind, $class) = @_;
     my $thing = $stand_in{$id};
@@ -38,14 +47,7 @@ sub stand_in {
         if    ($kind eq 'HASH')   { tie %{ $thing = {} }, 'PerlTkTs::Holder', $holder }
         elsif ($kind eq 'ARRAY')  { tie @{ $thing = [] }, 'PerlTkTs::Holder', $holder }
         elsif ($kind eq 'SCALAR') { tie ${ $thing = \my $scalar }, 'PerlTkTs::Holder', $holder }
-        elsif ($kind eq 'CODE') {
-            $thing = sub {
-                # A block that compares is given $a and $b as its arguments.
-                my $args = defined $main::a ? [ $main::a, $main::b ] : \@_;
-                local ($main::a, $main::b);
-                call_back('call', $holder->{id}, $args);
-            };
-        }
+        elsif ($kind eq 'CODE')   { $thing = sub { call_sub_back($holder->{id}, \@_) } }
         else {
             # The tie serves Perl's own functions, and the layer serves code in C.
             local $!;
@@ -91,6 +93,7 @@ package PerlTkTs::Forwarder {
     sub AUTOLOAD { my $self = shift; PerlTkTs::call_back('method', $self, our $AUTOLOAD =~ s/.*:://r, \@_) }
     sub can      { my $self = shift; UNIVERSAL::can($self, @_) || PerlTkTs::call_back('method', $self, 'can', \@_) }
     sub isa      { my $self = shift; UNIVERSAL::isa($self, @_) || PerlTkTs::call_back('method', $self, 'isa', \@_) }
+    sub fileno   { CORE::fileno $_[0] }
     sub DESTROY  { }
 }
 

@@ -1,6 +1,7 @@
 # What packages hold, and how modules are loaded into them.
 package PerlTkTs;
 use strict;
+no warnings;
 no strict 'refs';
 use B ();
 

@@ -81,15 +81,15 @@ function describeAnew(words: string[]): Description {
 /**
  * Loads a module in a Perl of its own, to see what `use module args` does.
  *
- * @param args Without any, it is a plain `use`. With `null` it is `use module ()`.
+ * @param args Without them it is a plain `use`, and with none `use module ()`, which imports nothing.
  * @param folders They come before Perl's own in `@INC`.
  */
 export function describeModule(
   module: string,
-  args: readonly string[] | undefined | null,
+  args: readonly string[] | undefined,
   folders: readonly string[],
 ): Description {
-  const words = [module, args === null ? '' : 'import', String(folders.length), ...folders, ...(args ?? [])];
+  const words = [module, args?.length === 0 ? '' : 'import', String(folders.length), ...folders, ...(args ?? [])];
   const key = [perlProgram(), ...words].join('\0');
   if (!descriptions.has(key)) descriptions.set(key, describeAnew(words));
   return descriptions.get(key)!;
