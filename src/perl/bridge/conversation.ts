@@ -1,6 +1,6 @@
 // Requests and replies. Either side may ask while it waits for an answer, so they nest as calls do.
 //
-// A message is four lists: its verb, the values that go with it, the copies that have changed, and other news.
+// A message is a verb and three lists: the values that go with it, the copies that have changed, and other news.
 import { userFrames } from '../../values/user-frames.js';
 import { caught, Death, die, warn } from '../language/errors.js';
 import { Unwinding } from '../language/jumps.js';
@@ -62,9 +62,8 @@ const NEWS: Record<string, (value: Scalar) => unknown> = {
 
 /** @param answered The request that this is the reply to. */
 function send(verb: string, values: Scalar[], copies?: Copy[], answered?: Message): void {
-  const writer = new Writer(copies);
+  const writer = new Writer(verb, copies);
   const topic = answered?.verb ?? verb;
-  writer.list([verb]);
   writer.list(values);
   writer.list(changedCopies(answered?.copies));
   const mirrors = changedMirrors();
@@ -82,7 +81,7 @@ function receive(): Message | undefined {
   const tokens = channel!.receive();
   if (!tokens) return undefined;
   const reader = new Reader(tokens);
-  const [verb] = reader.list();
+  const [verb] = tokens;
   const copies: Copy[] = [];
   if (!REPLIES.has(verb)) reader.request = copies;
   const values = reader.list();

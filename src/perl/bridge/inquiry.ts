@@ -89,7 +89,13 @@ export function describeModule(
   args: readonly string[] | undefined,
   folders: readonly string[],
 ): Description {
-  const words = [module, args?.length === 0 ? '' : 'import', String(folders.length), ...folders, ...(args ?? [])];
+  const words = [
+    module,
+    args?.length === 0 ? '' : 'import',
+    String(folders.length),
+    ...folders,
+    ...(args ?? []),
+  ];
   const key = [perlProgram(), ...words].join('\0');
   if (!descriptions.has(key)) descriptions.set(key, describeAnew(words));
   return descriptions.get(key)!;

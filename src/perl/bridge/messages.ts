@@ -74,11 +74,16 @@ function plainToken(value: Scalar): string {
 }
 
 export class Writer {
-  readonly tokens: string[] = [];
+  readonly tokens: string[];
   readonly #written = new Map<object, number>();
 
   /** @param request Takes the copies, if this is a request. */
-  constructor(private readonly request?: Copy[]) {}
+  constructor(
+    verb: string,
+    private readonly request?: Copy[],
+  ) {
+    this.tokens = [verb];
+  }
 
   list(values: readonly Scalar[]): void {
     this.tokens.push(`i${values.length}`);
@@ -127,7 +132,8 @@ function patternOf(source: string, flags: string): Scalar {
 }
 
 export class Reader {
-  #at = 0;
+  /** After the verb. */
+  #at = 1;
   readonly #read = new Map<number, Scalar>();
   /** Takes the copies, if this is a request. */
   request?: Copy[];

@@ -2,7 +2,9 @@
 // of the same name, whose subs call back.
 import { declaredClasses, declaredModules, type Sub } from '../declarations.js';
 import { hash } from '../language/hashes.js';
+import { callContext } from '../language/results.js';
 import { type Hash, num, type Scalar } from '../language/scalars.js';
+import { telling } from '../modules/callbacks.js';
 import { subOf } from '../packages/globs.js';
 import { isNative, lineage } from '../packages/inheritance.js';
 import { callMethod, ownSub, stashFor } from '../packages/methods.js';
@@ -56,12 +58,22 @@ export function mirroredName(invocant: Scalar): string {
   return mirror(stashFor(invocant)!);
 }
 
+/** Looks for the sub at each call, since it may be replaced. */
+function byName({ name: owner, subs, type }: Stash, name: string): Sub {
+  return (...args) => {
+    const context = callContext();
+    const sub = subOf(name, owner);
+    const members = [type?.prototype, type].flatMap((holder) => [holder?.[`${name}_`], holder?.[name]]);
+    const written = subs.get(name) ?? members.find((member) => typeof member === 'function') ?? sub;
+    return sub(...args, ...telling(written, context));
+  };
+}
+
 function subsOf(stash: Stash, names: Iterable<string>): Hash {
   const subs = hash();
   for (const name of names) {
     const sub = /^(AUTOLOAD|DESTROY)$/.test(name) ? undefined : ownSub(stash, name);
-    // By its name, since it may be replaced.
-    if (sub && !remoteOf(sub)) subs[name] = ((...args) => subOf(name, stash.name)(...args)) as Sub;
+    if (sub && !remoteOf(sub)) subs[name] = byName(stash, name);
   }
   return subs;
 }

@@ -1,4 +1,5 @@
 // What is one thing for the whole of a Perl program, and so must be the same in both processes.
+import { toHash } from '../language/hashes.js';
 import { refill } from '../language/lists.js';
 import { integer, isReference, type Scalar, str } from '../language/scalars.js';
 import { ARGV, special } from '../language/special.js';
@@ -27,14 +28,15 @@ function workingFolder(): string {
 
 function environment(): string {
   let text = '';
-  for (const name of Reflect.ownKeys(process.env) as string[]) text += `${name}=${process.env[name]}\0`;
+  for (const name of Reflect.ownKeys(process.env) as string[]) text += `${name}\0${process.env[name]}\0`;
   return text;
 }
 
 function setEnvironment(text: string): void {
-  const given = new Map(parted(unicode(text)).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
-  for (const name of Object.keys(process.env)) if (!given.has(name)) delete process.env[name];
-  for (const [name, value] of given) if (process.env[name] !== value) process.env[name] = value;
+  const given = toHash(parted(text).map(unicode));
+  for (const name of Object.keys(process.env)) if (!(name in given)) delete process.env[name];
+  for (const [name, value] of Object.entries(given))
+    if (process.env[name] !== value) process.env[name] = value;
 }
 
 const PARTS: Record<string, [read: () => Scalar, write: (value: Scalar) => unknown]> = {

@@ -4,13 +4,21 @@ import { callContext, type Context, inList, inScalar, wanting } from '../languag
 import { type Scalar, truth } from '../language/scalars.js';
 import { special } from '../language/special.js';
 
+/**
+ * {@link wanting}, if `sub` will ask. Otherwise the first call inside it would take the context for its own.
+ * Only its text tells, and a proxy has none.
+ */
+export function telling(sub: Scalar, context: Context): [] {
+  return /callContext|\[native code]/.test(Function.prototype.toString.call(sub)) ? wanting(context) : [];
+}
+
 /** What `sub` gives in that context: any number of values, one, or none. */
 export function callIn(context: Context, sub: Sub, ...args: Scalar[]): Scalar[] {
   try {
-    const result = sub(...args, ...wanting(context));
+    const result = sub(...args, ...telling(sub, context));
     return context === 'list' ? inList(result) : context === 'scalar' ? [inScalar(result)] : [];
   } finally {
-    // A sub that did not ask must not leave its context to the next.
+    // A sub that has not asked after all must not leave its context to the next.
     callContext();
   }
 }

@@ -88,7 +88,9 @@ export class DataDumper {
   }
 
   /** The Perl for the values: in list context a text for each. */
-  Dump(): Scalar {
+  Dump(...args: Scalar[]): Scalar {
+    // A call by name finds this method first, even for the class.
+    if (!isReference(this)) return DataDumper.Dump(...args);
     return callContext() === 'list' ? results(this.#statements()) : this.#statements().join('');
   }
 

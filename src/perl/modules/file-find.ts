@@ -3,6 +3,7 @@ import { constants } from 'node:fs';
 import { declare, declareModule } from '../declarations.js';
 import { chdir, lstat, stat } from '../io/index.js';
 import { die, warn } from '../language/errors.js';
+import { located } from '../language/location.js';
 import { type Hash, integer, reftype, type Scalar, str } from '../language/scalars.js';
 import { special } from '../language/special.js';
 import { callIn, isTrue, withTopic } from './callbacks.js';
@@ -92,7 +93,7 @@ class Walk {
     if (!isDeepFirst && this.#report(folder)) return;
     const dir = folder.name;
     const names = this.#moveTo(dir) ? namesIn(this.#absolute(dir)) : undefined;
-    if (!names) return void warn(`Can't opendir(${dir}): ${str(special.osError)}\n`);
+    if (!names) return void warn(`Can't opendir(${dir}): ${str(special.osError)}\n`, located(''));
     const inner: Entry[] = [];
     for (const base of this.#hook('preprocess', dir, ['.', '..', ...names]).map(str)) {
       if (base === '.' || base === '..') continue;
@@ -110,11 +111,11 @@ class Walk {
   from(given: string): void {
     const fields = given ? this.#fieldsOf(given) : [];
     const name = given.replace(/(?<=.)\/$/s, '');
-    if (!fields.length) return void warn(`Can't stat ${name}: ${str(special.osError)}\n`);
+    if (!fields.length) return void warn(`Can't stat ${name}: ${str(special.osError)}\n`, located(''));
     const [topdev, topino, topmode, topnlink] = fields;
     Object.assign(current, { topdir: name, topdev, topino, topmode, topnlink });
     const [base, dir] = fileparse(name);
-    const entry = isFolder(fields) ? { base: '.', dir: name, name } : { base, dir, name };
+    const entry = isFolder(fields) ? { base: '.', dir: name, name } : { base, dir, name: dir + base };
     if (this.#isRepeat(entry, fields)) return;
     if (isFolder(fields)) this.#walk(entry);
     else this.#report(entry);

@@ -64,7 +64,7 @@ function created(
     die(
       `Error in ${what === 'file' ? 'tempfile() using template' : 'tempdir() using'} ${template}${suffix}: ${reason}`,
     );
-  if (!template.endsWith('XXXX')) refuse("The template must end with at least 4 'X' characters\n");
+  if (!template.endsWith('XXXX')) refuse("The template must end with at least 4 'X' characters");
   const parent = dirname(template) + (what === 'file' ? '/' : '');
   if (!fileTest.exists(parent)) refuse(`Parent directory (${parent}) does not exist`);
   for (let tries = 1; ; tries++) {

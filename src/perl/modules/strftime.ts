@@ -134,7 +134,11 @@ function expanded(format: string, fields: Record<string, Field>): string {
       return String(Math.floor(value)).padStart(least, asked ?? padding);
     }
     const isLower = flags.includes('#') && /[pZ]/.test(letter);
-    const cased = isLower ? field.toLowerCase() : /\^|#[aAbBh]/.test(flags + letter) ? field.toUpperCase() : field;
+    const cased = isLower
+      ? field.toLowerCase()
+      : /\^|#[aAbBh]/.test(flags + letter)
+        ? field.toUpperCase()
+        : field;
     return cased.padStart(Number(width), asked);
   });
 }

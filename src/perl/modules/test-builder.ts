@@ -222,7 +222,7 @@ export class TestBuilder {
     if (!count) return (this.diag('No tests run!'), 255);
     if (planned === 'no_plan') this.#print(`1..${count}`);
     const isMiscounted = planned !== 'no_plan' && planned !== count;
-    if (isMiscounted) this.diag(`Looks like you planned ${counted(planned)} but ran ${count}.`);
+    if (isMiscounted && !status) this.diag(`Looks like you planned ${counted(planned)} but ran ${count}.`);
     if (failures)
       this.diag(`Looks like you failed ${counted(failures)} of ${count}${isMiscounted ? ' run' : ''}.`);
     return status || Math.min(failures, MOST_FAILURES) || (isMiscounted ? 255 : 0);

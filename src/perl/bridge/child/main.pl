@@ -130,7 +130,7 @@ sub receive {
     $is_waiting = 0;
     local (%met, $request);
     local @tokens = unpack 'x4 (N/a*)*', $bytes;
-    my ($verb) = take_list();
+    my $verb = shift @tokens;
     $request = [] if $VERBS{$verb};
     my $message = { verb => $verb, values => [ take_list() ], copies => $request };
     undef $request;
@@ -142,17 +142,21 @@ sub receive {
     return $message;
 }
 
+sub put_reply {
+    my ($message, $verb) = splice @_, 0, 2;
+    $errno  = 0 + $!;
+    %met    = ();
+    @tokens = $verb;
+    put_list(@_);
+    put_list(changed_copies(@{ $message->{copies} }));
+}
+
 sub serve {
     my ($message) = @_;
     local (@tokens, %met, $request, $@);
-    my $reply = sub { @tokens = %met = (); put_list(shift); put_list(@_); put_list(changed_copies(@{ $message->{copies} })) };
-    eval {
-        $! = $errno;
-        my @results = $VERBS{ $message->{verb} }->(@{ $message->{values} });
-        $errno = 0 + $!;
-        $reply->('return', @results);
-        1;
-    } or do { $errno = 0 + $!; $reply->('die', without_our_places($@)) };
+    $! = $errno;
+    eval { put_reply($message, 'return', $VERBS{ $message->{verb} }->(@{ $message->{values} })); 1 }
+        or put_reply($message, 'die', without_our_places($@));
     # Destructors may have requests, which the program hears only until it has the reply.
     end_request($message->{copies});
     %$message = %met = ();
@@ -166,7 +170,7 @@ sub ask {
     $errno = 0 + $!;
     local (@tokens, %met, $_);
     local $request = my $copies = [];
-    put_list(shift);
+    push @tokens, shift;
     put_list(@_);
     put_list(changed_copies());
     transmit();

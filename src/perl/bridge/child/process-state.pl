@@ -21,7 +21,7 @@ sub set_path {
 }
 
 sub set_environment {
-    my %given = map { split /=/, $_, 2 } parted($_[0]);
+    my %given = parted($_[0]);
     exists $given{$_} or delete $ENV{$_} for keys %ENV;
     @ENV{ keys %given } = values %given;
 }
@@ -32,14 +32,20 @@ my %PARTS = (
     separator   => [ sub {$/},             sub { $/ = shift } ],
     program     => [ sub {$0},             sub { *0 = \(my $name = shift) } ],
     arguments   => [ sub { joined(@ARGV) }, sub { @ARGV = parted(shift) } ],
-    path        => [ sub { joined(grep { $is_given{$_} || !$is_own{$_} } @INC) }, \&set_path ],
+    path        => [ sub { joined(grep { !ref && ($is_given{$_} || !$is_own{$_}) } @INC) }, \&set_path ],
     folder      => [ sub { Cwd::getcwd() }, sub { chdir shift } ],
-    environment => [ sub { join '', map {"$_=$ENV{$_}\0"} keys %ENV }, \&set_environment ],
+    environment => [ sub { join "\0", %ENV, '' }, \&set_environment ],
 );
 
 my %agreed = map { $_ => $PARTS{$_}[0]->() } keys %PARTS;
 
+# The check before each message must be quick.
+my $summary;
+
 sub changed_state {
+    my $now = join "\0", $errno, $?, $/ // 'none', $0, Cwd::getcwd(), scalar @ARGV, @ARGV, @INC, %ENV;
+    return if $now eq $summary;
+    $summary = $now;
     return map {
         my $value = $PARTS{$_}[0]->();
         is_same($value, $agreed{$_}) ? () : ($_, $agreed{$_} = $value);
@@ -48,6 +54,7 @@ sub changed_state {
 
 sub adopt_state {
     my ($name, $value) = @_;
+    undef $summary;
     $PARTS{$name}[1]->($value);
     $agreed{$name} = $PARTS{$name}[0]->();
 }

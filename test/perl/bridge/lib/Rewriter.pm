@@ -1,0 +1,3 @@
+package Rewriter;
+use Filter::Simple sub { s/a/b/g };
+1;
