@@ -1,6 +1,7 @@
 // Requests and replies. Either side may ask while it waits for an answer, so they nest as calls do.
 //
-// A message is a verb and three lists: the values that go with it, the copies that have changed, and other news.
+// A message is a verb and three lists: the values that go with it, the copies that have changed, and other
+// news.
 import { userFrames } from '../../values/user-frames.js';
 import { caught, Death, die, warn } from '../language/errors.js';
 import { Unwinding } from '../language/jumps.js';

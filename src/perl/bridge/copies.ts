@@ -1,7 +1,7 @@
 // Plain arrays, hashes and scalars, of which both sides have a copy.
 //
-// A copy lasts as long as the request that it came with, and the reply brings back what has changed in it. One
-// of our scalars lasts for as long as Perl keeps it, and its changes go with every message.
+// A copy lasts as long as the request that it came with, and the reply brings back what has changed in it.
+// One of our scalars lasts for as long as Perl keeps it, and its changes go with every message.
 import { Ref } from '../../values/ref.js';
 import { hash } from '../language/hashes.js';
 import { type Hash, isReference, type Scalar, str } from '../language/scalars.js';

@@ -1,5 +1,5 @@
-// Perl must know a class of ours if it meets its objects, or if it inherits from one of Perl's. It gets a package
-// of the same name, whose subs call back.
+// Perl must know a class of ours if it meets its objects, or if it inherits from one of Perl's. It gets a
+// package of the same name, whose subs call back.
 import { declaredClasses, declaredModules, type Sub } from '../declarations.js';
 import { hash } from '../language/hashes.js';
 import { callContext } from '../language/results.js';
@@ -99,7 +99,9 @@ function described(stash: Stash): Scalar[] {
   return [name, subsOf(stash, names), parents, overloadsOf(stash)];
 }
 
-/** What Perl has yet to be told: each is a name and its subs, and for a class its parents and its operators. */
+/**
+ * What Perl has yet to be told: each is a name and its subs, and for a class its parents and its operators.
+ */
 export function changedMirrors(): Scalar[][] {
   const changed: Scalar[][] = [];
   for (const stash of table.stashes.values()) {

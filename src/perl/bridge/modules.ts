@@ -66,8 +66,8 @@ export function perlFunction(name: string): Sub {
 }
 
 /**
- * A variable that stays in Perl, such as `'$DBI::errstr'`: a `Tk.Ref`, an array or a hash that reads and writes
- * through.
+ * A variable that stays in Perl, such as `'$DBI::errstr'`: a `Tk.Ref`, an array or a hash that reads and
+ * writes through.
  *
  * @category Modules in Perl
  */

@@ -3,8 +3,8 @@
 const tasks: (() => void)[] = [];
 
 /**
- * Has `task` run after all of the program's `END` blocks and destructors, and before the tasks that were added
- * earlier. A listener would run before those that the program adds later.
+ * Has `task` run after all of the program's `END` blocks and destructors, and before the tasks that were
+ * added earlier. A listener would run before those that the program adds later.
  */
 export function afterExit(task: () => void): void {
   if (tasks.push(task) > 1) return;

@@ -1,4 +1,5 @@
-// The calendar and the local time zone. JavaScript knows a zone's offsets, and the system's files know their names.
+// The calendar and the local time zone. JavaScript knows a zone's offsets, and the system's files know their
+// names.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { integer, type Scalar } from '../language/scalars.js';

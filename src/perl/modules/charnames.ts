@@ -4,7 +4,8 @@ import { declare } from '../declarations.js';
 import type { Scalar } from '../language/scalars.js';
 
 /**
- * `charnames::string_vianame`: the character that has a name, such as `GREEK SMALL LETTER ALPHA`. It needs Perl.
+ * `charnames::string_vianame`: the character that has a name, such as `GREEK SMALL LETTER ALPHA`. It needs
+ * Perl.
  *
  * @category Text
  */

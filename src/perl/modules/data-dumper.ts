@@ -38,8 +38,8 @@ function withSigil(name: string, value: Scalar): string {
 }
 
 /**
- * `Data::Dumper`. Each of its variables, such as `Indent`, is also a method, which tells the option or sets it
- * and returns the object.
+ * `Data::Dumper`. Each of its variables, such as `Indent`, is also a method, which tells the option or sets
+ * it and returns the object.
  *
  * @category Objects
  */

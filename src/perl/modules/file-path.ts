@@ -162,7 +162,8 @@ export function removeTree(...pathsAndOptions: Scalar[]): number {
 declare('File::Path::remove_tree', removeTree, { gives: NATURAL });
 
 /**
- * `File::Path::rmtree`: {@link removeTree}, which takes its arguments in the older way unless the last is a hash.
+ * `File::Path::rmtree`: {@link removeTree}, which takes its arguments in the older way unless the last is a
+ * hash.
  *
  * @category Files
  */

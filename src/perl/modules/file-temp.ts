@@ -167,7 +167,8 @@ function unlinksAtEnd(path: string, flag: Scalar[]): number {
 }
 
 /**
- * `File::Temp`: the handle of a new file, which as text is its path. The file is removed when the program ends.
+ * `File::Temp`: the handle of a new file, which as text is its path. The file is removed when the program
+ * ends.
  *
  * @category Files
  */
@@ -183,7 +184,10 @@ export class FileTemp extends IOSeekable {
     return made;
   }
 
-  /** An object that stands for a new folder, with the method `dirname`. Takes the arguments of {@link tempdir}. */
+  /**
+   * An object that stands for a new folder, with the method `dirname`. Takes the arguments of {@link
+   * tempdir}.
+   */
   static newdir(...args: Scalar[]): Scalar {
     return new TempFolder(tempdir(...Object.entries({ CLEANUP: 1, ...optionsIn(args) }).flat()));
   }

@@ -244,8 +244,8 @@ declare('Getopt::Long::GetOptionsFromArray', GetOptionsFromArray, { gives: BOOLE
 /**
  * `Getopt::Long::GetOptions`. It takes the options out of {@link ARGV}.
  *
- * @param options Perhaps a hash for the results, and then each option's specification, which may be followed by
- *   a `Tk.Ref`, an array, a hash or a sub for its values. With neither, `--size` sets `$main::opt_size`.
+ * @param options Perhaps a hash for the results, and then each option's specification, which may be followed
+ *   by a `Tk.Ref`, an array, a hash or a sub for its values. With neither, `--size` sets `$main::opt_size`.
  * @category System
  */
 export function GetOptions(...options: Scalar[]): boolean {

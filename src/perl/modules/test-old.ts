@@ -49,7 +49,8 @@ function shown(value: Scalar): string {
 }
 
 /**
- * `Test::ok`: of one value whether it is true, and of two whether they agree. Each may be a sub that gives it.
+ * `Test::ok`: of one value whether it is true, and of two whether they agree. Each may be a sub that gives
+ * it.
  *
  * @category Tests
  */

@@ -134,7 +134,8 @@ export function wrap(firstIndent?: Scalar, laterIndent?: Scalar, ...texts: Scala
 declare('Text::Wrap::wrap', wrap, { gives: STRING, isExported: true });
 
 /**
- * `Text::Wrap::fill`: {@link wrap} for each paragraph, of which a new one starts at a line with space before it.
+ * `Text::Wrap::fill`: {@link wrap} for each paragraph, of which a new one starts at a line with space before
+ * it.
  *
  * @category Text
  */

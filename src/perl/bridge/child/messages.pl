@@ -1,4 +1,5 @@
-# Values as tokens, and back. ../messages.ts has the table of tokens, and ../copies.ts says how long a copy lasts.
+# Values as tokens, and back. ../messages.ts has the table of tokens, and ../copies.ts says how long a copy
+# lasts.
 package PerlTkTs;
 use strict;
 no warnings;
