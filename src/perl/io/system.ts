@@ -112,7 +112,7 @@ export function sleep(seconds: Scalar = Infinity): number {
  *
  * @category System
  */
-export function sleepSeconds(seconds: Scalar = Infinity): number {
-  return Math.round(sleep(Math.max(0, integer(seconds))));
+export function sleepSeconds(...seconds: Scalar[]): number {
+  return Math.round(sleep(seconds.length ? Math.max(0, integer(seconds[0])) : Infinity));
 }
 declare('sleep', sleepSeconds, { gives: NATURAL });

@@ -79,8 +79,8 @@ export function bytesToWrite(stream: Stream, text: string, name: string): string
  *
  * @category Files
  */
-export function eof(from?: Scalar): boolean {
-  return findHandle(from ?? current.lastRead)?.eof() ?? true;
+export function eof(...from: Scalar[]): boolean {
+  return findHandle(from.length ? from[0] : current.lastRead)?.eof() ?? true;
 }
 declare('eof', eof, { gives: BOOLEAN });
 
@@ -89,8 +89,8 @@ declare('eof', eof, { gives: BOOLEAN });
  *
  * @category Files
  */
-export function tell(from?: Scalar): number {
-  return findHandle(from ?? current.lastRead)?.tell() ?? -1;
+export function tell(...from: Scalar[]): number {
+  return findHandle(from.length ? from[0] : current.lastRead)?.tell() ?? -1;
 }
 declare('tell', tell, { gives: INTEGER });
 

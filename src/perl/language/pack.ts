@@ -39,6 +39,8 @@ function packNumber(field: Field, value: Scalar, isOnBytes: boolean): string {
   else if (letter === 'U') return utf8(chr(value));
   else if (letter === 'W') return chr(isOnBytes ? integer(value) & 255 : value);
   else scratch.writeBigUInt64LE(unsigned(value));
+  // Perl's NaN has its sign set.
+  if (Number.isNaN(num(value))) scratch[size! - 1] |= 0x80;
   if (isBigEndian) scratch.subarray(0, size).reverse();
   return scratch.toString('latin1', 0, size);
 }

@@ -131,7 +131,11 @@ function converted(
     if (given === 'c') die(`Cannot printf ${str(number)} with 'c'`);
     return padded(['', (number > 0 && /[+ ]/.test(flags) ? '+' : '') + str(number)], width, flags);
   }
-  if (given === 'c') return padded(['', precision === 0 ? '' : chr(value)], width, flags);
+  if (given === 'c') {
+    // Perl measures a wide character by its bytes.
+    const extra = number > 255 ? Math.min(Buffer.byteLength(chr(value)) - 1, Math.abs(width)) : 0;
+    return padded(['', precision === 0 ? '' : chr(value)], width - Math.sign(width) * extra, flags);
+  }
   const letter = given.toLowerCase();
   const isWhole = !'efga'.includes(letter);
   const numeral = isWhole
@@ -154,18 +158,18 @@ export function sprintf(format?: Scalar, ...values: Scalar[]): string {
   return str(format).replace(
     DIRECTIVE,
     (all, position, marks, joiner, vector, zeros = '', wide, precise, size, letter) => {
-      if (all === '%%') return '%';
       if (letter === 'n') die('Use of "%n" in printf format not supported');
       const known = vector
         ? /[diuoxXbBDUO]/
         : /^[hztj]/.test(size)
           ? /[csdiuoxXbBDUO]/
           : /[csdiuoxXbBDUOeEfFgGaA]/;
-      if (!known.test(letter)) return all;
+      if (!known.test(letter) && (letter !== '%' || vector)) return all;
       const between = joiner ? str(starred(joiner)) : '.';
       const [flags, width] = [marks + zeros, amount(wide)];
       const asked = precise === undefined ? -1 : amount(precise);
       const precision = asked < 0 ? undefined : asked;
+      if (letter === '%') return converted('%', 's', flags, width, precision);
       const value = values[position ? position - 1 : next++];
       if (!vector) return converted(value, letter, flags, width, precision, size);
       const each = (char: string, at: number): string =>

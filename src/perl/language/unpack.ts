@@ -5,7 +5,7 @@ import { die } from './errors.js';
 import { digitsOf, type Field, fieldsOf, inMode, modeSetBy, sizeOf } from './pack-template.js';
 import { hasPairs, integer, type Scalar, str } from './scalars.js';
 import { length, ord } from './strings.js';
-import { fromUtf8, isDecoded } from './text-mode.js';
+import { fromUtf8, isBytes } from './text-mode.js';
 
 function unpackNumber({ letter, isNative, isBigEndian }: Field, text: string): Scalar {
   const bytes = Buffer.from(Array.from(text, ord));
@@ -89,21 +89,24 @@ class Unpacker {
   group(fields: Field[], isOnBytes = this.#isOnBytes): void {
     const modeOutside = this.#isOnBytes;
     const { values } = this;
+    const outside = values.length;
     this.#starts.push(this.#at);
     this.#setMode(isOnBytes);
     let [counted, bits]: (number | undefined)[] = [];
     for (const field of fields) {
       if (values.length >= this.wanted) break;
-      const before = values.length;
+      if (counted !== undefined && Number.isFinite(field.count)) die('Count after length/code in unpack');
+      const [before, isAtEnd] = [values.length, !this.#left];
       const mode = counted === undefined ? modeSetBy(field) : undefined;
       if (field.letter === '%') {
         bits = field.count ?? 16;
         continue;
       }
-      if (mode === undefined) this.#field(field, counted ?? field.count, Boolean(bits));
+      if (mode === undefined) this.#field(field, counted ?? field.count ?? 1, Boolean(bits));
       else this.#setMode(mode);
       if (bits) values.push(checksum(values.splice(before), bits, 'fdF'.includes(field.letter)));
-      if (field.isLength && values.length === before) die('length/code after string end in unpack');
+      if (field.isLength && values.length === outside) break;
+      if (field.isLength && isAtEnd) die('length/code after string end in unpack');
       [counted, bits] = [field.isLength ? integer(values.pop()) : undefined, undefined];
       if (counted! < 0) die("Negative '/' count in unpack");
     }
@@ -112,7 +115,7 @@ class Unpacker {
   }
 
   #move({ letter, isNative }: Field, given: number): void {
-    const count = given === Infinity ? this.#left : given;
+    const count = given === Infinity ? this.#chars.length : given;
     const over = count ? this.#at % count : 0;
     if (letter === 'x') this.#at += isNative ? over && count - over : count;
     else if (letter === 'X') this.#at -= isNative ? over : count;
@@ -125,7 +128,7 @@ class Unpacker {
     const text = this.#take(zero < 0 ? count : zero + 1 - this.#at);
     if (letter === 'Z') return text.split('\0', 1)[0];
     if (letter === 'a') return text;
-    const blank = isDecoded(text) ? /[\0\p{White_Space}]/u : /[\0\t-\r ]/;
+    const blank = isBytes(text) ? /[\0\t-\r ]/ : /[\0\p{White_Space}]/u;
     let end = text.length;
     while (end && blank.test(text[end - 1])) end--;
     return text.slice(0, end);
@@ -149,10 +152,9 @@ class Unpacker {
     return whole < 2n ** 64n ? narrowed(whole) : String(whole);
   }
 
-  #field(field: Field, given: number | undefined, isSummed: boolean): void {
+  #field(field: Field, count: number, isSummed: boolean): void {
     const { letter } = field;
     const { values } = this;
-    const count = given ?? (letter === '@' ? 0 : 1);
     if ('xX@'.includes(letter)) this.#move(field, count);
     else if (letter === '.') values.push(count ? this.#at - (this.#starts.at(-count) ?? 0) : 0);
     else if ('aAZ'.includes(letter) && !isSummed) values.push(this.#text(letter, count));
@@ -166,7 +168,7 @@ class Unpacker {
       const text = this.#take(lines.length).split('\n').filter(Boolean).map(uudecodeLine).join('');
       if (!isSummed) values.push(text);
     } else if (letter === '(') {
-      for (let left = count === Infinity ? this.#left && this.#chars.length : count; left > 0; left--) {
+      for (let left = count === Infinity ? this.#chars.length : count; left > 0; left--) {
         this.group(field.fields);
         if (count === Infinity && !this.#left) break;
       }

@@ -36,6 +36,7 @@ export class Conduit extends Device {
   protected readonly arrived: { bytes: string; from?: Address }[] = [];
   protected isEnded = false;
   protected failure?: string;
+  #hasToldEnd = false;
   #isWanted = false;
   #isWriting = false;
 
@@ -83,11 +84,11 @@ export class Conduit extends Device {
 
   read(count: number, onSignal: OnSignal): string {
     // Without the thread, nothing could interrupt the read. After its end, a terminal may yet give more.
-    while (!this.arrived.length && (this.isEnded || (this.isBlocking && !isLinked()))) {
+    while (!this.arrived.length && (this.#hasToldEnd || (this.isBlocking && !isLinked()))) {
       const { descriptor } = this;
       const bytes = descriptor === undefined ? undefined : ifReady(() => readBytes(descriptor, count));
       if (bytes !== undefined) return bytes;
-      if (!this.isEnded || descriptor === undefined) break;
+      if (!this.#hasToldEnd || descriptor === undefined) break;
       if (!this.isBlocking) fail('EAGAIN');
       waitUntil(() => false, onSignal, RETRY_DELAY);
     }
@@ -102,6 +103,7 @@ export class Conduit extends Device {
 
   /** A failure is told once, and is the end from then on. */
   #end(): string {
+    this.#hasToldEnd = true;
     if (this.isEnded || this.failure === 'EPIPE') return '';
     this.isEnded = true;
     return fail(this.failure!);

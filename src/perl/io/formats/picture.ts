@@ -30,53 +30,62 @@ function numeric(field: string, value: Scalar): Filled {
   return { text: text.length > width ? '#'.repeat(width) : text, hasContent: true };
 }
 
-/** As much as fits, up to the last place where the text may be broken. */
-function broken(text: string, width: number): [line: string, rest: string] {
-  const chars = [...text.slice(0, 2 * width + 2)];
+/** The part of a text that goes in a field, the room that it is taken to need, and what is left. */
+type Cut = [line: string, size: number, rest: string];
+
+/** As much as fits, up to the last place to break. Perl does not count a hyphen there, which may stick out. */
+function broken(text: string, width: number): Cut {
+  const chars = [...text.slice(0, 2 * width + 4)];
   const breaks = str(special.breakCharacters);
-  const atSpaces = breaks.includes(' ');
-  let cut: number | undefined;
-  let at = 0;
-  for (; at < chars.length; at++) {
-    const char = chars[at];
-    if (char === '\n' || char === '\r') {
-      const line = chars.slice(0, at).join('');
-      return [line, text.slice(line.length + 1)];
-    }
-    if (atSpaces && SPACE.test(char)) cut = at;
-    if (at === width) break;
-    if (!SPACE.test(char) && breaks.includes(char) && at + 1 < chars.length) cut = at + 1;
+  const cutAt = (end: number, size = end): Cut => {
+    const line = chars.slice(0, end).join('');
+    return [line, size, text.slice(line.length)];
+  };
+  let last: Cut | undefined;
+  for (const [at, char] of chars.entries()) {
+    if (char === '\r') return cutAt(at + 1, Math.min(at + 1, width));
+    if (SPACE.test(char)) last = breaks.includes(' ') ? cutAt(at) : last;
+    else if (breaks.includes(char))
+      last = cutAt(at + 1, at + 1 < chars.length ? at : Math.min(at + 1, width));
+    if (at === width) return last ?? cutAt(at);
   }
-  const line = chars.slice(0, at === chars.length ? at : (cut ?? at)).join('');
-  return [line, text.slice(line.length)];
+  return cutAt(chars.length);
 }
 
-function aligned(text: string, width: number, how: string): string {
-  const room = width - length(text);
-  const before = how === '>' ? room : how === '|' ? room >> 1 : 0;
-  return ' '.repeat(before) + text.replace(CONTROLS, ' ') + ' '.repeat(room - before);
+function firstLine(text: string, width: number): Cut {
+  const line = substr(/^[^\n]*/.exec(text)![0], 0, width);
+  return [line, length(line), text.slice(line.length)];
 }
 
-function textual(field: string, value: string): Filled {
-  const width = field.replace('...', '').length;
+/** The dots follow the text if there is room, and else take the place of its end. */
+function withDots(text: string): string {
+  const kept = text.slice(0, -3);
+  const start = text.endsWith('   ') ? kept.trimEnd().length : kept.length - Number(/[>.,:;!?]$/.test(kept));
+  return `${text.slice(0, start)}...${text.slice(start + 3)}`;
+}
+
+/** @param isLast Nothing follows it in the picture, so it is not filled out. */
+function textual(field: string, value: string, isLast: boolean): Filled {
   const isChopped = field[0] === '^';
-  const first = substr(/^[^\n\r]*/.exec(value)![0], 0, width);
-  const [line, after]: string[] = isChopped ? broken(value, width) : [first, value.slice(first.length)];
+  const [line, size, after] = (isChopped ? broken : firstLine)(value, field.length);
   const rest = str(special.breakCharacters).includes(' ') ? after.replace(/^[\t-\r ]+/, '') : after;
-  let text = aligned(line, width, field[1]);
-  if (field.endsWith('...')) text = (rest ? `${text.replace(/ +$/, '')}...` : text).padEnd(text.length + 3);
+  const room = field.length - size;
+  const before = field[1] === '>' ? room : field[1] === '|' ? room >> 1 : 0;
+  const shown = line.replace(isChopped ? CONTROLS : /[\t-\r]/g, ' ');
+  const hasDots = field.endsWith('...');
+  const text = ' '.repeat(before) + shown + ' '.repeat(isLast && !(hasDots && rest) ? 0 : room - before);
   return {
-    text,
-    hasContent: line.replace(CONTROLS, '').replaceAll(' ', '') !== '',
+    text: hasDots && rest ? withDots(text) : text,
+    hasContent: (isChopped ? value.slice(0, field.length + 1).trim() : line).replace(CONTROLS, '') !== '',
     rest: isChopped ? rest : undefined,
   };
 }
 
-function filled(field: string, value: Scalar): Filled {
+function filled(field: string, value: Scalar, isLast: boolean): Filled {
   if (field.includes('#')) return numeric(field, value);
   const text = str(value);
   if (field === '@*') return { text: text.replace(/\n$/, ''), hasContent: text !== '' };
-  if (field !== '^*') return textual(field, text);
+  if (field !== '^*') return textual(field, text, isLast);
   const [line] = /^[^\n]*/.exec(text)!;
   return { text: line, hasContent: text !== '', rest: text.slice(line.length + 1) };
 }
@@ -86,12 +95,12 @@ function addLine(line: string, values: Scalar[], start: number): boolean {
   let hasContent = false;
   const pieces = line
     .replaceAll('~', ' ')
-    .replace(/[ \t]+(?=\n)/, '')
+    .replace(/[ \t]+(?=\n|$)/, '')
     .split(FIELD);
   const texts = pieces.map((piece, at) => {
     if (at % 2 === 0) return piece;
     const index = start + (at >> 1);
-    const field = filled(piece, values[index]);
+    const field = filled(piece, values[index], at === pieces.length - 2 && !pieces[at + 1]);
     if (field.rest !== undefined && values[index] !== undefined) values[index] = field.rest;
     hasContent ||= field.hasContent;
     return field.text;

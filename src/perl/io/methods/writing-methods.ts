@@ -63,8 +63,8 @@ export abstract class WritingMethods extends ReadingMethods {
   }
 
   /** `$|` of this handle. Returns what it was. Output is never held back in any case. */
-  autoflush(isOn: Scalar = 1): Scalar {
-    return this[STATE].swap('autoflush', [isOn]);
+  autoflush(...isOn: Scalar[]): Scalar {
+    return this[STATE].swap('autoflush', isOn.length ? isOn : [1]);
   }
 
   /** `IO::Handle::flush`, which has nothing to do. */

@@ -58,12 +58,17 @@ function stopsAt(complaint: string, flags: number): boolean {
 }
 
 function mendingBytes({ name, mimeName }: Encoding, check: Scalar): Mend {
-  const flags = flagsOf(check);
+  const [flags, isUtf8] = [flagsOf(check), mimeName === 'UTF-8'];
   return (bad, isStump) => {
-    if (isStump && flags & CHECKS.STOP_AT_PARTIAL) return undefined;
+    if (isStump && (flags & CHECKS.STOP_AT_PARTIAL || !isUtf8)) {
+      const isFatal = flags & CHECKS.DIE_ON_ERR && !(flags & CHECKS.STOP_AT_PARTIAL) && name.startsWith('U');
+      return isFatal ? die(`${name}:Partial character`) : undefined;
+    }
     if (typeof check === 'function') return str(inScalar(check(...Array.from(bad, ord))));
-    const complaint = `${mimeName === 'UTF-8' ? 'utf8' : name} "${escapedBytes(bad)}" does not map to Unicode`;
+    const complaint = `${isUtf8 ? 'utf8' : name} "${escapedBytes(bad)}" does not map to Unicode`;
     if (stopsAt(complaint, flags)) return undefined;
+    if (isUtf8 && flags & CHECKS.HTMLCREF) return bad.replace(/./gs, (byte) => `&#${ord(byte)};`);
+    if (isUtf8 && flags & CHECKS.XMLCREF) return escapedBytes(bad).replace(/\\(x..)/g, '&#$1;');
     return flags & (CHECKS.PERLQQ | CHECKS.HTMLCREF | CHECKS.XMLCREF) ? escapedBytes(bad) : '\ufffd';
   };
 }

@@ -91,23 +91,24 @@ const BORROWED = [
   ...numbered('iso-8859-', '2 3 4 5 6 7 8 9 10 11 13 14 15 16'),
   ...numbered('cp', '437 737 775 850 852 855 856 857 858 860 861 862 863 864 865 866 869 874'),
   ...numbered('cp125', '0 1 2 3 4 5 6 7 8'),
-  ...numbered('Mac', 'Roman Cyrillic Greek Icelandic Turkish Croatian'),
-  ...'koi8-r koi8-u viscii hp-roman8'.split(' '),
+  ...'koi8-r koi8-u viscii MacRoman'.split(' '),
   ...MULTIBYTE,
 ];
 
-/** What `iconv-lite` calls them, where that differs. */
-const ICONV_NAMES: Record<string, string> = { 'big5-eten': 'big5', MacIcelandic: 'maciceland' };
+/** Where the table of `iconv-lite` is older than Perl's: its character, and then Perl's. */
+const RENEWED: Record<string, string[]> = { MacRoman: ['\xa4\u20ac', '\u2126\u03a9'] };
 
 function borrowed(name: string): Encoding {
   const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
-  const theirs = ICONV_NAMES[name] ?? name;
+  const theirs = name.replace('-eten', '');
+  const swapped = (text: string, from: number): string =>
+    (RENEWED[name] ?? []).reduce((sofar, pair) => sofar.replaceAll(pair[from], pair[1 - from]), text);
   const decode = (bytes: string): string | undefined => {
-    const text = iconv.decode(bufferOf(bytes), theirs);
+    const text = swapped(iconv.decode(bufferOf(bytes), theirs), 0);
     return text.includes('\ufffd') ? undefined : text;
   };
   const encode = (text: string): string | undefined => {
-    const bytes = iconv.encode(text, theirs).toString('latin1');
+    const bytes = iconv.encode(swapped(text, 1), theirs).toString('latin1');
     return decode(bytes) === text ? bytes : undefined;
   };
   const mimeName = /^(iso|koi|euc)/.test(name)
