@@ -33,7 +33,7 @@ export const ANY = UNDEFINED | NUMBER | STRING | BOOLEAN | REFERENCE | UNUSUAL;
 
 /** It may be a whole number beyond 2^53, whose last digits count. */
 export const HINT_WIDE = 2 ** 16;
-/** It may be the name of a package, a sub or a variable. */
+/** It may be the name of a package. */
 export const HINT_NAME = 2 ** 17;
 /** It may be a widget, whose fields must keep clear of its methods. */
 export const HINT_WIDGET = 2 ** 18;
@@ -47,6 +47,8 @@ export const HINT_MORTAL = 2 ** 21;
 export const HINT_DUAL = 2 ** 22;
 /** It may be an object with overloaded operators. */
 export const HINT_OVERLOADED = 2 ** 23;
+/** It may be the name of a sub or a variable. */
+export const HINT_SYMBOL = 2 ** 24;
 export const HINTS = ~ANY;
 
 export function isOnly(kind: Kind, allowed: Kind): boolean {

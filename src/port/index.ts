@@ -1,26 +1,35 @@
 // Converts a Perl script and its own modules: syntax/ reads them, analysis/ understands them, print/ writes.
-import { statSync } from 'node:fs';
-import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { passesTest } from '../host/folders.js';
-import { decodeText, readFile } from '../values/text-file.js';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { analyse } from './analysis/analyse.js';
-import { Unit } from './analysis/model.js';
-import { printFile } from './print/file.js';
-import { parse } from './syntax/parser.js';
-import { MAX_SIZE, PerlSyntaxError, Source } from './syntax/source.js';
+import type { Remark } from './analysis/model.js';
+import { Program } from './analysis/program.js';
+import { Finder } from './loading/finder.js';
+import { Loader, readSource } from './loading/loader.js';
+import { printFiles } from './print/file.js';
+import { PerlSyntaxError, Source } from './syntax/source.js';
 
 export { PerlSyntaxError };
 
 export interface PortedFile {
   /** Its place relative to the script's, with `/` and without an extension. */
   path: string;
+  /** The Perl file that it was made from. */
+  source: string;
+  lineCount: number;
   /** TypeScript that runs, but that only `format` makes fit to read. */
   code: string;
+}
+
+/** Something that the owner is told of one line. */
+export interface Finding extends Omit<Remark, 'at'> {
+  file: string;
+  line: number;
 }
 
 export interface Ported {
   /** The script comes first. */
   files: PortedFile[];
+  findings: Finding[];
   /** What was not converted, each as `file:line: reason`. */
   todos: string[];
 }
@@ -32,52 +41,43 @@ export interface PortOptions {
   name?: string;
   /** What the files import one another with. The default is `.mjs`. */
   importExtension?: string;
+  /** More folders to look for modules in. */
+  includes?: readonly string[];
+  /** More files to convert with the script, each by its path and the name that it is loaded by. */
+  others?: readonly (readonly [path: string, key: string])[];
+  /** All whole numbers are to keep 64 bits. */
+  isExact?: boolean;
+  /** Each statement is to start with a comment that gives its line in the Perl. See {@link perlLines}. */
+  marksLines?: boolean;
+  /** Is told of each file as it is read. */
+  onFile?(name: string): void;
 }
 
-function readScript(file: string): string {
-  // No encoding takes more than four bytes for a character.
-  const isHuge = (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > 4 * MAX_SIZE;
-  if (isHuge) throw new PerlSyntaxError(file, 1, 1, `the file is longer than ${MAX_SIZE} characters`);
-  return decodeText(readFile(file));
-}
-
-/** A file from outside the script's folder goes in `lib`, under the name that it was asked for by. */
-function outputPath(fromScript: string, askedFor: string): string {
-  const inLibrary = join(
-    'lib',
-    askedFor.startsWith('/') ? basename(askedFor) : askedFor.replaceAll('../', ''),
-  );
-  const path = fromScript.startsWith('..') ? inLibrary : fromScript;
-  return path.replaceAll(sep, '/').replace(/\.\w+$/, '');
-}
-
-/** @throws A {@link PerlSyntaxError}, or a `TkError` if a file cannot be read. */
+/** @throws A {@link PerlSyntaxError} for a file past the limits, or a `TkError` if one cannot be read. */
 export function port(file: string, options: PortOptions = {}): Ported {
-  const folder = dirname(file);
-  const units = new Map<string, Unit>();
-  const read = (name: string, wanted: string, text = readScript(name)): Unit => {
-    const source = new Source(name, text);
-    const isTaken = [...units.values()].some(({ path }) => path.toLowerCase() === wanted.toLowerCase());
-    const unit = new Unit(source, parse(source), isTaken ? wanted + extname(name).replace('.', '-') : wanted);
-    units.set(resolve(name), unit);
-    return unit;
+  const program = new Program();
+  program.isLibrary = file.endsWith('.pm');
+  program.isExact = options.isExact ?? false;
+  const loader = new Loader(program, new Finder(resolve(dirname(file)), options.includes ?? []), options.onFile);
+  const source = options.text === undefined ? readSource(file) : new Source(file, options.text);
+  const first = loader.read(source, options.name ?? basename(file, extname(file)));
+  for (const [path, key] of options.others ?? []) first.requires.add(loader.file(path, key));
+  loader.readCandidates();
+  const printed = printFiles(analyse(loader), options.importExtension ?? '.mjs', options.marksLines ?? false);
+  const findings = program.units.flatMap(({ remarks, source: each }) =>
+    remarks.toSorted((a, b) => a.at - b.at).map(({ at, type, reason }) => ({ file: each.name, line: each.lineOf(at), type, reason })),
+  );
+  return {
+    files: [...printed].map(([{ path, source: each }, code]) => ({ path, source: each.name, lineCount: each.lineOf(each.text.length - 1), code })),
+    findings,
+    todos: findings.flatMap(({ type, file: name, line, reason }) => (type === 'todo' ? `${name}:${line}: ${reason}` : [])),
   };
-  const first = read(file, options.name ?? basename(file, extname(file)), options.text);
-  const analysis = analyse(first, (name, folders) => {
-    const candidates = folders.map((each) => relative('.', resolve(folder, each, name)));
-    const found = candidates.find((path) => passesTest('f', path));
-    if (!found) return undefined;
-    return units.get(resolve(found)) ?? read(found, outputPath(relative(folder, found), name));
-  });
-  const todos: string[] = [];
-  const files = analysis.program.units.map((unit) => {
-    const printed = printFile(analysis, unit, options.importExtension ?? '.mjs');
-    const { source } = unit;
-    for (const [at, reason] of [...printed.todos].sort(([a], [b]) => a - b))
-      todos.push(`${source.name}:${source.lineOf(at)}: ${reason}`);
-    return { path: unit.path, code: printed.code };
-  });
-  return { files, todos };
+}
+
+/** For each line of code whose statements are marked, the line of the Perl that it comes from. */
+export function perlLines(code: string): number[] {
+  let line = 0;
+  return code.split('\n').map((text) => (line = Number(/\/\*@(\d+)\*\/$/.exec(text)?.[1] ?? line)));
 }
 
 /** Lays converted code out with Prettier. */

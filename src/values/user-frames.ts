@@ -35,6 +35,11 @@ function pathOf(url: string): string {
   return url.startsWith('file:') ? decodeURIComponent(new URL(url).pathname).replace(/^\/(?=\w:)/, '') : url;
 }
 
+/** The file that the user wrote, for the address of a module. */
+export function originOf(url: string): string {
+  return origins.get(url)?.file ?? pathOf(url);
+}
+
 function isUsers(url: string): boolean {
   const isOurs = url.startsWith(LIBRARY) || pathOf(url).startsWith(pathOf(LIBRARY));
   return !isOurs && !/^node:|[/\\]node_modules[/\\]eventemitter3[/\\]/.test(url);
@@ -56,7 +61,7 @@ export function framesOf(error: Error = withDeepStack(() => new Error())): Frame
   return [...(error.stack ?? '').matchAll(FRAME)].map(([, name = '', url, number]) => {
     const origin = origins.get(url);
     const line = origin ? origin.lines[Number(number) - 1] : Number(number);
-    return { name, url, file: origin?.file ?? pathOf(url), line, isUsers: line > 0 && isUsers(url) };
+    return { name, url, file: originOf(url), line, isUsers: line > 0 && isUsers(url) };
   });
 }
 

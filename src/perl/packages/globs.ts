@@ -4,6 +4,7 @@ import { declare, type Sub } from '../declarations.js';
 import { AS_HANDLE, FileHandle, handleNamed } from '../io/handles.js';
 import { die, reporting } from '../language/errors.js';
 import { viewOf } from '../language/operators.js';
+import { results } from '../language/results.js';
 import {
   AS_TEXT,
   type Hash,
@@ -239,3 +240,23 @@ export function qualifiedGlob(name: Scalar, owner: Scalar = 'main'): Glob {
   return globOf(name, str(owner));
 }
 declare('Symbol::qualify_to_ref', qualifiedGlob, { takes: '$;$', isExported: true });
+
+/**
+ * Defines a sub, so that it is also found as a method.
+ *
+ * @category Packages
+ */
+export function defineMethod(owner: string, name: string, sub: Sub): void {
+  globOf(name, owner).assign(sub);
+}
+
+/**
+ * Lets a constant be found by its full name.
+ *
+ * @category Packages
+ */
+export function defineConstant(fullName: string, ...values: Scalar[]): void {
+  const [owner, name] = qualified(fullName);
+  stashOf(owner).subs.set(name, () => (values.length === 1 ? values[0] : results(values)));
+  stashOf(owner).prototypes.set(name, '');
+}

@@ -1,12 +1,16 @@
 // `use`, `require` and `do`, where they happen while the program runs.
 import { delimiter } from 'node:path';
+import { originOf } from '../../values/user-frames.js';
 import { declare, declarations, declaredModules, type Sub } from '../declarations.js';
-import { attempt, die } from '../language/errors.js';
-import { looksLikeNumber, num, type Scalar, str } from '../language/scalars.js';
-import { noteFailure, special } from '../language/special.js';
+import { die } from '../language/errors.js';
+import { inScalar } from '../language/results.js';
+import { looksLikeNumber, num, type Scalar, str, truth } from '../language/scalars.js';
+import { noteFailure } from '../language/special.js';
+import { fromSystem } from '../language/text-mode.js';
 import { importing } from './caller.js';
 import { globOf, subOf } from './globs.js';
-import { callMethod, can, versionOf } from './methods.js';
+import { inherit } from './inheritance.js';
+import { callMethod, can, objectHooks, versionOf } from './methods.js';
 import { arrayNamed, hashNamed, stashOf } from './stash.js';
 
 /**
@@ -45,8 +49,8 @@ const converted = new Map<string, () => Scalar>();
  * @param run Its statements, if they are to run when it is required. Without it, it counts as loaded.
  * @category Packages
  */
-export function defineFile(file: string, run?: () => Scalar): void {
-  if (run) converted.set(file, run);
+export function defineFile(file: string, run?: () => Scalar, ...otherNames: string[]): void {
+  if (run) for (const name of [file, ...otherNames]) converted.set(name, run);
   else loadedFiles[file] = file;
 }
 
@@ -58,7 +62,7 @@ export function moduleOfFile(file: string): string | undefined {
   return /^[\w/]+\.pm$/.test(file) ? file.slice(0, -3).replaceAll('/', '::') : undefined;
 }
 
-function find(file: string): Found | undefined {
+export function findFile(file: string): Found | undefined {
   // A path that is worked out ends with the name that the converter knew the file by.
   const own =
     converted.get(file) ??
@@ -81,7 +85,7 @@ export function requireFile(name: Scalar): Scalar {
     return num(name) <= 5.036 || die(`Perl v${file} required`);
   if (loadedFiles[file] !== undefined) return 1;
   if (file in loadedFiles) die(`Attempt to reload ${file} aborted.\nCompilation failed in require`);
-  const found = find(file);
+  const found = findFile(file);
   if (!found) {
     const module = moduleOfFile(file);
     noteFailure('ENOENT');
@@ -93,24 +97,11 @@ export function requireFile(name: Scalar): Scalar {
   if (hasRun.has(found.run)) return 1;
   hasRun.add(found.run);
   try {
-    return found.run() ?? 1;
+    return inScalar(found.run()) ?? 1;
   } catch (error) {
     loadedFiles[file] = undefined;
     throw error;
   }
-}
-
-/**
- * `do FILE`. A failure is in `special.evalError`, or in `special.osError` if there is no such file.
- *
- * @category Packages
- */
-export function doFile(name: Scalar): Scalar {
-  // A file of settings may have changed since the port.
-  const found = finders.source(str(name)) ?? find(str(name));
-  if (found) return attempt(() => ((loadedFiles[str(name)] = found.path), found.run()));
-  special.evalError = '';
-  return void noteFailure('ENOENT');
 }
 
 /** What a plain `use` of a standard module imports, and what each of its tags does. */
@@ -186,7 +177,7 @@ export function importInto(into: string, module: string, ...args: Scalar[]): voi
   const standard: Sub = declared?.configure ?? ((...asked) => exportNames(module, into, ...asked));
   importing.into = into;
   try {
-    if (declared || !can(module, 'import')) standard(...args);
+    if (declared || (!can(module, 'import') && !objectHooks.foreignMethod(module, 'import'))) standard(...args);
     else callMethod(module, 'import', ...args);
   } finally {
     importing.into = outer;
@@ -203,4 +194,34 @@ export function useModule(into: string, module: string, args?: Scalar[], version
   requireFile(fileOfModule(module));
   if (version && stashOf(module).scalars.VERSION !== undefined) versionOf(module, version);
   if (args) importInto(into, module, ...args);
+}
+
+/**
+ * `use if`, in the package `into`.
+ *
+ * @category Packages
+ */
+export function useIf(into: string, ...[condition, module, ...args]: Scalar[]): void {
+  if (truth(condition)) useModule(into, str(module), args);
+}
+
+/**
+ * `use parent` and `use base`, where the base classes are found while the program runs.
+ *
+ * @category Packages
+ */
+export function useParents(heir: string, ...given: Scalar[]): void {
+  const parents = given.map(str).filter((name) => name !== '-norequire');
+  const isKnown = (name: string): boolean => Boolean(stashOf(name).type ?? stashOf(name).subs.size);
+  for (const name of parents) if (parents.length === given.length && !isKnown(name)) requireFile(fileOfModule(name));
+  inherit(heir, ...parents);
+}
+
+/**
+ * `__FILE__`, given `import.meta.url`.
+ *
+ * @category Packages
+ */
+export function ownFile(url: string): string {
+  return fromSystem(originOf(url));
 }

@@ -26,6 +26,8 @@ export class Stash {
   readonly hashes = new Map<string, Hash>();
   readonly handles = new Map<string, Scalar>();
   readonly subs = new Map<string, Sub>();
+  /** Of those subs that the converter must know to have one. */
+  readonly prototypes = new Map<string, string>();
   /** The class of its objects. */
   type?: Scalar;
   overloads?: Map<string, Scalar>;

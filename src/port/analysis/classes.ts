@@ -9,30 +9,36 @@ import {
   type TreeNode,
   unwrap,
 } from '../syntax/tree.js';
-import { append, type Package, type Program, type Routine, splitName, type Variable } from './model.js';
-import { isWidgetClass, libraryClass, shortName } from './toolkit.js';
+import { isWidgetClass, libraryClass, shortName } from '../toolkit/widget-facts.js';
+import type { Dispatch } from './dispatch.js';
+import { append, type Package, type Routine, splitName, type Variable } from './model.js';
+import type { Program } from './program.js';
 
 /** The library's widget class that a package descends from. */
 export function widgetBase(program: Program, owner: Package): string | undefined {
-  const base = program.ancestry(owner).at(-1)?.parents[0];
-  return base && isWidgetClass(base) ? shortName(base) : undefined;
+  const base = program.ancestry(owner).flatMap(({ parents }) => parents).find(isWidgetClass);
+  return base && shortName(base);
+}
+
+/** Whether the subs of a package are added to one of the library's classes. */
+export function extendsLibrary({ name, parents }: Package): boolean {
+  return (libraryClass(name) !== undefined || /^Tk(::Wm|::Derived)?$/.test(name)) && !parents.length;
 }
 
 export function findClasses(program: Program): void {
+  if (program.isFragment) return program.packages.forEach((each) => (each.isClass = false));
   for (const name of program.usedAsClasses) {
     const used = program.packages.get(name);
     if (used?.isDefined) used.isClass = true;
   }
   for (const each of program.packages.values()) {
-    if (each.parents.length) for (const member of program.ancestry(each)) member.isClass = true;
+    const looksLikeClass = each.name !== 'main' && [...each.subs.values()].some(({ name, node }) => name === 'new' || /^(self|class)$/.test(node.signature?.[0]?.target.name ?? ''));
+    if (each.parents.length || looksLikeClass) for (const member of program.ancestry(each)) member.isClass = true;
   }
   for (const each of program.packages.values()) {
-    // Subs in a package of the library's are added to its class.
-    const isForeign =
-      libraryClass(each.name) !== undefined && each.name.includes('::') && !each.parents.length;
-    if (isForeign) each.isClass = each.isDefined = false;
-    if (each.isClass || isForeign)
-      for (const [name, routine] of each.subs) append(program.methods, name, routine);
+    if (extendsLibrary(each)) each.isClass = each.isDefined = false;
+    each.inheritsLate ||= each.parents.length > 1 || each.parents.some((name) => !libraryClass(name) && !program.packages.get(name)?.isDefined);
+    if (each.isClass || extendsLibrary(each)) for (const [name, routine] of each.subs) append(program.methods, name, routine);
   }
 }
 
@@ -67,14 +73,15 @@ export function constructionIn(program: Program, routine: Routine): Construction
   const dropped = new Set<Statement>();
   let found: Omit<Construction, 'dropped'> | undefined;
 
+  const hasHeirs = program.classes.some((each) => each.parents.includes(routine.owner.name));
   const holdsClass = (each: TreeNode): boolean => classes.has(variableOf.get(each)!);
   const isClass = (e: Expression): boolean => {
     const bare = unwrap(e);
     if (bare.type === 'logical') return isClass(bare.left) && isClass(bare.right);
-    return isCall(bare, 'ref') ? isClass(bare.args[0]) : isCall(bare, '__PACKAGE__') || holdsClass(bare);
+    return isCall(bare, 'ref') ? isClass(bare.args[0]) : holdsClass(bare);
   };
   const unblessed = (e: Expression): Expression =>
-    isCall(e, 'bless') && e.args[0] && (!e.args[1] || isClass(e.args[1])) ? unwrap(e.args[0]) : e;
+    isCall(e, 'bless') && e.args[0] && (e.args[1] ? isClass(e.args[1]) : !hasHeirs) ? unwrap(e.args[0]) : e;
   const isSelf = (e?: Expression): boolean =>
     e !== undefined && found?.self !== undefined && variableOf.get(unblessed(unwrap(e))) === found.self;
   const isBlessedLater = (variable?: Variable): boolean =>
@@ -91,8 +98,8 @@ export function constructionIn(program: Program, routine: Routine): Construction
     const value = unwrap(hasValue ? (e.value ?? e) : e);
     const start = unblessed(value);
     const isParents = callsParentsNew(start, routine.owner);
-    const isKept = variable ? !variable.writes : statement === last;
-    if (variable && isClass(value)) {
+    const isKept = variable ? !variable.writes && !variable.isReferenced && !variable.isExposed && variable.role === 'lexical' : statement === last && e.type !== 'assign';
+    if (variable && isClass(value) && !found) {
       classes.add(variable);
       dropped.add(statement);
     } else if (!found && (start.type === 'hash' || isParents) && isKept) {
@@ -106,8 +113,9 @@ export function constructionIn(program: Program, routine: Routine): Construction
   const rest = body.statements.filter((statement) => !dropped.has(statement) && statement !== making);
   const isUnusual = (each: TreeNode): boolean =>
     isCall(each, 'bless') || holdsClass(each) || (each.type === 'return' && !isSelf(each.value));
+  // JavaScript has no `this` until the parent has made it.
   const isUsual =
-    !rest.includes(last!) && !contains([rest, start.type === 'hash' ? start : start.args], isUnusual, isSub);
+    !rest.includes(last!) && !contains(rest.filter((each) => each.start < making.start), ({ type }) => type === 'return') && !contains([rest, start.type === 'hash' ? start : start.args], isUnusual, isSub);
   return isUsual ? { ...found, dropped } : undefined;
 }
 
@@ -121,10 +129,13 @@ function findConstructors(program: Program): void {
       const inherited = program.findMethod(program.packages.get(routine.owner.parents[0]), 'new');
       return (
         routine.form === 'static' &&
+        routine.callers.every(({ node }) => !(node as Node<'method'>).name.includes('::') || constructionIn(program, program.siteOf.get(node)!.routine ?? routine)?.start === node) &&
         constructionIn(program, routine)?.start.type === (inherited ? 'method' : 'hash')
       );
     };
-    if (root.parents.length || !family.every(fits)) continue;
+    const relatives = program.classes.filter((each) => program.ancestry(each).includes(root));
+    const isPlain = relatives.every(({ inheritsLate, subs }) => !inheritsLate && !subs.has('DESTROY') && !subs.has('AUTOLOAD'));
+    if (root.parents.length || !isPlain || program.isOpenWorld || !family.every(fits)) continue;
     for (const routine of family) {
       const { self } = constructionIn(program, routine)!;
       routine.form = 'constructor';
@@ -133,30 +144,37 @@ function findConstructors(program: Program): void {
   }
 }
 
-export function findMethods(program: Program): void {
-  const called = new Set<string>();
-  const onClass = new Set<Routine | undefined>();
-  for (const { node } of program.methodSites) {
-    const { name, invocant } = node as Node<'method'>;
-    called.add(splitName(name)[1]);
-    if (invocant.type === 'word' || isCall(invocant, '__PACKAGE__')) onClass.add(program.calleeOf.get(node));
-  }
+/** Whether a variable is used for nothing but to say which class is meant. */
+function onlyNamesClass(program: Program, routine: Routine): boolean {
+  const allowed = new Set<TreeNode>();
+  contains(routine.node.body, (found) => {
+    if (found.type === 'method') allowed.add(unwrap(found.invocant));
+    if (isCall(found, 'bless') && found.args[1]) allowed.add(unwrap(found.args[1]));
+    if (found.type === 'logical' && isCall(unwrap(found.left), 'ref')) allowed.add(unwrap((unwrap(found.left) as Node<'call'>).args[0])).add(unwrap(found.right));
+    return false;
+  });
+  return (routine.first?.mentions ?? []).every(({ node }) => allowed.has(node));
+}
+
+export function findMethods(program: Program, dispatch: Dispatch): void {
+  const isOnClass = ({ node, routine }: Routine['callers'][number]): boolean => {
+    const { invocant } = node as Node<'method'>;
+    const holder = program.variableOf.get(unwrap(invocant));
+    return dispatch.classNamedBy(invocant) !== undefined || (holder !== undefined && holder === routine?.first && routine.name === 'new');
+  };
+  const called = new Set(program.sites.flatMap(({ node, type }) => (type === 'method' ? splitName((node as Node<'method'>).name)[1] : [])));
   for (const [name, routines] of program.methods) {
     for (const routine of routines) {
-      const { first, owner } = routine;
-      const firstName = first?.sigil === '$' ? first.name : '';
-      const isNamed = program.spellsOut(name);
-      const isMethod = called.has(name) || isNamed || name === 'Populate';
-      const isStatic =
-        /^(new|ClassInit)$/.test(name) || onClass.has(routine) || /^(class|proto|pkg)$/.test(firstName);
-      const isFunction =
-        routine.sites.length > 0 ||
-        routine.escapes !== undefined ||
-        !owner.isClass ||
-        owner.exports.includes(name);
-      if (isFunction) routine.isForwarded = called.has(name) || isNamed || !owner.isClass;
-      else if (isMethod || isStatic || first) routine.form = isStatic ? 'static' : 'method';
-      if (routine.form !== 'function' && first?.sigil === '$' && !first.writes) first.role = 'self';
+      const { first, owner, callers } = routine;
+      const isMethod = called.has(name) || program.isFoundByName(routine) || widgetBase(program, owner) !== undefined;
+      const isExported = [...program.packages.values()].some(({ imports }) => imports.get(name) === `${owner.name}::${name}`);
+      const isFunction = callers.some(({ type }) => type === 'sub') || routine.escapes !== undefined || !owner.isClass || owner.name === 'main' || isExported || routine.isComparator || routine.unit !== owner.scope.unit || routine.isReplaceable;
+      const wantsClass = /^(new|ClassInit)$/.test(name) || (callers.length ? callers.every(isOnClass) : /^(class|proto|pkg)$/.test(first?.name ?? ''));
+      const isStatic = wantsClass && first?.sigil !== '@' && (name === 'ClassInit' || callers.every(isOnClass) || onlyNamesClass(program, routine));
+      if (isFunction) routine.isForwarded = isMethod || !owner.isClass;
+      else if (isMethod || isStatic || first) routine.form = isStatic || name === 'ClassInit' ? 'static' : 'method';
+      const isPlain = first?.sigil === '$' && !first.writes && !first.isReferenced && !first.isExposed && !first.isHoisted && first.role === 'parameter';
+      if (routine.form !== 'function' && isPlain) first.role = 'self';
     }
   }
   findConstructors(program);

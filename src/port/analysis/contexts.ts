@@ -1,53 +1,63 @@
 // Which contexts each sub may be called in. A call in tail position passes on those of its caller.
-import { append, type CallSite, type Program, type Routine } from './model.js';
-import { ASKS_CALLBACK } from './toolkit.js';
+import type { Node } from '../syntax/tree.js';
+import { CALLS_BACK } from '../toolkit/widget-facts.js';
+import type { Dispatch } from './dispatch.js';
+import { append, type CallSite, type Routine } from './model.js';
+import type { Program } from './program.js';
 
-/** A sub, or all the subs that one kind of indirect call may reach. */
-type Callee = Pick<Routine, 'contexts'>;
+type Contexts = Routine['contexts'];
 
 class Flows {
-  readonly #heirs = new Map<Callee, Callee[]>();
+  readonly #heirs = new Map<Contexts, Contexts[]>();
 
-  link(from: Callee, to: Callee): void {
+  link(from: Contexts, to: Contexts): void {
     append(this.#heirs, from, to);
   }
 
-  addCall({ context, from }: CallSite, callee: Callee): void {
-    if (context === 'scalar' || context === 'list') callee.contexts.add(context);
-    else if (context === 'tail' && from) this.link(from, callee);
+  addCall({ context, routine }: CallSite, to: Contexts): void {
+    if (context !== 'tail') to.add(context);
+    else if (routine) this.link(routine.contexts, to);
   }
 
   spread(): void {
     const pending = [...this.#heirs.keys()];
     for (let from; (from = pending.pop());) {
       for (const to of this.#heirs.get(from) ?? []) {
-        const { size } = to.contexts;
-        for (const context of from.contexts) to.contexts.add(context);
-        if (to.contexts.size > size) pending.push(to);
+        const { size } = to;
+        for (const context of from) to.add(context);
+        if (to.size > size) pending.push(to);
       }
     }
   }
 }
 
-export function findContexts(program: Program): void {
+export function findContexts(program: Program, dispatch: Dispatch): void {
   const flows = new Flows();
-  const isAsked = [...program.strings].some((text) => ASKS_CALLBACK.test(text));
-  const anySub: Callee = { contexts: new Set(isAsked ? ['scalar'] : []) };
-  const anyCallback: Callee = { contexts: new Set() };
-  for (const site of program.dynamicSites) {
-    flows.addCall(site, anySub);
-    if (site.node.type === 'method' && !site.node.dynamic) flows.addCall(site, anyCallback);
+  const [ofAnySub, ofAnyCallback, ofAnyMethod]: Contexts[] = [new Set(['scalar']), new Set(), new Set()];
+  for (const site of program.sites) {
+    const { node, type } = site;
+    if (type === 'any' && node.type === 'call' && !program.features.has(`&${node.name}`)) ofAnySub.add('list');
+    else if (type === 'any') flows.addCall(site, node.type === 'method' ? ofAnyMethod : ofAnySub);
+    else if (type === 'method' && CALLS_BACK.has((node as Node<'method'>).name)) flows.addCall(site, ofAnyCallback);
+    // What `cget` gives back can be called as it is.
+    else if (type === 'method' && (node as Node<'method'>).name === 'can') flows.link(ofAnySub, ofAnyMethod);
   }
+  flows.link(ofAnyMethod, ofAnySub);
+  flows.link(ofAnyCallback, ofAnySub);
   for (const routine of program.routines.values()) {
-    const { name, escapes, contexts } = routine;
-    for (const site of routine.sites) flows.addCall(site, routine);
-    const isMethod = name !== '' && (routine.form !== 'function' || routine.isForwarded);
-    const isCalledByName = isMethod && !program.isPrivate(routine);
-    if (escapes === 'anywhere' || isCalledByName) flows.link(anySub, routine);
-    if (escapes) flows.link(anyCallback, routine);
-    const servesOption = isCalledByName && program.strings.has(`-${name}`);
-    if (servesOption || name === 'new' || routine.isComparator) contexts.add('scalar');
-    if (program.isLibrary && name) contexts.add('scalar').add('list');
+    const { name, escapes, contexts, blindContexts, callers } = routine;
+    flows.link(blindContexts, contexts);
+    for (const site of callers) flows.addCall(site, site.node.type === 'method' && dispatch.isLate(site.node) ? blindContexts : contexts);
+    if (escapes) flows.link(escapes === 'anywhere' ? ofAnySub : ofAnyCallback, blindContexts);
+    if (escapes === 'asked' || routine.isComparator) blindContexts.add('scalar');
+    if (name && program.isFoundByName(routine)) {
+      blindContexts.add('scalar');
+      flows.link(ofAnyMethod, blindContexts);
+      if (program.isOpenWorld || /^[A-Z]+$/.test(name)) blindContexts.add(name === 'AUTOLOAD' ? 'list' : 'loose');
+    }
+    if (routine.isInTable) blindContexts.add('scalar').add(routine.isReplaceable || program.isFragment ? 'list' : 'loose');
+    // Nothing may call it yet, but its owner will.
+    if (name && (program.isLibrary || (!callers.length && !escapes))) contexts.add('scalar').add('loose');
   }
   flows.spread();
 }

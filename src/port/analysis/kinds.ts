@@ -1,187 +1,202 @@
 // Works out what kind of value each variable and expression may have.
-import { tailsOf } from '../syntax/idioms.js';
 import {
-  aggregateSigil,
-  type Expression,
-  flatten,
-  isCall,
-  isListTarget,
-  type Node,
-  undeclared,
-  unwrap,
-} from '../syntax/tree.js';
+  ANY, ARRAY, BOOLEAN, CODE, HANDLE, HASH, HINT_DUAL, HINT_FOREIGN, HINT_NAME, HINT_OVERLOADED, HINT_WIDE, INTEGER, isOnly, type Kind, NATURAL, NUMBER, numeric, OBJECT, REGEX, SCALAR_REFERENCE, STRING, UNDEFINED, UNUSUAL, WIDGET, WORD,
+} from '../../perl/kinds.js';
+import { declarationNamed, formNamed, type KindsSoFar } from '../library.js';
+import { isExit, tailsOf } from '../syntax/idioms.js';
+import { aggregateSigil, type Expression, flatten, isListTarget, type Node, undeclared, unwrap } from '../syntax/tree.js';
 import { widgetBase } from './classes.js';
-import {
-  ANY,
-  ARRAY,
-  BOOLEAN,
-  CODE,
-  HASH,
-  INTEGER,
-  type Kind,
-  NATURAL,
-  NUMBER,
-  numeric,
-  OBJECT,
-  REGEX,
-  STRING,
-  UNDEFINED,
-  WIDGET,
-  WORD,
-} from './kind.js';
-import { BUILTINS } from './library.js';
-import { argumentsAt, type Origin, type Program, type Routine, splitName } from './model.js';
-import type { Shapes } from './shapes.js';
-import { GIVES_COUNT, GIVES_INTEGER, GIVES_TEXT, GIVES_TRUTH, GIVES_WIDGET } from './toolkit.js';
+import type { Hints } from './hints.js';
+import { argumentsAt, type Origin, type Routine, type Variable } from './model.js';
+import type { Program } from './program.js';
+import type { Invocation, Shapes } from './shapes.js';
+import { isOfMatch, SPECIAL_VARIABLES, specialName } from './special-variables.js';
 
 /** After so many rounds, whatever may still change is taken to be anything. */
 const MAX_ROUNDS = 20;
-const COMPARISON = /^([=!<>]=|[<>]|eq|ne|[lg][te]|xor|isa)$/;
-const SPECIAL_KINDS: Record<string, Kind> = { '$^O': WORD, '$?': INTEGER, $$: NATURAL, $0: WORD };
+const COMPARISON = /^([=!<>]=|[<>]|eq|ne|[lg][te]|xor|isa|~~)$/;
+/** The operator that Perl falls back on for another. */
+const DERIVED_FROM: Record<string, string> = { neg: '-', abs: '-', '++': '+', '--': '-' };
 
 function union(kinds: Kind[]): Kind {
   return kinds.reduce((all, kind) => all | kind, 0);
 }
 
-export class Kinds {
+export class Kinds implements KindsSoFar {
   /** The answers so far, once the kinds of the variables are final. */
   #settled?: Map<Expression, Kind>;
+  readonly #overloaded: Set<string>;
 
   constructor(
     readonly program: Program,
     readonly shapes: Shapes,
-  ) {}
+    readonly hints: Hints,
+  ) {
+    this.#overloaded = new Set([...program.packages.values()].flatMap(({ overloads }) => [...overloads]));
+  }
+
+  #withHints(e: Expression, kind: Kind): Kind {
+    const hints = this.hints.of(e);
+    const isOverloaded = kind & OBJECT && (this.#overloaded.size || this.program.isFragment);
+    const isWide = hints & HINT_WIDE && kind & (NUMBER | STRING | UNUSUAL);
+    return kind | (hints & ~HINT_WIDE) | (isWide ? HINT_WIDE : 0) | (isOverloaded ? HINT_OVERLOADED | HINT_DUAL : 0);
+  }
 
   /** In scalar context. */
   of(expression: Expression): Kind {
-    const kind = this.#settled?.get(expression) ?? this.#find(expression);
-    this.#settled?.set(expression, kind || ANY);
-    return this.#settled ? kind || ANY : kind;
+    if (!this.#settled) return this.#find(expression);
+    if (!this.#settled.has(expression)) this.#settled.set(expression, this.#withHints(expression, this.#find(expression) & ANY || ANY));
+    return this.#settled.get(expression)!;
+  }
+
+  /** Whether an operator on this operand may be an object's own. */
+  mayOverload(op: string, operand: Expression): boolean {
+    const all = this.#overloaded;
+    const isForeign = this.program.features.has('overloads in Perl') && this.hints.of(operand) & HINT_FOREIGN;
+    if (!isForeign && !all.size && !this.program.isFragment) return false;
+    const from = DERIVED_FROM[op] ?? (COMPARISON.test(op) ? (/\w/.test(op) ? 'cmp' : '<=>') : `${op}=`);
+    // Without `fallback`, an operator that a class lacks is an error.
+    const refuses = /^[-+*/%]/.test(op) && [...all].some((each) => /^[-+*/]$/.test(each));
+    return (this.of(operand) & OBJECT) !== 0 && (Boolean(isForeign) || all.has(op) || all.has(from) || all.has('nomethod') || refuses || (this.program.isFragment && !/^[.x@%&$]/.test(op)));
+  }
+
+  /** Whether an operation has to go through the helpers that keep 64 bits and know objects. */
+  isGeneral(op: string, e: Expression, ...operands: Expression[]): boolean {
+    const isNumeric = !/^(\.|x|eq|ne|[lg][te]|cmp|~~)$/.test(op);
+    return operands.some((each) => this.mayOverload(op, each)) || (isNumeric && [e, ...operands].some((each) => this.hints.of(each) & HINT_WIDE));
   }
 
   /** Of each item, in list context. */
-  ofItems(expression: Expression): Kind {
-    const e = unwrap(expression);
-    const all = (expressions: Expression[]): Kind => union(expressions.map((each) => this.ofItems(each)));
+  ofItems(list: readonly Expression[]): Kind {
+    return union(flatten(list).map((e) => this.#ofItems(e)));
+  }
+
+  #ofItems(e: Expression): Kind {
     if (!this.shapes.isList(e)) return this.of(e);
     const variable = this.program.variableOf.get(e);
     if (variable && variable.sigil !== '$') return variable.kind | (variable.sigil === '%' ? STRING : 0);
-    if (e.type === 'list') return all(e.items);
-    if (e.type === 'ternary') return all([e.then, e.otherwise]);
+    if (e.type === 'ternary') return this.ofItems([e.then, e.otherwise]);
     if (e.type === 'match') return STRING | UNDEFINED | NATURAL;
-    if (e.type === 'binary' && e.op === 'x') return this.ofItems(e.left);
+    if (e.type === 'slice') return (e.of === 'list' ? this.ofItems([e.container]) : this.ofMembers(e.container)) | UNDEFINED | (e.of === 'pairs' ? ANY : 0);
+    if (e.type === 'binary' && e.op === 'x') return this.ofItems([e.left]);
     if (e.type === 'binary') {
-      const from = this.of(e.left);
-      return from & STRING ? ANY : numeric(from) & INTEGER;
+      const [from, to] = [this.of(e.left), this.of(e.right)];
+      return from & STRING && to & (STRING | UNDEFINED) ? STRING | INTEGER : numeric(from) & INTEGER;
     }
-    if (e.type !== 'call' || this.program.calleeOf.has(e)) return ANY;
-    if (e.name === 'map' && e.block) return all(tailsOf(e.block));
-    if (isCall(e, 'grep', 'sort', 'reverse', 'uniq', 'shuffle')) return all(e.args);
-    return e.name === 'values' && e.args[0]
-      ? this.#ofMembers(e.args[0])
-      : (BUILTINS.get(e.name)?.kind ?? ANY);
+    if (e.type !== 'call' && e.type !== 'method') return ANY;
+    const shape = this.shapes.shapeOf(e);
+    if (shape === 'list' || shape === 'optional') return this.shapes.routinesOf(e)[0].kind;
+    return shape || e.type !== 'call' ? ANY : this.#ofFunction(e);
   }
 
-  #ofMembers(container: Expression): Kind {
+  ofMembers(container: Expression): Kind {
     const variable = container.type === 'variable' ? this.program.variableOf.get(container) : undefined;
-    return variable && !variable.holdsMatch ? variable.kind : ANY;
+    if (container.type === 'variable' && specialName(container) === '%ENV') return STRING;
+    return variable && variable.role !== 'match' ? variable.kind : ANY;
   }
 
-  #ofOperation(op: string, left: Expression, right: Expression): Kind {
-    if (COMPARISON.test(op)) return BOOLEAN;
+  #ofOperation(op: string, e: Expression, left: Expression, right: Expression): Kind {
     if (op === '||' || op === '//') return (this.of(left) & ~UNDEFINED) | this.of(right);
-    if (op === '&&') return this.of(left) | this.of(right);
-    if (op === '.')
-      return [left, right].some((side) => side.type === 'string' && /[^0]/.test(side.value)) ? WORD : STRING;
-    if (op === 'x') return STRING;
-    if (op === '/') return NUMBER;
+    if (op === '&&') return (this.of(left) & (UNDEFINED | NUMBER | STRING | BOOLEAN | UNUSUAL | (this.#overloaded.size ? OBJECT : 0))) | this.of(right);
+    if (this.mayOverload(op, left) || this.mayOverload(op, right)) return ANY;
+    if (COMPARISON.test(op)) return BOOLEAN;
+    if (op === '.') return [left, right].some((side) => side.type === 'string' && /[^0]/.test(side.value)) ? WORD : STRING;
+    if (op === 'x' || op.endsWith('.')) return op.startsWith('..') ? STRING | NATURAL : STRING;
     if (op === 'cmp' || op === '<=>') return INTEGER;
     const [a, b] = [numeric(this.of(left)), numeric(this.of(right))];
-    if (op === '%') return b & INTEGER;
-    if (op === '&' && (a === NATURAL || b === NATURAL)) return NATURAL;
-    if (op === '**') return NUMBER;
-    if (op === '+' || op === '*') return a | b;
-    if (op === '-') return a | b | INTEGER;
-    return op === '..' ? ANY : INTEGER;
+    const wide = this.hints.of(e) & HINT_WIDE || this.program.integerOperations.has(e) ? UNUSUAL : 0;
+    if (this.program.integerOperations.has(e)) return INTEGER | (/^[-+*<]/.test(op) || this.hints.of(e) & HINT_WIDE ? wide : 0);
+    if (op === '%') return (b & INTEGER) | wide;
+    if (op === '+' || op === '*') return a | b | wide;
+    if (op === '-') return a | b | INTEGER | wide;
+    if (op === '/' || op === '**') return NUMBER | wide;
+    const mayBeText = /^[&|^]$/.test(op) && this.of(left) & (STRING | UNDEFINED) && this.of(right) & (STRING | UNDEFINED);
+    const isMasked = op === '&' && [left, right].some((side) => unwrap(side).type === 'number' && this.of(side) === NATURAL);
+    return NATURAL | (mayBeText ? STRING : 0) | (isMasked && !wide ? 0 : UNUSUAL);
   }
 
-  #ofCall(call: Node<'call'> | Node<'word'>): Kind {
-    const { program } = this;
-    const callee = program.calleeOf.get(call);
-    const constant = call.name === 'pos' ? undefined : program.variableOf.get(call);
-    if (callee) return this.#ofResult(callee);
+  /** Of its result, or of each item if that is a list. */
+  #ofFunction(call: Node<'call'>): Kind {
+    const { gives, value } = { value: undefined, ...(formNamed(call.name) ?? declarationNamed(call.name)) };
+    const wide = this.hints.of(call) & HINT_WIDE ? UNUSUAL : 0;
+    if (typeof value === 'number') return Number.isSafeInteger(value) ? (value < 0 ? INTEGER : NATURAL) : NUMBER;
+    if (call.args.length === 1 && this.mayOverload(call.name, call.args[0])) return ANY;
+    return (typeof gives === 'function' ? (call.args.length ? gives(this, call) : ANY) : (gives ?? ANY)) | wide;
+  }
+
+  #ofCall(call: Invocation): Kind {
+    const { shapes, program } = this;
+    const constant = call.type === 'call' && call.name !== 'pos' ? program.variableOf.get(call) : undefined;
     if (constant) return constant.sigil === '$' ? constant.kind : NATURAL;
-    const builtin = BUILTINS.get(call.name);
-    if (call.type === 'word') return builtin?.kind ?? ANY;
-    const [first] = call.args;
-    if (call.name === 'scalar' && first) return this.of(first);
-    if (isCall(call, 'shift', 'pop') && first) return this.#ofMembers(first) | UNDEFINED;
-    if (call.name === 'int' && first)
-      return isCall(unwrap(first), 'rand') ? NATURAL : numeric(this.of(first)) & INTEGER;
-    if (call.name === 'abs' && first) return numeric(this.of(first)) === NUMBER ? NUMBER : NATURAL;
-    if (isCall(call, 'max', 'min'))
-      return union(call.args.map((arg) => this.ofItems(arg) | (this.shapes.isList(arg) ? UNDEFINED : 0)));
-    if (call.name === 'substr') return STRING | UNDEFINED;
-    if (call.name === 'tkinit') return WIDGET;
-    if (call.name === 'time' && program.units.some(({ modules }) => modules.has('Time::HiRes')))
-      return NUMBER;
-    if (isCall(call, 'localtime', 'gmtime', 'reverse', 'readpipe')) return STRING;
-    if (builtin?.inScalar === 'count') return NATURAL;
-    return !builtin || builtin.inScalar ? ANY : builtin.kind;
+    if (call.type === 'method' && shapes.dispatch.isWidget(call)) return WIDGET;
+    const shape = shapes.shapeOf(call);
+    if (shape === 'answer') return shapes.dispatch.targetsOf(call as Node<'method'>).mayBeStandard ? ANY : this.#ofAnswer(call as Node<'method'>);
+    if (call.type === 'call' && !shape) {
+      const form = formNamed(call.name);
+      const { inScalar, mayBeEmpty, isMarked } = form ?? declarationNamed(call.name) ?? {};
+      if (inScalar === 'count') return NATURAL;
+      if (isMarked || inScalar === 'own' || typeof inScalar === 'function') return form?.givesInScalar ?? ANY;
+      return this.#ofFunction(call) | (inScalar || mayBeEmpty ? UNDEFINED : 0);
+    }
+    const routines = shapes.routinesOf(call);
+    const isOthers = call.type === 'method' && (shapes.dispatch.targetsOf(call).mayBeLibrary || shapes.dispatch.targetsOf(call).mayBeStandard);
+    if (call.type === 'method' && call.name === 'isa' && !routines.length) return BOOLEAN;
+    return shapes.isBlind(call) || isOthers || !routines.length ? ANY : union(routines.map((each) => this.#ofResult(each)));
   }
 
-  #ofResult({ shape, inScalar, kind }: Routine): Kind {
+  #ofAnswer(call: Node<'method'>): Kind {
+    const { dispatch } = this.shapes;
+    const { kind, isList, isThis } = dispatch.answerOf(call);
+    // An object of unknown class may be a composite, whose method of that name does as it likes.
+    if (kind & (OBJECT | HASH | CODE) || (isThis && !dispatch.classOf(call.invocant))) return isThis ? WIDGET | OBJECT : ANY;
+    return kind | (isList ? UNDEFINED : 0);
+  }
+
+  #ofResult({ shape, inScalar, kind, form }: Routine): Kind {
+    if (form === 'constructor') return OBJECT;
     if (shape === 'scalar') return kind;
-    return shape === 'list' && inScalar === 'count' ? NATURAL : ANY;
+    return shape === 'list' && inScalar === 'count' ? NATURAL : shape === 'list' || shape === 'optional' ? kind | UNDEFINED : ANY;
   }
 
-  #ofMethod(call: Node<'method'>): Kind {
-    const name = splitName(call.name)[1];
-    if (this.shapes.widgetClassOf(call)) return WIDGET;
-    const { routines, mayBeLibrary } = this.shapes.targetsOf(call);
-    if (routines[0]?.form === 'constructor') return OBJECT;
-    if (call.dynamic || routines.length)
-      return mayBeLibrary || call.dynamic ? ANY : union(routines.map((each) => this.#ofResult(each)));
-    if (GIVES_WIDGET.has(name)) return WIDGET;
-    if (name === 'isa') return BOOLEAN;
-    if (GIVES_COUNT.has(name) || (GIVES_TRUTH.has(name) && !/Propagate|override|Modified/.test(name)))
-      return NATURAL;
-    if (GIVES_INTEGER.has(name)) return INTEGER;
-    if (GIVES_TEXT.has(name)) return STRING | UNDEFINED;
-    if (name !== 'size' && name !== 'get') return ANY;
-    const className = this.shapes.widgetClassOf(call.invocant);
-    if (!className) return ANY;
-    if (name === 'size') return NATURAL;
-    return /Entry$|Text/.test(className) && !this.shapes.isList(call) ? STRING : ANY;
+  #ofVariable(e: Node<'variable'>): Kind {
+    const variable = this.program.variableOf.get(e);
+    if (e.sigil !== '$') return NATURAL;
+    if (isOfMatch(e)) return STRING | UNDEFINED;
+    if (!variable) return this.program.features.has(`${specialName(e)}=`) ? ANY : (SPECIAL_VARIABLES[specialName(e)]?.kind ?? ANY) & ANY;
+    return variable.kind;
   }
 
   #find(e: Expression): Kind {
     switch (e.type) {
       case 'number':
+        if (typeof e.value === 'bigint' || (Math.abs(e.value) >= 1e15 && /[.e]/.test(e.text) && !/^0x/.test(e.text) && Number.isSafeInteger(e.value))) return NUMBER | UNUSUAL;
         return !Number.isSafeInteger(e.value) ? NUMBER : e.value < 0 ? INTEGER : NATURAL;
       case 'string':
         return e.value === '0' ? STRING : WORD;
+      case 'word':
+        return this.program.variableOf.has(e) ? HANDLE : WORD;
       case 'template':
+        if (e.parts.length > 1 && e.parts.some((part) => typeof part !== 'string' && this.mayOverload('.', part))) return ANY;
         return e.parts.some((part) => typeof part === 'string' && /[^0]/.test(part)) ? WORD : STRING;
-      case 'variable': {
-        const variable = this.program.variableOf.get(e);
-        if (e.sigil !== '$') return NATURAL;
-        if (!variable) return SPECIAL_KINDS[e.sigil + e.name] ?? ANY;
-        return variable.holdsMatch ? STRING | UNDEFINED : variable.kind;
-      }
+      case 'variable':
+        return this.#ofVariable(e);
+      case 'typeglob':
+        return this.program.symbolic.has(e) ? OBJECT : HANDLE;
       case 'declare':
       case 'local':
         return this.of(e.target);
       case 'element':
       case 'entry':
-        return this.#ofMembers(e.container) | UNDEFINED;
+        return this.ofMembers(e.container) | UNDEFINED;
       case 'lastIndex':
         return INTEGER;
       case 'deref':
         return aggregateSigil(e) ? NATURAL : ANY;
       case 'ref': {
-        const sigil = aggregateSigil(e.operand);
-        return sigil === '@' ? ARRAY : sigil === '%' ? HASH : OBJECT;
+        const sigil = e.operand.type === 'list' ? undefined : aggregateSigil(e.operand);
+        if (e.operand.type === 'typeglob') return this.of(e.operand);
+        // A reference may be blessed through another name for it.
+        return (sigil === '@' ? ARRAY : sigil === '%' ? HASH : e.operand.type === 'deref' || e.operand.type === 'list' ? ANY : SCALAR_REFERENCE);
       }
       case 'array':
         return ARRAY;
@@ -189,6 +204,7 @@ export class Kinds {
         return HASH;
       case 'sub':
       case 'subRef':
+      case 'codeRef':
         return CODE;
       case 'regex':
         return REGEX;
@@ -200,94 +216,115 @@ export class Kinds {
         return e.type === 'substitute' ? NATURAL | WORD : NATURAL;
       case 'list':
         return e.items.length ? this.of(e.items.at(-1)!) : UNDEFINED;
-      case 'unary':
-        if (e.op === '-' && this.of(e.operand) & STRING && unwrap(e.operand).type === 'template')
-          return STRING;
-        return e.op === '!' ? BOOLEAN : e.op === '~' ? INTEGER : numeric(this.of(e.operand)) | INTEGER;
+      case 'unary': {
+        const kind = this.of(e.operand);
+        if (e.op !== '-') return e.op === '!' ? BOOLEAN : ANY;
+        return this.mayOverload('neg', e.operand) ? ANY : numeric(kind) | INTEGER | (this.hints.of(e) & HINT_WIDE ? UNUSUAL : 0) | (this.negatesText(e) ? STRING : 0);
+      }
       case 'step': {
         const kind = this.of(e.operand);
-        return e.op === '--' ? numeric(kind) | INTEGER : numeric(kind) | (kind & STRING && STRING);
+        if (this.mayOverload(e.op, e.operand)) return ANY;
+        const counts = e.op === '++' ? kind & STRING && STRING : INTEGER;
+        return numeric(kind) | counts | (this.hints.of(e) & HINT_WIDE ? UNUSUAL : 0) | (e.isPrefix || isOnly(kind, NUMBER) || (e.op === '++' && isOnly(kind, NUMBER | UNDEFINED)) ? 0 : kind & ~(e.op === '++' ? UNDEFINED : 0) & (this.program.usedSteps.has(e) ? ANY : 0));
       }
       case 'binary':
       case 'logical':
-        return this.#ofOperation(e.op, e.left, e.right);
+        return this.#ofOperation(e.op, e, e.left, e.right);
       case 'assign':
-        // A running product soon outgrows the whole numbers.
-        if (e.op === '*') return NUMBER;
-        if (isListTarget(e.target)) return NATURAL;
-        return e.op ? this.#ofOperation(e.op, e.target, e.value) : this.of(e.value);
+        if (isListTarget(e.target) && !e.op) return NATURAL;
+        if (!e.op && this.program.variableOf.get(undeclared(unwrap(e.target)))?.coercion) return this.of(e.target);
+        return e.op ? this.#ofOperation(e.op, e, e.target, e.value) : this.of(e.value);
       case 'ternary':
         return this.of(e.then) | this.of(e.otherwise);
+      case 'do':
+        return union(tailsOf(e.body).map((tail) => (tail ? this.of(tail) : UNDEFINED)));
       case 'call':
-      case 'word':
-        return this.#ofCall(e);
+      case 'apply':
       case 'method':
-        return this.#ofMethod(e);
+        return isExit(e) ? 0 : this.#ofCall(e);
+      case 'return':
+      case 'jump':
+        return 0;
       default:
         return ANY;
     }
+  }
+
+  /** Whether a unary minus may put a dash before a word. Of a value of unknown kind, a number is meant. */
+  negatesText({ operand }: Node<'unary'>): boolean {
+    const kind = this.of(operand) & ANY;
+    return (kind & STRING) !== 0 && (kind !== ANY || this.program.features.has('dash'));
   }
 
   #ofOrigin(origin: Origin): Kind {
     if ('kind' in origin) return origin.kind;
     if ('value' in origin) return this.of(origin.value);
     const items = flatten([origin.items]);
-    const hasPlainKeys = origin.step && !items.some((item) => this.shapes.isList(item));
-    return hasPlainKeys
-      ? union(items.map((item, at) => (at % 2 ? this.of(item) : 0)))
-      : this.ofItems(origin.items);
+    const hasPlainKeys = origin.step && items.length % 2 === 0 && !items.some((item) => this.shapes.isList(item));
+    return hasPlainKeys ? union(items.map((item, at) => (at % 2 ? this.of(item) : 0))) : this.ofItems(items) | (origin.step ? UNDEFINED : 0);
   }
 
   /** Parameters take the kinds of the arguments, where all the callers are known. */
   #linkParameters(routine: Routine): void {
     const { program, shapes } = this;
-    const skipped = routine.receiverCount;
-    const isKnown =
-      program.isPrivate(routine) &&
-      routine.sites.length > 0 &&
-      !routine.isComparator &&
-      !routine.owner.factory;
-    for (const [at, { target, fallback }] of (routine.node.signature ?? []).entries()) {
+    const isKnown = program.isPrivate(routine) && routine.callers.length > 0 && !routine.isComparator;
+    for (const [at, { target, fallback }] of routine.node.signature!.entries()) {
       const { origins } = program.variableOf.get(target)!;
-      if (!isKnown || at < skipped || target.sigil !== '$') origins.push({ kind: ANY });
-      else {
-        for (const site of routine.sites) {
-          const args = argumentsAt(site).slice(0, at - skipped + 1);
-          if (args.some((arg) => shapes.isList(arg))) origins.push({ kind: ANY });
-          else if (args[at - skipped]) origins.push({ value: undeclared(args[at - skipped]) });
-          else if (!fallback) origins.push({ kind: UNDEFINED });
-        }
+      for (const site of isKnown && target.sigil === '$' ? routine.callers : []) {
+        const place = at - Number(site.node.type === 'method');
+        const args = argumentsAt(site).slice(0, place + 1);
+        if (place < 0 || args.some((arg) => shapes.isList(arg))) origins.push({ kind: ANY });
+        else if (args[place]) origins.push({ value: undeclared(args[place]) });
+        else if (!fallback) origins.push({ kind: UNDEFINED });
       }
+      if (!isKnown || target.sigil !== '$') origins.push({ kind: ANY });
     }
+  }
+
+  prepare(): void {
+    const { program } = this;
+    for (const routine of program.routines.values()) this.#linkParameters(routine);
+    for (const variable of program.variables) {
+      // An object is not made by writing to one of its fields.
+      if (variable.sigil === '$' && this.shapes.dispatch.variableClass(variable))
+        variable.origins = variable.origins.filter((origin) => !('kind' in origin && origin.kind === HASH));
+      if (variable.sigil !== '$' && variable.mayHaveGaps && variable.sigil === '@') variable.origins.push({ kind: UNDEFINED });
+      if (variable.role !== 'self') continue;
+      const { form, owner } = variable.routine!;
+      variable.origins = [{ kind: form === 'static' ? WORD : this.hints.ofCell(variable) & HINT_NAME ? ANY : widgetBase(program, owner) ? WIDGET : OBJECT }];
+    }
+  }
+
+  #ofAssigned(variable: Variable, kind: Kind): Kind {
+    const { coercion } = variable;
+    if (!kind || !coercion || coercion === 'object') return kind;
+    if (coercion === 'number') return isOnly(kind, NUMBER) ? kind : numeric(kind);
+    if (coercion === 'text') return isOnly(kind, STRING) ? kind : STRING;
+    return (kind & ~UNDEFINED) | (kind & UNDEFINED ? (coercion === '@' ? ARRAY : HASH) : 0);
   }
 
   analyse(): void {
     const { program } = this;
     const routines = [...program.routines.values()];
-    for (const routine of routines) this.#linkParameters(routine);
-    for (const variable of program.variables) {
-      // An object is not made by writing to one of its fields.
-      if (variable.sigil === '$' && this.shapes.variableClass(variable))
-        variable.origins = variable.origins.filter((origin) => !('kind' in origin && origin.kind === HASH));
-      if (variable.role !== 'self') continue;
-      const isWidget = variable.routine!.form === 'method' && widgetBase(program, variable.routine!.owner);
-      variable.origins.splice(0, Infinity, { kind: isWidget ? WIDGET : OBJECT });
-    }
+    this.#settled = undefined;
+    for (const each of [...routines, ...program.variables]) each.kind = 0;
     let isSettled = false;
     const widen = (holder: { kind: Kind }, kind: Kind): void => {
-      if (kind & ~holder.kind) isSettled = false;
-      holder.kind |= kind;
+      if (kind & ANY & ~holder.kind) isSettled = false;
+      holder.kind |= kind & ANY;
     };
     for (let round = 0; !isSettled; round++) {
       isSettled = true;
       const floor = round < MAX_ROUNDS ? 0 : ANY;
       for (const variable of program.variables) {
         for (const origin of variable.origins)
-          if (variable.kind !== ANY) widen(variable, floor || this.#ofOrigin(origin));
+          if (variable.kind !== ANY) widen(variable, this.#ofAssigned(variable, floor || this.#ofOrigin(origin)));
       }
       for (const routine of routines) {
-        if (routine.shape !== 'scalar') continue;
-        for (const result of routine.results) widen(routine, floor || (result ? this.of(result) : UNDEFINED));
+        const { shape, results, failedTests } = routine;
+        for (const result of shape === 'void' || shape === 'marked' || routine.kind === ANY ? [] : [...results, ...failedTests])
+          widen(routine, floor || (shape === 'list' ? this.ofItems(result ? [result] : []) : result ? this.of(result) : UNDEFINED));
+        if (shape === 'scalar' && failedTests.length && !routine.contexts.size) widen(routine, UNDEFINED);
       }
     }
     this.#settled = new Map();

@@ -1,51 +1,39 @@
 // When each sub may first run, and so where each variable must be declared and whether it may be unset.
-import { flatten, type Statement, undeclared } from '../syntax/tree.js';
-import { UNDEFINED } from './kind.js';
-import type { Activity, Mention, Program, Routine, Unit, Variable } from './model.js';
+import { UNDEFINED } from '../../perl/kinds.js';
+import { flatten, undeclared } from '../syntax/tree.js';
+import type { CallGraph } from './call-graph.js';
+import { type Caller, type Mention, Routine, type Unit, type Variable } from './model.js';
+import type { Program } from './program.js';
 
-function findFirstRuns(program: Program, unit: Unit): void {
-  const seen = new Set<Routine>();
-  /** Callbacks that have been handed out. */
-  const armed: Routine[] = [];
-  /** The subs that let callbacks run. */
-  const firers = new Set<Activity>();
-  const methodsNamed = (name: string): Routine[] => [
-    ...(program.methods.get(name) ?? []),
-    ...program.ancestry(program.factories.get(name)).flatMap((each) => [...each.subs.values()]),
-  ];
-
-  for (const first of unit.activity.events) {
-    const pending = [first];
-    for (let event; (event = pending.pop());) {
-      if (event.mentions) armed.push(event.mentions);
-      const started = event.calls ? [event.calls] : event.method ? methodsNamed(event.method) : [];
-      for (const routine of event.runsCallbacks ? armed.splice(0) : started) {
-        if (seen.has(routine)) {
-          if (firers.has(routine.activity) && armed.length)
-            pending.push({ at: first.at, runsCallbacks: true });
-          continue;
-        }
-        seen.add(routine);
-        if (routine.scope.unit === unit) routine.liveFrom = first.at;
-        const { events } = routine.activity;
-        if (events.some(({ runsCallbacks }) => runsCallbacks)) firers.add(routine.activity);
-        for (const inner of events.toReversed()) pending.push(inner);
+/** @param firers What may run subs that it does not name. */
+function findFirstRuns(program: Program, graph: CallGraph, unit: Unit, firers: Set<Caller>): void {
+  const seen = new Set<Caller>([unit]);
+  /** The subs that have been handed out, or that can be found by name. */
+  const armed = [...program.routines.values()].filter((each) => each.unit === unit && each.name && (each.isInTable || program.isFoundByName(each)));
+  const run = (starts: Caller[], fires: boolean, time: number): void => {
+    for (const pending = starts; pending.length || (fires && armed.length);) {
+      const caller = pending.pop() ?? armed.pop()!;
+      fires ||= firers.has(caller);
+      if (seen.has(caller)) continue;
+      seen.add(caller);
+      if (caller instanceof Routine && caller.unit === unit) caller.liveFrom = time;
+      for (const site of caller.sites) {
+        if (site.type === 'mention') (site.targets[0].escapes === 'asked' ? pending : armed).push(site.targets[0]);
+        else pending.push(...graph.calleesOf(site));
       }
-      // What a callback hands out may run too.
-      if (event.runsCallbacks && pending.length && !pending[0].runsCallbacks) pending.unshift(event);
     }
+  };
+  if (unit.uses.size) run([...unit.uses.values()].flat().filter((each) => each.isDeferred), false, -Infinity);
+  for (const site of unit.sites.toSorted((a, b) => a.time - b.time)) {
+    const isHandedOut = site.type === 'mention' && site.targets[0].escapes !== 'asked';
+    if (isHandedOut) armed.push(site.targets[0]);
+    else run([...graph.calleesOf(site)], graph.isBlind(site), site.time);
   }
 }
 
-/** The place in its file from which a mention may be reached. */
-function reachedFrom({ routine, statement }: Mention): number {
-  return routine ? routine.liveFrom : statement.start;
-}
-
-function isNeededBefore(variable: Variable, statement: Statement): boolean {
-  const isOwn = (mention: Mention): boolean =>
-    !mention.routine && mention.statement === statement && mention.isWrite;
-  return variable.mentions.some((mention) => !isOwn(mention) && reachedFrom(mention) <= statement.start);
+/** The first time, in the course of its file, at which a mention may be reached. */
+function reachedFrom({ routine, time }: Mention): number {
+  return routine ? routine.liveFrom : time;
 }
 
 /** Whether a named sub uses it from outside, and so from the top of the file in the output. */
@@ -56,67 +44,54 @@ function escapesItsBlock(variable: Variable): boolean {
   });
 }
 
-/** Decides where a variable is declared. */
-function place(variable: Variable, program: Program): void {
-  const { role, scope, declaration, firstAssignment } = variable;
-  if (role === 'global') {
-    const assignment = firstAssignment?.type === 'expression' ? firstAssignment.expression : undefined;
-    const targets = assignment?.type === 'assign' ? flatten([undeclared(assignment.target)]) : [];
-    const canDeclare = (each?: Variable): boolean =>
-      each?.role === 'global' &&
-      each.firstAssignment === firstAssignment &&
-      !each.isShared &&
-      !isNeededBefore(each, firstAssignment!);
-    if (targets.length && targets.every((target) => canDeclare(program.variableOf.get(target)))) {
-      variable.declaration = firstAssignment;
-      variable.writes--;
-    }
-  } else if (role === 'lexical' && !variable.isHoisted) {
-    const inSubs = variable.mentions.filter(({ routine }) => routine);
-    variable.isHoisted = scope.parent
-      ? escapesItsBlock(variable)
-      : declaration !== undefined && inSubs.some((mention) => reachedFrom(mention) <= declaration.start);
-    if (variable.isHoisted) variable.scope = scope.unit.scope;
+function placeGlobal(variable: Variable, program: Program): void {
+  const { firstAssignment: first } = variable;
+  const assignment = first?.statement.type === 'expression' ? first.statement.expression : undefined;
+  const targets = assignment?.type === 'assign' ? flatten([undeclared(assignment.target)]) : [];
+  const canDeclare = (each?: Variable): boolean =>
+    each?.role === 'global' &&
+    each.firstAssignment?.statement === first!.statement &&
+    !each.isInTable &&
+    each.mentions.every((mention) => reachedFrom(mention) > first!.time || (!mention.routine && targets.includes(mention.node)));
+  const isOwn = (target: (typeof targets)[number]): boolean => target.type === 'variable' && canDeclare(program.variableOf.get(target));
+  if (targets.length && targets.every(isOwn) && !variable.scope.unit.isDeferred) {
+    variable.declaration = first!.statement;
+    variable.writes--;
+  }
+}
+
+function placeLexical(variable: Variable, program: Program): void {
+  const { scope, time = Infinity, routine, mentions } = variable;
+  const isEarlier = (mention: Mention): boolean => (mention.routine ? reachedFrom(mention) <= time : mention.time < time);
+  const isInEarlyCode = mentions.some((mention) => mention.time < 0 && !mention.routine && mention.time !== mentions[0].time);
+  const isMovedUp = mentions.some((mention) => mention.time < 0) && time >= 0;
+  variable.isHoisted = scope.parent ? escapesItsBlock(variable) || isInEarlyCode : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
+  if (!variable.isHoisted) return;
+  variable.scope = scope.unit.scope;
+  const mayRunAgain = routine && (routine.callers.length > 1 || routine.escapes || routine.callers[0]?.routine);
+  if (mayRunAgain && escapesItsBlock(variable)) {
+    const reason = `a named sub inside ${routine.name || 'a sub'} shares ${variable.sigil}${variable.name}: Perl keeps the one from the first call, and this keeps the latest`;
+    scope.unit.remark('todo', variable.declaration ?? routine.node, reason);
   }
 }
 
 function checkReads(variable: Variable): void {
-  const { firstAssignment, role, sigil, scope } = variable;
-  if (sigil !== '$' || (role !== 'lexical' && role !== 'global') || variable.initial) return;
+  const { firstAssignment, role, sigil, scope, isHoisted } = variable;
+  if (sigil !== '$' || (role !== 'lexical' && role !== 'global') || variable.state?.initial) return;
   const isSet = (mention: Mention): boolean =>
-    mention.isWrite ||
-    mention.isAfterWrite ||
-    (firstAssignment !== undefined &&
-      mention.unit === scope.unit &&
-      reachedFrom(mention) > firstAssignment.start);
+    !mention.demand ||
+    (mention.isAfterWrite && !(isHoisted && mention.time < 0)) ||
+    (firstAssignment !== undefined && mention.unit === scope.unit && reachedFrom(mention) > firstAssignment.time);
   variable.mayBeUnset = !variable.mentions.every(isSet);
   if (variable.mayBeUnset) variable.origins.push({ kind: UNDEFINED });
 }
 
-/** A sub that is called from a loop sees the loop's variable, if that is a package variable. */
-function checkShadow(variable: Variable): void {
-  const { global, calls } = variable.shadows!;
-  const readers = new Set(
-    global.mentions.filter((each) => !each.isWrite && !each.isAfterWrite).map(({ routine }) => routine),
-  );
-  readers.delete(undefined);
-  if (!readers.size) return;
-  for (const routine of calls) {
-    for (const event of routine.activity.events) if (event.calls) calls.add(event.calls);
-    if (!readers.has(routine)) continue;
-    variable.shadows!.isSeen = true;
-    global.origins.push(...variable.origins);
-    global.mentionedIn.add(variable.scope);
-    global.writes++;
-    return;
-  }
-}
-
-export function findLifetimes(program: Program): void {
-  for (const unit of program.units) findFirstRuns(program, unit);
-  for (const variable of program.variables) if (variable.shadows) checkShadow(variable);
+export function findLifetimes(program: Program, graph: CallGraph): void {
+  const firers = graph.walkBack(graph.blindSites.map(({ routine, unit }) => routine ?? unit), () => true, false);
+  for (const unit of program.units) if (unit.sites.length || unit.uses.size) findFirstRuns(program, graph, unit, firers);
   for (const variable of program.variables) {
-    place(variable, program);
+    if (variable.role === 'global') placeGlobal(variable, program);
+    else if (variable.role === 'lexical' && !variable.isHoisted && !variable.state) placeLexical(variable, program);
     checkReads(variable);
   }
 }

@@ -1,38 +1,66 @@
 // What the analysis finds out about a program, for the printer.
+import type { Kind } from '../../perl/kinds.js';
 import type { Source } from '../syntax/source.js';
-import {
-  type Block,
-  type Expression,
-  flatten,
-  type Node,
-  type Script,
-  type Sigil,
-  type Statement,
-  type TreeNode,
-} from '../syntax/tree.js';
-import type { Kind } from './kind.js';
+import { type Expression, flatten, type Node, type Script, type Sigil, type Statement } from '../syntax/tree.js';
 
-/** `tail` is whatever context the enclosing sub is called in. */
-export type Context = 'void' | 'scalar' | 'list' | 'tail';
+/**
+ * `loose` is list context where an empty list does what one undefined value would, as after `print`. `tail` is
+ * whatever context the enclosing sub is called in.
+ */
+export type Context = 'void' | 'scalar' | 'loose' | 'list' | 'tail';
+
+/** What a value is wanted as. `test` asks whether it is there, and `object` calls a method of it. */
+export type Demand = 'any' | 'number' | 'coordinate' | 'text' | 'test' | 'object' | '@' | '%';
+
+/** Something that the owner is told. A `todo` may not do what Perl did, and a `note` does. */
+export interface Remark {
+  at: number;
+  type: 'todo' | 'note' | 'perl';
+  reason: string;
+}
+
+/** What calls can come from: a sub, or the statements of a file. */
+export interface Caller {
+  readonly sites: CallSite[];
+  readonly unit: Unit;
+}
 
 /** One file. */
-export class Unit {
+export class Unit implements Caller {
   readonly scope: NameScope = new NameScope(this);
-  readonly modules = new Set<string>();
-  /** The functions that it asks modules for by name. */
-  readonly importedNames = new Set<string | undefined>();
-  /** The files that it loads, by the statement that does so. */
-  readonly loads = new Map<Statement, Unit>();
+  script!: Script;
+  /** The files that it loads with `use`, and those that it may load later. */
+  readonly uses = new Map<Statement, Unit[]>();
+  readonly requires = new Set<Unit>();
+  /** The statements that run before all the others, such as `BEGIN` blocks. */
+  readonly early: Statement[] = [];
   readonly names = new Set<string>();
-  /** What its code outside all subs does. */
-  readonly activity = new Activity();
+  /** The calls outside all subs. */
+  readonly sites: CallSite[] = [];
+  readonly remarks: Remark[] = [];
+  /** Its statements are a function in the output, which runs when the file is asked for. */
+  isDeferred = false;
+  /** It only defines things, so it does not matter when it runs. */
+  isInert = false;
 
-  /** @param path Its place relative to the first file, without an extension. */
+  /**
+   * @param path Its place relative to the first file, without an extension.
+   * @param keys The names that it is loaded by.
+   */
   constructor(
     readonly source: Source,
-    readonly script: Script,
     readonly path: string,
+    readonly keys = new Set<string>(),
   ) {}
+
+  get unit(): Unit {
+    return this;
+  }
+
+  remark(type: Remark['type'], { start }: { start: number }, reason: string): void {
+    const isSaid = this.remarks.some((each) => each.at === start && each.reason === reason);
+    if (!isSaid) this.remarks.push({ at: start, type, reason });
+  }
 }
 
 /** A block of the output, within which names must differ. */
@@ -62,19 +90,39 @@ export abstract class Named {
 /** Where a variable's values come from: an expression, the items of a list, or what is known of them. */
 export type Origin = { value: Expression } | { items: Expression; step?: 2 } | { kind: Kind };
 
-export interface Mention {
+/** Where in the program something stands. */
+export interface Position {
   routine?: Routine;
-  /** The statement at the top of the file that it is in. */
-  statement: Statement;
   unit: Unit;
-  isWrite: boolean;
-  /** An assignment certainly comes before it. */
-  isAfterWrite: boolean;
+  /** When the statement at the top of the file that it is in runs. */
+  time: number;
 }
 
-/** An `item` is the variable of a loop or a block. A `cursor` holds the position of `//g`. */
-type Role =
-  'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'capture' | 'cursor';
+export interface Mention extends Position {
+  node: Expression;
+  /** A write has none. */
+  demand?: Demand;
+  /** An assignment certainly comes before it. */
+  isAfterWrite: boolean;
+  /** So does a use that makes it a reference, or fails. */
+  isAfterUse: boolean;
+  /** And that use does so in the output too, where a read does not. */
+  isAfterMaking?: boolean;
+}
+
+/**
+ * An `item` is the variable of a loop or a block. A `match` is what `$1` is read from, and a `cursor` holds the
+ * position of `//g`. An `outer` one belongs to the code around an `eval`.
+ */
+type Role = 'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'match' | 'cursor' | 'outer';
+
+/** A loop or a `local` gives a package variable a value for a time. If no other sub can tell, it is a new one. */
+export interface Shadow {
+  global: Variable;
+  /** `assigns` is `while (<FH>)`, which leaves nothing as it was. */
+  how: 'aliases' | 'localizes' | 'assigns';
+  isSeen?: boolean;
+}
 
 export class Variable extends Named {
   /** Of an array or a hash, the kind of its members. */
@@ -85,27 +133,39 @@ export class Variable extends Named {
   writes = 0;
   /** `\$x` or `\@x` is taken somewhere. */
   isReferenced = false;
+  /** Something that the analysis cannot follow may write it. */
+  isExposed = false;
+  isTied = false;
   mayBeUnset = false;
   /** Its elements are assigned by index. */
   mayHaveGaps = false;
-  /** It holds the result of a match, which `$1` and its like are read from. */
-  holdsMatch = false;
-  /** `@-` or `@+` is read from that match. */
-  needsOffsets = false;
+  /** A key that is worked out is looked up in it. */
+  hasAnyKeys = false;
+  /** The program looks at which members it has, so to make one by reading through it shows. */
+  isSurveyed = false;
+  /** Every value is made into this as it is assigned, since every use wants that. */
+  coercion?: 'number' | 'text' | '@' | '%' | 'object';
   /** The statement that declares it in the output. Without one it is declared ahead of its use. */
   declaration?: Statement;
-  /** Its first assignment outside all subs and branches. */
-  firstAssignment?: Statement;
-  /** It is declared at the top of the file, since a sub may need it before its own statement is reached. */
+  /** Its first assignment outside all subs and branches, and when that runs. */
+  firstAssignment?: { statement: Statement; time: number };
+  /** When its declaration runs, if that is at the top of the file. */
+  time?: number;
+  /** It is declared at the top of the file, since something may need it before its own statement is reached. */
   isHoisted = false;
-  /** The first value of a `state` variable. */
-  initial?: Expression;
-  /** The package variable that this loop variable stands for, and what the loop calls. */
-  shadows?: { global: Variable; calls: Set<Routine>; isSeen?: boolean };
+  /** It is a package variable that lives in the run-time's table. */
+  isInTable = false;
+  /** Its glob is assigned to, so it has to be looked up at each use. */
+  isRebound = false;
+  /** It is a `state` variable, and this is its first value. */
+  state?: { initial?: Expression };
+  shadow?: Shadow;
   /** The position of `//g` in it. */
   cursor?: Variable;
-  /** The match that is still the last successful one if this one fails. */
-  outerMatch?: Variable;
+  /** Of a match: the one that it starts as. */
+  startsAs?: Variable | 'caller';
+  /** The block that it belongs to closes its handle, or destroys its objects, at the end. */
+  isOwned = false;
 
   constructor(
     public sigil: Sigil,
@@ -120,68 +180,83 @@ export class Variable extends Named {
 
   /** It holds a `Tk.Ref`, whose `value` is the Perl variable. */
   get isBoxed(): boolean {
-    return this.isReferenced && this.sigil === '$' && this.role !== 'self';
+    return this.isReferenced && this.sigil === '$' && this.role !== 'self' && !this.isInTable;
+  }
+
+  get reads(): Mention[] {
+    return this.mentions.filter(({ demand }) => demand);
   }
 }
 
-interface Event {
-  /** Where the statement at the top of the file starts. */
-  at: number;
-  calls?: Routine;
-  /** A reference to it is taken. */
-  mentions?: Routine;
-  /** The name of a method, or of a widget class, that is called. */
-  method?: string;
-  runsCallbacks?: true;
-}
-
-/** What a stretch of code may set going, in order. */
-export class Activity {
-  readonly events: Event[] = [];
-}
-
-export interface CallSite {
-  node: Node<'call'> | Node<'method'> | Node<'apply'> | Node<'word'>;
+export interface CallSite extends Position {
+  node: Expression;
+  /** `mention` only takes a reference, and `any` calls what the analysis cannot name. */
+  type: 'sub' | 'method' | 'any' | 'mention' | 'callbacks';
   context: Context;
-  from?: Routine;
+  /** The program's own subs that it may call, by name. */
+  targets: Routine[];
   /** It will be inside a function of its own in the output, as the block of `map` is. */
   isInClosure: boolean;
+  /** The variables that stand for package variables there. */
+  shadows: readonly Variable[];
 }
 
 export function argumentsAt({ node }: CallSite): Expression[] {
-  return flatten('args' in node ? node.args : []);
+  return flatten('args' in node ? (node.args ?? []) : []);
 }
 
 /** A sub, with or without a name. */
-export class Routine extends Named {
-  readonly activity = new Activity();
+export class Routine extends Named implements Caller {
+  /** The calls that it makes, and those that may reach it by name. */
   readonly sites: CallSite[] = [];
+  readonly callers: CallSite[] = [];
   /** The expressions that give its result. A bare `return` is `undefined`. */
   readonly results: (Expression | undefined)[] = [];
-  readonly contexts = new Set<'scalar' | 'list'>();
+  /** The conditions that are its result when they fail. */
+  readonly failedTests: Expression[] = [];
+  readonly contexts = new Set<Exclude<Context, 'tail'>>();
+  /** Those of them from calls that cannot know which sub they reach. */
+  readonly blindContexts = new Set<Exclude<Context, 'tail'>>();
   /** A reference to it is taken: only to give to a widget, or for anything. */
-  escapes?: 'callback' | 'anywhere';
+  escapes?: 'callback' | 'asked' | 'anywhere';
+  /** It is in the run-time's table, to be found by its name. */
+  isInTable = false;
+  /** Another sub may take its place, so calls look it up. */
+  isReplaceable = false;
   /** How its first parameter is passed in the output. */
   form: 'function' | 'method' | 'static' | 'constructor' = 'function';
   /** It is a function that its class must also offer as a method. */
   isForwarded = false;
   /** The variable that takes its first argument. */
   first?: Variable;
-  /** What it returns in the output. A `marked` result says for itself whether it is a list. */
-  shape: 'void' | 'scalar' | 'list' | 'marked' = 'void';
+  /**
+   * What it returns in the output. For `optional`, `undefined` is an empty list. A `marked` result says for
+   * itself whether it is a list.
+   */
+  shape: 'void' | 'scalar' | 'optional' | 'list' | 'marked' = 'void';
   /** What a `list` comes to in scalar context. */
   inScalar: 'count' | 'last' = 'count';
   kind: Kind = 0;
+  /** What it does depends on its context, and that is known only while the program runs. */
+  asksContext = false;
+  usesWantarray = false;
+  /** It may write to the variables that it is passed. */
+  changesArguments = false;
   /** Its last parameter is a hash, and every caller passes one. */
   takesHash = false;
   isComparator = false;
   isAsync = false;
   /** It reaches `MainLoop` itself. */
   runsMainLoop = false;
-  /** The first place in its file from which it may be called. */
+  /** A `next` or `last` leaves it, or a sub that it calls. */
+  jumpsOut = false;
+  /** It asks `caller`. */
+  asksCaller = false;
+  /** The first time at which it may be called, in the course of its file. */
   liveFrom = Infinity;
   /** The routine that it is written inside. */
   outer?: Routine;
+  readonly states: Variable[] = [];
 
   constructor(
     name: string,
@@ -190,6 +265,10 @@ export class Routine extends Named {
     readonly owner: Package,
   ) {
     super(name, scope);
+  }
+
+  get unit(): Unit {
+    return this.scope.unit;
   }
 
   /** How many of its parameters become `this`. */
@@ -206,115 +285,31 @@ export class Routine extends Named {
 export class Package extends Named {
   readonly subs = new Map<string, Routine>();
   readonly constants = new Map<string, Variable>();
-  /** Keyed with their sigils. */
+  /** Keyed with their sigils; that of a handle is `*`. */
   readonly globals = new Map<string, Variable>();
-  /** The packages that names were imported from. Variables have their sigils. */
-  readonly imports = new Map<string, Package>();
-  readonly exports: string[] = [];
+  /** The full names of what it imports, by its own. Variables have their sigils. */
+  readonly imports = new Map<string, string>();
+  /** Something may import or define names in it while the program runs. */
+  hasLateNames = false;
+  /** All that it has can be reached by name. */
+  isOpen = false;
 
   parents: string[] = [];
+  /** Those of them that no statement of the output adds. */
+  readonly givenParents: string[] = [];
+  /** What it imports from each module, for the run-time's table. */
+  readonly importLists: { unit: Unit; module: string; names: string[] }[] = [];
+  /** The statements that say what it exports. */
+  readonly exportLists: Statement[] = [];
+  /** What it inherits from is settled while the program runs. */
+  inheritsLate = false;
   isClass = false;
   /** A statement of the program opens it. */
   isDefined = false;
   /** The name that `Construct` gives it, and the class that gets the factory. */
   factory?: { name: string; host: string };
-}
-
-export class Program {
-  readonly units: Unit[] = [];
-  readonly packages = new Map<string, Package>();
-  readonly variables: Variable[] = [];
-  readonly routines = new Map<Node<'sub'>, Routine>();
-  /** The classes that `Construct` is called for, by the name that it is given. */
-  readonly factories = new Map<string, Package>();
-  /** The subs of classes, by name. */
-  readonly methods = new Map<string, Routine[]>();
-
-  /** For a match, and for `$1` and its like, the variable is the one that holds the match. */
-  readonly variableOf = new Map<TreeNode, Variable>();
-  /** The match that the body of a `while (//g)`, or the replacement of a substitution, is given. */
-  readonly matchParameterOf = new Map<Expression, Variable>();
-  readonly calleeOf = new Map<TreeNode, Routine>();
-  readonly packageOf = new Map<Statement, Package>();
-  /** Variables that are declared inside an expression, by the statement that they must come before. */
-  readonly declaredAhead = new Map<Statement, Variable[]>();
-  /** The `$_`, or the `$a` and `$b`, of a block. */
-  readonly parametersOf = new Map<Block, Variable[]>();
-  /** Statements whose effect is in the outline of the program, such as `use base`. */
-  readonly absorbed = new Set<Statement>();
-  /** Statements that the analysis cannot follow, with the reason. */
-  readonly refused = new Map<Statement, string>();
-  /** Blocks whose statements join the enclosing ones, because they hold subs or packages. */
-  readonly openBlocks = new Set<Block>();
-
-  /** The names that stand before an arrow, or that `bless` is given. */
-  readonly usedAsClasses = new Set<string>();
-  readonly methodSites: CallSite[] = [];
-  /** Calls through a reference, or of a method whose name is in a variable. */
-  readonly dynamicSites: CallSite[] = [];
-  /** Every piece of constant text, since any may name a method. */
-  readonly strings = new Set<string>();
-  /** Some text starts with `SUPER::`, so a method's name in a variable may. */
-  namesSuper = false;
-  /** Constant keys behind an arrow, with the expressions that they are looked up in. */
-  readonly fieldUses = new Map<string, Expression[]>();
-  readonly hashKeys = new Set<string>();
-  /** The punctuation variables that it uses, with their sigils, and with `=` after those that it sets. */
-  readonly specials = new Set<string>();
-  /** The first file is a module, so anything may call its subs. */
-  isLibrary = false;
-
-  /** `sub Tk::Error` */
-  get errorHandler(): Routine | undefined {
-    return this.packages.get('Tk')?.subs.get('Error');
-  }
-
-  get classes(): Package[] {
-    return [...this.packages.values()].filter(({ isClass }) => isClass);
-  }
-
-  /** The named subs that are not members of a class in the output. */
-  get functions(): Routine[] {
-    return [...this.routines.values()].filter(({ name, form }) => name && form === 'function');
-  }
-
-  /** Whether some text could name this method, as a callback or as an option does. */
-  spellsOut(method: string): boolean {
-    return this.strings.has(method) || this.strings.has(`-${method}`);
-  }
-
-  /** Whether only its own, known callers can reach it. */
-  isPrivate({ form, name, escapes, isForwarded }: Routine): boolean {
-    const isNamed = form !== 'function' && name !== 'new' && this.spellsOut(name);
-    return !(escapes || isForwarded || isNamed || this.isLibrary);
-  }
-
-  /** The text of a word that names no sub, constant or file handle. */
-  barewordIn(e: Expression): string | undefined {
-    return e.type === 'word' && !this.variableOf.has(e) && !this.calleeOf.has(e) ? e.name : undefined;
-  }
-
-  package(name: string, unit: Unit): Package {
-    const full = name.replace(/^(main)?::(?=\w)/, '') || 'main';
-    if (!this.packages.has(full)) this.packages.set(full, new Package(full, unit.scope));
-    return this.packages.get(full)!;
-  }
-
-  /** A package and those that it inherits from, as far as they are the program's own. */
-  ancestry(start: Package | undefined): Package[] {
-    const found = new Set(start && [start]);
-    for (const each of found) {
-      for (const parent of each.parents.map((name) => this.packages.get(name)))
-        if (parent?.isDefined) found.add(parent);
-    }
-    return [...found];
-  }
-
-  findMethod(start: Package | undefined, name: string): Routine | undefined {
-    return this.ancestry(start)
-      .find((each) => each.subs.has(name))
-      ?.subs.get(name);
-  }
+  /** The operators of its `use overload`. */
+  readonly overloads = new Set<string>();
 }
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
@@ -325,5 +320,5 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
 /** `Foo::Bar::baz` as `Foo::Bar` and `baz`. */
 export function splitName(name: string): [qualifier: string | undefined, bare: string] {
   const at = name.lastIndexOf('::');
-  return at < 0 ? [undefined, name] : [name.slice(0, at) || 'main', name.slice(at + 2)];
+  return at < 0 ? [undefined, name] : [name.slice(0, at).replace(/^(main::|::)+(?=.)/, '') || 'main', name.slice(at + 2)];
 }

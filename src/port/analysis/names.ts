@@ -6,30 +6,30 @@ import {
   type Named,
   type NameScope,
   Package,
-  type Program,
   Routine,
   splitName,
   type Variable,
 } from './model.js';
-import type { Shapes } from './shapes.js';
+import type { Dispatch } from './dispatch.js';
+import type { Program } from './program.js';
 
 const RESERVED = words(`
   arguments await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
-  Array Boolean Date Error Infinity Math NaN Number Object RegExp String Tk process globals Scalar Hash`);
+  Array Boolean Date Error Infinity Math NaN Number Object RegExp String Tk process Scalar Hash any unknown never`);
 
 /** What tells a variable from its namesake. */
-function suffixFor(variable: Variable, name: string, shapes: Shapes): string | undefined {
+function suffixFor(variable: Variable, name: string, dispatch: Dispatch): string | undefined {
   if (variable.sigil !== '$') return variable.sigil === '@' ? 'List' : 'Map';
-  const className = shapes.variableClass(variable);
+  const className = dispatch.variableClass(variable);
   if (className) return splitName(className)[1];
   if (variable.role === 'handle') return 'Handle';
   return RESERVED.has(name) ? '_' : undefined;
 }
 
 /** The names to try, best first. Numbers follow. */
-function candidates(named: Package | Routine | Variable, shapes: Shapes): string[] {
+function candidates(named: Package | Routine | Variable, dispatch: Dispatch): string[] {
   if (named instanceof Package) return [splitName(named.name)[1], named.name.replaceAll('::', '')];
   if (named instanceof Routine) {
     const owner = splitName(named.owner.name)[1];
@@ -37,8 +37,8 @@ function candidates(named: Package | Routine | Variable, shapes: Shapes): string
   }
   const { sigil, role } = named;
   const name = splitName(named.name)[1];
-  if (name === '_') return [sigil === '@' ? 'args' : role === 'global' ? 'topic' : 'item'];
-  const suffix = suffixFor(named, name, shapes);
+  if (name === '_') return [sigil === '@' ? 'args' : role === 'global' ? 'topic' : named.shadow?.how === 'assigns' ? 'line' : 'item'];
+  const suffix = suffixFor(named, name, dispatch);
   return suffix ? [name, name + capitalized(suffix)] : [name];
 }
 
@@ -64,8 +64,10 @@ function depthOf(named: Named): number {
   return depth;
 }
 
-export function giveNames(program: Program, shapes: Shapes): void {
-  const variables = program.variables.filter(({ role }) => role !== 'self');
+export function giveNames(program: Program, dispatch: Dispatch): void {
+  // The scalars in the run-time's table are members of an object, and need no name.
+  const variables = program.variables.filter(({ role, isInTable, sigil }) => role !== 'self' && !(isInTable && role === 'global' && sigil === '$'));
+  for (const { isInTable, role, scope, mentionedIn } of variables) if (isInTable && role !== 'constant') mentionedIn.add(scope);
   // Scalars keep their names more often than arrays and hashes, whose other names read better.
   const all = [
     ...program.classes,
@@ -88,7 +90,7 @@ export function giveNames(program: Program, shapes: Shapes): void {
       const used = taken.get(scope)!;
       const isFree = (name: string): boolean =>
         !RESERVED.has(name) && !used.has(name) && !(depth < 2 && everywhere.has(name));
-      const names = candidates(named, shapes);
+      const names = candidates(named, dispatch).map((name) => name.replace(/[^\p{ID_Continue}]|^(?=\d|$)/gu, '_'));
       let name = names.find(isFree) ?? names[0];
       for (let count = used.get(names[0]) ?? 1; !isFree(name); used.set(names[0], count))
         name = `${names[0]}${++count}`;

@@ -1,13 +1,13 @@
-// The first pass: which files, packages, subs and constants there are, and what inherits from what.
-import { constantsIn } from '../syntax/idioms.js';
+// The first pass: which packages, subs and constants there are, and what inherits from what.
+import type { Loader } from '../loading/loader.js';
+import type { SubFacts } from '../lowering/simplify.js';
+import { constantsIn, leaves } from '../syntax/idioms.js';
 import {
   type Block,
   contains,
   type Expression,
-  flatten,
   isCall,
   isSub,
-  isVariable,
   literalText,
   type Node,
   type Statement,
@@ -17,73 +17,70 @@ import {
   unwrap,
   walk,
 } from '../syntax/tree.js';
-import { KNOWN_MODULES } from './library.js';
-import { type Package, type Program, Routine, splitName, type Unit, Variable } from './model.js';
-import { simplify } from './simplify.js';
-import { isToolkitModule } from './toolkit.js';
+import { type Package, Routine, splitName, type Unit, Variable } from './model.js';
+import type { Program } from './program.js';
+import { outlineUse } from './uses.js';
 
-/** Finds a module, or a file that is required by name, among the script's own. */
-export type Loader = (file: string, folders: string[]) => Unit | undefined;
-
-function texts(expressions: Expression[]): (string | undefined)[] {
-  return flatten(expressions).map((each) => (each.type === 'word' ? each.name : literalText(each)));
-}
-
-/** The last part of `"$FindBin::Bin/lib"`, which is taken as relative to the script. */
-function relativePath(path: Expression): string | undefined {
-  const last =
-    path.type === 'template' ? path.parts.at(-1) : path.type === 'binary' && literalText(path.right);
-  return typeof last === 'string' && last.startsWith('/') ? last.slice(1) : literalText(path);
-}
+/** Base classes that bring nothing which the output needs. */
+const EMPTY_BASES = /^(-norequire|Exporter|AutoLoader|SelfLoader|DynaLoader|Tk::Derived)$/;
 
 /** Whether a block's statements join the enclosing ones, so that the subs in it are seen outside. */
 function isOpen({ body, phase }: StatementOf<'block'>): boolean {
-  if (phase) return phase !== 'END';
-  const defines = body.statements.some(({ type }) => type === 'function' || type === 'package');
-  return defines && !contains(body, ({ type }) => type === 'local', isSub);
+  if (phase === 'END' || (contains(body, ({ type }) => type === 'jump', (found) => isSub(found) || /^(loop|foreach)$/.test(found.type)) && !phase)) return false;
+  return !leaves(body, 'return') && body.statements.some((each) => /^(function|package|format)$/.test(each.type) || (each.type === 'use' && each.module === 'constant'));
 }
 
-class Outliner {
-  #package: Package;
-  readonly #comparators = new Set<Node<'sub'>>();
+export class Outliner {
+  package: Package;
+  /** It is in a sub, a branch or a loop, and so may run at any time or never. */
+  #isUncertain = false;
+  /** Something that does work has come before. */
+  #hasStarted = false;
+  readonly #inits: Statement[] = [];
 
   constructor(
     readonly program: Program,
     readonly unit: Unit,
-    readonly load: Loader,
-    readonly folders: string[],
+    readonly loader: Loader,
+    readonly facts: SubFacts,
   ) {
-    this.#package = program.package('main', unit);
-    this.#package.isDefined = true;
+    this.package = program.package('main', unit);
+    this.package.isDefined = true;
   }
 
   run(): void {
-    const { body } = this.unit.script;
-    this.program.units.push(this.unit);
-    simplify(body, this.program.openBlocks, this.#comparators);
-    this.#block(body);
+    this.#block(this.unit.script.body);
+    for (const statement of this.#inits) this.runEarly(statement);
   }
 
   #block(block: Block): void {
-    const outer = this.#package;
     for (const statement of block.statements) this.#statement(statement);
-    this.#package = outer;
+  }
+
+  /** Has a statement run as the file is compiled. It can stay where it is if nothing runs before it. */
+  runEarly(statement: Statement): void {
+    if (!this.#hasStarted && !this.#isUncertain) return;
+    this.unit.early.push(statement);
+    this.program.early.add(statement);
   }
 
   /** Looks at whatever is directly in `root`, and hands its inner statements on. */
   #inside(root: Statement): void {
     const isInner = (found: TreeNode): boolean => found !== root && 'before' in found;
+    const [wasUncertain, owner] = [this.#isUncertain, this.package];
+    this.#isUncertain = true;
     const visit = (found: TreeNode): void => {
+      this.package = owner;
       if (isInner(found)) this.#statement(found as Statement);
-      else if (found.type === 'sub')
-        this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
+      else if (found.type === 'sub') this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
       else if (found.type === 'method') this.#noteClassName(unwrap(found.invocant));
-      else if (isCall(found, 'bless')) {
-        this.#package.isClass = true;
+      else if (isCall(found, 'bless', 'tie')) {
+        if (found.name === 'bless' && literalText(found.args[1]) === undefined) owner.isClass = true;
         this.#noteClassName(found.args[1]);
       }
     };
     walk(root, visit, isInner);
+    [this.#isUncertain, this.package] = [wasUncertain, owner];
   }
 
   #noteClassName(named: Expression | undefined): void {
@@ -93,148 +90,96 @@ class Outliner {
 
   #routine(fullName: string, sub: Node<'sub'>): void {
     const [qualifier, name] = splitName(fullName);
-    const owner = qualifier ? this.program.package(qualifier, this.unit) : this.#package;
+    const owner = qualifier ? this.program.package(qualifier, this.unit) : this.package;
     const routine = new Routine(name, this.unit.scope, sub, owner);
-    routine.isComparator = this.#comparators.has(sub);
+    routine.isComparator = this.facts.comparators.has(sub);
+    routine.changesArguments = this.facts.changers.has(sub);
     this.program.routines.set(sub, routine);
-    if (name) owner.subs.set(name, routine);
+    if (!name) return;
+    const earlier = owner.subs.get(name);
+    // Which of two files has the last word depends on when each is loaded.
+    if (earlier && earlier.unit !== this.unit) earlier.isReplaceable = routine.isReplaceable = true;
+    owner.subs.set(name, routine);
+    if (!owner.isDefined) owner.scope = this.unit.scope;
+    owner.isDefined = true;
   }
 
   #statement(statement: Statement): void {
     const { program, unit } = this;
+    const name = statement.type === 'package' ? statement.name : statement.pragmas?.package;
+    if (name) this.package = program.package(name, unit);
     if (statement.type === 'package') {
-      this.#package = program.package(statement.name, unit);
-      if (!this.#package.isDefined) this.#package.scope = unit.scope;
-      this.#package.isDefined = true;
+      if (!this.package.isDefined || unit.keys.has(`${name!.replaceAll('::', '/')}.pm`)) this.package.scope = unit.scope;
+      this.package.isDefined = true;
+    } else if (statement.type === 'block') this.#bareBlock(statement);
+    else if (statement.type === 'use') {
+      outlineUse(this, statement);
+      if (!program.absorbed.has(statement) && !program.refused.has(statement)) this.#inside(statement);
+    } else if (statement.type === 'expression' && this.#declares(statement)) program.absorbed.add(statement);
+    else {
+      if (statement.type === 'format') this.runEarly(statement);
+      this.#inside(statement);
+      this.#hasStarted ||= !this.#isUncertain && !['function', 'empty', 'format'].includes(statement.type) && !(statement.type === 'expression' && statement.expression.type === 'declare');
     }
-    program.packageOf.set(statement, this.#package);
-    if (statement.type === 'block') {
-      if (isOpen(statement)) program.openBlocks.add(statement.body);
-      return this.#block(statement.body);
-    }
-    const isAbsorbed =
-      statement.type === 'use'
-        ? this.#use(statement)
-        : statement.type === 'expression' && this.#declares(statement);
-    if (isAbsorbed) program.absorbed.add(statement);
-    // Nothing of a refused `use` reaches the output, not even the subs that it is given.
-    else if (statement.type !== 'use' || !program.refused.has(statement)) this.#inside(statement);
   }
 
-  #refuse(statement: Statement, reason: string): false {
-    this.program.refused.set(statement, reason);
-    return false;
+  #bareBlock(statement: StatementOf<'block'>): void {
+    const { phase, body } = statement;
+    const [hadStarted, wasUncertain] = [this.#hasStarted, this.#isUncertain];
+    if (isOpen(statement)) this.program.openBlocks.add(body);
+    if (phase === 'BEGIN' || phase === 'END') this.runEarly(statement);
+    else if (phase) this.#inits.push(statement);
+    if (phase) [this.#hasStarted, this.#isUncertain] = [false, phase === 'END'];
+    this.#block(body);
+    if (phase) [this.#hasStarted, this.#isUncertain] = [hadStarted || phase !== 'BEGIN', wasUncertain];
   }
 
-  #addFolders(paths: Expression[]): void {
-    this.folders.push(...flatten(paths).flatMap((each) => relativePath(each) ?? []));
-  }
-
-  #loadFile(statement: Statement, file: string): boolean {
-    const loaded = this.load(file, this.folders);
-    if (!loaded) return false;
-    this.unit.loads.set(statement, loaded);
-    if (!this.program.units.includes(loaded))
-      new Outliner(this.program, loaded, this.load, this.folders).run();
-    return true;
-  }
-
-  #require(statement: Statement, module: string): boolean {
-    this.unit.modules.add(module);
-    if (KNOWN_MODULES.has(module) || this.#loadFile(statement, `${module.replaceAll('::', '/')}.pm`))
-      return true;
-    if (isToolkitModule(module) || this.program.packages.get(module)?.isDefined) return true;
-    return this.#refuse(statement, `the module ${module} is not available`);
-  }
-
-  #inherit(statement: Statement, names: (string | undefined)[], heir = this.#package): boolean {
-    if (names.includes(undefined)) return this.#refuse(statement, 'the base class is not a constant');
-    const parents = (names as string[]).filter(
-      (name) => !/^(-norequire|Exporter|AutoLoader|DynaLoader|Tk::Derived)$/.test(name),
-    );
+  /** Returns whether the output can say it with `extends`. */
+  inherit(names: string[] | undefined, heir = this.package): boolean {
+    const parents = (names ?? []).filter((name) => !EMPTY_BASES.test(name) && !heir.parents.includes(name));
     heir.parents.push(...parents);
-    return heir.parents.length < 2 || this.#refuse(statement, 'multiple inheritance');
+    heir.inheritsLate ||= !names || this.#isUncertain;
+    heir.isClass ||= heir.inheritsLate;
+    if (!this.#isUncertain) heir.givenParents.push(...parents);
+    return !(!names || this.#isUncertain);
   }
 
-  /** Returns whether nothing is left of the statement for the output. */
-  #use(statement: StatementOf<'use'>): boolean {
-    const { module, args = [] } = statement;
-    const names = texts(args);
-    if (statement.isNegated) return true;
-    if (module === 'constant') {
-      this.#constants(args);
-      return false;
-    }
-    if (module === 'lib') this.#addFolders(args);
-    if (module === 'Tk::widgets')
-      return names.map((name) => this.#require(statement, `Tk::${name}`)).every(Boolean);
-    if (module === 'base' || module === 'parent') {
-      const loads = (name = ''): boolean => names.includes('-norequire') || this.#require(statement, name);
-      return this.#inherit(statement, names) && names.every(loads);
-    }
-    if (
-      module === 'Getopt::Long' &&
-      names.some((name) => /bundling|pass_through|require_order/.test(name ?? ''))
-    )
-      return this.#refuse(statement, 'Getopt::Long is configured');
-    if (!this.#require(statement, module)) return false;
-    if (module !== 'subs') for (const name of names) this.unit.importedNames.add(name);
-    const from = this.program.packages.get(module);
-    if (from) this.#import(from, statement.args ? names : from.exports);
-    return true;
-  }
-
-  #import(from: Package, names: (string | undefined)[]): void {
-    // Any tag but this one stands for all that the package has.
-    const tagged = (tag: string): string[] =>
-      tag === 'DEFAULT' ? from.exports : [...from.subs.keys(), ...from.constants.keys()];
-    for (const name of names.flatMap((each = '') => (each[0] === ':' ? tagged(each.slice(1)) : each)))
-      this.#package.imports.set(name.replace('&', ''), from);
-  }
-
-  #constants(args: Expression[]): void {
-    for (const name of texts(constantsIn(args).map(([key]) => key))) {
-      if (name) this.#package.constants.set(name, new Variable('$', name, 'constant', this.unit.scope));
+  defineConstants(args: Expression[] | undefined): void {
+    for (const [key] of constantsIn(args)) {
+      const name = key.type === 'word' ? key.name : literalText(key);
+      if (name) this.package.constants.set(name, new Variable('$', name, 'constant', this.unit.scope));
     }
   }
 
   /** Whether an ordinary statement only says something about its package. */
   #declares(statement: StatementOf<'expression'>): boolean {
-    const expression = unwrap(statement.expression);
-    const [argument] = 'args' in expression ? expression.args : [];
-    if (isCall(expression, 'require', 'do') && argument) {
-      if (argument.type === 'word') return this.#require(statement, argument.name);
-      const file = relativePath(unwrap(argument));
-      return argument.type === 'number' || (file !== undefined && this.#loadFile(statement, file));
-    }
-    if (isCall(expression, 'push', 'unshift') && isVariable(argument && undeclared(argument), '@ISA'))
-      return this.#inherit(statement, texts(expression.args.slice(1)));
-    if (isCall(expression, 'push', 'unshift') && isVariable(argument, '@INC')) {
-      this.#addFolders(expression.args);
-      return true;
-    }
-    if (expression.type === 'method' && expression.name === 'Construct') {
-      const [name] = texts(expression.args);
-      const host = expression.invocant.type === 'word' ? expression.invocant.name : 'Tk::Widget';
+    const e = unwrap(statement.expression);
+    const values = this.loader.valuesOf(this.unit);
+    if (this.program.isFragment) return false;
+    if (e.type === 'method' && e.name === 'Construct') {
+      const name = values.text(e.args[0]);
+      const host = values.text(e.invocant) ?? 'Tk::Widget';
       if (!name) return false;
-      this.#package.isClass = true;
-      this.#package.factory = { name, host };
-      this.program.factories.set(name, this.#package);
+      this.package.isClass = true;
+      this.package.factory = { name, host };
+      this.program.factories.set(name, this.package);
       return true;
     }
-    const target = expression.type === 'assign' ? unwrap(undeclared(expression.target)) : undefined;
-    if (expression.type !== 'assign' || target?.type !== 'variable') return false;
-    const [qualifier, name] = splitName(target.name);
-    if (name === 'ISA') {
-      const heir = qualifier ? this.program.package(qualifier, this.unit) : this.#package;
-      return this.#inherit(statement, texts([expression.value]), heir);
-    }
-    if (name === 'EXPORT')
-      this.#package.exports.push(...texts([expression.value]).flatMap((each) => each ?? []));
-    return /^EXPORT(_OK|_TAGS)?$/.test(name);
+    const isAdding = isCall(e, 'push', 'unshift') && e.args.length > 0;
+    const written = isAdding ? e.args[0] : e.type === 'assign' && !e.op ? e.target : undefined;
+    const target = written && unwrap(undeclared(written));
+    const [qualifier, name] = target?.type === 'variable' && target.sigil === '@' ? splitName(target.name) : [];
+    if (target?.type === 'variable' && /^EXPORT(_OK|_TAGS)?$/.test(splitName(target.name)[1])) this.package.exportLists.push(statement);
+    if (name !== 'ISA') return false;
+    const heir = qualifier ? this.program.package(qualifier, this.unit) : this.package;
+    const given = e.type === 'assign' ? [e.value] : (e as Node<'call'>).args.slice(1);
+    const names = contains(given, ({ type }) => type === 'variable') ? undefined : values.all(given);
+    const changesOrder = heir.parents.length > 0 && !isCall(e, 'push');
+    heir.inheritsLate ||= changesOrder;
+    return this.inherit(names, heir) && !changesOrder;
   }
 }
 
-export function outline(program: Program, first: Unit, load: Loader): void {
-  new Outliner(program, first, load, ['.', 'lib']).run();
+export function outline(program: Program, loader: Loader, facts: SubFacts): void {
+  for (const unit of program.units) new Outliner(program, unit, loader, facts).run();
 }

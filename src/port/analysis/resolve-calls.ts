@@ -1,209 +1,317 @@
 // Calls and references: who calls what, in which context, and what gets out of sight.
-import {
-  aggregateSigil,
-  type Expression,
-  flatten,
-  isCall,
-  literalText,
-  type Node,
-  node,
-  topic,
-  undeclared,
-  unwrap,
-} from '../syntax/tree.js';
-import { isPerlFunction, NAMED_UNARY, words } from '../syntax/vocabulary.js';
-import { ANY, OBJECT, STRING, UNDEFINED } from './kind.js';
-import { builtinName, BUILTINS, STANDARD_HANDLES, TAKES_HANDLE } from './library.js';
-import { type CallSite, type Context, type Package, type Routine, splitName } from './model.js';
-import { resolveContainer } from './resolve-writes.js';
+import { declaredModules } from '../../perl/declarations.js';
+import { ANY, HANDLE, OBJECT, STRING, UNDEFINED } from '../../perl/kinds.js';
+import { factsOf, formNamed, HELPER, letterAt, methodsOfModules, parameterLetters, prototypeOf } from '../library.js';
+import { calledName } from '../lowering/changers.js';
+import { list, scalar } from '../lowering/made-up.js';
+import { aggregateSigil, become, type Expression, flatten, isCall, literalText, type Node, node, topic, undeclared, unwrap } from '../syntax/tree.js';
+import { isPerlFunction } from '../syntax/vocabulary.js';
+import { ASKS_CALLBACK, isFactory, isLibraryMethod } from '../toolkit/widget-facts.js';
+import { type Context, type Demand, type Routine, splitName, type Variable } from './model.js';
+import { declareItems, exposePlaces, needCursor, noteItemsChanged, resolveContainer } from './resolve-writes.js';
 import type { Resolver } from './scopes.js';
-import { ASKS_CALLBACK, isFactory, RUNS_CALLBACKS } from './toolkit.js';
 
-const SCALAR_ARGUMENTS = words('substr index rindex split atan2 bless open seek read sysread binmode');
+type Escape = NonNullable<Routine['escapes']>;
 
-/** The package in which a name is to be looked for, and the name without it. */
-function homeOf(r: Resolver, fullName: string): [Package | undefined, string] {
-  const [qualifier, name] = splitName(fullName);
-  const home = qualifier ? r.program.packages.get(qualifier.replace(/^main::/, '')) : r.package;
-  return [home?.subs.has(name) || home?.constants.has(name) ? home : (home?.imports.get(name) ?? home), name];
+const ESCAPES: Escape[] = ['callback', 'asked', 'anywhere'];
+export const STANDARD_HANDLES = /^(main::|::)?(STD(IN|OUT|ERR)|std(in|out|err)|ARGV)$/;
+/** An empty list among their arguments does what an undefined value would. */
+const TAKES_LOOSELY = /^(die|warn|print|say)$/;
+/** The methods whose numbers are coordinates. */
+const TAKES_COORDINATES = /^(create(Line|Oval|Rectangle|Polygon|Arc|Text|Image|Window|Bitmap)|coords|move)$/;
+
+/** The full name of the sub that a name means here, once imports are followed. */
+export function fullNameOf(r: Resolver, written: string): string {
+  let [owner = r.package.name, name] = splitName(written);
+  for (let hops = 0; hops < 10; hops++) {
+    const home = r.program.packages.get(owner);
+    const imported = home?.subs.has(name) || home?.constants.has(name) ? undefined : home?.imports.get(name);
+    if (!imported) break;
+    [owner = owner, name] = splitName(imported);
+  }
+  return `${owner}::${name}`;
 }
 
-function siteOf(r: Resolver, at: CallSite['node'], context: Context): CallSite {
-  return { node: at, context, from: r.routine, isInClosure: r.isInClosure };
+function ownNamed(r: Resolver, fullName: string): { routine?: Routine; constant?: Variable } {
+  const [owner, name] = splitName(fullName);
+  const home = r.program.packages.get(owner!);
+  return { routine: home?.subs.get(name), constant: home?.constants.get(name) };
 }
 
-function noteCallbacks(r: Resolver): void {
-  r.activity.events.push({ at: r.topStatement.start, runsCallbacks: true });
+/** Takes the arguments of one of the program's own subs as its prototype says. */
+function applyPrototype(call: Node<'call'>, prototype: string): void {
+  const letters = parameterLetters(prototype);
+  if (letters[call.args.length] === '_') call.args.push(topic(call));
+  call.args = call.args.map((arg, at) => {
+    const letter = letterAt(letters, at);
+    if (letter[0] === '\\' || (letter === '+' && aggregateSigil(unwrap(arg)))) return node('ref', arg, { operand: unwrap(arg) });
+    return /^[$_+]$/.test(letter) && !/^(string|number)$/.test(arg.type) ? node('call', arg, { name: 'scalar', args: [arg], hasAmpersand: false }) : arg;
+  });
 }
 
-function noteCall(r: Resolver, at: CallSite['node'], routine: Routine, context: Context): void {
-  r.program.calleeOf.set(at, routine);
-  routine.sites.push(siteOf(r, at, context));
-  routine.mentionedIn.add(r.names);
-  r.activity.events.push({ at: r.topStatement.start, calls: routine });
-  for (const item of r.shadowing) item.shadows?.calls.add(routine);
+/** Visits the arguments of a call that may reach one of the program's own subs. */
+function resolveArguments(r: Resolver, call: Node<'call'> | Node<'apply'> | Node<'method'>, routine?: Routine): void {
+  const args = flatten(call.args);
+  const isCounted = !routine || routine.node.signature!.some(({ target }) => target.sigil !== '$');
+  args.forEach((arg, at) => r.visit(arg, !isCounted && at === args.length - 1 ? 'loose' : 'list'));
+  const name = calledName(call)!;
+  const changes = routine ? routine.changesArguments : r.program.changers.has(name) || (call.type === 'method' && methodsOfModules().writers.has(name) && args.length > 1);
+  if (!changes) return;
+  r.program.aliasingCalls.add(call);
+  exposePlaces(r, list(call.type === 'method' && !r.program.changers.has(name) ? args.slice(0, 1) : args, call));
+}
+
+/** In a block of `sort`, a call with no arguments leaves its operands to be found in `$a` and `$b`. */
+function passOperands(r: Resolver, call: Node<'call'> | Node<'apply'>, isWanted: boolean): void {
+  const operands = [scalar('a', call), scalar('b', call)];
+  const isComparing = r.find(operands[0])?.role === 'item' || r.routine?.isComparator;
+  if (isWanted ? !call.args.length || call.args[0].start === call.start : isComparing && !call.args.length) call.args = operands;
 }
 
 /** Whether the name is one of the program's own subs or constants. */
-function resolveOwn(r: Resolver, at: Node<'call'> | Node<'word'>, context: Context): boolean {
-  const [home, name] = homeOf(r, at.name);
-  const constant = home?.constants.get(name);
-  const routine = home?.subs.get(name);
-  if (constant) r.mention(at, constant);
-  else if (routine) noteCall(r, at, routine, context);
-  return Boolean(constant ?? routine);
+function resolveOwn(r: Resolver, call: Node<'call'>, fullName: string, context: Context): boolean {
+  const { routine, constant } = ownNamed(r, fullName);
+  if (constant && !routine) r.mention(call, constant, 'any');
+  if (!routine) return constant !== undefined;
+  const { prototype } = routine.node;
+  const isKnownHere = routine.unit !== r.unit || routine.node.end < call.start;
+  if (routine.isComparator || (prototype === '$$' && r.find(scalar('a', call))?.role === 'item')) passOperands(r, call, true);
+  if (prototype && !call.hasAmpersand && isKnownHere) applyPrototype(call, prototype);
+  resolveArguments(r, call, routine);
+  r.program.calleeOf.set(call, routine);
+  routine.mentionedIn.add(r.names);
+  r.matches.noteCall(r.site(call, 'sub', context, [routine]));
+  return true;
 }
 
-function resolveHandle(r: Resolver, handle: Expression): void {
-  const bare = handle.type === 'ref' ? handle.operand : handle;
-  if (bare.type !== 'word' && bare.type !== 'typeglob') return r.visit(handle, 'scalar');
-  if (/^[A-Za-z][\w:]*\w$|^[A-Za-z]$/.test(bare.name) && !STANDARD_HANDLES.has(bare.name))
-    r.mention(bare, r.global('*', bare.name));
+export function resolveHandle(r: Resolver, written: Expression, use: string): void {
+  const e = unwrap(written);
+  const bare = e.type === 'ref' && unwrap(e.operand).type === 'typeglob' ? unwrap(e.operand) : e;
+  r.program.handleUses.set(undeclared(bare), use);
+  if (bare.type === 'word' && ownNamed(r, fullNameOf(r, bare.name)).routine && /[a-z]/.test(bare.name)) return r.visit(e, 'scalar');
+  if (bare.type !== 'word' && bare.type !== 'typeglob') return r.visit(e, 'scalar');
+  if (bare.name !== '_') r.mention(bare, r.global('*', STANDARD_HANDLES.test(bare.name) ? bare.name.replace(/.*:/, '').toUpperCase() : bare.name), 'any');
 }
 
-export function resolveWord(r: Resolver, word: Node<'word'> | Node<'typeglob'>, context: Context): void {
-  if (word.type === 'typeglob' || r.package.globals.has(`*${word.name}`)) return resolveHandle(r, word);
-  if (!resolveOwn(r, word, context)) r.program.packages.get(word.name)?.mentionedIn.add(r.names);
+export function resolveGlob(r: Resolver, glob: Node<'typeglob'>): void {
+  r.mention(glob, r.global('*', glob.name), 'any');
+  r.program.symbolicUses.push({ node: glob, operand: { ...glob, type: 'string', value: glob.name }, sigil: '*', pragmas: r.pragmas });
 }
 
-export function resolveReference(r: Resolver, reference: Expression, escapes: 'callback' | 'anywhere'): void {
+export function resolveWord(r: Resolver, word: Node<'word'>, context: Context): void {
+  const fullName = fullNameOf(r, word.name);
+  const { routine, constant } = ownNamed(r, fullName);
+  const [owner, name] = splitName(fullName);
+  const isImported = r.package.imports.has(word.name) || (word.name.includes('::') && !r.program.packages.has(word.name) && !r.program.modules.has(word.name) && r.program.foreignPackages.has(owner!));
+  // Without `strict`, a word that comes before its sub is only text.
+  const isSub = routine && (r.pragmas.strictVars || routine.unit !== r.unit || routine.node.start < word.start || context === 'void');
+  const isLate = (r.package.hasLateNames || r.program.isFragment) && r.pragmas.strictVars && !r.program.modules.has(word.name) && !word.name.includes('::') && !r.package.globals.has(`*${name}`) && !STANDARD_HANDLES.test(name);
+  if (isSub || constant || isImported || factsOf(fullName) || isLate) {
+    become(word, node('call', word, { name: word.name, args: [] }));
+    return resolveCall(r, word as unknown as Node<'call'>, context);
+  }
+  if (STANDARD_HANDLES.test(word.name) || r.package.globals.has(`*${word.name}`)) return resolveHandle(r, word, 'any');
+  r.program.strings.add(word.name);
+}
+
+export function resolveReference(r: Resolver, reference: Expression, escapes: Escape): void {
+  if (reference.type === 'codeRef') {
+    r.program.symbolicUses.push({ node: reference, operand: reference.operand, sigil: '&', pragmas: r.pragmas, isExempt: true });
+    return r.visit(reference.operand, 'scalar');
+  }
   if (reference.type === 'ref') {
-    r.visit(reference.operand, 'list');
+    r.visit(reference.operand, aggregateSigil(reference.operand) || reference.operand.type === 'list' ? 'list' : 'loose');
     for (const target of flatten([undeclared(reference.operand)]).map(undeclared)) {
-      const variable = target.type === 'variable' ? r.program.variableOf.get(target) : undefined;
-      if (variable && variable.role !== 'capture') variable.isReferenced = true;
-      resolveContainer(r, 'container' in target ? target.container : target, { kind: ANY });
+      const variable = aggregateSigil(target) && r.program.variableOf.get(target);
+      if (variable) variable.isReferenced = variable.hasAnyKeys = true;
+      exposePlaces(r, target, true);
     }
     return;
   }
-  const [home, name] = reference.type === 'subRef' ? homeOf(r, reference.name) : [];
-  const routine = reference.type === 'sub' ? r.program.routines.get(reference) : home?.subs.get(name!);
-  if (reference.type === 'sub') r.sub(reference);
+  if (reference.type === 'subRef') reference.name = fullNameOf(r, reference.name);
+  const routine = reference.type === 'sub' ? r.sub(reference) : reference.type === 'subRef' ? ownNamed(r, reference.name).routine : undefined;
+  if (!routine && reference.type === 'subRef') r.program.features.add(`&${reference.name}`);
   if (!routine) return;
   r.program.calleeOf.set(reference, routine);
   routine.mentionedIn.add(r.names);
-  if (routine.escapes !== 'anywhere') routine.escapes = escapes;
-  r.activity.events.push({ at: r.topStatement.start, mentions: routine });
+  routine.escapes = ESCAPES[Math.max(ESCAPES.indexOf(escapes), ESCAPES.indexOf(routine.escapes!))];
+  r.site(reference, 'mention', 'void', [routine]);
 }
 
 /** The arguments of a widget's method, among which a sub is only ever a callback. */
-function resolveCallbacks(r: Resolver, args: Expression[], isAsked = false): void {
+function resolveCallbacks(r: Resolver, args: Expression[], method: string, isAsked = ASKS_CALLBACK.test(method)): void {
+  const isData = (key: string | undefined): boolean => /^-(data|value|(on|off)value|options|choices)$/.test(key ?? '') || /^(ConfigSpecs|Call|Callback)$/.test(method);
+  let isAmongOptions = false;
   flatten(args).forEach((arg, at, all) => {
-    const asks = isAsked || ASKS_CALLBACK.test(literalText(all[at - 1]) ?? '');
+    const key = literalText(all[at - 1]);
+    const asks = isAsked || ASKS_CALLBACK.test(key ?? '');
     const isListed = at > 0 && ['sub', 'subRef'].includes(all[0].type);
-    if (arg.type === 'array') resolveCallbacks(r, arg.items, asks);
-    else if (arg.type === 'sub' || arg.type === 'subRef')
-      resolveReference(r, arg, asks || isListed ? 'anywhere' : 'callback');
-    else r.visit(arg, 'list');
+    isAmongOptions ||= /^-[a-z]/.test(literalText(arg) ?? '');
+    if (arg.type === 'array') resolveCallbacks(r, arg.items, isData(key) ? 'Call' : '', asks);
+    else if (arg.type === 'sub' || arg.type === 'subRef') resolveReference(r, arg, isListed || isData(key) ? 'anywhere' : asks ? 'asked' : 'callback');
+    else r.visit(arg, 'list', TAKES_COORDINATES.test(method) && !isAmongOptions && (at > 0 || method[1] === 'r') ? 'coordinate' : 'any');
     const word = r.program.barewordIn(arg);
-    if (word && isFactory(word)) Object.assign(arg, { type: 'string', value: word });
+    if (word && isFactory(word)) become(arg, node('string', arg, { value: word }));
+    const text = literalText(arg);
+    if (text && (text.includes('::') || /command$|cmd$/.test(key ?? '') || (!at && !method))) r.program.features.add(`&${text.includes('::') ? text.replace(/^::/, 'main::') : `main::${text}`}`);
   });
 }
 
-function resolveBlock(r: Resolver, call: Node<'call'>, name: string): void {
+function resolveBlock(r: Resolver, call: Node<'call'>, context: Context): void {
   const block = call.block!;
-  const list = node('list', call, { items: call.args });
+  const items = list(call.args, call);
+  let variables: Variable[] = [];
   r.all(call.args, 'list');
-  r.within('closure', () => {
-    const run = (): void => r.statements(block, name === 'map' ? 'list' : 'scalar');
-    if (name !== 'sort' && name !== 'reduce') {
-      return void r.program.parametersOf.set(block, r.iterate(topic(block), list, run));
-    }
-    const pair = ['a', 'b'].map((each) => r.declare({ sigil: '$', name: each }, 'item'));
-    for (const variable of pair) variable.origins.push(name === 'sort' ? { items: list } : { kind: ANY });
-    r.program.parametersOf.set(block, pair);
-    run();
+  r.block(block, call.name === 'map' ? (context === 'void' ? 'void' : 'list') : 'scalar', 'closure', () => {
+    const names = call.name === 'sort' ? [scalar('a', block), scalar('b', block)] : [topic(block)];
+    variables = names.flatMap((name) => declareItems(r, name, items));
+    r.program.parametersOf.set(block, variables);
   });
+  noteItemsChanged(r, variables, items);
 }
 
 /** What Perl's own functions change. */
-function resolveChanges(r: Resolver, call: Node<'call'>, name: string): void {
+function resolveChanges(r: Resolver, call: Node<'call'>): void {
+  const { program } = r;
+  const { name } = call;
   const [first, second] = call.args.map(unwrap);
+  const variable = first && program.variableOf.get(undeclared(first));
+  if (name === 'wantarray' && r.routine) r.routine.usesWantarray = true;
+  if (name === 'caller' && r.routine) r.routine.asksCaller = true;
+  if (name === 'caller' && first) program.features.add('caller with a depth');
+  if (name === '__SUB__' && r.routine) r.routine.escapes = 'anywhere';
+  if (name === 'Tk::MainLoop' && r.routine && !r.isInClosure) r.routine.runsMainLoop = true;
   if (!first) return;
-  const rest = node('list', call, { items: call.args.slice(name === 'splice' ? 3 : 1) });
+  if (name === 'require' && literalText(first) === undefined) program.features.add('computed require');
+  if (name === '%useModule' && literalText(second) === undefined) program.features.add('computed require');
+  const rest = list(call.args.slice(name === 'splice' ? 3 : 1), call);
   if (name === 'push' || name === 'unshift' || name === 'splice') resolveContainer(r, first, { items: rest });
   else if (name === 'undef') r.write(first, { kind: aggregateSigil(first) ? 0 : UNDEFINED });
   else if (name === 'chop' || name === 'chomp') {
-    for (const each of flatten(call.args)) {
-      const target = each.type === 'assign' ? undeclared(each.target) : each;
-      r.write(target, { kind: name === 'chop' ? STRING : 0 });
-    }
+    for (const each of flatten(call.args)) r.write(each, { kind: name === 'chop' ? STRING : 0 });
   } else if (name === 'substr' && call.args.length > 3) r.write(first, { kind: STRING });
-  else if ((name === 'read' || name === 'sysread') && second) r.write(second, { kind: STRING });
-  else if ((name === 'open' || name === 'opendir') && !['word', 'typeglob', 'ref'].includes(first.type))
-    r.write(first, { kind: OBJECT });
   else if (name === 'bless') {
-    const target = first.type === 'variable' ? r.program.variableOf.get(first) : undefined;
-    target?.origins.push({ kind: OBJECT });
-    (r.program.packages.get(literalText(second) ?? '') ?? r.package).mentionedIn.add(r.names);
-  } else if (name === 'pos') {
-    const scan = r.scans.findLast(({ subject }) => subject === r.program.variableOf.get(first));
-    if (scan) r.mention(call, scan.capture);
-    else r.needCursor(first);
+    variable?.origins.push({ kind: OBJECT });
+    program.blessedIn.set(call, r.package.name);
+    program.packages.get(second ? (program.barewordIn(second) ?? literalText(second) ?? '') : r.package.name)?.mentionedIn.add(r.names);
+  } else if (name === 'pos') needCursor(r, first);
+  else if (name === 'select' && call.args.length === 4) exposePlaces(r, list(call.args.slice(0, 3), call));
+  else if (name === 'formline') {
+    if (literalText(first)?.includes('^') !== false) exposePlaces(r, rest);
+  } else if (name === 'tie' || name === 'tied' || name === 'untie') {
+    if (first.type !== 'typeglob') exposePlaces(r, first, true);
+    const holder = first.type === 'deref' ? program.variableOf.get(unwrap(first.operand)) : undefined;
+    if (holder && name === 'tie') holder.isExposed = true;
+    if (variable && first.type !== 'typeglob') variable.isTied = variable.isReferenced = true;
+  } else if (name === 'eval' || name === 'do') {
+    program.isOpenWorld = true;
+    program.evalScopes.set(call, { variables: name === 'eval' ? r.visible : new Map(), pragmas: r.pragmas });
+    for (const each of program.evalScopes.get(call)!.variables.values()) {
+      r.mention(node('variable', call, each), each, 'any');
+      each.origins.push({ kind: ANY });
+      each[each.sigil === '$' ? 'isExposed' : 'isReferenced'] = each.hasAnyKeys = each.isSurveyed = true;
+    }
   }
+}
+
+function resolveParameter(r: Resolver, call: Node<'call'>, arg: Expression, letter: string): void {
+  const { wants } = factsOf(call.name) ?? {};
+  const demand: Demand = wants === 'numbers' ? 'number' : (wants ?? (isCall(call, 'defined', 'exists', 'ref', 'delete') ? 'test' : 'any'));
+  const bare = undeclared(unwrap(arg));
+  if ((letter === '*' && !(isCall(call, 'select') && call.args.length > 1)) || letter === '\\*' || (isCall(call, 'open') && arg === call.args[2] && bare.type === 'word') || (call.name[0] === '-' && bare.type === 'word')) {
+    resolveHandle(r, arg, call.name);
+    const isPlace = ['variable', 'element', 'entry'].includes(bare.type);
+    if (letter === '\\*' && isPlace) r.write(arg, { kind: unwrap(arg).type === 'declare' ? HANDLE : ANY });
+  } else if (letter === '@') r.visit(arg, TAKES_LOOSELY.test(call.name) ? 'loose' : 'list', isCall(call, 'print', 'say', 'join') ? 'text' : 'any');
+  else if (isCall(call, 'defined', 'exists') && (bare.type === 'subRef' || bare.type === 'codeRef')) resolveReference(r, bare, 'callback');
+  else if (isCall(call, 'split') && arg === call.args[0] && bare.type === 'match' && bare.target.start >= bare.start) r.visit(Object.assign(bare, { type: 'regex', target: undefined }), 'scalar');
+  else if (isCall(call, 'require') && bare.type === 'word') become(bare, node('string', bare, { value: `${bare.name.replaceAll('::', '/')}.pm` }));
+  else {
+    r.visit(arg, 'scalar', demand);
+    const variable = r.program.variableOf.get(bare);
+    if (letter === '\\$') exposePlaces(r, arg);
+    else if (!formNamed(call.name) && /^\\|\+/.test(letter) && variable) {
+      variable.isReferenced = true;
+      variable.origins.push({ kind: ANY });
+    }
+  }
+}
+
+function resolveFunction(r: Resolver, call: Node<'call'>, context: Context): void {
+  const { program } = r;
+  const form = formNamed(call.name);
+  const [first] = call.args;
+  program.features.add(call.name);
+  if (form?.takes === '&@' && !call.block && first?.type === 'sub') {
+    program.routines.delete(first);
+    call.block = (call.args.shift() as Node<'sub'>).body;
+  }
+  if (call.block) return resolveBlock(r, call, context);
+  if (call.lead && isCall(call, 'system', 'exec')) r.visit(call.lead, 'scalar');
+  else if (call.lead) resolveHandle(r, call.lead, call.name);
+  if (isCall(call, 'reverse') && !first && context === 'scalar') call.args.push(topic(call));
+  const letters = parameterLetters(prototypeOf(call.name));
+  call.args.forEach((arg, at) => resolveParameter(r, call, arg, letterAt(letters, at)));
+  resolveChanges(r, call);
+  const callsBack = call.args.some((arg) => /^(sub|subRef|codeRef)$/.test(unwrap(arg).type)) && !isCall(call, 'defined', 'exists');
+  const callsAnything = /^(eval|do|require|write|tie|%use\w+|%importInto|File::Find::\w+|Getopt::Long::\w+)$/.test(call.name);
+  if (callsBack || callsAnything) r.site(call, 'any', context);
+  else if (/^Tk::(MainLoop|DoOneEvent)$/.test(call.name)) r.site(call, 'callbacks', context);
 }
 
 export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, context: Context): void {
+  const { program } = r;
   if (call.type === 'apply') {
-    r.visit(call.callee, 'scalar');
-    r.all(call.args, 'list');
-    r.program.dynamicSites.push(siteOf(r, call, context));
-    return noteCallbacks(r);
+    const callee = unwrap(call.callee);
+    if (r.pragmas.strictRefs !== 'on' && callee.type !== 'codeRef') program.symbolicUses.push({ node: call, operand: callee, sigil: '&', pragmas: r.pragmas });
+    passOperands(r, call, false);
+    r.visit(call.callee, 'scalar', 'object');
+    resolveArguments(r, call);
+    return r.matches.noteCall(r.site(call, 'any', context));
   }
-  if ((call.hasAmpersand || !isPerlFunction(call.name)) && !call.block && resolveOwn(r, call, context))
-    return r.all(call.args, 'list');
-  const name = (call.name = builtinName(call.name));
-  call.hasAmpersand = false;
-  if (call.block) return resolveBlock(r, call, name);
-  if (call.lead) resolveHandle(r, call.lead);
-  if (name.startsWith('Tk::')) return resolveCallbacks(r, call.args);
-  const takesScalars =
-    BUILTINS.get(name)?.takesScalars || NAMED_UNARY.has(name) || SCALAR_ARGUMENTS.has(name);
-  call.args.forEach((arg, at) => {
-    if (!at && TAKES_HANDLE.has(name)) resolveHandle(r, arg);
-    else if (!at && name === 'split' && arg.type === 'match')
-      r.visit(Object.assign(arg, { type: 'regex', target: undefined }), 'scalar');
-    else r.visit(arg, takesScalars ? 'scalar' : 'list');
-  });
-  resolveChanges(r, call, name);
-  if (name === '__PACKAGE__') r.package.mentionedIn.add(r.names);
-  if (RUNS_CALLBACKS.has(name)) noteCallbacks(r);
-  if (name === 'MainLoop' && r.routine && !r.isInClosure) r.routine.runsMainLoop = true;
-}
-
-function classNameIn(r: Resolver, invocant: Expression): string | undefined {
-  if (invocant.type === 'word') return invocant.name;
-  return isCall(invocant, '__PACKAGE__') ? r.package.name : literalText(invocant);
+  const isOverridden = call.hasAmpersand ?? r.package.imports.has(call.name);
+  if (/^[<%]/.test(call.name) || call.name.startsWith(HELPER) || (isPerlFunction(call.name) && !isOverridden)) return resolveFunction(r, call, context);
+  const fullName = fullNameOf(r, call.name);
+  const [owner, name] = splitName(fullName);
+  if (resolveOwn(r, call, fullName, context)) return;
+  Object.assign(call, { name: fullName, hasAmpersand: false });
+  if (factsOf(fullName)) return resolveFunction(r, call, context);
+  if (isPerlFunction(name) && declaredModules.has(owner!)) return resolveFunction(r, Object.assign(call, { name }), context);
+  program.features.add(`&${fullName}`);
+  if (/^Tk(::|$)/.test(owner!) && isLibraryMethod(name)) resolveCallbacks(r, call.args, name);
+  else resolveArguments(r, call);
+  r.matches.noteCall(r.site(call, 'any', context));
 }
 
 export function resolveMethod(r: Resolver, call: Node<'method'>, context: Context): void {
   const { program } = r;
   const invocant = unwrap(call.invocant);
   const [qualifier, name] = splitName(call.name);
-  const className = classNameIn(r, invocant);
-  const named = program.packages.get(className ?? '');
-  if (name === 'new' && className?.endsWith('MainWindow') && program.errorHandler) {
-    program.errorHandler.mentionedIn.add(r.names);
-    program.errorHandler.escapes ??= 'callback';
+  const written = invocant.type === 'word' ? invocant.name : literalText(invocant);
+  const named = program.packages.get(written ?? '');
+  if (written && !named?.isClass && !call.dynamic && factsOf(`${written}::${name}`) && !/^(import|isa|can|VERSION)$/.test(name)) {
+    become(call, node('call', call, { name: `${written}::${name}`, args: [node('string', invocant, { value: written }), ...call.args] }));
+    return resolveCall(r, call as unknown as Node<'call'>, context);
   }
-  if (named?.isClass) named.mentionedIn.add(r.names);
-  else r.visit(invocant, 'scalar');
-  if (call.dynamic) r.visit(call.dynamic, 'scalar');
-  if (call.dynamic && r.package.isClass) r.package.mentionedIn.add(r.names);
-  if (call.dynamic || program.methods.has(name)) r.all(call.args, 'list');
-  else resolveCallbacks(r, call.args);
-
-  const searched = qualifier === 'SUPER' ? r.package.parents[0] : qualifier;
-  const start = qualifier ? program.packages.get(searched!) : named;
-  const target = program.findMethod(start, name);
-  const site = siteOf(r, call, context);
+  const isFunction = invocant.type === 'word' && !named?.isDefined && !program.modules.has(written!) && Object.values(ownNamed(r, fullNameOf(r, written!))).some(Boolean);
+  const isHandle = invocant.type === 'word' && (STANDARD_HANDLES.test(written!) || r.package.globals.has(`*${written}`));
+  if (written === undefined || isFunction || isHandle) r.visit(invocant, 'scalar', 'object');
+  else if (named?.isClass) named.mentionedIn.add(r.names);
+  program.handleUses.set(invocant, name);
+  program.methodNames.add(name);
+  if (call.dynamic) {
+    r.visit(call.dynamic, 'scalar');
+    program.features.add('->$method');
+  }
+  const isToolkits = !call.dynamic && !program.methods.has(name) && isLibraryMethod(name) && !methodsOfModules().writers.has(name);
+  if (isToolkits || (name === 'new' && /^(Tk::|MainWindow$)/.test(written ?? '') && !named?.isDefined)) resolveCallbacks(r, call.args, name);
+  else resolveArguments(r, call);
+  if (name === 'can' && literalText(call.args[0]) === undefined) program.features.add('->$method');
+  const start = qualifier === 'SUPER' ? undefined : qualifier ? program.packages.get(qualifier) : named;
+  const inherited = (): Routine | undefined => program.ancestry(r.package).slice(1).find((each) => each.subs.has(name))?.subs.get(name);
+  const target = qualifier === 'SUPER' ? inherited() : program.findMethod(start, name);
   if (target) program.calleeOf.set(call, target);
-  if (qualifier) start?.mentionedIn.add(r.names);
-  if (call.dynamic || name === 'Call' || name === 'Callback') program.dynamicSites.push(site);
-  if (!call.dynamic) program.methodSites.push(site);
-  r.activity.events.push({
-    at: r.topStatement.start,
-    method: name === 'Scrolled' ? literalText(flatten(call.args)[0]) : name,
-  });
-  if (call.dynamic || RUNS_CALLBACKS.has(name)) noteCallbacks(r);
+  if (qualifier) (qualifier === 'SUPER' ? r.package : start)?.mentionedIn.add(r.names);
+  if (qualifier && qualifier !== 'SUPER') (target?.owner.isClass ? target.owner : target)?.mentionedIn.add(r.names);
+  r.matches.noteCall(r.site(call, call.dynamic ? 'any' : 'method', context));
 }

@@ -1,98 +1,112 @@
-// Perl's scopes while a file is being walked: which variable a name means, and which match `$1` does.
-import type { Block, Expression, Node, Sigil, Statement } from '../syntax/tree.js';
-import { ANY, OBJECT } from './kind.js';
-import { ENGLISH, KNOWN_MODULES } from './library.js';
+// Perl's scopes while a file is being walked: which variable a name means.
+import { ANY, HANDLE } from '../../perl/kinds.js';
+import { DEFAULT_PRAGMAS } from '../syntax/parser.js';
+import type { Block, Expression, Node, Pragmas, Sigil, Statement } from '../syntax/tree.js';
+import type { MatchFlow } from './match-flow.js';
 import {
-  type Activity,
-  append,
+  type CallSite,
   type Context,
+  type Demand,
   NameScope,
   type Origin,
   type Package,
-  type Program,
+  type Position,
   type Routine,
+  type Shadow,
   splitName,
   type Unit,
   Variable,
 } from './model.js';
+import type { Program } from './program.js';
+import { ENGLISH, isPerlsOwn } from './special-variables.js';
 
-interface Match {
-  node: Expression;
-  statement: Statement;
-  hasGroups: boolean;
-}
-
-class Scope {
+export class Scope {
   readonly variables = new Map<string, Variable>();
-  /** Those that certainly have a value here. */
+  /** The variables that stand for package variables here. */
+  readonly shadows = new Map<Variable, Variable>();
+  /** Those that certainly have a value here, and those that certainly hold a reference. */
   readonly assigned = new Set<Variable>();
-  /** The matches of the last statement that had one, and of the last that had one with groups. */
-  matches: Match[] = [];
-  matchesWithGroups: Match[] = [];
-  capture?: Variable;
-  /** `capture` is given, as in a substitution, and is not to be reused for later matches. */
-  isCaptureGiven = false;
+  readonly used = new Set<Variable>();
+  readonly made = new Set<Variable>();
+  /** The statement of this scope that is being walked. */
+  statement!: Statement;
+  /** The variable that holds its latest match. */
+  match?: Variable;
+  /** It is the body of a loop, which this statement is. */
+  loop?: { statement: Statement; names: NameScope };
 
   constructor(
     readonly names: NameScope,
+    readonly routine?: Routine,
     readonly parent?: Scope,
-    /** It is the body of a named sub, which may run at any time. */
-    readonly isDetached = false,
   ) {}
+
+  /** The enclosing scope, if that is in the same sub. */
+  get inSameSub(): Scope | undefined {
+    return this.parent?.routine === this.routine ? this.parent : undefined;
+  }
 
   /** The enclosing scope, if that has certainly run up to here. */
   get enclosing(): Scope | undefined {
-    return this.isDetached ? undefined : this.parent;
+    return this.routine?.name ? this.inSameSub : this.parent;
   }
 }
 
 export class Scopes {
-  #scope: Scope;
-  package: Package;
-  routine?: Routine;
-  /** The statement that declarations within an expression go before. */
-  statement!: Statement;
-  topStatement!: Statement;
+  scope: Scope;
+  pragmas: Pragmas = DEFAULT_PRAGMAS;
+  /** When the statement at the top of the file that is being walked runs. */
+  time = 0;
   isInClosure = false;
   /** How many conditions stand between the start of the scope and here. */
   uncertainty = 0;
-  /** What has been visited, since `$h{f()} += 1` is both read and written. */
-  readonly resolved = new Set<Expression>();
-  /** The variables of the enclosing loops that stand for package variables. */
-  readonly shadowing: Variable[] = [];
+  /** The labels of the loops around here in the same sub. */
+  loops: (string | undefined)[] = [];
 
   constructor(
     readonly program: Program,
     readonly unit: Unit,
   ) {
-    this.#scope = new Scope(unit.scope);
-    this.package = program.package('main', unit);
+    this.scope = new Scope(unit.scope);
   }
 
   get names(): NameScope {
-    return this.#scope.names;
+    return this.scope.names;
   }
 
-  get activity(): Activity {
-    return (this.routine ?? this.unit).activity;
+  get routine(): Routine | undefined {
+    return this.scope.routine;
+  }
+
+  /** The statement that declarations within an expression go before. */
+  get statement(): Statement {
+    return this.scope.statement;
+  }
+
+  get package(): Package {
+    return this.program.package(this.pragmas.package, this.unit);
+  }
+
+  get position(): Position {
+    return { routine: this.routine, unit: this.unit, time: this.time };
   }
 
   get isAtTop(): boolean {
     return this.names === this.unit.scope && !this.uncertainty;
   }
 
-  /** @param how `open` is a scope in Perl that has no block in the output. */
-  within(how: 'block' | 'open' | 'closure' | 'detached', body: () => void): void {
-    const { statement, isInClosure, uncertainty, package: owner } = this;
-    const outer = this.#scope;
-    const parent = how === 'detached' ? this.unit.scope : outer.names;
-    const names = how === 'open' ? outer.names : new NameScope(this.unit, parent);
-    this.#scope = new Scope(names, outer, how === 'detached');
-    this.isInClosure ||= how === 'closure';
+  /** @param how `open` is a scope in Perl that has no block in the output. A sub has one of its own. */
+  within(how: 'block' | 'open' | 'closure' | Routine, body: () => void): void {
+    const { scope: outer, isInClosure, uncertainty, pragmas, loops } = this;
+    const routine = typeof how === 'string' ? undefined : how;
+    const names = how === 'open' ? outer.names : new NameScope(this.unit, routine?.name ? this.unit.scope : outer.names);
+    this.scope = new Scope(names, routine ?? outer.routine, outer);
+    this.scope.statement = outer.statement;
+    this.isInClosure = !routine && (isInClosure || how === 'closure');
+    if (routine) this.loops = [];
     if (how !== 'open') this.uncertainty = 0;
     body();
-    this.#scope = outer;
-    Object.assign(this, { statement, isInClosure, uncertainty, package: owner });
+    Object.assign(this, { scope: outer, isInClosure, uncertainty, pragmas, loops });
   }
 
   perhaps(body: () => void): void {
@@ -102,154 +116,119 @@ export class Scopes {
   }
 
   create(sigil: Sigil, name: string, role: Variable['role'], scope = this.names): Variable {
-    const routine = scope === this.unit.scope ? undefined : this.routine;
-    const variable = new Variable(sigil, name, role, scope, routine);
+    const variable = new Variable(sigil, name, role, scope, scope === this.unit.scope ? undefined : this.routine);
     this.program.variables.push(variable);
     return variable;
   }
 
   declare(target: Pick<Node<'variable'>, 'sigil' | 'name'>, role: Variable['role']): Variable {
     const variable = this.create(target.sigil, target.name, role);
-    this.alias(target.sigil + target.name, variable);
+    this.scope.variables.set(target.sigil + target.name, variable);
     if (role !== 'lexical') this.markAssigned(variable);
     return variable;
   }
 
-  alias(name: string, variable: Variable): void {
-    this.#scope.variables.set(name, variable);
+  /** Makes a variable that stands for a package variable until the scope ends. */
+  shadow(global: Variable, how: Shadow['how'], role: Variable['role']): Variable {
+    const variable = this.create(global.sigil, global.name, role);
+    variable.shadow = { global, how };
+    this.scope.shadows.set(global, variable);
+    if (role !== 'lexical') this.markAssigned(variable);
+    return variable;
+  }
+
+  get shadows(): Variable[] {
+    const all: Variable[] = [];
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.inSameSub) all.push(...scope.shadows.values());
+    return all;
   }
 
   markAssigned(variable: Variable): void {
-    if (!this.uncertainty) this.#scope.assigned.add(variable);
+    if (!this.uncertainty) this.scope.assigned.add(variable);
   }
 
   global(sigil: Sigil | '*', fullName: string): Variable {
-    const [qualifier, name] = splitName(fullName);
-    const home = qualifier ? this.program.package(qualifier, this.unit) : this.package;
-    const owner =
-      name === '_' ? this.program.package('main', this.unit) : (home.imports.get(sigil + name) ?? home);
+    const { program, unit } = this;
+    const [qualifier, bare] = splitName(fullName);
+    const home = program.package(qualifier ?? (/^(_|STD(IN|OUT|ERR)|ARGV(OUT)?)$/.test(bare) ? 'main' : this.pragmas.package), unit);
+    const [from, name] = splitName(home.imports.get(sigil + bare) ?? bare);
+    const owner = from ? program.package(from, unit) : home;
     if (!owner.globals.has(sigil + name)) {
       const isHandle = sigil === '*';
-      const variable = new Variable(
-        isHandle ? '$' : sigil,
-        name,
-        isHandle ? 'handle' : 'global',
-        this.unit.scope,
-        undefined,
-        owner,
-      );
-      if (isHandle) variable.origins.push({ kind: OBJECT });
-      if (this.program.isLibrary) variable.origins.push({ kind: ANY });
+      const variable = new Variable(isHandle ? '$' : sigil, name, isHandle ? 'handle' : 'global', unit.scope, undefined, owner);
+      if (isHandle) variable.origins.push({ kind: HANDLE });
+      if (program.isLibrary) variable.origins.push({ kind: ANY });
       owner.globals.set(sigil + name, variable);
-      this.program.variables.push(variable);
+      program.variables.push(variable);
     }
     return owner.globals.get(sigil + name)!;
   }
 
   lexical(name: string): Variable | undefined {
-    for (let scope: Scope | undefined = this.#scope; scope; scope = scope.parent) {
+    for (let scope: Scope | undefined = this.scope; scope; scope = name === '@_' ? scope.inSameSub : scope.parent) {
       const found = scope.variables.get(name);
-      // A named sub does not see the `$_` of a loop that it is written in.
-      if (found || (scope.isDetached && name === '$_')) return found;
+      if (found) return found;
     }
     return undefined;
   }
 
-  /** The variable that a name means. Perl's and the modules' own have none. */
-  find(target: Node<'variable'>): Variable | undefined {
-    const { sigil } = target;
-    if (this.unit.modules.has('English') && !this.lexical(sigil + target.name))
-      target.name = ENGLISH.get(target.name) ?? target.name;
-    const lexical = this.lexical(sigil + target.name);
+  /** The lexicals that can be seen here, by their names. */
+  get visible(): Map<string, Variable> {
+    const all = new Map<string, Variable>();
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent)
+      for (const name of scope.variables.keys()) if (this.lexical(name)) all.set(name, this.lexical(name)!);
+    return all;
+  }
+
+  /** The variable that a name means, apart from loops and `local`. Perl's own have none. */
+  named(target: Node<'variable'>): Variable | undefined {
+    const lexical = this.lexical(target.sigil + target.name);
     if (lexical) return lexical;
-    const [qualifier, name] = splitName(target.name);
-    const isModules =
-      qualifier !== undefined &&
-      !this.program.packages.get(qualifier)?.isDefined &&
-      (KNOWN_MODULES.has(qualifier) || qualifier.startsWith('Tk::') || this.unit.modules.has(qualifier));
-    const isImported =
-      (this.unit.modules.has('FindBin') && /^(Real)?(Bin|Script)$/.test(name)) ||
-      (this.unit.modules.has('Config') && sigil + name === '%Config');
-    const isPerls = !/^[A-Za-z_]/.test(name) || /^(@ARGV|%ENV|%SIG|[@%]INC|@_|\$ARGV)$/.test(sigil + name);
-    return isModules || isImported || isPerls ? undefined : this.global(sigil, target.name);
+    if (this.program.features.has('use English')) target.name = ENGLISH.get(target.name) ?? target.name;
+    return isPerlsOwn(target) ? undefined : this.global(target.sigil, target.name);
   }
 
-  mention(at: Expression, variable: Variable, isWrite = false): void {
-    let isAfterWrite = false;
-    for (let scope: Scope | undefined = this.#scope; scope && !isAfterWrite; scope = scope.enclosing)
-      isAfterWrite = scope.assigned.has(variable);
-    this.program.variableOf.set(at, variable);
-    variable.mentionedIn.add(this.names);
-    variable.mentions.push({
-      routine: this.routine,
-      statement: this.topStatement,
-      unit: this.unit,
-      isWrite,
-      isAfterWrite,
-    });
+  find(target: Node<'variable'>): Variable | undefined {
+    const found = this.named(target);
+    if (found?.role !== 'global') return found;
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.inSameSub)
+      if (scope.shadows.has(found)) return scope.shadows.get(found);
+    return found;
   }
 
-  noteMatch(node: Expression, hasGroups: boolean): void {
-    const scope = this.#scope;
-    const match = { node, statement: this.statement, hasGroups };
-    const extended = (matches: Match[]): Match[] =>
-      matches[0]?.statement === this.statement ? [...matches, match] : [match];
-    scope.matches = extended(scope.matches);
-    if (hasGroups) scope.matchesWithGroups = extended(scope.matchesWithGroups);
-  }
-
-  #createMatch(role: 'item' | 'capture', scope: Scope): Variable {
-    const capture = this.create('$', 'match', role, scope.names);
-    capture.holdsMatch = true;
-    scope.capture = capture;
-    scope.isCaptureGiven = role === 'item';
-    return capture;
-  }
-
-  /** Starts a scope's `$1` off with a match that the output has in a parameter. */
-  giveCapture(node: Expression): Variable {
-    const capture = this.#createMatch('item', this.#scope);
-    this.program.matchParameterOf.set(node, capture);
-    return capture;
-  }
-
-  /** The variable that holds the match that `$1`, or `$&`, refers to. */
-  capture(needsGroups: boolean, at: number, from = this.#scope): Variable | undefined {
-    for (let scope: Scope | undefined = from; scope; scope = scope.enclosing) {
-      const matches = needsGroups ? scope.matchesWithGroups : scope.matches;
-      if (!matches.length && scope.isCaptureGiven) return scope.capture;
-      if (!matches.length) continue;
-      const { statement } = matches[0];
-      let capture = scope.isCaptureGiven ? undefined : scope.capture;
-      if (!capture) {
-        capture = this.#createMatch('capture', scope);
-        append(this.program.declaredAhead, statement, capture);
-      }
-      for (const { node } of matches) this.program.variableOf.set(node, capture);
-      const mayHaveFailed =
-        statement.type === 'if' && statement.branches[0].test.type !== 'unary' && at >= statement.end;
-      if (mayHaveFailed && scope.enclosing) {
-        capture.outerMatch = this.capture(needsGroups, at, scope.enclosing);
-        capture.outerMatch?.mentionedIn.add(this.names);
-      }
-      return capture;
+  /** @param demand A write has none. */
+  mention(at: Expression, variable: Variable, demand?: Demand): void {
+    let [isAfterWrite, isAfterUse, isAfterMaking] = [false, false, false];
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.enclosing) {
+      isAfterWrite ||= scope.assigned.has(variable);
+      isAfterUse ||= scope.used.has(variable);
+      isAfterMaking ||= scope.made.has(variable);
     }
-    return undefined;
+    const mention = { ...this.position, node: at, demand, isAfterWrite, isAfterUse, isAfterMaking };
+    this.program.variableOf.set(at, variable);
+    this.program.mentionOf.set(at, mention);
+    variable.mentionedIn.add(this.names);
+    variable.mentions.push(mention);
+    if (!this.uncertainty && (demand === '@' || demand === '%' || demand === 'object')) this.scope.used.add(variable);
+    if (!this.uncertainty && demand === 'object') this.scope.made.add(variable);
+  }
+
+  site(at: Expression, type: CallSite['type'], context: Context, targets: Routine[] = []): CallSite {
+    const site = { ...this.position, node: at, type, context, targets, isInClosure: this.isInClosure, shadows: this.shadows };
+    (this.routine ?? this.unit).sites.push(site);
+    this.program.sites.push(site);
+    if (type !== 'mention') this.program.siteOf.set(at, site);
+    return site;
   }
 }
 
 /** The walk itself, for the rules that are kept in other files. */
 export interface Resolver extends Scopes {
-  /** The `while (//g)` loops that are open, for `pos`. */
-  readonly scans: readonly { subject?: Variable; capture: Variable }[];
-  visit(expression: Expression, context: Context): void;
-  all(expressions: readonly Expression[], context: Context): void;
-  /** The last statement gives the block's value. */
-  statements(block: Block, context: Context): void;
-  sub(sub: Node<'sub'>): void;
+  readonly matches: MatchFlow;
+  visit(expression: Expression, context: Context, demand?: Demand): void;
+  all(expressions: readonly Expression[], context: Context, demand?: Demand): void;
+  /** Walks a block in a scope of its own. The last statement gives its value. */
+  block(block: Block, context: Context, how?: 'block' | 'open' | 'closure', opening?: () => void): void;
+  sub(sub: Node<'sub'>): Routine;
   write(target: Expression, origin: Origin): void;
-  /** Declares the variables of a loop for the time that `body` runs. */
-  iterate(item: Expression, list: Expression, body: () => void): Variable[];
-  /** Gives a variable somewhere to keep the position of `//g`. */
-  needCursor(subject: Expression): void;
 }

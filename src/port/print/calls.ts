@@ -1,114 +1,100 @@
 // Calls of subs, and what the result of any call comes to in each context.
-import { isOnly, STRING } from '../analysis/kind.js';
-import { BUILTINS, STANDARD_STREAMS } from '../analysis/library.js';
+import { hasPlainTruth } from '../../perl/kinds.js';
 import { splitName } from '../analysis/model.js';
-import { isLibraryMethod } from '../analysis/toolkit.js';
-import { type Node, node } from '../syntax/tree.js';
-import { isPerlFunction, words } from '../syntax/vocabulary.js';
+import type { Invocation } from '../analysis/shapes.js';
+import { IMPORTED_FROM_PERL } from '../analysis/uses.js';
+import { formNamed, methodsOfModules } from '../library.js';
+import { type Node, unwrap } from '../syntax/tree.js';
+import { callArguments } from './arguments.js';
 import { call, quote } from './code.js';
-import { builtinList, builtinValue } from './functions.js';
-import { breaking, methodCall, toolkitFunction } from './methods.js';
-import { handle, variableCode } from './places.js';
-import { type Call, type Printer, refuse } from './printer.js';
-import { dynamicResult, ownArguments, type Result, resultOf, scalarResult } from './results.js';
+import { functionEffect, functionList, functionMarked, functionValue } from './functions.js';
+import { methodCall, toolkitFunction } from './methods.js';
+import type { Printer } from './printer.js';
+import { loosened } from './typing.js';
+import { currentPackage, variableCode } from './variables.js';
 import { answerAsList, answerAsScalar } from './widgets.js';
 
-type Invocation = Node<'call'> | Node<'word'> | Node<'apply'> | Node<'method'>;
-
-/** Functions of modules whose names a script may as well mean as text. */
-const ALSO_WORDS = words('first all any none max min sum copy move round floor');
-const EXPORTS_NOTHING_ELSE = /^([a-z]\w*|Tk(::.*)?|Carp|Exporter|Config|English|FindBin)$/;
-function bareword(p: Printer, e: Node<'word'>): string {
-  if (STANDARD_STREAMS.has(e.name)) return handle(p, e);
-  if (BUILTINS.has(e.name) && !ALSO_WORDS.has(e.name))
-    return builtinValue(p, node('call', e, { name: e.name, args: [] }));
-  if (e.name === 'Tk::break') return breaking(p);
-  if (e.name.includes('::') && BUILTINS.has(splitName(e.name)[1]))
-    return bareword(p, { ...e, name: splitName(e.name)[1] });
-  const named = p.program.packages.get(e.name);
-  if (named?.isClass) return p.nameOf(named);
-  // Where a module is missing, the word may be one of its subs or constants.
-  return p.program.refused.size && /^[A-Z_]{3,}$|_/.test(e.name)
-    ? refuse(e, `the bareword ${e.name}`)
-    : quote(e.name);
+/** A sub that is looked up by its full name while the program runs. */
+function subNamed(p: Printer, fullName: string): string {
+  const [owner, name] = splitName(fullName);
+  return owner === IMPORTED_FROM_PERL ? p.call('perlFunction', quote(name)) : p.call('subOf', quote(fullName));
 }
 
-/** Whether Perl would not find the sub either, since neither it nor any module here could supply it. */
-function isCertainlyUndefined(p: Printer, fullName: string): boolean {
-  const [qualifier = 'main', name] = splitName(fullName);
-  const isPerls = isPerlFunction(name) || BUILTINS.has(name) || /^(-|eval$|do$|NoOp$)/.test(name);
-  const mayExport = (module: string): boolean =>
-    !EXPORTS_NOTHING_ELSE.test(module) && !p.program.packages.get(module)?.isDefined;
-  const isAutoloaded = p.package.subs.has('AUTOLOAD') || p.program.isLibrary;
-  return (
-    qualifier === 'main' &&
-    !isPerls &&
-    !isAutoloaded &&
-    !p.unit.importedNames.has(name) &&
-    ![...p.unit.modules].some(mayExport)
-  );
+function calleeOf(p: Printer, e: Node<'apply'>): string {
+  const callee = unwrap(e.callee);
+  if (p.program.symbolic.has(e) || p.kinds.mayOverload('&{}', callee) || callee.type === 'typeglob') return p.call('subOf', p.value(callee), currentPackage(p));
+  return callee.type === 'sub' || callee.type === 'subRef' || callee.type === 'codeRef' ? p.untyped(p.value(callee)) : loosened(p, callee);
 }
 
-function undefinedSub(p: Printer, name: string): string {
-  return call(p.use('undefinedSub'), quote(`main::${splitName(name)[1]}`));
-}
-
-/** `undefined` is for one of Perl's own functions. */
-function invoke(p: Printer, e: Invocation): Result | undefined {
-  if (e.type === 'method') return methodCall(p, e);
-  if (e.type === 'apply') {
-    if (isOnly(p.kind(e.callee), STRING)) refuse(e, 'a sub is named by a string');
-    return dynamicResult(p, call(p.value(e.callee), ...p.items(e.args)));
-  }
+function plainCall(p: Printer, e: Invocation, context: string): string {
+  if (e.type === 'method') return methodCall(p, e, context);
+  if (e.type === 'apply') return call(calleeOf(p, e), ...callArguments(p, e, context));
   const routine = p.program.calleeOf.get(e);
-  const constant = e.name === 'pos' ? undefined : p.program.variableOf.get(e);
-  if (constant) return { code: variableCode(p, constant), shape: constant.sigil === '@' ? 'list' : 'scalar' };
-  if (!routine) {
-    if (e.type === 'word') return scalarResult(bareword(p, e));
-    if (isCertainlyUndefined(p, e.name))
-      return scalarResult(call(undefinedSub(p, e.name), ...p.items(e.args)));
-    return e.name.startsWith('Tk::') ? toolkitFunction(p, e) : undefined;
-  }
-  if (routine.isComparator) refuse(e, 'a comparator is called other than by sort');
-  const code = call(p.nameOf(routine), ...ownArguments(p, routine, e.type === 'call' ? e.args : []));
-  return resultOf([routine], routine.isAsync ? `(await ${code})` : code);
+  if (!routine && p.shapes.isToolkitFunction(e)) return toolkitFunction(p, e);
+  if (!routine || routine.isReplaceable) return call(subNamed(p, routine ? `${routine.owner.name}::${routine.name}` : e.name), ...callArguments(p, e, context));
+  const code = call(p.nameOf(routine), ...callArguments(p, e, context, routine));
+  return routine.isAsync ? `(await ${code})` : code;
+}
+
+/** The call, with its result as the callee gives it. */
+function invoke(p: Printer, e: Invocation, context: string): string {
+  const match = p.program.passedMatchOf.get(e);
+  const code = plainCall(p, e, context);
+  return match && !code.startsWith('(await') ? p.call('withMatch', match.outputName, `() => ${code}`) : code;
+}
+
+function constantIn(p: Printer, e: Invocation): { code: string; isList: boolean } | undefined {
+  const constant = e.type === 'call' && e.name !== 'pos' ? p.program.variableOf.get(e) : undefined;
+  return constant && { code: variableCode(p, constant), isList: constant.sigil === '@' };
 }
 
 export function callValue(p: Printer, e: Invocation): string {
-  const result = invoke(p, e);
-  if (!result) return builtinValue(p, e as Call);
-  const { code, shape, inScalar } = result;
-  if (shape === 'answer') return e.type === 'method' ? answerAsScalar(p, e, code) : code;
-  if (shape === 'marked') return call(p.use('inScalar'), code);
-  if (shape !== 'list') return code;
-  return inScalar === 'last' ? `${code}.at(-1)` : `${code}.length`;
+  const constant = constantIn(p, e);
+  const shape = p.shapes.shapeOf(e);
+  if (constant) return constant.isList ? `${constant.code}.length` : constant.code;
+  if (!shape) return functionValue(p, e as Node<'call'>);
+  const code = invoke(p, e, "'scalar'");
+  if (shape === 'answer') return answerAsScalar(p, e as Node<'method'>, code);
+  if (shape === 'marked') return p.call('inScalar', code);
+  return shape !== 'list' ? code : p.shapes.routinesOf(e)[0].inScalar === 'last' ? `${code}.at(-1)` : `${code}.length`;
 }
 
-export function callItems(p: Printer, e: Invocation, isCounted: boolean): string[] {
-  const result = invoke(p, e);
-  const isList = p.shapes.isList(e);
-  if (!result) return [isList ? `...${builtinList(p, e as Call)}` : builtinValue(p, e as Call)];
-  const { code, shape, mayBeEmpty } = result;
-  if (shape === 'answer' && e.type === 'method')
-    return [isList ? `...${answerAsList(p, e, code)}` : answerAsScalar(p, e, code)];
-  if (shape === 'marked') return [`...${call(p.use('inList'), code)}`];
-  if (shape === 'list') return [`...${code}`];
-  return [isCounted && mayBeEmpty ? `...${call(p.use('optional'), code)}` : code];
+/** The call as a test, where that is simpler than its value. */
+export function callCondition(p: Printer, e: Node<'call'> | Node<'method'>): string | undefined {
+  const shape = constantIn(p, e) ? 'scalar' : p.shapes.shapeOf(e);
+  if (e.type === 'call') return shape ? undefined : formNamed(e.name)?.condition?.(p, e);
+  const answer = shape === 'answer' ? p.dispatch.answerOf(e) : undefined;
+  return answer && !answer.isList && !answer.isVoid && hasPlainTruth(p.kind(e)) ? invoke(p, e, "'scalar'") : undefined;
 }
 
-/** With its result as the callee gave it. */
-export function bareCall(p: Printer, e: Invocation): string {
-  return invoke(p, e)?.code ?? builtinValue(p, e as Call);
+export function callItems(p: Printer, e: Invocation, isLoose: boolean): string[] {
+  const constant = constantIn(p, e);
+  const shape = p.shapes.shapeOf(e);
+  if (constant) return [(constant.isList ? '...' : '') + constant.code];
+  if (!shape) return p.shapes.isList(e) ? functionList(p, e as Node<'call'>, isLoose) : [functionValue(p, e as Node<'call'>)];
+  const code = invoke(p, e, "'list'");
+  if (shape === 'answer') return [p.shapes.isList(e) ? `...${answerAsList(p, e as Node<'method'>, code)}` : answerAsScalar(p, e as Node<'method'>, code)];
+  if (shape === 'marked') return [`...${p.call(e.type === 'method' && e.name === 'getlines' && !p.shapes.isBlind(e) ? 'toList' : 'inList', code)}`];
+  return [shape === 'list' ? `...${code}` : shape === 'optional' && !isLoose ? `...${p.call('optional', code)}` : code];
+}
+
+/** The call for a caller whose context is not known, if its result can be passed on much as it is. */
+export function callMarked(p: Printer, e: Invocation): string | undefined {
+  const shape = constantIn(p, e) ? 'scalar' : p.shapes.shapeOf(e);
+  if (!shape) return functionMarked(p, e as Node<'call'>);
+  if (shape === 'marked' && !(e.type === 'method' && e.name === 'getlines')) return invoke(p, e, p.frame.context);
+  const isAnswer = shape === 'answer' && p.shapes.isList(e) && !methodsOfModules().lists.has((e as Node<'method'>).name);
+  if (isAnswer) return p.call('answered', invoke(p, e, p.frame.context));
+  return p.shapes.needsContext(e) && !p.shapes.isList(e) ? invoke(p, e, p.frame.context) : undefined;
+}
+
+export function callEffect(p: Printer, e: Invocation): string[] {
+  if (constantIn(p, e)) return [];
+  return p.shapes.shapeOf(e) ? [`${invoke(p, e, "'void'")};`] : functionEffect(p, e as Node<'call'>);
 }
 
 /** `\&name` */
 export function subReference(p: Printer, e: Node<'subRef'>): string {
   const routine = p.program.calleeOf.get(e);
-  if (routine) return p.nameOf(routine);
-  const [qualifier, name] = splitName(e.name);
-  if (name === 'exit') return `(() => ${p.use('exit')}())`;
-  if (qualifier === 'Tk' && name === 'NoOp') return '(() => {})';
-  if (qualifier?.startsWith('Tk') && isLibraryMethod(name))
-    return `((...args) => ${p.use('callOnFirst')}(${quote(name)}, ...args))`;
-  return isCertainlyUndefined(p, e.name) ? undefinedSub(p, e.name) : refuse(e, `the function ${e.name}`);
+  return routine && !routine.isReplaceable ? p.nameOf(routine) : subNamed(p, e.name);
 }

@@ -1,10 +1,11 @@
 // Small pieces of TypeScript. Compound expressions are always put in parentheses; Prettier drops the idle ones.
+import { legible } from '../syntax/source.js';
 import type { Comment } from '../syntax/tree.js';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
 
 function escaped(text: string, keepsLines: boolean): string {
-  return text.replace(/[\\\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu, (char) => {
+  return text.replace(/[\\\p{Cc}\p{Cs}\u2028\u2029\ufeff\xa0\xad]/gu, (char) => {
     if (keepsLines && char === '\n') return char;
     const code = char.charCodeAt(0).toString(16);
     return ESCAPES[char] ?? (code.length > 2 ? `\\u${code.padStart(4, '0')}` : `\\x${code.padStart(2, '0')}`);
@@ -50,18 +51,18 @@ export function braces(statements: string[]): string {
 }
 
 const NOT_AN_EXPRESSION =
-  /^(\/[/*]|\{|(if|for|while|do|try|let|const|return|break|continue)\b|\w+: )|\/\/[^\n]*$/;
+  /^(\/[/*]|\{|(if|for|while|do|try|let|const|return|break|continue|throw|function)\b|\w+: )|\/\/[^\n]*$/;
 
 /** A function, with an expression for its body where one will do. */
 export function arrow(parameters: string, statements: string[]): string {
   const only = statements.length === 1 ? statements[0].replace(/^return (?=.)/, '') : undefined;
-  const isExpression = only !== undefined && !NOT_AN_EXPRESSION.test(only);
+  const isExpression = only !== undefined && only.endsWith(';') && !NOT_AN_EXPRESSION.test(only);
   return `((${parameters}) => ${isExpression ? `(${withoutSemicolon(only)})` : braces(statements)})`;
 }
 
 /** The body of an `if` or a loop that Perl wrote with a modifier. */
 export function clause(statements: string[]): string {
-  return statements.length === 1 && !/^(\/|(if|let|const)\b)/.test(statements[0])
+  return statements.length === 1 && !/^(\/|\w+: |(if|for|while|let|const)\b)|\/\/[^\n]*$/.test(statements[0])
     ? statements[0]
     : braces(statements);
 }
@@ -70,7 +71,7 @@ export function clause(statements: string[]): string {
 const OTHER_LINE_BREAKS = /[\u2028\u2029\r]/g;
 
 export function lineComments(text: string): string {
-  return text.replace(OTHER_LINE_BREAKS, ' ').replace(/^/gm, '// ');
+  return legible(text).replace(OTHER_LINE_BREAKS, ' ').replace(/^/gm, '// ');
 }
 
 export function commentText({ text, isPod }: Comment): string {

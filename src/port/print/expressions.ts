@@ -1,94 +1,86 @@
 // Picks the rule for an expression, in each of Perl's contexts.
-import { BOOLEAN, isOnly } from '../analysis/kind.js';
-import {
-  aggregateSigil,
-  type Block,
-  contains,
-  type Expression,
-  flatten,
-  isCall,
-  isListTarget,
-  isSub,
-  type Node,
-  undeclared,
-  unwrap,
-} from '../syntax/tree.js';
-import { assignment, step } from './assignments.js';
-import { bareCall, callItems, callValue, subReference } from './calls.js';
+import { BOOLEAN, HINT_MORTAL, isOnly } from '../../perl/kinds.js';
+import { factsOf } from '../library.js';
+import { isExit, tailsOf } from '../syntax/idioms.js';
+import { aggregateSigil, type Expression, flatten, isListTarget, type Node, undeclared, unwrap } from '../syntax/tree.js';
+import { assignment, assignmentEffect, emptyings, savings, step } from './assignments.js';
+import { callCondition, callEffect, callItems, callMarked, callValue, subReference } from './calls.js';
 import { arrayOf, arrow, braces, call, clause, quote, withoutSemicolon } from './code.js';
-import { builtinEffect } from './functions.js';
-import { arrayLiteral, lastOf, objectLiteral, sliceItems } from './lists.js';
-import { answersPlainly, binary, logical, template, truthOf, unary } from './operators.js';
-import { editEffect, editValue, matchList, matchTest, pattern } from './patterns.js';
-import { container, dereferenced, handle, member, reference, variable } from './places.js';
+import { catchingReturn, ended, goto, jump, thrownJump, thrownReturn } from './jumps.js';
+import { arrayLiteral, lastOf, listItem, objectLiteral, sliceItems } from './lists.js';
+import { binary, logical, numberCode, truthOf, unary } from './operators.js';
+import { editEffect, editValue, isPlainTest, matchEffect, matchList, matchTest, pattern } from './patterns.js';
+import { container, dereferenced, member, placesOf, reference, surveyed } from './places.js';
 import { type Ending, type Printer, refuse } from './printer.js';
+import { literal, template } from './strings.js';
+import { anyHandle, currentPackage, globCode, variable } from './variables.js';
+
+type Want = 'void' | 'scalar' | 'list' | 'marked';
 
 /** A block where a value is wanted: a function that is called at once. */
-function blockValue(
-  p: Printer,
-  e: Node<'do'> | Node<'eval'>,
-  write?: (value: Expression) => string,
-  empty = '',
-): string {
-  const ending: Ending = (result) =>
-    write ? [`return ${result ? write(result) : empty};`] : [...(result ? p.effect(result) : []), 'return;'];
-  const body = p.inFrame({ ending: e.type === 'eval' ? ending : undefined }, () =>
-    p.body(e.body, write && ending),
-  );
-  if (e.type === 'eval') return call(p.use('attempt'), arrow('', body));
-  return body.length === 1 && body[0].startsWith('return ') && body[0].endsWith(';')
-    ? `(${withoutSemicolon(body[0]).replace('return ', '')})`
-    : `${arrow('', body)}()`;
+function blockValue(p: Printer, e: Node<'do'> | Node<'eval'>, want: Want): string {
+  const ending: Ending = {
+    result: (result) => (want === 'marked' ? p.marked(result) : want === 'list' ? (result ? p.array(result) : '[]') : want === 'scalar' && result ? p.value(result) : ''),
+  };
+  const context = want === 'marked' ? p.frame.context : quote(want);
+  const body = p.inFrame({ ending: e.type === 'eval' ? ending : undefined, context }, () => catchingReturn(p, p.body(e.body, want === 'void' ? undefined : ending)));
+  if (e.type === 'eval') return p.call('attempt', arrow('', body), want === 'list' ? '[]' : want === 'marked' ? p.use('nothing') : undefined);
+  const isOne = body.length === 1 && body[0].startsWith('return ') && body[0].endsWith(';');
+  return isOne ? `(${withoutSemicolon(body[0]).replace('return ', '')})` : `${arrow('', body)}()`;
 }
 
 function size(p: Printer, e: Expression, code = container(p, e)): string {
   return aggregateSigil(e) === '%' ? `Object.keys(${code}).length` : `${code}.length`;
 }
 
-/** `ref($proto) || $proto` */
-function isClassIdiom(p: Printer, { op, left, right }: Node<'logical'>): boolean {
-  const asked = isCall(left, 'ref') ? p.program.variableOf.get(unwrap(left.args[0])) : undefined;
-  return op === '||' && asked !== undefined && asked === p.program.variableOf.get(right);
+function withoutValue(p: Printer, e: Expression): string {
+  return e.type === 'local' ? `(${[...savings(p, e), ...emptyings(p, e), value(p, e.target)].join(', ')})` : value(p, e);
 }
 
 export function value(p: Printer, e: Expression): string {
+  if (p.stored.has(e)) return p.stored.get(e)!;
   switch (e.type) {
     case 'number':
-      return e.value < 0 ? `(${e.text})` : e.text;
+      return numberCode(p, e);
     case 'string':
-      return e.isHeredoc || e.value.split('\n').length > 3 ? template(p, [e.value], true) : quote(e.value);
+      return literal(p, e.value, e.isHeredoc || e.value.split('\n').length > 3);
     case 'template':
       return template(p, e.parts, e.isHeredoc);
+    case 'word':
+      return p.program.variableOf.has(e) ? anyHandle(p, e) : quote(e.name);
     case 'variable':
       return e.sigil === '$' ? variable(p, e) : size(p, e);
     case 'deref':
       return aggregateSigil(e) ? size(p, e) : dereferenced(p, e);
     case 'typeglob':
-      return handle(p, e);
+      return reference(p, e);
+    case 'globSlot':
+      return `${globCode(p, e.glob)}.slot(${value(p, e.key)})`;
     case 'declare':
       return value(p, e.target);
     case 'element':
     case 'entry':
       return member(p, e);
     case 'slice':
-      return lastOf(sliceItems(p, e));
+      return e.of === 'list' && !p.shapes.isList(e.keys) ? listItem(p, e) : lastOf(sliceItems(p, e, true));
     case 'lastIndex':
       return `(${container(p, e.container)}.length - 1)`;
     case 'ref':
-      return reference(p, e.operand);
+      return p.shapes.isList(e) ? lastOf(items(p, e, false)) : reference(p, e.operand);
     case 'subRef':
       return subReference(p, e);
-    case 'list':
-      return e.items.length === 1
-        ? value(p, e.items[0])
-        : `(${e.items.map((item) => value(p, item)).join(', ') || 'undefined'})`;
+    case 'codeRef':
+      return p.call('subOf', value(p, e.operand), currentPackage(p));
+    case 'list': {
+      const acting = e.items.filter((item, at) => at === e.items.length - 1 || !p.shapes.isPure(item));
+      return acting.length === 1 ? value(p, acting[0]) : `(${acting.map((item) => withoutValue(p, item)).join(', ') || 'undefined'})`;
+    }
     case 'array':
       return p.copy({ ...e, type: 'list' });
     case 'hash':
       return objectLiteral(p, e.items, e.end);
     case 'sub':
       return p.closure(p.program.routines.get(e)!);
-    case 'word':
     case 'call':
     case 'apply':
     case 'method':
@@ -100,117 +92,116 @@ export function value(p: Printer, e: Expression): string {
     case 'binary':
       return binary(p, e);
     case 'logical':
-      return isClassIdiom(p, e) ? call(p.use('classOf'), value(p, e.right)) : logical(p, e);
+      return logical(p, e);
     case 'assign':
-      return isListTarget(e.target) && !e.op ? size(p, unwrap(e.target), assignment(p, e)) : assignment(p, e);
+      return isListTarget(undeclared(e.target)) && !e.op ? `${assignment(p, e, 'count')}.length` : assignment(p, e, 'value');
     case 'ternary':
       return `(${p.condition(e.test)} ? ${value(p, e.then)} : ${value(p, e.otherwise)})`;
     case 'regex':
       return pattern(p, e);
     case 'match':
-      return p.program.variableOf.has(e) || e.flags.includes('g')
-        ? call('Boolean', matchTest(p, e))
-        : matchTest(p, e);
+      return isPlainTest(p, e) ? matchTest(p, e) : call('Boolean', matchTest(p, e));
     case 'substitute':
     case 'transliterate':
       return editValue(p, e);
     case 'do':
     case 'eval':
-      return blockValue(p, e, (result) => value(p, result));
+      return blockValue(p, e, 'scalar');
     case 'local':
-      return refuse(e, 'local inside an expression');
-    case 'unsupported':
-      return refuse(e, e.reason);
+      return withoutValue(p, e);
     case 'return':
+      return thrownReturn(p, e);
     case 'jump':
-      return refuse(e, `${e.type === 'jump' ? e.keyword : 'return'} inside an expression`);
+      return thrownJump(p, e);
+    case 'goto':
+    case 'unsupported':
+      return refuse(e, e.type === 'goto' ? 'goto inside an expression' : e.reason);
   }
 }
 
 export function condition(p: Printer, expression: Expression): string {
   const e = unwrap(expression);
-  if (e.type === 'logical' && e.op !== '//')
-    return `(${condition(p, e.left)} ${e.op} ${condition(p, e.right)})`;
+  if (p.stored.has(e)) return truthOf(p, e);
+  if (e.type === 'logical' && e.op !== '//') return `(${condition(p, e.left)} ${e.op} ${condition(p, e.right)})`;
   if (e.type === 'unary' && e.op === '!') {
     const inner = unwrap(e.operand);
     return inner.type === 'unary' && inner.op === '!' ? condition(p, inner.operand) : p.negation(inner);
   }
   if (e.type === 'match') return matchTest(p, e);
-  if (e.type === 'number' && Number.isInteger(e.value)) return String(e.value !== 0);
-  return e.type === 'method' && answersPlainly(p, e) ? bareCall(p, e) : truthOf(p, e);
+  if (e.type === 'number') return String(e.value !== 0);
+  if (e.type === 'string') return String(e.value !== '' && e.value !== '0');
+  if (/^(array|hash|sub|regex|template)$/.test(e.type) || (e.type === 'call' && e.name === 'undef')) return p.call('truth', value(p, e));
+  return (e.type === 'call' || e.type === 'method' ? callCondition(p, e) : undefined) ?? truthOf(p, e);
 }
 
-export function items(p: Printer, e: Expression, isCounted: boolean): string[] {
-  if (e.type === 'call' || e.type === 'word' || e.type === 'apply' || e.type === 'method')
-    return callItems(p, e, isCounted);
-  if (!p.shapes.isList(e)) return [value(p, e)];
+function logicalItems(p: Printer, e: Node<'logical'>): string {
+  const [first, rest] = [p.temporary('first'), p.array(e.right)];
+  const test = e.op === '//' ? `(${first} = ${value(p, e.left)}) !== undefined` : `(${first} = ${truthOf(p, e.left)})`;
+  return e.op === '&&' ? `(${test} ? ${rest} : [${first}])` : `(${test} ? [${first}] : ${rest})`;
+}
+
+export function items(p: Printer, e: Expression, isLoose: boolean): string[] {
   const spread = (code: string): string[] => [`...${code}`];
-  const whole = (target: Expression, code: string): string[] =>
-    spread(aggregateSigil(target) === '%' ? call(p.use('toPairs'), code) : code);
+  const whole = (target: Expression, code: string): string[] => spread(aggregateSigil(target) === '%' ? p.call('toPairs', code) : code);
+  if (p.stored.has(e)) return p.shapes.isList(e) ? spread(p.stored.get(e)!) : [p.stored.get(e)!];
+  if (p.program.escapingValues.has(e) && !p.shapes.isList(e)) return [p.call('lasting', value(p, e))];
+  if (e.type === 'call' || e.type === 'apply' || e.type === 'method') return callItems(p, e, isLoose);
+  if (!p.shapes.isList(e)) return [value(p, e)];
   switch (e.type) {
     case 'declare':
       return p.items([e.target]);
+    case 'local':
+      return spread(`(${[...savings(p, e), ...emptyings(p, e), p.array(e.target)].join(', ')})`);
     case 'slice':
-      return sliceItems(p, e);
+      return sliceItems(p, e, isLoose);
     case 'match':
       return spread(matchList(p, e));
-    case 'ref':
-      return flatten([e.operand]).map((each) => reference(p, each));
-    case 'assign':
-      return whole(unwrap(e.target), assignment(p, e));
-    case 'binary':
-      if (e.op === '..') return spread(call(p.use('range'), value(p, e.left), value(p, e.right)));
-      return spread(call(p.use('repeatList'), p.array(e.left), value(p, e.right)));
-    case 'logical': {
-      const [first, rest] = [p.temporary('first'), p.array(e.right)];
-      const test =
-        e.op === '//'
-          ? `(${first} = ${value(p, e.left)}) !== undefined`
-          : `(${first} = ${truthOf(p, e.left)})`;
-      return spread(e.op === '&&' ? `(${test} ? ${rest} : [${first}])` : `(${test} ? [${first}] : ${rest})`);
+    case 'ref': {
+      const all = flatten([undeclared(e.operand)]);
+      return all.flatMap((each) => (all.length === 1 || !aggregateSigil(each) ? placesOf(p, [each], true) : reference(p, each)));
     }
+    case 'assign': {
+      const target = undeclared(undeclared(e.target));
+      if (aggregateSigil(target)) return whole(target, assignment(p, e, 'value'));
+      const assigned = flatten([target]).map((each) => (each.type === 'call' ? { ...each, args: [] } : each));
+      return spread(`(${assignment(p, e, 'value')}, ${arrayOf(p.items(assigned))})`);
+    }
+    case 'binary':
+      return spread(e.op === 'x' ? p.call('repeatList', p.array(e.left), value(p, e.right)) : p.call('range', value(p, e.left), value(p, e.right)));
+    case 'logical':
+      return spread(logicalItems(p, e));
     case 'ternary':
       return spread(`(${p.condition(e.test)} ? ${p.array(e.then)} : ${p.array(e.otherwise)})`);
     case 'do':
-    case 'eval':
-      return spread(`(${blockValue(p, e, (result) => p.array(result), '[]')} ?? [])`);
+    case 'eval': {
+      const isOne = isLoose && !p.program.features.has('return in eval') && tailsOf(e.body).every((tail) => !tail || !p.shapes.isList(tail));
+      return isOne ? [value(p, e)] : spread(blockValue(p, e, 'list'));
+    }
     default:
-      return whole(e, container(p, e));
+      return whole(e, surveyed(p, e));
   }
 }
 
 export function array(p: Printer, e: Expression): string {
   const list = flatten([e]);
-  return list.length === 1 ? arrayOf(p.items(list, true)) : arrayLiteral(p, list, e.end);
+  return list.length === 1 ? arrayOf(p.items(list)) : arrayLiteral(p, list, e.end);
 }
 
-function jump(p: Printer, e: Node<'jump'>): string {
-  const { loops } = p.frame;
-  const target = loops.findLast((loop) => (e.label ? loop.label === e.label : loop.type !== 'doWhile'));
-  if (e.keyword === 'redo' || !target)
-    refuse(e, e.keyword === 'redo' ? 'redo' : `${e.keyword} leaves a sub or a block of map, grep or do`);
-  const keyword = e.keyword === 'last' || target.type === 'block' ? 'break' : 'continue';
-  if (!e.label && target.type === 'loop' && target === loops.findLast(({ type }) => type !== 'block'))
-    return `${keyword};`;
-  target.isLabelUsed = true;
-  return `${keyword} ${(target.label ??= p.uniqueName(target.type))};`;
-}
-
-/** Whether a `return`, or a `next` or `last`, may leave it. */
-export function leaves(root: Block | Expression, type: 'return' | 'jump'): boolean {
-  return contains(
-    root,
-    (found) => found.type === type,
-    (found) => isSub(found) || (found.type === 'eval' && type === 'return'),
-  );
-}
-
-function evalEffect(p: Printer, e: Node<'eval'>): string[] {
-  if (!leaves(e.body, 'jump') || leaves(e.body, 'return')) return [`${blockValue(p, e)};`];
-  const [error, result] = [p.unusedName('error'), p.use('special.evalError')];
-  return [
-    `try ${braces([`${result} = '';`, ...p.body(e.body)])} catch (${error}) { ${result} = ${p.use('caught')}(${error}); }`,
-  ];
+export function marked(p: Printer, written: Expression | undefined): string {
+  const e = written && unwrap(written);
+  if (!e || (e.type === 'list' && !e.items.length)) return p.use('nothing');
+  const isCalling = e.type === 'call' || e.type === 'apply' || e.type === 'method';
+  const own = isCalling ? callMarked(p, e) : undefined;
+  if (own || !p.shapes.isList(e)) return own ?? value(p, e);
+  if (e.type === 'ternary') return `(${p.condition(e.test)} ? ${marked(p, e.then)} : ${marked(p, e.otherwise)})`;
+  if (e.type === 'logical') return `(${e.op === '//' ? value(p, e.left) : truthOf(p, e.left)} ${e.op === '//' ? '??' : e.op} ${marked(p, e.right)})`;
+  if (e.type === 'do' || e.type === 'eval') return blockValue(p, e, 'marked');
+  const results = (inScalar?: string): string => p.call('results', p.array(e), inScalar);
+  const inScalar = p.shapes.inScalar(e) ?? (e.type === 'call' && factsOf(e.name)?.inScalar === 'first' ? 'first' : e.type === 'match' && !e.flags.includes('g') ? 'any' : e.type === 'assign' ? 'count' : undefined);
+  if (inScalar) return results(inScalar === 'count' ? undefined : quote(inScalar));
+  if (p.shapes.isPure(e)) return results(`() => (${value(p, e)})`);
+  const { context } = p.frame;
+  return context.startsWith("'") ? (context === "'list'" ? results() : value(p, e)) : `(${context} === 'list' ? ${results()} : ${value(p, e)})`;
 }
 
 /** The statements of one side of `and`, `or` or `?:`. */
@@ -220,15 +211,9 @@ function branch(p: Printer, e: Expression): string {
 }
 
 /** The condition on which the right side of `and`, `or` or `//` is worked out. */
-function goesOn(p: Printer, { op, left }: Node<'logical'>): string {
+export function goesOn(p: Printer, { op, left }: Node<'logical'>): string {
   if (op === '//') return `${value(p, left)} === undefined`;
   return op === '&&' ? p.condition(left) : p.negation(left);
-}
-
-/** `Dumper` has one style here. */
-function setsDumperStyle({ target }: Node<'assign'>): boolean {
-  const bare = undeclared(target);
-  return bare.type === 'variable' && bare.name.includes('Data::Dumper::');
 }
 
 export function effect(p: Printer, expression: Expression): string[] {
@@ -236,9 +221,12 @@ export function effect(p: Printer, expression: Expression): string[] {
   switch (e.type) {
     case 'number':
     case 'string':
+    case 'word':
     case 'variable':
     case 'declare':
       return [];
+    case 'local':
+      return [...savings(p, e), ...emptyings(p, e)].map((code) => `${code};`);
     case 'list':
       return e.items.flatMap((item) => effect(p, item));
     case 'logical':
@@ -246,31 +234,37 @@ export function effect(p: Printer, expression: Expression): string[] {
     case 'ternary':
       return [`if (${p.condition(e.test)}) ${branch(p, e.then)} else ${branch(p, e.otherwise)}`];
     case 'assign':
-      return setsDumperStyle(e) ? [] : [`${assignment(p, e)};`];
+      return assignmentEffect(p, e);
     case 'step':
       return [`${step(p, e, false)};`];
     case 'match':
-      return [`${matchTest(p, e)};`];
+      return [matchEffect(p, e)];
     case 'substitute':
     case 'transliterate':
       return editEffect(p, e);
     case 'do':
       return [braces(p.body(e.body))];
     case 'eval':
-      return evalEffect(p, e);
+      return [`${blockValue(p, e, 'void')};`];
     case 'jump':
       return [jump(p, e)];
+    case 'goto':
+      return goto(p, e);
     case 'return':
-      return (p.frame.ending ?? refuse(e, 'return from inside a block of map, grep or do, or outside a sub'))(
-        e.value,
-      );
+      return p.frame.ending ? ended(p, p.frame.ending, e.value) : [`${thrownReturn(p, e)};`];
     case 'call':
-      return (p.program.calleeOf.has(e) ? undefined : builtinEffect(p, e)) ?? [`${bareCall(p, e)};`];
-    case 'word':
     case 'apply':
     case 'method':
-      return [`${bareCall(p, e)};`];
+      return callEffect(p, e);
     default:
       return [`${isOnly(p.kind(e), BOOLEAN) ? p.condition(e) : value(p, e)};`];
   }
+}
+
+/** Whether the value of a last statement is only a by-product, which nobody who cannot see it will miss. */
+export function isByProduct(p: Printer, expression: Expression): boolean {
+  const e = unwrap(expression);
+  if (e.type === 'logical') return isByProduct(p, e.right);
+  if (e.type === 'ternary') return isByProduct(p, e.then) || isByProduct(p, e.otherwise);
+  return isExit(e) || /^(assign|step|substitute|transliterate|declare|local|do|eval|call|method|apply)$/.test(e.type) || (p.kind(e) & HINT_MORTAL) !== 0;
 }

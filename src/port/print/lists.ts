@@ -1,10 +1,10 @@
 // List context: arrays, hashes and slices.
-import { isOnly, NATURAL } from '../analysis/kind.js';
+import { isOnly, NATURAL } from '../../perl/kinds.js';
+import { factsOf } from '../library.js';
 import {
   aggregateSigil,
   type Expression,
   flatten,
-  isCall,
   literalText,
   type Member,
   type Node,
@@ -12,10 +12,11 @@ import {
   type Span,
   unwrap,
 } from '../syntax/tree.js';
-import { words } from '../syntax/vocabulary.js';
-import { arrayOf, call, commentText, isSpread, propertyName } from './code.js';
+import { arrayOf, commentText, isSpread, propertyName } from './code.js';
 import { container, keyCode, member } from './places.js';
+import { inPerlsOrder } from './order.js';
 import type { Printer } from './printer.js';
+import { spelledBy } from './strings.js';
 
 /** An item of an array or an object, and where it stands in the script. */
 interface Entry {
@@ -41,26 +42,20 @@ function withComments(p: Printer, entries: Entry[], end = 0): string {
 }
 
 export function arrayLiteral(p: Printer, list: Expression[], end = 0): string {
-  const entries = flatten(list).flatMap((at) => p.items([at], true).map((code) => ({ at, code })));
-  return `[${withComments(p, entries, end)}]`;
+  const entries = (): Entry[] => flatten(list).flatMap((at) => p.items([at]).map((code) => ({ at, code })));
+  return inPerlsOrder(p, flatten(list), 'list', () => `[${withComments(p, entries(), end)}]`);
 }
 
-const MAKES_ARRAY = words(
-  'map grep sort reverse keys values split readline readdir splice glob readpipe uniq shuffle',
-);
-
 /** Whether its array is made afresh each time, so that it need not be copied. */
-function isFresh(e: Expression): boolean {
-  return isCall(e, ...MAKES_ARRAY) || ['match', 'binary', 'slice', 'method'].includes(e.type);
+function isFresh(p: Printer, e: Expression): boolean {
+  if (p.stored.has(e)) return false;
+  if (e.type === 'call' && p.program.variableOf.has(e)) return false;
+  return /^(match|binary|slice|method|apply)$/.test(e.type) || (e.type === 'call' && (p.program.calleeOf.has(e) || factsOf(e.name) !== undefined));
 }
 
 export function copy(p: Printer, expression: Expression): string {
   const list = flatten([expression]);
-  const isOwn =
-    list.length === 1 &&
-    isFresh(list[0]) &&
-    p.shapes.isList(list[0]) &&
-    !(list[0].type === 'method' && p.shapes.targetsOf(list[0]).routines.length);
+  const isOwn = list.length === 1 && isFresh(p, list[0]) && p.shapes.isList(list[0]);
   return isOwn ? p.array(list[0]) : arrayLiteral(p, list, expression.end);
 }
 
@@ -73,13 +68,18 @@ function property(p: Printer, key: Expression, value: Expression, rules?: PairRu
   const written = literalText(key);
   const name = written === undefined ? undefined : (rules?.key(written) ?? written);
   const code = rules && name ? rules.value(name, value) : p.items([value])[0];
-  const label = name === undefined ? `[${keyCode(p, key)}]` : propertyName(name);
-  const isShorthand = label === code && /^[a-z]/i.test(code) && code !== 'this' && code !== 'undefined';
+  const label = name === undefined ? `[${keyCode(p, key)}]` : spelledBy(name) ? `[${p.value(key)}]` : propertyName(name);
+  const isShorthand = label === code && /^[a-z]/i.test(code) && !/^(this|undefined|true|false)$/.test(code);
   return {
     at: { start: key.start, end: value.end },
     key: name,
     code: isShorthand ? code : `${label}: ${code}`,
   };
+}
+
+function isPairs(p: Printer, list: Expression): boolean {
+  const items = flatten([list]).filter((each) => aggregateSigil(each) !== '%');
+  return items.length % 2 === 0 && !items.some((each) => p.shapes.isList(each));
 }
 
 /** A flat list of keys and values as an object. */
@@ -91,17 +91,17 @@ export function objectLiteral(
 ): string {
   const list = flatten(expressions);
   const entries: Entry[] = [];
-  const spread = (from: Expression[]): string => `...${call(p.use('toHash'), arrayOf(p.items(from)))}`;
+  const spread = (from: Expression[]): string => `...${p.call('toHash', arrayOf(p.items(from)))}`;
   for (let index = 0; index < list.length; index++) {
     const [key, value] = [list[index], list[index + 1]] as [Expression, Expression?];
     if (aggregateSigil(key) === '%' && key.type !== 'declare')
       entries.push({ at: key, code: `...${container(p, key)}` });
-    else if (key.type === 'ternary' && p.shapes.isList(key)) {
+    else if (key.type === 'ternary' && [key.then, key.otherwise].every((branch) => isPairs(p, branch))) {
       const [then, otherwise] = [key.then, key.otherwise].map((branch) =>
         objectLiteral(p, [branch], 0, rules),
       );
       entries.push({ at: key, code: `...(${p.condition(key.test)} ? ${then} : ${otherwise})` });
-    } else if (p.shapes.isList(key) && (!value || /^-/.test(literalText(value) ?? '')))
+    } else if (p.shapes.isList(key) && (!value || (rules && /^-/.test(literalText(value) ?? ''))))
       entries.push({ at: key, code: spread([key]) });
     else if (!value || p.shapes.isList(key) || p.shapes.isList(value)) {
       entries.push({ at: list.at(-1)!, code: spread(list.slice(index)) });
@@ -116,6 +116,7 @@ export function objectLiteral(
   // Of two entries with one key, the later wins.
   const latest = new Map(entries.map((entry) => [entry.key, entry]));
   const kept = entries.filter((entry) => entry.key === undefined || latest.get(entry.key) === entry);
+  if (kept.length < entries.length && !rules && !list.every((each) => p.shapes.isPure(each))) return p.call('toHash', arrayLiteral(p, list, end));
   return `({${withComments(p, kept, end)}})`;
 }
 
@@ -133,24 +134,31 @@ export function sliceMembers(p: Printer, e: Node<'slice'>): Member[] | undefined
   );
 }
 
-export function sliceItems(p: Printer, e: Node<'slice'>): string[] {
+/** Whether a list is certainly not empty. */
+function hasItems(p: Printer, list: Expression): boolean {
+  return flatten([list]).some((each) => !p.shapes.isList(each) || (each.type === 'call' && /^(localtime|gmtime)$/.test(each.name)));
+}
+
+/** One item of a list, where an undefined value will do for none. */
+export function listItem(p: Printer, { container: list, keys }: Node<'slice'>): string {
+  return isOnly(p.kind(keys), NATURAL) ? `${p.array(list)}[${p.value(keys)}]` : p.call('element', p.array(list), p.value(keys));
+}
+
+export function sliceItems(p: Printer, e: Node<'slice'>, isLoose: boolean): string[] {
   const members = sliceMembers(p, e);
   if (members) return members.map((each) => member(p, each));
   const keys = unwrap(e.keys);
-  const items = e.of === 'list' ? p.array(e.container) : container(p, e.container);
-  const whole = unwrap(e.container).type === 'method' ? p.untyped(items) : items;
-  if (e.of === 'list' && !p.shapes.isList(keys)) {
-    return [isOnly(p.kind(keys), NATURAL) ? `${whole}[${p.value(keys)}]` : `${whole}.at(${p.number(keys)})`];
+  if (e.of === 'list') {
+    const isOne = !p.shapes.isList(keys) && (isLoose || hasItems(p, e.container));
+    return [isOne ? listItem(p, e) : `...${p.call('listSlice', p.array(e.container), p.array(keys))}`];
   }
-  if (e.of === 'pairs') {
-    const key = p.unusedName('key');
-    return [`...${p.array(keys)}.flatMap((${key}) => [${key}, ${whole}[${key}]])`];
-  }
+  const whole = container(p, e.container);
+  if (e.of === 'pairs') return [`...${p.call('pickPairs', whole, p.array(keys))}`];
   if (e.of === 'array' && keys.type === 'binary' && keys.op === '..' && isOnly(p.kind(keys.left), NATURAL)) {
     const runsToEnd = keys.right.type === 'lastIndex' && container(p, keys.right.container) === whole;
     if (runsToEnd) return [`...${whole}.slice(${p.value(keys.left)})`];
   }
-  return [`...${call(p.use('pick'), whole, p.array(keys))}`];
+  return [`...${p.call('pick', whole, p.array(keys))}`];
 }
 
 /** The last item of a list: what a slice is in scalar context. */

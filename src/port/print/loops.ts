@@ -1,99 +1,87 @@
 // Loops, and how their variables stand for the items of a list.
-import { INTEGER, isOnly, isSimpleKind } from '../analysis/kind.js';
+import { INTEGER, isOnly, isSimpleKind, NUMBER } from '../../perl/kinds.js';
 import type { Variable } from '../analysis/model.js';
-import { globalMatchIn } from '../syntax/idioms.js';
-import {
-  aggregateSigil,
-  contains,
-  type Expression,
-  flatten,
-  isCall,
-  isVariable,
-  type StatementOf,
-  type TreeNode,
-  undeclared,
-  unwrap,
-} from '../syntax/tree.js';
-import { braces, clause, withoutSemicolon } from './code.js';
+import { aggregateSigil, type Block, contains, type Expression, flatten, isCall, isSub, type Node, node, type StatementOf, type TreeNode, undeclared, unwrap } from '../syntax/tree.js';
+import { entered } from './assignments.js';
+import { braces, call, clause, withoutSemicolon } from './code.js';
 import { declarations, declaredAhead } from './declarations.js';
+import { catchingJumps } from './jumps.js';
+import { mayChange } from './order.js';
 import { pattern } from './patterns.js';
-import { container, isPure, reference, variableCode } from './places.js';
+import { container, placesOf, temporaryReference } from './places.js';
 import { type Loop, type Printer, refuse } from './printer.js';
+import { handle, variableCode } from './variables.js';
 
-interface Iteration {
+export interface Iteration {
   /** The array to run over, and the name of each of its items. */
   source: string;
   name: string;
   /** What the body starts with. */
   opening: string[];
+  /** What the array holds: the values, references to them, or their keys in `holder`. */
+  of: 'values' | 'places' | 'keys';
+  holder?: string;
+  /** A reference to the package variable that has to hold each item, since other subs can see it. */
+  global?: string;
+}
+
+export function globalReference(p: Printer, global: Variable, at: Expression): string {
+  const mention = node('variable', at, global);
+  p.program.variableOf.set(mention, global);
+  return temporaryReference(p, mention);
 }
 
 /** How to run over a list. If the loop changes its variable, the variable stands for each place in turn. */
 export function iteration(p: Printer, item: Variable, list: Expression): Iteration {
   const members = flatten([list]);
   const [first] = members;
-  const { global, isSeen } = item.shadows ?? {};
   const name = item.outputName;
-  const isChanged = item.writes > 0 || item.isReferenced;
+  const places = (): string => `[${placesOf(p, members, item.isReferenced).join(', ')}]`.replace(/^\[\.\.\.(\w+\((?:(?!\.\.\.|, ).)*\))\]$/s, '$1');
+  if (item.shadow?.isSeen) return { source: places(), name, opening: [], of: 'places', global: globalReference(p, item.shadow.global, list) };
+  const isChanged = item.writes > 0 || item.isReferenced || item.isExposed;
   const isOverValues = isCall(first, 'values');
   const whole = isOverValues ? first.args[0] : first;
-  const isOverWhole = members.length === 1 && whole && aggregateSigil(whole) === (isOverValues ? '%' : '@');
-  const isPlace = (e: Expression): boolean => ['variable', 'element', 'entry', 'deref'].includes(e.type);
-  const opening = (code: string): string[] => (isSeen ? [`${variableCode(p, global!)} = ${code};`] : []);
-  if (isChanged && isOverWhole && isPure(whole)) {
-    if (isVariable(whole, '@_')) refuse(list, "a loop over @_ changes the caller's variables");
+  if (isChanged && members.length === 1 && whole && aggregateSigil(whole) === (isOverValues ? '%' : '@') && whole.type === 'variable' && !(item.isReferenced && whole.name === '_')) {
     const holder = container(p, whole);
     const key = p.uniqueName(isOverValues ? 'key' : 'index');
-    p.aliases.set(item, { holder, key });
-    return {
-      source: isOverValues ? `Object.keys(${holder})` : `[...${holder}.keys()]`,
-      name: key,
-      opening: opening(`${holder}[${key}]`),
-    };
+    p.aliases.set(item, { code: `${holder}[${key}]`, reference: () => (item.isReferenced ? call(p.tk('ref'), holder, key) : p.call('placeIn', holder, key)) });
+    return { source: isOverValues ? `Object.keys(${holder})` : `[...${holder}.keys()]`, name: key, opening: [], of: 'keys', holder };
   }
-  if (isChanged && members.some((each) => isPlace(each) || (each.type === 'slice' && each.of !== 'list'))) {
-    if (members.some((each) => p.shapes.isList(each)))
-      refuse(list, 'the loop changes the items of several lists');
-    item.isReferenced = true;
-    return {
-      source: `[${members.map((each) => reference(p, each)).join(', ')}]`,
-      name,
-      opening: opening(`${name}.value`),
-    };
+  const isPlace = (e: Expression): boolean => /^(variable|element|entry|deref|slice|ternary|assign|declare)$/.test(e.type) || isCall(e, 'values', 'grep', 'reverse');
+  if (item.isReferenced || (isChanged && members.some(isPlace))) {
+    p.aliases.set(item, { code: `${name}.value`, reference: () => name });
+    return { source: places(), name, opening: [], of: 'places' };
   }
-  const isTyped =
-    !(members.length === 1 && aggregateSigil(first)) &&
-    (item.isBoxed || !isSimpleKind(item.kind)) &&
-    !isCall(first, 'map', 'grep', 'sort', 'values', '<lines>') &&
-    first?.type !== 'binary';
   const items = p.array(list);
-  const source = isTyped && !p.callsHelper(items, 'toList') ? `(${items} as ${p.use('Scalar')}[])` : items;
-  return {
-    source,
-    name,
-    opening: [...opening(name), ...(item.isBoxed ? [`${name} = ${p.tk('ref')}(${name});`] : [])],
-  };
+  const isTyped = !isSimpleKind(item.kind) && !(members.length === 1 && aggregateSigil(first) === '@') && !/^(toList|inList|range)\(/.test(items);
+  return { source: isTyped || item.coercion || isChanged ? `(${items} as ${p.use('Scalar')}[])` : items, name, opening: entered(p, item), of: 'values' };
 }
 
 export function labelled(p: Printer, loop: Loop, write: () => string): string {
   p.frame.loops.push(loop);
   try {
     const code = write();
-    return loop.isLabelUsed ? `${loop.label}: ${code}` : code;
+    return loop.outputLabel ? `${loop.outputLabel}: ${code}` : code;
   } finally {
     p.frame.loops.pop();
   }
 }
 
+/** One turn of a loop or a bare block, with what `redo` and thrown jumps need around it. */
+export function turn(p: Printer, loop: Loop, body: Block, write = (): string[] => p.body(body)): string[] {
+  if (contains(body, (found) => found.type === 'jump' && found.keyword === 'redo', isSub)) loop.redoLabel = p.uniqueName('redo');
+  const lines = catchingJumps(p, loop, body, write());
+  return loop.redoLabel ? [`${loop.redoLabel}: for (;;) ${braces([...lines, 'break;'])}`] : lines;
+}
+
 /** @param opening What the body starts with. */
-function withBody(
-  p: Printer,
-  { body, label, isModifier }: StatementOf<'loop'> | StatementOf<'foreach'>,
-  head: string,
-  opening: string[] = [],
-): string {
-  const enclose = isModifier ? clause : braces;
-  return labelled(p, { type: 'loop', label }, () => `${head} ${enclose([...opening, ...p.body(body)])}`);
+function withBody(p: Printer, { body, label, isModifier, continuation }: StatementOf<'loop'> | StatementOf<'foreach'>, head: string, opening: string[] = []): string {
+  const loop: Loop = { type: 'loop', label, nextLabel: continuation && p.uniqueName('turn') };
+  return labelled(p, loop, () => {
+    const lines = turn(p, loop, body);
+    const all = continuation ? [`${loop.nextLabel}: ${braces(lines)}`, ...p.body(continuation)] : lines;
+    return `${head} ${(isModifier ? clause : braces)([...opening, ...all])}`;
+  });
 }
 
 /** Whether something may hold on to it after its turn of the loop. */
@@ -101,89 +89,84 @@ function isCaptured(p: Printer, variable: Variable): boolean {
   return variable.isReferenced || variable.mentions.some(({ routine }) => routine !== p.frame.routine);
 }
 
-export function loop(p: Printer, statement: StatementOf<'loop'>): string[] {
-  const { init, test, step } = statement;
+/** @param test Writes the condition, or what stands in for it. */
+export function loop(p: Printer, statement: StatementOf<'loop'>, test: (e: Expression) => string): string[] {
+  const { init, step } = statement;
   const write = (head: string, opening?: string[]): string => withBody(p, statement, head, opening);
-  const scan = globalMatchIn(statement);
-  if (scan) {
-    const match = p.program.matchParameterOf.get(scan)!.outputName;
-    return [write(`for (const ${match} of ${p.text(scan.target)}.matchAll(${pattern(p, scan)}))`)];
-  }
-  const condition = test ? p.condition(test) : '';
-  // What the condition of a `while` declares is new in each turn, which a closure can tell.
-  const ahead = p.program.declaredAhead.get(statement) ?? [];
-  if (!init && !step && ahead.some((each) => isCaptured(p, each))) {
-    return [write('while (true)', [...declaredAhead(p, ahead.splice(0)), `if (!${condition}) break;`])];
-  }
-  if (!init && !step) return [write(`while (${condition || 'true'})`)];
+  const scan = statement.test && (unwrap(statement.test) as Node<'match'>);
+  const given = scan && p.program.givenMatchOf.get(scan);
+  if (given && scan.type === 'match') return [write(`for (const ${given.outputName} of ${p.call('matches', p.value(scan.target), pattern(p, scan))})`)];
   const declared = init && declarations(p, statement, init);
   const first = declared ?? (init ? p.effect(init) : []);
-  const steps = flatten(step ? [step] : []).map((each) =>
-    each.type === 'step' || each.type === 'assign' ? withoutSemicolon(p.effect(each)[0]) : p.value(each),
-  );
+  const condition = statement.test ? test(statement.test) : '';
+  // What the condition of a `while` declares is new in each turn.
+  const ahead = p.program.declaredAhead.get(statement) ?? [];
+  const fresh = ahead.filter((each) => each.role === 'lexical' && (isCaptured(p, each) || each.sigil !== '$'));
+  if (!init && !step && fresh.length) {
+    p.program.declaredAhead.set(statement, ahead.filter((each) => !fresh.includes(each)));
+    return [write('while (true)', [...declaredAhead(p, fresh), `if (!${condition}) break;`])];
+  }
+  if (!init && !step) return [write(`while (${condition || 'true'})`)];
+  const steps = flatten(step ? [step] : []).map((each) => {
+    const lines = each.type === 'step' || each.type === 'assign' ? p.effect(each) : [];
+    return lines.length === 1 ? withoutSemicolon(lines[0]) : p.value(each);
+  });
   // Perl has one counter for all turns, where JavaScript gives each closure its own.
-  const counters =
-    declared && init.type === 'assign'
-      ? flatten([undeclared(init.target)]).map((each) => p.program.variableOf.get(each))
-      : [];
-
-  const isInline =
-    first.length === 1 && !counters.some((each) => each && isCaptured(p, each)) && !first[0].startsWith('if');
+  const counters = declared && init.type === 'assign' ? flatten([undeclared(init.target)]).map((each) => p.program.variableOf.get(each)) : [];
+  const isInline = first.length === 1 && !counters.some((each) => each && isCaptured(p, each)) && !/^(if|\{)/.test(first[0]);
   const code = write(`for (${isInline ? first[0] : ';'} ${condition}; ${steps.join(', ')})`);
-  if (isInline) return [code];
-  return declared ? [braces([...first, code])] : [...first, code];
+  return isInline ? [code] : declared ? [braces([...first, code])] : [...first, code];
 }
 
-/** `<= $#list` reads better as `< list.length`, and `<= $n - 1` as `< n`. */
-function upperBound(p: Printer, last: Expression): [op: '<' | '<=', bound: string] {
+function upperBound(p: Printer, last: Expression): [op: string, bound: string] {
   if (last.type === 'lastIndex') return ['<', p.value(last.container)];
-  const isOneLess =
-    last.type === 'binary' && last.op === '-' && last.right.type === 'number' && last.right.value === 1;
-  return isOneLess && isOnly(p.kind(last), INTEGER) ? ['<', p.number(last.left)] : ['<=', p.number(last)];
+  const isOneLess = last.type === 'binary' && last.op === '-' && last.right.type === 'number' && last.right.value === 1 && isOnly(p.kind(last.left), INTEGER);
+  if (isOneLess) return ['<', p.value(last.left)];
+  return ['<=', isOnly(p.kind(last), INTEGER) ? p.value(last) : `Math.trunc(${p.number(last)})`];
 }
 
-/** `for my $i (0 .. $#list)` as a counting loop, if its bounds are plain and stay put. */
+/** `for (a .. b)` as a counting loop, if it starts with a whole number. */
 function countingHead(p: Printer, statement: StatementOf<'foreach'>, name: string): string | undefined {
   const range = unwrap(statement.list);
-  if (range.type !== 'binary' || range.op !== '..' || !isOnly(p.kind(range.left), INTEGER)) return undefined;
+  if (range.type !== 'binary' || !range.op.startsWith('..') || !isOnly(p.kind(range.left), INTEGER)) return undefined;
   const last = unwrap(range.right);
+  const body = node('do', statement, { body: statement.body });
+  const calls = contains(statement.body, (found) => p.program.siteOf.has(found as Expression) && !p.program.calleeOf.has(found), isSub);
   const mayMove = (found: TreeNode): boolean => {
-    if (found.type !== 'variable')
-      return ['call', 'method', 'apply', 'step', 'assign', 'deref'].includes(found.type);
+    if (found.type !== 'variable') return /^(call|method|apply|step|assign|deref)$/.test(found.type) && !p.program.variableOf.has(found);
     const variable = p.program.variableOf.get(found);
-    if (found.sigil === '$') return !variable || variable.writes > 0 || variable.isReferenced;
-    return contains(
-      statement.body,
-      (each) => isCall(each, 'push', 'pop', 'shift', 'unshift', 'splice') || p.program.calleeOf.has(each),
-    );
+    return !variable || variable.isReferenced || variable.isExposed || variable.isInTable || mayChange(p, body, found) || (calls && variable.mentions.some(({ routine }) => routine !== p.frame.routine) && (variable.writes > 0 || variable.sigil !== '$'));
   };
   const [op, bound] = upperBound(p, last);
   const first = p.value(range.left);
-  if (!contains(last, mayMove)) return `for (let ${name} = ${first}; ${name} ${op} ${bound}; ${name}++)`;
+  if (!contains(last, mayMove) && isOnly(p.kind(last), NUMBER)) return `for (let ${name} = ${first}; ${name} ${op} ${bound}; ${name}++)`;
   const end = p.uniqueName('end');
   return `for (let ${name} = ${first}, ${end} = ${bound}; ${name} ${op} ${end}; ${name}++)`;
 }
 
 export function foreach(p: Printer, statement: StatementOf<'foreach'>): string {
   const { item, list } = statement;
-  const variables = flatten([undeclared(item)]).map(
-    (each) => p.program.variableOf.get(each) ?? refuse(each, 'this cannot be the variable of a loop'),
-  );
+  const variables = flatten([undeclared(item)]).map((each) => p.program.variableOf.get(each) ?? refuse(each, 'this cannot be the variable of a loop'));
   const [first] = variables;
-  if (!first || (variables.length > 1 && variables.some(({ isBoxed }) => isBoxed)))
-    refuse(item, 'these cannot be the variables of a loop');
-  const isChanged = variables.some(({ writes, isBoxed }) => writes || isBoxed);
-  if (isCall(list, '<entries>')) {
-    const names = variables.map(({ outputName }) => outputName).join(', ');
-    return withBody(p, statement, `for (${isChanged ? 'let' : 'const'} [${names}] of ${p.array(list)})`);
+  const isChanged = variables.some(({ writes, isReferenced, isExposed }) => writes || isReferenced || isExposed);
+  const keyword = isChanged || variables.some((each) => entered(p, each).length) ? 'let' : 'const';
+  const opening = variables.flatMap((each) => (each.isBoxed ? `${each.outputName} = ${p.tk('ref')}(${each.outputName});` : entered(p, each)));
+  if (variables.length > 1 || isCall(list, '<entries>', '<pairs>')) {
+    const groups = list.type === 'call' && list.name[0] === '<' ? p.array(list) : p.call('inGroups', p.array(list), String(variables.length));
+    return withBody(p, statement, `for (${keyword} [${variables.map(({ outputName }) => outputName).join(', ')}] of ${groups})`, opening);
   }
-  const counting = !isChanged && !first.shadows?.isSeen && countingHead(p, statement, first.outputName);
+  if (isCall(list, '<lines>')) {
+    const source = handle(p, list.args[0]);
+    if (first.shadow?.isSeen) return withBody(p, statement, `while ((${variableCode(p, first.shadow.global)} = ${source}.getline()) !== undefined)`);
+    return withBody(p, statement, `for (${keyword} ${first.outputName} of ${opening.length ? p.untyped(source) : source})`, opening);
+  }
+  const counting = !isChanged && !first.shadow?.isSeen && countingHead(p, statement, first.outputName);
   if (counting) return withBody(p, statement, counting);
-  const { name, source, opening } = iteration(p, first, list);
-  const isReassigned = isChanged && !p.aliases.has(first) && (!first.isBoxed || opening.length > 0);
+  const each = iteration(p, first, list);
+  if (each.global) return withBody(p, statement, `for (const ${p.unusedName('_')} of ${p.call('holdingEach', each.global, each.source)})`);
   // Unlike an array's methods, a loop needs no array.
-  const iterable = source.replace(/^\[\.\.\.(.*\.keys\(\))\]$/s, '$1');
-  return withBody(p, statement, `for (${isReassigned ? 'let' : 'const'} ${name} of ${iterable})`, opening);
+  const iterable = each.source.replace(/^\[\.\.\.(\w+\.keys\(\))\]$/s, '$1');
+  return withBody(p, statement, `for (${each.of === 'values' ? keyword : 'const'} ${each.name} of ${iterable})`, each.opening);
 }
 
 export function doWhile(p: Printer, { body, test }: StatementOf<'doWhile'>): string {

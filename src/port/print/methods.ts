@@ -1,191 +1,153 @@
 // Calls of methods: the program's own, the library's and those of standard modules.
-import { FileSpec } from '../../perl/paths.js';
+import { EventEmitter } from '../../host/emitter.js';
+import { declaredClasses } from '../../perl/declarations.js';
+import { FileHandle } from '../../perl/index.js';
+import { HASH, HINT_FOREIGN, isOnly, OBJECT, UNDEFINED } from '../../perl/kinds.js';
 import { widgetBase } from '../analysis/classes.js';
-import { isOnly, STRING } from '../analysis/kind.js';
-import { BUILTINS, STANDARD_STREAMS } from '../analysis/library.js';
 import { type Routine, splitName } from '../analysis/model.js';
-import {
-  isLibraryMethod,
-  isToolkitModule,
-  isWidgetClass,
-  libraryClass,
-  shortName,
-} from '../analysis/toolkit.js';
-import { type Expression, flatten, isCall, literalText, type Node, node, unwrap } from '../syntax/tree.js';
-import { call, quote } from './code.js';
-import { builtinValue, classCode, mainLoop } from './functions.js';
-import { type Printer, refuse } from './printer.js';
-import { dynamicResult, ownArguments, type Result, resultOf, scalarResult } from './results.js';
+import { exportName } from '../library.js';
+import { type Expression, flatten, isCall, type Node, unwrap } from '../syntax/tree.js';
+import { hasMethod, isLibraryMethod, libraryClass, shortName } from '../toolkit/widget-facts.js';
+import { callArguments } from './arguments.js';
+import { call, isSpread, quote } from './code.js';
+import type { Printer } from './printer.js';
+import { loosened } from './typing.js';
+import { anyHandle } from './variables.js';
 import { libraryArguments, libraryCall } from './widgets.js';
 
-const FILE_CLASSES = /^(IO::File|FileHandle|IO::Handle)$/;
+type Method = Node<'method'>;
 
-/** A method cannot have the name of a field of its object. */
+/** What every object or class of JavaScript's has, or is asked for. */
+const JAVASCRIPTS = /^(constructor|prototype|length|toString|valueOf|then|toJSON)$/;
+
+/** A method cannot have the name of a field of its object, nor of something that JavaScript gives it. */
 export function methodName(p: Printer, { name, owner, form }: Routine): string {
-  const { fieldUses, hashKeys } = p.program;
-  const isOfWidgets = !owner.isClass || widgetBase(p.program, owner);
-  const isBuiltIn = /^(constructor|prototype|length)$/.test(name) || (name === 'name' && form === 'static');
-  const isTaken = fieldUses.has(name) || hashKeys.has(name) || isBuiltIn;
-  return isTaken && !isOfWidgets && name !== 'new' ? `${name}_` : name;
+  const { program } = p;
+  const isOfWidgets = !owner.isClass || widgetBase(program, owner) !== undefined;
+  const isJavaScripts = JAVASCRIPTS.test(name) || (name === 'name' && form === 'static') || (isOfWidgets && (name in EventEmitter.prototype || name === 'snapshot'));
+  if (isJavaScripts || isOfWidgets || name === 'new') return isJavaScripts ? `${name}_` : name;
+  const isOfOthers = [Array, Function, FileHandle, EventEmitter].some((type) => name in type.prototype) || name === 'value';
+  const blessesOthers = (): boolean => [...program.blessedIn.keys()].some(({ args }) => args[0] && !isOnly(p.kind(args[0]), HASH | OBJECT | UNDEFINED));
+  const isField = program.fieldUses.has(name) || program.strings.has(name) || program.isOpenWorld;
+  return isField || (isOfOthers && blessesOthers()) ? `${name}_` : name;
 }
 
-/** `Tk->break` */
-export function breaking(p: Printer): string {
-  return `${p.tk('Widget')}.prototype.break()`;
+/** The `this` of a class method, if that is what an expression names. */
+function isOwnClass(p: Printer, expression: Expression): boolean {
+  const e = unwrap(expression);
+  const found = p.program.variableOf.get(e);
+  if (e.type === 'logical' && isCall(unwrap(e.left), 'ref')) return isOwnClass(p, e.right);
+  return found?.role === 'self' && found.routine!.form === 'static';
 }
 
-/**
- * `Class->new(...)`, where the constructor is the library's.
- *
- * @param optionsOf The library's class whose options they are.
- */
-function creation(
-  p: Printer,
-  e: Node<'method'>,
-  made: string,
-  hasParent: boolean,
-  optionsOf?: string,
-): string {
-  const args = flatten(e.args);
-  const parent = hasParent ? p.items(args.splice(0, 1)) : [];
-  return call(`new ${made}`, ...parent, ...libraryArguments(p, 'new', args, optionsOf, e.end));
+/** What `bless` is given for a class. */
+export function classCode(p: Printer, e: Expression | undefined): string {
+  const named = e ? p.program.packages.get(p.dispatch.classNamedBy(e) ?? '') : p.package;
+  if (named?.isClass && (named.scope.unit === p.unit || p.program.imports.get(p.unit)!.has(named.scope.unit))) return p.nameOf(named);
+  if (e && isOwnClass(p, e)) return 'this';
+  p.program.features.add('classes by name');
+  return e ? p.value(e) : quote(p.package.name);
 }
 
-/** `Class->method(...)` on a class that is not the program's. */
-function foreignClassCall(p: Printer, e: Node<'method'>, className: string): Result {
-  const { name, args } = e;
-  const specName = name === 'join' ? 'catfile' : name;
-  if (className === 'File::Spec' && Object.hasOwn(FileSpec, specName)) {
-    const code = call(p.use(`FileSpec.${specName}`), ...p.items(args));
-    return name.startsWith('split') ? { code, shape: 'list', inScalar: 'last' } : scalarResult(code);
+function receiverOf(p: Printer, invocant: Expression): string {
+  const e = unwrap(invocant);
+  return e.type === 'word' && p.program.variableOf.has(e) ? p.untyped(anyHandle(p, e)) : isOwnClass(p, e) ? 'this' : loosened(p, e);
+}
+
+/** A call of a helper that may look for a class by its name. */
+function byName(p: Printer, helper: string, ...args: string[]): string {
+  p.program.features.add('classes by name');
+  return call(args.some(isSpread) ? p.untyped(p.use(helper)) : p.use(helper), ...args);
+}
+
+/** A call that the run-time looks up. */
+function lookedUp(p: Printer, e: Method, context: string, routine?: Routine): string {
+  const [qualifier, name] = splitName(e.name);
+  const invocant = p.value(e.invocant);
+  const args = callArguments(p, e, context, routine);
+  const here = quote(p.package.name);
+  p.program.features.add('classes by name');
+  if (e.dynamic) {
+    const mayBeSuper = [...p.program.strings].some((text) => text.startsWith('SUPER::'));
+    return p.call('callMethod', invocant, mayBeSuper ? p.call('resolveSuper', here, p.value(e.dynamic)) : p.value(e.dynamic), ...args);
   }
-  if (FILE_CLASSES.test(className) && name === 'new')
-    return scalarResult(call(p.use('openFile'), ...p.items(args)));
-  if (className === 'Tk' && name === 'NoOp') return scalarResult('undefined');
-  if (name === 'import' && isToolkitModule(className)) return scalarResult('undefined');
-  if (className === 'Tk' && name === 'findINC') return scalarResult(call(p.use('findINC'), ...p.items(args)));
-  if (className === 'Tk' && name === 'break') return scalarResult(breaking(p));
-  if (className === 'Tk' && BUILTINS.has(name))
-    return scalarResult(builtinValue(p, node('call', e, { name, args })));
-  if (!libraryClass(className) || name !== 'new') refuse(e, `${className}->${name}`);
-  const made = shortName(className);
-  const code = creation(p, e, p.tk(made), made !== 'MainWindow', isWidgetClass(made) ? made : undefined);
-  const handler = made === 'MainWindow' && p.program.errorHandler;
-  return scalarResult(handler ? call(p.use('reportErrors'), code, p.nameOf(handler)) : code);
+  if (qualifier === 'SUPER') return p.call('callSuper', here, invocant, quote(name), ...args);
+  if (/^(maybe::)?next$/.test(qualifier ?? '')) return p.call('callNext', quote(qualifier === 'next' ? name : 'maybe'), here, quote(p.frame.routine?.name ?? ''), invocant, ...args);
+  // An object in Perl takes plain calls, and nothing else can be behind such a value.
+  const isForeign = p.kind(e.invocant) & HINT_FOREIGN && !qualifier && !isLibraryMethod(name) && !p.program.methods.has(name) && !/^(isa|can|new)$/.test(name);
+  const named = p.dispatch.classNamedBy(e.invocant);
+  if (named && !qualifier && p.program.modules.get(named) === 'perl' && !p.program.packages.get(named)?.isDefined && !/^(import|isa|can)$/.test(name)) return call(`${p.call('perlModule', quote(named))}.${name}`, ...args);
+  return isForeign ? call(`${receiverOf(p, e.invocant)}.${name}`, ...args) : p.call('callMethod', invocant, quote(e.name), ...args);
+}
+
+/** `Class->new(...)`, where the constructor is the library's. */
+function creation(p: Printer, e: Method, made: string, base: string, isOwn: boolean): string {
+  const args = flatten(e.args);
+  const hasParent = base !== 'MainWindow' && args.length > 0 && !p.shapes.isList(args[0]);
+  const parent = hasParent ? [loosened(p, args.shift()!)] : [];
+  const rest = libraryArguments(p, e, { name: 'new', args, className: isOwn ? undefined : base });
+  const isChecked = !p.castCalls.has(e) && !rest.some(isSpread) && (hasParent || base === 'MainWindow');
+  if (!isChecked) p.castCalls.add(e);
+  return call(`new ${isChecked || isOwn ? made : p.untyped(made)}`, ...parent, ...rest);
+}
+
+/** `Class->method(...)` */
+function classCall(p: Printer, e: Method, className: string, context: string): string {
+  const own = p.program.packages.get(className);
+  const target = p.program.calleeOf.get(e);
+  const standard = declaredClasses.get(className)?.type;
+  const args = (): string[] => callArguments(p, e, context, target);
+  if (target?.form === 'constructor') return call(`new ${p.nameOf(own!)}`, ...args());
+  if (target?.form === 'static') return call(`${p.nameOf(own!)}.${methodName(p, target)}`, ...args());
+  if (/^(isa|can)$/.test(e.name) && !target) return byName(p, e.name, quote(className), ...p.items(e.args));
+  if (own?.isDefined && !target) return creation(p, e, p.nameOf(own), widgetBase(p.program, own)!, true);
+  if (!target && libraryClass(className)) return creation(p, e, p.tk(shortName(className)), shortName(className), false);
+  const name = !target && exportName(standard);
+  const member = [`${e.name}_`, e.name].find((key) => typeof standard?.[key] === 'function' && !(key in Function.prototype));
+  if (name && (member || e.name === 'new')) return call(member ? `${p.untyped(p.use(name))}.${member}` : `new ${p.untyped(p.use(name))}`, ...args());
+  return lookedUp(p, e, context, target);
 }
 
 /** `$w->SUPER::method` and `$w->Tk::method`. */
-function qualifiedCall(p: Printer, e: Node<'method'>, qualifier: string, name: string): Result {
+function qualifiedCall(p: Printer, e: Method, qualifier: string, name: string, context: string): string {
   const target = p.program.calleeOf.get(e);
-  const receiver = p.value(e.invocant);
-  const isSuper = qualifier === 'SUPER' && receiver === 'this';
-  if (target?.form === 'constructor') refuse(e, 'a constructor is called on an object that exists');
-  if (target?.form === 'function')
-    return resultOf([target], call(p.nameOf(target), receiver, ...p.items(e.args)));
-  if (target) {
-    const [method, args] = [methodName(p, target), ownArguments(p, target, e.args)];
-    const holder = p.nameOf(target.owner) + (target.form === 'static' ? '' : '.prototype');
-    return resultOf(
-      [target],
-      isSuper ? call(`super.${method}`, ...args) : call(`${holder}.${method}.call`, receiver, ...args),
-    );
-  }
-  if (isSuper && widgetBase(p.program, p.package))
-    return { code: libraryCall(p, e, 'super', name), shape: 'answer' };
-  const owner =
-    qualifier === 'SUPER' ? widgetBase(p.program, p.package) : qualifier.replace(/^Tk(::|$)/, '') || 'Widget';
-  if (!owner || !isLibraryMethod(name) || !(libraryClass(owner) || owner === 'Wm'))
-    refuse(e, `the method ${e.name}`);
-  const className = p.shapes.widgetClassOf(e.invocant);
-  // A canvas has methods of its own by these names.
-  const isHidden =
-    owner === 'Widget' &&
-    /^(bind|focus|raise|lower|scale|size)$/.test(name) &&
-    (!className || className === 'Canvas');
-  if (className === 'Canvas' && isHidden && name === 'bind')
-    return { code: libraryCall(p, e, receiver, 'CanvasBind'), shape: 'answer' };
-  if (!isHidden && qualifier !== 'SUPER') return { code: libraryCall(p, e, receiver, name), shape: 'answer' };
-  const method = p.untyped(`${p.tk(owner)}.prototype`);
-  return {
-    code: call(`${method}.${name}.call`, receiver, ...libraryArguments(p, name, e.args, undefined, e.end)),
-    shape: 'answer',
-  };
+  const { routine } = p.frame;
+  const found = p.program.variableOf.get(unwrap(e.invocant));
+  const isSuper = qualifier === 'SUPER' && found?.role === 'self' && found.routine === routine;
+  const args = (): string[] => callArguments(p, e, context, target);
+  if (target) return isSuper && target.form === routine!.form ? call(`super.${methodName(p, target)}`, ...args()) : lookedUp(p, e, context, target);
+  if (isSuper && name !== 'new' && (routine!.form === 'method' || name === 'ClassInit')) return libraryCall(p, e, 'super', name);
+  const owner = qualifier === 'SUPER' ? widgetBase(p.program, p.package)! : qualifier.replace(/^Tk(::|$)/, '') || 'Widget';
+  const className = p.dispatch.libraryClassOf(e.invocant);
+  if (className === 'Canvas' && owner === 'Widget' && name === 'bind') return libraryCall(p, e, p.value(e.invocant), 'CanvasBind');
+  // A class may have a method of its own by that name, as a canvas has `bind` and `focus`.
+  const isSame = className && qualifier !== 'SUPER' && !p.program.methods.has(name) && hasMethod(className, name) && (libraryClass(`Tk::${className}`)!.prototype as never)[name] === (libraryClass(`Tk::${owner}`)?.prototype as never)?.[name];
+  if (isSame) return libraryCall(p, e, p.value(e.invocant), name);
+  return p.call('callToolkit', quote(owner), quote(name), p.value(e.invocant), ...libraryArguments(p, e, { name, args: flatten(e.args) }));
 }
 
-/** The name of the class that a method is called on, if the invocant is one. */
-function classNameIn(p: Printer, invocant: Expression): string | undefined {
-  if (isCall(invocant, '__PACKAGE__')) return p.package.name;
-  const word = p.program.barewordIn(invocant);
-  return word && !STANDARD_STREAMS.has(word) ? word : literalText(invocant);
-}
-
-/** What `SUPER::` means in a method's name depends on the package that the call is written in. */
-function dynamicMethod(p: Printer, name: Expression): string {
-  const mayBeSuper = p.program.namesSuper && p.package.isClass && p.package.parents.length > 0;
-  return mayBeSuper ? call(p.use('resolveSuper'), p.nameOf(p.package), p.value(name)) : p.value(name);
-}
-
-/** A method that none of the program's own subs can be. */
-function inheritedCall(
-  p: Printer,
-  e: Node<'method'>,
-  receiver: string,
-  className: string | undefined,
-): Result {
-  const { name, args } = e;
-  if (name === 'isa' || name === 'can') return scalarResult(call(p.use(name), receiver, ...p.items(args)));
-  if (name === 'MainLoop') return scalarResult(mainLoop(p));
-  if (name === 'exit') return scalarResult(call(p.use('exit'), ...p.items(args)));
-  if (name !== 'new' || !className) return { code: libraryCall(p, e, receiver, name), shape: 'answer' };
-  const base = widgetBase(p.program, p.program.packages.get(className)!);
-  return scalarResult(creation(p, e, receiver, base !== 'MainWindow'));
-}
-
-export function methodCall(p: Printer, e: Node<'method'>): Result {
-  const invocant = unwrap(e.invocant);
+export function methodCall(p: Printer, e: Method, context: string): string {
+  const { dispatch } = p;
   const [qualifier, name] = splitName(e.name);
-  const className = classNameIn(p, invocant);
-  if (className !== undefined && !p.program.packages.get(className)?.isClass)
-    return foreignClassCall(p, e, className);
-  if (qualifier) return qualifiedCall(p, e, qualifier, name);
-  const isOnClass = className !== undefined || isCall(invocant, 'ref') || isOnly(p.kind(invocant), STRING);
-  const receiver = isOnClass ? classCode(p, invocant) : p.value(invocant);
-  if (e.dynamic)
-    return dynamicResult(
-      p,
-      call(p.use('callMethod'), receiver, dynamicMethod(p, e.dynamic), ...p.items(e.args)),
-    );
-  const { routines, mayBeLibrary } = p.shapes.targetsOf(e);
+  const { routines, mayBeLibrary, mayBeStandard } = dispatch.targetsOf(e);
   const [first] = routines;
-  if (!first) return inheritedCall(p, e, receiver, className);
-
-  const args = ownArguments(p, routines.length === 1 ? first : undefined, e.args);
-  const names = new Set(routines.map((routine) => methodName(p, routine)));
-  const [method] = names;
-  let code: string;
-  if (routines.every(({ form }) => form === 'constructor'))
-    code = call(`new (${className ? receiver : call(p.use('classOf'), receiver)})`, ...args);
-  else if (className && first.form === 'method')
-    code = call(`${receiver}.prototype.${method}.call`, receiver, ...args);
-  else if (names.size > 1 || (mayBeLibrary && method !== name) || (name === 'new' && !className))
-    code = call(p.use('callMethod'), receiver, quote(name), ...args);
-  else if (!isOnClass && routines.every(({ form }) => form === 'static'))
-    code = call(`${p.use('classOf')}(${receiver}).${method}`, ...args);
-  else code = call(`${first.owner.isClass ? receiver : p.untyped(receiver)}.${method}`, ...args);
-  const isLibraryList = mayBeLibrary && p.shapes.answerOf(e) !== 'scalar';
-  return isLibraryList ? { code, shape: 'answer' } : resultOf(routines, code);
+  const only = routines.length === 1 && !mayBeLibrary ? first : undefined;
+  const className = dispatch.classNamedBy(e.invocant);
+  const isOnOwnClass = isOwnClass(p, e.invocant) && first !== undefined && !qualifier;
+  if (isOnOwnClass && routines.every((each) => each.form === 'static' && !each.isReplaceable) && !p.program.lateNames.length && p.program.findMethod(p.package, name))
+    return call(`${p.untyped('this')}.${methodName(p, first)}`, ...callArguments(p, e, context));
+  if (dispatch.isLate(e)) return lookedUp(p, e, context);
+  if (qualifier) return qualifiedCall(p, e, qualifier, name, context);
+  if (className) return classCall(p, e, className, context);
+  if (/^(isa|can)$/.test(name) && !first) return byName(p, name, p.value(e.invocant), ...p.items(e.args));
+  if (!first) return mayBeLibrary && !(mayBeStandard && p.program.aliasingCalls.has(e)) ? libraryCall(p, e, undefined, name) : call(`${receiverOf(p, e.invocant)}.${name}`, ...callArguments(p, e, context));
+  const key = methodName(p, first);
+  const isUniform = routines.every((each) => methodName(p, each) === key && (each.form === 'method' || each.isForwarded)) && (key === name || !(mayBeLibrary || mayBeStandard));
+  const isAmbiguous = mayBeLibrary && dispatch.answerOf(e).isList;
+  return isUniform && !isAmbiguous ? call(`${receiverOf(p, e.invocant)}.${key}`, ...callArguments(p, e, context, only)) : lookedUp(p, e, context, only);
 }
 
 /** `Tk::grid($a, $b)` is `$a->Tk::grid($b)`. */
-export function toolkitFunction(p: Printer, e: Node<'call'>): Result {
-  const name = splitName(e.name)[1];
-  const [invocant, ...args] = flatten(e.args);
-  if (name === 'break' || name === 'findINC')
-    return foreignClassCall(p, node('method', e, { invocant: e, name, args: e.args }), 'Tk');
-  if (!invocant || !isLibraryMethod(name)) refuse(e, `the function ${e.name}`);
-  if (!p.shapes.isList(invocant) && invocant.type !== 'string')
-    return methodCall(p, node('method', e, { invocant, name: e.name, args }));
-  return scalarResult(
-    call(p.use('callOnFirst'), quote(name), ...libraryArguments(p, name, e.args, undefined, e.end)),
-  );
+export function toolkitFunction(p: Printer, e: Node<'call'>): string {
+  return call(p.call('subOf', quote(e.name)), ...p.items(e.args));
 }

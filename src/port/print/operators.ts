@@ -1,201 +1,168 @@
-// Operators and strings: JavaScript's own where the kinds of the operands allow, and helpers where not.
-import {
-  BOOLEAN,
-  hasPlainTruth,
-  INTEGER,
-  isOnly,
-  NATURAL,
-  NUMBER,
-  REFERENCE,
-  STRING,
-} from '../analysis/kind.js';
-import { GIVES_TRUTH } from '../analysis/toolkit.js';
-import { type Expression, isCall, literalText, type Node, type Parts, unwrap } from '../syntax/tree.js';
-import { call, quote, templateText } from './code.js';
-import { type Printer, refuse } from './printer.js';
+// Operators: JavaScript's own where the kinds of the operands allow, and helpers where not.
+import { BOOLEAN, hasPlainTruth, HINT_DUAL, HINT_FOREIGN, HINT_WIDE, INTEGER, isOnly, NATURAL, NUMBER, REFERENCE, STRING, UNDEFINED } from '../../perl/kinds.js';
+import { constantValue } from '../analysis/wide-numbers.js';
+import { type Expression, isCall, literalText, type Node, unwrap } from '../syntax/tree.js';
+import { call, quote } from './code.js';
+import { inPerlsOrder } from './order.js';
+import { reference } from './places.js';
+import { type Printer } from './printer.js';
+import { concatenation } from './strings.js';
+import { isUntyped } from './typing.js';
 
-const NUMERIC_TESTS: Record<string, string> = {
-  '==': '===',
-  '!=': '!==',
-  '<': '<',
-  '>': '>',
-  '<=': '<=',
-  '>=': '>=',
-};
+const NUMERIC_TESTS: Record<string, string> = { '==': '===', '!=': '!==', '<': '<', '>': '>', '<=': '<=', '>=': '>=' };
 const TEXT_TESTS: Record<string, string> = { eq: '===', ne: '!==', lt: '<', gt: '>', le: '<=', ge: '>=' };
 const OPPOSITES: Record<string, string> = { '==': '!=', '!=': '==', eq: 'ne', ne: 'eq' };
 const NEUTRAL: Record<string, number> = { '+': 0, '*': 1 };
-/** An operand of `.` with more characters than this would make a template hard to read. */
-const LONGEST_INSERT = 45;
-const BIT_HELPERS: Record<string, string> = {
-  '&': 'and',
-  '|': 'or',
-  '^': 'xor',
-  '<<': 'left',
-  '>>': 'right',
-};
+const NAMED: Record<string, string> = { '+': 'add', '-': 'subtract', '*': 'multiply' };
+
+/** An operand: as a number, as text or as it is. */
+export type Operand = (as: 'number' | 'text' | 'value') => string;
+
+export function numberCode(p: Printer, { value, text }: Node<'number'>): string {
+  if (typeof value === 'bigint') return `(${text}n)`;
+  // Perl prints such a double with an exponent, and an integer of that size without.
+  if (Number.isSafeInteger(value) && Math.abs(value) >= 1e15 && /^[^x]*[.e]/i.test(text)) return p.call('dualvar', text, quote(value.toExponential(14).replace(/\.?0*e/, 'e')));
+  return value < 0 ? `(${text})` : text;
+}
 
 export function asNumber(p: Printer, e: Expression): string {
-  const literal = literalText(e);
-  if (unwrap(e).type === 'string' && /^(0|[1-9]\d*)(\.\d+)?$/.test(literal!)) return literal!;
-  return isOnly(p.kind(e), NUMBER) ? p.value(e) : call(p.use('num'), p.value(e));
+  const bare = unwrap(e);
+  if (bare.type === 'string' && /^(0|[1-9]\d{0,14})(\.\d+)?$/.test(bare.value)) return bare.value;
+  if (bare.type === 'number' && typeof bare.value === 'number') return `(${bare.text})`;
+  if (bare.type === 'ternary' && !p.stored.has(bare) && !isOnly(p.kind(e), NUMBER) && [bare.then, bare.otherwise].some((each) => isOnly(p.kind(each), NUMBER)))
+    return `(${p.condition(bare.test)} ? ${asNumber(p, bare.then)} : ${asNumber(p, bare.otherwise)})`;
+  if (isCall(bare, 'length') && bare.args[0] && !p.stored.has(bare) && !p.pragmas.bytes) return p.call('length', p.value(bare.args[0]));
+  return isOnly(p.kind(e), NUMBER) ? p.value(e) : p.call('num', p.value(e));
 }
 
 export function asText(p: Printer, e: Expression): string {
   const bare = unwrap(e);
-  if (bare.type === 'number' && Number.isSafeInteger(bare.value)) return quote(String(bare.value));
-  return isOnly(p.kind(e), STRING) ? p.value(e) : call(p.use('str'), p.value(e));
-}
-
-export function template(p: Printer, parts: Parts, keepsLines = false): string {
-  const flat = parts.flatMap(function open(part): Parts {
-    const bare = typeof part === 'string' ? part : unwrap(part);
-    if (typeof bare === 'string') return [bare];
-    if (bare.type === 'binary' && bare.op === '.') return [bare.left, bare.right].flatMap(open);
-    keepsLines ||= 'isHeredoc' in bare;
-    return bare.type === 'template' ? bare.parts.flatMap(open) : [bare.type === 'string' ? bare.value : bare];
-  });
-  const values = flat.filter((part) => typeof part !== 'string');
-  if (!values.length && !keepsLines) return quote(flat.join(''));
-  if (flat.length === 1 && values.length) return p.text(values[0]);
-  let [code, text] = ['', ''];
-  for (const part of flat) {
-    if (typeof part === 'string') text += part;
-    else [code, text] = [`${code}${templateText(text, keepsLines)}\${${p.value(part)}}`, ''];
-  }
-  const isPlain = values.every((value) => isOnly(p.kind(value), STRING | INTEGER));
-  return `${isPlain ? '' : p.use('qq')}\`${code}${templateText(text, keepsLines)}\``;
-}
-
-/** A chain of `.` is a template for each line that it was written on. */
-function concatenation(p: Printer, e: Node<'binary'>): string {
-  const operands: Expression[] = [];
-  let rest: Expression = e;
-  for (; rest.type === 'binary' && rest.op === '.'; rest = rest.left) operands.unshift(rest.right);
-  const lines = [[rest]];
-  const { source } = p.unit;
-  const isLong = (part: Expression): boolean =>
-    part.end - part.start > LONGEST_INSERT && part.type !== 'string' && part.type !== 'template';
-  for (const operand of operands) {
-    const previous = lines.at(-1)!.at(-1)!;
-    if (source.lineOf(operand.start) > source.lineOf(previous.end) || isLong(operand) || isLong(previous))
-      lines.push([operand]);
-    else lines.at(-1)!.push(operand);
-  }
-  return `(${lines.map((parts) => template(p, parts)).join(' + ')})`;
-}
-
-/** The value of a number that is written out, or is held in a variable that never changes. */
-function constantValue(p: Printer, expression: Expression): number | undefined {
-  const e = unwrap(expression);
-  const { origins = [], writes = 0, role } = p.program.variableOf.get(e) ?? {};
-  const isFixed = e.type !== 'match' && origins.length === 1 && !writes && role !== 'parameter';
-  const value = isFixed && 'value' in origins[0] ? origins[0].value : e;
-  return value.type === 'number' ? value.value : undefined;
+  if (bare.type === 'number' && Math.abs(Number(bare.value)) < 1e15 && Number.isInteger(bare.value)) return quote(String(bare.value));
+  return isOnly(p.kind(e), STRING) ? p.value(e) : p.call('str', p.value(e));
 }
 
 /** Whether `left op= right` means in JavaScript what it does in Perl, given that `left` is a number. */
 export function isPlainArithmetic(p: Printer, op: string, right: Expression): boolean {
-  return ['+', '-', '*', '**'].includes(op) || (op === '/' && Boolean(constantValue(p, right)));
+  return ['+', '-', '*', '**'].includes(op) || (op === '/' && Boolean(constantValue(p.program, right)));
 }
 
-/** @param left Gives the left operand as a `number`, as `text` or as it is. */
-export function operation(
-  p: Printer,
-  e: Node<'binary'>,
-  left: (as: 'number' | 'text' | 'value') => string,
-): string {
+function bitOperation(p: Printer, e: Node<'binary'>, left: Operand): string {
   const { op, right } = e;
-  if (isPlainArithmetic(p, op, right)) return `(${left('number')} ${op} ${p.number(right)})`;
-  if (op === '/') return call(p.use('divide'), left('value'), p.value(right));
-  if (op === '.') return `(${left('text')} + ${p.text(right)})`;
-  if (op === 'x') {
-    const isPlain = isOnly(p.kind(right), NATURAL);
-    return isPlain
-      ? `${left('text')}.repeat(${p.value(right)})`
-      : call(p.use('repeat'), left('value'), p.value(right));
-  }
-  if (op === '%') {
-    const isPlain = isOnly(p.kind(e.left) | p.kind(right), NATURAL) && constantValue(p, right);
-    return isPlain
-      ? `(${left('value')} % ${p.value(right)})`
-      : call(p.use('mod'), left('value'), p.value(right));
-  }
-  if (!(op in BIT_HELPERS)) refuse(e, `the operator ${op}`);
-  if (isOnly(p.kind(e.left) | p.kind(right), STRING)) refuse(e, `${op} on strings`);
-  // With such a mask, JavaScript's 32 bits are enough.
   const isMask = (side: Expression): boolean => {
-    const mask = constantValue(p, side);
-    return mask !== undefined && mask >= 0 && mask < 2 ** 31;
+    const mask = unwrap(side).type === 'number' ? constantValue(p.program, side) : undefined;
+    return mask !== undefined && Number.isInteger(mask) && mask >= 0 && mask < 2 ** 31;
   };
+  // With such a mask, JavaScript's 32 bits are enough.
   if (op === '&' && (isMask(e.left) || isMask(right))) return `(${left('number')} & ${p.number(right)})`;
-  return call(p.use(`bits.${BIT_HELPERS[op]}`), left('value'), p.value(right));
+  const isNumeric = p.pragmas.features.has('bitwise') && /^[&|^]$/.test(op);
+  return p.call('operate', left('value'), quote(isNumeric ? `${op}#` : op), p.value(right));
 }
 
-function comparison(p: Printer, op: string, left: Expression, right: Expression): string {
-  const isEquality = op in OPPOSITES;
+/** @param whole The assignment, if the operator is part of one. */
+export function operation(p: Printer, e: Node<'binary'>, left: Operand, whole: Expression = e): string {
+  const { op, right } = e;
+  if (p.program.integerOperations.has(whole)) {
+    const code = p.call('asIntegers', left('value'), quote(op), p.value(right));
+    return isOnly(p.kind(whole), NUMBER) ? p.call('num', code) : code;
+  }
+  if (p.kinds.isGeneral(op, whole, e.left, right)) {
+    const isOwn = whole !== e && p.kinds.mayOverload(op, e.left);
+    if (op === '%' && isOnly(p.kind(whole), NUMBER)) return p.call('mod', left('value'), p.value(right));
+    return op in NAMED && !isOwn ? p.call(NAMED[op], left('value'), p.value(right)) : p.call('operate', left('value'), quote(isOwn ? `${op}=` : op), p.value(right));
+  }
+  if (isPlainArithmetic(p, op, right)) return `(${left('number')} ${op} ${p.number(right)})`;
+  if (op === '/') return p.call('divide', left('value'), p.value(right));
+  if (op === '.') return `(${left('text')} + ${p.text(right)})`;
+  if (op === 'x') return isOnly(p.kind(right), NATURAL) ? `${left('text')}.repeat(${p.value(right)})` : p.call('repeat', left('value'), p.value(right));
+  if (op !== '%') return bitOperation(p, e, left);
+  const isPlain = isOnly(p.kind(e.left) | p.kind(right), NATURAL) && constantValue(p.program, right);
+  return isPlain ? `(${left('value')} % ${p.value(right)})` : p.call('mod', left('value'), p.value(right));
+}
+
+function comparison(p: Printer, e: Node<'binary'>, op: string): string {
+  const { left, right } = e;
+  if (p.program.integerOperations.has(e)) return p.call('asIntegers', p.value(left), quote(op), p.value(right));
+  if (p.kinds.isGeneral(op, e, left, right)) return p.call('operate', p.value(left), quote(op), p.value(right));
   const test = NUMERIC_TESTS[op] ?? TEXT_TESTS[op];
   // Nothing but the same text equals a word, and nothing but itself a reference.
-  const isWord = (side: Expression): boolean =>
-    op in TEXT_TESTS && /^(?!Inf|NaN|\.)\D*[^\d.-]/.test(literalText(side) ?? '');
-  const isReference = (side: Expression): boolean => isOnly(p.kind(side), REFERENCE);
+  const isWord = (side: Expression): boolean => op in TEXT_TESTS && unwrap(side).type === 'string' && /^(?!-?Inf|NaN|\.|.*\()\D*[^\d.-]/.test(literalText(side)!);
+  const isPlain = (side: Expression): boolean => !(p.kind(side) & (HINT_DUAL | HINT_FOREIGN));
+  const isReference = (side: Expression): boolean => isOnly(p.kind(side), REFERENCE) && isPlain(side);
   const isDirect = (a: Expression, b: Expression): boolean =>
-    (isWord(a) && Boolean(p.kind(b) & STRING) && !(b.type === 'variable' && b.name === '!')) ||
-    (isReference(a) && isReference(b));
-  if (isEquality && (isDirect(left, right) || isDirect(right, left)))
-    return `(${p.value(left)} ${test} ${p.value(right)})`;
-  return op in TEXT_TESTS
-    ? `(${p.text(left)} ${test} ${p.text(right)})`
-    : `(${p.number(left)} ${test} ${p.number(right)})`;
+    isWord(a) ? isPlain(b) && (isOnly(p.kind(b), STRING) || isUntyped(p, b)) : isReference(a) && isReference(b) && isUntyped(p, a);
+  if (op in OPPOSITES && (isDirect(left, right) || isDirect(right, left))) return `(${p.value(left)} ${test} ${p.value(right)})`;
+  // The compiler refuses to compare two literals that differ.
+  const isFixed = [left, right].every((side) => /^(number|string)$/.test(unwrap(side).type));
+  const [a, b] = [left, right].map((side) => (op in TEXT_TESTS ? p.text(side) : p.number(side)));
+  return `(${isFixed ? p.untyped(a) : a} ${test} ${b})`;
+}
+
+function flipFlop(p: Printer, e: Node<'binary'>): string {
+  const state = p.bind(`new ${p.use('FlipFlop')}(/* ${e.start} */)`, () => p.uniqueName('flipFlop'));
+  const test = (side: Expression): string =>
+    `() => ${unwrap(side).type === 'number' ? `${p.call('num', p.use('special.lineNumber'))} === ${p.value(side)}` : p.condition(side)}`;
+  return call(`${state}.test`, test(e.left), test(e.right), e.op === '...' ? 'true' : undefined);
+}
+
+/** `$#list + 1` and the like, with the constants added up. */
+function offsetLength(p: Printer, { op, left, right }: Node<'binary'>): string | undefined {
+  const [bare, amount] = [unwrap(left), unwrap(right)];
+  if (bare.type !== 'lastIndex' || amount.type !== 'number' || !/^[-+]$/.test(op) || !Number.isSafeInteger(amount.value)) return undefined;
+  const offset = (op === '+' ? 1 : -1) * Number(amount.value) - 1;
+  const length = p.value(bare.container);
+  return offset ? `(${length} ${offset < 0 ? '-' : '+'} ${Math.abs(offset)})` : length;
+}
+
+function ordered(p: Printer, e: Node<'binary'>): string {
+  const { op, left, right } = e;
+  if (op in NUMERIC_TESTS || op in TEXT_TESTS) return comparison(p, e, op);
+  const isGeneral = p.kinds.isGeneral(op, e, left, right) || p.program.integerOperations.has(e);
+  if (op === 'cmp' && !isGeneral) return p.call('cmp', p.value(left), p.value(right));
+  if (op === '<=>' && !isGeneral) return p.frame.isComparing ? `(${p.number(left)} - ${p.number(right)})` : p.call('compare', p.value(left), p.value(right));
+  // `0 + $x` and `$x * 1` only ask for a number.
+  const isNeutral = (side: Expression): boolean => side.type === 'number' && side.value === NEUTRAL[op];
+  if (isNeutral(left) !== isNeutral(right) && !isGeneral) return p.number(isNeutral(left) ? right : left);
+  return (isGeneral ? undefined : offsetLength(p, e)) ?? operation(p, e, (as) => p[as](left));
 }
 
 export function binary(p: Printer, e: Node<'binary'>): string {
   const { op, left, right } = e;
+  const operand = (side: Expression): string => (/^[@%]$/.test((unwrap(side) as { sigil?: string }).sigil ?? '') ? reference(p, side) : p.value(side));
   if (op === '.') return concatenation(p, e);
-  if (op in NUMERIC_TESTS || op in TEXT_TESTS) return comparison(p, op, left, right);
-  if (op === 'cmp') return call(p.use('cmp'), p.value(left), p.value(right));
-  if (op === '<=>')
-    return `${p.frame.isComparing ? '' : 'Math.sign'}(${p.number(left)} - ${p.number(right)})`;
   if (op === 'xor') return `(${p.negation(left)} !== ${p.negation(right)})`;
-  if (op === 'isa')
-    return call(p.use('isa'), p.value(left), right.type === 'word' ? quote(right.name) : p.value(right));
-  if (op === '..') refuse(e, 'the flip-flop operator');
-  // `0 + $x` and `$x * 1` only ask for a number.
-  const isNeutral = (side: Expression): boolean => side.type === 'number' && side.value === NEUTRAL[op];
-  if (isNeutral(left) !== isNeutral(right)) return p.number(isNeutral(left) ? right : left);
-  return operation(p, e, (as) => p[as](left));
+  if (op === 'isa') return `(${p.call('blessed', p.value(left))} !== undefined && ${p.call('isa', p.value(left), p.value(right))})`;
+  if (op === '~~') return p.call('smartMatch', operand(left), operand(right));
+  return op.startsWith('..') ? flipFlop(p, e) : inPerlsOrder(p, [left, right], 'scalar', () => ordered(p, e));
 }
 
 /** The value, changed only so far that JavaScript takes its truth as Perl does. */
 export function truthOf(p: Printer, e: Expression, code = p.value(e)): string {
-  return hasPlainTruth(p.kind(e)) ? code : call(p.use('truth'), code);
+  return hasPlainTruth(p.kind(e)) ? code : p.call('truth', code);
 }
 
 export function logical(p: Printer, { op, left, right }: Node<'logical'>): string {
-  if (op === '//') return `(${p.value(left)} ?? ${p.value(right)})`;
-  return `(${truthOf(p, left)} ${op} ${p.value(right)})`;
+  if (op !== '//') return `(${truthOf(p, left)} ${op} ${p.value(right)})`;
+  return p.kind(left) & UNDEFINED || isUntyped(p, left) ? `(${p.value(left)} ?? ${p.value(right)})` : `(${p.untyped(p.value(left))} ?? ${p.value(right)})`;
 }
 
 export function unary(p: Printer, e: Node<'unary'>): string {
   const { op, operand } = e;
   if (op === '!') return p.negation(operand);
-  if (op === '~') return call(p.use('bits.not'), p.value(operand));
-  return isOnly(p.kind(e), STRING) ? call(p.use('negate'), p.value(operand)) : `(-${p.number(operand)})`;
+  if (op === '~' && p.pragmas.integer) return p.call('asIntegers', '-1', "'^'", p.value(operand));
+  if (op !== '-') return p.call('operateOn', quote(op === '~' && p.pragmas.features.has('bitwise') ? '~#' : op), p.value(operand));
+  const isGeneral = p.kinds.negatesText(e) || p.kinds.mayOverload('neg', operand) || p.kind(e) & HINT_WIDE;
+  return isGeneral ? p.call('negate', p.value(operand)) : `(-${p.number(operand)})`;
 }
 
 export function negation(p: Printer, expression: Expression): string {
   const e = unwrap(expression);
-  if (e.type === 'unary' && e.op === '!') {
-    return isOnly(p.kind(e.operand), BOOLEAN) ? p.value(e.operand) : call('Boolean', p.condition(e.operand));
-  }
-  if (e.type === 'binary' && e.op in OPPOSITES) return comparison(p, OPPOSITES[e.op], e.left, e.right);
+  if (p.stored.has(e)) return `(!${p.condition(e)})`;
+  if (e.type === 'unary' && e.op === '!') return isOnly(p.kind(e.operand), BOOLEAN) ? p.value(e.operand) : call('Boolean', p.condition(e.operand));
+  if (e.type === 'binary' && e.op in OPPOSITES && isOnly(p.kind(e), BOOLEAN)) return inPerlsOrder(p, [e.left, e.right], 'scalar', () => comparison(p, e, OPPOSITES[e.op]));
   const code = p.condition(e);
-  return isCall(e, 'defined') && code.endsWith(' !== undefined)')
-    ? code.replace(/!(== undefined\))$/, '=$1')
-    : `(!${code})`;
+  return isCall(e, 'defined') && code.endsWith(' !== undefined)') ? code.replace(/!(== undefined\))$/, '=$1') : `(!${code})`;
 }
 
-/** Whether a method of the library answers with something that is true or false as it stands. */
-export function answersPlainly(p: Printer, e: Expression): boolean {
-  return e.type === 'method' && GIVES_TRUTH.has(e.name) && !p.shapes.targetsOf(e).routines.length;
+export function isWhole(p: Printer, e: Expression): boolean {
+  return isOnly(p.kind(e), INTEGER);
 }

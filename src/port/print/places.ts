@@ -1,99 +1,62 @@
-// Variables, elements and references: reading them, and naming them to be written.
-import {
-  ANY,
-  BOOLEAN,
-  isOnly,
-  NATURAL,
-  NUMBER,
-  REFERENCE,
-  STRING,
-  UNDEFINED,
-  WIDGET,
-} from '../analysis/kind.js';
-import { STANDARD_HANDLES } from '../analysis/library.js';
-import type { Variable } from '../analysis/model.js';
-import { isLibraryMethod } from '../analysis/toolkit.js';
-import {
-  aggregateSigil,
-  contains,
-  type Expression,
-  flatten,
-  isCall,
-  isMember,
-  literalText,
-  type Member,
-  type Node,
-  undeclared,
-  unwrap,
-} from '../syntax/tree.js';
-import { words } from '../syntax/vocabulary.js';
-import { call, isIdentifier } from './code.js';
+// Elements and references: reading them, and naming them to be written.
+import { HINT_FOREIGN, HINT_WIDGET, INTEGER, isOnly, isUnknown, NATURAL, NUMBER, OBJECT, STRING, UNDEFINED, WIDGET } from '../../perl/kinds.js';
+import { rootOf } from '../analysis/resolve-writes.js';
+import { aggregateSigil, type Expression, flatten, isCall, isMember, literalText, type Member, type Node, undeclared, unwrap } from '../syntax/tree.js';
+import { isLibraryMethod } from '../toolkit/widget-facts.js';
+import { call, isIdentifier, quote } from './code.js';
 import { type Printer, refuse } from './printer.js';
-import { matchPart, specialVariable } from './specials.js';
+import { loosened } from './typing.js';
+import { anyHandle, currentPackage, globCode, holderOf, tableSlot, variable } from './variables.js';
 
-/** The name that holds a variable: for a boxed one, its `Tk.Ref`. */
-export function holderOf(p: Printer, variable: Variable): string {
-  if (variable.role === 'self') return 'this';
-  const isGlobal = variable.owner !== undefined && variable.isShared;
-  return isGlobal ? p.use(`globals.${variable.outputName}`) : p.nameOf(variable);
+/** The array or hash that a member is in. */
+interface Holder {
+  code: string;
+  isOptional: boolean;
 }
 
-export function variableCode(p: Printer, variable: Variable): string {
-  const alias = p.aliases.get(variable);
-  if (alias) return `${alias.holder}[${alias.key}]`;
-  return holderOf(p, variable) + (variable.isBoxed ? '.value' : '');
+/** What `${...}`, `@{...}` or `%{...}` is applied to, where that takes a helper. */
+function specialReferent(p: Printer, e: Node<'deref'>): string | undefined {
+  const operand = unwrap(e.operand);
+  const helper = { $: 'scalarOf', '@': 'arrayOf', '%': 'hashOf', '*': '' }[e.sigil];
+  const isGlob = operand.type === 'typeglob' || (operand.type === 'deref' && operand.sigil === '*');
+  if (isGlob || p.program.symbolic.has(e)) return p.call(helper, isGlob ? globCode(p, operand) : p.value(operand), currentPackage(p));
+  const isOwn = p.program.variableOf.get(operand)?.role === 'self' && !p.package.overloads.has(`${e.sigil}{}`);
+  return !isOwn && p.kinds.mayOverload(`${e.sigil}{}`, operand) && !(p.kind(operand) & HINT_FOREIGN) ? p.call('viewOf', p.value(operand), quote(`${e.sigil}{}`)) : undefined;
 }
 
-/** A scalar's value, or a whole array or hash. */
-export function variable(p: Printer, e: Node<'variable'>): string {
-  const found = p.program.variableOf.get(e);
-  if (!found) return specialVariable(p, e);
-  return found.holdsMatch ? matchPart(p, e, found) : variableCode(p, found);
-}
-
-export function handle(p: Printer, written: Expression): string {
-  const e = written.type === 'ref' ? written.operand : written;
-  if (e.type !== 'word' && e.type !== 'typeglob') return p.value(e);
-  if (e.name === 'ARGV') return call(p.use('argumentFiles'));
-  if (STANDARD_HANDLES.has(e.name)) return p.use(e.name.toUpperCase());
-  const found = p.program.variableOf.get(e);
-  return found ? variableCode(p, found) : refuse(e, 'a typeglob');
-}
-
-const PURE_FUNCTIONS = words('lc uc length substr int join scalar ord');
-const MAY_ACT = words('method apply step assign substitute do eval match');
-
-/** Whether working it out twice does no harm. */
-export function isPure(e: Expression): boolean {
-  return !contains(e, (found) =>
-    found.type === 'call' ? !PURE_FUNCTIONS.has(found.name) : MAY_ACT.has(found.type),
-  );
-}
-
-function checkNotSymbolic(p: Printer, operand: Expression): void {
-  if (isOnly(p.kind(operand), STRING)) refuse(operand, 'a variable or sub is named by a string');
+/** Whether it certainly holds a reference here. */
+function isSure(p: Printer, operand: Expression): boolean {
+  const found = operand.type === 'variable' ? p.program.variableOf.get(operand) : undefined;
+  if (!(p.kind(operand) & UNDEFINED) || found?.coercion === 'object') return true;
+  return found !== undefined && !found.writes && !found.isExposed && !found.isReferenced && p.program.mentionOf.get(operand)?.isAfterMaking === true;
 }
 
 /** The reference behind `@$x` or `%$x`, made if it is not there yet. */
 function vivified(p: Printer, e: Node<'deref'>): string {
-  const operand = unwrap(e.operand);
-  const isUnset = operand.type === 'variable' && p.program.variableOf.get(operand)?.mayBeUnset;
-  const isCleared =
-    operand.type === 'variable' &&
-    p.kind(operand) !== ANY &&
-    p.kind(operand) & UNDEFINED &&
-    p.program.variableOf.get(operand)?.writes;
-  if (!isMember(operand) && p.shapes.classOf(operand)) return referent(p, operand);
-  return isMember(operand) || isUnset || isCleared
-    ? `(${place(p, operand)} ??= ${e.sigil === '@' ? '[]' : '{}'})`
-    : referent(p, operand);
+  const operand = undeclared(unwrap(e.operand));
+  const found = operand.type === 'variable' ? p.program.variableOf.get(operand) : undefined;
+  const empty = e.sigil === '@' ? '[]' : '{}';
+  const special = specialReferent(p, e);
+  if (special || isSure(p, operand)) return special ?? loosened(p, operand);
+  if (isMember(operand) && operand.container.type === 'variable' && operand.type === 'element' && isOnly(p.kind(operand.index), NATURAL)) return `(${place(p, operand)} ??= ${empty})`;
+  if (isMember(operand) && (operand.type === 'element' || literalText(operand.key) === undefined))
+    return p.call(e.sigil === '@' ? 'arrayAt' : 'hashAt', holderFor(p, operand, true).code, operand.type === 'element' ? p.value(operand.index) : anyKey(p, operand.key));
+  if (found?.role === 'item' && !found.isBoxed && !p.aliases.has(found)) return `(${loosened(p, operand)} ?? ${empty})`;
+  const isPlace = isMember(operand) || (found && found.role !== 'match') || (operand.type === 'deref' && operand.sigil === '$');
+  return isPlace ? `(${place(p, operand)} ??= ${empty})` : loosened(p, operand);
 }
 
-function referent(p: Printer, operand: Expression): string {
-  checkNotSymbolic(p, operand);
-  const bare = unwrap(operand);
-  const isTyped = bare.type === 'hash' || (bare.type === 'method' && p.shapes.targetsOf(bare).mayBeLibrary);
-  return isTyped ? p.untyped(p.value(bare)) : p.value(bare);
+/** Whether the program could tell that a read through this member has made it. */
+function isWatched(p: Printer, operand: Expression): boolean {
+  if (operand.type === 'variable') {
+    const found = p.program.variableOf.get(operand);
+    return found?.mayBeUnset === true && !found.writes && found.reads.some(({ demand }) => demand !== '@' && demand !== '%');
+  }
+  if (!isMember(operand)) return false;
+  const key = operand.type === 'entry' ? literalText(operand.key) : undefined;
+  const whole = operand.container.type === 'variable' ? p.program.variableOf.get(operand.container) : undefined;
+  if (whole) return whole.isSurveyed;
+  return key === undefined ? rootOf(p, operand) !== undefined : p.program.testedKeys.has(key);
 }
 
 /** A whole array or hash. */
@@ -101,154 +64,187 @@ export function container(p: Printer, written: Expression, isWritten = false): s
   const e = undeclared(unwrap(written));
   if (e.type === 'variable' && e.sigil !== '$') return variable(p, e);
   if (e.type !== 'deref' || !aggregateSigil(e)) refuse(e, 'an array or a hash is expected here');
-  if (isWritten) return vivified(p, e);
   const operand = unwrap(e.operand);
-  const kind = p.kind(operand);
-  const isTrusted =
-    operand.type === 'variable' && kind === ANY && !p.program.variableOf.get(operand)?.mayBeUnset;
-  const code = referent(p, operand);
-  return kind & UNDEFINED && !isTrusted ? `(${code} ?? ${e.sigil === '@' ? '[]' : '{}'})` : code;
+  const code = isWritten ? vivified(p, e) : (specialReferent(p, e) ?? (isSure(p, operand) ? loosened(p, operand) : `(${loosened(p, operand)} ?? ${e.sigil === '@' ? '[]' : '{}'})`));
+  return e.sigil === '%' && p.kind(operand) & (HINT_WIDGET | HINT_FOREIGN) && p.kind(operand) & (WIDGET | OBJECT) ? p.call('fields', code) : code;
 }
 
-/** Whether a widget's data under this key would hide a method. */
-function hidesMethod(p: Printer, key: string): boolean {
+/** A whole array or hash where Perl would make it, as `keys` and `foreach` do. */
+export function surveyed(p: Printer, written: Expression): string {
+  const e = unwrap(written);
+  return container(p, e, e.type === 'deref' && isWatched(p, unwrap(e.operand)));
+}
+
+/** Whether data under this key could hide a method of a widget, or of an object in Perl. */
+function mayHideMethod(p: Printer, holder: Expression, key: string | undefined): boolean {
   const { fieldUses, methods } = p.program;
-  const isMethod = isLibraryMethod(key) || methods.has(key);
-  // What a callback is given may be a widget too. A key that no hash is made with is likely to be on one.
-  const isLoose = isLibraryMethod(key) && !methods.has(key) && !p.program.hashKeys.has(key);
-  const isGiven = (holder: Expression): boolean => {
-    const given = p.program.variableOf.get(holder);
-    return (
-      given?.role === 'parameter' && given.routine?.escapes !== undefined && given.routine.first === given
-    );
-  };
-  if (isLoose && fieldUses.get(key)?.some(isGiven)) return true;
-  return isMethod && (fieldUses.get(key) ?? []).some((holder) => isOnly(p.kind(holder) & ~UNDEFINED, WIDGET));
+  const mayBeWidget = (e: Expression): boolean => (p.kind(e) & WIDGET) !== 0;
+  const isWidget = (e: Expression): boolean => mayBeWidget(e) && Boolean(p.kind(e) & HINT_WIDGET || isOnly(p.kind(e) & ~UNDEFINED, WIDGET));
+  if (p.kind(holder) & HINT_FOREIGN) return key === undefined || p.program.sites.some(({ node }) => node.type === 'method' && node.name === key);
+  if (key === undefined || !mayBeWidget(holder)) return key === undefined && isWidget(holder);
+  const isMethod = isLibraryMethod(key) || methods.has(key) || p.program.factories.has(key) || p.program.isFragment;
+  return isMethod && (p.program.isFragment || (fieldUses.get(key) ?? []).some(isWidget));
+}
+
+function holderFor(p: Printer, e: Member, isWritten: boolean): Holder {
+  const { container: whole } = e;
+  if (whole.type !== 'deref') return { code: container(p, whole), isOptional: false };
+  const operand = unwrap(whole.operand);
+  const special = specialReferent(p, whole);
+  const isMade = isWritten || isWatched(p, operand);
+  const code = special ?? (isMade ? vivified(p, whole) : loosened(p, operand));
+  const isOptional = !special && !isMade && !isSure(p, operand);
+  return { code: e.type === 'entry' && mayHideMethod(p, operand, literalText(e.key)) ? p.call('fields', code) : code, isOptional };
+}
+
+/** A key for a helper, which makes it text itself. */
+function anyKey(p: Printer, key: Expression): string {
+  const parts = flatten([key]);
+  return parts.length > 1 ? p.call('join', p.use('special.subscriptSeparator'), `[${p.items(parts).join(', ')}]`) : p.value(key);
 }
 
 export function keyCode(p: Printer, key: Expression): string {
-  const parts = flatten([key]);
-  if (parts.length > 1) return call(p.use('join'), "'\\x1c'", `[${p.items(parts).join(', ')}]`);
-  const kind = p.kind(key);
-  const needsText = kind !== ANY && kind & (REFERENCE | BOOLEAN);
-  return needsText ? p.text(key) : p.value(key);
+  return flatten([key]).length > 1 || isOnly(p.kind(key), STRING | INTEGER) ? anyKey(p, key) : p.text(key);
 }
 
-/** An index that can be written to. */
-function indexCode(p: Printer, holder: () => string, index: Expression): string {
-  const bare = unwrap(index);
-  const kind = p.kind(bare);
-  if (bare.type === 'number' && bare.value < 0) return `${holder()}.length - ${-bare.value}`;
-  const isCounted = isOnly(kind, NATURAL) || bare.type === 'lastIndex';
-  if (isCounted || (kind === ANY && bare.type === 'variable' && !p.program.variableOf.get(bare)?.mayBeUnset))
-    return p.value(bare);
-  return call(p.use('slot'), holder(), p.value(bare));
-}
-
-/** The array or hash that a member is in, and whether that may be undefined. */
-function holderFor(p: Printer, e: Member, isWritten: boolean): [code: string, isOptional: boolean] {
-  const { container: whole } = e;
-  if (whole.type !== 'deref') return [container(p, whole), false];
-  const kind = p.kind(whole.operand);
-  const code = isWritten ? vivified(p, whole) : referent(p, whole.operand);
-  const key = e.type === 'entry' ? literalText(e.key) : undefined;
-  if (key !== undefined && kind & WIDGET && hidesMethod(p, key))
-    return [call(p.use('fields'), code), !isWritten && kind !== WIDGET];
-  return [code, !isWritten && Boolean(kind & UNDEFINED)];
-}
-
-function subscript(p: Printer, e: Member, holder: string, isOptional: boolean, key: () => string): string {
-  const literal = e.type === 'entry' ? literalText(e.key) : undefined;
-  const operand = e.container.type === 'deref' ? e.container.operand : undefined;
-  // The compiler lets a widget have keys of its own only in brackets.
-  const isWidget = operand && isOnly(p.kind(operand) & ~UNDEFINED, WIDGET) && !/^this$|\)$/.test(holder);
-  if (literal !== undefined && isIdentifier(literal) && !isWidget)
-    return `${holder}${isOptional ? '?.' : '.'}${literal}`;
-  return `${holder}${isOptional ? '?.' : ''}[${key()}]`;
+function subscript({ code, isOptional }: Holder, e: Member, key: () => string): string {
+  const written = e.type === 'entry' ? literalText(e.key) : undefined;
+  if (written !== undefined && isIdentifier(written)) return `${code}${isOptional ? '?.' : '.'}${written}`;
+  return `${code}${isOptional ? '?.' : ''}[${key()}]`;
 }
 
 export function member(p: Printer, e: Member): string {
-  const [holder, isOptional] = holderFor(p, e, false);
-  if (e.type === 'entry') return subscript(p, e, holder, isOptional, () => keyCode(p, e.key));
-  if (isOnly(p.kind(e.index), NATURAL)) return subscript(p, e, holder, isOptional, () => p.value(e.index));
+  const holder = holderFor(p, e, false);
+  if (e.type === 'entry') {
+    const written = literalText(e.key);
+    // What is not known to have no prototype may seem to have a key that it has only inherited.
+    const mayInherit = e.container.type === 'deref' && (written === undefined ? !isOnly(p.kind(e.key), NUMBER) : written in {});
+    return mayInherit ? p.call('entry', holder.code, anyKey(p, e.key)) : subscript(holder, e, () => keyCode(p, e.key));
+  }
   const kind = p.kind(e.index);
-  return call(
-    `${holder}${isOptional ? '?.' : '.'}at`,
-    kind === ANY || isOnly(kind, NUMBER) ? p.value(e.index) : p.number(e.index),
-  );
+  if (isOnly(kind, NATURAL)) return subscript(holder, e, () => p.value(e.index));
+  return call(`${holder.code}${holder.isOptional ? '?.' : '.'}at`, isUnknown(kind) ? loosened(p, e.index) : p.number(e.index));
 }
 
-/** A member as its holder and its key. */
-export function memberParts(p: Printer, e: Member, isWritten = true): [holder: string, key: string] {
-  if (e.container.type === 'variable' && e.container.name === '_' && e.type === 'element' && isWritten)
-    refuse(e, "an assignment to $_[...] changes the caller's variable");
-  const [holder] = holderFor(p, e, isWritten);
-  const again = (): string =>
-    isPure(e.container) ? container(p, e.container) : refuse(e, 'this index needs its array twice');
-  return [holder, e.type === 'entry' ? keyCode(p, e.key) : indexCode(p, again, e.index)];
+/** A member as its holder and its key, for a helper that takes any key. */
+export function looseParts(p: Printer, e: Member): [holder: string, key: string] {
+  return [holderFor(p, e, false).code, e.type === 'entry' ? anyKey(p, e.key) : p.value(e.index)];
+}
+
+/** A member as its holder and its key, to be written. */
+export function memberParts(p: Printer, e: Member): [holder: string, key: string] {
+  const { code } = holderFor(p, e, true);
+  if (e.type === 'entry') return [code, keyCode(p, e.key)];
+  const index = unwrap(e.index);
+  if (isOnly(p.kind(index), NATURAL)) return [code, p.value(index)];
+  const isRepeatable = p.shapes.isPure(e.container);
+  const name = isRepeatable ? code.replace(/^\(([\w.]+) \?\?= \[\]\)$/, '$1') : p.temporary('holder');
+  const key = index.type === 'number' && index.value < 0 ? `${name}.length - ${-index.value}` : p.call('slot', name, p.value(index));
+  return [isRepeatable ? code : `(${name} = ${code})`, key];
+}
+
+function scalarReferent(p: Printer, e: Node<'deref'>, isWritten: boolean): string {
+  const operand = unwrap(e.operand);
+  const isMade = isWritten && (isMember(operand) || p.program.variableOf.get(operand)?.mayBeUnset);
+  return specialReferent(p, e) ?? (isMade ? `(${place(p, operand)} ??= ${p.tk('ref')}())` : loosened(p, operand));
 }
 
 /** What stands on the left of `=`, for a scalar. */
 export function place(p: Printer, written: Expression): string {
-  const e = undeclared(unwrap(written));
+  const e = undeclared(undeclared(unwrap(written)));
   if (isMember(e)) {
-    const [holder, key] = memberParts(p, e);
-    return subscript(p, e, holder, false, () => key);
+    const [code, key] = memberParts(p, e);
+    return subscript({ code, isOptional: false }, e, () => key);
   }
-  if (e.type === 'deref' && e.sigil === '$') {
-    return `${isMember(unwrap(e.operand)) ? place(p, e.operand) : referent(p, e.operand)}.value`;
-  }
-  if (isCall(e, 'pos') && e.args[0]) return cursorOf(p, e.args[0]) + '.position';
-  const code =
-    e.type === 'variable' && e.sigil === '$' ? variable(p, e) : refuse(e, 'this cannot be assigned to');
-  return /^[A-Za-z_][\w.[\]]*$/.test(code) && code !== 'this'
-    ? code
-    : refuse(e, 'this variable cannot be assigned to');
-}
-
-export function cursorOf(p: Printer, subject: Expression): string {
-  const cursor = p.program.variableOf.get(unwrap(subject))?.cursor;
-  return cursor?.outputName ?? refuse(subject, 'the position of //g is kept only for plain variables');
+  if (e.type === 'deref' && e.sigil === '$') return `${scalarReferent(p, e, true)}.value`;
+  if (e.type !== 'variable' || e.sigil !== '$') return `${temporaryReference(p, e)}.value`;
+  const found = p.program.variableOf.get(e);
+  const code = variable(p, e);
+  const isWritable = found ? found.role !== 'self' && found.role !== 'match' : /^\w+\.\w+$/.test(code) && !code.startsWith('process.');
+  return isWritable ? code : refuse(e, `an assignment to $${e.name}`);
 }
 
 /** A place to write and the way to read it, which together work out its parts only once. */
 export function readAndWrite(p: Printer, written: Expression): [write: string, read: string] {
   const e = undeclared(unwrap(written));
-  if (isPure(e) || !isMember(e)) return [place(p, e), p.value(e)];
-  const [holder, key] = memberParts(p, e);
-  const once = (code: string, part: Expression, name: string): [string, string] => {
-    if (isPure(part)) return [code, code];
-    const temporary = p.temporary(name);
-    return [`(${temporary} = ${code})`, temporary];
-  };
-  const holders = once(holder, e.container, 'holder');
-  const keys = once(key, e.type === 'entry' ? e.key : e.index, 'key');
-  return [`${holders[0]}[${keys[0]}]`, `${holders[1]}[${keys[1]}]`];
+  if (e.type === 'variable' || (p.shapes.isPure(e) && (isMember(e) || e.type === 'deref'))) return [place(p, e), p.value(e)];
+  const name = p.temporary('target');
+  return [`(${name} = ${temporaryReference(p, e)}).value`, `${name}.value`];
+}
+
+function accessors(p: Printer, read: string, write: (value: string) => string): string {
+  const to = p.unusedName('to');
+  return p.call('place', `() => ${read}`, `(${to}) => (${write(to)})`);
+}
+
+/** A reference that is not kept, and so need not be one that a widget could follow. */
+export function temporaryReference(p: Printer, written: Expression): string {
+  const e = undeclared(unwrap(written));
+  const found = e.type === 'variable' ? p.program.variableOf.get(e) : undefined;
+  if (found && p.aliases.has(found)) return p.aliases.get(found)!.reference();
+  if (found?.isBoxed) return holderOf(p, found);
+  if (e.type === 'variable' && found?.role !== 'self' && found?.role !== 'match' && /^[A-Za-z_@!/\\,|.]/.test(e.name)) return accessors(p, p.value(e), (to) => `${place(p, e)} = ${to}`);
+  if (isMember(e)) return p.call('placeIn', ...memberParts(p, e));
+  if (e.type === 'deref' && e.sigil === '$') return scalarReferent(p, e, true);
+  if (e.type === 'assign' || (e.type === 'step' && e.isPrefix)) return `(${p.value(e)}, ${temporaryReference(p, e.type === 'assign' ? e.target : e.operand)})`;
+  if (e.type === 'ternary') return `(${p.condition(e.test)} ? ${temporaryReference(p, e.then)} : ${temporaryReference(p, e.otherwise)})`;
+  if (e.type === 'lastIndex') return accessors(p, p.value(e), (to) => p.call('setLastIndex', container(p, e.container, true), to));
+  if (isCall(e, 'substr', 'vec') && e.args.length > 1) return p.call(e.name === 'vec' ? 'vecPlace' : 'substrPlace', temporaryReference(p, e.args[0]), ...e.args.slice(1, 3).map((arg) => p.value(arg)));
+  if (isCall(e, 'pos') && e.args[0]) return accessors(p, p.value(e), (to) => call(`${cursorOf(p, e.args[0])}.move`, p.value(e.args[0]), to));
+  return call(p.tk('ref'), p.value(e));
+}
+
+/** Whether an assignment can be made to it. */
+export function isAssignable(written: Expression): boolean {
+  const e = undeclared(unwrap(written));
+  if (e.type === 'ternary') return isAssignable(e.then) && isAssignable(e.otherwise);
+  return /^(variable|element|entry|deref|assign|lastIndex)$/.test(e.type) || isCall(e, 'substr', 'vec', 'pos') || (e.type === 'step' && e.isPrefix);
+}
+
+export function cursorOf(p: Printer, subject: Expression): string {
+  const e = undeclared(unwrap(subject));
+  if (isMember(e)) return p.call('cursorAt', ...memberParts(p, e));
+  if (e.type === 'deref') return p.call('cursorAt', scalarReferent(p, e, false), "'value'");
+  return p.program.variableOf.get(e)?.cursor?.outputName ?? p.bind(`new ${p.use('Cursor')}(/* ${e.start} */)`, () => p.uniqueName('cursor'));
 }
 
 /** `\...` */
 export function reference(p: Printer, written: Expression): string {
   const e = undeclared(unwrap(written));
   if (aggregateSigil(e)) return container(p, e, true);
-  if (e.type === 'typeglob') return handle(p, e);
-  if (e.type === 'deref' && e.sigil === '$') return p.value(e.operand);
-  if (isMember(e)) {
-    const [holder, key] = memberParts(p, e);
-    const isWidget =
-      e.container.type === 'deref' && p.kind(e.container.operand) === WIDGET && !/^this$|\)$/.test(holder);
-    return call(p.tk('ref'), isWidget ? p.untyped(holder) : holder, key);
-  }
-  if (p.shapes.isList(e) && e.type !== 'call') refuse(e, 'references to the items of a list');
+  if (e.type === 'typeglob' || (e.type === 'deref' && e.sigil === '*')) return p.program.symbolic.has(e) || e.type === 'deref' ? globCode(p, e) : anyHandle(p, e);
+  if (e.type === 'deref') return scalarReferent(p, e, true);
   const found = e.type === 'variable' ? p.program.variableOf.get(e) : undefined;
-  const alias = found && p.aliases.get(found);
-  if (alias) return call(p.tk('ref'), alias.holder, alias.key);
-  if (e.type === 'assign' && !e.op) return `(${p.value(e)}, ${reference(p, e.target)})`;
-  return found?.isBoxed ? holderOf(p, found) : call(p.tk('ref'), p.value(e));
+  const slot = found && tableSlot(p, found);
+  if (isMember(e) && !(e.container.type === 'variable' && e.container.name === '_')) return call(p.tk('ref'), ...memberParts(p, e));
+  if (isMember(e)) return `${p.call('placesIn', container(p, e.container))}[${memberParts(p, e)[1]}]`;
+  if (slot) return slot[1] === 'value' ? slot[0] : call(p.tk('ref'), slot[0], quote(slot[1]));
+  return e.type === 'assign' && !e.op ? `(${p.value(e)}, ${reference(p, e.target)})` : temporaryReference(p, e);
+}
+
+/** References to all the items of a list, as arguments or as the contents of brackets. */
+export function placesOf(p: Printer, list: readonly Expression[], isKept = false): string[] {
+  return flatten(list).flatMap((written): string[] => {
+    const e = undeclared(written);
+    const whole = isCall(e, 'values') && e.args[0] ? e.args[0] : aggregateSigil(e) === '@' ? e : undefined;
+    const isArguments = e.type === 'variable' && e.name === '_';
+    const all = (...args: string[]): string[] => [`...${p.call(isKept && !isArguments ? 'referencesIn' : 'placesIn', ...args)}`];
+    if (whole) return all(container(p, whole, true));
+    if (e.type === 'slice' && (e.of === 'array' || e.of === 'hash')) return all(container(p, e.container, true), p.array(e.keys));
+    if (isCall(e, 'reverse')) return [`...[${placesOf(p, e.args, isKept).join(', ')}].reverse()`];
+    if (isCall(e, 'grep') && e.block) return [`...${p.filteredPlaces(e)}`];
+    if (e.type === 'ternary') return [`...(${p.condition(e.test)} ? [${placesOf(p, [e.then], isKept).join(', ')}] : [${placesOf(p, [e.otherwise], isKept).join(', ')}])`];
+    if (e.type === 'assign' && p.shapes.isList(e)) return [`...(${p.effect(e).join(',').replaceAll(/;(?=,|$)/g, '')}, [${placesOf(p, [e.target], isKept).join(', ')}])`];
+    if (p.shapes.isList(e)) return [`...${p.call('placesFor', p.array(e))}`];
+    return [isKept ? reference(p, e) : temporaryReference(p, e)];
+  });
 }
 
 export function dereferenced(p: Printer, e: Node<'deref'>): string {
   const operand = unwrap(e.operand);
-  if (e.sigil === '*') refuse(e, 'a typeglob');
+  if (e.sigil === '*') return p.program.symbolic.has(e) ? globCode(p, e) : p.value(operand);
   // `${\ ...}` is only a way to put an expression in a string.
-  return operand.type === 'ref' ? p.value(operand.operand) : `${referent(p, operand)}.value`;
+  if (operand.type === 'ref' && !aggregateSigil(operand.operand)) return p.shapes.isList(operand.operand) ? `${p.array(operand.operand)}.at(-1)` : p.value(operand.operand);
+  const code = scalarReferent(p, e, false);
+  return `${code}${p.kind(operand) & UNDEFINED && p.pragmas.strictRefs === 'off' && !code.endsWith(')') ? '?' : ''}.value`;
 }

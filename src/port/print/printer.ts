@@ -1,9 +1,10 @@
 // What the printing rules share: the facts about the program, the state of the file, and one another.
+import type { Kind } from '../../perl/kinds.js';
 import { capitalized } from '../../values/scalar.js';
 import type { Analysis } from '../analysis/analyse.js';
-import type { Kind } from '../analysis/kind.js';
 import type { Named, Package, Routine, Unit, Variable } from '../analysis/model.js';
-import type { Block, Comment, Expression, Node, Span, Statement } from '../syntax/tree.js';
+import { DEFAULT_PRAGMAS } from '../syntax/parser.js';
+import type { Block, Comment, Expression, Node, Pragmas, Span, Statement } from '../syntax/tree.js';
 
 /** Thrown by a rule that cannot be faithful. The statement that it is in becomes a `TODO(port)`. */
 export class Refusal extends Error {
@@ -19,60 +20,83 @@ export function refuse(at: Span, reason: string): never {
   throw new Refusal(at, reason);
 }
 
-/** Writes the statements that give a function its result. `undefined` is a bare `return`. */
-export type Ending = (value: Expression | undefined) => string[];
-
-export type Call = Node<'call'>;
-
-/** Writes a call of one of Perl's own functions. */
-export type Rule = (p: Printer, e: Call) => string;
+/** What becomes of the value that a function of the output ends with. `undefined` is a bare `return`. */
+export interface Ending {
+  /** The code of the result. If it is empty, the expression is worked out only for its effect. */
+  result(value: Expression | undefined): string;
+  /** Nothing can see the result, so it is given only where that costs no words. */
+  isUnseen?: boolean;
+}
 
 export interface Loop {
   label?: string;
   /** Perl's `next` and `last` pass over a `do ... while`, and JavaScript's pass over a bare block. */
-  type: 'loop' | 'block' | 'doWhile';
-  isLabelUsed?: boolean;
+  type: 'loop' | 'block' | 'doWhile' | 'goto';
+  /** Its label in the output, once something needs one. */
+  outputLabel?: string;
+  /** The labels that `next` and `redo` go to, where that is not the loop's own. */
+  nextLabel?: string;
+  redoLabel?: string;
+  /** The labels that `goto` can reach in it, and the variable that says which it is going to. */
+  targets?: { labels: string[]; variable: string };
+  /** The jumps that are thrown to it. */
+  catches?: Set<string>;
 }
 
 /** The function of the output that is being written. */
-interface Frame {
+export interface Frame {
   routine?: Routine;
-  /** Without it, Perl's `return` cannot be written here. */
+  /** Without it, this is only a block of the frame around it, which a `return` leaves too. */
   ending?: Ending;
+  outer?: Frame;
   loops: Loop[];
   canAwait: boolean;
+  /** The code of the context that its result is wanted in. */
+  context: string;
   /** It is a comparator, so only the sign of `<=>` matters. */
   isComparing?: boolean;
+  /** A `return` is thrown to it. */
+  catchesReturn?: boolean;
 }
 
 export abstract class Printer {
   readonly program: Analysis['program'];
+  readonly dispatch: Analysis['dispatch'];
   readonly shapes: Analysis['shapes'];
   readonly kinds: Analysis['kinds'];
-  package: Package;
-  frame: Frame = { loops: [], canAwait: true };
+  pragmas: Pragmas = DEFAULT_PRAGMAS;
+  frame: Frame = { loops: [], canAwait: true, context: "'void'" };
+  /** What the block that is being written has to undo at its end. */
+  block: { scope?: string; isOwner?: boolean } = {};
   /** Declarations that must come before the statement that is being written. */
   prelude: string[] = [];
   /** The comments inside that statement that have no place yet. */
   comments: Comment[] = [];
-  /** Loop variables that stand for a place in an array or a hash. */
-  readonly aliases = new Map<Variable, { holder: string; key: string }>();
+  /** Variables that stand for some other place, with the code of that. */
+  readonly aliases = new Map<Variable, { code: string; reference: () => string }>();
+  /** Variables that are declared at the start of their block. */
+  readonly predeclared = new Set<Variable>();
+  /** Expressions that have been worked out already, with the temporaries that hold them. */
+  readonly stored = new Map<Expression, string>();
   /** The helpers that are used, with their names here. */
   readonly helpers = new Map<string, string>();
   readonly imports = new Set<Named>();
+  /** The constants at the top of the file that rules have asked for: the name of each by its code. */
+  readonly bindings = new Map<string, string>();
   /** Statements that a rule has replaced with its own text. */
   readonly replaced = new Map<Statement, () => string[]>();
-  /** What is not converted, by its offset. */
-  readonly todos = new Map<number, string>();
+  /** The calls of the toolkit's methods that the compiler is kept from checking. */
+  readonly castCalls = new Set<Expression>();
   usesToolkit = false;
   readonly #counts = new Map<string, number>();
 
+  /** @param marksLines Each statement starts with a comment that gives its line in the Perl. */
   constructor(
-    analysis: Analysis,
+    readonly analysis: Analysis,
     readonly unit: Unit,
+    readonly marksLines: boolean,
   ) {
-    ({ program: this.program, shapes: this.shapes, kinds: this.kinds } = analysis);
-    this.package = this.program.package('main', unit);
+    ({ program: this.program, dispatch: this.dispatch, shapes: this.shapes, kinds: this.kinds } = analysis);
   }
 
   /** In scalar context. */
@@ -87,20 +111,28 @@ export abstract class Printer {
   /**
    * In list context, as arguments or as the contents of brackets.
    *
-   * @param isCounted The number of items matters, so a sub's bare `return` must give none.
+   * @param isLoose One undefined value will do for an empty list.
    */
-  abstract items(list: readonly Expression[], isCounted?: boolean): string[];
+  abstract items(list: readonly Expression[], isLoose?: boolean): string[];
   /** In list context, as an array that must not be changed. */
   abstract array(e: Expression): string;
   /** In list context, as a new array. */
   abstract copy(e: Expression): string;
   /** In list context, as a new object. */
   abstract hash(list: readonly Expression[]): string;
+  /** For a caller whose context is not known: one value, or a list that is marked as one. */
+  abstract marked(e: Expression | undefined): string;
   /** In void context, as statements. */
   abstract effect(e: Expression): string[];
   /** @param ending What becomes of the value of the last statement. */
   abstract body(block: Block, ending?: Ending): string[];
   abstract closure(routine: Routine): string;
+  /** References to the items that a `grep` lets through. */
+  abstract filteredPlaces(grep: Node<'call'>): string;
+
+  get package(): Package {
+    return this.program.package(this.pragmas.package, this.unit);
+  }
 
   kind(e: Expression): Kind {
     return this.kinds.of(e);
@@ -113,6 +145,11 @@ export abstract class Printer {
       this.helpers.set(name, this.unit.names.has(name) ? this.unusedName(`perl${capitalized(name)}`) : name);
     }
     return this.helpers.get(name) + path.slice(name.length);
+  }
+
+  /** A call of a helper. Arguments that are `undefined` are left out. */
+  call(helper: string, ...args: (string | undefined)[]): string {
+    return `${this.use(helper)}(${args.filter((arg) => arg !== undefined).join(', ')})`;
   }
 
   /** Whether some code starts with a call of that helper. */
@@ -128,6 +165,12 @@ export abstract class Printer {
   nameOf(named: Named): string {
     if (named.scope.unit !== this.unit) this.imports.add(named);
     return named.outputName;
+  }
+
+  /** A constant at the top of the file. */
+  bind(code: string, name: () => string): string {
+    if (!this.bindings.has(code)) this.bindings.set(code, name());
+    return this.bindings.get(code)!;
   }
 
   /** A name that nothing of the script's has. */
@@ -154,9 +197,15 @@ export abstract class Printer {
     return name;
   }
 
+  /** The name of the `Scope` that ends with the block that is being written. */
+  scope(isOwner = false): string {
+    this.block.isOwner ||= isOwner;
+    return (this.block.scope ??= this.uniqueName('scope'));
+  }
+
   inFrame<Result>(changes: Partial<Frame>, write: () => Result): Result {
     const outer = this.frame;
-    this.frame = { routine: outer.routine, loops: [], canAwait: false, ...changes };
+    this.frame = { routine: outer.routine, outer, loops: [], canAwait: false, context: outer.context, ...changes };
     try {
       return write();
     } finally {

@@ -1,7 +1,8 @@
 // The names and values of widgets' options, which Perl/Tk lets a script abbreviate.
 import { classInfo } from '../../core/classes/widget-class.js';
 import * as Tk from '../../index.js';
-import { isWidgetClass, libraryClass } from '../analysis/toolkit.js';
+import { isWidgetClass, libraryClass } from './widget-facts.js';
+import { isBooleanOption } from './api.js';
 import { words } from '../syntax/vocabulary.js';
 
 /** For the methods that have no table of options to look in. */
@@ -15,9 +16,9 @@ const ABBREVIATIONS: Record<string, string> = {
 export function fullOptionName(className: string | undefined, name: string, method: string): string {
   if (/^(pack|grid|create[A-Z])/.test(method) && Object.hasOwn(ABBREVIATIONS, name))
     return ABBREVIATIONS[name];
-  if (!className || !isWidgetClass(className) || className === 'Widget' || /^(bg|fg|bd)$/.test(name))
+  if (!className || !isWidgetClass(`Tk::${className}`) || className === 'Widget' || /^(bg|fg|bd)$/.test(name))
     return name;
-  const widgetClass = libraryClass(className)!;
+  const widgetClass = libraryClass(`Tk::${className}`)!;
   if (widgetClass.prototype.Populate !== Tk.Widget.prototype.Populate && className !== 'Frame') return name;
   return classInfo(widgetClass).kind.table.lookUp(name)?.name ?? name;
 }
@@ -52,14 +53,5 @@ export function fullOptionValue(option: string, value: string): string {
 }
 
 export function isFlagOption(option: string): boolean {
-  return FLAGS.has(option) && option !== 'underline';
-}
-
-/** Whether the compiler wants one of a few words for this option, and so refuses a plain string. */
-export function takesKeyword(option: string): boolean {
-  return (
-    KEYWORDS.has(option) ||
-    FLAGS.has(option) ||
-    /^(fill|arrow|selectmode|validate|labelside|type|style)$/.test(option)
-  );
+  return isBooleanOption(option);
 }

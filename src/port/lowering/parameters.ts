@@ -12,12 +12,14 @@ import {
   type Node,
   node,
   type Parameter,
-  type Span,
   type Statement,
   type TreeNode,
+  undeclared,
   unwrap,
   walk,
 } from '../syntax/tree.js';
+import { changedBy } from '../syntax/idioms.js';
+import { rewrite, scalar } from './made-up.js';
 
 /** A sub that reads `$_[n]` beyond these keeps its `@_`. */
 const MOST_NUMBERED = 10;
@@ -47,8 +49,7 @@ function countUses(root: object, test: (found: TreeNode) => boolean): number {
 }
 
 function empty(statement: Statement): void {
-  const { start, end, before, within, after, followsBlankLine } = statement;
-  become(statement, { type: 'empty', start, end, before, within, after, followsBlankLine });
+  rewrite(statement, { type: 'empty' });
 }
 
 /** The variables and the value of `my ... = ...`. `undef` among the variables becomes an unused one. */
@@ -90,10 +91,6 @@ function takeShifts({ statements }: Block, parameters: Parameter[]): number {
   return statements.length;
 }
 
-function scalar(name: string, at: Span): Node<'variable'> {
-  return node('variable', at, { sigil: '$', name });
-}
-
 function argumentName(position: number): string {
   return position ? `arg${position + 1}` : 'arg';
 }
@@ -104,26 +101,17 @@ function repeats(found: TreeNode): boolean {
   return ['sub', 'loop', 'foreach', 'doWhile', 'substitute'].includes(found.type);
 }
 
-function changedBy(found: TreeNode): Expression[] {
-  if (found.type === 'assign' || found.type === 'substitute' || found.type === 'transliterate')
-    return [found.target];
-  if (found.type === 'step') return [found.operand];
-  return isCall(found, 'chomp', 'chop') ? found.args : [];
-}
-
 /** Whether all the uses of `@_` only read `$_[n]`. */
 function readsByNumber(body: Block, uses: number): boolean {
-  const isNumbered = (found: TreeNode): boolean => argumentNumber(found) !== undefined;
-  const changes = (found: TreeNode): boolean => flatten(changedBy(found)).some(isNumbered);
-  return uses === countUses(body, isNumbered) && !contains(body, changes, isSub);
+  return uses === countUses(body, (found) => argumentNumber(found) !== undefined);
 }
 
 /** Each `$_[n]` becomes a parameter, named by an opening `my $x = $_[n]` if there is one. */
 function takeNumbered(body: Block, opening: Statement[], parameters: Parameter[]): void {
   const names: string[] = [];
   for (const statement of opening) {
-    const [[target] = [], from] = declarationIn(statement) ?? [];
-    if (target?.sigil !== '$' || argumentNumber(from!) !== names.length) break;
+    const [[target, second] = [], from] = declarationIn(statement) ?? [];
+    if (second || target?.sigil !== '$' || argumentNumber(from!) !== names.length) break;
     if (countUses(body, (found) => argumentNumber(found) === names.length) > 1) break;
     names.push(target.name);
     empty(statement);
@@ -139,42 +127,44 @@ function takeNumbered(body: Block, opening: Statement[], parameters: Parameter[]
 }
 
 /** Names what the rest of a sub takes from `@_`, if it does so in a way that can be followed. */
-function takeRest(body: Block, next: number, parameters: Parameter[]): void {
+function takeRest(body: Block, next: number, parameters: Parameter[], changes: boolean): void {
   const uses = countUses(body, isArguments);
   if (!uses) return;
   const [targets, value, isList] = declarationIn(body.statements[next]) ?? [];
-  if (uses === 1 && targets && isList && isArguments(value!)) {
+  if (uses === 1 && targets && isList && isArguments(value!) && next < body.statements.length - 1) {
     empty(body.statements[next]);
     parameters.push(...targets.map((target) => ({ target })));
   } else if (uses === 1 && contains(body, isShift, repeats)) {
     const name = argumentName(parameters.length);
     walk(body, (found) => isShift(found) && become(found, scalar(name, found)), isSub);
     parameters.push({ target: scalar(name, body) });
-  } else if (readsByNumber(body, uses)) {
+  } else if (!changes && readsByNumber(body, uses)) {
     takeNumbered(body, uses > MOST_NUMBERED ? [] : body.statements.slice(next, -1), parameters);
   } else parameters.push({ target: node('variable', body, { sigil: '@', name: '_' }) });
 }
 
-/** A sub that `sort` calls finds its operands in `$a` and `$b`. */
-function isComparator(body: Block): boolean {
-  const ownsThem = (found: TreeNode): boolean => isSub(found) || isCall(found, 'sort', 'reduce');
-  const mentions = (root: object, name: string): boolean =>
-    contains(root, (found) => isVariable(found, name), ownsThem);
-  const sets = (found: TreeNode): boolean =>
-    (found.type === 'declare' || found.type === 'assign') &&
-    flatten([found.target]).some((target) => isVariable(target, '$a') || isVariable(target, '$b'));
-  const compares = (found: TreeNode): boolean =>
-    found.type === 'binary' && ['cmp', '<=>', '-'].includes(found.op);
-  return mentions(body, '$a') && mentions(body, '$b') && contains(body, compares) && !contains(body, sets);
+/** A sub that `sort` or `reduce` calls finds its operands in `$a` and `$b`. */
+function isComparator(body: Block, file: Block): boolean {
+  const isOperand = (found: TreeNode): boolean => isVariable(found, '$a') || isVariable(found, '$b');
+  const ownsThem = (found: TreeNode): boolean => isSub(found) || (isCall(found, 'sort') && found.block?.start !== undefined && found.block.start < found.args[0]?.start && contains(found.block, isOperand));
+  const sets = (found: TreeNode): boolean => {
+    const targets = found.type === 'foreach' ? [undeclared(found.item)] : found.type === 'declare' ? [found.target] : changedBy(found);
+    return flatten(targets).some(isOperand);
+  };
+  if (!contains(body, isOperand, ownsThem) || contains(body, sets)) return false;
+  const isBeside = (found: TreeNode): boolean => isSub(found) && (found.end < body.start || found.start > body.end);
+  const compares = (found: TreeNode): boolean => found.type === 'binary' && (found.op === 'cmp' || found.op === '<=>');
+  return (contains(body, compares) && !contains(file, (found) => found.type === 'declare' && found.keyword === 'my' && sets(found), isBeside)) || !contains(file, sets);
 }
 
-export function findParameters(sub: Node<'sub'>, comparators: Set<Node<'sub'>>): void {
-  if (sub.signature) return;
+/** @param changes The sub may write to its arguments. */
+export function findParameters(sub: Node<'sub'>, file: Block, changes: boolean): 'comparator' | undefined {
+  if (sub.signature) return undefined;
   const parameters: Parameter[] = (sub.signature = []);
-  takeRest(sub.body, takeShifts(sub.body, parameters), parameters);
-  if (parameters.length || !isComparator(sub.body)) return;
-  comparators.add(sub);
+  takeRest(sub.body, takeShifts(sub.body, parameters), parameters, changes);
+  if (parameters.length || !isComparator(sub.body, file)) return undefined;
   for (const name of 'ab') parameters.push({ target: scalar(name, sub) });
+  return 'comparator';
 }
 
 /** `&name;` passes `@_` on, which is worth saying only if the sub looks at it. */

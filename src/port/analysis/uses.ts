@@ -1,0 +1,112 @@
+// What each `use` comes to: nothing, an import, or a call that the output makes as its file starts.
+import { declaredModules } from '../../perl/declarations.js';
+import { PRAGMAS } from '../loading/loader.js';
+import { helper, list, rewrite, text } from '../lowering/made-up.js';
+import { type Expression, flatten, literalText, node, type StatementOf } from '../syntax/tree.js';
+import type { Outliner } from './outline.js';
+
+type Use = StatementOf<'use'>;
+
+/** Pragmas that change what Perl's own operators and functions do, in ways that are not converted. */
+const CHANGES_PERL = /^(autodie|Fatal|bigint|bignum|bigrat|bigfloat|fields|Env|Switch|threads(::\w+)?|encoding|filetest|sigtrap)$/;
+
+/** The package of the functions that a module in Perl has exported. */
+export const IMPORTED_FROM_PERL = '<perl>';
+
+function callEarly(o: Outliner, statement: Use, name: string, args: Expression[]): void {
+  rewrite(statement, { type: 'expression', expression: helper(name, args, statement) });
+  o.runEarly(statement);
+}
+
+function refuse(o: Outliner, statement: Use, reason: string): void {
+  o.program.refused.set(statement, reason);
+}
+
+/** Returns whether all is well with the modules that a `use base` or the like names. */
+function checkModules(o: Outliner, statement: Use, names: string[]): boolean {
+  const { modules, packages } = o.program;
+  const missing = names.find((name) => modules.get(name) === 'missing' && !packages.get(name)?.isDefined);
+  if (missing) refuse(o, statement, `the module ${missing} is not available`);
+  return !missing;
+}
+
+function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): void {
+  const { program, package: owner } = o;
+  const { module, args = [] } = statement;
+  const here = text(owner.name, statement);
+  if (module === 'constant') {
+    o.defineConstants(args);
+    return o.runEarly(statement);
+  }
+  if (module === 'overload') {
+    flatten(args).forEach((key, at) => at % 2 || owner.overloads.add(literalText(key) ?? 'nomethod'));
+    owner.isClass = true;
+    return callEarly(o, statement, 'overload', [here, node('hash', statement, { items: args })]);
+  }
+  if (module === 'if') return callEarly(o, statement, 'useIf', [here, ...args]);
+  if (module === 'mro' && args.length) return callEarly(o, statement, 'setMethodOrder', [here, ...args]);
+  if (module === 'open' && asked?.includes(':std')) {
+    const { inputLayers, outputLayers } = statement.pragmas!;
+    return callEarly(o, statement, 'setStandardLayers', [text(inputLayers, statement), text(outputLayers, statement)]);
+  }
+  if (module === 'lib') {
+    rewrite(statement, { type: 'expression', expression: node('call', statement, { name: '<lib>', args }) });
+    return o.runEarly(statement);
+  }
+  if (module === 'base' || module === 'parent') {
+    const parents = asked?.filter((name) => name !== '-norequire');
+    if (program.isFragment || !o.inherit(parents) || parents!.some((name) => program.modules.get(name) === 'perl')) {
+      owner.inheritsLate = owner.isClass = true;
+      return callEarly(o, statement, 'useParents', [here, ...args]);
+    }
+    if (!checkModules(o, statement, parents!)) return;
+  }
+  if (o.unit.uses.get(statement)?.length) o.runEarly(statement);
+  if (module === 'Tk::widgets' && !checkModules(o, statement, (asked ?? []).map((name) => `Tk::${name}`))) return;
+  if (module === 'vars') for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name.slice(1)}`);
+  if (module === 'subs') for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name}`);
+  if (module === 'locale') o.unit.remark('note', statement, 'use locale has no effect');
+  if (module === 'AutoLoader' || module === 'SelfLoader') {
+    if (/^sub /m.test(o.unit.script.data?.text ?? '')) return refuse(o, statement, `${module}: move the subs above the end of the code`);
+  }
+  program.features.add(`use ${module}`);
+  program.absorbed.add(statement);
+}
+
+export function outlineUse(o: Outliner, statement: Use): void {
+  const { program, unit, loader, package: owner } = o;
+  const { module, args, isNegated } = statement;
+  const asked = args && loader.valuesOf(unit).all(args);
+  const where = program.modules.get(module);
+  if (isNegated) return void program.absorbed.add(statement);
+  if (PRAGMAS.test(module)) return usePragma(o, statement, asked);
+  if (CHANGES_PERL.test(module)) return refuse(o, statement, `use ${module} changes Perl itself`);
+  const names = loader.exports.importedBy(statement, asked);
+  const foreign = loader.exports.foreign(statement);
+  for (const name of names ?? []) {
+    const bare = name.replace(/^[$@%*]/, '');
+    owner.imports.set(name, `${foreign && bare === name ? IMPORTED_FROM_PERL : module}::${bare}`);
+  }
+  if (names?.length && (where === 'own' || where === 'standard' || where === 'toolkit'))
+    owner.importLists.push({ unit, module, names: where === 'own' ? names : (asked ?? []) });
+  const imports = args?.length === 0 ? node('call', statement, { name: 'undef', args: [] }) : node('array', statement, { items: args ?? [] });
+  const [here, named] = [owner.name, module].map((name) => text(name, statement));
+  program.features.add(`use ${module}`);
+  if (foreign && 'error' in foreign) return refuse(o, statement, `the module ${module} does not load: ${foreign.error.split('\n')[0]}`);
+  if (foreign?.isSourceFilter) return refuse(o, statement, `use ${module} changes Perl itself`);
+  if (!checkModules(o, statement, [module])) return void (owner.hasLateNames = true);
+  if (where === 'perl') {
+    unit.remark('perl', statement, module);
+    return callEarly(o, statement, 'perlModule', [named, imports]);
+  }
+  if (!names || !where) {
+    owner.hasLateNames = true;
+    if (where) program.package(module, unit).isOpen = true;
+    return callEarly(o, statement, 'useModule', [here, named, imports]);
+  }
+  if (declaredModules.get(module)?.configure && (args?.length || where === 'toolkit'))
+    return callEarly(o, statement, 'importInto', [here, named, list(args ?? [], statement)]);
+  // Whether the output has to load it here is settled later.
+  if (where === 'own') o.runEarly(statement);
+  else program.absorbed.add(statement);
+}

@@ -1,0 +1,69 @@
+// What the toolkit's methods take and give. The build writes this down, so the two cannot drift apart.
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../../host/own-files.js';
+import { ANY, BOOLEAN, type Kind, STRING } from '../../perl/kinds.js';
+
+/** A type of the toolkit's. */
+export interface Shape {
+  kind: Kind;
+  /** The single strings and numbers that it allows beside `kind`. */
+  words?: (string | number)[];
+  className?: string;
+  /** Of an object of options. */
+  fields?: Record<string, number>;
+}
+
+/** Its numbers are places in `shapes`. */
+export interface Signature {
+  takes: number[];
+  least: number;
+  rest?: number;
+  /** Something follows the rest. */
+  isLoose?: boolean;
+  /** -1 is the object that it is called on. */
+  gives: number;
+}
+
+export interface Api {
+  /** For each method, its place in `signatures`. A widget has those of `Widget` too. */
+  classes: Record<string, Record<string, number>>;
+  signatures: Signature[][];
+  shapes: Shape[];
+}
+
+let api: Api | undefined;
+const everywhere = new Map<string, Set<number>>();
+
+function loaded(): Api {
+  if (api) return api;
+  api = JSON.parse(readFileSync(packageFile('dist/port/toolkit/api.json'), 'utf8')) as Api;
+  for (const methods of Object.values(api.classes)) {
+    for (const [name, list] of Object.entries(methods)) everywhere.set(name, (everywhere.get(name) ?? new Set()).add(list));
+  }
+  return api;
+}
+
+export function shapeAt(place: number): Shape {
+  return loaded().shapes[place];
+}
+
+/** Those of a method of one class, or else of all the classes that have it. */
+export function signaturesOf(name: string, className?: string): Signature[] {
+  const { classes, signatures } = loaded();
+  const holder = [classes[className ?? ''], className && classes.Widget].find((each) => each && Object.hasOwn(each, name));
+  return holder ? signatures[holder[name]] : [...(everywhere.get(name) ?? [])].flatMap((list) => signatures[list]);
+}
+
+export function takesCount({ takes, least, rest }: Signature, count: number): boolean {
+  return count >= least && (rest !== undefined || count <= takes.length);
+}
+
+let booleanOptions: Set<string> | undefined;
+
+/** Whether an option of that name may hold a truth value. */
+export function isBooleanOption(name: string): boolean {
+  const { shapes } = loaded();
+  const isFlag = ([, place]: [string, number]): boolean => (shapes[place].kind & ANY) !== ANY && (shapes[place].kind & (BOOLEAN | STRING)) === BOOLEAN;
+  booleanOptions ??= new Set(shapes.flatMap(({ fields = {} }) => Object.entries(fields).filter(isFlag).map(([key]) => key)));
+  return [...booleanOptions].some((each) => each.startsWith(name));
+}
