@@ -13,6 +13,7 @@ import type {
 } from '../values/typing.js';
 import { construct, factoryNames, initialize, type Kind, registerClass } from './classes/widget-class.js';
 import { BindingMethods } from './methods/binding-methods.js';
+import { BoundMethods } from './methods/bound-methods.js';
 import { CompositeMethods } from './methods/composite-methods.js';
 import { FileEventMethods } from './methods/file-event-methods.js';
 import { FocusMethods } from './methods/focus-methods.js';
@@ -98,6 +99,7 @@ export interface Widget<Options extends object = object>
   extends
     Factories,
     BindingMethods,
+    BoundMethods,
     CompositeMethods,
     FileEventMethods,
     FocusMethods,
@@ -188,7 +190,7 @@ export abstract class Widget<Options extends object = object> extends Handle {
 
 mixIn(Widget, BindingMethods, CompositeMethods, FocusMethods, FontMethods, GrabMethods, ResourceMethods);
 mixIn(Widget, ScreenMethods, SelectionMethods, TimerMethods, TreeMethods, WaitingMethods, WindowMethods);
-mixIn(Widget, FileEventMethods, TraceMethods);
+mixIn(Widget, BoundMethods, FileEventMethods, TraceMethods);
 
 /**
  * A class of widgets, built in or your own.

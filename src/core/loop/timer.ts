@@ -1,4 +1,4 @@
-import type { Callback } from '../../values/callback.js';
+import { type Callback, toCallback } from '../../values/callback.js';
 import { toNumber } from '../../values/scalar.js';
 import type { Peer } from '../peer.js';
 import { type Alarm, loop } from './loop.js';
@@ -20,6 +20,24 @@ export function timersOf(peer: Peer): Map<Timer, TimerInfo> {
   waiting.set(peer, timers);
   peer.onDestroy(() => timers.forEach((_, timer) => timer.cancel()));
   return timers;
+}
+
+const repeats = new WeakMap<Peer, Timer>();
+
+/** A widget has one timer for whatever goes on while a mouse button is held. A new one, or none, ends the old. */
+export function setRepeat(peer: Peer, timer: Timer | undefined): void {
+  if (repeats.get(peer) !== timer) repeats.get(peer)?.cancel();
+  if (timer) repeats.set(peer, timer);
+  else repeats.delete(peer);
+}
+
+export function repeatOf(peer: Peer): Timer | undefined {
+  return repeats.get(peer);
+}
+
+/** Runs `action` once after `delay`, as the widget's repeat. */
+export function repeatAfter(peer: Peer, delay: number, action: () => unknown): void {
+  setRepeat(peer, new Timer(peer, toCallback(action), delay, 'once'));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type Alarm, loop } from '../../core/loop/loop.js';
 import { standard } from '../../core/options/standard-options.js';
-import { peerOf } from '../../core/tree/handle.js';
+import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawRing } from '../../paint/relief.js';
@@ -95,6 +95,25 @@ class ButtonPeer extends PressablePeer<typeof buttonOptions> {
 }
 
 /**
+ * What the bindings of a button call.
+ *
+ * @hidden
+ */
+export abstract class ButtonBoundMethods extends Handle {
+  /** Mouse button 1 is pressed: sinks, unless it is disabled. */
+  butDown(): void {
+    peerOf<ButtonPeer>(this).press();
+  }
+
+  /** Mouse button 1 is released: rises, and calls `invoke` if the pointer is still over it. */
+  butUp(): unknown {
+    return peerOf<ButtonPeer>(this).release();
+  }
+}
+
+export interface Button<Extra extends object = object> extends ButtonBoundMethods {}
+
+/**
  * Runs its command when it is clicked.
  *
  * | the user | the button |
@@ -118,9 +137,9 @@ export class Button<Extra extends object = object> extends Pressable<Extended<Bu
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    mainWindow.bind(this, '<Button-1>', (widget) => peerOf<ButtonPeer>(widget).press());
-    mainWindow.bind(this, '<ButtonRelease-1>', (widget) => peerOf<ButtonPeer>(widget).release());
-    mainWindow.bind(this, '<Return>', 'invoke');
+    mainWindow.bind(this, '<Button-1>', 'butDown');
+    mainWindow.bind(this, '<ButtonRelease-1>', 'butUp');
+    mainWindow.bind(this, '<Return>', 'Invoke');
   }
 
   /** Runs the command, unless the button is disabled, and returns its result. */
@@ -129,6 +148,8 @@ export class Button<Extra extends object = object> extends Pressable<Extended<Bu
     return peer.isDisabled ? undefined : peer.runCommand();
   }
 }
+
+mixIn(Button, ButtonBoundMethods);
 
 declare module '../../core/widget.js' {
   interface Factories {

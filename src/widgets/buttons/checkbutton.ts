@@ -92,7 +92,7 @@ export class Checkbutton<Extra extends object = object> extends Pressable<
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    mainWindow.bind(this, '<Button-1>', 'invoke');
+    mainWindow.bind(this, '<Button-1>', 'Invoke');
   }
 
   /** The value of a checkbutton that was given no `variable`. It is undefined until it is first written. */

@@ -1,6 +1,6 @@
 // What buttons, checkbuttons and radiobuttons have in common: a command, and a reaction to the pointer.
 import { loop } from '../../core/loop/loop.js';
-import { peerOf } from '../../core/tree/handle.js';
+import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { canBlock, sleep } from '../../host/sleep.js';
@@ -78,6 +78,31 @@ function flash(peer: PressablePeer, times: number): void {
 }
 
 /**
+ * What the bindings of every kind of button call.
+ *
+ * @hidden
+ */
+export abstract class PressableBoundMethods extends Handle {
+  /** The pointer has come over it: makes it active, unless it is disabled. */
+  Enter(): void {
+    peerOf<PressablePeer>(this).enter();
+  }
+
+  /** The pointer has left it. */
+  Leave(): void {
+    peerOf<PressablePeer>(this).leave();
+  }
+
+  /** The user has chosen it: calls `invoke`, unless it is disabled. */
+  Invoke(): unknown {
+    const peer = peerOf<PressablePeer>(this);
+    return peer.isDisabled ? undefined : (peer.widget as Pressable<object>).invoke();
+  }
+}
+
+export interface Pressable<Options extends object> extends PressableBoundMethods {}
+
+/**
  * The base of the three kinds of button.
  *
  * @hidden
@@ -85,9 +110,9 @@ function flash(peer: PressablePeer, times: number): void {
 export abstract class Pressable<Options extends object> extends Widget<Options> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    mainWindow.bind(this, '<Enter>', (widget) => peerOf<PressablePeer>(widget).enter());
-    mainWindow.bind(this, '<Leave>', (widget) => peerOf<PressablePeer>(widget).leave());
-    mainWindow.bind(this, '<space>', 'invoke');
+    mainWindow.bind(this, '<Enter>', 'Enter');
+    mainWindow.bind(this, '<Leave>', 'Leave');
+    mainWindow.bind(this, '<space>', 'Invoke');
   }
 
   /** Does what a click would, unless it is disabled. Returns what the command returns. */
@@ -101,3 +126,5 @@ export abstract class Pressable<Options extends object> extends Widget<Options> 
     flash(peerOf<PressablePeer>(this), FLASHES);
   }
 }
+
+mixIn(Pressable, PressableBoundMethods);

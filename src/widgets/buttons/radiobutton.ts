@@ -85,7 +85,7 @@ export class Radiobutton<Extra extends object = object> extends Pressable<
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    mainWindow.bind(this, '<Button-1>', 'invoke');
+    mainWindow.bind(this, '<Button-1>', 'Invoke');
   }
 
   /** Chooses it and then runs the command, unless it is disabled. Returns the command's result. */

@@ -2,10 +2,12 @@ import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/
 import { mixIn, PEER, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { textOf, toInteger } from '../../values/scalar.js';
+import { bindClass } from '../shared/class-bindings.js';
 import { XViewMethods } from '../shared/scrolling.js';
-import { bindKeys } from './key-bindings.js';
+import { LINE_BINDINGS } from './line-bindings.js';
+import { LineKeyBoundMethods } from './line-key-methods.js';
+import { LineMouseBoundMethods } from './line-mouse-methods.js';
 import type { LinePeer } from './line-peer.js';
-import { bindMouse } from './mouse-bindings.js';
 
 /**
  * A place in the text of an {@link Entry} or a {@link Spinbox}. One past either end counts as that end, and
@@ -30,7 +32,7 @@ const SCAN_METHODS = ['mark', 'dragto'] as const;
 
 const lineOf = peerOf<LinePeer>;
 
-export interface LineEditor<Options extends object = object> extends XViewMethods {}
+export interface LineEditor<Options extends object = object> extends LineKeyBoundMethods, LineMouseBoundMethods, XViewMethods {}
 
 /**
  * What entries and spinboxes share. Their bindings edit only through these methods, so a subclass may
@@ -42,8 +44,7 @@ export abstract class LineEditor<Options extends object = object> extends Widget
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    bindMouse(mainWindow, this);
-    bindKeys(mainWindow, this);
+    bindClass(mainWindow, this, LINE_BINDINGS);
   }
 
   /** The text. */
@@ -187,52 +188,6 @@ export abstract class LineEditor<Options extends object = object> extends Widget
     this.icursor('end');
     super.tabFocus();
   }
-
-  /** What typing does: inserts at the cursor, in place of the selection if the cursor touches that. */
-  Insert(text: string): void {
-    const peer = lineOf(this);
-    const { selection, insertIndex } = peer;
-    if (textOf(text) === '') return;
-    if (selection && selection[0] <= insertIndex && insertIndex <= selection[1]) this.deleteSelected();
-    if (!peer.isDestroyed) this.insert('insert', text);
-    if (!peer.isDestroyed) this.SeeInsert();
-  }
-
-  /** What BackSpace does: removes the selection, or else the character before the cursor. */
-  Backspace(): void {
-    const { selection, insertIndex, characters } = lineOf(this);
-    if (selection) this.deleteSelected();
-    else this.delete(characters.before(insertIndex), insertIndex);
-  }
-
-  /** What Delete does: removes the selection, or else the character after the cursor. */
-  Delete(): void {
-    const { selection, insertIndex, characters } = lineOf(this);
-    if (selection) this.deleteSelected();
-    else this.delete(insertIndex, characters.after(insertIndex));
-  }
-
-  /** What the arrow keys do: moves the cursor, deselects, and scrolls to the cursor. */
-  SetCursor(index: EntryIndex): void {
-    this.icursor(index);
-    this.selectionClear();
-    this.SeeInsert();
-  }
-
-  /** What they do with Shift: moves the cursor, and the selection's end with it. */
-  KeySelect(index: EntryIndex): void {
-    const end = this.index(index);
-    if (!this.selectionPresent()) this.selectionFrom('insert');
-    this.selectionAdjust(end);
-    this.icursor(end);
-    this.SeeInsert();
-  }
-
-  /** Scrolls until the insertion cursor can be seen. */
-  SeeInsert(): void {
-    const { line, insertIndex } = lineOf(this);
-    line.see(insertIndex);
-  }
 }
 
-mixIn(LineEditor, XViewMethods);
+mixIn(LineEditor, LineKeyBoundMethods, LineMouseBoundMethods, XViewMethods);

@@ -4,9 +4,10 @@ import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, Exists, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import { toKeyword } from '../../values/keyword.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
+import type { Point } from '../../values/rect.js';
 import { textOf, toInteger } from '../../values/scalar.js';
-import { LineEditor, SELECTION_METHODS } from './line-editor.js';
-import { endDrag, leaveText, PRESSES } from './mouse-bindings.js';
+import { bindClass, eventPoint } from '../shared/class-bindings.js';
+import { type EntryIndex, LineEditor, SELECTION_METHODS } from './line-editor.js';
 import { spinboxOptions, SpinboxPeer, type SpinButton } from './spinbox-peer.js';
 
 export { spinboxOptions };
@@ -39,29 +40,21 @@ function letGo(widget: Spinbox): void {
   if (holds.delete(widget)) widget.selectionElement('none');
 }
 
-function press(widget: Spinbox, pressInText: (widget: LineEditor) => void): void {
-  const event = widget.XEvent();
-  const part = widget.identify(event.x(), event.y());
-  if (part === 'entry') return pressInText(widget);
-  if (!part || peerOf<SpinboxPeer>(widget).isDisabled) return;
+/** Takes a press of mouse button 1 that is not in the text. Returns whether it was one. */
+function pressBesideText(widget: Spinbox, { x, y }: Point): boolean {
+  const part = widget.identify(x, y);
+  if (part === 'entry') return false;
+  if (!part || peerOf<SpinboxPeer>(widget).isDisabled) return true;
   letGo(widget);
   holds.set(widget, { hasRepeated: false });
   widget.selectionElement(part);
   repeatAfter(widget, widget.cget('repeatdelay'));
+  return true;
 }
 
-function release(widget: Spinbox): unknown {
-  endDrag(widget);
-  const hold = holds.get(widget);
-  const button = widget.selectionElement();
-  letGo(widget);
-  return hold && !hold.hasRepeated ? widget.invoke(button) : undefined;
-}
-
-function leave(widget: Spinbox): void {
-  // This also ends the repeats when the command opens a dialog, whose grab takes the release.
-  letGo(widget);
-  leaveText(widget);
+/** Likewise, for the press that is being handled, if any. */
+function isPressBesideText(widget: Spinbox): boolean {
+  return peerOf(widget).lastEvent?.type === 'ButtonPress' && pressBesideText(widget, eventPoint(widget));
 }
 
 /**
@@ -89,13 +82,46 @@ export class Spinbox<Extra extends object = object> extends LineEditor<Extended<
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    for (const [sequence, pressInText] of Object.entries(PRESSES))
-      mainWindow.bind<Spinbox>(this, sequence, (widget) => press(widget, pressInText));
-    mainWindow.bind<Spinbox>(this, '<ButtonRelease-1>', release);
-    mainWindow.bind<Spinbox>(this, '<B1-Leave>', leave);
-    for (const sequence of ['<Up>', '<Button-4>']) mainWindow.bind(this, sequence, ['invoke', 'buttonup']);
-    for (const sequence of ['<Down>', '<Button-5>'])
-      mainWindow.bind(this, sequence, ['invoke', 'buttondown']);
+    bindClass(mainWindow, this, {
+      '<Up> <Button-4>': ['invoke', 'buttonup'],
+      '<Down> <Button-5>': ['invoke', 'buttondown'],
+    });
+  }
+
+  /** A click: holds the button at that point, or else does what an entry does. */
+  override Button1(x: number, y = this.height() >> 1): void {
+    if (!pressBesideText(this as Spinbox, { x, y })) super.Button1(x, y);
+  }
+
+  /** @hidden */
+  override Shift_1(): void {
+    if (!isPressBesideText(this as Spinbox)) super.Shift_1();
+  }
+
+  /** @hidden */
+  override Control_1(): void {
+    if (!isPressBesideText(this as Spinbox)) super.Control_1();
+  }
+
+  /** @hidden */
+  override MouseSelect(x: number, unit?: 'char' | 'word' | 'line', cursor?: EntryIndex): void {
+    if (!unit || !isPressBesideText(this as Spinbox)) super.MouseSelect(x, unit, cursor);
+  }
+
+  /** @hidden */
+  override AutoScan(x: number): void {
+    // This also ends the repeats when the command opens a dialog, whose grab takes the release.
+    letGo(this as Spinbox);
+    super.AutoScan(x);
+  }
+
+  /** Mouse button 1 is released: takes a step, if a button was held and has not repeated. */
+  override Button1Release(x?: number, y?: number): unknown {
+    super.Button1Release(x, y);
+    const hold = holds.get(this as Spinbox);
+    const button = this.selectionElement();
+    letGo(this as Spinbox);
+    return hold && !hold.hasRepeated ? this.invoke(button) : undefined;
   }
 
   /** Replaces the text, in any state, if one is given. Returns the text. */

@@ -1,5 +1,5 @@
 // What Listbox and HList share: a border, two views, an exported selection, and scrolling during a drag.
-import { type Alarm, loop } from '../../core/loop/loop.js';
+import { repeatAfter, setRepeat } from '../../core/loop/timer.js';
 import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
@@ -8,6 +8,7 @@ import type { Color } from '../../values/color.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { type OptionType, pixelThickness, text } from '../../values/option-types.js';
 import { contains, type Point, type Rect, shrink } from '../../values/rect.js';
+import { eventPoint } from '../shared/class-bindings.js';
 import { edgeOptions, paintFocusRing } from '../shared/edges.js';
 import { exportSelection } from '../shared/insert-cursor.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../shared/scrolling.js';
@@ -43,9 +44,6 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
   implements ScrollingPeer
 {
   readonly #reporter = new ScrollReporter(this);
-  #autoScroll?: Alarm;
-  /** Where the pointer last was during a drag. */
-  #pointer: Point = { x: 0, y: 0 };
 
   abstract view(axis: ScrollAxis): View;
 
@@ -112,7 +110,6 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
   }
 
   drag(at: Point): void {
-    this.#pointer = at;
     this.dragSelection(at);
   }
 
@@ -122,18 +119,13 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
     if (contains(this.bounds, at.x, at.y)) return;
     if (at.y < 0 || at.y >= this.height) this.view('y').scrollBy(Math.sign(at.y), 'units');
     else this.view('x').scrollBy(Math.sign(at.x) * AUTO_SCROLL_COLUMNS, 'units');
-    this.#autoScroll = loop.setAlarm(AUTO_SCROLL_MILLISECONDS, () =>
-      this.app.guard(this, () => this.autoScroll(this.#pointer)),
+    repeatAfter(this, AUTO_SCROLL_MILLISECONDS, () =>
+      this.autoScroll(this.lastEvent?.type === 'Motion' ? eventPoint(this.widget) : at),
     );
     this.drag(at);
   }
 
   stopAutoScroll(): void {
-    loop.cancelAlarm(this.#autoScroll);
-    this.#autoScroll = undefined;
-  }
-
-  override dispose(): void {
-    this.stopAutoScroll();
+    setRepeat(this, undefined);
   }
 }

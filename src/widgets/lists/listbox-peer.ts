@@ -17,6 +17,7 @@ import { type ItemColors, itemTable, itemText, ListboxItems } from './listbox-it
 import type { listboxOptions } from './listbox-options.js';
 import { paintItems, reachOf } from './listbox-paint.js';
 import { ListboxSelector } from './listbox-selector.js';
+import type { Listbox } from './listbox.js';
 
 const SCAN_GAIN = 10;
 /** A page keeps this many lines or characters of the one before. */
@@ -294,7 +295,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   protected dragSelection({ y }: Point): void {
-    this.selector.dragTo(this.nearest(y));
+    (this.widget as Listbox).Motion(this.nearest(y));
   }
 
   scrollTo(index: number): void {

@@ -6,8 +6,9 @@ import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../shared/class-bindings.js';
+import { bindClass } from '../shared/class-bindings.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
+import { LISTBOX_BINDINGS, ListboxBoundMethods } from './listbox-bindings.js';
 import { listboxItemOptions } from './listbox-items.js';
 import { listboxOptions } from './listbox-options.js';
 import { ListboxPeer } from './listbox-peer.js';
@@ -40,51 +41,7 @@ const SELECTION_METHODS = ['anchor', 'clear', 'includes', 'set'] as const;
 const SCAN_METHODS = ['mark', 'dragto'] as const;
 const WHEEL_LINES = 1;
 
-function bindMouse(on: BindAction<ListboxPeer>): void {
-  on('<Button-1>', (list, { y }) => {
-    if (list.values.takefocus === true && !list.isDisabled) list.widget.focus();
-    list.selector.begin(list.nearest(y));
-  });
-  // The second click of a double click must not toggle the item back.
-  on('<Double-Button-1>', () => undefined);
-  on('<B1-Motion>', (list, at) => list.drag(at));
-  on('<ButtonRelease-1>', (list, { y }) => {
-    list.stopAutoScroll();
-    list.activate(list.nearest(y));
-  });
-  on('<Shift-Button-1>', (list, { y }) => list.selector.beginExtend(list.nearest(y)));
-  on('<Control-Button-1>', (list, { y }) => list.selector.beginToggle(list.nearest(y)));
-  on('<B1-Leave>', (list, at) => list.autoScroll(at));
-  on('<B1-Enter>', (list) => list.stopAutoScroll());
-  on('<Button-2>', (list, at) => list.scanMark(at));
-  on('<B2-Motion>', (list, at) => list.scanTo(at));
-}
-
-function bindKeys(on: BindAction<ListboxPeer>): void {
-  for (const { count, vertical, sideways, page, end } of KEY_DIRECTIONS) {
-    const endOf = (list: ListboxPeer): number => (count < 0 ? 0 : list.size - 1);
-    on(`<${vertical}>`, (list) => list.selector.step(count));
-    on(`<Shift-${vertical}>`, (list) => list.selector.stepExtending(count));
-    on(`<${sideways}>`, (list) => list.view('x').scrollBy(count, 'units'));
-    for (const key of [sideways, page])
-      on(`<Control-${key}>`, (list) => list.view('x').scrollBy(count, 'pages'));
-    on(`<${page}>`, (list) => {
-      list.view('y').scrollBy(count, 'pages');
-      list.activate(list.top);
-    });
-    on(`<${end}>`, (list) => list.view('x').moveTo(Math.max(0, count)));
-    on(`<Control-${end}>`, (list) => list.selector.jump(endOf(list)));
-    on(`<Control-Shift-${end}>`, (list) => list.selector.jumpExtending(endOf(list)));
-  }
-  for (const key of ['<space>', '<Select>']) on(key, (list) => list.selector.begin(list.active));
-  for (const key of ['<Control-Shift-space>', '<Shift-Select>'])
-    on(key, (list) => list.selector.beginExtend(list.active));
-  on('<Escape>', (list) => list.selector.cancel());
-  on('<Control-slash>', (list) => list.selector.selectAll());
-  on('<Control-backslash>', (list) => list.selector.selectNone());
-}
-
-export interface Listbox<Extra extends object = object> extends XViewMethods, YViewMethods {}
+export interface Listbox<Extra extends object = object> extends ListboxBoundMethods, XViewMethods, YViewMethods {}
 
 /**
  * A list of lines of text to choose from. Only the lines in view cost time, however long it is. It sends
@@ -116,9 +73,7 @@ export interface Listbox<Extra extends object = object> extends XViewMethods, YV
 export class Listbox<Extra extends object = object> extends Widget<Extended<ListboxOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    mainWindow.bind(this, '<<Copy>>', 'clipboardCopy');
-    bindMouse(bindActions(mainWindow, this));
-    bindKeys(bindActions(mainWindow, this));
+    bindClass(mainWindow, this, LISTBOX_BINDINGS);
     bindWheel(mainWindow, this, WHEEL_LINES);
   }
 
@@ -272,6 +227,11 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
   /** Like `clipboardCopy`, and removes the items. */
   clipboardCut(): void {
     this.clipboardCopy();
+    this.deleteSelected();
+  }
+
+  /** Removes the selected items. */
+  deleteSelected(): void {
     for (const index of this.curselection().reverse()) this.delete(index);
   }
 
@@ -287,7 +247,7 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
   }
 }
 
-mixIn(Listbox, XViewMethods, YViewMethods);
+mixIn(Listbox, ListboxBoundMethods, XViewMethods, YViewMethods);
 
 declare module '../../core/widget.js' {
   interface Factories {

@@ -1,7 +1,5 @@
 // What the mouse and the keys do in a menu.
-import type { EventData } from '../../core/events/event-data.js';
-import { ANY_BUTTON } from '../../values/keysyms.js';
-import { contains } from '../../values/rect.js';
+import { contains, type Point } from '../../values/rect.js';
 import type { Entry } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import {
@@ -56,24 +54,23 @@ export function choose(menu: MenuPeer, entry: Entry | undefined): unknown {
   return index < 0 || menu.isDying ? undefined : menu.menu.invoke(index);
 }
 
-export function pointerEntered(menu: MenuPeer, event: EventData): void {
+export function pointerEntered(menu: MenuPeer): void {
   menu.app.shared(traversalOf).hovered = menu;
-  if (menu.type === 'tearoff' && event.mode !== 'NotifyUngrab') menu.app.screen.focus.set(menu, false);
-  pointerMoved(menu, event);
+  if (menu.type === 'tearoff' && menu.lastEvent?.mode !== 'NotifyUngrab') menu.app.screen.focus.set(menu, false);
 }
 
-export function pointerMoved(menu: MenuPeer, { x = 0, y = 0, state = 0 }: EventData): void {
+export function pointerMoved(menu: MenuPeer, { x, y }: Point, isDragging: boolean): void {
   if (menu.app.shared(traversalOf).hovered === menu) select(menu, menu.entryAt(x, y));
-  if (state & ANY_BUTTON && sessionIn(menu.app) && !menu.isDying) menu.postCascade(menu.active);
+  if (isDragging && sessionIn(menu.app) && !menu.isDying) menu.postCascade(menu.active);
 }
 
 /** A cascade entry stays active while the pointer is in its submenu. */
-export function pointerLeft(menu: MenuPeer, { rootX = 0, rootY = 0 }: EventData): void {
+export function pointerLeft(menu: MenuPeer, { x, y }: Point): void {
   const traversal = menu.app.shared(traversalOf);
   if (traversal.hovered === menu) traversal.hovered = undefined;
   const posted = menu.postedCascade;
   const isInSubmenu =
-    posted && posted.entry === menu.active && contains(posted.menu.shell.area, rootX, rootY);
+    posted && posted.entry === menu.active && contains(posted.menu.shell.area, x, y);
   if (!isInSubmenu) select(menu, undefined);
 }
 
@@ -130,8 +127,8 @@ export function entryWithMnemonic(menu: MenuPeer, letter: string): Entry | undef
   return menu.entries.all.find((entry) => entry.canBeActive && entry.mnemonic === letter.toLowerCase());
 }
 
-export function typed(menu: MenuPeer, { text = '' }: EventData): unknown {
-  const entry = entryWithMnemonic(menu, text);
+export function typed(menu: MenuPeer, letter: string): unknown {
+  const entry = entryWithMnemonic(menu, letter);
   return entry && choose(menu, entry);
 }
 

@@ -18,9 +18,10 @@ import type {
   OptionRow,
   OptionValue,
 } from '../../values/typing.js';
-import { bindActions } from '../shared/class-bindings.js';
+import { bindClass } from '../shared/class-bindings.js';
 import { popupCorner } from '../shared/popup-placement.js';
 import type { PopupOptions } from '../shared/popup-placement.js';
+import { MENU_BINDINGS, MenuBoundMethods } from './menu-bindings.js';
 import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './menu-entry.js';
 import {
   addItem,
@@ -38,7 +39,6 @@ import { menuOptions, type MenuType, menuType } from './menu-options.js';
 import { MenuPeer, menuRole } from './menu-peer.js';
 import { endSession, sessionIn } from './menu-session.js';
 import * as traversal from './menu-traversal.js';
-import { openByLetter } from './shortcuts.js';
 
 export { menuOptions };
 
@@ -88,7 +88,7 @@ function ownerOf(peer: Peer): Peer {
 }
 
 export interface Menu<Extra extends object = object>
-  extends Omit<WmMethods, 'command' | keyof Handle>, WmGeometryMethods, ItemMethods {
+  extends Omit<WmMethods, 'command' | keyof Handle>, WmGeometryMethods, ItemMethods, MenuBoundMethods {
   /** Its size and place on the screen, as `WIDTHxHEIGHT+X+Y`. See {@link Toplevel.geometry}. */
   geometry(specifier?: string): string;
   /** On a menu, the same as `command`. */
@@ -144,24 +144,7 @@ interface MenubuttonLabel {
 export class Menu<Extra extends object = object> extends Widget<Extended<MenuOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    const bind = bindActions<MenuPeer>(mainWindow, this);
-    const bindArrow = (sequence: string, isAcross: boolean, step: 1 | -1): void =>
-      bind(sequence, (menu) =>
-        (isAcross === (menu.type === 'menubar') ? traversal.stepEntry : traversal.stepMenu)(menu, step),
-      );
-    bind('<Enter>', traversal.pointerEntered);
-    bind('<Leave>', traversal.pointerLeft);
-    bind('<Motion>', traversal.pointerMoved);
-    bind('<ButtonPress>', traversal.buttonPressed);
-    bind('<ButtonRelease>', traversal.buttonReleased);
-    for (const key of ['<space>', '<Return>']) bind(key, (menu) => traversal.choose(menu, menu.active));
-    bind('<Escape>', traversal.escape);
-    bindArrow('<Left>', true, -1);
-    bindArrow('<Right>', true, 1);
-    bindArrow('<Up>', false, -1);
-    bindArrow('<Down>', false, 1);
-    bind('<KeyPress>', traversal.typed);
-    bind('<Alt-KeyPress>', ({ widget }) => (openByLetter(widget), widget.break()));
+    bindClass(mainWindow, this, MENU_BINDINGS);
   }
 
   /** Adds an entry at the end. */
@@ -324,7 +307,7 @@ export class Menu<Extra extends object = object> extends Widget<Extended<MenuOpt
   }
 }
 
-mixIn(Menu, WmMethods, WmGeometryMethods);
+mixIn(Menu, MenuBoundMethods, WmMethods, WmGeometryMethods);
 defineItemMethods(Menu, (menu) => menu, true);
 Object.defineProperty(Menu.prototype, 'Menubutton', {
   value(this: Menu, ...args: unknown[]) {

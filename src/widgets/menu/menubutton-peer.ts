@@ -1,4 +1,3 @@
-import type { EventData } from '../../core/events/event-data.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
@@ -14,6 +13,7 @@ import { menuWidget } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import { beginSession, endSession, type Opener, select, sessionIn } from './menu-session.js';
 import { enterMenu, postOver } from './menu-traversal.js';
+import type { Menubutton } from './menubutton.js';
 
 /** Typed as a label's padding is, which this takes the place of. */
 const padding = pixelThickness as typeof thickness;
@@ -57,6 +57,10 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
 
   get menu(): MenuPeer | undefined {
     return this.values.menu?.isDying ? undefined : (this.values.menu as MenuPeer | undefined);
+  }
+
+  get #button(): Menubutton {
+    return this.widget as Menubutton;
   }
 
   get canPost(): boolean {
@@ -143,9 +147,9 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   }
 
   /** Dragging on to another plain menubutton of the window posts its menu instead. */
-  pointerMoved({ rootX = 0, rootY = 0 }: EventData, isDragging: boolean): void {
+  pointerMoved({ x, y }: Point, isDragging: boolean): void {
     const { button } = this.app.shared(hoveredButton);
-    const under = button === this ? this : this.shell.widgetAt(rootX, rootY);
+    const under = button === this ? this : this.shell.widgetAt(x, y);
     if (under === button) return;
     button?.leave();
     if (
@@ -154,11 +158,12 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     )
       return;
     under.enter();
-    if (isDragging) under.post({ x: rootX, y: rootY });
+    if (isDragging) under.#button.Post(x, y);
   }
 
-  press({ rootX = 0, rootY = 0 }: EventData): void {
-    this.app.shared(hoveredButton).button?.post({ x: rootX, y: rootY });
+  press({ x, y }: Point): void {
+    const { button } = this.app.shared(hoveredButton);
+    if (button) button.#button.Post(x, y);
   }
 
   release(): void {
@@ -169,7 +174,7 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   }
 
   postForKeyboard(): void {
-    this.post();
+    this.#button.Post();
     if (this.menu?.isMapped) enterMenu(this.menu);
   }
 

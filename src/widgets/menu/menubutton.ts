@@ -1,10 +1,10 @@
-import { peerOf } from '../../core/tree/handle.js';
+import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { bareOptionsIn } from '../../values/arguments.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import type { Flag, OptionArguments } from '../../values/typing.js';
-import { bindActions } from '../shared/class-bindings.js';
+import { AT_ROOT_POINTER, bindClass, eventRootPoint } from '../shared/class-bindings.js';
 import { defineItemMethods, type ItemMethods, type MenuItemSpec } from './menu-items.js';
 import type { Menu, MenuOptions } from './menu.js';
 import { menubuttonOptions, MenubuttonPeer } from './menubutton-peer.js';
@@ -25,7 +25,44 @@ export interface MenubuttonOptions extends Inputs<typeof menubuttonOptions> {
 
 const INHERITED = ['activebackground', 'activeforeground', 'background', 'disabledforeground', 'foreground'];
 
-export interface Menubutton<Extra extends object = object> extends ItemMethods {
+/**
+ * What the bindings of a menubutton call.
+ *
+ * @hidden
+ */
+export abstract class MenubuttonBoundMethods extends Handle {
+  /** The pointer has come over it: makes it active, unless it is disabled. */
+  Enter(): void {
+    peerOf<MenubuttonPeer>(this).enter();
+  }
+
+  /** The pointer has left it. */
+  Leave(): void {
+    peerOf<MenubuttonPeer>(this).leave();
+  }
+
+  /** Mouse button 1 is pressed: calls `Post` of the menubutton under the pointer. */
+  ButtonDown(): void {
+    peerOf<MenubuttonPeer>(this).press(eventRootPoint(this));
+  }
+
+  /** The pointer is at that point of the screen. With mouse button 1 `down`, a menubutton there posts its menu. */
+  Motion(button: 'up' | 'down', rootX: number, rootY: number): void {
+    peerOf<MenubuttonPeer>(this).pointerMoved(toPoint(rootX, rootY), button === 'down');
+  }
+
+  /** Mouse button 1 is released: leaves the menu posted if the pointer is still over it, and else unposts it. */
+  ButtonUp(): void {
+    peerOf<MenubuttonPeer>(this).release();
+  }
+
+  /** Space or Return: calls `Post`, and activates the menu's first entry. */
+  PostFirst(): void {
+    peerOf<MenubuttonPeer>(this).postForKeyboard();
+  }
+}
+
+export interface Menubutton<Extra extends object = object> extends ItemMethods, MenubuttonBoundMethods {
   /** The same as that of its menu. */
   entrycget: Menu['entrycget'];
   /** The same as that of its menu. */
@@ -62,14 +99,15 @@ export interface Menubutton<Extra extends object = object> extends ItemMethods {
 export class Menubutton<Extra extends object = object> extends Widget<Extended<MenubuttonOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    const bind = bindActions<MenubuttonPeer>(mainWindow, this);
-    bind('<Enter>', (button) => button.enter());
-    bind('<Leave>', (button) => button.leave());
-    bind('<Button-1>', (button, event) => button.press(event));
-    bind('<Motion>', (button, event) => button.pointerMoved(event, false));
-    bind('<B1-Motion>', (button, event) => button.pointerMoved(event, true));
-    bind('<ButtonRelease-1>', (button) => button.release());
-    for (const key of ['<space>', '<Return>']) bind(key, (button) => button.postForKeyboard());
+    bindClass(mainWindow, this, {
+      '<Enter>': 'Enter',
+      '<Leave>': 'Leave',
+      '<Button-1>': 'ButtonDown',
+      '<Motion>': ['Motion', 'up', ...AT_ROOT_POINTER],
+      '<B1-Motion>': ['Motion', 'down', ...AT_ROOT_POINTER],
+      '<ButtonRelease-1>': 'ButtonUp',
+      '<space> <Return>': 'PostFirst',
+    });
   }
 
   /** Its menu. If it has none, this makes one in its colours. The options go to the menu. */
@@ -92,6 +130,7 @@ export class Menubutton<Extra extends object = object> extends Widget<Extended<M
   }
 }
 
+mixIn(Menubutton, MenubuttonBoundMethods);
 defineItemMethods(Menubutton, (button) => button.menu(), false);
 for (const name of ['entrycget', 'entryconfigure'] as const) {
   Object.defineProperty(Menubutton.prototype, name, {

@@ -1,20 +1,23 @@
+import { Ev } from '../../core/events/event.js';
 import { peerOf } from '../../core/tree/handle.js';
 import { remeasure } from '../../core/tree/layout.js';
-import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
+import { defineWidget, Exists, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { paintOnSheets } from '../../paint/sheet.js';
+import type { EventArgument } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { evenInsets, type Point, type Rect, union } from '../../values/rect.js';
 import { half, textOf, tidy, toNumber } from '../../values/scalar.js';
+import { bindClass } from '../shared/class-bindings.js';
 import { paintEdges } from '../shared/edges.js';
 import { arcLength, FULL_TURN } from './dial-circle.js';
 import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';
 import { nearestTick } from './dial-marks.js';
 import { dialOptions } from './dial-options.js';
-import { bindGestures } from './ranged-bindings.js';
+import { arrowBindings, RANGED_BINDINGS } from './ranged-bindings.js';
 import { type End, RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 
@@ -176,11 +179,19 @@ class DialPeer extends RangedPeer<typeof dialOptions> {
 export class Dial<Extra extends object = object> extends Ranged<Extended<DialOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    bindGestures<DialPeer>(mainWindow, this, {
-      jumps: false,
-      dragsOnPress: true,
-      endFor: (arrow, peer) => peer.endTurning(arrow === 'Up' || arrow === 'Right'),
+    const turning = (isClockwise: boolean): EventArgument =>
+      Ev((dial: Widget) => (peerOf<DialPeer>(dial).endTurning(isClockwise) === 'from' ? 'up' : 'down'));
+    bindClass(mainWindow, this, {
+      ...RANGED_BINDINGS,
+      ...arrowBindings(['Up', 'Right'], turning(true)),
+      ...arrowBindings(['Down', 'Left'], turning(false)),
     });
+  }
+
+  /** A mouse button is pressed: on the knob, that already counts as dragging it there. */
+  override ButtonDown(x: number, y: number): void {
+    super.ButtonDown(x, y);
+    if (Exists(this)) this.Drag(x, y);
   }
 
   /** The part at a pixel of the widget. */

@@ -1,51 +1,51 @@
 // What the mouse and the keys do to a scale or a dial.
-import { type Alarm, loop } from '../../core/loop/loop.js';
-import type { Widget, WidgetClass } from '../../core/widget.js';
-import type { Point } from '../../values/rect.js';
-import { bindActions } from '../shared/class-bindings.js';
+import { Ev } from '../../core/events/event.js';
+import { repeatAfter, setRepeat } from '../../core/loop/timer.js';
+import { Handle, peerOf } from '../../core/tree/handle.js';
+import { toKeyword } from '../../values/keyword.js';
+import { type Point, toPoint } from '../../values/rect.js';
+import { AT_POINTER, type ClassBindings } from '../shared/class-bindings.js';
 import { constrain, directionOf } from './range-arithmetic.js';
-import type { End, RangedPeer, Zone } from './ranged-peer.js';
+import type { RangedPeer } from './ranged-peer.js';
 
-/** What a mouse button that is held down is doing. */
-interface Hold {
-  readonly drag?: (pointer: Point) => number;
-  repeat?: Alarm;
-  /** Withdraws the cleanup that ends the hold if the widget is destroyed. */
-  readonly withdraw: () => void;
+const rangeOf = peerOf<RangedPeer>;
+
+/** For each widget whose grip is held: the value that a place of the pointer stands for. */
+const drags = new WeakMap<RangedPeer, (pointer: Point) => number>();
+
+export function buttonBindings(button: number): ClassBindings {
+  return {
+    [`<Button-${button}>`]: ['ButtonDown', ...AT_POINTER],
+    [`<B${button}-Motion>`]: ['Drag', ...AT_POINTER],
+    // These stand in for Enter and Leave, so that the grip stays lit throughout a drag.
+    [`<B${button}-Leave> <B${button}-Enter>`]: 'NoOp',
+    [`<ButtonRelease-${button}>`]: ['ButtonUp', ...AT_POINTER],
+  };
 }
 
-const holds = new WeakMap<RangedPeer, Hold>();
-
-function beginHold(peer: RangedPeer, drag?: Hold['drag']): Hold {
-  endHold(peer);
-  const hold = { drag, withdraw: peer.onDestroy(() => endHold(peer)) };
-  holds.set(peer, hold);
-  return hold;
+/** @param direction The argument of `Increment`, or an `Ev` that gives it. */
+export function arrowBindings(arrows: readonly string[], direction: unknown): ClassBindings {
+  return Object.fromEntries(
+    arrows.flatMap((arrow) => [
+      [`<${arrow}>`, ['Increment', direction, 'little', 'noRepeat']],
+      [`<Control-${arrow}>`, ['Increment', direction, 'big', 'noRepeat']],
+    ]),
+  ) as ClassBindings;
 }
+
+export const RANGED_BINDINGS: ClassBindings = {
+  ...buttonBindings(1),
+  '<Enter>': ['Enter', ...AT_POINTER],
+  '<Motion>': ['Activate', ...AT_POINTER],
+  '<Leave>': 'Leave',
+  '<Control-Button-1>': ['ControlPress', ...AT_POINTER],
+  '<Home>': ['set', Ev('cget', '-from')],
+  '<End>': ['set', Ev('cget', '-to')],
+};
 
 function endHold(peer: RangedPeer): void {
-  const hold = holds.get(peer);
-  holds.delete(peer);
-  loop.cancelAlarm(hold?.repeat);
-  hold?.withdraw();
-}
-
-function step(peer: RangedPeer, towards: End, distance = Math.abs(peer.values.resolution)): void {
-  const direction = directionOf(peer.values) * (towards === 'to' ? 1 : -1);
-  peer.set(constrain(peer.values, peer.shownValue + direction * distance));
-}
-
-function stride(peer: RangedPeer, towards: End): void {
-  const { bigincrement, from, to, resolution } = peer.values;
-  step(peer, towards, Math.max(bigincrement || Math.abs(to - from) / 10, resolution));
-}
-
-function stepWhileHeld(peer: RangedPeer, towards: End, hold: Hold, delay: number): void {
-  if (peer.isDisabled || !peer.isMapped) return;
-  // The alarm is set first, so that whatever the step sets off can still cancel it.
-  const again = (): void => stepWhileHeld(peer, towards, hold, peer.values.repeatinterval);
-  if (delay > 0) hold.repeat = loop.setAlarm(delay, () => peer.app.guard(peer, again));
-  step(peer, towards);
+  drags.delete(peer);
+  setRepeat(peer, undefined);
 }
 
 function hover(peer: RangedPeer, pointer?: Point): void {
@@ -53,75 +53,90 @@ function hover(peer: RangedPeer, pointer?: Point): void {
   if (!peer.isDisabled && peer.values.state !== state) peer.options.apply({ state });
 }
 
-function press(peer: RangedPeer, pointer: Point): void {
-  const zone = peer.zoneAt(pointer);
-  if (!zone || peer.isDisabled) return;
-  if (zone !== 'grip') return stepWhileHeld(peer, zone, beginHold(peer), peer.values.repeatdelay);
-  beginHold(peer, peer.grip(pointer));
+function strideOf({ values: { bigincrement, from, to, resolution } }: RangedPeer): number {
+  return Math.max(bigincrement || Math.abs(to - from) / 10, resolution);
 }
 
-/** Brings the grip to the pointer, and takes hold of it there. */
-function jump(peer: RangedPeer, pointer: Point): void {
-  const zone = peer.zoneAt(pointer);
-  if (zone === 'grip') return press(peer, pointer);
-  if (!zone || peer.isDisabled) return;
-  beginHold(peer, (later) => peer.valueAt(later));
-  drag(peer, pointer);
-}
+/**
+ * What the bindings of a scale or a dial call.
+ *
+ * @hidden
+ */
+export abstract class RangedBoundMethods extends Handle {
+  /** The pointer has come over it: calls `Activate`. */
+  Enter(x: number, y: number): void {
+    this.Activate(x, y);
+  }
 
-function drag(peer: RangedPeer, pointer: Point): void {
-  const valueFor = holds.get(peer)?.drag;
-  if (valueFor) peer.set(valueFor(pointer));
-}
+  /** Makes it active if the point is on the slider, and else normal. */
+  Activate(x: number, y: number): void {
+    const peer = rangeOf(this);
+    // No button is down, so a grab that a command set has swallowed the release.
+    if (peer.lastEvent?.type === 'Motion' && !peer.lastEvent.state) endHold(peer);
+    hover(peer, toPoint(x, y));
+  }
 
-/** Also for a move with no button down, since a grab that a command sets can swallow the release. */
-function release(peer: RangedPeer, pointer?: Point): void {
-  endHold(peer);
-  hover(peer, pointer);
-}
+  /** The pointer has left it. */
+  Leave(): void {
+    endHold(rangeOf(this));
+    hover(rangeOf(this));
+  }
 
-function goToEnd(peer: RangedPeer, end: Zone | undefined): void {
-  if (end && end !== 'grip') peer.set(peer.values[end]);
-}
+  /** A mouse button is pressed: takes hold of the slider, or moves it towards the point. Button 2 brings it there. */
+  ButtonDown(x: number, y: number): void {
+    const peer = rangeOf(this);
+    const pointer = toPoint(x, y);
+    const zone = peer.zoneAt(pointer);
+    if (!zone || peer.isDisabled) return;
+    endHold(peer);
+    if (zone === 'grip') return void drags.set(peer, peer.grip(pointer));
+    if (peer.lastEvent?.button !== 2) return this.Increment(zone === 'from' ? 'up' : 'down', 'little', 'initial');
+    drags.set(peer, (later) => peer.valueAt(later));
+    this.Drag(x, y);
+  }
 
-export type Arrow = 'Up' | 'Down' | 'Left' | 'Right';
+  /** Drags the slider to a point, if it is held. */
+  Drag(x: number, y: number): void {
+    const peer = rangeOf(this);
+    const valueFor = drags.get(peer);
+    if (valueFor) peer.set(valueFor(toPoint(x, y)));
+  }
 
-export interface Controls<Kind extends RangedPeer> {
-  /** Whether mouse button 2 brings the grip to the pointer. */
-  readonly jumps: boolean;
-  /** Whether pressing the grip already counts as dragging it there. */
-  readonly dragsOnPress: boolean;
-  /** The end of the range that an arrow key moves towards. */
-  endFor(arrow: Arrow, peer: Kind): End;
-}
+  /** Lets go of the slider. */
+  EndDrag(): void {
+    drags.delete(rangeOf(this));
+  }
 
-export function bindGestures<Kind extends RangedPeer>(
-  mainWindow: Widget,
-  tag: WidgetClass,
-  controls: Controls<Kind>,
-): void {
-  const on = bindActions<Kind>(mainWindow, tag);
-  const bindButton = (button: number, onPress: typeof press): void => {
-    on(`<Button-${button}>`, (peer, pointer) => {
-      onPress(peer, pointer);
-      if (controls.dragsOnPress) drag(peer, pointer);
-    });
-    on(`<B${button}-Motion>`, drag);
-    // These stand in for Enter and Leave, so that the grip stays lit throughout a drag.
-    on(`<B${button}-Leave>`, () => {});
-    on(`<B${button}-Enter>`, () => {});
-    on(`<ButtonRelease-${button}>`, release);
-  };
+  /** The mouse button is released: stops repeating, and calls `EndDrag` and `Activate`. */
+  ButtonUp(x: number, y: number): void {
+    rangeOf(this).widget.CancelRepeat();
+    this.EndDrag();
+    this.Activate(x, y);
+  }
 
-  on('<Enter>', hover);
-  on('<Motion>', release);
-  on('<Leave>', (peer) => release(peer));
-  bindButton(1, press);
-  if (controls.jumps) bindButton(2, jump);
-  on('<Control-Button-1>', (peer, pointer) => goToEnd(peer, peer.zoneAt(pointer)));
-  const arrows = ['Up', 'Down', 'Left', 'Right'] as const;
-  for (const arrow of arrows) on(`<${arrow}>`, (peer) => step(peer, controls.endFor(arrow, peer)));
-  for (const arrow of arrows) on(`<Control-${arrow}>`, (peer) => stride(peer, controls.endFor(arrow, peer)));
-  on('<Home>', (peer) => goToEnd(peer, 'from'));
-  on('<End>', (peer) => goToEnd(peer, 'to'));
+  /** A click with Control: goes to the end that is on that side of the slider. */
+  ControlPress(x: number, y: number): void {
+    const peer = rangeOf(this);
+    const zone = peer.zoneAt(toPoint(x, y));
+    if (zone && zone !== 'grip') peer.set(peer.values[zone]);
+  }
+
+  /**
+   * Takes a step.
+   *
+   * @param direction `up` is towards `from`.
+   * @param size `little` is `resolution`, and `big` is `bigincrement`.
+   * @param repeat Whether to go on until `CancelRepeat`: after `repeatdelay`, after `repeatinterval`, or not.
+   */
+  Increment(direction: 'up' | 'down', size: 'little' | 'big', repeat: 'initial' | 'again' | 'noRepeat' = 'noRepeat'): void {
+    const peer = rangeOf(this);
+    const { values } = peer;
+    const sign = toKeyword(direction, ['up', 'down'], 'direction') === 'up' ? -1 : 1;
+    const distance = size === 'big' ? strideOf(peer) : Math.abs(values.resolution);
+    const delay = repeat === 'initial' ? values.repeatdelay : repeat === 'again' ? values.repeatinterval : 0;
+    if (peer.isDisabled || (repeat === 'again' && !peer.isMapped)) return;
+    // The timer is set first, so that whatever the step sets off can still cancel it.
+    if (delay > 0) repeatAfter(peer, delay, () => this.Increment(direction, size, 'again'));
+    peer.set(constrain(values, peer.shownValue + sign * directionOf(values) * distance));
+  }
 }

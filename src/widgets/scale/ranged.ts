@@ -1,8 +1,9 @@
-import { peerOf } from '../../core/tree/handle.js';
+import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { type Point, toPoint } from '../../values/rect.js';
 import { toNumber } from '../../values/scalar.js';
+import { RangedBoundMethods } from './ranged-bindings.js';
 import type { RangedPeer } from './ranged-peer.js';
 
 export function wrongArguments(peer: RangedPeer, usage: string): TkError {
@@ -14,6 +15,8 @@ export function pointIn(args: readonly unknown[], peer: RangedPeer, usage: strin
   if (args.length !== 2) throw wrongArguments(peer, usage);
   return toPoint(args[0], args[1]);
 }
+
+export interface Ranged<Options extends object> extends RangedBoundMethods {}
 
 /**
  * The base of scales and dials.
@@ -39,3 +42,5 @@ export abstract class Ranged<Options extends object> extends Widget<Options> {
     return args.length ? peer.asPrinted(peer.valueAt(pointIn(args, peer, 'get ?x y?'))) : peer.reading;
   }
 }
+
+mixIn(Ranged, RangedBoundMethods);

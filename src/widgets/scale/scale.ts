@@ -6,8 +6,9 @@ import { drawBorder, drawPanel } from '../../paint/relief.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { contains, evenInsets, type Point, type Rect, rect, shrink, union } from '../../values/rect.js';
 import { half, toNumber } from '../../values/scalar.js';
+import { bindClass } from '../shared/class-bindings.js';
 import { paintEdges } from '../shared/edges.js';
-import { bindGestures } from './ranged-bindings.js';
+import { arrowBindings, buttonBindings, RANGED_BINDINGS } from './ranged-bindings.js';
 import { RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 import { type PlacedText, ScaleLayout } from './scale-layout.js';
@@ -144,10 +145,11 @@ class ScalePeer extends RangedPeer {
 export class Scale<Extra extends object = object> extends Ranged<Extended<ScaleOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    bindGestures(mainWindow, this, {
-      jumps: true,
-      dragsOnPress: false,
-      endFor: (arrow) => (arrow === 'Up' || arrow === 'Left' ? 'from' : 'to'),
+    bindClass(mainWindow, this, {
+      ...RANGED_BINDINGS,
+      ...buttonBindings(2),
+      ...arrowBindings(['Up', 'Left'], 'up'),
+      ...arrowBindings(['Down', 'Right'], 'down'),
     });
   }
 

@@ -1,10 +1,11 @@
-import { peerOf } from '../../core/tree/handle.js';
+import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import { textOf, toInteger, toNumber } from '../../values/scalar.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../shared/class-bindings.js';
+import { bindClass } from '../shared/class-bindings.js';
+import { SCROLLBAR_BINDINGS, ScrollbarBoundMethods } from './scrollbar-bindings.js';
 import { inOrder, type ScrollbarElement, scrollbarOptions, ScrollbarPeer } from './scrollbar-peer.js';
 
 export { scrollbarOptions };
@@ -16,34 +17,7 @@ export { scrollbarOptions };
  */
 export interface ScrollbarOptions extends Inputs<typeof scrollbarOptions> {}
 
-const WHEEL_UNITS = 3;
-
-function bindScrollbar(on: BindAction<ScrollbarPeer>): void {
-  on('<Enter>', (peer, at) => peer.hover(at));
-  on('<Motion>', (peer, at) => peer.hover(at));
-  on('<Leave>', (peer) => peer.activate(undefined));
-  on('<Button-1>', (peer, at) => peer.press(at));
-  on('<Button-2>', (peer, at) => peer.pressToCentre(at));
-  for (const button of [1, 2]) {
-    on(`<B${button}-Motion>`, (peer, at) => peer.drag(at));
-    on(`<ButtonRelease-${button}>`, (peer, at) => peer.release(at));
-    on(`<Control-Button-${button}>`, (peer, at) => peer.pressForEnd(at));
-    // These keep the pressed element active, wherever the pointer goes.
-    on(`<B${button}-Leave>`, () => undefined);
-    on(`<B${button}-Enter>`, () => undefined);
-  }
-  for (const { count, vertical, sideways, page, end } of KEY_DIRECTIONS) {
-    for (const key of [vertical, sideways]) {
-      const pointsAlong = (peer: ScrollbarPeer): boolean => peer.isVertical === (key === vertical);
-      on(`<${key}>`, (peer) => pointsAlong(peer) && peer.scrollBy(count, 'units'));
-      on(`<Control-${key}>`, (peer) => pointsAlong(peer) && peer.scrollBy(count, 'pages'));
-    }
-    on(`<${page}>`, (peer) => peer.scrollBy(count, 'pages'));
-    on(`<${end}>`, (peer) => peer.moveTo(Math.max(0, count)));
-  }
-  on('<Button-4>', (peer) => peer.scrollBy(-WHEEL_UNITS, 'units'));
-  on('<Button-5>', (peer) => peer.scrollBy(WHEEL_UNITS, 'units'));
-}
+export interface Scrollbar<Extra extends object = object> extends ScrollbarBoundMethods {}
 
 /**
  * Shows which part of another widget is in view, and lets the user move that view. `Scrolled` makes a
@@ -72,7 +46,7 @@ function bindScrollbar(on: BindAction<ScrollbarPeer>): void {
 export class Scrollbar<Extra extends object = object> extends Widget<Extended<ScrollbarOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    bindScrollbar(bindActions(mainWindow, this));
+    bindClass(mainWindow, this, SCROLLBAR_BINDINGS);
   }
 
   /** The element that is drawn as active, if any. */
@@ -130,6 +104,8 @@ export class Scrollbar<Extra extends object = object> extends Widget<Extended<Sc
     peer.show(inOrder(first / total, (end + 1) / total), [total, Math.max(0, window), first, end]);
   }
 }
+
+mixIn(Scrollbar, ScrollbarBoundMethods);
 
 declare module '../../core/widget.js' {
   interface Factories {

@@ -1,11 +1,13 @@
 // The protocol between a widget that scrolls and its scrollbars.
+import type { BindTag } from '../../core/methods/binding-methods.js';
 import type { Peer } from '../../core/peer.js';
 import { Handle, peerOf } from '../../core/tree/handle.js';
 import { afterLayout } from '../../core/tree/layout.js';
-import type { Widget, WidgetClass } from '../../core/widget.js';
+import type { Widget } from '../../core/widget.js';
 import type { Callback } from '../../values/callback.js';
 import { toKeyword } from '../../values/keyword.js';
 import { toInteger, toNumber } from '../../values/scalar.js';
+import { bindClass, type ClassBindings } from './class-bindings.js';
 
 /**
  * The start and the end of what can be seen, as shares of the whole from 0 to 1.
@@ -87,22 +89,40 @@ export class ScrollReporter {
   }
 }
 
+export const SIDEWAYS_KEYS: ClassBindings = {
+  '<Left>': ['xview', 'scroll', -1, 'units'],
+  '<Right>': ['xview', 'scroll', 1, 'units'],
+  '<Control-Left> <Control-Prior>': ['xview', 'scroll', -1, 'pages'],
+  '<Control-Right> <Control-Next>': ['xview', 'scroll', 1, 'pages'],
+  '<Home>': ['xview', 'moveto', 0],
+  '<End>': ['xview', 'moveto', 1],
+};
+
+export const PAGE_KEYS: ClassBindings = {
+  '<Prior>': ['yview', 'scroll', -1, 'pages'],
+  '<Next>': ['yview', 'scroll', 1, 'pages'],
+};
+
+export const LINE_KEYS: ClassBindings = {
+  '<Up>': ['yview', 'scroll', -1, 'units'],
+  '<Down>': ['yview', 'scroll', 1, 'units'],
+};
+
 /** The wheel scrolls the widget under the pointer, and sideways with Shift. */
-export function bindWheel(mainWindow: Widget, tag: WidgetClass, unitsPerNotch: number): void {
-  const notches = [
-    ['<Button-4>', 'y', -1],
-    ['<Button-5>', 'y', 1],
-    ['<Shift-Button-4>', 'x', -1],
-    ['<Shift-Button-5>', 'x', 1],
-    ['<Button-6>', 'x', -1],
-    ['<Button-7>', 'x', 1],
-  ] as const;
-  for (const [sequence, axis, direction] of notches) {
-    mainWindow.bind(tag, sequence, [`${axis}view`, 'scroll', direction * unitsPerNotch, 'units']);
-  }
-  mainWindow.bind(tag, '<MouseWheel>', (widget) => {
-    changeView(widget, 'y', ['scroll', (-widget.XEvent().D() / 120) * unitsPerNotch, 'units']);
+export function bindWheel(mainWindow: Widget, tag: BindTag, unitsPerNotch: number): void {
+  bindClass(mainWindow, tag, {
+    ...wheelBindings('y', unitsPerNotch),
+    ...wheelBindings('x', unitsPerNotch),
+    '<MouseWheel>': (widget) => changeView(widget, 'y', ['scroll', (-widget.XEvent().D() / 120) * unitsPerNotch, 'units']),
   });
+}
+
+export function wheelBindings(axis: ScrollAxis, unitsPerNotch: number): ClassBindings {
+  const [back, on] = axis === 'y' ? ['<Button-4>', '<Button-5>'] : ['<Shift-Button-4> <Button-6>', '<Shift-Button-5> <Button-7>'];
+  return {
+    [back]: [`${axis}view`, 'scroll', -unitsPerNotch, 'units'],
+    [on]: [`${axis}view`, 'scroll', unitsPerNotch, 'units'],
+  };
 }
 
 /**

@@ -1,5 +1,5 @@
+import { Ev } from '../../core/events/event.js';
 import { defineWidget, type Factory, type Widget } from '../../core/widget.js';
-import { bindReading } from './text-bindings.js';
 import { TextPeer } from './text-peer.js';
 import { Text, TEXT_TABLE } from './text.js';
 
@@ -31,9 +31,9 @@ class ROTextPeer extends TextPeer {
 export class ROText<Extra extends object = object> extends Text<Extra> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    bindReading(mainWindow, this);
-    mainWindow.bind(this, '<space>', (text) => text.SetCursor(text.ScrollPages(1)));
-    mainWindow.bind(this, '<BackSpace>', (text) => text.SetCursor(text.ScrollPages(-1)));
+    this.bindRdOnly(mainWindow);
+    mainWindow.bind(this, '<space>', ['SetCursor', Ev('ScrollPages', 1)]);
+    mainWindow.bind(this, '<BackSpace>', ['SetCursor', Ev('ScrollPages', -1)]);
   }
 }
 

@@ -1,4 +1,3 @@
-import type { Alarm } from '../../core/loop/loop.js';
 import type { Point } from '../../values/rect.js';
 import type { ColumnMemory } from './view/motion.js';
 
@@ -15,8 +14,6 @@ export interface Gesture extends ColumnMemory {
   /** Whether the pointer has moved since the press, so that this is a drag and no click. */
   hasMoved: boolean;
   pointer: Point;
-  /** Scrolls while the pointer is dragged outside. */
-  autoScroll?: Alarm;
   isOverstriking: boolean;
 }
 

@@ -1,6 +1,5 @@
 // Joins the document of a text to its view: every change goes through here, and marks what is stale.
 import type { EventData } from '../../core/events/event-data.js';
-import { loop } from '../../core/loop/loop.js';
 import { Peer } from '../../core/peer.js';
 import { afterLayout, rearrange } from '../../core/tree/layout.js';
 import { destroy } from '../../core/tree/lifecycle.js';
@@ -343,7 +342,6 @@ export class TextPeer extends Peer<typeof textOptions> {
 
   override dispose(): void {
     this.#cursor.dispose();
-    loop.cancelAlarm(this.gesture.autoScroll);
     this.tagTable.dispose();
     for (const item of this.document.embedded.all) item.options.release();
     if (this.#hasSetGrid && !this.shell.toplevel.isDying) this.shell.setGrid(undefined);

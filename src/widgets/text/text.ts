@@ -11,6 +11,7 @@ import { TextEmbeddingMethods } from './methods/text-embedding-methods.js';
 import { TextHistoryMethods } from './methods/text-history-methods.js';
 import { TextMarkMethods } from './methods/text-mark-methods.js';
 import { TextMenuMethods } from './methods/text-menu-methods.js';
+import { TextBoundMethods } from './methods/text-mouse-methods.js';
 import { TextSearchMethods } from './methods/text-search-methods.js';
 import { TextTagMethods } from './methods/text-tag-methods.js';
 import { TextViewMethods } from './methods/text-view-methods.js';
@@ -19,7 +20,7 @@ import { type TextImageOptions, type TextOptions, textOptions, TextOptionTable }
 import { TextPeer } from './text-peer.js';
 
 // Every widget has `image` and `imageNames`, with another meaning. The hidden overloads keep a text a widget.
-export interface Text<Extra extends object = object> extends TextMenuMethods, XViewMethods, YViewMethods {
+export interface Text<Extra extends object = object> extends TextMenuMethods, TextBoundMethods, XViewMethods, YViewMethods {
   /** The names of the embedded images. */
   imageNames(): string[];
   /** @hidden */
@@ -79,14 +80,19 @@ export class Text<Extra extends object = object> extends Widget<Extended<TextOpt
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    bindReading(mainWindow, this);
+    this.bindRdOnly(mainWindow);
     bindEditing(mainWindow, this);
+  }
+
+  /** Makes those of the class bindings that change nothing, for the `ClassInit` of a text that is only read. */
+  static bindRdOnly(mainWindow: Widget): void {
+    bindReading(mainWindow, this);
   }
 }
 
 mixIn(Text, TextContentMethods, TextMarkMethods, TextTagMethods, TextEmbeddingMethods, TextDumpMethods);
 mixIn(Text, TextViewMethods, TextCursorMethods, TextEditingMethods, TextClipboardMethods, TextSearchMethods);
-mixIn(Text, TextHistoryMethods, TextMenuMethods, XViewMethods, YViewMethods);
+mixIn(Text, TextHistoryMethods, TextMenuMethods, TextBoundMethods, XViewMethods, YViewMethods);
 
 declare module '../../core/widget.js' {
   interface Factories {

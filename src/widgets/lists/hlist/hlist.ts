@@ -11,9 +11,10 @@ import type {
   OptionValue,
   SynonymRow,
 } from '../../../values/typing.js';
-import { type BindAction, bindActions, KEY_DIRECTIONS } from '../../shared/class-bindings.js';
+import { bindClass } from '../../shared/class-bindings.js';
 import { bindWheel } from '../../shared/scrolling.js';
 import type { HListEntryOptions } from './display-item-options.js';
+import { HLIST_BINDINGS, HListBoundMethods } from './hlist-bindings.js';
 import type { EntryPath } from './hlist-entries.js';
 import { hListOptions } from './hlist-options.js';
 import { HListPeer } from './hlist-peer.js';
@@ -48,34 +49,8 @@ const DELETE_METHODS = ['all', 'entry', 'offsprings', 'siblings'] as const;
 const SELECTION_METHODS = ['clear', 'get', 'includes', 'set'] as const;
 const SITE_METHODS = ['clear', 'set'] as const;
 
-function bindHList(on: BindAction<HListPeer>): void {
-  on('<Button-1>', (list, at) => list.selector.press(at));
-  on('<Shift-Button-1>', (list, at) => list.selector.extend(at));
-  on('<Double-Button-1>', (list, at) => list.selector.doubleClick(at));
-  for (const press of ['<Control-Button-1>', '<Double-Control-Button-1>'])
-    on(press, (list, at) => list.selector.toggle(at));
-  on('<B1-Motion>', (list, at) => list.drag(at));
-  on('<Control-B1-Motion>', () => undefined);
-  on('<B1-Leave>', (list, at) => list.autoScroll(at));
-  on('<ButtonRelease-1>', (list, at) => {
-    list.stopAutoScroll();
-    list.selector.release(at);
-  });
-  for (const sequence of ['<B1-Enter>', '<Control-ButtonRelease-1>', '<Double-ButtonRelease-1>'])
-    on(sequence, (list) => list.stopAutoScroll());
-  for (const { count, vertical, sideways, page, end } of KEY_DIRECTIONS) {
-    on(`<${vertical}>`, (list) => list.selector.step(count));
-    on(`<Shift-${vertical}>`, (list) => list.selector.stepExtending(count));
-    on(`<${sideways}>`, (list) => list.selector.stepSideways(count));
-    on(`<${page}>`, (list) => list.view('y').scrollBy(count, 'pages'));
-    on(`<${end}>`, (list) => list.view('y').moveTo(Math.max(0, count)));
-  }
-  on('<Return>', (list) => list.selector.invokeAnchor());
-  on('<space>', (list) => list.selector.chooseAnchor());
-}
-
 export interface HList<Extra extends object = object>
-  extends HListInfoMethods, HListItemMethods, HListViewMethods {}
+  extends HListBoundMethods, HListInfoMethods, HListItemMethods, HListViewMethods {}
 
 /**
  * A list whose entries form a hierarchy, and may have several columns under headers. Each cell holds a display
@@ -110,7 +85,7 @@ export interface HList<Extra extends object = object>
 export class HList<Extra extends object = object> extends Widget<Extended<HListOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    bindHList(bindActions(mainWindow, this));
+    bindClass(mainWindow, this, HLIST_BINDINGS);
     bindWheel(mainWindow, this, 1);
   }
 
@@ -270,7 +245,7 @@ export class HList<Extra extends object = object> extends Widget<Extended<HListO
   }
 }
 
-mixIn(HList, HListInfoMethods, HListItemMethods, HListViewMethods);
+mixIn(HList, HListBoundMethods, HListInfoMethods, HListItemMethods, HListViewMethods);
 
 declare module '../../../core/widget.js' {
   interface Factories {
