@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 /** The folders of src/, from the top down. A folder may import its own level and those below. */
 const LAYERS = [
   ['cli', 'port', 'perl', 'testing'],
+  ['ported'],
   ['composites'],
   ['widgets', 'images'],
   ['geometry'],

@@ -19,7 +19,9 @@ export type { Scalar } from './values/scalar.js';
 export type * from './values/typing.js';
 
 export { loadFont } from './core/application/load-font.js';
+export { type ErrorHandler, onError } from './core/application/error-handler.js';
 export { DONT_WAIT, DoOneEvent, MainLoop } from './core/application/main-loop.js';
+export { ALL_EVENTS, FILE_EVENTS, IDLE_EVENTS, TIMER_EVENTS, WINDOW_EVENTS } from './core/application/main-loop.js';
 export type { ConfigSpec } from './core/classes/composite.js';
 export type { ConfigTarget, HasOptions } from './core/classes/config-targets.js';
 export { Ev, XEvent } from './core/events/event.js';
@@ -96,9 +98,10 @@ export { Balloon } from './composites/balloon/balloon.js';
 export { BrowseEntry, type BrowseEntryOptions } from './composites/entries/browse-entry.js';
 export { Choicebutton, type ChoicebuttonOptions } from './composites/choosers/choicebutton.js';
 export { type EntryMethods, LabEntry, type LabEntryOptions } from './composites/entries/lab-entry.js';
-export type { LabelLookOptions } from './composites/entries/label-looks.js';
+export type { LabelLookOptions } from './widgets/containers/label-looks.js';
 export {
   Optionmenu,
   type OptionmenuChoice,
   type OptionmenuOptions,
 } from './composites/choosers/optionmenu.js';
+export * from './ported/index.js';

@@ -10,8 +10,9 @@ import type {
   OptionRow,
   OptionValue,
   SynonymRow,
+  TextSpec,
 } from '../values/typing.js';
-import { construct, factoryNames, initialize, type Kind, registerClass } from './classes/widget-class.js';
+import { construct, factoryNames, initialize, type Kind, registerClass, takeCreationOptions } from './classes/widget-class.js';
 import { BindingMethods } from './methods/binding-methods.js';
 import { BoundMethods } from './methods/bound-methods.js';
 import { CompositeMethods } from './methods/composite-methods.js';
@@ -37,6 +38,8 @@ import { Handle, isWidget, mixIn, PEER, peerOf } from './tree/handle.js';
 export interface CreationOptions {
   /** The last part of its path name. By default that is its class in lower case, numbered if need be. */
   Name?: string;
+  /** Its class in the option database, in place of that of its kind. */
+  class?: TextSpec;
 }
 
 /**
@@ -149,6 +152,20 @@ export abstract class Widget<Options extends object = object> extends Handle {
    * configured, so delete the ones that you deal with here.
    */
   Populate(_options: GivenOptions): void {}
+
+  /**
+   * Runs before a widget is made, with the user's options. It removes and returns those that the built-in widget
+   * is made with, such as `class`. `Populate` gets the rest. An override returns what `super.CreateArgs` does.
+   */
+  static CreateArgs(_parent: Widget, options: GivenOptions): GivenOptions | readonly unknown[] {
+    return takeCreationOptions(this, options);
+  }
+
+  /** Binds `<<Copy>>`, `<<Cut>>` and `<<Paste>>`, or those named, to `clipboardCopy` and so on. For `ClassInit`. */
+  static clipboardOperations(mainWindow: Widget, ...operations: ('Copy' | 'Cut' | 'Paste')[]): void {
+    for (const name of operations.length ? operations : ['Copy', 'Cut', 'Paste'])
+      mainWindow.bind(this, `<<${name}>>`, `clipboard${name}`);
+  }
 
   /** The value of an option. */
   cget<Name extends OptionName<Options>>(name: Name): OptionValue<Options, Name>;

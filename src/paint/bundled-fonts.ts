@@ -13,8 +13,11 @@ export const STYLES: Style[] = [false, true].flatMap((isBold) =>
 export const FAMILY_NAMES = [
   ['Arimo', 'Helvetica', 'Arial', 'sans', 'sans-serif'],
   ['Tinos', 'Times', 'Times New Roman', 'serif'],
-  ['Cousine', 'Courier', 'Courier New', 'fixed', 'monospace'],
+  ['Cousine', 'Courier', 'Courier New', 'fixed', 'monospace', 'mono'],
 ];
+
+/** Families of fixed width. Where one is not installed, the bundled one of that kind stands in. */
+export const FIXED_WIDTH_FAMILY = /mono(?!type)|consol|courier|typewriter|terminal|fixed|menlo|monaco|^\d+x\d+/i;
 
 export function fileOf(family: string, { isBold, isItalic }: Style): string {
   const cut = `${isBold ? '700Bold' : '400Regular'}${isItalic ? '_Italic' : ''}`;

@@ -4,7 +4,7 @@ import { readBytes } from '../host/files.js';
 import { readBundledFont } from '../host/packages.js';
 import { inspectFile, systemFontFiles } from '../host/system-fonts.js';
 import { TkError } from '../values/error.js';
-import { FAMILY_NAMES, fileOf, spareFile, STYLES } from './bundled-fonts.js';
+import { FAMILY_NAMES, fileOf, FIXED_WIDTH_FAMILY, spareFile, STYLES } from './bundled-fonts.js';
 import { Skia } from './canvaskit.js';
 import { coveredRanges, type FontIdentity, identifyFont } from './font-file.js';
 import { Typeface } from './typeface.js';
@@ -113,7 +113,7 @@ export function findTypeface(request: FontRequest): Typeface {
     best(named(usersFiles)) ??
     best(bundled?.files) ??
     best(named(installedFiles(request.maySearchSystem && request.family !== ''))) ??
-    best(BUNDLED[0].files);
+    best(BUNDLED[FIXED_WIDTH_FAMILY.test(request.family) ? 2 : 0].files);
   if (!found) throw new TkError('the bundled fonts are damaged; install perltk-ts again');
   return found;
 }

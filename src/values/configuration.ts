@@ -41,7 +41,9 @@ function defaultsOf(table: OptionTable, context: OptionContext): Record<string, 
 export class Configuration<All extends Declarations = Declarations> {
   /** Parsed, and updated in place. */
   readonly values: Parsed<All>;
-  readonly #written: GivenOptions = {};
+  /** How often options have been set. */
+  settings = 0;
+  #written?: GivenOptions;
   #watches?: Map<string, (() => void) | undefined>;
 
   constructor(
@@ -87,9 +89,10 @@ export class Configuration<All extends Declarations = Declarations> {
     }
     for (let at = 0; at < count; at++) {
       const { type } = options[at];
-      if (type.read) this.#written[names[at]] = given[keys[at]];
+      if (type.read) (this.#written ??= {})[names[at]] = given[keys[at]];
       if (type.watch) this.#watch(options[at]);
     }
+    this.settings++;
     this.owner.optionsChanged(names, effect);
   }
 
@@ -106,7 +109,7 @@ export class Configuration<All extends Declarations = Declarations> {
   read(key: string): unknown {
     const { name, type, default: defaultValue } = this.table.find(key);
     const parsed = this.values[name];
-    return type.read ? type.read(parsed, name in this.#written ? this.#written[name] : defaultValue) : parsed;
+    return type.read ? type.read(parsed, this.#written && name in this.#written ? this.#written[name] : defaultValue) : parsed;
   }
 
   describe(key: string): OptionRow {

@@ -6,7 +6,7 @@ import { type Distance, type Resolution, toPixels } from './distance.js';
 import { toKeyword } from './keyword.js';
 import { toList } from './list.js';
 import { type Anchor, ANCHORS } from './rect.js';
-import { type Ref, toRef, watchRef } from './ref.js';
+import { type Ref, toVariable, watchRef } from './ref.js';
 import { isEmpty, numberIn, type Scalar, textOf, toBoolean, toInteger, toNumber } from './scalar.js';
 import type {
   CallbackSpec,
@@ -95,7 +95,7 @@ export const cursor: OptionType<CursorSpec, Cursor | undefined> = optional({
 
 /** A variable that its owner watches by itself. */
 export const reference: OptionType<RefSpec, Ref | undefined> = {
-  parse: (value) => (isEmpty(value) ? undefined : toRef(value)),
+  parse: (value) => (isEmpty(value) ? undefined : toVariable(value)),
 };
 
 /** A variable whose every write has the effect of configuring its option. */

@@ -111,13 +111,27 @@ export function holds(variable: Ref, value: unknown): boolean {
 /** Keyed by the getter that stands in the slot, so a slot that was deleted and set again starts afresh. */
 const slotRefs = new WeakMap<object, Ref>();
 
+const fieldRefs = new WeakMap<object, (holder: never) => Ref>();
+
+/** Has `ref(holder, key)` give the variable that stands behind a class's accessors. */
+export function backField<Holder extends object>(prototype: Holder, key: string, variableOf: (holder: Holder) => Ref): void {
+  fieldRefs.set(getterOf(prototype, key) as object, variableOf);
+}
+
+function getterOf(holder: object | null, key: PropertyKey): object | undefined {
+  if (!holder) return undefined;
+  const slot: { get?: object } | undefined = Object.getOwnPropertyDescriptor(holder, key);
+  return slot ? slot.get : getterOf(Object.getPrototypeOf(holder) as object | null, key);
+}
+
 function slotRef(holder: unknown, key: PropertyKey): Ref {
   if (typeof holder !== 'object' || holder === null) {
     throw new TkError(`ref(holder, key) needs an object or an array, but got "${textOf(holder)}"`);
   }
   const slot: { get?: object; set?: object; configurable?: boolean; writable?: boolean } | undefined =
     Object.getOwnPropertyDescriptor(holder, key);
-  const known = slot?.get && slotRefs.get(slot.get);
+  const getter = getterOf(holder, key);
+  const known = getter && (fieldRefs.get(getter)?.(holder as never) ?? (slot && slotRefs.get(getter)));
   if (known) return known;
   if (
     slot ? !(slot.configurable && slot.writable) : !Object.isExtensible(holder) || hasAccessor(holder, key)
@@ -179,4 +193,9 @@ export function ref(...args: [] | [unknown] | [unknown, PropertyKey]): Ref {
 export function toRef(value: unknown): Ref {
   if (value instanceof Ref) return value as Ref;
   throw new TkError(`expected a reference but got "${textOf(value)}"; make one with Tk.ref(...)`);
+}
+
+/** For an option. As in Perl/Tk, a plain value in place of a reference becomes a variable of the widget's own. */
+export function toVariable(value: unknown): Ref {
+  return typeof value === 'string' || typeof value === 'number' ? new Ref<unknown>(value) : toRef(value);
 }

@@ -2,7 +2,7 @@ import type { FontSpec } from '../../core/fonts/font.js';
 import { widget } from '../../core/options/app-option-types.js';
 import type { Widget } from '../../core/widget.js';
 import { type Inputs, option, pick } from '../../values/option-table.js';
-import { callback, integer, keyword, type OptionType } from '../../values/option-types.js';
+import { callback, flag, integer, keyword, type OptionType } from '../../values/option-types.js';
 import type { Ref } from '../../values/ref.js';
 
 /**
@@ -34,6 +34,8 @@ export const balloonOptions = {
   cancelcommand: option(callback<[client: Widget]>(), undefined, 'cancelCommand CancelCommand'),
   /** Milliseconds that the pointer must rest before the messages appear. */
   initwait: option(integer, 350, 'initWait InitWait'),
+  /** Accepted, and without effect: all windows are true colour. */
+  installcolormap: option(flag, false, 'installColormap InstallColormap'),
   /** Called with the widget and the pointer's place on the screen at each move. A true result cancels the messages. */
   motioncommand: option(
     callback<[client: Widget, rootX: number, rootY: number]>(),
@@ -70,7 +72,7 @@ export const balloonClientOptions = {
 };
 
 /**
- * The options of `attach`. For those that are not given, the balloon's own hold.
+ * The options of `attach`. For those that are not given, the balloon's own hold. Unknown ones are ignored.
  *
  * @category Widget options
  */

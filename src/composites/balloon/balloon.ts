@@ -70,7 +70,9 @@ function balloonsOfApp({ root }: App): Set<Balloon> {
 }
 
 /** The options of `attach` that were given, parsed. */
-function overridesIn(given: GivenOptions, app: App): Partial<Settings> {
+/** Perl/Tk never looks at the other options, so old programs are full of misspelt ones. */
+function overridesIn(all: GivenOptions, app: App): Partial<Settings> {
+  const given = Object.fromEntries(Object.entries(all).filter(([key]) => CLIENT_TABLE.lookUp(key)));
   const parsed = new Configuration(CLIENT_TABLE, app, { optionsChanged: () => undefined });
   parsed.apply(given);
   const names = Object.keys(given).map((key) => CLIENT_TABLE.find(key).name as keyof typeof parsed.values);

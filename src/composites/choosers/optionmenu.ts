@@ -145,7 +145,7 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
     return [...this.#choices];
   }
 
-  /** Adds choices at the end. If none is chosen then, the first is. */
+  /** Adds choices at the end, and chooses the first of them unless another of them is shown. */
   addOptions(...choices: OptionmenuChoice[]): void {
     const button = this as unknown as Menubutton;
     let width = Number(button.cget('width'));
@@ -155,10 +155,10 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
     }
     this.#choices = this.#choices.concat(choices);
     if (width) button.configure({ width });
-    const all = this.#choices.map(labelAndValue);
+    const added = choices.map(labelAndValue);
     const shown = this.textvariable().value;
-    const isChosen = shown !== undefined && all.some(([label]) => label === textOf(shown));
-    if (all.length && !isChosen) this.setOption(...all[0]);
+    const isChosen = shown !== undefined && added.some(([label]) => label === textOf(shown));
+    if (added.length && !isChosen) this.setOption(...added[0]);
   }
 
   /** Shows `label`, stores `value`, and runs the command with it, as choosing from the menu does. */

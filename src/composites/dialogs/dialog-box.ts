@@ -1,6 +1,7 @@
 import { finish, makeByName } from '../../core/classes/widget-class.js';
-import { awaited, block } from '../../core/loop/wait.js';
+import { awaited, block, writeTo } from '../../core/loop/wait.js';
 import type { MadeBy } from '../../core/methods/composite-methods.js';
+import { peerOf } from '../../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,
@@ -14,6 +15,7 @@ import {
 import { printError } from '../../host/process.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { toList } from '../../values/list.js';
+import { backField, Ref } from '../../values/ref.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, OptionArguments, ReadsAs } from '../../values/typing.js';
 import { Button } from '../../widgets/buttons/button.js';
@@ -70,11 +72,16 @@ const IN_ROW = { side: 'left', expand: true, padx: 1, pady: 1 } as const;
  */
 export class DialogBox<Extra extends object = object> extends Toplevel<Extended<DialogBoxOptions, Extra>> {
   #defaultButton?: Button;
-  #answer?: string;
+  #cancelButton?: Button;
+  readonly #answer = new Ref<string | undefined>(undefined).on('change', (answer) => this.#modal.close(answer));
   readonly #modal = new Modal<string>(this, {
     opened: () => this.#opened(),
     closed: (answer) => this.Callback('command', answer),
   });
+
+  static {
+    backField(this.prototype, 'selected_button', (box) => box.#answer as Ref);
+  }
 
   /** See {@link Widget}. */
   constructor(
@@ -101,7 +108,8 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
     if (!this.#defaultButton && !isEmpty(defaultLabel))
       printError(`Default button \`${textOf(defaultLabel)}' does not exist.`);
     const cancelLabel = takeOption(options, 'cancel_button') ?? (labels.length === 1 ? labels[0] : undefined);
-    this.protocol('WM_DELETE_WINDOW', () => this.#cancel(cancelLabel));
+    if (!isEmpty(cancelLabel)) this.#cancelButton = this.Subwidget<Button>(`B_${textOf(cancelLabel)}`);
+    this.protocol('WM_DELETE_WINDOW', () => this.#cancel());
     // A button that has the focus has already answered Return by its own binding.
     this.bind('<Return>', (widget: Widget) => widget instanceof Button || this.#pressDefault());
     this.ConfigSpecs({
@@ -131,22 +139,40 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
     return Exists(this.#defaultButton) ? this.#defaultButton?.invoke() : undefined;
   }
 
-  #cancel(label: unknown): unknown {
-    const button = isEmpty(label) ? undefined : this.Subwidget<Button>(`B_${textOf(label)}`);
-    if (Exists(button)) return button?.invoke();
+  #cancel(): unknown {
+    if (Exists(this.#cancelButton)) return this.#cancelButton?.invoke();
     this.selected_button = undefined;
     return undefined;
   }
 
   /** The last answer. */
   get selected_button(): string | undefined {
-    return this.#answer;
+    return this.#answer.value;
   }
 
   /** Closes the dialog, and makes `Show` return this. */
   set selected_button(answer: string | undefined) {
-    this.#answer = answer;
-    this.#modal.close(answer);
+    this.#answer.value = answer;
+  }
+
+  /** The button that Return presses. */
+  get default_button(): Button | undefined {
+    return this.#defaultButton;
+  }
+
+  /** Makes it another. */
+  set default_button(button: Button | undefined) {
+    this.#defaultButton = button;
+  }
+
+  /** The button that closing the window presses. */
+  get cancel_button(): Button | undefined {
+    return this.#cancelButton;
+  }
+
+  /** Makes it another. */
+  set cancel_button(button: Button | undefined) {
+    this.#cancelButton = button;
   }
 
   /** Makes a widget with scrollbars in the upper part, and advertises it as `scrolled`. */
@@ -177,6 +203,16 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
   /** Like `Show`, without blocking. */
   ShowAsync(...args: ShowArguments): Promise<string | undefined> {
     return awaited(() => this.#modal.open(args));
+  }
+
+  /** For a dialog that the program has shown itself: blocks until it is answered, hides it, and calls `command`. */
+  Wait(): void {
+    const isModal = this.#modal.isShown;
+    block('Wait', () => writeTo(this.#answer as Ref, peerOf(this)));
+    if (isModal || !Exists(this)) return;
+    this.grabRelease();
+    this.withdraw();
+    this.Callback('command', this.selected_button);
   }
 
   /** Closes the dialog with the label of the default button as its answer. */

@@ -13,6 +13,7 @@ import type { GivenOptions } from '../../values/arguments.js';
 import { toKeyword } from '../../values/keyword.js';
 import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
+import type { ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { fillList } from '../lists/fill-list.js';
 import { declareOptions } from '../own-options.js';
@@ -60,7 +61,7 @@ export const fBoxOptions = {
  *
  * @category Widget options
  */
-export interface FBoxOptions extends Inputs<typeof fBoxOptions> {}
+export interface FBoxOptions extends Inputs<typeof fBoxOptions>, Pick<ListboxOptions, 'font' | 'selectbackground'> {}
 
 const WORDING = {
   open: { title: 'Open', accept: 'Open', name: 'File name:' },
@@ -125,6 +126,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     this.bind('<Escape>', () => this.#modal.close());
     this.protocol('WM_DELETE_WINDOW', () => this.#modal.close());
     this.#settings = declareOptions(this, fBoxOptions);
+    this.ConfigSpecs({ font: [list], selectbackground: [list] });
     options.title ??= WORDING[toKeyword(options.type ?? 'open', ['open', 'save', 'dir'], 'type')].title;
   }
 

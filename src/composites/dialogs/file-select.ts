@@ -149,7 +149,12 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
       (given) => this.#setFolder(resolvePath('.', textOf(given))),
     );
     this.#settings = declareOptions(this, fileSelectOptions);
+    const filter = accessors(
+      () => this.#filter,
+      (given) => (this.#settings.filter = textOf(given)),
+    );
     this.ConfigSpecs({
+      filter: [filter],
       directory: [directory, undefined, undefined, '.'],
       initialdir: '-directory',
       height: [[this.#files, this.#folders], undefined, undefined, 14],
@@ -226,6 +231,10 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     this.#modal.close();
   }
 
+  get #filter(): string {
+    return this.#settings.filter || withExtension('*', this.#settings.defaultextension);
+  }
+
   #pathOf(listedName: string): string {
     return listedPath(this.#folder, listedName);
   }
@@ -268,7 +277,7 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
   /** Stays where it is if that folder cannot be read. */
   #goTo(path: string): void {
     const settings = this.#settings;
-    const filter = settings.filter || withExtension('*', settings.defaultextension);
+    const filter = this.#filter;
     const contents = readFolder(this, path);
     if (contents) this.#folder = path;
     this.#typedFolder.value = this.#pathOf(filter);

@@ -1,8 +1,9 @@
 import type { App } from '../../core/application/app.js';
 import { finish } from '../../core/classes/widget-class.js';
 import type { ImageSpec } from '../../core/image.js';
+import { delegateMethodsOf } from '../../core/methods/composite-methods.js';
 import type { TakeFocusSpec } from '../../core/options/app-option-types.js';
-import { peerOf } from '../../core/tree/handle.js';
+import { mixIn, peerOf } from '../../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,
@@ -17,12 +18,14 @@ import { toList } from '../../values/list.js';
 import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { Ref } from '../../values/ref.js';
-import { textOf } from '../../values/scalar.js';
+import { textOf, toInteger } from '../../values/scalar.js';
 import type { CallbackSpec, ReadsAs, RefSpec } from '../../values/typing.js';
 import type { Button } from '../../widgets/buttons/button.js';
 import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
+import { Entry } from '../../widgets/entry/entry.js';
 import type { ListboxIndex } from '../../widgets/lists/index.js';
 import { accessors, configureLast, declareOptions } from '../own-options.js';
+import { BrowseEntryBoundMethods, dropLists } from './browse-entry-bindings.js';
 import { DropList } from './drop-list.js';
 import type { EntryMethods, LabEntry, LabEntryOptions } from './lab-entry.js';
 
@@ -33,7 +36,7 @@ export const browseEntryOptions = {
   autolistwidth: option(types.flag, false, 'autoListWidth AutoListWidth'),
   /** Whether the entry is almost white while it can be edited, and grey otherwise. */
   colorstate: option(types.flag, false, 'colorState ColorState'),
-  /** The rows of the list. */
+  /** The rows of the list. Under `autolimitheight` it is the most, and reads back as the rows that there are. */
   listheight: option(types.integer, 10, 'listHeight ListHeight'),
   /** The least width of the list in pixels, in place of the widget's own. It grows to three times that. */
   listwidth: option(types.optional(types.integer), undefined, 'listWidth ListWidth'),
@@ -57,6 +60,10 @@ export interface BrowseEntryOptions extends LabEntryOptions, Inputs<typeof brows
   buttontakefocus?: TakeFocusSpec;
   /** What the list offers. If the variable has a value that is not among them, it gets the first. */
   choices?: readonly (string | number)[] | ReadsAs<string[]>;
+  /** Another name for `browsecmd`. */
+  command?: BrowseEntryOptions['browsecmd'];
+  /** Another name for `choices`. */
+  options?: BrowseEntryOptions['choices'];
   /** Called with the widget just before the list opens, so it can fill the list. */
   listcmd?: CallbackSpec<[widget: BrowseEntry]>;
   /** With `readonly` the value can be chosen but not typed, and with `disabled` neither. */
@@ -73,7 +80,7 @@ const EDITABLE_COLOR = 'gray95';
 /** Between the entry and the list, by `style`. */
 const LIST_GAPS = { unix: 3, MSWin32: 0 };
 
-export interface BrowseEntry<Extra extends object = object> extends Omit<
+export interface BrowseEntry<Extra extends object = object> extends BrowseEntryBoundMethods, Omit<
   EntryMethods,
   'get' | 'insert' | 'delete'
 > {}
@@ -144,12 +151,12 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     const arrow = (this.#arrow = this.Component(this.ButtonWidget() as 'Button', 'arrow', {
       bitmap: ARROW_NAME,
     }));
-    const drop = (this.#drop = new DropList(this, this.ListboxWidget(), (index) => this.#choose(index)));
+    const drop = (this.#drop = new DropList(this, this.ListboxWidget()));
     arrow.pack({ side: 'right', padx: 1 });
     entry.pack({ side: 'right', fill: 'x', expand: true });
     entry.configure({ textvariable: new Ref(undefined) });
-    for (const sequence of ['<Button-1>', '<space>', '<Return>']) arrow.bind(sequence, () => this.#toggle());
-    entry.bind('<Down>', () => this.#toggle());
+    dropLists.set(this, drop);
+    this.SetBindings();
     entry.bind('<Button-1>', () => this.#clickEntry());
     this.#declareOptions(entry, arrow, drop);
     this.Delegates({ DEFAULT: entry, focus: entry, focusForce: entry });
@@ -160,7 +167,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
   #declareOptions(entry: LabEntry, arrow: Button, drop: DropList): void {
     const choices = accessors(
       () => drop.choices,
-      (given) => this.#setChoices(toList(given).map(textOf)),
+      (given) => this.choices(given as string[]),
     );
     const state = accessors(
       () => entry.cget('state'),
@@ -168,7 +175,15 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     );
     this.#settings = declareOptions(this, browseEntryOptions, (names) => {
       if (names.includes('colorstate')) this.#useStateColors(this.#settings.colorstate);
+      if (names.some((name) => name.endsWith('height'))) this.#limitHeight();
     });
+    const listheight = accessors(
+      () => drop.list.cget('height'),
+      (given) => {
+        this.#settings.listheight = toInteger(given);
+        this.#limitHeight();
+      },
+    );
     this.ConfigSpecs({
       arrowimage: [{ image: arrow }, 'arrowImage', 'ArrowImage'],
       background: [[entry, 'SELF', arrow], 'background', 'Background'],
@@ -176,11 +191,14 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
       browse2cmd: ['CALLBACK', 'browse2Cmd', 'Browse2Cmd'],
       buttontakefocus: [{ takefocus: arrow }, 'buttonTakefocus', 'ButtonTakefocus', true],
       choices: [choices],
+      command: '-browsecmd',
       font: [[entry, { labelFont: entry }, drop.list], 'font', 'Font'],
       foreground: [[entry, { labelForeground: entry }, arrow], 'foreground', 'Foreground'],
       label: [entry, 'label', 'Label'],
       labelPack: [entry, 'labelPack', 'LabelPack', { side: 'left', anchor: 'e' }],
       labelVariable: [entry],
+      listheight: [listheight, 'listHeight', 'ListHeight', browseEntryOptions.listheight.default],
+      options: '-choices',
       listcmd: ['CALLBACK', 'listCmd', 'ListCmd'],
       state: [state, 'state', 'State', 'normal'],
       variable: [{ textvariable: entry }],
@@ -205,6 +223,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
 
   #setChoices(choices: string[]): void {
     this.#drop.choices = choices;
+    this.#limitHeight();
     const variable = this.#entry.cget('textvariable');
     const isStale = variable?.value !== undefined && !choices.includes(textOf(variable.value));
     if (variable && isStale && choices.length) variable.value = choices[0];
@@ -212,22 +231,21 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
 
   #clickEntry(): void {
     const opens = this.#settings.style === 'MSWin32' && this.#entry.cget('state') === 'readonly';
-    if (opens) this.#toggle();
+    if (opens) this.BtnDown();
     else this.Popdown();
   }
 
-  #toggle(): void {
-    if (this.#drop.isOpen) this.Popdown();
-    else if (this.#entry.cget('state') !== 'disabled') this.PopupChoices();
+  /** Under `autolimitheight`, the list is as high as its choices, up to `listheight`. */
+  #limitHeight(): void {
+    const { list } = this.#drop;
+    const { autolimitheight, listheight } = this.#settings;
+    list.configure({ height: autolimitheight ? Math.min(listheight, list.size()) : listheight });
   }
 
-  #choose(index: number): void {
-    const choice = textOf(this.#drop.list.get(index));
-    const variable = this.#entry.cget('textvariable');
-    this.Popdown();
-    if (variable) variable.value = choice;
-    if (Exists(this)) this.Callback('browsecmd', this, choice);
-    if (Exists(this)) this.Callback('browse2cmd', this, index);
+  /** The `choices` option. An argument sets it. */
+  choices(...given: [] | [choices: readonly (string | number)[]]): string[] {
+    if (given.length) this.#setChoices(toList(given[0]).map(textOf));
+    return this.#drop.choices;
   }
 
   /** Runs `listcmd` and opens the list. */
@@ -237,8 +255,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     if (!Exists(this) || !this.viewable()) return;
     const settings = this.#settings;
     const [entry, arrow, { list }] = [this.#entry, this.#arrow, this.#drop];
-    const rows = settings.listheight;
-    list.configure({ height: settings.autolimitheight ? Math.min(rows, list.size()) : rows });
+    this.#limitHeight();
     if (settings.autolistwidth) list.configure({ width: 0 });
     const width = settings.listwidth ?? arrow.rootx() + arrow.width() - entry.rootx();
     this.#drop.open({ below: entry, width, gap: LIST_GAPS[settings.style], current: entry.get() });
@@ -252,11 +269,13 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
   /** Adds choices before the one at `index`. */
   insert(index: ListboxIndex, ...choices: (string | number)[]): void {
     this.#drop.list.insert(index, ...choices);
+    this.#limitHeight();
   }
 
   /** Removes the choices from `first` to `last`, or just one. */
   delete(first: ListboxIndex, last?: ListboxIndex): void {
     this.#drop.list.delete(first, last);
+    this.#limitHeight();
   }
 
   /** One choice. */
@@ -282,4 +301,6 @@ declare module '../../core/widget.js' {
   }
 }
 
+mixIn(BrowseEntry, BrowseEntryBoundMethods);
+delegateMethodsOf(BrowseEntry, Entry);
 Construct('BrowseEntry', BrowseEntry);

@@ -1,8 +1,9 @@
 import { peerOf } from '../../core/tree/handle.js';
 import { Exists, type Widget } from '../../core/widget.js';
-import { contains, rect } from '../../values/rect.js';
+import { contains, type Point, rect } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
 import type { Listbox } from '../../widgets/lists/listbox.js';
+import { eventPoint } from '../../widgets/shared/class-bindings.js';
 import type { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { saveFocus } from '../dialogs/modal.js';
 import { fillList } from '../lists/fill-list.js';
@@ -28,7 +29,6 @@ export class DropList {
   constructor(
     private readonly owner: Widget,
     kind: string,
-    onChoice: (index: number) => void,
   ) {
     const window = (this.#window = owner.Advertise(
       'choices',
@@ -38,12 +38,7 @@ export class DropList {
     window.withdraw();
     const list = window.Scrolled(kind as 'Listbox', { scrollbars: 'oe', exportselection: false });
     this.list = owner.Advertise('slistbox', list.pack({ expand: true, fill: 'both' }));
-    const choose = (index: number | undefined): void =>
-      index === undefined ? this.close() : onChoice(index);
-    list.bind('<ButtonRelease-1>', (widget: Widget) => choose(this.#rowAtPointer(widget)));
-    list.bind('<Return>', () => choose(list.curselection()[0]));
-    list.bind('<Motion>', (widget: Widget) => this.#select(this.#rowAtPointer(widget)));
-    list.bind('<Escape>', () => this.close());
+    list.bind('<Motion>', (widget: Widget) => this.select(this.rowAt(eventPoint(widget))));
     owner.OnDestroy(() => this.close());
   }
 
@@ -59,13 +54,13 @@ export class DropList {
     fillList(this.list, choices);
   }
 
-  #rowAtPointer(listbox: Widget): number | undefined {
-    const [x, y] = [listbox.XEvent().x(), listbox.XEvent().y()];
+  rowAt({ x, y }: Point): number | undefined {
+    const listbox = this.list.Subwidget('scrolled');
     const isInside = contains(rect(0, 0, listbox.width(), listbox.height()), x, y);
     return isInside && this.list.size() ? this.list.nearest(y) : undefined;
   }
 
-  #select(index: number | undefined): void {
+  select(index: number | undefined): void {
     if (index === undefined) return;
     this.list.selectionClear(0, 'end');
     this.list.selectionSet(index);
@@ -91,7 +86,7 @@ export class DropList {
     owner.grabGlobal();
     const index = this.choices.indexOf(current);
     list.selectionClear(0, 'end');
-    if (index >= 0) this.#select(index);
+    if (index >= 0) this.select(index);
     else list.activate(0);
     list.focus();
     window.idletasks();

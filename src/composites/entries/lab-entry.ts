@@ -1,9 +1,11 @@
+import { delegateMethodsOf } from '../../core/methods/composite-methods.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { Construct, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { GivenOptions } from '../../values/arguments.js';
+import { labelOf } from '../../widgets/containers/frame-label.js';
 import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
+import type { LabelLookOptions } from '../../widgets/containers/label-looks.js';
 import { Entry, type EntryOptions } from '../../widgets/entry/entry.js';
-import { whenSet } from '../own-options.js';
-import { type LabelLookOptions, LabelLooks } from './label-looks.js';
 
 /**
  * The options of a {@link LabEntry}: those of an {@link Entry}, and those for the label.
@@ -39,14 +41,10 @@ export class LabEntry<Extra extends object = object> extends Frame<Extended<LabE
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const entry = this.Advertise('entry', new Entry(this).pack({ expand: true, fill: 'both' }));
-    const looks = new LabelLooks(this);
-    const showLooks = whenSet(() => looks.show());
+    const label = labelOf(peerOf(this));
     this.ConfigSpecs({
-      ...looks.specs,
-      background: [[entry, 'SELF', looks], 'background', 'Background'],
+      background: [[entry, 'SELF', label], 'background', 'Background'],
       foreground: [entry, 'foreground', 'Foreground'],
-      label: [['SELF', showLooks]],
-      labelVariable: [['SELF', showLooks]],
       DEFAULT: [entry],
     });
     this.Delegates({ DEFAULT: entry, bind: entry, bindtags: entry, focus: entry, focusForce: entry });
@@ -60,4 +58,5 @@ declare module '../../core/widget.js' {
   }
 }
 
+delegateMethodsOf(LabEntry, Entry);
 Construct('LabEntry', LabEntry);

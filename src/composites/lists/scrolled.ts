@@ -1,16 +1,15 @@
-import { namesIn } from '../../core/classes/composite.js';
 import { construct, factoryNames, makeByName, registerClass } from '../../core/classes/widget-class.js';
 import type { MadeBy } from '../../core/methods/composite-methods.js';
-import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
-import { type CreationOptions, Exists, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
+import { Handle, mixIn } from '../../core/tree/handle.js';
+import { type CreationOptions, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values/typing.js';
 import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
-import { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
-import { accessors } from '../own-options.js';
+import type { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
+import { Scrollbars } from './scrollbars.js';
 import { standInFor } from './stand-in.js';
 import type { Tree } from './tree.js';
 
@@ -58,22 +57,9 @@ export type Scrolled<Made> = ScrolledParts<Made> &
   Pick<Widget<OptionsOf<Made> & ScrolledOptions>, 'cget' | 'configure'>;
 
 const FRAME_OPTIONS = ['scrollbars', 'label', 'labelPack', 'labelVariable'];
-/** The tag whose binding fixes the size. */
-const FREEZE = 'Freeze';
 
 class ScrolledFrame extends Frame<ScrolledOptions> {
   readonly #kind: string;
-  #inner!: Widget;
-  #across?: Scrollbar;
-  #down?: Scrollbar;
-  /** Holds the vertical scrollbar and the corner. */
-  #column?: Frame;
-  #corner?: Frame;
-  #sides: unknown = '';
-  readonly #wired = new Set<Scrollbar>();
-  #hasBeenShown = false;
-  /** The sides that the bars are packed at now. */
-  #arrangement = '';
 
   constructor(parent: Widget, kind: string, options: GivenOptions) {
     super(parent, options);
@@ -81,101 +67,25 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
     this.#kind = kind === 'Frame' ? 'Pane' : kind;
   }
 
-  static override ClassInit(mainWindow: Widget): void {
-    mainWindow.bind(FREEZE, '<Map>', (widget) => #kind in widget && widget.#freeze());
-  }
-
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const names = Object.keys(options).filter((name) => !isFrameOption(name));
     const innerOptions = Object.fromEntries(names.map((name) => [name, takeOption(options, name)]));
-    const inner = (this.#inner = this.#make(innerOptions));
+    const inner = this.#make(innerOptions);
     inner.pack({ expand: true, fill: 'both' });
-    this.Advertise('scrolled', inner);
+    new Scrollbars(this, inner, 'sw');
     this.Advertise(this.#kind.toLowerCase(), inner);
-    const known = namesIn(peerOf(inner).access);
-    if (known.includes('xscrollcommand')) this.#across = this.#addBar(this, 'x');
-    if (known.includes('yscrollcommand')) {
-      this.#column = this.Component('Frame', 'ysbslice');
-      this.#down = this.#addBar(this.#column, 'y').pack({ side: 'left', fill: 'y' });
-      this.#corner = this.Advertise('corner', this.#column.Frame({ Name: 'corner', relief: 'raised' }));
-    }
-    const sides = accessors(
-      () => this.#sides,
-      (given) => this.#moveBars(given),
-    );
     this.ConfigSpecs({
-      scrollbars: [sides, 'scrollbars', 'Scrollbars', 'sw'],
       background: [inner, 'background', 'Background'],
       foreground: [inner, 'foreground', 'Foreground'],
       DEFAULT: [inner],
     });
-    this.bindtags([...this.bindtags(), FREEZE]);
     standInFor(this, inner);
   }
 
   #make(options: GivenOptions): Widget {
     if (this.#kind === 'Scrolled') throw new TkError('no widget class is named "Scrolled"');
     return makeByName(this, this.#kind, [options]);
-  }
-
-  #addBar(parent: Widget, axis: 'x' | 'y'): Scrollbar {
-    const orient = axis === 'x' ? 'horizontal' : 'vertical';
-    const bar = parent.Scrollbar({ orient, command: [`${axis}view`, this.#inner] });
-    // Watching `set` itself keeps an optional bar working for a program that has its own scroll command.
-    const set = (...view: Parameters<Scrollbar['set']>): void => {
-      Scrollbar.prototype.set.apply(bar, view);
-      this.#arrange();
-    };
-    bar.Delegates({ set: { set } });
-    return this.Advertise(`${axis}scrollbar`, bar);
-  }
-
-  #moveBars(sides: unknown): void {
-    this.#sides = sides;
-    // A pane with no scroll command asks for the size of its contents, so a bar is wired only once it is wanted.
-    for (const [axis, bar, letters] of [
-      ['x', this.#across, /[ns]/],
-      ['y', this.#down, /[we]/],
-    ] as const) {
-      if (!bar || this.#wired.has(bar) || !letters.test(textOf(sides))) continue;
-      this.#wired.add(bar);
-      this.#inner.configure({ [`${axis}scrollcommand`]: ['set', bar] });
-    }
-    this.#arrange();
-  }
-
-  #freeze(): void {
-    if (this.#hasBeenShown) return;
-    this.#hasBeenShown = true;
-    this.packPropagate(false);
-    this.#arrange();
-  }
-
-  /** Optional bars stay until the first showing, so that they count in the size. */
-  #letterFor(bar: Scrollbar | undefined, letters: readonly string[]): string | undefined {
-    const sides = textOf(this.#sides);
-    const letter = letters.find((each) => sides.includes(each));
-    if (!bar || !letter || !Exists(bar)) return undefined;
-    return this.#hasBeenShown && sides.includes(`o${letter}`) && !bar.Needed() ? undefined : letter;
-  }
-
-  #arrange(): void {
-    const [inner, across, column, corner] = [this.#inner, this.#across, this.#column, this.#corner];
-    const [acrossSide, downSide] = [
-      this.#letterFor(across, ['n', 's']),
-      this.#letterFor(this.#down, ['w', 'e']),
-    ];
-    const arrangement = `${acrossSide} ${downSide}`;
-    if (arrangement === this.#arrangement || !Exists(inner) || inner.manager() !== 'pack') return;
-    this.#arrangement = arrangement;
-    for (const part of [across, column, corner]) if (Exists(part)) part?.packForget();
-    const side = acrossSide === 'n' ? 'top' : 'bottom';
-    if (downSide) column?.pack({ side: downSide === 'w' ? 'left' : 'right', fill: 'y', before: inner });
-    if (acrossSide) across?.pack({ side, fill: 'x', before: inner });
-    if (!acrossSide || !downSide || !Exists(corner)) return;
-    corner?.configure({ height: across?.reqheight() });
-    corner?.pack({ side, fill: 'x', before: this.#down });
   }
 }
 

@@ -1,3 +1,5 @@
+import { compositeOf } from '../../core/classes/composite.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 
 type Members = Record<string, unknown>;
@@ -29,6 +31,7 @@ export function standInFor(frame: Widget, inner: Widget): void {
     }
   }
   frame.Delegates({ Construct: inner });
+  compositeOf(peerOf(frame)).delegates.set('DEFAULT', inner);
 }
 
 /** It does not run getters, which may throw or do work. */

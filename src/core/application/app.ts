@@ -11,6 +11,7 @@ import { FontRegistry } from '../fonts/font-registry.js';
 import type { ImageSlot } from '../image.js';
 import { OptionDatabase } from '../options/option-database.js';
 import type { Peer } from '../peer.js';
+import { queueError } from './error-handler.js';
 import type { Screen } from './screen.js';
 
 /** A rejection may pass through a command and then the binding that ran it; it is reported once. */
@@ -52,13 +53,17 @@ export class App implements OptionContext {
     return this.#shared.get(make) as State;
   }
 
-  /** Runs the user's code where no caller is there to catch. Returns false if it threw or broke off. */
-  guard(peer: Peer, action: () => unknown): boolean {
+  /**
+   * Runs the user's code where no caller is there to catch. Returns false if it threw or broke off.
+   *
+   * @param origin What runs it, in Perl/Tk's words, for the handler of `onError`.
+   */
+  guard(peer: Peer, action: () => unknown, origin?: string): boolean {
     try {
-      this.#watch(peer, action());
+      this.#watch(peer, action(), origin);
       return true;
     } catch (error) {
-      this.report(peer, error);
+      this.report(peer, error, origin);
       return false;
     }
   }
@@ -70,20 +75,21 @@ export class App implements OptionContext {
     return result;
   }
 
-  #watch(peer: Peer, result: unknown): void {
+  #watch(peer: Peer, result: unknown, origin?: string): void {
     if (!isPromise(result) || watchedPromises.has(result)) return;
     watchedPromises.add(result);
-    result.then(undefined, (error: unknown) => this.report(peer, error));
+    result.then(undefined, (error: unknown) => this.report(peer, error, origin));
   }
 
-  report(peer: Peer, thrown: unknown): void {
+  report(peer: Peer, thrown: unknown, origin?: string): void {
     if (thrown === BREAK) return;
     const hasStack = typeof (thrown as Error | undefined)?.stack === 'string';
     const error = hasStack ? (thrown as Error) : new Error(messageOf(thrown), { cause: thrown });
     const print = (problem: Error): void =>
       printError(`Tk::Error in a callback of ${peer.path}: ${problem.stack}`);
     try {
-      if (!this.root.widget.emit('error', error, peer.widget)) print(error);
+      const isQueued = queueError({ root: this.root, error, origin, print });
+      if (!this.root.widget.emit('error', error, peer.widget) && !isQueued) print(error);
     } catch (second) {
       print(error);
       print(second instanceof Error ? second : new Error(messageOf(second)));

@@ -44,11 +44,50 @@ export function blockInMainLoop(): void {
 export const DONT_WAIT = 2;
 
 /**
+ * The flag that has {@link DoOneEvent} handle input.
+ *
+ * @category Ported programs
+ */
+export const WINDOW_EVENTS = 4;
+
+/**
+ * The flag that has {@link DoOneEvent} handle the callbacks of `fileevent`. It and {@link WINDOW_EVENTS} each take in the other.
+ *
+ * @category Ported programs
+ */
+export const FILE_EVENTS = 8;
+
+/**
+ * The flag that has {@link DoOneEvent} handle timers.
+ *
+ * @category Ported programs
+ */
+export const TIMER_EVENTS = 16;
+
+/**
+ * The flag that has {@link DoOneEvent} handle idle work.
+ *
+ * @category Ported programs
+ */
+export const IDLE_EVENTS = 32;
+
+/**
+ * Every flag of {@link DoOneEvent} but {@link DONT_WAIT}.
+ *
+ * @category Ported programs
+ */
+export const ALL_EVENTS = ~DONT_WAIT;
+
+/**
  * Handles what is ready, for a program with its own loop. If nothing is, it blocks until something is,
- * unless `flags` has {@link DONT_WAIT}. Returns whether it did anything.
+ * unless `flags` has {@link DONT_WAIT}. Other flags confine it to some kinds of work. Returns whether it
+ * did anything.
  *
  * @category Application
  */
 export function DoOneEvent(flags = 0): boolean {
-  return loop.step('DoOneEvent', !(flags & DONT_WAIT));
+  const mayWait = !(flags & DONT_WAIT);
+  const [events, timers, idle] = [WINDOW_EVENTS | FILE_EVENTS, TIMER_EVENTS, IDLE_EVENTS].map((kind) => Boolean(flags & kind));
+  const isAll = events === timers && timers === idle;
+  return isAll ? loop.step('DoOneEvent', mayWait) : loop.stepSome('DoOneEvent', mayWait, { events, timers, idle });
 }

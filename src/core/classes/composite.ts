@@ -4,6 +4,7 @@ import { TkError } from '../../values/error.js';
 import { SYNONYMS, unknownOption } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionRow, SynonymRow } from '../../values/typing.js';
+import { loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
 import type { Widget } from '../widget.js';
 import { type ConfigTarget, type Destination, destinationsOf, type TargetScope } from './config-targets.js';
@@ -26,7 +27,12 @@ const DEFAULT = 'DEFAULT';
 export class Composite implements OptionAccess, TargetScope {
   readonly specs = new Map<string, ConfigSpec>();
   readonly subwidgets = new Map<string, Widget>();
-  readonly stored = new Map<string, unknown>();
+  readonly stored: GivenOptions = {};
+  /** Where each method goes, and under `DEFAULT` the rest. */
+  readonly delegates = new Map<string, object>();
+  isPopulating = false;
+  /** Whether its class overrides `ConfigChanged`. */
+  hearsChanges = false;
   /** The parent of the widgets that users make in this one. */
   childHost?: Peer;
   #isStarted = false;
@@ -112,6 +118,7 @@ export class Composite implements OptionAccess, TargetScope {
     const keys = Object.keys(given);
     const inherited = keys.filter((key) => !this.#find(key).spec && !this.specs.has(DEFAULT));
     const undo: (() => void)[] = [];
+    const changed = this.#changesIn(given);
     try {
       for (const key of keys) {
         if (key === inherited[0]) this.#setInherited(inherited, given, undo);
@@ -122,6 +129,23 @@ export class Composite implements OptionAccess, TargetScope {
       if (this.#isStarted && !this.peer.isDestroyed) for (const step of undo.reverse()) step();
       throw error;
     }
+    if (changed) loop.whenIdle(() => this.#announce(changed));
+  }
+
+  /** The options that are given new values, if the class wants to hear of them. */
+  #changesIn(given: GivenOptions): GivenOptions | undefined {
+    if (!this.hearsChanges) return undefined;
+    const changes = Object.entries(given).flatMap(([key, value]) => {
+      const { name, spec } = this.#find(key);
+      const before = spec ? this.stored[`-${name}`] : this.read(name);
+      return !this.#isStarted || before !== value ? [[name, value]] : [];
+    });
+    return changes.length ? (Object.fromEntries(changes) as GivenOptions) : undefined;
+  }
+
+  #announce(changed: GivenOptions): void {
+    const { peer } = this;
+    if (!peer.isDying) peer.app.guard(peer, () => peer.widget.ConfigChanged(changed));
   }
 
   /** Options of the built-in class go in together, since one can depend on another, as a range's ends do. */
@@ -137,21 +161,22 @@ export class Composite implements OptionAccess, TargetScope {
   #set(key: string, value: unknown, undo: (() => void)[]): void {
     const { name, destinations } = this.#find(key);
     const { stored } = this;
-    const [wasSet, before] = [stored.has(name), stored.get(name)];
+    const slot = `-${name}`;
+    const [wasSet, before] = [slot in stored, stored[slot]];
     const checkpoints = this.#isStarted ? destinations.map((each) => each.checkpoint()) : [];
     let done = 0;
     undo.push(() => {
-      if (wasSet) stored.set(name, before);
-      else stored.delete(name);
+      if (wasSet) stored[slot] = before;
+      else delete stored[slot];
       for (const restore of checkpoints.slice(0, done)) restore();
     });
-    stored.set(name, value);
+    stored[slot] = value;
     for (; done < destinations.length; done++) destinations[done].set(value);
   }
 
   read(key: string): unknown {
     const { name, destinations } = this.#find(key);
-    return destinations.length ? destinations[0].get() : this.stored.get(name);
+    return destinations.length ? destinations[0].get() : this.stored[`-${name}`];
   }
 
   describe(key: string): OptionRow {

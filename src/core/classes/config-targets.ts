@@ -1,5 +1,5 @@
 // Where a composite's option goes: the first item of a `ConfigSpecs` entry.
-import { bare, isPlainObject } from '../../values/arguments.js';
+import { bare, type GivenOptions, isPlainObject } from '../../values/arguments.js';
 import { toOptionalCallback } from '../../values/callback.js';
 import type { OptionAccess } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
@@ -63,8 +63,8 @@ export interface Destination {
 export interface TargetScope {
   readonly peer: Peer;
   readonly subwidgets: ReadonlyMap<string, Widget>;
-  /** The last value given to each option. */
-  readonly stored: Map<string, unknown>;
+  /** The last value given to each option, under its name with the dash. Programs know it as `Configure`. */
+  readonly stored: GivenOptions;
 }
 
 function destination(get: () => unknown, set: (value: unknown) => void, options?: OptionAccess): Destination {
@@ -93,7 +93,7 @@ function inMethod({ peer, stored }: TargetScope, name: string): Destination {
   };
   // Perl/Tk never calls the method as a getter while configuring, and programs rely on that.
   const checkpoint = (): (() => void) => {
-    const [wasSet, before] = [stored.has(name), stored.get(name)];
+    const [wasSet, before] = [`-${name}` in stored, stored[`-${name}`]];
     return () => wasSet && call(before);
   };
   return { get: call, set: call, checkpoint };
@@ -111,6 +111,7 @@ function inEach(peers: Iterable<Peer>, name: string): Destination[] {
 function forKeyword(keyword: string, name: string, scope: TargetScope): Destination[] {
   const { peer, subwidgets, stored } = scope;
   const { options } = peer;
+  const slot = `-${name}`;
   switch (keyword) {
     case 'SELF':
       return [
@@ -123,12 +124,12 @@ function forKeyword(keyword: string, name: string, scope: TargetScope): Destinat
     case 'PASSIVE':
       return [
         destination(
-          () => stored.get(name),
+          () => stored[slot],
           () => undefined,
         ),
       ];
     case 'CALLBACK':
-      return [destination(() => toOptionalCallback(stored.get(name)), toOptionalCallback)];
+      return [destination(() => toOptionalCallback(stored[slot]), (value) => (stored[slot] = toOptionalCallback(value)))];
     case 'METHOD':
       return [inMethod(scope, name)];
     case 'CHILDREN':

@@ -37,6 +37,7 @@ export interface ClassObject {
   readonly name: string;
   readonly prototype: object;
   ClassInit(mainWindow: Widget): void;
+  CreateArgs?(parent: Widget, options: GivenOptions): GivenOptions | readonly unknown[];
 }
 
 const kinds = new WeakMap<object, Kind>();
@@ -62,11 +63,28 @@ export function classInfo(widgetClass: ClassObject): ClassInfo {
   return infos.get(widgetClass) ?? registerClass(widgetClass, name(), `Tk::${name()}`);
 }
 
-/** True where a class below the built-in one has its own `Populate`. */
+/** What the built-in class that a widget's class extends has under `name`. */
+export function builtInMember(widget: Widget, name: string): unknown {
+  let widgetClass = widget.constructor;
+  while (!kinds.has(widgetClass)) widgetClass = Object.getPrototypeOf(widgetClass) as typeof widgetClass;
+  return Reflect.get(widgetClass.prototype as object, name);
+}
+
+/** Removes from `options`, and returns, those that the widget needs from the start. */
+export function takeCreationOptions(widgetClass: ClassObject, options: GivenOptions): GivenOptions {
+  const { declarations } = classInfo(widgetClass).kind.table;
+  const isNeeded = (key: string): boolean => key === 'Name' || key === 'class' || !!declarations[key]?.isFixed;
+  return Object.fromEntries(Object.keys(options).filter(isNeeded).map((key) => [key, takeOption(options, key)]));
+}
+
+const CREATION_HOOKS = ['Populate', 'InitObject', 'SetBindtags', 'ConfigChanged'];
+
+/** True where a class below the built-in one takes part in making its widgets. */
 function isComposite(widgetClass: ClassObject): boolean {
   if (kinds.has(widgetClass)) return false;
   return (
-    Object.hasOwn(widgetClass.prototype, 'Populate') ||
+    CREATION_HOOKS.some((hook) => Object.hasOwn(widgetClass.prototype, hook)) ||
+    Object.hasOwn(widgetClass, 'CreateArgs') ||
     isComposite(Object.getPrototypeOf(widgetClass) as ClassObject)
   );
 }
@@ -78,7 +96,7 @@ function optionalText(value: unknown): string | undefined {
 function makePeer(widget: Widget, info: ClassInfo, parentWidget: Widget, given: GivenOptions): Peer {
   const { kind, tag: classTag } = info;
   const ownName = optionalText(given.Name ?? given['-Name']);
-  const ownClass = kind.table.declarations.class && optionalText(given.class ?? given['-class']);
+  const ownClass = optionalText(given.class ?? given['-class']);
   const { table } = kind;
   const role = kind.role?.(given) ?? 'child';
   if (parentWidget === NO_PARENT) {
@@ -200,20 +218,14 @@ export function initialize(
   const isFromFactory = factoryClass === widgetClass;
   factoryClass = undefined;
   const info = classInfo(widgetClass);
-  const named = optionsIn(args);
-  const peer = (widget[PEER] = makePeer(widget, info, parent, named));
+  const deferred = isComposite(widgetClass) ? bareOptionsIn(args) : undefined;
+  const named = deferred
+    ? { ...optionsIn([widgetClass.CreateArgs?.(parent, deferred)].flat()), ...takeCreationOptions(widgetClass, deferred) }
+    : optionsIn(args);
+  const peer = (widget[PEER] = makePeer(widget, info, parent, deferred ? { ...deferred, ...named } : named));
   const { app, options } = peer;
-  let own = without(named, 'Name');
-  let deferred: GivenOptions | undefined;
-  if (isComposite(widgetClass)) {
-    const rest = (deferred = bareOptionsIn([own]));
-    const isFixed = (key: string): boolean => info.kind.table.declarations[key]?.isFixed ?? false;
-    own = Object.fromEntries(
-      Object.keys(rest)
-        .filter(isFixed)
-        .map((key) => [key, takeOption(rest, key)]),
-    );
-  }
+  const nameless = without(named, 'Name');
+  const own = options.table.declarations.class ? nameless : without(nameless, 'class');
   attach(peer);
   orDestroy(peer, () => {
     if (!app.initializedClasses.has(widgetClass)) {
@@ -228,7 +240,11 @@ export function initialize(
   const remainder = (): void =>
     orDestroy(peer, () => {
       const composite = compositeOf(peer);
-      widget.Populate(deferred);
+      composite.hearsChanges = widget.ConfigChanged !== builtInMember(widget, 'ConfigChanged');
+      composite.isPopulating = true;
+      widget.SetBindtags();
+      widget.InitObject(deferred);
+      composite.isPopulating = false;
       const rest = splitCreationOnly(peer, info.kind, deferred);
       composite.start(rest?.options ?? deferred);
       rest?.finish();

@@ -8,6 +8,8 @@ import { History } from './sequence-matching.js';
 import type { Sequence } from './sequence.js';
 import { VirtualEvents } from './virtual-events.js';
 
+const ORIGIN = '(command bound to event)';
+
 /** The event whose bindings are running, or ran last. */
 export let latestEvent: XEvent | undefined;
 
@@ -69,7 +71,7 @@ export class Bindings {
     for (const callback of callbacks) {
       if (peer.isDestroyed) return;
       if (callback) latestEvent = current;
-      if (callback && !this.app.guard(peer, () => callForEvent(callback, peer.widget, field))) return;
+      if (callback && !this.app.guard(peer, () => callForEvent(callback, peer.widget, field), ORIGIN)) return;
     }
   }
 }

@@ -12,7 +12,7 @@ import type { Flag, NumberSpec } from '../../values/typing.js';
  * @category Fonts
  */
 export interface FontOptions {
-  /** Such as `Helvetica`, `Times` or `Courier`. One that is not at hand falls back on Helvetica's metrics. */
+  /** Such as `Helvetica`, `Times` or `Courier`. One that is not at hand falls back on Helvetica's metrics, or on Courier's if its name says that its width is fixed. */
   family?: string;
   /** Points if positive, pixels if negative. 0, the default, means 12 points. */
   size?: NumberSpec;
@@ -106,6 +106,19 @@ function parseXlfd(name: string): FontAttributes {
   };
 }
 
+/** `family-points:property:...`, as in `lucidasans-14` or `Times:size=12:bold`. Perl/Tk hands such a word to fontconfig. */
+function parseFontconfigName(name: string): FontAttributes | undefined {
+  const [head, ...properties] = name.split(':');
+  const [, family = head, points] = /^([^-]+)-(\d+(?:\.\d+)?)(?:-|$)/.exec(head) ?? [];
+  if (points === undefined && !properties.length) return undefined;
+  const attributes = { ...PLAIN_FONT, family, size: toSize(Math.round(Number(points ?? 0))) };
+  for (const [key, value = key] of properties.map((property) => property.toLowerCase().split('='))) {
+    if (key === 'size' || key === 'pixelsize') attributes.size = toSize((key === 'size' ? 1 : -1) * Math.round(numberIn(value) ?? 0));
+    else Object.assign(attributes, STYLES.get(value));
+  }
+  return attributes;
+}
+
 /** The one string that stands for a description, whichever form it was given in. */
 export function descriptionOf(value: unknown): string {
   if (isPlainObject(value))
@@ -116,7 +129,10 @@ export function descriptionOf(value: unknown): string {
 export function parseDescription(description: string): FontAttributes {
   if (/^-[a-z]+\s/.test(description)) return withAttributes(PLAIN_FONT, optionsIn(toList(description)));
   if (/^(-|\*-)/.test(description)) return parseXlfd(description);
-  const [family = '', size = 0, ...styles] = toList(description);
+  const words = toList(description);
+  const named = words.length === 1 && parseFontconfigName(textOf(words[0]));
+  if (named) return named;
+  const [family = '', size = 0, ...styles] = words;
   const attributes = { ...PLAIN_FONT, family: textOf(family), size: toSize(size) };
   for (const word of styles.flatMap(toList).map(textOf)) {
     const style = STYLES.get(word);

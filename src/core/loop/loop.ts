@@ -205,13 +205,37 @@ class EventLoop {
       const worked = this.round(undefined, isOver);
       this.#flush();
       if (worked || !mayWait) return worked;
-      if (!canBlock) throw new TkError(`${call} cannot wait in a web page: await MainLoop instead`);
-      const canEnd = [...this.displays].some((display) => display.isInteractive);
-      if (!canEnd && this.#alarms.every((alarm) => alarm.isBackground)) {
-        throw new TkError(`${call} would wait forever: the display is headless, and no timer is set`);
-      }
-      sleepUntilInput(seen, (this.#alarms[0]?.due ?? Infinity) - performance.now());
+      this.#sleep(call, seen, true, this.#alarms);
     }
+  }
+
+  /** Like `step`, for some kinds of work. The others wait. */
+  stepSome(call: string, mayWait: boolean, kinds: { events: boolean; timers: boolean; idle: boolean }): boolean {
+    for (;;) {
+      const seen = inputCount();
+      for (const display of this.displays) display.poll();
+      const event = kinds.events ? this.#events.shift() : undefined;
+      if (event && this.#marked) this.#marked--;
+      event?.();
+      let worked = event !== undefined || (kinds.timers && this.#ringAlarms(performance.now()));
+      if (!worked && kinds.idle && this.#idle.size + this.#painting.size > 0) {
+        this.#runIdle();
+        this.#paint();
+        worked = true;
+      }
+      this.#flush();
+      if (worked || !mayWait || !(kinds.events || kinds.timers)) return worked;
+      this.#sleep(call, seen, kinds.events, kinds.timers ? this.#alarms : []);
+    }
+  }
+
+  #sleep(call: string, seenInput: number, takesEvents: boolean, alarms: readonly Alarm[]): void {
+    if (!canBlock) throw new TkError(`${call} cannot wait in a web page: await MainLoop instead`);
+    const canEnd = takesEvents && [...this.displays].some((display) => display.isInteractive);
+    if (!canEnd && alarms.every((alarm) => alarm.isBackground)) {
+      throw new TkError(`${call} would wait forever: the display is headless, and no timer is set`);
+    }
+    sleepUntilInput(seenInput, (alarms[0]?.due ?? Infinity) - performance.now());
   }
 
   block(call: string, isOver: () => boolean): void {

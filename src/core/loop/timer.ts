@@ -70,7 +70,7 @@ export class Timer {
     const timers = timersOf(this.#peer);
     this.#alarm = undefined;
     if (kind === 'once') timers.delete(this);
-    this.#peer.app.guard(this.#peer, () => callback.Call());
+    this.#peer.app.guard(this.#peer, () => callback.Call(), '("after" script)');
     // The next tick is counted from the end of this one, so a slow callback cannot pile up.
     if (kind === 'repeat' && timers.has(this) && !this.#alarm) this.#start();
   };

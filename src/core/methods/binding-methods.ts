@@ -83,11 +83,11 @@ export abstract class BindingMethods extends Handle {
     return [...tagsOf(peer)];
   }
 
-  /** Prints this widget's tags, each with the sequences that are bound on it. */
-  bindDump(): void {
+  /** Lines to print, which name this widget's tags and the sequences that are bound on each. */
+  bindDump(): string[] {
     const peer = peerOf(this);
     const lines = tagsOf(peer).map((tag) => `  ${tag}: ${this.bind(tag).join(' ') || 'no bindings'}`);
-    console.log([`Bindings of ${peer.path}`, ...lines].join('\n'));
+    return [`Bindings of ${peer.path}`, ...lines].map((line) => `${line}\n`);
   }
 
   /** Within a binding: ends the callback at once, and keeps the event from the remaining tags. */

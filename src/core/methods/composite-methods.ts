@@ -4,7 +4,7 @@ import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
 import { textOf, uncapitalized } from '../../values/scalar.js';
 import { compositeOf, type ConfigSpec } from '../classes/composite.js';
-import { makeByName } from '../classes/widget-class.js';
+import { builtInMember, makeByName } from '../classes/widget-class.js';
 import type { Peer } from '../peer.js';
 import { Handle, isWidget, peerOf } from '../tree/handle.js';
 import type { Factories, OptionsOf, Widget } from '../widget.js';
@@ -20,6 +20,8 @@ export type MadeBy<Name extends keyof Factories> = Factories[Name] extends (...a
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
+const privateHashes = new WeakMap<Peer, Map<string, GivenOptions>>();
+
 function methodNames(object: object | null): string[] {
   if (!object || object === Object.prototype) return [];
   const own = Object.entries(Object.getOwnPropertyDescriptors(object));
@@ -27,7 +29,28 @@ function methodNames(object: object | null): string[] {
   return [...names, ...methodNames(Object.getPrototypeOf(object) as object | null)];
 }
 
+/** The widget's `Delegate`, as a method of that name. */
+function delegating(name: string): (this: Widget, ...args: unknown[]) => unknown {
+  return function (...args) {
+    return this.Delegate(name, ...args);
+  };
+}
+
+/**
+ * Gives a class the methods that the widgets of `Part` have beyond every widget's, for it to hand on to such a part.
+ * Unlike those that `Delegates` adds, a subclass can call them with `super`.
+ */
+export function delegateMethodsOf(Whole: { prototype: Widget }, Part: { prototype: Widget }): void {
+  for (const name of methodNames(Part.prototype)) {
+    if (name in Whole.prototype) continue;
+    Object.defineProperty(Whole.prototype, name, { value: delegating(name), writable: true, configurable: true });
+  }
+}
+
+/** A method that the widget's own class defines stays, and can reach the part with `Delegate`. */
 function forward(from: Widget, name: string, to: object): void {
+  const present = Reflect.get(from, name) as unknown;
+  if (typeof present === 'function' && !Object.hasOwn(from, name) && present !== builtInMember(from, name)) return;
   const method = (...args: unknown[]): unknown => (to as Methods)[name](...args);
   Object.defineProperty(from, name, { value: method, writable: true, configurable: true });
 }
@@ -53,7 +76,10 @@ function delegateOf(peer: Peer, name: string, value: unknown): object {
  * @hidden
  */
 export abstract class CompositeMethods extends Handle {
-  /** Specs that send every option of this widget to it, for a composite to pass to its own `ConfigSpecs`. */
+  /**
+   * Specs that send every option of this widget to it, for a composite to pass to its own `ConfigSpecs`. Within
+   * the widget's own `Populate`, the specs that have been declared so far.
+   */
   ConfigSpecs(): Record<string, ConfigSpec>;
   /**
    * Declares options of a composite: `{ step: ['PASSIVE', 'step', 'Step', 1] }`. See {@link ConfigTarget}.
@@ -65,6 +91,7 @@ export abstract class CompositeMethods extends Handle {
   ConfigSpecs(...args: unknown[]): unknown {
     const peer = peerOf(this);
     if (args.length) return compositeOf(peer).addSpecs(optionsIn(args));
+    if (peer.composite?.isPopulating) return Object.fromEntries(peer.composite.specs);
     const isSettable = (name: string): boolean => !peer.options.table.declarations[bare(name)]?.isFixed;
     const rows = peer.access.describeAll().filter(([name]) => isSettable(name));
     // The present value is the default, so that what the part was made with survives.
@@ -121,16 +148,57 @@ export abstract class CompositeMethods extends Handle {
    */
   Delegates(
     ...targets: [Record<string, object | string>] | [string, object | string, ...(object | string)[]]
-  ): void {
+  ): void;
+  /** What has been handed on so far, by the name of the method. */
+  Delegates(): Record<string, object>;
+  Delegates(...targets: unknown[]): unknown {
     const peer = peerOf(this);
+    if (!targets.length) return Object.fromEntries(peer.composite?.delegates ?? []);
     const given = Object.entries(optionsIn(targets)).map(
       ([name, value]) => [name, delegateOf(peer, name, value)] as const,
     );
     for (const [name, target] of given) {
+      compositeOf(peer).delegates.set(name, target);
       if (name === 'Construct') compositeOf(peer).childHost = childHostOf(peerOf(target as Widget));
       else if (name !== 'DEFAULT') forward(peer.widget, name, target);
       else for (const each of methodNames(target)) if (!(each in this)) forward(peer.widget, each, target);
     }
+    return undefined;
+  }
+
+  /** The part that a method is handed on to, or else this widget. */
+  DelegateFor(method: string): Widget {
+    const { composite, widget } = peerOf(this);
+    const target = composite?.delegates.get(method) ?? composite?.delegates.get('DEFAULT');
+    return isWidget(target) ? target : widget;
+  }
+
+  /** Calls a method of the part that it is handed on to, as an override of that method must. */
+  Delegate(method: string, ...args: unknown[]): unknown {
+    const { composite, className } = peerOf(this);
+    const target = (composite?.delegates.get(method) ?? composite?.delegates.get('DEFAULT')) as Methods | undefined;
+    if (typeof target?.[method] !== 'function')
+      throw new TkError(`${className} has no part to hand the method "${textOf(method)}" on to`);
+    return target[method](...args);
+  }
+
+  /** Runs first when a widget of your class is made. Override it to change the `bindtags`. */
+  SetBindtags(): void {}
+
+  /** Runs next, and calls `Populate`. Older classes override this in place of that. */
+  InitObject(options: GivenOptions): void {
+    peerOf(this).widget.Populate(options);
+  }
+
+  /** Override it to hear, at idle time, of the options that a `configure` gave new values, those at creation too. */
+  ConfigChanged(_changed: GivenOptions): void {}
+
+  /** The hash that this widget keeps under `key`, for the private state of a class. In Perl the key is the package. */
+  privateData(key = ''): Record<string, unknown> {
+    const peer = peerOf(this);
+    const hashes = privateHashes.get(peer) ?? new Map<string, GivenOptions>();
+    if (!hashes.has(textOf(key))) privateHashes.set(peer, hashes.set(textOf(key), {}));
+    return hashes.get(textOf(key)) as GivenOptions;
   }
 
   /** Runs the callback in the option `name`, if there is one, with `args` after its own. Returns its result. */

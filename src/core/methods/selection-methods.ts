@@ -1,4 +1,4 @@
-import { optionsIn } from '../../values/arguments.js';
+import { bare, optionsIn } from '../../values/arguments.js';
 import { type Callback, toOptionalCallback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { toOptionName } from '../../values/keyword.js';
@@ -6,7 +6,7 @@ import { textOf } from '../../values/scalar.js';
 import type { CallbackSpec, OptionArguments } from '../../values/typing.js';
 import type { Offer } from '../input/selection-owners.js';
 import type { Peer } from '../peer.js';
-import { Handle, peerOf } from '../tree/handle.js';
+import { Handle, isWidget, peerOf } from '../tree/handle.js';
 import type { Widget } from '../widget.js';
 import { callSubmethod, type SubmethodResult } from './submethods.js';
 
@@ -47,12 +47,16 @@ const NOTHING_BUILT_IN: Offer = { contents: () => new Map() };
 /** Each widget's handlers, by selection and then by type. */
 const handlers = new WeakMap<Peer, Map<string, Map<string, Callback>>>();
 
-/** The options in `args`, laid over `defaults`, which also say what names there are. */
+/**
+ * The options in `args`, laid over `defaults`, which also say what names there are. A widget, alone or as
+ * `displayof`, only names the display, and that is the same for all.
+ */
 function optionsOver<Options extends Record<string, unknown>>(
   defaults: Options,
   args: readonly unknown[],
 ): Options {
-  const given = Object.entries(optionsIn(args)).map(([key, value]) => {
+  const all = Object.entries(optionsIn(isWidget(args[0]) ? args.slice(1) : args));
+  const given = all.filter(([key]) => bare(key) !== 'displayof').map(([key, value]) => {
     const name = toOptionName(key, Object.keys(defaults));
     return [name, typeof defaults[name] === 'string' ? textOf(value) : value];
   });
@@ -72,18 +76,23 @@ function formAndText(args: readonly unknown[]): [form: string, text: string] {
   return [formOf(optionsOver({ format: 'STRING', type: 'STRING' }, options)), textOf(args.at(-1))];
 }
 
+function checkLength(text: string): void {
+  if (text.length > LONGEST_SELECTION)
+    throw new TkError(`a selection cannot have more than ${LONGEST_SELECTION} characters`);
+}
+
 function fillClipboard({ app }: Peer, contents: Map<string, string>): void {
+  for (const text of contents.values()) checkLength(text);
   app.screen.selections.own(CLIPBOARD, { owner: app.root, contents: () => contents });
 }
 
 function askHandler(handler: Callback): string {
-  for (let text = ''; text.length < LONGEST_SELECTION;) {
+  for (let text = '';;) {
     const piece = textOf(handler.Call(text.length, PIECE_LENGTH));
-    text += piece;
+    checkLength((text += piece));
     // A longer piece is from a handler that ignores its arguments and gives everything.
     if (piece.length !== PIECE_LENGTH) return text;
   }
-  throw new TkError(`a selection handler gave more than ${LONGEST_SELECTION} characters`);
 }
 
 function handledContents(peer: Peer, selection: string): Map<string, string> {

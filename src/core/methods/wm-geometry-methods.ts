@@ -45,7 +45,7 @@ export abstract class WmGeometryMethods extends Handle {
    */
   geometry(specifier?: string): string {
     const shell = shellOf(this);
-    if (specifier !== undefined) {
+    if (arguments.length) {
       shell.geometry.parse(textOf(specifier));
       rearrange(shell);
     }
@@ -84,7 +84,7 @@ export abstract class WmGeometryMethods extends Handle {
 
   /** Whether the user may change its width and its height. Two arguments set that. */
   resizable(width?: Flag, height?: Flag): [width: boolean, height: boolean] {
-    if (width !== undefined)
+    if (arguments.length)
       change(this, { resizable: { width: toBoolean(width), height: toBoolean(height) } });
     const { resizable } = shellOf(this).geometry;
     return [resizable.width, resizable.height];
@@ -128,13 +128,13 @@ export abstract class WmGeometryMethods extends Handle {
 
   /** Who chose its place, as the window manager is told. An argument sets it. */
   positionfrom(who?: 'program' | 'user' | ''): 'program' | 'user' | undefined {
-    if (who !== undefined) change(this, { positionFrom: toOrigin(who) });
+    if (arguments.length) change(this, { positionFrom: toOrigin(who) });
     return shellOf(this).geometry.positionFrom;
   }
 
   /** Who chose its size, as the window manager is told. An argument sets it. */
   sizefrom(who?: 'program' | 'user' | ''): 'program' | 'user' | undefined {
-    if (who !== undefined) change(this, { sizeFrom: toOrigin(who) });
+    if (arguments.length) change(this, { sizeFrom: toOrigin(who) });
     return shellOf(this).geometry.sizeFrom;
   }
 }

@@ -40,9 +40,10 @@ function iconOfImage(image: unknown, app: App): Icon {
   return { width, height, data: data.slice() };
 }
 
-function chooseBitmap(shell: Shell, which: 'bitmap' | 'mask', name: string | undefined): string | undefined {
+function chooseBitmap(shell: Shell, which: 'bitmap' | 'mask', given: readonly unknown[]): string | undefined {
   const state = chosenFor(shell);
-  if (name !== undefined) {
+  if (given.length) {
+    const name = textOf(given[0]);
     state[which] = isEmpty(name) ? undefined : { name, xbm: toBitmap(name, shell.toplevel.app) };
     if (state.bitmap || which === 'bitmap')
       shell.describe({ icons: state.bitmap ? [iconOfBitmap(state.bitmap.xbm, state.mask?.xbm)] : [] });
@@ -59,26 +60,26 @@ export abstract class WmIconMethods extends Handle {
   /** The text under its icon; by default the title is used. An argument sets it. */
   iconname(name?: string): string {
     const shell = shellOf(this);
-    if (name !== undefined) shell.describe({ iconName: textOf(name) });
+    if (arguments.length) shell.describe({ iconName: textOf(name) });
     return shell.properties.iconName;
   }
 
   /** The bitmap of its icon. An argument sets it, and an empty one removes it. */
-  iconbitmap(bitmap?: string): string | undefined {
+  iconbitmap(...bitmap: [bitmap?: string]): string | undefined {
     return chooseBitmap(shellOf(this), 'bitmap', bitmap);
   }
 
   /** The bitmap that says which pixels of `iconbitmap` show. An argument sets it. */
-  iconmask(bitmap?: string): string | undefined {
+  iconmask(...bitmap: [bitmap?: string]): string | undefined {
     return chooseBitmap(shellOf(this), 'mask', bitmap);
   }
 
   /** The image of its icon. An argument sets it to that image as it is now. */
   iconimage(image?: Image | string): Image | undefined {
     const shell = shellOf(this);
-    if (image !== undefined) {
-      shell.describe({ icons: image === '' ? [] : [iconOfImage(image, shell.toplevel.app)] });
-      chosenFor(shell).image = image === '' ? undefined : findImage(image, shell.toplevel.app).image;
+    if (arguments.length) {
+      shell.describe({ icons: isEmpty(image) ? [] : [iconOfImage(image, shell.toplevel.app)] });
+      chosenFor(shell).image = isEmpty(image) ? undefined : findImage(image, shell.toplevel.app).image;
     }
     return chosenFor(shell).image;
   }
@@ -104,7 +105,7 @@ export abstract class WmIconMethods extends Handle {
   /** Where the window manager is asked to put its icon. Two arguments set it; empty ones withdraw it. */
   iconposition(x?: number | '', y?: number | ''): number[] {
     const shell = shellOf(this);
-    if (x !== undefined) shell.describe({ iconPosition: x === '' ? undefined : toPoint(x, y) });
+    if (arguments.length) shell.describe({ iconPosition: isEmpty(x) ? undefined : toPoint(x, y) });
     const { iconPosition } = shell.properties;
     return iconPosition ? [iconPosition.x, iconPosition.y] : [];
   }
@@ -112,8 +113,8 @@ export abstract class WmIconMethods extends Handle {
   /** The toplevel that is offered to the window manager as its icon. An argument sets it, and withdraws that one. */
   iconwindow(window?: Widget | ''): Widget | undefined {
     const shell = shellOf(this);
-    if (window !== undefined) {
-      const icon = window === '' ? undefined : toPeer(window, shell.toplevel);
+    if (arguments.length) {
+      const icon = isEmpty(window) ? undefined : toPeer(window, shell.toplevel);
       if (icon && icon.role !== 'toplevel')
         throw new TkError(`can't use ${icon.path} as icon window: not at top level`);
       icon?.shell.setState('withdrawn');

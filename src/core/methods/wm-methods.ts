@@ -49,7 +49,7 @@ export abstract class WmMethods extends Handle {
   /** The text in its title bar. An argument sets it. */
   title(text?: string | number): string {
     const shell = shellOf(this);
-    if (text !== undefined) shell.describe({ title: textOf(text) });
+    if (arguments.length) shell.describe({ title: textOf(text) });
     return shell.properties.title;
   }
 
@@ -117,7 +117,7 @@ export abstract class WmMethods extends Handle {
   /** The leader of its group of windows. An argument sets it; `''` leaves the group. */
   group(leader?: Widget | ''): Widget | undefined {
     const shell = shellOf(this);
-    if (leader !== undefined) {
+    if (arguments.length) {
       shell.leader = otherShell(shell, leader);
       shell.describe();
     }
@@ -127,7 +127,7 @@ export abstract class WmMethods extends Handle {
   /** Whether the window manager leaves it alone, with no frame. Setting it takes effect when it is next shown. */
   overrideredirect(isOn?: Flag): boolean {
     const shell = shellOf(this);
-    if (isOn !== undefined) shell.describe({ overrideRedirect: toBoolean(isOn) });
+    if (arguments.length) shell.describe({ overrideRedirect: toBoolean(isOn) });
     return shell.properties.overrideRedirect;
   }
 
@@ -160,14 +160,14 @@ export abstract class WmMethods extends Handle {
   /** The name of the machine that it runs on, if one was set. An argument sets it. */
   client(name?: string): string | undefined {
     const shell = shellOf(this);
-    if (name !== undefined) shell.describe({ clientMachine: textOf(name) || undefined });
+    if (arguments.length) shell.describe({ clientMachine: textOf(name) || undefined });
     return shell.properties.clientMachine;
   }
 
   /** The command that a session manager would start the program with. An argument sets it. */
   command(words?: readonly string[] | string): string[] {
     const shell = shellOf(this);
-    if (words !== undefined)
+    if (arguments.length)
       shell.describe({ command: isEmpty(words) ? undefined : toList(words).map(textOf) });
     return [...(shell.properties.command ?? [])];
   }

@@ -3,8 +3,9 @@ import { type Color, toColor } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { App } from '../application/app.js';
+import type { Peer } from '../peer.js';
 import { toPriority } from './option-database.js';
-import { INDICATOR_COLOR } from './standard-options.js';
+import { ACTIVE_BACKGROUND, INDICATOR_COLOR, NORMAL_BACKGROUND, SELECT_BACKGROUND } from './standard-options.js';
 
 /** Colours by their names in the option database. */
 export type Palette = Record<string, string>;
@@ -51,24 +52,43 @@ function completed(given: Palette): Palette {
   };
 }
 
-const currentPalette = (): Palette => ({});
+export const currentPalette = (): Palette => ({});
+
+/** The colours that widgets have until a palette is set. */
+export const STANDARD_PALETTE: Palette = {
+  activeBackground: ACTIVE_BACKGROUND,
+  activeForeground: 'Black',
+  background: NORMAL_BACKGROUND,
+  disabledForeground: '#a3a3a3',
+  foreground: 'Black',
+  highlightBackground: NORMAL_BACKGROUND,
+  highlightColor: 'Black',
+  insertBackground: 'Black',
+  selectBackground: SELECT_BACKGROUND,
+  selectColor: INDICATOR_COLOR,
+  selectForeground: 'Black',
+  troughColor: SELECT_BACKGROUND,
+};
+
+/** Gives a widget the colours of `palette`, where it still has its default ones. */
+export function recolor({ app, options }: Peer, palette: Palette): void {
+  const before = app.shared(currentPalette);
+  const changes: Palette = {};
+  for (const { name, databaseName = '', default: standard } of options.table.options) {
+    if (!Object.hasOwn(palette, databaseName)) continue;
+    const now = textOf(options.read(name)).toLowerCase();
+    const defaults = [standard, before[databaseName] ?? standard].map((each) => textOf(each).toLowerCase());
+    if (defaults.includes(now)) changes[name] = palette[databaseName];
+  }
+  options.apply(changes);
+}
 
 /** Recolours the widgets that still have their default colours, and those made from now on. */
 export function setPalette(app: App, given: Palette): void {
   const palette = completed(given);
   Object.values(palette).forEach(toColor);
-  const before = app.shared(currentPalette);
-  for (const { options } of [...app.peers.values()]) {
-    const changes: Palette = {};
-    for (const { name, databaseName = '', default: standard } of options.table.options) {
-      if (!Object.hasOwn(palette, databaseName)) continue;
-      const now = textOf(options.read(name)).toLowerCase();
-      const defaults = [standard, before[databaseName] ?? standard].map((each) => textOf(each).toLowerCase());
-      if (defaults.includes(now)) changes[name] = palette[databaseName];
-    }
-    options.apply(changes);
-  }
+  for (const peer of [...app.peers.values()]) recolor(peer, palette);
   for (const [name, color] of Object.entries(palette))
     app.database.add(`*${name}`, color, toPriority('widgetDefault'));
-  Object.assign(before, palette);
+  Object.assign(app.shared(currentPalette), palette);
 }

@@ -20,7 +20,7 @@ export const standard = {
   /** A two-colour picture to show in place of the text, in the widget's own colours. */
   bitmap: option(bitmap, '', 'bitmap Bitmap', RESIZE),
   /** The thickness of the border. Short form: `bd`. */
-  borderwidth: option(types.thickness, 2, 'borderWidth BorderWidth', RESIZE),
+  borderwidth: option(types.pixelThickness, 2, 'borderWidth BorderWidth', RESIZE),
   /** Shows the image or bitmap together with the text, on this side of it. */
   compound: option(types.compound, 'none', 'compound Compound', RESIZE),
   /** The shape of the pointer over the widget. */
@@ -48,7 +48,7 @@ export const standard = {
   /** The colour of the ring around the widget while it has the focus. */
   highlightcolor: option(types.color, 'Black', 'highlightColor HighlightColor', REDRAW),
   /** The thickness of the ring that shows the focus. 0 leaves it out. */
-  highlightthickness: option(types.thickness, 1, 'highlightThickness HighlightThickness', RESIZE),
+  highlightthickness: option(types.pixelThickness, 1, 'highlightThickness HighlightThickness', RESIZE),
   /** An image to show in place of the bitmap and the text. */
   image: option(image, undefined, 'image Image', RESIZE),
   /** The colour of the insertion cursor. */

@@ -214,7 +214,11 @@ export class Shell implements Manager {
     this.backing.damageAll();
     for (const root of this.roots) root.setMapped(isShown && root.height > 0);
     if (!isShown) this.toplevel.app.screen.windowHidden(this);
-    for (const other of this.toplevel.app.screen.shells) if (other.master === this) rearrange(other);
+    for (const other of this.toplevel.app.screen.shells) {
+      if (other.master !== this) continue;
+      other.#followMaster();
+      rearrange(other);
+    }
   }
 
   receive(input: WindowInput): void {
@@ -229,7 +233,8 @@ export class Shell implements Manager {
       this.#stateShown();
     } else if (input.type === 'protocol') {
       const handler = this.protocols.get(input.name);
-      if (handler) app.guard(this.toplevel, () => handler.Call());
+      const origin = `(command for "${input.name}" window manager protocol)`;
+      if (handler) app.guard(this.toplevel, () => handler.Call(), origin);
       else if (input.name === 'WM_DELETE_WINDOW') destroy(this.toplevel);
     }
   }

@@ -14,17 +14,25 @@ const FIELDS = {
   compression: 30,
 };
 const HEADER_SIZE = 54;
-const INFO_SIZES = [40, 52, 56, 64, 108, 124];
+/** OS/2's first header is shorter, and has the size in two bytes a side. */
+const OS2 = { infoSize: 12, height: 20, depth: 24 };
+const INFO_SIZES = [OS2.infoSize, 16, 40, 52, 56, 64, 108, 124];
 const RUN_LENGTH_CODINGS = [1, 2];
 
 /** Skia shows what it can of a file that is cut short without saying so, so that is checked here. */
 function read(bytes: Uint8Array): Raster {
-  if (bytes.length < HEADER_SIZE) throw brokenImage('BMP');
-  const field = (at: number): number => viewOf(bytes).getInt32(at, true);
-  const size = { width: field(FIELDS.width), height: Math.abs(field(FIELDS.height)) };
+  const infoSize = bytes[FIELDS.infoSize];
+  if (bytes.length < FIELDS.infoSize + infoSize) throw brokenImage('BMP');
+  const view = viewOf(bytes);
+  const field = (at: number): number => (at < FIELDS.infoSize + infoSize ? view.getInt32(at, true) : 0);
+  const [width, height, depth] =
+    infoSize === OS2.infoSize
+      ? [FIELDS.width, OS2.height, OS2.depth].map((at) => view.getUint16(at, true))
+      : [field(FIELDS.width), Math.abs(field(FIELDS.height)), bytes[FIELDS.depth]];
+  const size = { width, height };
   const end = RUN_LENGTH_CODINGS.includes(field(FIELDS.compression))
     ? field(FIELDS.fileSize)
-    : field(FIELDS.pixels) + strideOf(size.width, bytes[FIELDS.depth]) * size.height;
+    : field(FIELDS.pixels) + strideOf(width, depth) * height;
   if (end > bytes.length) throw brokenImage('BMP');
   return decodeWithSkia('BMP', bytes, size);
 }

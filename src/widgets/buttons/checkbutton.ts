@@ -6,7 +6,7 @@ import { drawSquare, type IndicatorLook, type IndicatorShares, SQUARE_SHARES } f
 import { type Inputs, option, OptionTable, REDRAW } from '../../values/option-table.js';
 import { reference, scalar } from '../../values/option-types.js';
 import { type Point, rect } from '../../values/rect.js';
-import { Ref } from '../../values/ref.js';
+import { backField, Ref } from '../../values/ref.js';
 import { half, type Scalar } from '../../values/scalar.js';
 import { Pressable } from './pressable.js';
 import { selectableOptions, SelectablePeer } from './selectable.js';
@@ -130,6 +130,8 @@ export class Checkbutton<Extra extends object = object> extends Pressable<
     peerOf<CheckbuttonPeer>(this).toggle();
   }
 }
+
+backField(Checkbutton.prototype, 'Value', (button) => peerOf<CheckbuttonPeer>(button).ownVariable);
 
 declare module '../../core/widget.js' {
   interface Factories {

@@ -1,12 +1,9 @@
-import { withoutDelegation } from '../../core/classes/composite.js';
 import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import { PEER } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
-import type { PackOptions } from '../../geometry/pack.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
-import { bareOptionsIn, type GivenOptions, optionsIn } from '../../values/arguments.js';
+import type { GivenOptions } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import {
   fixed,
@@ -20,10 +17,10 @@ import {
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { evenInsets, shrink } from '../../values/rect.js';
-import { isEmpty, toBoolean } from '../../values/scalar.js';
+import { toBoolean } from '../../values/scalar.js';
 import type { Flag } from '../../values/typing.js';
-import { Label } from '../labels/label.js';
 import { paintFocusRing } from '../shared/edges.js';
+import { frameLabelOptions, LABEL_OPTIONS, LOOKS_AT_CREATION, showLabel } from './frame-label.js';
 
 const noEmbedding: types.OptionType<Flag, boolean> = {
   parse(value) {
@@ -54,7 +51,7 @@ export const containerOptions = withDefaults(
     /** Only kept, since it draws no text. A composite passes it on to its parts. Short form: `fg`. */
     foreground: option(types.color, 'Black', 'foreground Foreground'),
     /** The height to ask for. Slaves overrule it, unless propagation is off. */
-    height: option(types.distance, 0, 'height Height', RESIZE),
+    height: option(types.pixels, 0, 'height Height', RESIZE),
     /** Room left and right of the slaves, within the border. */
     padx: standard.padx,
     /** Room above and below the slaves, within the border. */
@@ -62,7 +59,7 @@ export const containerOptions = withDefaults(
     /** Accepted at creation, and without effect: all windows are true colour. */
     visual: fixed(option(types.optional(types.text), '', 'visual Visual')),
     /** The width to ask for. Slaves overrule it, unless propagation is off. */
-    width: option(types.distance, 0, 'width Width', RESIZE),
+    width: option(types.pixels, 0, 'width Width', RESIZE),
   },
   { borderwidth: 0, highlightthickness: 0, padx: 0, pady: 0, takefocus: false },
 );
@@ -91,54 +88,18 @@ export class ContainerPeer<All extends typeof containerOptions = typeof containe
   }
 }
 
-const packing: types.OptionType<PackOptions | readonly unknown[], GivenOptions | undefined> = {
-  parse: (value) => (isEmpty(value) ? undefined : { ...optionsIn(Array.isArray(value) ? value : [value]) }),
-};
-
-export const frameOptions = {
-  ...containerOptions,
-  /** The text of a label that is packed above the slaves. `Subwidget('label')` gives that label. */
-  label: option(types.optional(types.text), undefined),
-  /** How the label is packed. Unless this says otherwise, it goes at the top and fills its side. */
-  labelPack: option(packing, undefined),
-  /** A variable for the label to show. */
-  labelVariable: option(types.reference, undefined),
-};
+export const frameOptions = { ...containerOptions, ...frameLabelOptions };
 
 /**
- * The options of a {@link Frame}.
+ * The options of a {@link Frame}. Once it has a label, it also takes those of {@link LabelLookOptions}.
  *
  * @category Widget options
  */
 export interface FrameOptions extends Inputs<typeof frameOptions> {}
 
-const LABEL_OPTIONS = ['label', 'labelPack', 'labelVariable'];
-
 class FramePeer extends ContainerPeer<typeof frameOptions> {
-  #label?: Label;
-
   checkOptions(names: readonly string[]): void {
-    // Only packing a label shows whether `labelPack` is good, so that is the check.
-    if (names.some((name) => LABEL_OPTIONS.includes(name))) this.#showLabel();
-  }
-
-  #showLabel(): void {
-    const { label: text, labelPack, labelVariable } = this.values;
-    const existing = this.#label && !this.#label[PEER].isDestroyed ? this.#label : undefined;
-    if (!existing && text === undefined && !labelVariable) return;
-    // The label belongs to the frame itself, even where a composite sends new children elsewhere.
-    const label = existing ?? withoutDelegation(this, () => new Label(this.widget));
-    const first = this.widget.packSlaves().find((slave) => slave !== label);
-    try {
-      const given = bareOptionsIn([labelPack]);
-      const fill = given.side === 'left' || given.side === 'right' ? 'y' : 'x';
-      label.pack({ side: 'top', fill, ...given, ...(first && { before: first }) });
-    } catch (error) {
-      if (!existing) label.destroy();
-      throw error;
-    }
-    label.configure({ text: text ?? '', textvariable: labelVariable ?? '' });
-    this.#label = this.widget.Advertise('label', label);
+    showLabel(this, this.values, names);
   }
 }
 
@@ -170,4 +131,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Frame', Frame, { table: new OptionTable(frameOptions), Peer: FramePeer });
+defineWidget('Frame', Frame, { table: new OptionTable(frameOptions), Peer: FramePeer, creationOnly: LOOKS_AT_CREATION });

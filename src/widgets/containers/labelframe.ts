@@ -23,6 +23,7 @@ import {
 } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import { paintFocusRing } from '../shared/edges.js';
+import { frameLabelOptions, LOOKS_AT_CREATION, showLabel } from './frame-label.js';
 import { containerOptions, ContainerPeer } from './frame.js';
 
 const LABEL_ANCHORS = ['e', 'en', 'es', 'n', 'ne', 'nw', 's', 'se', 'sw', 'w', 'wn', 'ws'] as const;
@@ -35,6 +36,7 @@ const CORNER_LENGTH = 4;
 export const labelframeOptions = withDefaults(
   {
     ...containerOptions,
+    ...frameLabelOptions,
     ...pick(standard, 'font', 'foreground'),
     /** Where the label lies: the first letter is its side, and a second one the end of that side. */
     labelanchor: option(keyword('labelanchor', LABEL_ANCHORS), 'nw', 'labelAnchor LabelAnchor', RESIZE),
@@ -93,6 +95,7 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
   }
 
   checkOptions(names: readonly string[]): void {
+    showLabel(this, this.values, names);
     const label = this.values.labelwidget;
     if (!label || !names.includes('labelwidget')) return;
     if (!label.enclosing || !canHold(this, label))
@@ -217,4 +220,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Labelframe', Labelframe, { table: new OptionTable(labelframeOptions), Peer: LabelframePeer });
+defineWidget('Labelframe', Labelframe, { table: new OptionTable(labelframeOptions), Peer: LabelframePeer, creationOnly: LOOKS_AT_CREATION });

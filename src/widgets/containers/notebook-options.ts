@@ -24,7 +24,7 @@ export const noteBookOptions = withDefaults(
     /** Room above and below what a tab shows. It is at least 2. */
     tabpady: option(pixels, 5, 'tabPadY Pad', RESIZE),
     /** Accepted, and without effect, as in Perl/Tk: the pages and the tabs give the size. */
-    width: option(distance, 10, 'width Width'),
+    width: option(pixels, 10, 'width Width'),
   },
   { relief: 'raised', takefocus: true },
 );

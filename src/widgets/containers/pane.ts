@@ -28,12 +28,14 @@ import {
   YViewMethods,
 } from '../shared/scrolling.js';
 import { delegateContents } from './delegate-contents.js';
+import { frameLabelOptions, LABEL_OPTIONS } from './frame-label.js';
 import { containerOptions, ContainerPeer, Frame } from './frame.js';
 import { sticky } from './sticky-option.js';
 import { bindWheelWithin } from './wheel-bindings.js';
 
 export const paneOptions = {
   ...withDefaults(containerOptions, { class: 'Pane' }),
+  ...frameLabelOptions,
   ...pick(standard, 'xscrollcommand', 'yscrollcommand'),
   /** The directions in which scrolling by a page goes to the next column or row of the contents' grid. */
   gridded: option(optional(keyword('gridded', ['x', 'y', 'xy'])), undefined),
@@ -46,7 +48,7 @@ export const paneOptions = {
 };
 
 /**
- * The options of a {@link Pane}. The border, the padding and the focus ring belong to the contents, and
+ * The options of a {@link Pane}. The border, the padding, the focus ring and the label belong to the contents, and
  * scroll with them.
  *
  * @category Widget options
@@ -55,7 +57,7 @@ export interface PaneOptions extends Inputs<typeof paneOptions> {}
 
 const CONTENTS_OPTIONS = [
   ...['background', 'borderwidth', 'highlightbackground', 'highlightcolor', 'highlightthickness'],
-  ...['padx', 'pady', 'relief'],
+  ...['padx', 'pady', 'relief', ...LABEL_OPTIONS],
 ];
 const DIMENSIONS = { x: 'width', y: 'height' } as const;
 const AXIS_SIDES = [

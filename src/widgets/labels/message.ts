@@ -5,7 +5,7 @@ import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
-import { distance, integer } from '../../values/option-types.js';
+import { distance, integer, pixels } from '../../values/option-types.js';
 import { anchoredWithin, evenInsets, type Insets, type Size } from '../../values/rect.js';
 import { half, textOf } from '../../values/scalar.js';
 import { paintEdges } from '../shared/edges.js';
@@ -22,7 +22,7 @@ export const messageOptions = withDefaults(
     /** Room above and below the text. If negative, it is a quarter of the font's ascent. */
     pady: option(distance, -1, 'padY Pad', RESIZE),
     /** The length at which lines are broken. With 0, `aspect` decides. */
-    width: option(distance, 0, 'width Width', RESIZE),
+    width: option(pixels, 0, 'width Width', RESIZE),
   },
   { highlightthickness: 0, justify: 'left', takefocus: false },
 );

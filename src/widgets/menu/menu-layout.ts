@@ -128,16 +128,21 @@ function barBox(entry: Entry, menu: MenuValues): EntryBox {
   return { ...box, width, height, indicatorWidth: room, indicatorSize: size, labelWidth: label.width };
 }
 
-/** The cascade whose menu is named `help` goes to the right end, as do all entries after a separator. */
+/**
+ * The cascade whose menu is named `help` keeps the top right corner, and the others wrap beside it. Those
+ * after a separator go to the right.
+ */
 export function barLayout(entries: readonly Entry[], menu: MenuValues, width: number): MenuLayout {
   const border = menu.borderwidth;
   const boxes = entries.map((entry) => barBox(entry, menu));
   const help = entries.findIndex(({ values }) => values.menu?.name === 'help');
-  const order = [...entries.keys()].filter((index) => index !== help).concat(help < 0 ? [] : help);
+  const { width: helpWidth, height: helpHeight } = help < 0 ? { width: 0, height: 0 } : boxes[help];
+  const room = width - helpWidth;
   const rows: number[][] = [[]];
   let used = 0;
-  for (const index of order) {
-    if (used > 0 && used + boxes[index].width + 2 * border > width) {
+  for (const index of entries.keys()) {
+    if (index === help) continue;
+    if (used > 0 && used + boxes[index].width + 2 * border > room) {
       rows.push([]);
       used = 0;
     }
@@ -147,18 +152,18 @@ export function barLayout(entries: readonly Entry[], menu: MenuValues, width: nu
   let y = border;
   let widest = 0;
   for (const row of rows) {
-    const height = row.reduce((most, index) => Math.max(most, boxes[index].height), 0);
+    const height = row.reduce((most, index) => Math.max(most, boxes[index].height), y === border ? helpHeight : 0);
     let rest = row.reduce((sum, index) => sum + boxes[index].width, 0);
     let x = border;
     widest = Math.max(widest, rest);
     for (const index of row) {
-      const goesRight = index === help || entries[index].type === 'separator';
-      if (goesRight && width < Infinity) x = Math.max(x, width - border - rest);
+      if (entries[index].type === 'separator' && width < Infinity) x = Math.max(x, room - border - rest);
       boxes[index] = { ...boxes[index], x, y: y + height - boxes[index].height };
       x += boxes[index].width;
       rest -= boxes[index].width;
     }
     y += height;
   }
-  return { boxes, width: widest + 2 * border, height: entries.length ? y + border : 0 };
+  if (help >= 0) boxes[help] = { ...boxes[help], x: width < Infinity ? room - border : border + widest, y: border };
+  return { boxes, width: widest + helpWidth + 2 * border, height: entries.length ? y + border : 0 };
 }

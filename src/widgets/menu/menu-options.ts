@@ -15,9 +15,11 @@ export const menuType = types.keyword<MenuType>('type', ['normal', 'tearoff', 'm
 
 export const menuOptions = withDefaults(
   {
-    ...pick(standard, 'activebackground', 'activeforeground', 'background', 'borderwidth', 'cursor'),
+    ...pick(standard, 'activebackground', 'activeforeground', 'background', 'cursor'),
     ...pick(standard, 'disabledforeground', 'font', 'foreground', 'relief', 'takefocus'),
     ...popupOptions,
+    /** The thickness of the border. Short form: `bd`. */
+    borderwidth: option(types.thickness, 2, 'borderWidth BorderWidth', RESIZE),
     /** The thickness of the raised border around the active entry. */
     activeborderwidth: option(types.thickness, 2, 'activeBorderWidth BorderWidth', RESIZE),
     /** Called just before the menu is posted, so that it can change the entries. */

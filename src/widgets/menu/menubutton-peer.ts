@@ -15,11 +15,17 @@ import { beginSession, endSession, type Opener, select, sessionIn } from './menu
 import { enterMenu, postOver } from './menu-traversal.js';
 import type { Menubutton } from './menubutton.js';
 
-/** Typed as a label's padding is, which this takes the place of. */
-const padding = pixelThickness as typeof thickness;
+/** Typed as a label's distances are, which these take the place of. */
+const inPixels = pixelThickness as typeof thickness;
 
 export const menubuttonOptions = {
-  ...withDefaults(labelledOptions, { highlightthickness: 0, takefocus: false }),
+  ...withDefaults(labelledOptions, { takefocus: false }),
+  /** The thickness of the border. Short form: `bd`. */
+  borderwidth: option(inPixels, 2, 'borderWidth BorderWidth', RESIZE),
+  /** The thickness of the ring that shows the focus. 0 leaves it out. */
+  highlightthickness: option(inPixels, 0, 'highlightThickness HighlightThickness', RESIZE),
+  /** The length at which lines are broken. With 0 they are not. */
+  wraplength: option(inPixels, 0, 'wrapLength WrapLength', RESIZE),
   /** Where the menu appears. With `flush`, `indicatoron` and a `textvariable`, the current entry covers the button. */
   direction: option(
     keyword('direction', ['above', 'below', 'flush', 'left', 'right']),
@@ -33,9 +39,9 @@ export const menubuttonOptions = {
   /** The menu that it posts, which must be its descendant. */
   menu: option(menuWidget, '', 'menu Menu'),
   /** Room left and right of the contents. Reads back in pixels. */
-  padx: option(padding, '4p', 'padX Pad', RESIZE),
+  padx: option(inPixels, '4p', 'padX Pad', RESIZE),
   /** Room above and below the contents. Reads back in pixels. */
-  pady: option(padding, '3p', 'padY Pad', RESIZE),
+  pady: option(inPixels, '3p', 'padY Pad', RESIZE),
 };
 
 /** Room for any of `texts`, so that the size stays when the text changes. A size above 0 overrules that. */
@@ -198,7 +204,7 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     const { x, y } = this.screenOrigin;
     const current = menu.entries.all.find((entry) => entry.values.label === text);
     if (direction === 'flush' && indicatoron && textvariable) {
-      const point = pointer ?? { x: x + half(this.width), y: y + half(this.height) };
+      const point = pointer ?? { x: x + this.width / 2, y: y + this.height / 2 };
       return postOver(menu, point.x, point.y, current);
     }
     if (direction !== 'left' && direction !== 'right') {

@@ -20,19 +20,22 @@ function offerMnemonic(peer: Peer, letter: string): boolean {
   );
 }
 
-export function openByLetter(widget: Widget): unknown {
-  const { toplevel } = peerOf(widget).shell;
-  const letter = widget.XEvent().A().toLowerCase();
-  const bar = toplevel.shell.menubar as MenuPeer | undefined;
-  const entry = bar && entryWithMnemonic(bar, letter);
-  if (entry) {
-    ensureSession(bar);
-    return choose(bar, entry);
-  }
-  const button = menubuttonsIn(toplevel).find(
-    ({ values }) => mnemonicOf(values.text, values.underline) === letter,
+/** The menubar, or else the menubutton, that has an entry with that letter underlined. With none, the first. */
+export function menuWithLetter({ shell }: Peer, letter: string): MenuPeer | MenubuttonPeer | undefined {
+  const bar = shell.menubar as MenuPeer | undefined;
+  if (bar && (!letter || entryWithMnemonic(bar, letter))) return bar;
+  return menubuttonsIn(shell.toplevel).find(
+    ({ values }) => !letter || mnemonicOf(values.text, values.underline) === letter.toLowerCase(),
   );
-  return button ? button.postForKeyboard() : offerMnemonic(toplevel, letter);
+}
+
+export function openByLetter(widget: Widget, letter = widget.XEvent().A()): unknown {
+  const { toplevel } = peerOf(widget).shell;
+  const found = letter ? menuWithLetter(toplevel, letter) : undefined;
+  if (!found) return offerMnemonic(toplevel, letter.toLowerCase());
+  if (found instanceof MenubuttonPeer) return found.postForKeyboard();
+  ensureSession(found);
+  return choose(found, entryWithMnemonic(found, letter));
 }
 
 export function openFirst(widget: Widget): void {

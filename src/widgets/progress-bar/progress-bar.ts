@@ -57,7 +57,7 @@ export const progressBarOptions = withDefaults(
     /** The room between two blocks. With 0 the bar is continuous. */
     gap: option(types.thickness, 1, '', REDRAW),
     /** Accepted, and without effect: `length` and `width` give the size. */
-    height: option(types.distance, 0, 'height Height'),
+    height: option(types.pixels, 0, 'height Height'),
     /** The long side of the widget. With 0 the bar has a pixel for each unit between `from` and `to`. */
     length: option(types.distance, 0, '', RESIZE),
     /** The bar shows the value cut down to a multiple of this, if it is above 0. */

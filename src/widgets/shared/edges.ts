@@ -1,20 +1,13 @@
 // The border and the focus ring, which lie around most widgets in the same way.
-import type { standard } from '../../core/options/standard-options.js';
+import { standard } from '../../core/options/standard-options.js';
 import type { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder, drawRing } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
-import { option, type Parsed, RESIZE } from '../../values/option-table.js';
-import { pixelThickness } from '../../values/option-types.js';
+import { type Parsed, pick } from '../../values/option-table.js';
 import { shrink } from '../../values/rect.js';
 
-/** For the widgets whose edges read back in pixels. */
-export const edgeOptions = {
-  /** The thickness of the border. Short form: `bd`. */
-  borderwidth: option(pixelThickness, 2, 'borderWidth BorderWidth', RESIZE),
-  /** The thickness of the ring that shows the focus. 0 leaves it out. */
-  highlightthickness: option(pixelThickness, 1, 'highlightThickness HighlightThickness', RESIZE),
-};
+export const edgeOptions = pick(standard, 'borderwidth', 'highlightthickness');
 
 type EdgeOption = 'borderwidth' | 'highlightbackground' | 'highlightcolor' | 'highlightthickness' | 'relief';
 

@@ -10,7 +10,7 @@ import { TextBlock } from '../../paint/text-block.js';
 import { type Color, toColor } from '../../values/color.js';
 import { type Distance, toPixels } from '../../values/distance.js';
 import { extension, option, type Parsed, pick, REDRAW, RESIZE } from '../../values/option-table.js';
-import { color, distance, optional, type OptionType, type Relief } from '../../values/option-types.js';
+import { color, distance, optional, type OptionType, type Relief, thickness } from '../../values/option-types.js';
 import {
   anchoredWithin,
   evenInsets,
@@ -38,10 +38,14 @@ const extent: OptionType<Distance, unknown> = {
 };
 
 export const labelledOptions = {
-  ...pick(standard, 'activebackground', 'activeforeground', 'anchor', 'background', 'bitmap', 'borderwidth'),
+  ...pick(standard, 'activebackground', 'activeforeground', 'anchor', 'background', 'bitmap'),
   ...pick(standard, 'compound', 'cursor', 'disabledforeground', 'font', 'foreground', 'highlightbackground'),
-  ...pick(standard, 'highlightcolor', 'highlightthickness', 'image', 'justify', 'padx', 'pady', 'relief'),
+  ...pick(standard, 'highlightcolor', 'image', 'justify', 'padx', 'pady', 'relief'),
   ...pick(standard, 'state', 'takefocus', 'text', 'textvariable', 'underline', 'wraplength'),
+  /** The thickness of the border. Short form: `bd`. */
+  borderwidth: option(thickness, 2, 'borderWidth BorderWidth', RESIZE),
+  /** The thickness of the ring that shows the focus. 0 leaves it out. */
+  highlightthickness: option(thickness, 1, 'highlightThickness HighlightThickness', RESIZE),
   /** In lines of text, or a distance if it shows a picture. 0 fits the contents. */
   height: option(extent, 0, 'height Height', RESIZE),
   /** In characters, or a distance if it shows a picture. 0 fits the contents; a negative one is a minimum. */

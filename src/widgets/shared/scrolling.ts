@@ -1,4 +1,5 @@
 // The protocol between a widget that scrolls and its scrollbars.
+import { Ev } from '../../core/events/event.js';
 import type { BindTag } from '../../core/methods/binding-methods.js';
 import type { Peer } from '../../core/peer.js';
 import { Handle, peerOf } from '../../core/tree/handle.js';
@@ -59,9 +60,9 @@ export function changeView(
   return undefined;
 }
 
-/** Calls a widget's `xscrollcommand` and `yscrollcommand` once its view has settled, if that has changed. */
+/** Calls a widget's `xscrollcommand` and `yscrollcommand` once its view has settled, if that or any option has changed. */
 export class ScrollReporter {
-  readonly #last = new Map<ScrollAxis, { command: Callback; text: string }>();
+  readonly #last = new Map<ScrollAxis, { settings: number; text: string }>();
   #isPending = false;
 
   constructor(private readonly peer: ScrollingPeer) {}
@@ -83,9 +84,11 @@ export class ScrollReporter {
     if (!command || peer.isDying) return;
     const fractions = peer.view(axis).fractions();
     const last = this.#last.get(axis);
-    if (last?.command === command && last.text === String(fractions)) return;
-    this.#last.set(axis, { command, text: String(fractions) });
-    peer.app.guard(peer, () => command.Call(...fractions));
+    const { settings } = peer.options;
+    if (last?.settings === settings && last.text === String(fractions)) return;
+    this.#last.set(axis, { settings, text: String(fractions) });
+    const origin = `(${axis === 'x' ? 'horizontal' : 'vertical'} scrolling command executed by ${peer.className.toLowerCase()})`;
+    peer.app.guard(peer, () => command.Call(...fractions), origin);
   }
 }
 
@@ -113,8 +116,13 @@ export function bindWheel(mainWindow: Widget, tag: BindTag, unitsPerNotch: numbe
   bindClass(mainWindow, tag, {
     ...wheelBindings('y', unitsPerNotch),
     ...wheelBindings('x', unitsPerNotch),
-    '<MouseWheel>': (widget) => changeView(widget, 'y', ['scroll', (-widget.XEvent().D() / 120) * unitsPerNotch, 'units']),
+    ...mouseWheelBinding(unitsPerNotch),
   });
+}
+
+export function mouseWheelBinding(unitsPerNotch: number): ClassBindings {
+  const units = Ev((widget: Widget) => (-widget.XEvent().D() / 120) * unitsPerNotch);
+  return { '<MouseWheel>': ['yview', 'scroll', units, 'units'] };
 }
 
 export function wheelBindings(axis: ScrollAxis, unitsPerNotch: number): ClassBindings {

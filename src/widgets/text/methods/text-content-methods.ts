@@ -2,7 +2,8 @@ import { Handle, peerOf } from '../../../core/tree/handle.js';
 import type { Widget } from '../../../core/widget.js';
 import { TkError } from '../../../values/error.js';
 import { toList } from '../../../values/list.js';
-import { textOf, toBoolean } from '../../../values/scalar.js';
+import { printf } from '../../../values/printf.js';
+import { textOf, toBoolean, toInteger } from '../../../values/scalar.js';
 import type { Flag } from '../../../values/typing.js';
 import type { Range } from '../model/document.js';
 import type { TextPeer } from '../text-peer.js';
@@ -177,6 +178,17 @@ export abstract class TextContentMethods extends Handle {
     const wasAtEnd = peer.view('y').fractions()[1] === 1;
     this.insert('end', texts.map(textOf).join(''));
     if (wasAtEnd) peer.see(peer.document.length - 1);
+  }
+
+  /** Like `PRINT`, with a format of C's `printf`. In Perl, `printf` on a tied handle calls this. */
+  PRINTF(format: string, ...values: (string | number)[]): void {
+    this.PRINT(printf(textOf(format), values));
+  }
+
+  /** Like `PRINT`, for `length` characters from `offset`. In Perl, `syswrite` on a tied handle calls this. */
+  WRITE(text: string, length?: number, offset?: number): void {
+    const rest = [...textOf(text)].slice(toInteger(offset ?? 0));
+    this.PRINT(rest.slice(0, length === undefined ? undefined : toInteger(length)).join(''));
   }
 
   /** Reads or sets a switch that all texts share. It is only kept: there are no extra checks to turn on. */

@@ -1,6 +1,7 @@
 import { peerOf } from '../../../core/tree/handle.js';
 import { isPlainObject } from '../../../values/arguments.js';
 import { TkError } from '../../../values/error.js';
+import { toOptionName } from '../../../values/keyword.js';
 import { type Ref, toRef } from '../../../values/ref.js';
 import { textOf } from '../../../values/scalar.js';
 import type { Range } from '../model/document.js';
@@ -105,8 +106,11 @@ function searchToFind(
   direction: unknown,
   [mode, letterCase, pattern]: FindArguments,
 ): Search {
-  const given = [direction, mode, ...(letterCase === '-case' ? [] : [letterCase])];
-  return searchFor(peer, pattern, given.map(switchName));
+  return searchFor(peer, pattern, [
+    toOptionName(direction, ['forwards', 'backwards'], 'switch'),
+    toOptionName(mode, ['exact', 'regexp'], 'switch'),
+    toOptionName(letterCase, ['case', 'nocase'], 'switch'),
+  ]);
 }
 
 function findSelection(text: TextSearchMethods, direction: '-forwards' | '-backwards'): boolean {

@@ -1,11 +1,5 @@
-import type { ConfigSpec } from '../../core/classes/composite.js';
-import type { Widget } from '../../core/widget.js';
-import type { GivenOptions } from '../../values/arguments.js';
-import type { Configuration } from '../../values/configuration.js';
 import type { Inputs } from '../../values/option-table.js';
-import { uncapitalized } from '../../values/scalar.js';
-import { labelOptions } from '../../widgets/labels/label.js';
-import { optionsFor } from '../own-options.js';
+import { labelOptions } from '../labels/label.js';
 
 export const labelLookOptions = {
   /** The label's background while its state is `active`. */
@@ -16,10 +10,14 @@ export const labelLookOptions = {
   labelAnchor: labelOptions.anchor,
   /** The label's background. */
   labelBackground: labelOptions.background,
+  /** The label's bitmap. */
+  labelBitmap: labelOptions.bitmap,
   /** The label's border thickness. */
   labelBorderwidth: labelOptions.borderwidth,
   /** The label's way of showing a picture with the text. */
   labelCompound: labelOptions.compound,
+  /** The label's pointer shape. */
+  labelCursor: labelOptions.cursor,
   /** The label's text colour while its state is `disabled`. */
   labelDisabledforeground: labelOptions.disabledforeground,
   /** The label's font. */
@@ -34,6 +32,8 @@ export const labelLookOptions = {
   labelHighlightcolor: labelOptions.highlightcolor,
   /** The label's ring thickness. */
   labelHighlightthickness: labelOptions.highlightthickness,
+  /** The label's image. */
+  labelImage: labelOptions.image,
   /** The label's justification of several lines. */
   labelJustify: labelOptions.justify,
   /** The label's room left and right of the text. */
@@ -55,41 +55,9 @@ export const labelLookOptions = {
 };
 
 /**
- * The options of a {@link Label}, under the names that a {@link LabEntry} has for them.
+ * The options of a {@link Label}, under the names that a {@link LabEntry}, or a {@link Frame} with a `label`, has
+ * for them.
  *
  * @category Widget options
  */
 export interface LabelLookOptions extends Inputs<typeof labelLookOptions> {}
-
-/** Keeps the label's options, since a frame makes its label only once that has something to show. */
-export class LabelLooks {
-  readonly #given: GivenOptions = {};
-  readonly #checked: Configuration<typeof labelOptions>;
-
-  constructor(private readonly frame: Widget) {
-    this.#checked = optionsFor(frame, labelOptions);
-  }
-
-  /** For `ConfigSpecs`: sends `labelFont` here as `font`, and so on. */
-  get specs(): Record<string, ConfigSpec> {
-    const ownName = (name: string): string => uncapitalized(name.slice('label'.length));
-    return Object.fromEntries(
-      Object.keys(labelLookOptions).map((name) => [name, [{ [ownName(name)]: this }]]),
-    );
-  }
-
-  configure(options: GivenOptions): void {
-    this.#checked.apply(options);
-    Object.assign(this.#given, options);
-    this.frame.Subwidget('label')?.configure(options);
-  }
-
-  cget(name: string): unknown {
-    const label = this.frame.Subwidget('label');
-    return label ? label.cget(name) : this.#checked.read(name);
-  }
-
-  show(): void {
-    this.frame.Subwidget('label')?.configure(this.#given);
-  }
-}

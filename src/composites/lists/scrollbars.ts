@@ -1,0 +1,116 @@
+import { namesIn, withoutDelegation } from '../../core/classes/composite.js';
+import { tagsOf } from '../../core/events/dispatch.js';
+import { peerOf } from '../../core/tree/handle.js';
+import { Exists, type Widget } from '../../core/widget.js';
+import { textOf } from '../../values/scalar.js';
+import type { Frame } from '../../widgets/containers/frame.js';
+import { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
+import { accessors } from '../own-options.js';
+
+/** The tag whose binding fixes the size. */
+const FREEZE = 'Freeze';
+
+const all = new WeakMap<Widget, Scrollbars>();
+
+export function scrollbarsOf(frame: Widget): Scrollbars | undefined {
+  return all.get(frame);
+}
+
+/** The scrollbars that a frame packs around a widget in it, at the sides that its option `scrollbars` names. */
+export class Scrollbars {
+  readonly #frame: Widget;
+  readonly #inner: Widget;
+  #across?: Scrollbar;
+  #down?: Scrollbar;
+  /** Holds the vertical scrollbar and the corner. */
+  #column?: Frame;
+  #corner?: Frame;
+  #sides: unknown;
+  readonly #wired = new Set<Scrollbar>();
+  #hasBeenShown = false;
+  /** The sides that the bars are packed at now. */
+  #arrangement = '';
+
+  constructor(frame: Widget, inner: Widget, defaultSides?: string) {
+    [this.#frame, this.#inner] = [frame, inner];
+    all.set(frame, this);
+    frame.Advertise('scrolled', inner);
+    withoutDelegation(peerOf(frame), () => this.#makeBars());
+    const sides = accessors(
+      () => this.#sides,
+      (given) => this.#moveBars(given),
+    );
+    frame.ConfigSpecs({ scrollbars: [sides, 'scrollbars', 'Scrollbars', defaultSides] });
+    frame.MainWindow().bind(FREEZE, '<Map>', (widget) => all.get(widget)?.freeze());
+    peerOf(frame).tags = [...tagsOf(peerOf(frame)), FREEZE];
+  }
+
+  #makeBars(): void {
+    const frame = this.#frame;
+    const known = namesIn(peerOf(this.#inner).access);
+    if (known.includes('xscrollcommand')) this.#across = this.#addBar(frame, 'x');
+    if (!known.includes('yscrollcommand')) return;
+    this.#column = frame.Component('Frame', 'ysbslice');
+    this.#down = this.#addBar(this.#column, 'y').pack({ side: 'left', fill: 'y' });
+    this.#corner = frame.Advertise('corner', this.#column.Frame({ Name: 'corner', relief: 'raised' }));
+  }
+
+  #addBar(parent: Widget, axis: 'x' | 'y'): Scrollbar {
+    const orient = axis === 'x' ? 'horizontal' : 'vertical';
+    const bar = parent.Scrollbar({ orient, command: [`${axis}view`, this.#inner] });
+    // Watching `set` itself keeps an optional bar working for a program that has its own scroll command.
+    const set = (...view: Parameters<Scrollbar['set']>): void => {
+      Scrollbar.prototype.set.apply(bar, view);
+      this.arrange();
+    };
+    bar.Delegates({ set: { set } });
+    return this.#frame.Advertise(`${axis}scrollbar`, bar);
+  }
+
+  #moveBars(sides: unknown): void {
+    this.#sides = sides;
+    // A pane with no scroll command asks for the size of its contents, so a bar is wired only once it is wanted.
+    for (const [axis, bar, letters] of [
+      ['x', this.#across, /[ns]/],
+      ['y', this.#down, /[we]/],
+    ] as const) {
+      if (!bar || this.#wired.has(bar) || !letters.test(textOf(sides))) continue;
+      this.#wired.add(bar);
+      this.#inner.configure({ [`${axis}scrollcommand`]: ['set', bar] });
+    }
+    this.arrange();
+  }
+
+  freeze(): void {
+    if (this.#hasBeenShown) return;
+    this.#hasBeenShown = true;
+    this.#frame.packPropagate(false);
+    this.arrange();
+  }
+
+  /** Optional bars stay until the first showing, so that they count in the size. */
+  #letterFor(bar: Scrollbar | undefined, letters: readonly string[]): string | undefined {
+    const sides = textOf(this.#sides);
+    const letter = letters.find((each) => sides.includes(each));
+    if (!bar || !letter || !Exists(bar)) return undefined;
+    return this.#hasBeenShown && sides.includes(`o${letter}`) && !bar.Needed() ? undefined : letter;
+  }
+
+  arrange(): void {
+    const [inner, across, column, corner] = [this.#inner, this.#across, this.#column, this.#corner];
+    const [acrossSide, downSide] = [
+      this.#letterFor(across, ['n', 's']),
+      this.#letterFor(this.#down, ['w', 'e']),
+    ];
+    const arrangement = `${acrossSide} ${downSide}`;
+    if (arrangement === this.#arrangement || !Exists(inner) || inner.manager() !== 'pack') return;
+    this.#arrangement = arrangement;
+    for (const part of [across, column, corner]) if (Exists(part)) part?.packForget();
+    const side = acrossSide === 'n' ? 'top' : 'bottom';
+    if (downSide) column?.pack({ side: downSide === 'w' ? 'left' : 'right', fill: 'y', before: inner });
+    if (acrossSide) across?.pack({ side, fill: 'x', before: inner });
+    if (!acrossSide || !downSide || !Exists(corner)) return;
+    corner?.configure({ height: across?.reqheight() });
+    corner?.pack({ side, fill: 'x', before: this.#down });
+  }
+}
