@@ -73,9 +73,21 @@ export function shapedWidth(face: Face, stretch: Stretch): number {
   return Math.round(paragraphOf(face, stretch, BLACK).getMaxIntrinsicWidth());
 }
 
-/** Where the character at `index` lies, from the stretch's left end. */
+/** Where the character at `index` starts and ends, from the stretch's left end. */
+export function shapedEdges(face: Face, stretch: Stretch, index: number): { leading: number; trailing: number } {
+  const glyph = paragraphOf(face, stretch, BLACK).getGlyphInfoAt(index);
+  const [left, , right] = Array.from(glyph?.graphemeLayoutBounds ?? [0, 0, 0], Math.round);
+  const isRightToLeft = glyph?.dir.value === Skia.TextDirection.RTL.value;
+  return isRightToLeft ? { leading: right, trailing: left } : { leading: left, trailing: right };
+}
+
 export function shapedSpan(face: Face, stretch: Stretch, index: number): { x: number; width: number } {
-  const bounds = paragraphOf(face, stretch, BLACK).getGlyphInfoAt(index)?.graphemeLayoutBounds ?? [0, 0, 0];
-  const x = Math.round(bounds[0]);
-  return { x, width: Math.round(bounds[2]) - x };
+  const { leading, trailing } = shapedEdges(face, stretch, index);
+  return { x: Math.min(leading, trailing), width: Math.abs(trailing - leading) };
+}
+
+/** The index of the character that is nearest to `x`. */
+export function shapedIndexAt(face: Face, stretch: Stretch, x: number): number {
+  const glyph = paragraphOf(face, stretch, BLACK).getClosestGlyphInfoAtCoordinate(x + 0.5, face.ascent / 2);
+  return glyph?.graphemeClusterTextRange.start ?? 0;
 }

@@ -14,6 +14,7 @@ const JOINING = String.raw`\u0900-\u109f\u1100-\u11ff\u1700-\u18af\u1900-\u1cff\
 const COMPLEX = String.raw`${RIGHT_TO_LEFT}${JOINING}\p{M}\p{Emoji_Presentation}\u200c-\u200f\u202a-\u202e\u2066-\u2069`;
 
 const IS_COMPLEX = new RegExp(`[${COMPLEX}]`, 'u');
+const HAS_RIGHT_TO_LEFT = new RegExp(`[${RIGHT_TO_LEFT}]`, 'u');
 const STARTS_RIGHT_TO_LEFT = new RegExp(String.raw`^\P{L}*[${RIGHT_TO_LEFT}]`, 'u');
 
 /** Bounds the work for one stretch; a longer passage is shaped in parts. */
@@ -27,6 +28,10 @@ const COMPLEX_STRETCH = new RegExp(
 
 export function hasComplexScript(text: string): boolean {
   return /[\u0300-\uffff]/.test(text) && IS_COMPLEX.test(text);
+}
+
+export function hasRightToLeft(text: string): boolean {
+  return HAS_RIGHT_TO_LEFT.test(text);
 }
 
 /** In the order that they are drawn, from the left. */

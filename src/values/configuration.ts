@@ -27,7 +27,7 @@ export interface Configurable {
   optionsChanged(names: readonly string[], effect: number): void;
 }
 
-function defaultsOf(table: OptionTable, context: OptionContext): Record<string, unknown> {
+export function defaultsOf(table: OptionTable, context: OptionContext): Record<string, unknown> {
   let defaults = context.parsedDefaults.get(table);
   if (!defaults) {
     const parsed = table.options.map((each) => [each.name, each.type.parse(each.default, context as never)]);
@@ -50,8 +50,14 @@ export class Configuration<All extends Declarations = Declarations> {
     readonly table: OptionTable<All>,
     private readonly context: OptionContext,
     private readonly owner: Configurable,
+    values = { ...defaultsOf(table, context) } as Parsed<All>,
   ) {
-    this.values = { ...defaultsOf(table, context) } as Parsed<All>;
+    this.values = values;
+  }
+
+  /** Whether its `values` are all that it knows, so that a new one around them would do as well. */
+  get isBare(): boolean {
+    return !this.#written && !this.#watches;
   }
 
   /**
@@ -89,7 +95,7 @@ export class Configuration<All extends Declarations = Declarations> {
     }
     for (let at = 0; at < count; at++) {
       const { type } = options[at];
-      if (type.read) (this.#written ??= {})[names[at]] = given[keys[at]];
+      if (type.read && !type.forgetsWritten) (this.#written ??= {})[names[at]] = given[keys[at]];
       if (type.watch) this.#watch(options[at]);
     }
     this.settings++;

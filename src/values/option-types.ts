@@ -26,6 +26,8 @@ export interface OptionType<Input, Parsed, Context = Resolution> {
   parse(value: unknown, context: Context): Parsed;
   /** What `cget` returns. Without this it is the parsed value. */
   read?(parsed: Parsed, written: unknown): unknown;
+  /** Set where `read` has no use for what was written, which then need not be kept. */
+  readonly forgetsWritten?: boolean;
   /** For a value that can change by itself, as an image can. Returns a function that ends the watch. */
   watch?(parsed: Parsed, onChange: () => void): (() => void) | undefined;
 }
@@ -39,6 +41,7 @@ export function optional<Input, Parsed, Context, Blank extends '' | undefined = 
     parse: (value, context) => (isEmpty(value) ? undefined : type.parse(value, context)),
     read: (parsed, written) =>
       parsed === undefined ? blank : type.read ? type.read(parsed, written) : parsed,
+    forgetsWritten: !type.read || type.forgetsWritten,
     watch:
       type.watch &&
       ((parsed, onChange) => (parsed === undefined ? undefined : type.watch?.(parsed, onChange))),
@@ -86,7 +89,7 @@ export const pixels: OptionType<Distance | ReadsAs<number>, number> = { parse: t
 /** A thickness that reads back in pixels. */
 export const pixelThickness: typeof pixels = { parse: thickness.parse };
 
-export const color: OptionType<ColorSpec, Color> = { parse: toColor, read: (parsed) => parsed.name };
+export const color: OptionType<ColorSpec, Color> = { parse: toColor, read: (parsed) => parsed.name, forgetsWritten: true };
 
 export const cursor: OptionType<CursorSpec, Cursor | undefined> = optional({
   parse: toCursor,

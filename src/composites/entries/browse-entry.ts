@@ -23,6 +23,7 @@ import type { CallbackSpec, ReadsAs, RefSpec } from '../../values/typing.js';
 import type { Button } from '../../widgets/buttons/button.js';
 import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
 import { Entry } from '../../widgets/entry/entry.js';
+import { LinePeer } from '../../widgets/entry/line-peer.js';
 import type { ListboxIndex } from '../../widgets/lists/index.js';
 import { accessors, configureLast, declareOptions } from '../own-options.js';
 import { BrowseEntryBoundMethods, dropLists } from './browse-entry-bindings.js';
@@ -66,7 +67,7 @@ export interface BrowseEntryOptions extends LabEntryOptions, Inputs<typeof brows
   options?: BrowseEntryOptions['choices'];
   /** Called with the widget just before the list opens, so it can fill the list. */
   listcmd?: CallbackSpec<[widget: BrowseEntry]>;
-  /** With `readonly` the value can be chosen but not typed, and with `disabled` neither. */
+  /** With `readonly` the value can be chosen but not typed, and with `disabled` neither. Both show it in `disabledforeground`. */
   state?: 'normal' | 'readonly' | 'disabled';
   /** The variable that holds the value: another name for `textvariable`. */
   variable?: RefSpec;
@@ -155,6 +156,8 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     arrow.pack({ side: 'right', padx: 1 });
     entry.pack({ side: 'right', fill: 'x', expand: true });
     entry.configure({ textvariable: new Ref(undefined) });
+    const field = peerOf(entry.Subwidget('entry') ?? entry);
+    if (field instanceof LinePeer) field.dimsReadonly = true;
     dropLists.set(this, drop);
     this.SetBindings();
     entry.bind('<Button-1>', () => this.#clickEntry());

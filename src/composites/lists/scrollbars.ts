@@ -1,9 +1,11 @@
 import { namesIn, withoutDelegation } from '../../core/classes/composite.js';
 import { tagsOf } from '../../core/events/dispatch.js';
 import { peerOf } from '../../core/tree/handle.js';
-import { Exists, type Widget } from '../../core/widget.js';
+import { afterLayout } from '../../core/tree/layout.js';
+import { Exists, Widget } from '../../core/widget.js';
 import { textOf } from '../../values/scalar.js';
 import type { Frame } from '../../widgets/containers/frame.js';
+import { Pane } from '../../widgets/containers/pane.js';
 import { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
 import { accessors } from '../own-options.js';
 
@@ -84,7 +86,11 @@ export class Scrollbars {
   freeze(): void {
     if (this.#hasBeenShown) return;
     this.#hasBeenShown = true;
-    this.#frame.packPropagate(false);
+    // The frame's own method may be that of a pane in it.
+    const keepSize = (): unknown => Widget.prototype.packPropagate.call(this.#frame, false);
+    // A pane knows its view before it is shown, so only the bars that it needs then count.
+    if (this.#inner instanceof Pane) afterLayout(() => Exists(this.#frame) && keepSize());
+    else keepSize();
     this.arrange();
   }
 

@@ -13,6 +13,7 @@ const END_OF_IMAGE = 0xd9;
 /** Exif, which can turn the picture, and a colour profile. Perl/Tk heeds neither. */
 const IGNORED_SEGMENTS = [0xe1, 0xe2];
 const USUAL_QUALITY = 75;
+const PADDINGS = [0x55, 0xec].map((byte) => new Array<number>(16).fill(byte));
 
 function hasEnd(scans: Uint8Array): boolean {
   for (let at = scans.length - 1; at > 0; at--)
@@ -34,9 +35,15 @@ function read(bytes: Uint8Array): Raster {
       if (FRAME_STARTS.includes(type) && at + 9 <= bytes.length)
         size = { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
       at = end;
-    } else if (hasEnd(bytes.subarray(at)))
-      return decodeWithSkia('JPEG', joined([...kept, bytes.subarray(at)]), size);
-    else break;
+    } else {
+      const scans = bytes.subarray(at);
+      const decode = (...ending: Uint8Array[]): Raster => decodeWithSkia('JPEG', joined([...kept, scans, ...ending]), size);
+      if (hasEnd(scans)) return decode();
+      // Only the marker is missing if it makes no difference what comes before it.
+      const [plain, ...padded] = [[], ...PADDINGS].map((padding) => decode(Uint8Array.of(...padding, MARKER, END_OF_IMAGE)));
+      if (padded.every(({ data }) => data.every((byte, index) => byte === plain.data[index]))) return plain;
+      break;
+    }
   }
   throw brokenImage('JPEG');
 }

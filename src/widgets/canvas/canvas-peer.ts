@@ -144,9 +144,9 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   create(type: unknown, coords: number[], given: GivenOptions): Item {
     const item = makeItem(this, this.#lastId + 1, type);
     item.checkCount(coords.length);
-    checkOptionNames(item.options.table, given, item.type);
+    checkOptionNames(item.kind.table, given, item.type);
     item.setCoords(coords);
-    item.options.apply(given);
+    item.configure(given);
     this.#lastId++;
     this.items.add(item);
     return item;

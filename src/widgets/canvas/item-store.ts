@@ -27,14 +27,8 @@ export class ItemStore extends DisplayList<Item> {
     this.onDamage(area);
   }
 
-  override add(item: Item): void {
-    super.add(item);
-    item.isListed = true;
-  }
-
   override remove(item: Item): void {
     super.remove(item);
-    item.isListed = false;
     this.markStale(item);
   }
 

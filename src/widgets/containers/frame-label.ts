@@ -3,6 +3,7 @@ import { withoutDelegation } from '../../core/classes/composite.js';
 import type { Kind } from '../../core/classes/widget-class.js';
 import type { Peer } from '../../core/peer.js';
 import { PEER } from '../../core/tree/handle.js';
+import { Widget } from '../../core/widget.js';
 import type { PackOptions } from '../../geometry/pack.js';
 import { bareOptionsIn, type GivenOptions, optionsIn } from '../../values/arguments.js';
 import { Configuration } from '../../values/configuration.js';
@@ -68,7 +69,7 @@ class FrameLabel {
     if (!existing && text === undefined && !labelVariable) return;
     // The label belongs to the frame itself, even where a composite sends new children elsewhere.
     const label = existing ?? withoutDelegation(frame, () => new Label(frame.widget, this.#given));
-    const first = frame.widget.packSlaves().find((slave) => slave !== label);
+    const first = Widget.prototype.packSlaves.call(frame.widget).find((slave) => slave !== label);
     try {
       const given = bareOptionsIn([labelPack]);
       const fill = given.side === 'left' || given.side === 'right' ? 'y' : 'x';

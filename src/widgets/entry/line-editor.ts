@@ -77,8 +77,8 @@ export abstract class LineEditor<Options extends object = object> extends Widget
   bbox(index: EntryIndex): [x: number, y: number, width: number, height: number] {
     const { layout, line, textTop, characters } = lineOf(this);
     const at = Math.max(0, Math.min(this.index(index), characters.length - 1));
-    const x = layout.xOf(at);
-    return [line.origin + x, textTop, layout.xOf(at + 1) - x, layout.face.linespace];
+    const [{ x, width }] = layout.spansOf(at, at + 1);
+    return [line.origin + x, textTop, width, layout.face.linespace];
   }
 
   /** Asks `validatecommand` about the text, whatever the `validate` option says, and returns its verdict. */

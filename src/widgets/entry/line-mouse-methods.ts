@@ -72,7 +72,9 @@ export abstract class LineMouseBoundMethods extends Handle {
     const { characters, layout, line } = lineOf(this);
     const pixel = toInteger(x);
     const [start, end] = characters.clusterAt(editorOf(this).index(`@${pixel}`));
-    return 2 * (pixel - line.origin) < layout.xOf(start) + layout.xOf(end) ? start : end;
+    const { leading, trailing } = layout.edgesOf(start, end);
+    const isLeftHalf = 2 * (pixel - line.origin) < leading + trailing;
+    return isLeftHalf === leading <= trailing ? start : end;
   }
 
   /** A click: moves the cursor and the anchor there, deselects, and takes the focus. */

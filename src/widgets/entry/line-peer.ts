@@ -30,6 +30,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 {
   characters = new Characters('');
   insertIndex = 0;
+  /** Whether it has the colours of `disabled` while it is `readonly` too, as in a BrowseEntry. */
+  dimsReadonly = false;
   anchor = 0;
   /** Never empty. */
   selection?: Range;
@@ -108,7 +110,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
       if (isFirst !== isLast) return this.selection[isFirst ? 0 : 1];
     }
     const x = text.startsWith('@') ? numberIn(text.slice(1)) : undefined;
-    if (x !== undefined) return this.characters.clusterAt(this.line.indexAt(Math.trunc(x)))[0];
+    if (x !== undefined) return this.characters.clusterAt(this.line.characterAt(Math.trunc(x)))[0];
     throw new TkError(`bad ${this.noun} index "${text}"`);
   }
 
@@ -250,10 +252,14 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     else if (type === 'FocusOut') this.validate('focusout');
   }
 
+  get #looksDisabled(): boolean {
+    return this.isDisabled || (this.dimsReadonly && this.#own.state === 'readonly');
+  }
+
   get #fill(): Color {
     const { state, background, disabledbackground, readonlybackground } = this.#own;
-    const byState = { normal: background, disabled: disabledbackground, readonly: readonlybackground };
-    return byState[state] ?? background;
+    if (this.#looksDisabled) return disabledbackground ?? background;
+    return (state === 'readonly' && readonlybackground) || background;
   }
 
   override paint(painter: Painter): void {
@@ -271,17 +277,25 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     const top = half(this.height + ascent - descent) - ascent;
     const [start, end] = this.selection && !this.isDisabled ? this.selection : [0, 0];
     const firstSelected = Math.max(start, first);
-    if (end > first) {
+    const bands = layout.spansOf(layout.isMixed ? start : firstSelected, end).map(({ x, width }) => rect(origin + x, top, width, linespace));
+    for (const band of bands) {
       const edge = own.selectborderwidth;
-      const left = origin + layout.xOf(firstSelected);
-      const band = shrink(rect(left, top, origin + layout.xOf(end) - left, linespace), -edge);
-      if (band.x < textRight) drawPanel(painter, own.selectbackground, band, edge, 'raised');
+      if (band.x - edge < textRight) drawPanel(painter, own.selectbackground, shrink(band, -edge), edge, 'raised');
     }
-    const cursorX = origin + layout.xOf(this.insertIndex);
-    if (own.state === 'normal' && this.insertIndex >= first && cursorX - half(own.insertwidth) < textRight)
+    const cursorX = origin + layout.gapAt(this.insertIndex);
+    if (own.state === 'normal' && cursorX >= origin + layout.xOf(first) && cursorX - half(own.insertwidth) < textRight)
       this.#insertCursor.paint(painter, cursorX, top, linespace);
     const last = layout.indexAt(this.width + linespace - origin);
-    const ink = (this.isDisabled && own.disabledforeground) || own.foreground;
+    const ink = (this.#looksDisabled && own.disabledforeground) || own.foreground;
+    if (layout.isMixed) {
+      // A part of such a line would be ordered in another way than the whole.
+      const inks = [{ area: rect(this.textLeft, 0, this.width, this.height), color: ink }, ...bands.map((area) => ({ area, color: own.selectforeground }))];
+      for (const { area, color } of inks) {
+        const clipped = painter.clippedTo(area);
+        if (clipped) layout.draw(clipped, origin, textTop + ascent, color, 0, layout.characters.length);
+      }
+      return;
+    }
     layout.draw(painter, origin, textTop + ascent, ink, first, last);
     layout.draw(painter, origin, textTop + ascent, own.selectforeground, firstSelected, Math.min(end, last));
   }

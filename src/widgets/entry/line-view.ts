@@ -55,6 +55,12 @@ export class LineView implements View {
     return within >= textRight ? Math.min(index + 1, layout.characters.length) : index;
   }
 
+  /** Like `indexAt`, for the character that is drawn there. */
+  characterAt(x: number): number {
+    const { layout } = this.owner;
+    return layout.isMixed ? layout.drawnAt(x - this.origin) : this.indexAt(x);
+  }
+
   scrollTo(index: number): void {
     this.first = clamp(index, 0, this.owner.layout.characters.length - 1);
     this.owner.viewChanged();
@@ -63,9 +69,11 @@ export class LineView implements View {
   /** Scrolls as little as brings the gap before `index` into sight. */
   see(index: number): void {
     const { layout, textLeft, textRight } = this.owner;
-    if (index < this.first) return this.scrollTo(index);
-    const overflow = layout.xOf(index) - (textRight - textLeft);
-    if (overflow >= layout.xOf(this.first)) this.scrollTo(Math.min(index, layout.indexAt(overflow) + 1));
+    const gap = layout.gapAt(index);
+    const place = layout.isMixed ? layout.indexAt(gap) : index;
+    if (place < this.first) return this.scrollTo(place);
+    const overflow = gap - (textRight - textLeft);
+    if (overflow >= layout.xOf(this.first)) this.scrollTo(Math.min(place, layout.indexAt(overflow) + 1));
   }
 
   fractions(): Fractions {

@@ -17,9 +17,9 @@ export const messageOptions = withDefaults(
     ...pick(standard, 'text', 'textvariable'),
     /** The shape to aim for, as 100 times the width over the height. `width` overrules it. */
     aspect: option(integer, 150, 'aspect Aspect', RESIZE),
-    /** Room left and right of the text. If negative, it is half of the font's ascent. */
+    /** Room left and right of the text. If negative, it is half of the ascent of the font that it has when this is set. */
     padx: option(distance, -1, 'padX Pad', RESIZE),
-    /** Room above and below the text. If negative, it is a quarter of the font's ascent. */
+    /** Room above and below the text. If negative, it is a quarter of that ascent. */
     pady: option(distance, -1, 'padY Pad', RESIZE),
     /** The length at which lines are broken. With 0, `aspect` decides. */
     width: option(pixels, 0, 'width Width', RESIZE),
@@ -36,19 +36,24 @@ export interface MessageOptions extends Inputs<typeof messageOptions> {}
 
 class MessagePeer extends Peer<typeof messageOptions> {
   #block?: TextBlock;
+  /** What a negative `padx` or `pady` stands for. As in Perl/Tk, giving it a font does not change that. */
+  readonly #padding = { x: half(this.values.font.face.ascent), y: half(half(this.values.font.face.ascent)) };
 
   override optionsChanged(names: readonly string[], effect: number): void {
     const { values } = this;
     if (values.textvariable) values.text = textOf(values.textvariable.value);
+    const usual = half(values.font.face.ascent);
+    if (names.includes('padx')) this.#padding.x = usual;
+    if (names.includes('pady')) this.#padding.y = half(usual);
     this.#block = undefined;
-    super.optionsChanged(names, effect);
+    super.optionsChanged(names, names.some((name) => name.startsWith('pad')) ? RESIZE : effect);
   }
 
   get #margins(): Insets {
-    const { borderwidth, highlightthickness, padx, pady, font } = this.values;
+    const { borderwidth, highlightthickness, padx, pady } = this.values;
     const border = borderwidth + highlightthickness;
-    const usual = half(font.face.ascent);
-    return evenInsets(border + (padx < 0 ? usual : padx), border + (pady < 0 ? half(usual) : pady));
+    const { x, y } = this.#padding;
+    return evenInsets(border + (padx < 0 ? x : padx), border + (pady < 0 ? y : pady));
   }
 
   #sizeAround(block: TextBlock): Size {

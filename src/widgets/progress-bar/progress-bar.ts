@@ -19,6 +19,7 @@ import {
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { evenInsets, type Insets, rect, shrink, within } from '../../values/rect.js';
+import type { Ref } from '../../values/ref.js';
 import { clamp, isEmpty, numberIn, textOf, toNumber } from '../../values/scalar.js';
 import { paintFocusRing } from '../shared/edges.js';
 
@@ -68,7 +69,7 @@ export const progressBarOptions = withDefaults(
     troughcolor: standard.troughcolor,
     /** The value that is shown. If empty, it is `from`. */
     value: option(types.optional(types.real), undefined, '', REDRAW),
-    /** A variable that holds the value. While it is not a number, the bar is empty. */
+    /** A variable that holds the value. One that is undefined is set to `from`. While it is not a number, the bar is empty. */
     variable: option(types.watchedReference, undefined, '', REDRAW),
     /** The short side of the widget. With 0 the bar is 10 pixels thick. */
     width: option(types.distance, 0, '', RESIZE),
@@ -91,6 +92,8 @@ const LONGEST_BAR = 32000;
 type Brush = (color: Color, start: number, end: number) => void;
 
 class ProgressBarPeer extends Peer<typeof progressBarOptions> {
+  #linked?: Ref;
+
   get #isVertical(): boolean {
     return 'ns'.includes(this.values.anchor);
   }
@@ -107,7 +110,9 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     if (variable && !isGiven) values.value = numberIn(variable.value);
     values.value ??= values.from;
     super.optionsChanged(names, effect);
-    if (variable && isGiven) variable.value = values.value;
+    const isUnset = names.includes('variable') && variable !== this.#linked && variable?.value === undefined;
+    this.#linked = variable;
+    if (variable && (isGiven || isUnset)) variable.value = values.value;
   }
 
   override measure(): void {
@@ -132,16 +137,25 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     return this.#shareOf(resolution > 0 ? Math.trunc(value / resolution) * resolution : value);
   }
 
+  /** Each colour with the value at which the bar reaches it. A falling range meets rising values from their far end. */
+  get #stops(): readonly ColorStop[] {
+    const { colors, foreground, from, to } = this.values;
+    if (to >= from || !colors.length || colors[0].from > colors[colors.length - 1].from) return colors;
+    const below = colors.map((stop, at) => ({ from: stop.from, color: colors[at - 1]?.color ?? foreground }));
+    return [{ from: Infinity, color: colors[colors.length - 1].color }, ...below.reverse()];
+  }
+
   /** Paints the full bar, and returns how much of it is to be seen. */
   #paintContinuous(brush: Brush, length: number): number {
     brush(this.values.foreground, 0, length);
-    for (const { from, color } of this.values.colors) brush(color, this.#shareOf(from) * length, length);
+    for (const { from, color } of this.#stops) brush(color, this.#shareOf(from) * length, length);
     return this.#filledShare * length;
   }
 
   /** Like `paintContinuous`. A block has the colour of the value at which it starts. */
   #paintBlocks(brush: Brush, length: number): number {
-    const { blocks, gap, colors, foreground, from, to } = this.values;
+    const { blocks, gap, foreground, from, to } = this.values;
+    const colors = this.#stops;
     const pitch = (length + gap) / blocks;
     for (let block = 0; block < blocks; block++) {
       const value = from + (block * (to - from)) / blocks;

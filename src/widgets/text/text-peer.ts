@@ -40,7 +40,7 @@ export class TextPeer extends Peer<typeof textOptions> {
   readonly gesture = newGesture();
   readonly history = new History<Tag>();
   readonly images = new Map<string, EmbeddedImage>();
-  readonly #insertMark = this.document.marks.set('insert', 0);
+  readonly #insertMark = ['current', 'insert'].map((name) => this.document.marks.set(name, 0))[1];
   readonly #cursor = new InsertCursor(this);
   readonly #reporter = new ScrollReporter(this);
   #windows?: WindowLayout;
@@ -240,7 +240,6 @@ export class TextPeer extends Peer<typeof textOptions> {
   override optionsChanged(names: readonly string[], effect: number): void {
     this.values.width = Math.max(1, this.values.width);
     this.values.height = Math.max(1, this.values.height);
-    if (!this.document.marks.find('current')) this.setMark('current', 0);
     if (!this.recordsEdits) this.history.reset();
     super.optionsChanged(names, effect);
     this.selection.widgetConfigured(names);

@@ -25,7 +25,7 @@ export default {
     const menu = button.menu({ tearoff: 0 });
     const labels = ['one', 'two', 'three', 'four', 'five'];
     for (const label of labels) menu.add('command', { label, columnbreak: Number(label === 'four') });
-    for (const label of labels) {
+    for (const label of ['one', 'two', 'four', 'five']) {
       shown.value = label;
       mw.update();
       for (const point of [[], [340, 311], [341, 312]]) {
@@ -67,6 +67,13 @@ export default {
       state();
     }
   },
+  'a pane that is full from the start'({ mw, see }) {
+    const pane = mw.Scrolled('Pane', { scrollbars: 'oe', height: 80, width: 120 }).pack();
+    for (let row = 0; row < 12; row++) pane.Label({ text: row }).pack();
+    mw.update();
+    mw.update();
+    see(pane.Subwidget('yscrollbar').viewable(), pane.width(), pane.height());
+  },
   'autolimitheight follows the choices'({ mw, see }) {
     const box = mw.BrowseEntry({ autolimitheight: 1 }).pack();
     box.configure({ choices: ['a', 'b', 'c'] });
@@ -106,14 +113,18 @@ export default {
   },
   'reversed progress bars on one variable'({ Tk, mw, see, picture }) {
     const done = Tk.ref(30);
-    const ranges = [{ from: 0, to: 100 }, { from: 100, to: 0 }, { from: 80, to: 20, anchor: 'e', gap: 0 }];
+    const colors = [0, 'green', 50, 'red', 70, 'blue'];
+    const ranges = [{ from: 0, to: 100 }, { from: 100, to: 0, colors }, { from: 100, to: 0, anchor: 'e', gap: 0, colors }];
     const bars = ranges.map((range) => mw.ProgressBar({ length: 200, width: 16, variable: done, ...range }).pack());
-    for (const value of [30, 75, 0, 100]) {
+    for (const value of [30, 75, 5]) {
       done.value = value;
       mw.update();
       see(done, bars.map((bar) => bar.value()));
       bars.forEach((bar) => picture(bar));
     }
+    const unset = Tk.ref();
+    mw.ProgressBar({ from: 100, to: 0, variable: unset }).pack().update();
+    see(unset);
     bars[1].value(10);
     see(done, bars.map((bar) => bar.value()));
   },

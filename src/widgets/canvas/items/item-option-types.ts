@@ -1,8 +1,9 @@
 // The kinds of value that only canvases and their items take.
+import { Cache } from '../../../values/cache.js';
 import { type Distance, lengthIn, type Resolution, toLength, toPixels } from '../../../values/distance.js';
 import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
-import { toList } from '../../../values/list.js';
+import { splitList, toList } from '../../../values/list.js';
 import type { OptionType } from '../../../values/option-types.js';
 import { type Anchor, ANCHORS } from '../../../values/rect.js';
 import { clamp, isEmpty, numberIn, textOf, toBoolean, toInteger } from '../../../values/scalar.js';
@@ -59,6 +60,7 @@ export const dash: OptionType<DashSpec, Dash | undefined> = {
     return parsed.length ? parsed : undefined;
   },
   read: (parsed) => parsed?.slice(),
+  forgetsWritten: true,
 };
 
 export function dashLengths(pattern: Dash | undefined, lineWidth: number): readonly number[] | undefined {
@@ -105,12 +107,16 @@ export const itemState: OptionType<CanvasState | '', CanvasState | ''> = {
   parse: (value) => (isEmpty(value) ? '' : toState(value, 'normal, hidden, or disabled')),
 };
 
+/** Items that are given the same tags share the array. */
+const tagWords = new Cache<string, readonly string[]>(256, splitList);
+
 export const tagList: OptionType<
   string | readonly (string | number)[] | ReadsAs<string[]>,
   readonly string[]
 > = {
-  parse: (value) => toList(value).map(textOf),
+  parse: (value) => (typeof value === 'string' ? tagWords.get(value) : toList(value).map(textOf)),
   read: (parsed) => [...parsed],
+  forgetsWritten: true,
 };
 
 export const arrowShape: OptionType<

@@ -1,21 +1,24 @@
 import type { Peer } from '../../../core/peer.js';
 import type { Accessible } from '../../../core/windows/accessible-widget.js';
+import type { GivenOptions } from '../../../values/arguments.js';
 import { type Configurable, Configuration } from '../../../values/configuration.js';
 import { TkError } from '../../../values/error.js';
-import type { OptionTable, Parsed } from '../../../values/option-table.js';
+import type { Parsed } from '../../../values/option-table.js';
 import { type Anchor, leftShare, type Point, type Size, topShare } from '../../../values/rect.js';
 import { numberIn, roundAwayFromZero, textOf } from '../../../values/scalar.js';
 import type { Scene } from '../drawing/mark-painting.js';
 import type { Boxed, Cell } from '../model/box-index.js';
-import type { Listed } from '../model/display-list.js';
+import { type Listed, NO_TAGS } from '../model/display-list.js';
 import { box, type Box, distanceToBox, encloses, grown, overlaps } from '../model/plane-geometry.js';
 import type { PostScript } from '../postscript/writer.js';
+import type { ItemKind } from './item-kind.js';
 import { bounded, type CanvasState, type Offset } from './item-option-types.js';
 import type { itemOptions } from './item-options.js';
 import type { TextEditing } from './text-editing.js';
 
 /** What an item knows of its canvas. */
 export interface ItemHost extends Peer {
+  readonly items: { get(id: number): object | undefined };
   readonly state: CanvasState;
   readonly currentItem: Item | undefined;
   readonly editing: TextEditing;
@@ -57,34 +60,65 @@ export function pointInIndex(index: unknown): [x: number, y: number] | undefined
   return x === undefined || y === undefined ? undefined : [bounded(x), bounded(y)];
 }
 
+const NO_COORDS: number[] = [];
+
 /** One thing on a canvas. Unless a subclass says otherwise, it covers its whole bounding box. */
 export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
   implements Configurable, Listed<Item>, Boxed
 {
-  readonly options: Configuration<All>;
-  readonly values: Parsed<All>;
-  coords: number[] = [];
-  tags: readonly string[] = [];
+  /** Other items may have the same object, so it is changed only by `configure` and `setValues`. */
+  values: Parsed<All>;
+  coords: number[] = NO_COORDS;
+  tags: readonly string[] = NO_TAGS;
   rank = 0;
   above: Item | undefined = undefined;
   below: Item | undefined = undefined;
   indexedBox: Box | undefined = undefined;
   cell: Cell<Boxed> | undefined = undefined;
-  /** It is on its canvas: made in full, and not yet deleted. */
-  isListed = false;
   /** It has changed since it was last indexed. */
   isStale = false;
-  /** Null while it is unknown. */
-  #bounds: Box | undefined | null = null;
+  /** Kept only where it has more to it than the values, such as a watch on an image. */
+  #options?: Configuration<All>;
 
   constructor(
-    readonly host: ItemHost,
+    readonly kind: ItemKind<All>,
     readonly id: number,
-    readonly type: string,
-    table: OptionTable<All>,
   ) {
-    this.options = new Configuration(table, host.app, this);
-    this.values = this.options.values;
+    this.values = kind.defaults;
+  }
+
+  get host(): ItemHost {
+    return this.kind.host;
+  }
+
+  get type(): string {
+    return this.kind.type;
+  }
+
+  /** It is on its canvas: made in full, and not yet deleted. */
+  get isListed(): boolean {
+    return this.host.items.get(this.id) === this;
+  }
+
+  /** Its options, around values that it shares with no other item. */
+  #ownOptions(): Configuration<All> {
+    const { kind } = this;
+    return this.#options ?? new Configuration(kind.table, kind.host.app, this, (this.values = kind.copy(this.values)));
+  }
+
+  configure(given: GivenOptions): void {
+    const options = (this.#options = this.#ownOptions());
+    options.apply(given);
+    if (!options.isBare) return;
+    this.#options = undefined;
+    this.values = this.kind.shared(this.values);
+    const { tags } = this.values as Parsed<typeof itemOptions>;
+    if (tags.length === this.tags.length && tags.every((tag, at) => tag === this.tags[at])) this.tags = tags;
+  }
+
+  /** Changes parsed values, and tells no one. */
+  protected setValues(changes: Partial<Parsed<All>>): void {
+    Object.assign(this.#ownOptions().values, changes);
   }
 
   /** Throws if it cannot have this many coordinates. */
@@ -119,19 +153,17 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
   }
 
   get bounds(): Box | undefined {
-    if (this.#bounds === null) this.#bounds = this.state === 'hidden' ? undefined : this.measure();
-    return this.#bounds;
+    return this.state === 'hidden' ? undefined : this.measure();
   }
 
   /** A box of whole pixels that holds all that it paints and covers. */
   get extent(): Box | undefined {
-    return this.bounds && grown(this.bounds, 1);
+    const { bounds } = this;
+    return bounds && grown(bounds, 1);
   }
 
   /** Drops what was worked out from its options and coordinates. */
-  invalidate(): void {
-    this.#bounds = null;
-  }
+  invalidate(): void {}
 
   changed(): void {
     this.invalidate();
@@ -145,8 +177,9 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
 
   /** Its options, for reading. Tags also change by other ways than configuring. */
   get currentOptions(): Configuration<All> {
-    (this.values as Parsed<typeof itemOptions>).tags = this.tags;
-    return this.options;
+    const options = this.#ownOptions();
+    (options.values as Parsed<typeof itemOptions>).tags = this.tags;
+    return options;
   }
 
   setCoords(coords: number[]): void {
@@ -167,7 +200,6 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
       coords[at + 1] = bounded(coords[at + 1] + dy);
     }
     if (!keepsLook) return this.changed();
-    this.#bounds = null;
     this.host.itemShifted(this, dx, dy);
   }
 
@@ -181,19 +213,22 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
 
   /** @param _limit Any distance beyond this may be given as infinite. */
   distanceTo(x: number, y: number, _limit: number): number {
-    return this.bounds ? distanceToBox(this.bounds, x, y) : Infinity;
+    const { bounds } = this;
+    return bounds ? distanceToBox(bounds, x, y) : Infinity;
   }
 
   touches(area: Box): boolean {
-    return this.bounds !== undefined && overlaps(this.bounds, area);
+    const { bounds } = this;
+    return bounds !== undefined && overlaps(bounds, area);
   }
 
   liesIn(area: Box): boolean {
-    return this.bounds !== undefined && encloses(area, this.bounds);
+    const { bounds } = this;
+    return bounds !== undefined && encloses(area, bounds);
   }
 
   dispose(): void {
-    this.options.release();
+    this.#options?.release();
   }
 }
 

@@ -4,6 +4,7 @@ import { type Declarations, OptionTable } from '../../../values/option-table.js'
 import { textOf } from '../../../values/scalar.js';
 import { ArcItem, arcOptions, OvalItem, RectangleItem } from './boxed-items.js';
 import { GridItem, gridItemOptions } from './grid-item.js';
+import { ItemKind } from './item-kind.js';
 import { shapeOptions } from './item-options.js';
 import type { Indexable, Item, ItemHost } from './item.js';
 import { LineItem, lineOptions, PolygonItem, polygonOptions } from './path-items.js';
@@ -13,12 +14,13 @@ import { WindowItem, windowItemOptions } from './window-item.js';
 
 type Maker = (host: ItemHost, id: number, type: string) => Item;
 
-function kind<All extends Declarations>(
-  Made: new (host: ItemHost, id: number, type: string, table: OptionTable<All>) => unknown,
-  options: All,
-): Maker {
+function kind<All extends Declarations>(Made: new (kind: ItemKind<All>, id: number) => unknown, options: All): Maker {
   let table: OptionTable<All> | undefined;
-  return (host, id, type) => new Made(host, id, type, (table ??= new OptionTable(options))) as Item;
+  const kinds = new WeakMap<ItemHost, ItemKind<All>>();
+  return (host, id, type) => {
+    if (!kinds.has(host)) kinds.set(host, new ItemKind(host, type, (table ??= new OptionTable(options))));
+    return new Made(kinds.get(host) as ItemKind<All>, id) as Item;
+  };
 }
 
 const KINDS = new Map<string, Maker>([

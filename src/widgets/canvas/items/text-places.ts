@@ -1,4 +1,5 @@
 // Where the characters of a block of text lie. Offsets are UTF-16 units; a canvas's indices count code points.
+import { gapAt, offsetDrawnAt } from '../../../paint/bidi.js';
 import type { Line, TextBlock } from '../../../paint/text-block.js';
 
 export function countOfCharacters(text: string): number {
@@ -16,9 +17,8 @@ export function rowOf({ lines }: TextBlock, offset: number): number {
 /** The distance from the block's left edge to the character at `offset`, which lies on `line`. */
 export function leftOf(block: TextBlock, line: Line, offset: number): number {
   const { start, end, x } = line.runs.findLast((run) => run.start <= offset) ?? line.runs[0];
-  return (
-    block.indentOf(line) + x + block.face.measure(block.text, start, Math.max(start, Math.min(offset, end)))
-  );
+  const within = Math.max(0, Math.min(offset, end) - start);
+  return block.indentOf(line) + x + gapAt(block.face, block.text.slice(start, end), within);
 }
 
 /** The offset of the character at a point of the block, or else of the nearest end of a line or of the text. */
@@ -31,7 +31,7 @@ export function offsetAt(block: TextBlock, x: number, y: number): number {
   const along = x - block.indentOf(line);
   if (along >= line.width) return row + 1 < lines.length ? lastOffsetOf(block, row) : text.length;
   const run = line.runs.findLast((each) => each.x <= along) ?? line.runs[0];
-  return face.fit(text, along - run.x, run.start, run.end);
+  return run.start + offsetDrawnAt(face, text.slice(run.start, run.end), along - run.x);
 }
 
 function lastOffsetOf({ lines, text }: TextBlock, row: number): number {

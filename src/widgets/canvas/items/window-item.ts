@@ -100,7 +100,7 @@ export class WindowItem extends Item<typeof windowItemOptions> {
   /** Its widget has been destroyed, or taken by another manager or item. */
   lose(window: Peer): void {
     this.#held = undefined;
-    if (this.values.window === window) this.values.window = undefined;
+    if (this.values.window === window) this.setValues({ window: undefined });
     this.changed();
   }
 
@@ -132,9 +132,9 @@ export class WindowItem extends Item<typeof windowItemOptions> {
   override scale(origin: Point, xScale: number, yScale: number): void {
     const { values } = this;
     if (values.width > 0)
-      values.width = clamp(Math.trunc(values.width * xScale), -LONGEST_SIDE, LONGEST_SIDE);
+      this.setValues({ width: clamp(Math.trunc(values.width * xScale), -LONGEST_SIDE, LONGEST_SIDE) });
     if (values.height > 0)
-      values.height = clamp(Math.trunc(values.height * yScale), -LONGEST_SIDE, LONGEST_SIDE);
+      this.setValues({ height: clamp(Math.trunc(values.height * yScale), -LONGEST_SIDE, LONGEST_SIDE) });
     super.scale(origin, xScale, yScale);
   }
 

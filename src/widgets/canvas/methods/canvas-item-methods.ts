@@ -27,12 +27,12 @@ function itemsNamed({ items }: CanvasPeer, tagsOrIds: readonly unknown[]): Item[
 function configureAll(items: readonly Item[], args: readonly unknown[]): void {
   const given = optionsIn(args);
   const samples = items.length > 1 ? new Map(items.map((item) => [item.type, item])).values() : items;
-  for (const { options, type, host } of samples) {
-    checkOptionNames(options.table, given, type);
+  for (const { kind, type, host } of samples) {
+    checkOptionNames(kind.table, given, type);
     if (items.length > 1)
-      for (const key in given) options.table.find(key).type.parse(given[key], host.app as never);
+      for (const key in given) kind.table.find(key).type.parse(given[key], host.app as never);
   }
-  for (const item of items) item.options.apply(given);
+  for (const item of items) item.configure(given);
 }
 
 /**

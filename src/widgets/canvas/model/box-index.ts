@@ -1,6 +1,14 @@
 import { type Box, overlaps } from './plane-geometry.js';
 
-type KeptBox = { -readonly [Edge in keyof Box]: number };
+/** With a class of their own, these keep their whole numbers in place, where other boxes need room for fractions. */
+class KeptBox implements Box {
+  x1 = 0;
+  y1 = 0;
+  x2 = 0;
+  y2 = 0;
+}
+
+const compact = (edge: number): number => ((edge | 0) === edge ? edge | 0 : edge);
 
 /** What an index keeps on each of its entries, which spares it a look-up at each move. */
 export interface Boxed {
@@ -42,12 +50,11 @@ export class BoxIndex<Entry extends Boxed> {
       entry.indexedBox = undefined;
       return this.#remove(entry);
     }
-    const { x1, y1, x2, y2 } = box;
-    const kept = (entry.indexedBox ??= { x1, y1, x2, y2 });
-    kept.x1 = x1;
-    kept.y1 = y1;
-    kept.x2 = x2;
-    kept.y2 = y2;
+    const kept = (entry.indexedBox ??= new KeptBox());
+    kept.x1 = compact(box.x1);
+    kept.y1 = compact(box.y1);
+    kept.x2 = compact(box.x2);
+    kept.y2 = compact(box.y2);
     this.#file(entry, kept);
   }
 

@@ -1,4 +1,5 @@
 import { textOf } from '../../../values/scalar.js';
+import { IdTable } from './id-table.js';
 import { isTagExpression, parseTagExpression } from './tag-expression.js';
 
 /** What a display list keeps on each of its entries. */
@@ -11,7 +12,7 @@ export interface Listed<Entry> {
   below: Entry | undefined;
 }
 
-const NO_TAGS: readonly string[] = [];
+export const NO_TAGS: readonly string[] = [];
 
 /** The id that `tagOrId` spells, if it is not a tag. */
 export function idIn(tagOrId: unknown): number | undefined {
@@ -22,13 +23,17 @@ export function idIn(tagOrId: unknown): number | undefined {
 
 /** Entries in stacking order, found by id, tag or tag expression without a walk over the others. */
 export class DisplayList<Entry extends Listed<Entry>> {
-  readonly #byId = new Map<number, Entry>();
+  readonly #byId = new IdTable<Entry>();
   readonly #byTag = new Map<string, Set<Entry>>();
   #bottom?: Entry;
   #top?: Entry;
 
   get top(): Entry | undefined {
     return this.#top;
+  }
+
+  get(id: number): Entry | undefined {
+    return this.#byId.get(id);
   }
 
   /** Puts it on top. Its tags are given afterwards, by `retag`. */

@@ -1,4 +1,6 @@
 // A row is one line on the screen: all of a line of the text, or a part of one that wraps.
+import { gapAt, offsetDrawnAt } from '../../../paint/bidi.js';
+import { hasRightToLeft } from '../../../paint/stretches.js';
 import { type Rect, rect } from '../../../values/rect.js';
 import { half } from '../../../values/scalar.js';
 import { firstWhere } from '../../../values/sorted.js';
@@ -74,10 +76,25 @@ export function characterBox(row: Row, offset: number): Rect {
   const top = row.baseline - face.ascent - lift;
   if (chunk.kind !== 'text') return rect(chunk.x, top, chunk.width, face.linespace);
   const [start, end] = characterAround(chunk.text, column - chunk.start);
+  if (hasRightToLeft(chunk.text)) {
+    const { x, width } = face.spanOf(chunk.text, start);
+    return rect(chunk.x + x, top, width, face.linespace);
+  }
   const left = face.measure(chunk.text, 0, start);
   // A space at the end of a row gets only the room that is left.
   const width = Math.min(face.measure(chunk.text, start, end), chunk.width - left);
   return rect(chunk.x + left, top, width, face.linespace);
+}
+
+/** Where a cursor before the character at `offset` goes. */
+export function cursorX(row: Row, offset: number): number {
+  const column = offset - row.start;
+  const isMixed = ({ start, length, text }: Chunk): boolean =>
+    start <= column && column <= start + length && hasRightToLeft(text);
+  const next = row.chunks.find(({ start }) => start === column);
+  const mixed = next?.kind === 'text' ? [next].find(isMixed) : row.chunks.find(isMixed);
+  if (mixed) return mixed.x + gapAt(mixed.style.face, mixed.text, column - mixed.start);
+  return next?.x ?? characterBox(row, offset).x;
 }
 
 /** The offset of the character that covers `x`, or of the nearest one. */
@@ -87,6 +104,6 @@ export function offsetAtX(row: Row, x: number): number {
   if (!chunk) return row.start + row.length - 1;
   const start = row.start + chunk.start;
   if (chunk.kind !== 'text') return at < row.chunks.length ? start : start + chunk.length - 1;
-  const fitting = at < row.chunks.length ? chunk.style.face.fit(chunk.text, x - chunk.x) : chunk.length;
+  const fitting = at < row.chunks.length ? offsetDrawnAt(chunk.style.face, chunk.text, x - chunk.x) : chunk.length;
   return start + characterAround(chunk.text, Math.min(fitting, chunk.length - 1))[0];
 }

@@ -3,7 +3,7 @@ import type { Painter } from '../../../paint/painter.js';
 import { type Rect, rect, union } from '../../../values/rect.js';
 import type { InsertCursor } from '../../shared/insert-cursor.js';
 import { hasBorders, paintBackgrounds } from './backgrounds.js';
-import { characterBox, type Chunk, chunksBetween, embeddedBox, type Row } from './row.js';
+import { type Chunk, chunksBetween, cursorX, embeddedBox } from './row.js';
 import type { PlacedRow, Scene } from './viewport.js';
 
 export interface Caret {
@@ -41,11 +41,6 @@ function paintContents(painter: Painter, { row, y }: PlacedRow, left: number): v
       chunk.embedded.options.values.image?.draw(painter, left + box.x, y + box.y);
     }
   }
-}
-
-function cursorX(row: Row, offset: number): number {
-  const chunk = row.chunks.find(({ start }) => row.start + start === offset);
-  return chunk?.x ?? characterBox(row, offset).x;
 }
 
 function areaOf({ area }: Scene, top: number, bottom: number): Rect {
