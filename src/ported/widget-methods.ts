@@ -59,8 +59,8 @@ export abstract class PortedWidgetMethods extends Handle {
 
   /** Hands a message to the handler of `Tk.onError` at once, or else prints it. */
   Error(message: string, ...locations: string[]): void {
-    const handler = errorHandler();
-    if (handler) handler(widgetOf(this).MainWindow(), new TkError(textOf(message)), ...locations);
+    const [handler, mainWindow] = [errorHandler(), widgetOf(this).MainWindow()];
+    if (handler) handler(mainWindow, new TkError(textOf(message)), ...locations);
     else printError([`Tk::Error: ${textOf(message)}`, ...locations].join('\n '));
   }
 

@@ -20,8 +20,8 @@ const BAD_OPTIONS = [
   [{ font: 'Times twelve' }, 'twelve'],
   [{ image: 'nowhere' }, 'image "nowhere" doesn\'t exist'],
   [{ bitmap: 'nowhere' }, 'bitmap "nowhere" not defined'],
-  [{ textvariable: 'plain' }, 'Tk.ref'],
-  [{ variable: 1 }, 'Tk.ref'],
+  [{ textvariable: { value: 'plain' } }, 'Tk.ref'],
+  [{ variable: true }, 'Tk.ref'],
   [{ command: 5 }, 'bad callback'],
 ];
 
@@ -62,6 +62,7 @@ test('every method of a destroyed widget throws a TkError, or needs nothing of i
     'Populate',
     'break',
     'afterCancel',
+    ...['SetBindtags', 'ConfigChanged', 'NoOp', 'Exists', 'IsWidget', 'IS', 'DoOneEvent'],
   ];
   const emitter = Object.getPrototypeOf(Tk.Ref.prototype);
   for (const kind of ['Checkbutton', 'Toplevel', 'Menu', 'Menubutton']) {

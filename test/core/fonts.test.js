@@ -106,17 +106,26 @@ describe('shaping', () => {
   });
 });
 
+test.each(['mono', 'Consolas', 'terminal', 'fixedsys', 'Lucida Console', '9x15'])('%s has a fixed width', (family) => {
+  expect(app.mw.fontMetrics([family, 10], 'fixed')).toBe(true);
+});
+
+test("a font's Pattern describes the same font", () => {
+  const font = app.mw.Font({ family: 'Times', size: 13, weight: 'bold', slant: 'italic' });
+  expect(app.mw.fontActual(font.Pattern())).toEqual(font.actual());
+});
+
 // Last, because a loaded font stays, and supplies missing glyphs from then on.
 describe('loadFont', () => {
   test('adds a family, and widgets that had asked for it change over', () => {
-    const font = ['DejaVu Sans Mono', -20];
+    const font = ['DejaVu Serif', -20];
     const label = app.mw.Label({ text: 'iiii', font }).pack().update();
     expect(measure('iiii', font)).toBe(measure('iiii', 'Helvetica -20'));
     const before = label.width();
-    expect(Tk.loadFont(fontFile('DejaVuSansMono'))).toBe('DejaVu Sans Mono');
-    expect([measure('iiii', font), app.mw.fontMetrics(font).fixed]).toEqual([48, true]);
+    expect(Tk.loadFont(fontFile('DejaVuSerif'))).toBe('DejaVu Serif');
+    expect([measure('iiii', font), app.mw.fontActual(font).family]).toEqual([24, 'DejaVu Serif']);
     expect(label.update().width()).toBeGreaterThan(before);
-    expect(app.mw.fontFamilies()).toContain('DejaVu Sans Mono');
+    expect(app.mw.fontFamilies()).toContain('DejaVu Serif');
   });
 
   test.each([

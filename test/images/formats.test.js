@@ -102,6 +102,23 @@ test.each(FORMATS)('%s that is cut short is refused, and changes nothing', (form
   expect(drawingOf(photo)).toEqual(FLAG);
 });
 
+test('a JPEG that lacks only its end marker is read', () => {
+  const bytes = bytesAs('jpeg');
+  const pixels = (data) => app.mw.Photo({ data }).data({ format: 'ppm' });
+  expect(pixels(bytes.subarray(0, -2))).toBe(pixels(bytes));
+});
+
+test("OS/2's BMP is read, unless it is cut short", () => {
+  const usual = bytesAs('bmp');
+  const header = Buffer.alloc(26);
+  header.write('BM');
+  [usual.length - 28, 0, 26, 12].forEach((value, at) => header.writeUInt32LE(value, 2 + 4 * at));
+  [SOLID[0].length, SOLID.length, 1, 24].forEach((value, at) => header.writeUInt16LE(value, 18 + 2 * at));
+  const data = Buffer.concat([header, usual.subarray(54)]);
+  expect(drawingOf(app.mw.Photo({ data }))).toEqual(SOLID);
+  expect(() => app.mw.Photo({ data: data.subarray(0, -8) })).toThrow(Tk.TkError);
+});
+
 test.each(FORMATS)('damaged %s is read or refused, and nothing else', (format) => {
   const whole = bytesAs(format);
   const damage = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { minLength: 1, maxLength: 3 });

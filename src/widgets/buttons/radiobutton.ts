@@ -7,7 +7,7 @@ import { drawDiamond, type IndicatorLook, type IndicatorShares, DIAMOND_SHARES }
 import { type Inputs, option, OptionTable, REDRAW } from '../../values/option-table.js';
 import { type OptionType, scalar } from '../../values/option-types.js';
 import type { Point } from '../../values/rect.js';
-import { Ref, toRef } from '../../values/ref.js';
+import { Ref, toVariable } from '../../values/ref.js';
 import { half, isEmpty } from '../../values/scalar.js';
 import type { RefSpec } from '../../values/typing.js';
 import { Pressable } from './pressable.js';
@@ -18,7 +18,7 @@ export const selectedButton = (): Ref => new Ref<unknown>(undefined);
 
 const groupVariable: OptionType<RefSpec, Ref, App> = {
   parse: (value, app) =>
-    isEmpty(value) || value === 'selectedButton' ? app.shared(selectedButton) : toRef(value),
+    isEmpty(value) || value === 'selectedButton' ? app.shared(selectedButton) : toVariable(value),
 };
 
 export const radiobuttonOptions = {

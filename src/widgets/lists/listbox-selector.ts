@@ -86,8 +86,7 @@ export class ListboxSelector {
   }
 
   beginExtend(index: number): void {
-    if (this.#mode !== 'extended') return;
-    if (this.list.selection.has(this.list.anchor)) this.dragTo(index);
+    if (this.#mode === 'extended' && this.list.selection.has(this.list.anchor)) this.dragTo(index);
     else this.begin(index);
   }
 

@@ -51,7 +51,7 @@ export interface Listbox<Extra extends object = object> extends ListboxBoundMeth
  * | --- | --- | --- | --- | --- |
  * | clicks, or presses space | selects one | selects one | toggles one | selects one |
  * | drags, also past an edge | | moves the selection | | selects a range |
- * | clicks or drags with Shift | | | | extends the range |
+ * | clicks or drags with Shift | selects one | selects one | toggles one | extends the range |
  * | clicks or drags with Control | | | | toggles a range; Escape takes it back |
  * | presses Up or Down | moves the cursor | moves the selection | moves the cursor | moves the selection; with Shift, extends it |
  * | presses Control-Home or Control-End | selects that end | selects that end | selects that end | selects that end; with Shift, extends to it |

@@ -19,7 +19,6 @@ import {
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { evenInsets, type Insets, rect, shrink, within } from '../../values/rect.js';
-import type { Ref } from '../../values/ref.js';
 import { clamp, isEmpty, numberIn, textOf, toNumber } from '../../values/scalar.js';
 import { paintFocusRing } from '../shared/edges.js';
 
@@ -69,7 +68,7 @@ export const progressBarOptions = withDefaults(
     troughcolor: standard.troughcolor,
     /** The value that is shown. If empty, it is `from`. */
     value: option(types.optional(types.real), undefined, '', REDRAW),
-    /** A variable that holds the value. One that is undefined is set to `from`. While it is not a number, the bar is empty. */
+    /** A variable that holds the value. While it is not a number, the bar is empty. */
     variable: option(types.watchedReference, undefined, '', REDRAW),
     /** The short side of the widget. With 0 the bar is 10 pixels thick. */
     width: option(types.distance, 0, '', RESIZE),
@@ -92,8 +91,6 @@ const LONGEST_BAR = 32000;
 type Brush = (color: Color, start: number, end: number) => void;
 
 class ProgressBarPeer extends Peer<typeof progressBarOptions> {
-  #linked?: Ref;
-
   get #isVertical(): boolean {
     return 'ns'.includes(this.values.anchor);
   }
@@ -110,9 +107,7 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     if (variable && !isGiven) values.value = numberIn(variable.value);
     values.value ??= values.from;
     super.optionsChanged(names, effect);
-    const isUnset = names.includes('variable') && variable !== this.#linked && variable?.value === undefined;
-    this.#linked = variable;
-    if (variable && (isGiven || isUnset)) variable.value = values.value;
+    if (variable && isGiven) variable.value = values.value;
   }
 
   override measure(): void {

@@ -54,7 +54,8 @@ export function changeView(
 ): Fractions | undefined {
   const view = peerOf<ScrollingPeer>(widget).view(axis);
   if (!args.length) return view.fractions();
-  if (view.show && (args.length === 1 || args[0] === '-pickplace')) view.show(args);
+  const isPickplace = args.length > 1 && typeof args[0] === 'string' && args[0].length > 1 && '-pickplace'.startsWith(args[0]);
+  if (view.show && (args.length === 1 || isPickplace)) view.show(args);
   else if (toKeyword(args[0], ['moveto', 'scroll'], 'option') === 'moveto') view.moveTo(toNumber(args[1]));
   else view.scrollBy(toInteger(args[1]), toKeyword<ScrollUnit>(args[2], ['units', 'pages'], 'argument'));
   return undefined;

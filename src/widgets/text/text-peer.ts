@@ -7,7 +7,6 @@ import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import { TkError } from '../../values/error.js';
-import { toKeyword } from '../../values/keyword.js';
 import { intersection, type Rect, rect, shrink } from '../../values/rect.js';
 import { numberIn, textOf } from '../../values/scalar.js';
 import { paintFocusRing } from '../shared/edges.js';
@@ -217,12 +216,11 @@ export class TextPeer extends Peer<typeof textOptions> {
   view(axis: ScrollAxis): View {
     if (axis === 'x') return new HorizontalView(this.viewport);
     return new VerticalView(this.viewport, (args) => {
-      if (args.length > 1) {
-        toKeyword(args[0], ['-pickplace'], 'option');
-        return revealRow(this.viewport, this.placeOf(args[1]));
-      }
-      const line = /^-?\d+$/.test(textOf(args[0])) ? numberIn(args[0]) : undefined;
-      this.viewport.top = line === undefined ? this.offsetOf(args[0]) : this.document.startOfLine(line);
+      const index = args.at(-1);
+      const line = /^-?\d+$/.test(textOf(index)) ? numberIn(index) : undefined;
+      if (line !== undefined) this.viewport.top = this.document.startOfLine(line);
+      else if (args.length > 1) revealRow(this.viewport, this.placeOf(index));
+      else this.viewport.top = this.offsetOf(index);
     });
   }
 

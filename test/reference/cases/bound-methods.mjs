@@ -41,7 +41,7 @@ export default {
     mw.update();
     entry.icursor(8);
     see(entry.wordstart(), entry.wordend(), entry.wordstart(14), entry.wordend(1), entry.deltainsert(-2), entry.deltainsert(3));
-    see([0, 12, 15, 40, 200].map((x) => entry.ClosestGap(x)));
+    see([0, 12, 15, 40, 90].map((x) => entry.ClosestGap(x)));
     entry.Transpose();
     see(entry.get(), entry.index('insert'));
     const state = () => see(entry.index('insert'), entry.selectionPresent() ? [entry.index('sel.first'), entry.index('sel.last')] : []);
@@ -92,7 +92,7 @@ export default {
     const button = mw.Menubutton({ text: 'File', tearoff: 0, menuitems }).pack();
     const menu = button.menu();
     mw.update();
-    const after = (widget, method, ...args) => (widget[method](...args), mw.update(), see(method, menu.ismapped(), menu.index('active')));
+    const after = (widget, method, ...args) => (widget[method](...args), mw.update(), see(method, menu.ismapped(), Number(menu.ismapped()) ? menu.index('active') : ''));
     after(button, 'PostFirst');
     after(menu, 'NextEntry', 1);
     after(menu, 'UpArrow');

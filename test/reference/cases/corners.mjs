@@ -122,9 +122,6 @@ export default {
       see(done, bars.map((bar) => bar.value()));
       bars.forEach((bar) => picture(bar));
     }
-    const unset = Tk.ref();
-    mw.ProgressBar({ from: 100, to: 0, variable: unset }).pack().update();
-    see(unset);
     bars[1].value(10);
     see(done, bars.map((bar) => bar.value()));
   },

@@ -56,11 +56,11 @@ export default {
     const text = mw.Text().pack();
     text.insert('end', 'salt and pepper\nPepper and lime\n');
     text.markSet('insert', '1.0');
-    for (const switches of [['-f', '-e', '-c'], ['-forward', '-e', '-n'], ['-b', '-r', '-nocase']]) {
+    for (const switches of [['-f', '-e', '-c'], ['-forward', '-e', '-nocase'], ['-b', '-r', '-nocase']]) {
       text.FindNext(...switches, 'pepper');
       see(text.tagRanges('sel'));
     }
-    text.FindAll('-e', '-n', 'pepper');
+    text.FindAll('-e', '-nocase', 'pepper');
     see(text.tagRanges('sel'));
   },
   'old forms of yview'({ mw, see }) {

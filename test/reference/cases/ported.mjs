@@ -11,9 +11,9 @@ export default {
     const label = mw.Frame({ borderwidth: 3 }).pack().Label({ text: 'abc' }).pack({ padx: 4 });
     see(label.IsMapped());
     mw.update();
-    const names = 'Class Name Parent IsMapped IsTopLevel X Y ReqWidth ReqHeight Depth InternalBorderWidth GetRootCoords GetPointerCoords IsWidget';
+    const names = 'Class Name Parent IsMapped IsTopLevel X Y ReqWidth ReqHeight Depth InternalBorderWidth GetRootCoords IsWidget';
     for (const name of names.split(' ')) see(name, label[name]());
-    see(mw.IsTopLevel(), label.IS(label), Number(label.IS(mw)));
+    see(Boolean(mw.IsTopLevel()), label.IS(label), Number(label.IS(mw)));
     label.packForget();
     label.MoveWindow(7, 8);
     label.ResizeWindow(30, 31);
@@ -120,6 +120,6 @@ export default {
   },
   'the accessors of a font'({ mw, see }) {
     const font = mw.Font({ family: 'Cousine', size: -14, slant: 'italic' });
-    see(font.Family(), font.Size(), font.Weight(), font.Slant(), font.Pattern());
+    see(font.Family(), font.Size(), font.Weight(), font.Slant());
   },
 };

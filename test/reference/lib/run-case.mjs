@@ -32,6 +32,8 @@ export function runCase(Tk, body, robot) {
     if (onX) parkPointer();
     mw = new Tk.MainWindow();
     mw.on('error', (error) => seen.push(['background', thrown(error)]));
+    // X11, which drew the recordings, has jagged edges.
+    mw.optionAdd('*Canvas.antialias', 0);
     mw.update();
     mw.focusForce();
     mw.update();

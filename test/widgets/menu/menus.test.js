@@ -28,7 +28,7 @@ test.each([
   ['an ambiguous type', (menu) => menu.add('c'), 'menu entry type "c"'],
   ["another type's option", (menu) => menu.add('command', { onvalue: 1 }), 'unknown option "-onvalue"'],
   ['a bad value', (menu) => menu.entryconfigure(0, { label: 'x', state: 'odd' }), 'bad state'],
-  ['a plain variable', (menu) => menu.checkbutton({ label: 'x', variable: 1 }), 'Tk.ref'],
+  ['an object for a variable', (menu) => menu.checkbutton({ label: 'x', variable: {} }), 'Tk.ref'],
   ['a submenu that is no menu', (menu) => menu.cascade({ label: 'x', menu: app.mw }), 'is not a menu'],
   ['a bad item after a good one', (menu) => menu.AddItems(['cascade', 'x'], ['slider', 'y']), '"slider"'],
   ['a bad item in a submenu', (menu) => menu.cascade({ label: 'x', menuitems: [['slider']] }), '"slider"'],
