@@ -158,6 +158,11 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
     return rect(0, 0, this.width, this.height);
   }
 
+  /** False for a widget that paints nothing, and lets what is under it show. */
+  get isOpaque(): boolean {
+    return true;
+  }
+
   get hasFocus(): boolean {
     return this.app.screen.focus.current === this;
   }

@@ -50,8 +50,9 @@ function paintTree(peer: Peer, outer: Painter): void {
     if (child.x >= right || child.y >= bottom || child.x + child.width <= x || child.y + child.height <= y)
       continue;
     if (!child.isMapped || !child.enclosing) continue;
-    // Widgets are opaque, so nothing under one that covers the whole area needs painting.
-    if (child.x <= x && child.y <= y && child.x + child.width >= right && child.y + child.height >= bottom) {
+    // Nothing under an opaque widget that covers the whole area needs painting.
+    const isOver = child.x <= x && child.y <= y && child.x + child.width >= right && child.y + child.height >= bottom;
+    if (isOver && child.isOpaque) {
       isCovered = true;
       showing.length = 0;
     }

@@ -7,3 +7,5 @@ export type { PanedwindowOptions, PanedwindowPaneOptions } from './paned-options
 export { Panedwindow } from './panedwindow.js';
 export type { TableOptions } from './table-peer.js';
 export { Table } from './table.js';
+export { InputO, type InputOOptions } from './input-only.js';
+export { Tiler, type TilerOptions } from './tiler.js';

@@ -1,3 +1,5 @@
+import './menubar.js';
+
 export type {
   CascadeEntryOptions,
   CheckbuttonEntryOptions,

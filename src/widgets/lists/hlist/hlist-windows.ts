@@ -1,7 +1,7 @@
 import type { Peer } from '../../../core/peer.js';
 import { type Manager, rearrange } from '../../../core/tree/layout.js';
 import type { Rect } from '../../../values/rect.js';
-import type { Item } from './hlist-entries.js';
+import type { DisplayItem as Item } from './display-item.js';
 
 /** Holds the widgets of window items in place, and hides those that are out of view. */
 export class ItemWindows implements Manager {
