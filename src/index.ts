@@ -102,3 +102,8 @@ export {
   type OptionmenuChoice,
   type OptionmenuOptions,
 } from './composites/choosers/optionmenu.js';
+export { LabRadiobutton, type LabRadiobuttonOptions } from './composites/choosers/lab-radiobutton.js';
+export * from './composites/colors/index.js';
+export * from './composites/drag-and-drop/index.js';
+export { IO, type IOOptions } from './core/application/io.js';
+export { CmdLine, type LoadResourcesOptions } from './widgets/toplevels/command-line.js';

@@ -38,12 +38,19 @@ const POSES = {
   },
   BrowseEntry: (mainWindow, user) => void user.click(childOf(mainWindow, 'BrowseEntry').Subwidget('arrow')),
   Choicebutton: postMenu,
+  ColorDialog: showDialog,
+  ColorEditor: showDialog,
   Dialog: showDialog,
   DialogBox: showDialog,
+  ErrorDialog(mainWindow, user) {
+    user.click(childOf(mainWindow, 'Label'));
+    return childOf(mainWindow, 'Dialog');
+  },
   FBox: showDialog,
   FileSelect: showDialog,
   Menu: (mainWindow, user) => void user.key('Alt-f'),
   Menubutton: postMenu,
+  MsgBox: showDialog,
   Optionmenu: postMenu,
 };
 

@@ -111,7 +111,7 @@ export abstract class Image<Options extends object = object> {
     slot.fill(this as Image, content);
   }
 
-  /** `photo`, `bitmap` or `pixmap`. */
+  /** `photo`, `bitmap`, `pixmap` or `compound`. */
   abstract type(): string;
 
   /** Its name, which an `image` option takes too. */

@@ -9,7 +9,10 @@ import { standardBitmap } from '../paint/standard-bitmaps.js';
 import { TkError } from '../values/error.js';
 import { textOf, toInteger } from '../values/scalar.js';
 import { unpackBits } from '../values/xbm.js';
+import { Animation } from './animation.js';
 import { Bitmap, type BitmapOptions } from './bitmap.js';
+import type { CompoundOptions } from './compound-options.js';
+import { CompoundImage } from './compound.js';
 import { bytesOf, isBytes } from './formats/bytes.js';
 import type { ImageArguments } from './image-content.js';
 import type { PhotoOptions } from './photo-content.js';
@@ -55,6 +58,16 @@ export abstract class ImageMethods extends Handle {
   /** Makes an image from XPM. */
   Pixmap(...args: ImageArguments<PixmapOptions>): Pixmap {
     return new Pixmap(peerOf(this).widget, ...args);
+  }
+
+  /** Makes an image out of texts and other images. */
+  Compound(...args: ImageArguments<CompoundOptions>): CompoundImage {
+    return new CompoundImage(peerOf(this).widget, ...args);
+  }
+
+  /** Makes a photo that shows one frame after another. */
+  Animation(...args: ImageArguments<PhotoOptions>): Animation {
+    return new Animation(peerOf(this).widget, ...args);
   }
 
   /** The images of this main window. */

@@ -13,3 +13,6 @@ export type {
 export type { PhotoOptions } from './photo-content.js';
 export { Photo } from './photo.js';
 export { Pixmap, type PixmapOptions } from './pixmap.js';
+export { Animation } from './animation.js';
+export type { CompoundOptions, CompoundPartOptions } from './compound-options.js';
+export { CompoundImage } from './compound.js';

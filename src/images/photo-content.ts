@@ -1,12 +1,12 @@
 import type { App } from '../core/application/app.js';
 import type { ImageContent } from '../core/image.js';
 import type { Painter } from '../paint/painter.js';
-import { checkImageSize, type Raster } from '../paint/raster.js';
+import { checkImageSize, Raster } from '../paint/raster.js';
 import type { Configurable, Configuration } from '../values/configuration.js';
 import { type Inputs, option, OptionTable } from '../values/option-table.js';
 import { integer, type OptionType, real, text } from '../values/option-types.js';
 import { type Point, type Rect, rect, type Size } from '../values/rect.js';
-import { toNumber } from '../values/scalar.js';
+import { textOf, toNumber } from '../values/scalar.js';
 import type { ReadsAs } from '../values/typing.js';
 import { readPictureData, readPictureFile } from './formats/index.js';
 import { ImageConfiguration, imageData, optionalText } from './image-content.js';
@@ -26,7 +26,10 @@ export const photoOptions = {
   data: option(imageData, undefined),
   /** An image file to read. While it is set, it overrules `data`. */
   file: option(optionalText, undefined),
-  /** The format that `file` or `data` must be in; any at first. `'gif -index 2'` picks a frame. */
+  /**
+   * The format that `file` or `data` must be in; any at first. `'gif -index 2'` picks a frame. With `'Window'`,
+   * `data` is the `id` of a widget, whose picture is taken.
+   */
   format: option(formatWords, undefined),
   /** Above 1 it is shown lighter, and below 1 darker. Its pixels stay as they are. */
   gamma: option(exponent, 1, 'gamma Gamma'),
@@ -51,6 +54,13 @@ interface Pasting {
   readonly isOverlay?: boolean;
   readonly shrink?: boolean;
   readonly zoom?: Point;
+}
+
+function pictureOfWidget({ root }: App, id: unknown): Raster {
+  const { width, height, data } = root.widget.pathname(textOf(id)).snapshot();
+  const raster = new Raster(width, height);
+  raster.data.set(data);
+  return raster;
 }
 
 export class PhotoContent implements ImageContent, Configurable {
@@ -85,6 +95,7 @@ export class PhotoContent implements ImageContent, Configurable {
     const isStale = names.includes('format') || names.includes(file ? 'file' : 'data');
     if (!isStale) return undefined;
     if (file) return readPictureFile(file, format).raster;
+    if (data && /^window$/i.test(format ?? '')) return pictureOfWidget(this.app, data);
     return data ? readPictureData(data, format).raster : undefined;
   }
 

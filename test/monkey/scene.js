@@ -12,12 +12,12 @@ export const CLASS_NAMES = Object.keys(Tk).filter(
   (name) => Tk[name].prototype instanceof Tk.Widget && name !== 'MainWindow' && name in Tk.Widget.prototype,
 );
 
-const KEPT = [Tk.Widget, Tk.Image, Tk.Font, Tk.Timer, Tk.ItemStyle, Tk.MenuItem];
+const KEPT = [Tk.Widget, Tk.Image, Tk.Font, Tk.Timer, Tk.ItemStyle, Tk.MenuItem, Tk.DropSite];
 const MOST_WIDGETS = 150;
 /** Callbacks that set each other off would never end, so each step allows only so many to act. */
 const MOST_PRANKS = 6;
 const FILLING =
-  /^(add|addchild|insert|create[A-Z]\w+|put|attach|AddItems|(item|header|indicator|window|image)Create|tagAdd)$/;
+  /^(add|Add|Manage|addchild|insert|create[A-Z]\w+|put|attach|AddItems|(item|header|indicator|window|image)Create|tagAdd)$/;
 const KEYS =
   words(`Left Right Up Down Up Down Home End Prior Next Tab Shift-Tab Return Return Escape space space BackSpace
   Delete Insert a o 7 F2 F3 F10 Alt-o Alt-m Shift-Left Shift-Down Shift-End Control-Left Control-Up Control-End
@@ -107,7 +107,7 @@ export class Scene {
   }
 
   create(parent, name) {
-    const widget = this.call(parent, name, name === 'Scrolled' ? undefined : []);
+    const widget = this.call(parent, name, /^(Scrolled|LabRadiobutton)$/.test(name) ? undefined : []);
     if (!(widget instanceof Tk.Widget) || !Tk.Exists(widget)) return undefined;
     const wanted = (this.ask(() => widget.configure()) ?? []).map(([dashed]) => dashed.slice(1));
     const given = wanted.filter((option) =>
@@ -117,7 +117,7 @@ export class Scene {
       this.call(widget, 'configure', [optionsFrom(this, widget, () => [widget.configure(option)])]);
     const fillers = methodsOf(widget)
       .flat()
-      .filter((method) => FILLING.test(method));
+      .filter((method) => FILLING.test(method) || (method === 'set' && widget instanceof Tk.TixGrid));
     for (let left = fillers.length && 8; left > 0 && Tk.Exists(widget); left--)
       this.call(widget, this.pick(fillers));
     return widget;

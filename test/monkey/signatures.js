@@ -75,6 +75,16 @@ const SIGNATURES = table(`
   NoteBook.delete page_widget: page; NoteBook.info: pages|focus|active|focusnext; Panedwindow.add: child {minsize,sticky,padx}
   forget panecget paneconfigure: pane; sashCoord sashMark: column; sashPlace sashDragto: column pixel pixel; Pane.see: child
   Table.put: small small child / small small text; Create: small small simpleClass; Table.see: small small; attach: widget {msg,postcommand}
+  TList.insert: index ${ITEM}; TList.info: up|down|left|right index / size|anchor|selection; DirKey: up|down|left|right; Manage: child child
+  TList.entrycget TList.entryconfigure: index; TixGrid.entrycget TixGrid.entryconfigure TixGrid.see TixGrid.unset TixGrid.index: small small
+  TixGrid.set: small small ${ITEM}; TixGrid.anchorSet TixGrid.infoBbox TixGrid.infoExists editSet: small small; TixGrid.delete: row|column small
+  TixGrid.selectionSet TixGrid.selectionClear TixGrid.selectionAdjust selectionToggle: small small small small; TixGrid.move: row|column small small signed
+  TixGrid.sort: row|column small small {order=decreasing,key=small}; sizeRow sizeColumn: small {size=auto|default|2char|30,pad0=small}
+  TixGrid.anchor TixGrid.dragsite TixGrid.dropsite: set|get|clear small small; formatGrid formatBorder: small small small small {filled=flag,background}
+  TextList.insert: index ...texts; TextList.tagAdd TextList.tagRemove: tag index index; Add: image text; IconList.Selection: set|clear|anchor index index
+  LabRadiobutton: {radiobuttons=texts}; AddDir: .; set_colors: background|foreground color; SetGUICallbacks: callbacks; Menubar: {tearoff=flag}
+  DropSite: {dropcommand,entercommand,motioncommand}; Compound: {showbackground=flag,background}; Animation: {file=dots.ppm}; add_frame: photo
+  CompoundImage.Text: {text,font}; CompoundImage.Image: {image}; CompoundImage.Bitmap: {bitmap}; Space Line: {padx,anchor}
   Scale.set Dial.set value: number; Scale.identify Dial.identify: ...point; Scrollbar.set: fraction fraction; Scrollbar.activate: arrow1|slider
   Spinbox.invoke selectionElement: buttonup|buttondown; DialogBox.add Component: simpleClass name?; DialogBox.add: simpleClass; Advertise: name child
 `);

@@ -82,6 +82,7 @@ export const KINDS = {
   ref: (scene) => scene.pick(scene.refs),
   listRef: (scene) => scene.listRef,
   callback: (scene) => scene.callback(),
+  callbacks: (scene) => [scene.callback()],
   anchor: oneOf('n ne e se s sw w nw center'),
   side: oneOf('top bottom left right'),
   sticky: oneOf('n ew nsew se'),

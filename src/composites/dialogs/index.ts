@@ -14,3 +14,5 @@ export type {
   StandardDialogOptions,
 } from './dialog-methods.js';
 export type { ShowArguments } from './modal.js';
+export { ErrorDialog, type ErrorDialogOptions, useErrorDialog } from './error-dialog.js';
+export { MsgBox, type MsgBoxAnswer, type MsgBoxOptions } from './msg-box.js';

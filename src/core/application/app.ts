@@ -22,6 +22,8 @@ function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 /** What the widgets of one main window share. */
 export class App implements OptionContext {
+  /** Called before an error is reported in an application that has no listener for it, and may add one. */
+  static findListener?: (app: App) => void;
   name = uncapitalized(programName());
   /** By path name. */
   readonly peers = new Map<string, Peer>();
@@ -83,6 +85,7 @@ export class App implements OptionContext {
     const print = (problem: Error): void =>
       printError(`Tk::Error in a callback of ${peer.path}: ${problem.stack}`);
     try {
+      if (!this.root.widget.listenerCount('error')) App.findListener?.(this);
       if (!this.root.widget.emit('error', error, peer.widget)) print(error);
     } catch (second) {
       print(error);

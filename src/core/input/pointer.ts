@@ -21,6 +21,8 @@ type Mode = 'NotifyNormal' | 'NotifyGrab' | 'NotifyUngrab';
 export class Pointer {
   grab?: Grab;
   /** The last input, with the state that it left. */
+  /** Where on the screen a button was last pressed. */
+  pressedAt = { x: 0, y: 0 };
   #last: PointerInput = { type: 'cross', x: -1, y: -1, state: 0, time: 0 };
   /** The widget that has been told that the pointer is in it. */
   #entered?: Peer;
@@ -61,6 +63,7 @@ export class Pointer {
     if (type === 'motion') {
       this.#send(target, { type: 'Motion' });
     } else if (type === 'press') {
+      this.pressedAt = { x: input.x, y: input.y };
       if (buttonMask(button)) this.#dragged = target;
       this.#last = { ...input, state: state | buttonMask(button) };
       this.#send(target, { type: 'ButtonPress', button, state });

@@ -61,10 +61,17 @@ function matches({ steps, isLoose }: Entry, widget: Named): boolean {
   return reachedAt(widget)[steps.length] ?? false;
 }
 
+/** What every new database starts with. */
+export const startupResources: { readonly text: string; readonly priority: number }[] = [];
+
 export class OptionDatabase {
   /** By the pattern's last word, then by the whole pattern. */
   readonly #entries = new Map<string, Map<string, Entry>>();
   #count = 0;
+
+  constructor() {
+    for (const { text, priority } of startupResources) this.addResources(text, priority);
+  }
 
   add(pattern: string, value: unknown, priority: number): void {
     const steps = [...pattern.matchAll(/([.*]*)([^.*]+)/g)].map(([, lead, word]) => ({

@@ -51,7 +51,8 @@ function paintTree(peer: Peer, outer: Painter): void {
       continue;
     if (!child.isMapped || !child.enclosing) continue;
     // Nothing under an opaque widget that covers the whole area needs painting.
-    const isOver = child.x <= x && child.y <= y && child.x + child.width >= right && child.y + child.height >= bottom;
+    const isOver =
+      child.x <= x && child.y <= y && child.x + child.width >= right && child.y + child.height >= bottom;
     if (isOver && child.isOpaque) {
       isCovered = true;
       showing.length = 0;

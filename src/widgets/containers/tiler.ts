@@ -44,7 +44,9 @@ class Tiles extends Layout<undefined> {
   /** How many columns and rows fit, how many rows there are, and which is the first in view. */
   get #plan(): { tile: Size; columns: number; rows: number; total: number; top: number } {
     const [tile, room] = [this.#tile, within(this.master.bounds, this.master.insets)];
-    const [columns, rows] = [room.width / tile.width, room.height / tile.height].map((count) => Math.max(1, Math.floor(count)));
+    const [columns, rows] = [room.width / tile.width, room.height / tile.height].map((count) =>
+      Math.max(1, Math.floor(count)),
+    );
     const total = Math.ceil(this.slots.size / columns);
     return { tile, columns, rows, total, top: clamp(this.#wantedTop, 0, total - rows) };
   }
@@ -121,7 +123,10 @@ export interface Tiler<Extra extends object = object> extends YViewMethods {}
 export class Tiler<Extra extends object = object> extends Widget<Extended<TilerOptions, Extra>> {
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
-    for (const [count, line, page] of [[-1, '<Up>', '<Prior>'], [1, '<Down>', '<Next>']] as const) {
+    for (const [count, line, page] of [
+      [-1, '<Up>', '<Prior>'],
+      [1, '<Down>', '<Next>'],
+    ] as const) {
       mainWindow.bind(this, line, ['yview', 'scroll', count, 'units']);
       mainWindow.bind(this, page, ['yview', 'scroll', count, 'pages']);
     }
@@ -134,7 +139,8 @@ export class Tiler<Extra extends object = object> extends Widget<Extended<TilerO
     const tiler = peerOf<TilerPeer>(this);
     const slaves = widgets.map((widget) => toPeer(widget, tiler));
     for (const slave of slaves) {
-      if (!slave.enclosing || !canHold(tiler, slave)) throw new TkError(`can't put ${slave.path} inside ${tiler.path}`);
+      if (!slave.enclosing || !canHold(tiler, slave))
+        throw new TkError(`can't put ${slave.path} inside ${tiler.path}`);
       checkNoLoop(tiler, slave);
     }
     for (const slave of slaves) tiler.tiles.hold(slave, undefined);

@@ -57,7 +57,12 @@ export class FloatEntry<Extra extends object = object> extends Entry<Extended<Fl
   }
 
   /** Shows it at a point of its parent, by default in the size that it asks for, and gives it the focus. */
-  post(x: Distance, y: Distance, width: Distance = this.reqwidth(), height: Distance = this.reqheight()): void {
+  post(
+    x: Distance,
+    y: Distance,
+    width: Distance = this.reqwidth(),
+    height: Distance = this.reqheight(),
+  ): void {
     this.place({ x, y, width, height, bordermode: 'ignore' });
     this.raise();
     this.focus();

@@ -13,3 +13,6 @@ export { ROText } from './ro-text.js';
 export type { TabAlignment, TabsSpec } from './tab-stops.js';
 export { TextUndo } from './text-undo.js';
 export { Text } from './text.js';
+export { ReindexedROText, ReindexedText, type ReindexOptions } from './reindexed.js';
+export { TextEdit } from './text-edit.js';
+export { TextList, type TextListIndex, type TextListOptions } from './text-list.js';

@@ -2,6 +2,7 @@ import { Screen } from '../../core/application/screen.js';
 import { NO_PARENT, registerClass } from '../../core/classes/widget-class.js';
 import type { CreationArguments, Extended, Widget } from '../../core/widget.js';
 import { openByLetter, openFirst } from '../menu/shortcuts.js';
+import { startAsAsked, withCommandLine } from './command-line.js';
 import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
 
 /**
@@ -28,7 +29,8 @@ export class MainWindow<Extra extends object = object> extends Toplevel<Extra> {
    * @throws A {@link TkError} if the display cannot be opened.
    */
   constructor(...options: CreationArguments<Extended<ToplevelOptions, Extra>>) {
-    super(NO_PARENT, ...options);
+    super(NO_PARENT, ...withCommandLine(options));
+    startAsAsked(this);
   }
 
   /** The main windows that exist, on every display. */

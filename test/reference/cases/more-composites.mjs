@@ -122,10 +122,13 @@ export default {
     see(select.cget('-color'), select.cget('-color_space'));
     fails(() => select.configure({ color: 'foo' }));
   },
-  'a ColorDialog answers with a colour'({ mw, see }) {
-    const dialog = mw.ColorDialog();
+  'a ColorDialog answers with a colour, or with nothing'({ mw, see }) {
+    const dialog = mw.ColorDialog({ title: 'Ink' });
+    see(dialog.class(), dialog.state(), dialog.title(), dialog.cget('-color_space'));
     mw.after(400, () => void dialog.Accept());
-    see(dialog.Show({ initialcolor: 'red' }), dialog.state());
+    see(dialog.Show({ initialcolor: 'red' }));
+    mw.after(400, () => void dialog.Cancel());
+    see(dialog.Show(), dialog.state());
   },
   'a ColorEditor colours its widgets'({ mw, see }) {
     const [first, second] = [mw.Label(), mw.Label()];

@@ -57,7 +57,7 @@ const colorOptions = {
   activebackground: option(types.color, ACTIVE_BACKGROUND, 'activeBackground ActiveBackground', REDRAW),
   /** The colour of text while its entry is the anchor, and is not selected. */
   activeforeground: option(types.color, 'Black', 'activeForeground ActiveForeground', REDRAW),
-  /** Only kept: as in Perl/Tk, a selected entry has the `selectbackground` of its list. */
+  /** The colour of a selected entry of a {@link TList}. As in Perl/Tk, the other lists use their own. */
   selectbackground: option(types.color, SELECT_BACKGROUND, 'selectBackground SelectBackground'),
   /** The colour of text while its entry is selected. */
   selectforeground: option(types.color, 'Black', 'selectForeground SelectForeground', REDRAW),

@@ -61,12 +61,15 @@ export class Axis {
 
   #settingOf(index: number | 'default'): Setting {
     const setting = this.#settings.get(index) ?? UNSET;
-    return index === 'default' && setting.size === 'default' ? { ...setting, size: this.#standardSize } : setting;
+    return index === 'default' && setting.size === 'default'
+      ? { ...setting, size: this.#standardSize }
+      : setting;
   }
 
   describe(index: number | 'default'): string {
     const { size, pad0, pad1 } = this.#settingOf(index);
-    const text = typeof size === 'string' ? size : 'pixels' in size ? size.pixels : `${size.characters.toFixed(6)}char`;
+    const text =
+      typeof size === 'string' ? size : 'pixels' in size ? size.pixels : `${size.characters.toFixed(6)}char`;
     return `-size ${text} -pad0 ${pad0} -pad1 ${pad1}`;
   }
 
@@ -96,7 +99,9 @@ export class Axis {
       return 'pixels' in size ? size.pixels : Math.trunc(size.characters * this.host.characterSize());
     if (!this.#largest.has(index)) this.#largest.set(index, this.host.largestItem(index));
     const fallback = this.#settingOf('default').size;
-    return this.#largest.get(index) || this.#pixelsIn(fallback === 'auto' ? this.#standardSize : fallback, index);
+    return (
+      this.#largest.get(index) || this.#pixelsIn(fallback === 'auto' ? this.#standardSize : fallback, index)
+    );
   }
 
   #track(index: number, start = 0): Track {
@@ -178,7 +183,8 @@ export class Axis {
         this.#scrollTo(hidden > 0 ? Math.trunc((fraction / hidden) * (this.#lastOffset() + 1)) : 0);
       },
       scrollBy: (count, unit) => {
-        const [offset, step] = [this.#scrolledBy, count < 0 ? -1 : 1];
+        const offset = this.#scrolledBy;
+        const step = count < 0 ? -1 : 1;
         const page = this.#fitting(this.host.margin() + offset + Math.min(0, step), step).count;
         this.#scrollTo(offset + count * (unit === 'pages' ? Math.max(1, page) : 1));
       },

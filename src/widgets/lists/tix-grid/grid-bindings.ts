@@ -25,9 +25,13 @@ export function bindGrid(mainWindow: Widget, tag: WidgetClass): void {
     mainWindow.bind(tag, sequence, [method, Ev('x'), Ev('y')]);
   for (const key of ['Up', 'Down', 'Left', 'Right'])
     mainWindow.bind(tag, `<${key}>`, ['DirKey', key.toLowerCase()]);
-  for (const [count, page, sideways, end] of [[-1, 'Prior', 'Left', 'Home'], [1, 'Next', 'Right', 'End']] as const) {
+  for (const [count, page, sideways, end] of [
+    [-1, 'Prior', 'Left', 'Home'],
+    [1, 'Next', 'Right', 'End'],
+  ] as const) {
     mainWindow.bind(tag, `<${page}>`, ['yview', 'scroll', count, 'pages']);
-    for (const key of [page, sideways]) mainWindow.bind(tag, `<Control-${key}>`, ['xview', 'scroll', count, 'pages']);
+    for (const key of [page, sideways])
+      mainWindow.bind(tag, `<Control-${key}>`, ['xview', 'scroll', count, 'pages']);
     mainWindow.bind(tag, `<${end}>`, ['xview', 'moveto', Math.max(0, count)]);
   }
   mainWindow.bind(tag, '<Return>', 'Return');
@@ -139,7 +143,12 @@ export abstract class GridBindingMethods extends Handle {
     const [across, down] = STEPS[toKeyword(direction, ['up', 'down', 'left', 'right'], 'direction')];
     if (!grid.isEnabled) return;
     const { anchor } = grid.sites;
-    const [x, y] = ([['x', across], ['y', down]] as const).map(([axis, step]) => {
+    const [x, y] = (
+      [
+        ['x', across],
+        ['y', down],
+      ] as const
+    ).map(([axis, step]) => {
       const index = clamp(anchor ? anchor[axis] + step : 0, grid.margin(axis), grid.indexOf(axis, 'max'));
       grid.axes[axis].see(index);
       return index;

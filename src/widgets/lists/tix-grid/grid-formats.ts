@@ -100,12 +100,14 @@ export function paintFormat(painter: Painter, { kind, block, look }: Format, vie
         for (const row of rows) {
           const [cell, isSelected] = [areaOf([column], [row]), view.isSelected(column, row)];
           isAllSelected &&= isSelected;
-          if (isSelected || look.filled) painter.fillRect(isSelected ? look.selectbackground : look.background, cell);
+          if (isSelected || look.filled)
+            painter.fillRect(isSelected ? look.selectbackground : look.background, cell);
           if (kind === 'grid') drawLines(painter, look, cell);
         }
       }
       const relief = (isAllSelected && OPPOSITES[look.relief]) || look.relief;
-      if (kind === 'border') drawBorder(painter, look.background, areaOf(columns, rows), look.borderwidth, relief);
+      if (kind === 'border')
+        drawBorder(painter, look.background, areaOf(columns, rows), look.borderwidth, relief);
     }
   }
 }

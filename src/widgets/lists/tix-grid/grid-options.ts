@@ -16,7 +16,8 @@ const MOST_TRACKS = 10_000_000;
 /** The number of a column or a row, or a count of them. Below 0 counts as 0. */
 export function toTrackNumber(value: unknown): number {
   const number = Math.max(0, toInteger(value));
-  if (number > MOST_TRACKS) throw new TkError(`a TixGrid cannot have more than ${MOST_TRACKS} rows or columns`);
+  if (number > MOST_TRACKS)
+    throw new TkError(`a TixGrid cannot have more than ${MOST_TRACKS} rows or columns`);
   return number;
 }
 
@@ -52,7 +53,12 @@ export const tixGridOptions = {
   /** How many columns stay in place when it scrolls. */
   leftmargin: option(trackCount, 1, 'leftMargin LeftMargin', REDRAW),
   /** What is selected with a cell: only that, its column, or its row. */
-  selectunit: option(types.keyword('selectunit', ['cell', 'column', 'row']), 'row', 'selectUnit SelectUnit', REDRAW),
+  selectunit: option(
+    types.keyword('selectunit', ['cell', 'column', 'row']),
+    'row',
+    'selectUnit SelectUnit',
+    REDRAW,
+  ),
   /** How many rows stay in place when it scrolls. */
   topmargin: option(trackCount, 1, 'topMargin TopMargin', REDRAW),
   /** The width to ask for, in columns. */

@@ -36,7 +36,8 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
       count: () => this.cells.count(axis) + this.values[axis === 'x' ? 'floatingcols' : 'floatingrows'],
       room: () => this.inside[side],
       characterSize: () => this.values.font.face[axis === 'x' ? 'digitWidth' : 'linespace'],
-      largestItem: (index: number) => this.cells.line(axis, index).reduce((most, item) => Math.max(most, item[side]), 0),
+      largestItem: (index: number) =>
+        this.cells.line(axis, index).reduce((most, item) => Math.max(most, item[side]), 0),
       scrolled: () => this.viewChanged(),
     };
     return new Axis(host, STANDARD_CHARACTERS[axis]);
@@ -87,7 +88,9 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
   areaOfCell({ x, y }: Point): Rect | undefined {
     const column = this.axes.x.inView.find(({ index }) => index === x);
     const row = this.axes.y.inView.find(({ index }) => index === y);
-    return column && row && rect(this.inset + column.start, this.inset + row.start, column.length, row.length);
+    return (
+      column && row && rect(this.inset + column.start, this.inset + row.start, column.length, row.length)
+    );
   }
 
   setSite(site: GridSite, cell: Point | undefined): void {
@@ -121,10 +124,21 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
       const shown = this.axes[axis].inView.map(({ index }) => index);
       return [shown.slice(0, this.margin(axis)), shown.slice(this.margin(axis))];
     });
-    const regions = { x_margin: [columns, top], y_margin: [left, rows], s_margin: [left, top], main: [columns, rows] };
+    const regions = {
+      x_margin: [columns, top],
+      y_margin: [left, rows],
+      s_margin: [left, top],
+      main: [columns, rows],
+    };
     return Object.entries(regions)
       .filter(([, [across, down]]) => across.length && down.length)
-      .map(([name, [across, down]]) => [name as GridRegion, across[0], down[0], ...across.slice(-1), ...down.slice(-1)]);
+      .map(([name, [across, down]]) => [
+        name as GridRegion,
+        across[0],
+        down[0],
+        ...across.slice(-1),
+        ...down.slice(-1),
+      ]);
   }
 
   #format(): void {
@@ -137,12 +151,15 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
     this.#formatting = 'done';
     this.redraw();
     // What it has set may have changed the sizes, and so brought other cells into view.
-    if (isWhole && regions.length && !this.isDying && String(regions) !== String(this.#regions())) this.viewChanged();
+    if (isWhole && regions.length && !this.isDying && String(regions) !== String(this.#regions()))
+      this.viewChanged();
   }
 
   addFormat(kind: Format['kind'], [left, top, right, bottom, ...args]: readonly unknown[]): void {
     if (this.#formatting !== 'running')
-      throw new TkError('the "format" command can only be called by the -formatcmd handler of the tixGrid widget');
+      throw new TkError(
+        'the "format" command can only be called by the -formatcmd handler of the tixGrid widget',
+      );
     const [{ x: x1, y: y1 }, { x: x2, y: y2 }] = [this.cellOf(left, top), this.cellOf(right, bottom)];
     const options = new Configuration(formatTables[kind] as OptionTable, this.app, { optionsChanged() {} });
     options.apply(optionsIn(args));
@@ -183,7 +200,8 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
     this.paintAround(outer, (painter) => {
       for (const column of columns)
         for (const row of rows)
-          if (isSelected(column, row)) painter.fillRect(this.values.selectbackground, areaOf([column], [row]));
+          if (isSelected(column, row))
+            painter.fillRect(this.values.selectbackground, areaOf([column], [row]));
       for (const format of this.#formats) paintFormat(painter, format, { columns, rows, isSelected });
       for (const [item, area, { x, y }] of this.#filledCells())
         item.paint(painter, area, selection.has(x, y) ? item.look.selectforeground : item.look.foreground);

@@ -72,7 +72,9 @@ function sortOptionsIn(args: readonly unknown[]): Record<string, unknown> {
 
 function comparerFor({ command, type = 'ascii' }: Record<string, unknown>): (a: string, b: string) => number {
   if (command) return (a, b) => toNumber(toCallback(command).Call(a, b));
-  const read = { ascii: undefined, integer: toInteger, real: toNumber }[toKeyword(type, ['ascii', 'integer', 'real'], 'type')];
+  const read = { ascii: undefined, integer: toInteger, real: toNumber }[
+    toKeyword(type, ['ascii', 'integer', 'real'], 'type')
+  ];
   return (a, b) => (read ? read(a) - read(b) : Number(a > b) - Number(a < b));
 }
 
@@ -123,7 +125,11 @@ export abstract class GridTrackMethods extends Handle {
   /** The size of a row or a column, as Perl/Tk words it: `'-size auto -pad0 2 -pad1 2'`. */
   size(dimension: Dimension, index: GridIndex | 'default'): string;
   /** Sets the size of a row or a column, or with `'default'` of all that have none of their own. */
-  size(dimension: Dimension, index: GridIndex | 'default', ...options: OptionArguments<GridSizeOptions>): void;
+  size(
+    dimension: Dimension,
+    index: GridIndex | 'default',
+    ...options: OptionArguments<GridSizeOptions>
+  ): void;
   size(dimension: Dimension, index: unknown, ...options: unknown[]): string | void {
     const [grid, axis] = [peerOf<GridPeer>(this), axisOf(dimension)];
     const which = index === 'default' ? index : grid.indexOf(axis, index);
@@ -149,11 +155,17 @@ export abstract class GridTrackMethods extends Handle {
   }
 
   /** Puts the rows or the columns from `from` to `to` in order. */
-  sort(dimension: Dimension, from: GridIndex, to: GridIndex, ...options: OptionArguments<GridSortOptions>): void {
+  sort(
+    dimension: Dimension,
+    from: GridIndex,
+    to: GridIndex,
+    ...options: OptionArguments<GridSortOptions>
+  ): void {
     const [grid, axis, given] = [peerOf<GridPeer>(this), axisOf(dimension), sortOptionsIn(options)];
     const other = axis === 'x' ? 'y' : 'x';
     const key = grid.indexOf(other, given.key ?? grid.margin(other));
-    const sign = toKeyword(given.order ?? 'increasing', ['increasing', 'decreasing'], 'order') === 'increasing' ? 1 : -1;
+    const sign =
+      toKeyword(given.order ?? 'increasing', ['increasing', 'decreasing'], 'order') === 'increasing' ? 1 : -1;
     const compare = comparerFor(given);
     const [first, last] = spanOf(grid, axis, from, to);
     const length = Math.min(last + 1, grid.cells.count(axis)) - first;
@@ -161,7 +173,9 @@ export abstract class GridTrackMethods extends Handle {
       const index = first + at;
       return { index, text: (axis === 'y' ? grid.cells.get(key, index) : grid.cells.get(index, key))?.text };
     });
-    lines.sort((a, b) => (a.text && b.text ? sign * compare(a.text, b.text) : Number(!a.text) - Number(!b.text)));
+    lines.sort((a, b) =>
+      a.text && b.text ? sign * compare(a.text, b.text) : Number(!a.text) - Number(!b.text),
+    );
     const places = new Map(lines.map(({ index }, at) => [index, first + at]));
     peerOf<GridPeer>(this).renumber(axis, (index) => places.get(index) ?? index);
   }

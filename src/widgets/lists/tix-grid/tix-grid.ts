@@ -7,7 +7,13 @@ import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { type Inputs, OptionTable } from '../../../values/option-table.js';
 import { toInteger } from '../../../values/scalar.js';
-import type { OptionArguments, OptionName, OptionRow, OptionValue, SynonymRow } from '../../../values/typing.js';
+import type {
+  OptionArguments,
+  OptionName,
+  OptionRow,
+  OptionValue,
+  SynonymRow,
+} from '../../../values/typing.js';
 import '../../entry/float-entry.js';
 import { type ScrollAxis, XViewMethods, YViewMethods } from '../../shared/scrolling.js';
 import type { DisplayItemOptions } from '../hlist/display-item-options.js';
@@ -42,7 +48,11 @@ function itemAt(grid: GridPeer, column: unknown, row: unknown): DisplayItem {
   return item;
 }
 
-function useSite(grid: GridPeer, site: GridSite, [action, x, y]: readonly unknown[]): [number, number] | void {
+function useSite(
+  grid: GridPeer,
+  site: GridSite,
+  [action, x, y]: readonly unknown[],
+): [number, number] | void {
   const name = toKeyword(action, ['clear', 'get', 'set'], 'option');
   if (name === 'get') return [grid.sites[site]?.x ?? -1, grid.sites[site]?.y ?? -1];
   grid.setSite(site, name === 'set' ? grid.cellOf(x, y) : undefined);
@@ -56,7 +66,9 @@ function select(grid: GridPeer, effect: 'set' | 'clear' | 'toggle', cells: CellO
 /** The track whose far edge is within `reach` of a coordinate. */
 function borderAt(grid: GridPeer, axis: ScrollAxis, coordinate: number, reach: number): number | undefined {
   const at = coordinate - grid.inset;
-  return grid.axes[axis].inView.find(({ start, length }) => at >= start + length - reach && at < start + length + reach)?.index;
+  return grid.axes[axis].inView.find(
+    ({ start, length }) => at >= start + length - reach && at < start + length + reach,
+  )?.index;
 }
 
 export interface TixGrid<Extra extends object = object>
@@ -167,7 +179,11 @@ export class TixGrid<Extra extends object = object> extends Widget<Extended<TixG
   }
 
   /** `info('bbox', x, y)` is `infoBbox(x, y)`, and so on. */
-  info<Name extends 'bbox' | 'exists'>(name: Name, x: GridIndex, y: GridIndex): SubmethodResult<TixGrid, 'info', Name>;
+  info<Name extends 'bbox' | 'exists'>(
+    name: Name,
+    x: GridIndex,
+    y: GridIndex,
+  ): SubmethodResult<TixGrid, 'info', Name>;
   info(...args: unknown[]): unknown {
     return callSubmethod(this, 'info', ['bbox', 'exists'], args);
   }
@@ -176,7 +192,12 @@ export class TixGrid<Extra extends object = object> extends Widget<Extended<TixG
    * Whether a point is on a border that a user could drag: between columns in the top margin (`x`), between rows
    * in the left margin (`y`), or both. The column and the row are those before the border, or under the point.
    */
-  bdtype(x: number, y: number, reachX = 2, reachY = 2): [border: 'x' | 'y' | 'xy', column: number, row: number] | [] {
+  bdtype(
+    x: number,
+    y: number,
+    reachX = 2,
+    reachY = 2,
+  ): [border: 'x' | 'y' | 'xy', column: number, row: number] | [] {
     const grid = gridOf(this);
     const [column, row] = this.nearest(x, y);
     const across = row < grid.margin('y') ? borderAt(grid, 'x', toInteger(x), toInteger(reachX)) : undefined;
@@ -188,7 +209,9 @@ export class TixGrid<Extra extends object = object> extends Widget<Extended<TixG
   /** The parts of the width and of the height that can be seen, or could be if the widget had that size. */
   geometryinfo(width?: number, height?: number): [left: number, right: number, top: number, bottom: number] {
     const grid = gridOf(this);
-    const [across, down] = [width ?? grid.width, height ?? grid.height].map((side) => toInteger(side) - 2 * grid.inset);
+    const [across, down] = [width ?? grid.width, height ?? grid.height].map(
+      (side) => toInteger(side) - 2 * grid.inset,
+    );
     return [...grid.axes.x.fractions(across), ...grid.axes.y.fractions(down)];
   }
 
@@ -285,7 +308,10 @@ export class TixGrid<Extra extends object = object> extends Widget<Extended<TixG
   /** Whether a cell is selected, or all the cells of a block are. */
   selectionIncludes(x1: GridIndex, y1: GridIndex, x2: GridIndex = x1, y2: GridIndex = y1): boolean {
     const [[left, top], [right, bottom]] = [this.index(x1, y1), this.index(x2, y2)];
-    const [xs, ys] = [[left, right], [top, bottom]].map((ends) => ends.sort((a, b) => a - b));
+    const [xs, ys] = [
+      [left, right],
+      [top, bottom],
+    ].map((ends) => ends.sort((a, b) => a - b));
     return gridOf(this).selection.hasAll({ x1: xs[0], y1: ys[0], x2: xs[1], y2: ys[1] });
   }
 

@@ -156,7 +156,9 @@ export class TListPeer extends ItemHostPeer<typeof tListOptions> {
   /** Entries keep their own two options as plain fields, which is lighter. */
   entryOptions(entry: TListEntry): OptionAccess {
     const optionsChanged = (): void => void Object.assign(entry, own.values);
-    const own: Configuration<typeof hListEntryOptions> = new Configuration(entryTable, this.app, { optionsChanged });
+    const own: Configuration<typeof hListEntryOptions> = new Configuration(entryTable, this.app, {
+      optionsChanged,
+    });
     Object.assign(own.values, { data: entry.data, state: entry.state });
     return withItem(own, entry.item);
   }
@@ -228,7 +230,8 @@ export class TListPeer extends ItemHostPeer<typeof tListOptions> {
         const { look } = item;
         if (isSelected && item.type !== 'window') painter.fillRect(look.selectbackground, area);
         item.paint(painter, area, isSelected ? look.selectforeground : look.foreground);
-        if (entry === this.sites.anchor) this.paintAnchor(painter, area);
+        if (entry === this.sites.anchor)
+          this.paintAnchor(painter, { ...area, width: area.width - 1, height: area.height - 1 });
       }
     });
   }

@@ -6,7 +6,13 @@ import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { type Inputs, OptionTable } from '../../../values/option-table.js';
 import { textOf, toInteger } from '../../../values/scalar.js';
-import type { OptionArguments, OptionName, OptionRow, OptionValue, SynonymRow } from '../../../values/typing.js';
+import type {
+  OptionArguments,
+  OptionName,
+  OptionRow,
+  OptionValue,
+  SynonymRow,
+} from '../../../values/typing.js';
 import { XViewMethods, YViewMethods } from '../../shared/scrolling.js';
 import type { HListEntryOptions } from '../hlist/display-item-options.js';
 import { bindTList, TListBindingMethods } from './tlist-bindings.js';
@@ -46,7 +52,8 @@ function setSite(list: TListPeer, site: TListSite, index: TListIndex): void {
   list.setSite(site, list.entries[list.indexOf(index)]);
 }
 
-export interface TList<Extra extends object = object> extends TListBindingMethods, XViewMethods, YViewMethods {}
+export interface TList<Extra extends object = object>
+  extends TListBindingMethods, XViewMethods, YViewMethods {}
 
 /**
  * A list that is laid out in columns or rows, as icons are in a file manager. Each entry is a display item: text,

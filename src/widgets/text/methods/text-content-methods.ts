@@ -163,11 +163,11 @@ export abstract class TextContentMethods extends Handle {
   /** Replaces the whole text with these, one after another. */
   Contents(...texts: (string | number)[]): void;
   Contents(...texts: unknown[]): string | void {
-    if (!texts.length) return this.get('1.0', 'end - 1 chars');
+    if (!texts.length) return this.get(peerOf<TextPeer>(this).indexOf(0), 'end - 1 chars');
     const text = texts.map(textOf).join('');
     const peer = peerOf<TextPeer>(this);
     peer.checkRoomFor(text.length + 1 - peer.document.length);
-    this.delete('1.0', 'end');
+    this.delete(peerOf<TextPeer>(this).indexOf(0), 'end');
     this.insert('end', text);
   }
 

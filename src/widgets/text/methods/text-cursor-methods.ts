@@ -134,12 +134,12 @@ export abstract class TextCursorMethods extends TextViewMethods {
 
   /** Selects everything. */
   selectAll(): void {
-    this.tagAdd('sel', '1.0', 'end');
+    this.tagAdd('sel', peerOf<TextPeer>(this).indexOf(0), 'end');
   }
 
   /** Selects nothing. */
   unselectAll(): void {
-    this.tagRemove('sel', '1.0', 'end');
+    this.tagRemove('sel', peerOf<TextPeer>(this).indexOf(0), 'end');
   }
 
   /** The selected text, with a newline between separate ranges. */

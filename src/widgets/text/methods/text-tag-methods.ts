@@ -154,7 +154,11 @@ export abstract class TextTagMethods extends TextMarkMethods {
   }
 
   /** The last range of a tag that starts before `before`, and at or after `from`. Empty if there is none. */
-  tagPrevrange(name: string, before: TextIndex, from: TextIndex = '1.0'): [from: string, to: string] | [] {
+  tagPrevrange(
+    name: string,
+    before: TextIndex,
+    from: TextIndex = peerOf<TextPeer>(this).indexOf(0),
+  ): [from: string, to: string] | [] {
     const peer = peerOf<TextPeer>(this);
     const tag = peer.tagNamed(textOf(name));
     const [start, limit] = [peer.offsetOf(before), peer.offsetOf(from)];

@@ -1,0 +1,13 @@
+use Tk;
+use Tk::MsgBox;
+
+my $mw = MainWindow->new;
+my $ask = $mw->MsgBox(
+    -message => 'Start the firing?',
+    -detail  => 'It takes nine hours.',
+    -icon    => 'question',
+    -type    => 'yesno',
+);
+my $fire = sub { print $ask->Show, "\n" };
+$mw->Button(-text => 'Fire', -command => $fire)->pack;
+MainLoop;

@@ -1,0 +1,3 @@
+export function startCommand(): never {
+  throw new Error('a web page cannot run commands');
+}
