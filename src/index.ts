@@ -21,7 +21,13 @@ export type * from './values/typing.js';
 export { loadFont } from './core/application/load-font.js';
 export { type ErrorHandler, onError } from './core/application/error-handler.js';
 export { DONT_WAIT, DoOneEvent, MainLoop } from './core/application/main-loop.js';
-export { ALL_EVENTS, FILE_EVENTS, IDLE_EVENTS, TIMER_EVENTS, WINDOW_EVENTS } from './core/application/main-loop.js';
+export {
+  ALL_EVENTS,
+  FILE_EVENTS,
+  IDLE_EVENTS,
+  TIMER_EVENTS,
+  WINDOW_EVENTS,
+} from './core/application/main-loop.js';
 export type { ConfigSpec } from './core/classes/composite.js';
 export type { ConfigTarget, HasOptions } from './core/classes/config-targets.js';
 export { Ev, XEvent } from './core/events/event.js';

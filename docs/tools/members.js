@@ -31,7 +31,14 @@ const HEADINGS = {
 const PLURALS = ['Dialog', 'Font', 'Item', 'Mark', 'Tag', 'Timer', 'Trace'];
 const GENERAL = 'General';
 
+/** What few programs need. It comes last, under these headings, however small the class is. */
+const BOUND = 'Called by its bindings';
+const PORTED = 'For ported programs';
+const lateness = (heading) => [BOUND, PORTED].indexOf(heading);
+
 function headingOf(family, className) {
+  if (family.endsWith('BoundMethods')) return BOUND;
+  if (family.startsWith('Ported')) return PORTED;
   if (!/Methods$|^Factories$/.test(family)) return GENERAL;
   const name = family.replace(/Methods$/, '').replace(new RegExp(`^${className}(?=.)`), '');
   return HEADINGS[name] ?? (PLURALS.includes(name) ? `${name}s` : name);
@@ -51,14 +58,19 @@ function isOnBasePage(context, symbol) {
 }
 
 function groupByFamily(widgetClass, families) {
+  const headingFor = (member) => headingOf(families.get(member) ?? '', widgetClass.name);
+  const usual = widgetClass.children.filter((member) => lateness(headingFor(member)) < 0);
+  const isLarge = usual.length > MOST_UNGROUPED;
+  if (!isLarge && usual.length === widgetClass.children.length) return;
   const categories = new Map([[GENERAL, new ReflectionCategory(GENERAL)]]);
   for (const member of widgetClass.children) {
-    const heading = headingOf(families.get(member) ?? '', widgetClass.name);
+    const heading = isLarge || !usual.includes(member) ? headingFor(member) : GENERAL;
     if (!categories.has(heading)) categories.set(heading, new ReflectionCategory(heading));
     categories.get(heading).children.push(member);
   }
   const [general, ...others] = categories.values();
-  widgetClass.categories = [general, ...others.sort((a, b) => a.title.localeCompare(b.title, 'en'))];
+  others.sort((a, b) => lateness(a.title) - lateness(b.title) || a.title.localeCompare(b.title, 'en'));
+  widgetClass.categories = [general, ...others].filter(({ children }) => children.length);
 }
 
 export function arrangeMembers({ converter }) {
@@ -87,7 +99,7 @@ export function arrangeMembers({ converter }) {
     Converter.EVENT_RESOLVE_END,
     ({ project }) => {
       for (const each of project.getReflectionsByKind(ReflectionKind.Class))
-        if (each.children?.length > MOST_UNGROUPED) groupByFamily(each, families);
+        if (each.children) groupByFamily(each, families);
     },
     AFTER_TYPEDOC_HAS_GROUPED,
   );

@@ -12,7 +12,14 @@ import type {
   SynonymRow,
   TextSpec,
 } from '../values/typing.js';
-import { construct, factoryNames, initialize, type Kind, registerClass, takeCreationOptions } from './classes/widget-class.js';
+import {
+  construct,
+  factoryNames,
+  initialize,
+  type Kind,
+  registerClass,
+  takeCreationOptions,
+} from './classes/widget-class.js';
 import { BindingMethods } from './methods/binding-methods.js';
 import { BoundMethods } from './methods/bound-methods.js';
 import { CompositeMethods } from './methods/composite-methods.js';

@@ -29,7 +29,9 @@ export function edgesOf(face: Face, text: string, offset: number): Edges {
 /** Where a cursor before the character at `offset` goes, or else one at the end. */
 export function gapAt(face: Face, text: string, offset: number): number {
   if (!hasRightToLeft(text)) return face.measure(text, 0, offset);
-  return offset < text.length ? edgesOf(face, text, offset).leading : edgesOf(face, text, text.length - 1).trailing;
+  return offset < text.length
+    ? edgesOf(face, text, offset).leading
+    : edgesOf(face, text, text.length - 1).trailing;
 }
 
 /** The offset of the character that is drawn at `x`. Beyond the text it is the end that lies there. */
@@ -40,7 +42,10 @@ export function offsetDrawnAt(face: Face, text: string, x: number): number {
     const width = face.measureStretch(stretch);
     if (stretch.isRightToLeft && (x < 0 || x >= width)) return x < 0 ? text.length : 0;
     if (x < left + width)
-      return start + (stretch.isComplex ? shapedIndexAt(face, stretch, x - left) : face.fit(stretch.text, x - left));
+      return (
+        start +
+        (stretch.isComplex ? shapedIndexAt(face, stretch, x - left) : face.fit(stretch.text, x - left))
+      );
     left += width;
     start += stretch.text.length;
   }

@@ -17,7 +17,8 @@ export const FAMILY_NAMES = [
 ];
 
 /** Families of fixed width. Where one is not installed, the bundled one of that kind stands in. */
-export const FIXED_WIDTH_FAMILY = /mono(?!type)|consol|courier|typewriter|terminal|fixed|menlo|monaco|^\d+x\d+/i;
+export const FIXED_WIDTH_FAMILY =
+  /mono(?!type)|consol|courier|typewriter|terminal|fixed|menlo|monaco|^\d+x\d+/i;
 
 export function fileOf(family: string, { isBold, isItalic }: Style): string {
   const cut = `${isBold ? '700Bold' : '400Regular'}${isItalic ? '_Italic' : ''}`;

@@ -74,7 +74,11 @@ export function shapedWidth(face: Face, stretch: Stretch): number {
 }
 
 /** Where the character at `index` starts and ends, from the stretch's left end. */
-export function shapedEdges(face: Face, stretch: Stretch, index: number): { leading: number; trailing: number } {
+export function shapedEdges(
+  face: Face,
+  stretch: Stretch,
+  index: number,
+): { leading: number; trailing: number } {
   const glyph = paragraphOf(face, stretch, BLACK).getGlyphInfoAt(index);
   const [left, , right] = Array.from(glyph?.graphemeLayoutBounds ?? [0, 0, 0], Math.round);
   const isRightToLeft = glyph?.dir.value === Skia.TextDirection.RTL.value;

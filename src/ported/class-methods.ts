@@ -6,7 +6,13 @@ import { Widget } from '../core/widget.js';
 import { optionsIn } from '../values/arguments.js';
 import { textOf } from '../values/scalar.js';
 import { bindClass, type ClassBindings } from '../widgets/shared/class-bindings.js';
-import { LINE_KEYS, mouseWheelBinding, PAGE_KEYS, SIDEWAYS_KEYS, wheelBindings } from '../widgets/shared/scrolling.js';
+import {
+  LINE_KEYS,
+  mouseWheelBinding,
+  PAGE_KEYS,
+  SIDEWAYS_KEYS,
+  wheelBindings,
+} from '../widgets/shared/scrolling.js';
 
 function bindEach(handle: Handle, tag: BindTag, ...tables: ClassBindings[]): void {
   for (const table of tables) bindClass(peerOf(handle).app.root.widget, tag, table);

@@ -1,5 +1,10 @@
 // The lesser exports of Perl's `Tk` module.
-import { ACTIVE_BACKGROUND, INDICATOR_COLOR, NORMAL_BACKGROUND, SELECT_BACKGROUND } from '../core/options/standard-options.js';
+import {
+  ACTIVE_BACKGROUND,
+  INDICATOR_COLOR,
+  NORMAL_BACKGROUND,
+  SELECT_BACKGROUND,
+} from '../core/options/standard-options.js';
 import type { CreationArguments } from '../core/widget.js';
 import { MainWindow } from '../widgets/toplevels/main-window.js';
 import type { ToplevelOptions } from '../widgets/toplevels/toplevel.js';

@@ -33,7 +33,8 @@ class OwnManager implements Manager {
 
   #tell(method: string): void {
     const { master, slave } = this;
-    if (!master.isDying) master.app.guard(master, () => new Callback([master.widget, method]).Call(slave.widget));
+    if (!master.isDying)
+      master.app.guard(master, () => new Callback([master.widget, method]).Call(slave.widget));
   }
 }
 

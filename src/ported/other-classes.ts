@@ -54,7 +54,11 @@ export abstract class PortedToplevelMethods extends Handle {
 
   /** Does what the close button of its window does. */
   WmDeleteWindow(): void {
-    peerOf(this).shell.receive({ type: 'protocol', window: peerOf(this).shell.window.id, name: 'WM_DELETE_WINDOW' });
+    peerOf(this).shell.receive({
+      type: 'protocol',
+      window: peerOf(this).shell.window.id,
+      name: 'WM_DELETE_WINDOW',
+    });
   }
 }
 

@@ -115,7 +115,9 @@ export class Configuration<All extends Declarations = Declarations> {
   read(key: string): unknown {
     const { name, type, default: defaultValue } = this.table.find(key);
     const parsed = this.values[name];
-    return type.read ? type.read(parsed, this.#written && name in this.#written ? this.#written[name] : defaultValue) : parsed;
+    return type.read
+      ? type.read(parsed, this.#written && name in this.#written ? this.#written[name] : defaultValue)
+      : parsed;
   }
 
   describe(key: string): OptionRow {

@@ -89,7 +89,11 @@ export const pixels: OptionType<Distance | ReadsAs<number>, number> = { parse: t
 /** A thickness that reads back in pixels. */
 export const pixelThickness: typeof pixels = { parse: thickness.parse };
 
-export const color: OptionType<ColorSpec, Color> = { parse: toColor, read: (parsed) => parsed.name, forgetsWritten: true };
+export const color: OptionType<ColorSpec, Color> = {
+  parse: toColor,
+  read: (parsed) => parsed.name,
+  forgetsWritten: true,
+};
 
 export const cursor: OptionType<CursorSpec, Cursor | undefined> = optional({
   parse: toCursor,

@@ -11,15 +11,22 @@ function general(value: number, precision: number): string {
   const significant = Math.max(1, precision);
   const exponential = scientific(value, significant - 1);
   const exponent = Number(exponential.split('e')[1]);
-  const text = exponent < -4 || exponent >= significant ? exponential : fixedPoint(value, significant - 1 - exponent);
+  const text =
+    exponent < -4 || exponent >= significant ? exponential : fixedPoint(value, significant - 1 - exponent);
   return text.replace(/(\.\d*?)0+(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
 }
 
 /** Without the sign. */
 function digitsOf(magnitude: number, kind: string, precision: number | undefined): string {
   if (magnitude === Infinity) return 'Inf';
-  if (kind in RADIXES) return BigInt(Math.trunc(magnitude)).toString(RADIXES[kind]).padStart(precision ?? 0, '0');
-  return (kind === 'f' ? fixedPoint : kind === 'e' ? scientific : general)(magnitude, Math.min(precision ?? 6, 100));
+  if (kind in RADIXES)
+    return BigInt(Math.trunc(magnitude))
+      .toString(RADIXES[kind])
+      .padStart(precision ?? 0, '0');
+  return (kind === 'f' ? fixedPoint : kind === 'e' ? scientific : general)(
+    magnitude,
+    Math.min(precision ?? 6, 100),
+  );
 }
 
 export function printf(format: string, values: readonly unknown[]): string {
@@ -27,23 +34,29 @@ export function printf(format: string, values: readonly unknown[]): string {
   const nextNumber = (): number => parseFloat(textOf(rest.shift())) || 0;
   const size = (written: string | undefined): number | undefined =>
     written === undefined ? undefined : Math.trunc(written === '*' ? nextNumber() : Number(written));
-  return format.replace(SPECIFIER, (whole, flags: string, wide?: string, precise?: string, letter: string = '') => {
-    if (letter === '%') return letter;
-    if (!/[sciduxXobeEfgG]/.test(letter)) return whole;
-    const [width = 0, precision] = [size(wide), size(precise)];
-    if (Math.max(Math.abs(width), precision ?? 0) > WIDEST_FIELD) throw new TkError(`the field "${whole}" is too wide`);
-    const pad = (sign: string, body: string): string => {
-      const room = Math.max(0, Math.abs(width) - [...(sign + body)].length);
-      if (flags.includes('-') || width < 0) return sign + body + ' '.repeat(room);
-      return flags.includes('0') ? sign + '0'.repeat(room) + body : ' '.repeat(room) + sign + body;
-    };
-    if (letter === 's') return pad('', [...textOf(rest.shift())].slice(0, precision).join(''));
-    if (letter === 'c') return pad('', String.fromCodePoint(Math.min(Math.abs(nextNumber() | 0), 0x10ffff)));
-    const kind = letter.toLowerCase();
-    const value = kind in RADIXES ? Math.trunc(nextNumber()) : nextNumber();
-    const sign = value < 0 ? '-' : (['+', ' '].find((flag) => flags.includes(flag)) ?? '');
-    const prefix = flags.includes('#') && value && 'xob'.includes(kind) ? `0${kind === 'o' ? '' : letter}` : '';
-    const digits = digitsOf(Math.abs(value), kind, precision);
-    return pad(sign + prefix, letter === kind ? digits : digits.toUpperCase());
-  });
+  return format.replace(
+    SPECIFIER,
+    (whole, flags: string, wide?: string, precise?: string, letter: string = '') => {
+      if (letter === '%') return letter;
+      if (!/[sciduxXobeEfgG]/.test(letter)) return whole;
+      const [width = 0, precision] = [size(wide), size(precise)];
+      if (Math.max(Math.abs(width), precision ?? 0) > WIDEST_FIELD)
+        throw new TkError(`the field "${whole}" is too wide`);
+      const pad = (sign: string, body: string): string => {
+        const room = Math.max(0, Math.abs(width) - [...(sign + body)].length);
+        if (flags.includes('-') || width < 0) return sign + body + ' '.repeat(room);
+        return flags.includes('0') ? sign + '0'.repeat(room) + body : ' '.repeat(room) + sign + body;
+      };
+      if (letter === 's') return pad('', [...textOf(rest.shift())].slice(0, precision).join(''));
+      if (letter === 'c')
+        return pad('', String.fromCodePoint(Math.min(Math.abs(nextNumber() | 0), 0x10ffff)));
+      const kind = letter.toLowerCase();
+      const value = kind in RADIXES ? Math.trunc(nextNumber()) : nextNumber();
+      const sign = value < 0 ? '-' : (['+', ' '].find((flag) => flags.includes(flag)) ?? '');
+      const prefix =
+        flags.includes('#') && value && 'xob'.includes(kind) ? `0${kind === 'o' ? '' : letter}` : '';
+      const digits = digitsOf(Math.abs(value), kind, precision);
+      return pad(sign + prefix, letter === kind ? digits : digits.toUpperCase());
+    },
+  );
 }

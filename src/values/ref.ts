@@ -114,7 +114,11 @@ const slotRefs = new WeakMap<object, Ref>();
 const fieldRefs = new WeakMap<object, (holder: never) => Ref>();
 
 /** Has `ref(holder, key)` give the variable that stands behind a class's accessors. */
-export function backField<Holder extends object>(prototype: Holder, key: string, variableOf: (holder: Holder) => Ref): void {
+export function backField<Holder extends object>(
+  prototype: Holder,
+  key: string,
+  variableOf: (holder: Holder) => Ref,
+): void {
   fieldRefs.set(getterOf(prototype, key) as object, variableOf);
 }
 

@@ -106,9 +106,12 @@ describe('shaping', () => {
   });
 });
 
-test.each(['mono', 'Consolas', 'terminal', 'fixedsys', 'Lucida Console', '9x15'])('%s has a fixed width', (family) => {
-  expect(app.mw.fontMetrics([family, 10], 'fixed')).toBe(true);
-});
+test.each(['mono', 'Consolas', 'terminal', 'fixedsys', 'Lucida Console', '9x15'])(
+  '%s has a fixed width',
+  (family) => {
+    expect(app.mw.fontMetrics([family, 10], 'fixed')).toBe(true);
+  },
+);
 
 test("a font's Pattern describes the same font", () => {
   const font = app.mw.Font({ family: 'Times', size: 13, weight: 'bold', slant: 'italic' });

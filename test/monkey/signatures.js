@@ -86,6 +86,9 @@ const SIGNATURES = table(`
   DropSite: {dropcommand,entercommand,motioncommand}; Compound: {showbackground=flag,background}; Animation: {file=dots.ppm}; add_frame: photo
   CompoundImage.Text: {text,font}; CompoundImage.Image: {image}; CompoundImage.Bitmap: {bitmap}; Space Line: {padx,anchor}
   Scale.set Dial.set value: number; Scale.identify Dial.identify: ...point; Scrollbar.set: fraction fraction; Scrollbar.activate: arrow1|slider
+  Increment: up|down little|big noRepeat|initial; HList.UpDown ShiftUpDown: prev|next; LeftRight NextMenu: left|right; Listbox.UpDown: signed
+  MouseSelect: pixel char|word|line?; ScrlByUnits ScrlByPages: h|v|hv signed; Menubutton.Motion: up|down pixel pixel; choices: texts
+  RecolorTree: {background,foreground}; Default: name child; AddScrollbars: child; PRINTF: %s|%5.2f|%*d text number; FindMenu TraverseToMenu: a|f|o
   Spinbox.invoke selectionElement: buttonup|buttondown; DialogBox.add Component: simpleClass name?; DialogBox.add: simpleClass; Advertise: name child
 `);
 
@@ -102,10 +105,12 @@ function signatureOf(target, method) {
   return lookUp(target, method) ?? parameters.map((name) => PARAMETERS.get(name) ?? 'small').join(' ');
 }
 
-/** Listeners and hooks are not for the monkey to call, a stream would tie it to real time, and bindDump prints. */
+/** Listeners and hooks are not for the monkey to call, a stream would tie it to real time, and Error prints. */
 const AVOIDED = new Set([
   ...Object.getOwnPropertyNames(Object.getPrototypeOf(Object.getPrototypeOf(Tk.Widget.prototype))),
-  ...words('Populate ConfigSpecs Delegates break fileevent bindDump'),
+  ...words(
+    'Populate ConfigSpecs Delegates InitObject break fileevent Error BackTrace DoOneEvent Wait wm winfo Delegate ManageGeometry',
+  ),
 ]);
 const methodLists = new Map();
 

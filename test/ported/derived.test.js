@@ -45,7 +45,10 @@ test('a subclass of Menu hears of a choice', () => {
       return super.Invoke(byMouse);
     }
   }
-  const menu = make(LoudMenu, { tearoff: false, menuitems: [['command', 'Go', { command: () => calls.push('go') }]] });
+  const menu = make(LoudMenu, {
+    tearoff: false,
+    menuitems: [['command', 'Go', { command: () => calls.push('go') }]],
+  });
   menu.Post(50, 50, 0);
   app.user.key('Return');
   expect(calls).toEqual([0, 'go']);
@@ -64,7 +67,9 @@ test("a subclass of BrowseEntry can override its parts' bindings, and a method o
     }
   }
   const variable = Tk.ref('one');
-  const box = make(Chooser, { variable, choices: ['one', 'two'] }).pack().update();
+  const box = make(Chooser, { variable, choices: ['one', 'two'] })
+    .pack()
+    .update();
   app.user.click(box.Subwidget('arrow')).key('Down').key('Return');
   box.icursor(3);
   expect([calls, variable.value, box.index('insert')]).toEqual([[1], 'two', 2]);
@@ -110,7 +115,11 @@ test('the hooks of creation run in order', () => {
     { step: 1, text: 'x' },
     { step: 2, background: 'red' },
   ]);
-  expect([widget.PathName(), widget.class(), widget.bindtags().at(-1)]).toEqual(['.mine', 'Special', 'Extra']);
+  expect([widget.PathName(), widget.class(), widget.bindtags().at(-1)]).toEqual([
+    '.mine',
+    'Special',
+    'Extra',
+  ]);
 });
 
 test('Configure and SubWidget are live', () => {
@@ -127,7 +136,10 @@ test('Configure and SubWidget are live', () => {
   expect([counter.cget('count'), counter.Configure['-command'].Call()]).toEqual([6, 'called']);
   counter.SubWidget.other = counter.Label();
   delete counter.SubWidget.shown;
-  expect([Object.keys(counter.SubWidget), counter.Subwidget()]).toEqual([['other'], [counter.SubWidget.other]]);
+  expect([Object.keys(counter.SubWidget), counter.Subwidget()]).toEqual([
+    ['other'],
+    [counter.SubWidget.other],
+  ]);
 });
 
 test('a method of the class stays, and reaches the part with Delegate', () => {
@@ -149,7 +161,11 @@ test('a method of the class stays, and reaches the part with Delegate', () => {
 test('privateData keeps a hash for each key and widget', () => {
   const label = app.mw.Label();
   label.privateData('Tally').clicks = 2;
-  expect([label.TkHash('Tally'), label.privateData('Other'), app.mw.privateData('Tally')]).toEqual([{ clicks: 2 }, {}, {}]);
+  expect([label.TkHash('Tally'), label.privateData('Other'), app.mw.privateData('Tally')]).toEqual([
+    { clicks: 2 },
+    {},
+    {},
+  ]);
 });
 
 test('a class can manage geometry', () => {

@@ -23,8 +23,11 @@ sub documented {
     my $text = join '', map { /^=[a-z]/ .. /^=cut/ ? $_ : () } do { open my $in, '<', $file or die; <$in> };
     $text =~ s/E<gt>/>/g;
     $text =~ s/\b[BIC]<//g;
-    my @names = ($text =~ /->\s*([A-Za-z]\w*)/g, $text =~ /^=(?:item|head2) +([A-Za-z]\w*)>? *(?:\(.*)?$/mg);
+    # An item may be a subwidget, with the name of one of Tk's own subs.
+    my @items = grep { !Tk->can($_) } $text =~ /^=(?:item|head2) +([A-Za-z]\w*)>? *(?:\(.*)?$/mg;
+    my @names = ($text =~ /->\s*([A-Za-z]\w*)/g, @items);
     my $is_made = sub { Tk::Widget->can("Is$_[0]") || "Tk::$_[0]"->isa('Tk::Image') };
+    @names = grep { !Tk->can($_) } @names if $object->isa('Tk::Image');
     return grep { $object->can($_) && !$is_made->($_) && !/^(new|Tk)$/ } @names;
 }
 
@@ -44,7 +47,7 @@ sub bindings {
 
 my @widgets = grep { "Tk::$_"->isa('Tk::Widget') && $_ ne 'Widget' } map { /^Is(\w+)/ } keys %Tk::Widget::;
 my @images = grep { "Tk::$_"->isa('Tk::Image') && $_ ne 'Image' } map { /^(\w+)::$/ } keys %Tk::;
-my %NEEDS = (Pixmap => [-file => Tk->findINC('folder.xpm')], Compound => [-window => $mw], LabRadiobutton => [-radiobuttons => ['a']]);
+my %NEEDS = (Pixmap => [-file => Tk->findINC('folder.xpm')], LabRadiobutton => [-radiobuttons => ['a']]);
 my %classes;
 for my $class (sort @widgets, @images) {
     my $made = eval { $mw->$class(@{$NEEDS{$class} // []}) };

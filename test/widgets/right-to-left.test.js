@@ -30,7 +30,9 @@ describe.each(Object.entries(KINDS))('%s', (kind, { at, moveTo }) => {
   ])('the cursor goes leftwards through %s', (text, first) => {
     const widget = holding(text);
     const boxes = [0, 1, 2, 3].map((index) => widget.bbox(at(first + index)));
-    const cursors = [0, 1, 2, 3, 4].map((index) => (moveTo(widget, first + index), middleOf(widget, '#ff0000')));
+    const cursors = [0, 1, 2, 3, 4].map(
+      (index) => (moveTo(widget, first + index), middleOf(widget, '#ff0000')),
+    );
     const edges = [...boxes.map(([x, , width]) => x + width), boxes[3][0]];
     // A letter's ink may cover one of the cursor's two columns.
     edges.forEach((edge, index) => expect(Math.abs(cursors[index] - edge)).toBeLessThanOrEqual(0.5));
@@ -42,16 +44,26 @@ describe.each(Object.entries(KINDS))('%s', (kind, { at, moveTo }) => {
     const widget = holding(`ab ${HEBREW} cd`);
     for (let index = 0; index < 10; index++) {
       const [x, y, width] = widget.bbox(at(index));
-      expect(widget.index(kind === 'Text' ? `@${x + (width >> 1)},${y}` : `@${x + (width >> 1)}`)).toBe(at(index));
+      expect(widget.index(kind === 'Text' ? `@${x + (width >> 1)},${y}` : `@${x + (width >> 1)}`)).toBe(
+        at(index),
+      );
     }
   });
 });
 
 test('a click at the right end of Hebrew puts the cursor at its start, and a selection lies over its letters', () => {
-  const entry = app.mw.Entry({ ...LOOK, selectbackground: 'blue', selectforeground: 'blue', selectborderwidth: 0 });
+  const entry = app.mw.Entry({
+    ...LOOK,
+    selectbackground: 'blue',
+    selectforeground: 'blue',
+    selectborderwidth: 0,
+  });
   entry.pack().insert(0, HEBREW);
   const [x, , width] = entry.update().bbox(0);
-  app.user.move(entry.rootx() + x + width - 1, entry.rooty() + 10).down().up();
+  app.user
+    .move(entry.rootx() + x + width - 1, entry.rooty() + 10)
+    .down()
+    .up();
   expect(entry.index('insert')).toBe(0);
   entry.icursor('end');
   entry.selectionRange(0, 1);

@@ -85,6 +85,7 @@ export class ColorSelect<Extra extends object = object> extends Frame<Extended<C
           (color) => this.#show(toColor(color).wide),
         ),
       ],
+      initialcolor: '-color',
       color_space: [accessors(() => this.#space, setSpace), undefined, undefined, 'hsb'],
     });
   }

@@ -73,7 +73,9 @@ const IN_ROW = { side: 'left', expand: true, padx: 1, pady: 1 } as const;
 export class DialogBox<Extra extends object = object> extends Toplevel<Extended<DialogBoxOptions, Extra>> {
   #defaultButton?: Button;
   #cancelButton?: Button;
-  readonly #answer = new Ref<string | undefined>(undefined).on('change', (answer) => this.#modal.close(answer));
+  readonly #answer = new Ref<string | undefined>(undefined).on('change', (answer) =>
+    this.#modal.close(answer),
+  );
   readonly #modal = new Modal<string>(this, {
     opened: () => this.#opened(),
     closed: (answer) => this.Callback('command', answer),

@@ -37,7 +37,12 @@ export function layOutFileBox(box: Widget): FileBoxParts {
     up: body.Button({ ...BUTTON, text: 'Up' }),
     list: body.Scrolled('Listbox', { scrollbars: 'e', height: 12, exportselection: false, takefocus: true }),
     name: body.Entry(),
-    kinds: body.BrowseEntry({ variable: typeLabel, state: 'readonly', autolimitheight: true, disabledforeground: 'black' }),
+    kinds: body.BrowseEntry({
+      variable: typeLabel,
+      state: 'readonly',
+      autolimitheight: true,
+      disabledforeground: 'black',
+    }),
     accept: body.Button(BUTTON),
     cancel: body.Button({ ...BUTTON, text: 'Cancel' }),
   };

@@ -61,7 +61,8 @@ export const fBoxOptions = {
  *
  * @category Widget options
  */
-export interface FBoxOptions extends Inputs<typeof fBoxOptions>, Pick<ListboxOptions, 'font' | 'selectbackground'> {}
+export interface FBoxOptions
+  extends Inputs<typeof fBoxOptions>, Pick<ListboxOptions, 'font' | 'selectbackground'> {}
 
 const WORDING = {
   open: { title: 'Open', accept: 'Open', name: 'File name:' },

@@ -74,7 +74,10 @@ export abstract class BrowseEntryBoundMethods extends Handle {
   LbCopySelection(): void {
     const box = boxOf(this);
     const index = this.LbIndex('emptyOK');
-    const [choice, variable] = [index === undefined ? undefined : dropOf(this).list.get(index), box.cget('variable')];
+    const [choice, variable] = [
+      index === undefined ? undefined : dropOf(this).list.get(index),
+      box.cget('variable'),
+    ];
     box.Popdown();
     if (variable && choice !== undefined) variable.value = choice;
   }

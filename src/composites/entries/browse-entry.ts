@@ -81,10 +81,8 @@ const EDITABLE_COLOR = 'gray95';
 /** Between the entry and the list, by `style`. */
 const LIST_GAPS = { unix: 3, MSWin32: 0 };
 
-export interface BrowseEntry<Extra extends object = object> extends BrowseEntryBoundMethods, Omit<
-  EntryMethods,
-  'get' | 'insert' | 'delete'
-> {}
+export interface BrowseEntry<Extra extends object = object>
+  extends BrowseEntryBoundMethods, Omit<EntryMethods, 'get' | 'insert' | 'delete'> {}
 
 /**
  * An entry with a button that drops down a list of choices: a combo box. `insert`, `delete` and `get` work on

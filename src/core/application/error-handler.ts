@@ -49,7 +49,7 @@ export function queueError(failure: Failure): boolean {
 }
 
 function deliver(): void {
-  for (let failure; (failure = failures.shift()); ) {
+  for (let failure; (failure = failures.shift());) {
     const { root, error, origin, print } = failure;
     try {
       if (!handler || root.isDestroyed) print(error);

@@ -87,7 +87,11 @@ export const ALL_EVENTS = ~DONT_WAIT;
  */
 export function DoOneEvent(flags = 0): boolean {
   const mayWait = !(flags & DONT_WAIT);
-  const [events, timers, idle] = [WINDOW_EVENTS | FILE_EVENTS, TIMER_EVENTS, IDLE_EVENTS].map((kind) => Boolean(flags & kind));
+  const [events, timers, idle] = [WINDOW_EVENTS | FILE_EVENTS, TIMER_EVENTS, IDLE_EVENTS].map((kind) =>
+    Boolean(flags & kind),
+  );
   const isAll = events === timers && timers === idle;
-  return isAll ? loop.step('DoOneEvent', mayWait) : loop.stepSome('DoOneEvent', mayWait, { events, timers, idle });
+  return isAll
+    ? loop.step('DoOneEvent', mayWait)
+    : loop.stepSome('DoOneEvent', mayWait, { events, timers, idle });
 }

@@ -129,7 +129,12 @@ function forKeyword(keyword: string, name: string, scope: TargetScope): Destinat
         ),
       ];
     case 'CALLBACK':
-      return [destination(() => toOptionalCallback(stored[slot]), (value) => (stored[slot] = toOptionalCallback(value)))];
+      return [
+        destination(
+          () => toOptionalCallback(stored[slot]),
+          (value) => (stored[slot] = toOptionalCallback(value)),
+        ),
+      ];
     case 'METHOD':
       return [inMethod(scope, name)];
     case 'CHILDREN':

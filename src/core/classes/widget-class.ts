@@ -73,8 +73,13 @@ export function builtInMember(widget: Widget, name: string): unknown {
 /** Removes from `options`, and returns, those that the widget needs from the start. */
 export function takeCreationOptions(widgetClass: ClassObject, options: GivenOptions): GivenOptions {
   const { declarations } = classInfo(widgetClass).kind.table;
-  const isNeeded = (key: string): boolean => key === 'Name' || key === 'class' || !!declarations[key]?.isFixed;
-  return Object.fromEntries(Object.keys(options).filter(isNeeded).map((key) => [key, takeOption(options, key)]));
+  const isNeeded = (key: string): boolean =>
+    key === 'Name' || key === 'class' || !!declarations[key]?.isFixed;
+  return Object.fromEntries(
+    Object.keys(options)
+      .filter(isNeeded)
+      .map((key) => [key, takeOption(options, key)]),
+  );
 }
 
 const CREATION_HOOKS = ['Populate', 'InitObject', 'SetBindtags', 'ConfigChanged'];
@@ -220,7 +225,10 @@ export function initialize(
   const info = classInfo(widgetClass);
   const deferred = isComposite(widgetClass) ? bareOptionsIn(args) : undefined;
   const named = deferred
-    ? { ...optionsIn([widgetClass.CreateArgs?.(parent, deferred)].flat()), ...takeCreationOptions(widgetClass, deferred) }
+    ? {
+        ...optionsIn([widgetClass.CreateArgs?.(parent, deferred)].flat()),
+        ...takeCreationOptions(widgetClass, deferred),
+      }
     : optionsIn(args);
   const peer = (widget[PEER] = makePeer(widget, info, parent, deferred ? { ...deferred, ...named } : named));
   const { app, options } = peer;

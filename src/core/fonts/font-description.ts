@@ -113,7 +113,8 @@ function parseFontconfigName(name: string): FontAttributes | undefined {
   if (points === undefined && !properties.length) return undefined;
   const attributes = { ...PLAIN_FONT, family, size: toSize(Math.round(Number(points ?? 0))) };
   for (const [key, value = key] of properties.map((property) => property.toLowerCase().split('='))) {
-    if (key === 'size' || key === 'pixelsize') attributes.size = toSize((key === 'size' ? 1 : -1) * Math.round(numberIn(value) ?? 0));
+    if (key === 'size' || key === 'pixelsize')
+      attributes.size = toSize((key === 'size' ? 1 : -1) * Math.round(numberIn(value) ?? 0));
     else Object.assign(attributes, STYLES.get(value));
   }
   return attributes;

@@ -210,7 +210,11 @@ class EventLoop {
   }
 
   /** Like `step`, for some kinds of work. The others wait. */
-  stepSome(call: string, mayWait: boolean, kinds: { events: boolean; timers: boolean; idle: boolean }): boolean {
+  stepSome(
+    call: string,
+    mayWait: boolean,
+    kinds: { events: boolean; timers: boolean; idle: boolean },
+  ): boolean {
     for (;;) {
       const seen = inputCount();
       for (const display of this.displays) display.poll();

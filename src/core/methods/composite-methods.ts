@@ -43,14 +43,19 @@ function delegating(name: string): (this: Widget, ...args: unknown[]) => unknown
 export function delegateMethodsOf(Whole: { prototype: Widget }, Part: { prototype: Widget }): void {
   for (const name of methodNames(Part.prototype)) {
     if (name in Whole.prototype) continue;
-    Object.defineProperty(Whole.prototype, name, { value: delegating(name), writable: true, configurable: true });
+    Object.defineProperty(Whole.prototype, name, {
+      value: delegating(name),
+      writable: true,
+      configurable: true,
+    });
   }
 }
 
 /** A method that the widget's own class defines stays, and can reach the part with `Delegate`. */
 function forward(from: Widget, name: string, to: object): void {
   const present = Reflect.get(from, name) as unknown;
-  if (typeof present === 'function' && !Object.hasOwn(from, name) && present !== builtInMember(from, name)) return;
+  if (typeof present === 'function' && !Object.hasOwn(from, name) && present !== builtInMember(from, name))
+    return;
   const method = (...args: unknown[]): unknown => (to as Methods)[name](...args);
   Object.defineProperty(from, name, { value: method, writable: true, configurable: true });
 }
@@ -176,7 +181,8 @@ export abstract class CompositeMethods extends Handle {
   /** Calls a method of the part that it is handed on to, as an override of that method must. */
   Delegate(method: string, ...args: unknown[]): unknown {
     const { composite, className } = peerOf(this);
-    const target = (composite?.delegates.get(method) ?? composite?.delegates.get('DEFAULT')) as Methods | undefined;
+    const target = (composite?.delegates.get(method) ?? composite?.delegates.get('DEFAULT')) as
+      Methods | undefined;
     if (typeof target?.[method] !== 'function')
       throw new TkError(`${className} has no part to hand the method "${textOf(method)}" on to`);
     return target[method](...args);

@@ -56,10 +56,12 @@ function optionsOver<Options extends Record<string, unknown>>(
   args: readonly unknown[],
 ): Options {
   const all = Object.entries(optionsIn(isWidget(args[0]) ? args.slice(1) : args));
-  const given = all.filter(([key]) => bare(key) !== 'displayof').map(([key, value]) => {
-    const name = toOptionName(key, Object.keys(defaults));
-    return [name, typeof defaults[name] === 'string' ? textOf(value) : value];
-  });
+  const given = all
+    .filter(([key]) => bare(key) !== 'displayof')
+    .map(([key, value]) => {
+      const name = toOptionName(key, Object.keys(defaults));
+      return [name, typeof defaults[name] === 'string' ? textOf(value) : value];
+    });
   return { ...defaults, ...Object.fromEntries(given) } as Options;
 }
 
@@ -87,7 +89,7 @@ function fillClipboard({ app }: Peer, contents: Map<string, string>): void {
 }
 
 function askHandler(handler: Callback): string {
-  for (let text = '';;) {
+  for (let text = ''; ;) {
     const piece = textOf(handler.Call(text.length, PIECE_LENGTH));
     checkLength((text += piece));
     // A longer piece is from a handler that ignores its arguments and gives everything.

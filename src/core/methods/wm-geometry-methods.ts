@@ -84,8 +84,7 @@ export abstract class WmGeometryMethods extends Handle {
 
   /** Whether the user may change its width and its height. Two arguments set that. */
   resizable(width?: Flag, height?: Flag): [width: boolean, height: boolean] {
-    if (arguments.length)
-      change(this, { resizable: { width: toBoolean(width), height: toBoolean(height) } });
+    if (arguments.length) change(this, { resizable: { width: toBoolean(width), height: toBoolean(height) } });
     const { resizable } = shellOf(this).geometry;
     return [resizable.width, resizable.height];
   }

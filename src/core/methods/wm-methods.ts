@@ -167,8 +167,7 @@ export abstract class WmMethods extends Handle {
   /** The command that a session manager would start the program with. An argument sets it. */
   command(words?: readonly string[] | string): string[] {
     const shell = shellOf(this);
-    if (arguments.length)
-      shell.describe({ command: isEmpty(words) ? undefined : toList(words).map(textOf) });
+    if (arguments.length) shell.describe({ command: isEmpty(words) ? undefined : toList(words).map(textOf) });
     return [...(shell.properties.command ?? [])];
   }
 

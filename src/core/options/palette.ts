@@ -5,7 +5,12 @@ import { textOf } from '../../values/scalar.js';
 import type { App } from '../application/app.js';
 import type { Peer } from '../peer.js';
 import { toPriority } from './option-database.js';
-import { ACTIVE_BACKGROUND, INDICATOR_COLOR, NORMAL_BACKGROUND, SELECT_BACKGROUND } from './standard-options.js';
+import {
+  ACTIVE_BACKGROUND,
+  INDICATOR_COLOR,
+  NORMAL_BACKGROUND,
+  SELECT_BACKGROUND,
+} from './standard-options.js';
 
 /** Colours by their names in the option database. */
 export type Palette = Record<string, string>;

@@ -37,10 +37,13 @@ function read(bytes: Uint8Array): Raster {
       at = end;
     } else {
       const scans = bytes.subarray(at);
-      const decode = (...ending: Uint8Array[]): Raster => decodeWithSkia('JPEG', joined([...kept, scans, ...ending]), size);
+      const decode = (...ending: Uint8Array[]): Raster =>
+        decodeWithSkia('JPEG', joined([...kept, scans, ...ending]), size);
       if (hasEnd(scans)) return decode();
       // Only the marker is missing if it makes no difference what comes before it.
-      const [plain, ...padded] = [[], ...PADDINGS].map((padding) => decode(Uint8Array.of(...padding, MARKER, END_OF_IMAGE)));
+      const [plain, ...padded] = [[], ...PADDINGS].map((padding) =>
+        decode(Uint8Array.of(...padding, MARKER, END_OF_IMAGE)),
+      );
       if (padded.every(({ data }) => data.every((byte, index) => byte === plain.data[index]))) return plain;
       break;
     }

@@ -46,7 +46,9 @@ class FrameLabel {
     frame.onDestroy(() => this.#checked.release());
     const undeclared = LOOK_OPTIONS.filter((name) => !frame.composite?.specs.has(name));
     const ownName = (name: string): string => uncapitalized(name.slice('label'.length));
-    frame.widget.ConfigSpecs(Object.fromEntries(undeclared.map((name) => [name, [{ [ownName(name)]: this }]])));
+    frame.widget.ConfigSpecs(
+      Object.fromEntries(undeclared.map((name) => [name, [{ [ownName(name)]: this }]])),
+    );
   }
 
   get #existing(): Label | undefined {
@@ -89,7 +91,11 @@ export function labelOf(frame: Peer): FrameLabel {
 }
 
 /** For `checkOptions`, since only packing a label shows whether `labelPack` is good. */
-export function showLabel(frame: Peer, values: Parsed<typeof frameLabelOptions>, names: readonly string[]): void {
+export function showLabel(
+  frame: Peer,
+  values: Parsed<typeof frameLabelOptions>,
+  names: readonly string[],
+): void {
   const isWanted = labels.has(frame) || values.label !== undefined || values.labelVariable;
   if (isWanted && names.some((name) => LABEL_OPTIONS.includes(name))) labelOf(frame).show(values);
 }

@@ -131,4 +131,8 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Frame', Frame, { table: new OptionTable(frameOptions), Peer: FramePeer, creationOnly: LOOKS_AT_CREATION });
+defineWidget('Frame', Frame, {
+  table: new OptionTable(frameOptions),
+  Peer: FramePeer,
+  creationOnly: LOOKS_AT_CREATION,
+});

@@ -220,4 +220,8 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Labelframe', Labelframe, { table: new OptionTable(labelframeOptions), Peer: LabelframePeer, creationOnly: LOOKS_AT_CREATION });
+defineWidget('Labelframe', Labelframe, {
+  table: new OptionTable(labelframeOptions),
+  Peer: LabelframePeer,
+  creationOnly: LOOKS_AT_CREATION,
+});

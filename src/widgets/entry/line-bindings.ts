@@ -9,7 +9,12 @@ const RIGHT = Ev('deltainsert', 1);
 const WORD_LEFT = Ev('wordstart');
 const WORD_RIGHT = Ev('wordend');
 /** Keys such as Escape bring a control character, which is no text. */
-const TYPED = Ev((widget: Widget) => widget.XEvent().A().replace(/\p{Cc}/gu, ''));
+const TYPED = Ev((widget: Widget) =>
+  widget
+    .XEvent()
+    .A()
+    .replace(/\p{Cc}/gu, ''),
+);
 
 export const LINE_BINDINGS: ClassBindings = {
   '<Button-1>': ['Button1', ...AT_POINTER],

@@ -32,7 +32,8 @@ const SCAN_METHODS = ['mark', 'dragto'] as const;
 
 const lineOf = peerOf<LinePeer>;
 
-export interface LineEditor<Options extends object = object> extends LineKeyBoundMethods, LineMouseBoundMethods, XViewMethods {}
+export interface LineEditor<Options extends object = object>
+  extends LineKeyBoundMethods, LineMouseBoundMethods, XViewMethods {}
 
 /**
  * What entries and spinboxes share. Their bindings edit only through these methods, so a subclass may

@@ -17,7 +17,8 @@ export abstract class LineKeyBoundMethods extends Handle {
     const peer = lineOf(this);
     const { selection, insertIndex } = peer;
     if (textOf(text) === '') return;
-    if (selection && selection[0] <= insertIndex && insertIndex <= selection[1]) editorOf(this).deleteSelected();
+    if (selection && selection[0] <= insertIndex && insertIndex <= selection[1])
+      editorOf(this).deleteSelected();
     if (!peer.isDestroyed) editorOf(this).insert('insert', text);
     if (!peer.isDestroyed) this.SeeInsert();
   }

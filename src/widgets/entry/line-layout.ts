@@ -81,7 +81,10 @@ export class LineLayout {
     if (last <= first) return [];
     if (!this.isMixed) return [{ x: this.xOf(first), width: this.xOf(last) - this.xOf(first) }];
     const each = Array.from({ length: last - first }, (_, at) => this.edgesOf(first + at));
-    const sides = each.map(({ leading, trailing }) => [Math.min(leading, trailing), Math.max(leading, trailing)]);
+    const sides = each.map(({ leading, trailing }) => [
+      Math.min(leading, trailing),
+      Math.max(leading, trailing),
+    ]);
     const spans: { x: number; width: number }[] = [];
     for (const [left, right] of sides.sort(([a], [b]) => a - b)) {
       const before = spans.at(-1);

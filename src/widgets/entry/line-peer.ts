@@ -277,19 +277,29 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     const top = half(this.height + ascent - descent) - ascent;
     const [start, end] = this.selection && !this.isDisabled ? this.selection : [0, 0];
     const firstSelected = Math.max(start, first);
-    const bands = layout.spansOf(layout.isMixed ? start : firstSelected, end).map(({ x, width }) => rect(origin + x, top, width, linespace));
+    const bands = layout
+      .spansOf(layout.isMixed ? start : firstSelected, end)
+      .map(({ x, width }) => rect(origin + x, top, width, linespace));
     for (const band of bands) {
       const edge = own.selectborderwidth;
-      if (band.x - edge < textRight) drawPanel(painter, own.selectbackground, shrink(band, -edge), edge, 'raised');
+      if (band.x - edge < textRight)
+        drawPanel(painter, own.selectbackground, shrink(band, -edge), edge, 'raised');
     }
     const cursorX = origin + layout.gapAt(this.insertIndex);
-    if (own.state === 'normal' && cursorX >= origin + layout.xOf(first) && cursorX - half(own.insertwidth) < textRight)
+    if (
+      own.state === 'normal' &&
+      cursorX >= origin + layout.xOf(first) &&
+      cursorX - half(own.insertwidth) < textRight
+    )
       this.#insertCursor.paint(painter, cursorX, top, linespace);
     const last = layout.indexAt(this.width + linespace - origin);
     const ink = (this.#looksDisabled && own.disabledforeground) || own.foreground;
     if (layout.isMixed) {
       // A part of such a line would be ordered in another way than the whole.
-      const inks = [{ area: rect(this.textLeft, 0, this.width, this.height), color: ink }, ...bands.map((area) => ({ area, color: own.selectforeground }))];
+      const inks = [
+        { area: rect(this.textLeft, 0, this.width, this.height), color: ink },
+        ...bands.map((area) => ({ area, color: own.selectforeground })),
+      ];
       for (const { area, color } of inks) {
         const clipped = painter.clippedTo(area);
         if (clipped) layout.draw(clipped, origin, textTop + ascent, color, 0, layout.characters.length);

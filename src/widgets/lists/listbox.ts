@@ -41,7 +41,8 @@ const SELECTION_METHODS = ['anchor', 'clear', 'includes', 'set'] as const;
 const SCAN_METHODS = ['mark', 'dragto'] as const;
 const WHEEL_LINES = 1;
 
-export interface Listbox<Extra extends object = object> extends ListboxBoundMethods, XViewMethods, YViewMethods {}
+export interface Listbox<Extra extends object = object>
+  extends ListboxBoundMethods, XViewMethods, YViewMethods {}
 
 /**
  * A list of lines of text to choose from. Only the lines in view cost time, however long it is. It sends

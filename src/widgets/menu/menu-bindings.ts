@@ -13,6 +13,7 @@ import { openByLetter } from './shortcuts.js';
 const menuOf = peerOf<MenuPeer>;
 
 export const MENU_BINDINGS: ClassBindings = {
+  '<FocusIn>': 'NoOp',
   '<Enter>': 'Enter',
   '<Leave>': ['Leave', ...AT_ROOT_POINTER, Ev('s')],
   '<Motion>': ['Motion', ...AT_POINTER, Ev('s')],
@@ -101,7 +102,10 @@ export abstract class MenuBoundMethods extends Handle {
 
   /** Goes into a submenu or out of one, or else to the next menu of the bar. */
   NextMenu(direction: 'left' | 'right'): void {
-    traversal.stepMenu(menuOf(this), toKeyword(direction, ['left', 'right'], 'direction') === 'left' ? -1 : 1);
+    traversal.stepMenu(
+      menuOf(this),
+      toKeyword(direction, ['left', 'right'], 'direction') === 'left' ? -1 : 1,
+    );
   }
 
   /** Takes the focus, and activates the first usable entry unless another is active. */

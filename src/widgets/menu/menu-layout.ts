@@ -152,7 +152,10 @@ export function barLayout(entries: readonly Entry[], menu: MenuValues, width: nu
   let y = border;
   let widest = 0;
   for (const row of rows) {
-    const height = row.reduce((most, index) => Math.max(most, boxes[index].height), y === border ? helpHeight : 0);
+    const height = row.reduce(
+      (most, index) => Math.max(most, boxes[index].height),
+      y === border ? helpHeight : 0,
+    );
     let rest = row.reduce((sum, index) => sum + boxes[index].width, 0);
     let x = border;
     widest = Math.max(widest, rest);
@@ -164,6 +167,7 @@ export function barLayout(entries: readonly Entry[], menu: MenuValues, width: nu
     }
     y += height;
   }
-  if (help >= 0) boxes[help] = { ...boxes[help], x: width < Infinity ? room - border : border + widest, y: border };
+  if (help >= 0)
+    boxes[help] = { ...boxes[help], x: width < Infinity ? room - border : border + widest, y: border };
   return { boxes, width: widest + helpWidth + 2 * border, height: entries.length ? y + border : 0 };
 }

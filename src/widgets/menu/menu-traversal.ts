@@ -56,7 +56,8 @@ export function choose(menu: MenuPeer, entry: Entry | undefined): unknown {
 
 export function pointerEntered(menu: MenuPeer): void {
   menu.app.shared(traversalOf).hovered = menu;
-  if (menu.type === 'tearoff' && menu.lastEvent?.mode !== 'NotifyUngrab') menu.app.screen.focus.set(menu, false);
+  if (menu.type === 'tearoff' && menu.lastEvent?.mode !== 'NotifyUngrab')
+    menu.app.screen.focus.set(menu, false);
 }
 
 export function pointerMoved(menu: MenuPeer, { x, y }: Point, isDragging: boolean): void {
@@ -69,8 +70,7 @@ export function pointerLeft(menu: MenuPeer, { x, y }: Point): void {
   const traversal = menu.app.shared(traversalOf);
   if (traversal.hovered === menu) traversal.hovered = undefined;
   const posted = menu.postedCascade;
-  const isInSubmenu =
-    posted && posted.entry === menu.active && contains(posted.menu.shell.area, x, y);
+  const isInSubmenu = posted && posted.entry === menu.active && contains(posted.menu.shell.area, x, y);
   if (!isInSubmenu) select(menu, undefined);
 }
 

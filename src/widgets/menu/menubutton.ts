@@ -100,6 +100,7 @@ export class Menubutton<Extra extends object = object> extends Widget<Extended<M
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     bindClass(mainWindow, this, {
+      '<FocusIn>': 'NoOp',
       '<Enter>': 'Enter',
       '<Leave>': 'Leave',
       '<Button-1>': 'ButtonDown',

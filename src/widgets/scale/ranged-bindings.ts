@@ -90,7 +90,8 @@ export abstract class RangedBoundMethods extends Handle {
     if (!zone || peer.isDisabled) return;
     endHold(peer);
     if (zone === 'grip') return void drags.set(peer, peer.grip(pointer));
-    if (peer.lastEvent?.button !== 2) return this.Increment(zone === 'from' ? 'up' : 'down', 'little', 'initial');
+    if (peer.lastEvent?.button !== 2)
+      return this.Increment(zone === 'from' ? 'up' : 'down', 'little', 'initial');
     drags.set(peer, (later) => peer.valueAt(later));
     this.Drag(x, y);
   }
@@ -128,7 +129,11 @@ export abstract class RangedBoundMethods extends Handle {
    * @param size `little` is `resolution`, and `big` is `bigincrement`.
    * @param repeat Whether to go on until `CancelRepeat`: after `repeatdelay`, after `repeatinterval`, or not.
    */
-  Increment(direction: 'up' | 'down', size: 'little' | 'big', repeat: 'initial' | 'again' | 'noRepeat' = 'noRepeat'): void {
+  Increment(
+    direction: 'up' | 'down',
+    size: 'little' | 'big',
+    repeat: 'initial' | 'again' | 'noRepeat' = 'noRepeat',
+  ): void {
     const peer = rangeOf(this);
     const { values } = peer;
     const sign = toKeyword(direction, ['up', 'down'], 'direction') === 'up' ? -1 : 1;

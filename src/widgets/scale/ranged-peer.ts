@@ -177,7 +177,8 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
       if (!this.#owesCommand || !this.isMapped || this.isDying) return;
       this.#owesCommand = false;
       const { command } = this.#own;
-      if (command) this.app.guard(this, () => command.Call(tidy(this.#value ?? 0)), '(command executed by scale)');
+      if (command)
+        this.app.guard(this, () => command.Call(tidy(this.#value ?? 0)), '(command executed by scale)');
       // A command that corrects the value is not called again for that.
       this.#owesCommand = false;
     });

@@ -10,7 +10,14 @@ import { TextBlock } from '../../paint/text-block.js';
 import { type Color, toColor } from '../../values/color.js';
 import { type Distance, toPixels } from '../../values/distance.js';
 import { extension, option, type Parsed, pick, REDRAW, RESIZE } from '../../values/option-table.js';
-import { color, distance, optional, type OptionType, type Relief, thickness } from '../../values/option-types.js';
+import {
+  color,
+  distance,
+  optional,
+  type OptionType,
+  type Relief,
+  thickness,
+} from '../../values/option-types.js';
 import {
   anchoredWithin,
   evenInsets,

@@ -54,7 +54,8 @@ export function changeView(
 ): Fractions | undefined {
   const view = peerOf<ScrollingPeer>(widget).view(axis);
   if (!args.length) return view.fractions();
-  const isPickplace = args.length > 1 && typeof args[0] === 'string' && args[0].length > 1 && '-pickplace'.startsWith(args[0]);
+  const isPickplace =
+    args.length > 1 && typeof args[0] === 'string' && args[0].length > 1 && '-pickplace'.startsWith(args[0]);
   if (view.show && (args.length === 1 || isPickplace)) view.show(args);
   else if (toKeyword(args[0], ['moveto', 'scroll'], 'option') === 'moveto') view.moveTo(toNumber(args[1]));
   else view.scrollBy(toInteger(args[1]), toKeyword<ScrollUnit>(args[2], ['units', 'pages'], 'argument'));
@@ -87,9 +88,12 @@ export class ScrollReporter {
     const last = this.#last.get(axis);
     const { settings } = peer.options;
     if (last?.settings === settings && last.text === String(fractions)) return;
-    this.#last.set(axis, { settings, text: String(fractions) });
+    const reported = { settings, text: String(fractions) };
+    this.#last.set(axis, reported);
     const origin = `(${axis === 'x' ? 'horizontal' : 'vertical'} scrolling command executed by ${peer.className.toLowerCase()})`;
     peer.app.guard(peer, () => command.Call(...fractions), origin);
+    // A command that configures its widget must not be called again for that.
+    reported.settings = peer.options.settings;
   }
 }
 
@@ -127,7 +131,10 @@ export function mouseWheelBinding(unitsPerNotch: number): ClassBindings {
 }
 
 export function wheelBindings(axis: ScrollAxis, unitsPerNotch: number): ClassBindings {
-  const [back, on] = axis === 'y' ? ['<Button-4>', '<Button-5>'] : ['<Shift-Button-4> <Button-6>', '<Shift-Button-5> <Button-7>'];
+  const [back, on] =
+    axis === 'y'
+      ? ['<Button-4>', '<Button-5>']
+      : ['<Shift-Button-4> <Button-6>', '<Shift-Button-5> <Button-7>'];
   return {
     [back]: [`${axis}view`, 'scroll', -unitsPerNotch, 'units'],
     [on]: [`${axis}view`, 'scroll', unitsPerNotch, 'units'],

@@ -118,7 +118,7 @@ export function bindEditing(mainWindow: Widget, tag: WidgetClass): void {
     '<Delete>': 'Delete',
     '<BackSpace>': 'Backspace',
     '<Control-h>': 'deleteBefore',
-    '<Control-d>': 'deleteAfter',
+    '<Control-d>': ['delete', 'insert', Ev(afterCursor)],
     '<Control-k>': 'deleteToEndofLine',
     '<Control-o>': 'openLine',
     '<Control-t>': 'Transpose',

@@ -20,7 +20,8 @@ import { type TextImageOptions, type TextOptions, textOptions, TextOptionTable }
 import { TextPeer } from './text-peer.js';
 
 // Every widget has `image` and `imageNames`, with another meaning. The hidden overloads keep a text a widget.
-export interface Text<Extra extends object = object> extends TextMenuMethods, TextBoundMethods, XViewMethods, YViewMethods {
+export interface Text<Extra extends object = object>
+  extends TextMenuMethods, TextBoundMethods, XViewMethods, YViewMethods {
   /** The names of the embedded images. */
   imageNames(): string[];
   /** @hidden */

@@ -14,10 +14,19 @@ const SHAPES = {
 
 /** How dark each pixel is, from 0 to 1. */
 function inkOf(shape, options) {
-  const canvas = app.mw.Canvas({ width: 100, height: 100, background: 'white', highlightthickness: 0, ...options });
+  const canvas = app.mw.Canvas({
+    width: 100,
+    height: 100,
+    background: 'white',
+    highlightthickness: 0,
+    ...options,
+  });
   canvas.pack().create(...shape);
   const snapshot = canvas.update().snapshot();
-  return Array.from({ length: 100 * 100 }, (_, at) => 1 - parseInt(colorAt(snapshot, at, 0).slice(1, 3), 16) / 255);
+  return Array.from(
+    { length: 100 * 100 },
+    (_, at) => 1 - parseInt(colorAt(snapshot, at, 0).slice(1, 3), 16) / 255,
+  );
 }
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);

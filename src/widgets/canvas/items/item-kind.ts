@@ -6,11 +6,21 @@ import type { ItemHost } from './item.js';
 const REMEMBERED_LOOKS = 16;
 
 function isSameValue(a: unknown, b: unknown): boolean {
-  return a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((each, at) => each === b[at]));
+  return (
+    a === b ||
+    (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((each, at) => each === b[at]))
+  );
 }
 
-function isSameLook(a: Record<string, unknown>, b: Record<string, unknown>, names: readonly string[]): boolean {
-  return names.every((name) => Object.hasOwn(b, name) && isSameValue(a[name], b[name])) && Object.keys(b).length === names.length;
+function isSameLook(
+  a: Record<string, unknown>,
+  b: Record<string, unknown>,
+  names: readonly string[],
+): boolean {
+  return (
+    names.every((name) => Object.hasOwn(b, name) && isSameValue(a[name], b[name])) &&
+    Object.keys(b).length === names.length
+  );
 }
 
 /** What the items of one type on one canvas have in common, so that each of a million need not hold it. */

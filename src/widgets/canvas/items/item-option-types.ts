@@ -136,7 +136,8 @@ export const smoothing: OptionType<
   Exclude<Flag, ReadsAs<boolean>> | 'bezier' | ReadsAs<'bezier' | false>,
   'bezier' | false
 > = {
-  parse: (value) => (/^(b|be|bez|bezi|bezie|bezier|raw)$/.test(textOf(value)) || toBoolean(value)) && 'bezier',
+  parse: (value) =>
+    (/^(b|be|bez|bezi|bezie|bezier|raw)$/.test(textOf(value)) || toBoolean(value)) && 'bezier',
 };
 
 export const splineSteps: OptionType<NumberSpec, number> = {

@@ -103,7 +103,10 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
   /** Its options, around values that it shares with no other item. */
   #ownOptions(): Configuration<All> {
     const { kind } = this;
-    return this.#options ?? new Configuration(kind.table, kind.host.app, this, (this.values = kind.copy(this.values)));
+    return (
+      this.#options ??
+      new Configuration(kind.table, kind.host.app, this, (this.values = kind.copy(this.values)))
+    );
   }
 
   configure(given: GivenOptions): void {

@@ -14,7 +14,10 @@ import { WindowItem, windowItemOptions } from './window-item.js';
 
 type Maker = (host: ItemHost, id: number, type: string) => Item;
 
-function kind<All extends Declarations>(Made: new (kind: ItemKind<All>, id: number) => unknown, options: All): Maker {
+function kind<All extends Declarations>(
+  Made: new (kind: ItemKind<All>, id: number) => unknown,
+  options: All,
+): Maker {
   let table: OptionTable<All> | undefined;
   const kinds = new WeakMap<ItemHost, ItemKind<All>>();
   return (host, id, type) => {

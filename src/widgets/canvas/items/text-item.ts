@@ -159,7 +159,12 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
       const row = firstRow + at;
       const from = at ? 0 : leftOf(block, line, start);
       const to = row < lastRow ? block.width : leftOf(block, line, end);
-      return rect(left + Math.min(from, to), top + row * block.face.linespace, Math.abs(to - from), block.face.linespace);
+      return rect(
+        left + Math.min(from, to),
+        top + row * block.face.linespace,
+        Math.abs(to - from),
+        block.face.linespace,
+      );
     });
   }
 
@@ -198,7 +203,9 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
 
   #replace(first: number, last: number, added: string): void {
     const { text } = this.values;
-    this.setValues({ text: text.slice(0, offsetOf(text, first)) + added + text.slice(offsetOf(text, last + 1)) });
+    this.setValues({
+      text: text.slice(0, offsetOf(text, first)) + added + text.slice(offsetOf(text, last + 1)),
+    });
     this.#block = undefined;
     this.changed();
   }

@@ -17,7 +17,8 @@ export class IdTable<Entry> {
   set(id: number, entry: Entry): void {
     const number = Math.floor(id / PAGE_SIZE);
     let page = this.#pages.get(number);
-    if (!page) this.#pages.set(number, (page = { slots: new Array<undefined>(PAGE_SIZE).fill(undefined), used: 0 }));
+    if (!page)
+      this.#pages.set(number, (page = { slots: new Array<undefined>(PAGE_SIZE).fill(undefined), used: 0 }));
     page.slots[id % PAGE_SIZE] = entry;
     page.used++;
     this.#size++;

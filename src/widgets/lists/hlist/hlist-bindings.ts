@@ -1,5 +1,6 @@
-import type { XEvent } from '../../../core/events/event.js';
+import { XEvent } from '../../../core/events/event.js';
 import { Handle, peerOf } from '../../../core/tree/handle.js';
+import { TkError } from '../../../values/error.js';
 import { toKeyword } from '../../../values/keyword.js';
 import { toBoolean, toInteger } from '../../../values/scalar.js';
 import type { Flag } from '../../../values/typing.js';
@@ -91,6 +92,7 @@ export abstract class HListBoundMethods extends Handle {
 
   /** Ends a click at the place of `event`: selects the entry, or activates its indicator. */
   ButtonRelease1(event: XEvent): void {
+    if (!(event instanceof XEvent)) throw new TkError('ButtonRelease1 needs the XEvent of the release');
     listOf(this).selector.release({ x: event.x(), y: event.y() });
   }
 

@@ -104,6 +104,7 @@ export function offsetAtX(row: Row, x: number): number {
   if (!chunk) return row.start + row.length - 1;
   const start = row.start + chunk.start;
   if (chunk.kind !== 'text') return at < row.chunks.length ? start : start + chunk.length - 1;
-  const fitting = at < row.chunks.length ? offsetDrawnAt(chunk.style.face, chunk.text, x - chunk.x) : chunk.length;
+  const fitting =
+    at < row.chunks.length ? offsetDrawnAt(chunk.style.face, chunk.text, x - chunk.x) : chunk.length;
   return start + characterAround(chunk.text, Math.min(fitting, chunk.length - 1))[0];
 }
