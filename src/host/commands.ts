@@ -28,7 +28,7 @@ const MOST_MILLISECONDS_TO_START = 30_000;
 let thread: Worker | undefined;
 
 export function startCommand(line: string): RunningCommand {
-  thread ??= new Worker(workerEntry('commands'));
+  thread ??= new Worker(workerEntry('commands'), { execArgv: [] });
   thread.unref();
   const { port1: news, port2: port } = new MessageChannel();
   const started = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import * as Tk from 'perltk-ts';
 import { useApplication } from '../support/application.js';
 
@@ -44,4 +45,14 @@ test("an error in a callback goes to the main window, and the command's other li
   io.exec('echo a; echo b');
   io.wait();
   expect(app.takeErrors().map(({ message }) => message)).toEqual(['a\n', 'b\n']);
+});
+
+test('a command that never ends does not outlast the last main window', () => {
+  const script = `import * as Tk from 'perltk-ts';
+    const mw = new Tk.MainWindow({ screen: 'headless' });
+    new Tk.IO({ linecommand: () => Tk.Exists(mw) && mw.destroy() }).exec('exec yes 2>/dev/null');
+    await Tk.MainLoop();`;
+  expect(spawnSync(process.execPath, ['--input-type=module', '-e', script], { timeout: 20_000 }).status).toBe(
+    0,
+  );
 });

@@ -46,6 +46,7 @@ export class Scene {
     this.user = robot(this.root);
     this.#things.push(this.root, this.root.Photo({ file: 'dots.ppm' }), this.root.Getimage('folder'));
     this.#things.push(this.root.fontCreate({ size: 10 }), this.root.ItemStyle('text'));
+    this.#things.push(this.pick([0, 1]) ? this.root.Compound() : this.root.Animation());
   }
 
   get isOver() {
@@ -243,7 +244,7 @@ export class Scene {
   ].flatMap(([weight, action]) => Array(weight).fill(action));
 
   #act() {
-    if (this.#things.length < 8) this.#add();
+    if (this.#things.length < 9) this.#add();
     else this.pick(this.#actions)();
   }
 

@@ -37,7 +37,7 @@ const SEPARATOR = 'SEP';
 const ATTRIBUTES = `foreground background SEP activeForeground activeBackground SEP highlightColor highlightBackground
   SEP selectForeground selectBackground SEP disabledForeground insertBackground selectColor troughColor`;
 const USAGE =
-  'Choose an attribute in the Edit menu. Set a colour with the sliders, the list or the Name field. ' +
+  'Choose an attribute in the Colors menu. Set a colour with the sliders, the list or the Name field. ' +
   'Then press Apply to give it to the widgets.';
 
 /**
@@ -45,7 +45,7 @@ const USAGE =
  *
  * | the user | the editor |
  * | --- | --- |
- * | chooses an attribute in the Edit menu, and presses Apply | gives the colour to those of its `widgets` that have the attribute |
+ * | chooses an attribute in the Colors menu, and presses Apply | gives the colour to those of its `widgets` that have the attribute |
  * | chooses Apply Default Colors | gives them their defaults for every attribute of the menu |
  * | chooses Set Palette | calls `setPalette` with the colour |
  *
@@ -122,7 +122,7 @@ export class ColorEditor<Extra extends object = object> extends Toplevel<
     bar
       .cascade({ label: '~File', tearoff: false })
       .command({ label: '~Close', command: () => this.withdraw() });
-    const edit = bar.cascade({ label: '~Edit', tearoff: false });
+    const edit = bar.cascade({ label: '~Colors', tearoff: false });
     this.#menu = edit.cascade({ label: 'Color ~Attributes' }).menu();
     edit.command({ label: 'Apply ~Default Colors', command: () => this.ApplyDefault() });
     edit.command({ label: 'Set ~Palette', command: () => this.setPalette(this.#select.cget('color')) });

@@ -54,7 +54,7 @@ export class Dirlist<Extra extends object = object> extends HList<Extended<Dirli
     return entry;
   }
 
-  /** Adds a folder and what it holds, in the order of their names, and scrolls to it. */
+  /** Adds a folder and what it holds, in the order of their names. */
   AddDir(directory: string): void {
     let [path, contents] = ['', [] as FolderEntry[]];
     try {
@@ -65,7 +65,7 @@ export class Dirlist<Extra extends object = object> extends HList<Extended<Dirli
     const entry = this.#addPath(path, true);
     for (const { name, isFolder } of contents.sort((a, b) => (a.name < b.name ? -1 : 1)))
       this.#addPath(resolvePath(path, `./${name}`), isFolder);
-    this.afterIdle(() => this.infoExists(entry) && this.yview(entry));
+    this.entryconfigure(entry, { image: this.Getimage('openfold') });
   }
 
   /** The name, for `Getimage`, of the icon of a file. Override it for icons of your own. */

@@ -4,11 +4,11 @@ import { optionsIn } from '../../values/arguments.js';
 import type { Callback } from '../../values/callback.js';
 import { Configuration, configure } from '../../values/configuration.js';
 import { messageOf, TkError } from '../../values/error.js';
-import { type Inputs, option, OptionTable } from '../../values/option-table.js';
+import { extension, type Inputs, option, OptionTable } from '../../values/option-table.js';
 import { callback, keyword } from '../../values/option-types.js';
 import { numberIn, textOf } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, OptionValue } from '../../values/typing.js';
-import { loop } from '../loop/loop.js';
+import { type Alarm, loop } from '../loop/loop.js';
 import { awaited, block, type Wait } from '../loop/wait.js';
 import { Screen } from './screen.js';
 
@@ -16,7 +16,7 @@ export const ioOptions = {
   /** Called once the command has ended and all its output is read, with its status and the `IO`. */
   childcommand: option(callback<[status: number, io: IO]>(), ''),
   /** How the output is decoded. `latin1` gives one character for each byte, as Perl does. */
-  encoding: option(keyword('encoding', ['utf8', 'latin1']), 'utf8'),
+  encoding: extension(option(keyword('encoding', ['utf8', 'latin1']), 'utf8')),
   /** Called with each line of the output, with its newline. */
   linecommand: option(callback<[line: string]>(), ''),
 };
@@ -35,9 +35,12 @@ const context = { pixelsPerMillimetre: 1, parsedDefaults: new Map() };
 const IDLE_INTERVAL = 10;
 const BUSY_INTERVAL = 1;
 
+const hasMainWindow = (): boolean => !Screen.allApps().next().done;
+
 /**
  * Runs a shell command beside the interface, and calls back with each line that it prints. It works under
- * `MainLoop` and in blocking waits alike. The command shares the program's standard input and error.
+ * `MainLoop` and in blocking waits alike. The command shares the program's standard input and error. It does
+ * not keep the program alive once the last main window has closed.
  *
  * A status is what Perl's `$?` holds: the exit code times 256, or the number of the signal that ended it. Errors
  * in the callbacks go to the first main window's `error` event.
@@ -55,6 +58,10 @@ export class IO {
   #running?: RunningCommand;
   #started?: { line: string; pid: number };
   #status?: number;
+  #look?: () => void;
+  #alarm?: Alarm;
+  /** Whether the program is to stay alive for the command even with no main window. */
+  #isAwaited = false;
 
   /** Nothing runs until `exec`. */
   constructor(...options: OptionArguments<IOOptions>) {
@@ -86,6 +93,7 @@ export class IO {
       throw new TkError(`can't run "${line}": ${messageOf(cause)}`, { cause });
     }
     this.#started = { line, pid: this.#running.pid };
+    this.#isAwaited = !hasMainWindow();
     this.#follow(this.#running);
     return this.#started.pid;
   }
@@ -97,21 +105,27 @@ export class IO {
         ? decoder.decode(bytes, { stream: !!bytes })
         : Array.from(bytes ?? [], (byte) => String.fromCharCode(byte)).join('');
     let unfinished = '';
-    const look = (): void => {
+    this.#look = (): void => {
+      this.#alarm = undefined;
       const news = running.take();
-      if (!news) return void loop.setAlarm(IDLE_INTERVAL, look);
+      if (!news) return this.#lookAfter(IDLE_INTERVAL);
       const lines = decode('output' in news ? news.output : undefined).split('\n');
       lines[0] = unfinished + lines[0];
       unfinished = lines.pop() ?? '';
       for (const line of lines) report(this.#options.values.linecommand, `${line}\n`);
-      if ('output' in news) return void loop.setAlarm(BUSY_INTERVAL, look);
+      if ('output' in news) return this.#lookAfter(BUSY_INTERVAL);
       if (unfinished) report(this.#options.values.linecommand, unfinished);
       this.#running = undefined;
       this.#status = news.status;
       report(this.#options.values.childcommand, news.status, this);
       loop.wake();
     };
-    loop.setAlarm(BUSY_INTERVAL, look);
+    this.#lookAfter(BUSY_INTERVAL);
+  }
+
+  #lookAfter(delay: number): void {
+    loop.cancelAlarm(this.#alarm);
+    this.#alarm = loop.setAlarm(delay, () => this.#look?.(), !this.#isAwaited && !hasMainWindow());
   }
 
   /** The process id of the latest command. */
@@ -125,6 +139,8 @@ export class IO {
   }
 
   #end(): Wait<number | undefined> {
+    this.#isAwaited = true;
+    if (this.#alarm) this.#lookAfter(BUSY_INTERVAL);
     return { isOver: () => !this.#running, result: () => this.#status };
   }
 
