@@ -3,12 +3,21 @@ import { Scrollbars, scrollbarsOf } from '../composites/lists/scrollbars.js';
 import { Font } from '../core/fonts/font.js';
 import { Handle, mixIn, peerOf, toPeer } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
+import { TkError } from '../values/error.js';
 import { toBoolean } from '../values/scalar.js';
 import type { Flag } from '../values/typing.js';
 import { Frame } from '../widgets/containers/frame.js';
 import { Listbox } from '../widgets/lists/listbox.js';
 import { CascadeItem } from '../widgets/menu/menu-items.js';
 import { Toplevel } from '../widgets/toplevels/toplevel.js';
+
+function partOf(frame: Handle, given: unknown): Widget {
+  const whole = peerOf(frame);
+  const part = toPeer(given, whole);
+  if (part === whole || !part.isWithin(whole))
+    throw new TkError(`"${part.path}" is not a part of "${whole.path}"`);
+  return part.widget;
+}
 
 /**
  * For composites.
@@ -19,7 +28,7 @@ export abstract class PortedFrameMethods extends Handle {
   /** Makes a part the main one: packs it to fill the frame, advertises it, and hands on all other options and methods. */
   Default(name: string, part: Widget): void {
     const frame = peerOf(this).widget;
-    frame.Advertise(name, part).pack({ expand: true, fill: 'both' });
+    frame.Advertise(name, partOf(this, part)).pack({ expand: true, fill: 'both' });
     frame.Delegates({ DEFAULT: part });
     frame.ConfigSpecs({ DEFAULT: [part] });
   }
@@ -27,7 +36,7 @@ export abstract class PortedFrameMethods extends Handle {
   /** Gives the frame the option `scrollbars`, which packs them around `part` as in a `Scrolled` widget. */
   AddScrollbars(part: Widget): void {
     const peer = peerOf(this);
-    const bars = new Scrollbars(peer.widget, toPeer(part, peer).widget);
+    const bars = new Scrollbars(peer.widget, partOf(this, part));
     // The part may not be packed yet.
     peer.widget.afterIdle(() => bars.arrange());
   }

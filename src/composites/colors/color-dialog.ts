@@ -2,7 +2,7 @@ import { awaited, block, type Wait } from '../../core/loop/wait.js';
 import { Construct, type Extended, type Factory } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { isEmpty } from '../../values/scalar.js';
-import type { ColorSpec, OptionArguments } from '../../values/typing.js';
+import type { OptionArguments } from '../../values/typing.js';
 import type { PopupOptions } from '../../widgets/shared/popup-placement.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { Modal } from '../dialogs/modal.js';
@@ -14,8 +14,6 @@ import { type ColorSelect, type ColorSelectOptions, selectSpecs } from './color-
  * @category Dialogs
  */
 export interface ColorDialogShowOptions extends ColorSelectOptions, PopupOptions {
-  /** The same as `color`. */
-  initialcolor?: ColorSpec;
   /** The text in its title bar. */
   title?: string;
 }

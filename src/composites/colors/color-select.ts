@@ -20,6 +20,8 @@ import { channelsFrom, levelsOf, SPACES, wideHexOf } from './color-spaces.js';
 export interface ColorSelectOptions {
   /** The colour that is shown. It reads back as `#` and twelve hex digits. At first it is the background. */
   color?: ColorSpec;
+  /** Another name for `color`. */
+  initialcolor?: ColorSpec;
   /** What the sliders set: hue, saturation and brightness; red, green and blue; or cyan, magenta and yellow. */
   color_space?: 'hsb' | 'rgb' | 'cmy';
 }
@@ -32,7 +34,7 @@ const labelOf = (space: SpaceName): string => `${space.toUpperCase()} color spac
 
 /** For the dialogs: sends these options to their ColorSelect. */
 export function selectSpecs(select: ColorSelect): Record<string, ConfigSpec> {
-  return { color: [select], color_space: [select] };
+  return { color: [select], initialcolor: '-color', color_space: [select] };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { afterLayout, remeasure } from '../../../core/tree/layout.js';
 import type { Accessible } from '../../../core/windows/accessible-widget.js';
+import { LONGEST_WINDOW_SIDE } from '../../../core/windows/window-geometry.js';
 import type { Painter } from '../../../paint/painter.js';
 import { optionsIn } from '../../../values/arguments.js';
 import { Configuration } from '../../../values/configuration.js';
@@ -34,7 +35,7 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
     const host = {
       margin: () => this.margin(axis),
       count: () => this.cells.count(axis) + this.values[axis === 'x' ? 'floatingcols' : 'floatingrows'],
-      room: () => this.inside[side],
+      room: () => Math.min(this.inside[side], LONGEST_WINDOW_SIDE),
       characterSize: () => this.values.font.face[axis === 'x' ? 'digitWidth' : 'linespace'],
       largestItem: (index: number) =>
         this.cells.line(axis, index).reduce((most, item) => Math.max(most, item[side]), 0),
