@@ -47,9 +47,13 @@ export function declaredFacts(interfaceName, option) {
   return declared && factsOf(option, declared);
 }
 
+/** The classes whose interface of options has another name than their own. */
+const SHARED_OPTIONS = { ColorDialog: 'ColorSelect', ReindexedText: 'Reindex', ReindexedROText: 'Reindex' };
+const REQUIRED_OPTIONS = { LabRadiobutton: { radiobuttons: ['a'] } };
+
 /** The interfaces that hold the options of a widget class. An earlier one overrules a later. */
 export function optionInterfacesOf(className) {
-  return [className, ...basesOf(className)].map((name) => `${name}Options`);
+  return [className, ...basesOf(className)].map((name) => `${SHARED_OPTIONS[name] ?? name}Options`);
 }
 
 function rowOf(widget, option) {
@@ -82,7 +86,8 @@ function factsIn(widget, className, option) {
 export function widgetFacts(className, options) {
   const mainWindow = new Tk.MainWindow();
   try {
-    const widget = className === 'MainWindow' ? mainWindow : mainWindow[className]();
+    const widget =
+      className === 'MainWindow' ? mainWindow : mainWindow[className](REQUIRED_OPTIONS[className]);
     const facts = new Map(options.map((option) => [option, factsIn(widget, className, option)]));
     return { facts, sequences: mainWindow.bind(Tk[className]).toSorted() };
   } finally {

@@ -56,7 +56,8 @@ export class Dirlist<Extra extends object = object> extends HList<Extended<Dirli
 
   /** Adds a folder and what it holds, in the order of their names. */
   AddDir(directory: string): void {
-    let [path, contents] = ['', [] as FolderEntry[]];
+    let path: string;
+    let contents: FolderEntry[];
     try {
       contents = listFolder((path = resolvePath('.', textOf(directory))));
     } catch (cause) {

@@ -27,7 +27,7 @@ export interface LoadResourcesOptions {
   /** The default is `userDefault`. */
   priority?: Priority;
   /** Is told of each file that is tried, such as `process.stdout`. */
-  echo?: { write(text: string): unknown };
+  echo?: Record<'write', (text: string) => unknown>;
 }
 
 const SYNONYMS = new Map(

@@ -110,7 +110,7 @@ export default {
       see(box.Show());
     }
   },
-  'a ColorSelect shows a colour on three sliders'({ mw, see, fails, picture }) {
+  'a ColorSelect shows a colour on three sliders'({ mw, see, fails }) {
     const select = mw.ColorSelect({ color: 'blue' }).pack();
     mw.update();
     const scales = select.children().filter((child) => child.class() === 'Scale');

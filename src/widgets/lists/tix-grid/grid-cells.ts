@@ -2,9 +2,11 @@
 import type { ScrollAxis } from '../../shared/scrolling.js';
 import type { DisplayItem } from '../hlist/display-item.js';
 
+type Row = Map<number, DisplayItem>;
+
 export class Cells {
   /** By row, then by column. No row is empty. */
-  #rows = new Map<number, Map<number, DisplayItem>>();
+  #rows = new Map<number, Row>();
   #counts?: Record<ScrollAxis, number>;
 
   get(x: number, y: number): DisplayItem | undefined {
@@ -45,14 +47,22 @@ export class Cells {
   renumber(axis: ScrollAxis, placeOf: (index: number) => number | undefined): void {
     const before = this.#rows;
     this.#rows = new Map();
-    this.#counts = { x: 0, y: 0 };
+    this.#counts = undefined;
     for (const [y, row] of before) {
-      for (const [x, item] of row) {
-        const place = placeOf(axis === 'x' ? x : y);
-        if (place === undefined) item.release();
-        else if (axis === 'x') this.put(place, y, item);
-        else this.put(x, place, item);
-      }
+      const place = axis === 'y' ? placeOf(y) : y;
+      const kept = axis === 'y' ? row : renumbered(row, placeOf);
+      if (place === undefined) for (const item of row.values()) item.release();
+      else if (kept.size) this.#rows.set(place, kept);
     }
   }
+}
+
+function renumbered(row: Row, placeOf: (index: number) => number | undefined): Row {
+  const kept: Row = new Map();
+  for (const [x, item] of row) {
+    const place = placeOf(x);
+    if (place === undefined) item.release();
+    else kept.set(place, item);
+  }
+  return kept;
 }
