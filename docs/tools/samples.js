@@ -38,12 +38,21 @@ const POSES = {
   },
   BrowseEntry: (mainWindow, user) => void user.click(childOf(mainWindow, 'BrowseEntry').Subwidget('arrow')),
   Choicebutton: postMenu,
+  ColorDialog: showDialog,
+  ColorEditor: showDialog,
   Dialog: showDialog,
   DialogBox: showDialog,
+  ErrorDialog(mainWindow, user) {
+    // The last listener is the one that would fail the picture.
+    mainWindow.off('error', mainWindow.listeners('error').at(-1));
+    user.click(childOf(mainWindow, 'Label'));
+    return childOf(mainWindow, 'Dialog');
+  },
   FBox: showDialog,
   FileSelect: showDialog,
   Menu: (mainWindow, user) => void user.key('Alt-f'),
   Menubutton: postMenu,
+  MsgBox: showDialog,
   Optionmenu: postMenu,
 };
 

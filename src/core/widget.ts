@@ -10,9 +10,18 @@ import type {
   OptionRow,
   OptionValue,
   SynonymRow,
+  TextSpec,
 } from '../values/typing.js';
-import { construct, factoryNames, initialize, type Kind, registerClass } from './classes/widget-class.js';
+import {
+  construct,
+  factoryNames,
+  initialize,
+  type Kind,
+  registerClass,
+  takeCreationOptions,
+} from './classes/widget-class.js';
 import { BindingMethods } from './methods/binding-methods.js';
+import { BoundMethods } from './methods/bound-methods.js';
 import { CompositeMethods } from './methods/composite-methods.js';
 import { FileEventMethods } from './methods/file-event-methods.js';
 import { FocusMethods } from './methods/focus-methods.js';
@@ -36,6 +45,8 @@ import { Handle, isWidget, mixIn, PEER, peerOf } from './tree/handle.js';
 export interface CreationOptions {
   /** The last part of its path name. By default that is its class in lower case, numbered if need be. */
   Name?: string;
+  /** Its class in the option database, in place of that of its kind. */
+  class?: TextSpec;
 }
 
 /**
@@ -98,6 +109,7 @@ export interface Widget<Options extends object = object>
   extends
     Factories,
     BindingMethods,
+    BoundMethods,
     CompositeMethods,
     FileEventMethods,
     FocusMethods,
@@ -148,6 +160,20 @@ export abstract class Widget<Options extends object = object> extends Handle {
    */
   Populate(_options: GivenOptions): void {}
 
+  /**
+   * Runs before a widget is made, with the user's options. It removes and returns those that the built-in widget
+   * is made with, such as `class`. `Populate` gets the rest. An override returns what `super.CreateArgs` does.
+   */
+  static CreateArgs(_parent: Widget, options: GivenOptions): GivenOptions | readonly unknown[] {
+    return takeCreationOptions(this, options);
+  }
+
+  /** Binds `<<Copy>>`, `<<Cut>>` and `<<Paste>>`, or those named, to `clipboardCopy` and so on. For `ClassInit`. */
+  static clipboardOperations(mainWindow: Widget, ...operations: ('Copy' | 'Cut' | 'Paste')[]): void {
+    for (const name of operations.length ? operations : ['Copy', 'Cut', 'Paste'])
+      mainWindow.bind(this, `<<${name}>>`, `clipboard${name}`);
+  }
+
   /** The value of an option. */
   cget<Name extends OptionName<Options>>(name: Name): OptionValue<Options, Name>;
   /** The value of an option that the compiler does not know, such as one of a plain `Widget`. */
@@ -188,7 +214,7 @@ export abstract class Widget<Options extends object = object> extends Handle {
 
 mixIn(Widget, BindingMethods, CompositeMethods, FocusMethods, FontMethods, GrabMethods, ResourceMethods);
 mixIn(Widget, ScreenMethods, SelectionMethods, TimerMethods, TreeMethods, WaitingMethods, WindowMethods);
-mixIn(Widget, FileEventMethods, TraceMethods);
+mixIn(Widget, BoundMethods, FileEventMethods, TraceMethods);
 
 /**
  * A class of widgets, built in or your own.

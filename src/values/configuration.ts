@@ -27,7 +27,7 @@ export interface Configurable {
   optionsChanged(names: readonly string[], effect: number): void;
 }
 
-function defaultsOf(table: OptionTable, context: OptionContext): Record<string, unknown> {
+export function defaultsOf(table: OptionTable, context: OptionContext): Record<string, unknown> {
   let defaults = context.parsedDefaults.get(table);
   if (!defaults) {
     const parsed = table.options.map((each) => [each.name, each.type.parse(each.default, context as never)]);
@@ -41,15 +41,23 @@ function defaultsOf(table: OptionTable, context: OptionContext): Record<string, 
 export class Configuration<All extends Declarations = Declarations> {
   /** Parsed, and updated in place. */
   readonly values: Parsed<All>;
-  readonly #written: GivenOptions = {};
+  /** How often options have been set. */
+  settings = 0;
+  #written?: GivenOptions;
   #watches?: Map<string, (() => void) | undefined>;
 
   constructor(
     readonly table: OptionTable<All>,
     private readonly context: OptionContext,
     private readonly owner: Configurable,
+    values = { ...defaultsOf(table, context) } as Parsed<All>,
   ) {
-    this.values = { ...defaultsOf(table, context) } as Parsed<All>;
+    this.values = values;
+  }
+
+  /** Whether its `values` are all that it knows, so that a new one around them would do as well. */
+  get isBare(): boolean {
+    return !this.#written && !this.#watches;
   }
 
   /**
@@ -87,9 +95,10 @@ export class Configuration<All extends Declarations = Declarations> {
     }
     for (let at = 0; at < count; at++) {
       const { type } = options[at];
-      if (type.read) this.#written[names[at]] = given[keys[at]];
+      if (type.read && !type.forgetsWritten) (this.#written ??= {})[names[at]] = given[keys[at]];
       if (type.watch) this.#watch(options[at]);
     }
+    this.settings++;
     this.owner.optionsChanged(names, effect);
   }
 
@@ -106,7 +115,9 @@ export class Configuration<All extends Declarations = Declarations> {
   read(key: string): unknown {
     const { name, type, default: defaultValue } = this.table.find(key);
     const parsed = this.values[name];
-    return type.read ? type.read(parsed, name in this.#written ? this.#written[name] : defaultValue) : parsed;
+    return type.read
+      ? type.read(parsed, this.#written && name in this.#written ? this.#written[name] : defaultValue)
+      : parsed;
   }
 
   describe(key: string): OptionRow {

@@ -6,7 +6,7 @@ import { type Distance, type Resolution, toPixels } from './distance.js';
 import { toKeyword } from './keyword.js';
 import { toList } from './list.js';
 import { type Anchor, ANCHORS } from './rect.js';
-import { type Ref, toRef, watchRef } from './ref.js';
+import { type Ref, toVariable, watchRef } from './ref.js';
 import { isEmpty, numberIn, type Scalar, textOf, toBoolean, toInteger, toNumber } from './scalar.js';
 import type {
   CallbackSpec,
@@ -26,6 +26,8 @@ export interface OptionType<Input, Parsed, Context = Resolution> {
   parse(value: unknown, context: Context): Parsed;
   /** What `cget` returns. Without this it is the parsed value. */
   read?(parsed: Parsed, written: unknown): unknown;
+  /** Set where `read` has no use for what was written, which then need not be kept. */
+  readonly forgetsWritten?: boolean;
   /** For a value that can change by itself, as an image can. Returns a function that ends the watch. */
   watch?(parsed: Parsed, onChange: () => void): (() => void) | undefined;
 }
@@ -39,6 +41,7 @@ export function optional<Input, Parsed, Context, Blank extends '' | undefined = 
     parse: (value, context) => (isEmpty(value) ? undefined : type.parse(value, context)),
     read: (parsed, written) =>
       parsed === undefined ? blank : type.read ? type.read(parsed, written) : parsed,
+    forgetsWritten: !type.read || type.forgetsWritten,
     watch:
       type.watch &&
       ((parsed, onChange) => (parsed === undefined ? undefined : type.watch?.(parsed, onChange))),
@@ -86,7 +89,11 @@ export const pixels: OptionType<Distance | ReadsAs<number>, number> = { parse: t
 /** A thickness that reads back in pixels. */
 export const pixelThickness: typeof pixels = { parse: thickness.parse };
 
-export const color: OptionType<ColorSpec, Color> = { parse: toColor, read: (parsed) => parsed.name };
+export const color: OptionType<ColorSpec, Color> = {
+  parse: toColor,
+  read: (parsed) => parsed.name,
+  forgetsWritten: true,
+};
 
 export const cursor: OptionType<CursorSpec, Cursor | undefined> = optional({
   parse: toCursor,
@@ -95,7 +102,7 @@ export const cursor: OptionType<CursorSpec, Cursor | undefined> = optional({
 
 /** A variable that its owner watches by itself. */
 export const reference: OptionType<RefSpec, Ref | undefined> = {
-  parse: (value) => (isEmpty(value) ? undefined : toRef(value)),
+  parse: (value) => (isEmpty(value) ? undefined : toVariable(value)),
 };
 
 /** A variable whose every write has the effect of configuring its option. */

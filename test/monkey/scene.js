@@ -12,12 +12,12 @@ export const CLASS_NAMES = Object.keys(Tk).filter(
   (name) => Tk[name].prototype instanceof Tk.Widget && name !== 'MainWindow' && name in Tk.Widget.prototype,
 );
 
-const KEPT = [Tk.Widget, Tk.Image, Tk.Font, Tk.Timer, Tk.ItemStyle, Tk.MenuItem];
+const KEPT = [Tk.Widget, Tk.Image, Tk.Font, Tk.Timer, Tk.ItemStyle, Tk.MenuItem, Tk.DropSite];
 const MOST_WIDGETS = 150;
 /** Callbacks that set each other off would never end, so each step allows only so many to act. */
 const MOST_PRANKS = 6;
 const FILLING =
-  /^(add|addchild|insert|create[A-Z]\w+|put|attach|AddItems|(item|header|indicator|window|image)Create|tagAdd)$/;
+  /^(add|Add|Manage|addchild|insert|create[A-Z]\w+|put|attach|AddItems|(item|header|indicator|window|image)Create|tagAdd)$/;
 const KEYS =
   words(`Left Right Up Down Up Down Home End Prior Next Tab Shift-Tab Return Return Escape space space BackSpace
   Delete Insert a o 7 F2 F3 F10 Alt-o Alt-m Shift-Left Shift-Down Shift-End Control-Left Control-Up Control-End
@@ -46,6 +46,7 @@ export class Scene {
     this.user = robot(this.root);
     this.#things.push(this.root, this.root.Photo({ file: 'dots.ppm' }), this.root.Getimage('folder'));
     this.#things.push(this.root.fontCreate({ size: 10 }), this.root.ItemStyle('text'));
+    this.#things.push(this.pick([0, 1]) ? this.root.Compound() : this.root.Animation());
   }
 
   get isOver() {
@@ -107,7 +108,7 @@ export class Scene {
   }
 
   create(parent, name) {
-    const widget = this.call(parent, name, name === 'Scrolled' ? undefined : []);
+    const widget = this.call(parent, name, /^(Scrolled|LabRadiobutton)$/.test(name) ? undefined : []);
     if (!(widget instanceof Tk.Widget) || !Tk.Exists(widget)) return undefined;
     const wanted = (this.ask(() => widget.configure()) ?? []).map(([dashed]) => dashed.slice(1));
     const given = wanted.filter((option) =>
@@ -117,7 +118,7 @@ export class Scene {
       this.call(widget, 'configure', [optionsFrom(this, widget, () => [widget.configure(option)])]);
     const fillers = methodsOf(widget)
       .flat()
-      .filter((method) => FILLING.test(method));
+      .filter((method) => FILLING.test(method) || (method === 'set' && widget instanceof Tk.TixGrid));
     for (let left = fillers.length && 8; left > 0 && Tk.Exists(widget); left--)
       this.call(widget, this.pick(fillers));
     return widget;
@@ -243,7 +244,7 @@ export class Scene {
   ].flatMap(([weight, action]) => Array(weight).fill(action));
 
   #act() {
-    if (this.#things.length < 8) this.#add();
+    if (this.#things.length < 9) this.#add();
     else this.pick(this.#actions)();
   }
 

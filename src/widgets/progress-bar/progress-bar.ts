@@ -57,7 +57,7 @@ export const progressBarOptions = withDefaults(
     /** The room between two blocks. With 0 the bar is continuous. */
     gap: option(types.thickness, 1, '', REDRAW),
     /** Accepted, and without effect: `length` and `width` give the size. */
-    height: option(types.distance, 0, 'height Height'),
+    height: option(types.pixels, 0, 'height Height'),
     /** The long side of the widget. With 0 the bar has a pixel for each unit between `from` and `to`. */
     length: option(types.distance, 0, '', RESIZE),
     /** The bar shows the value cut down to a multiple of this, if it is above 0. */
@@ -132,16 +132,25 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     return this.#shareOf(resolution > 0 ? Math.trunc(value / resolution) * resolution : value);
   }
 
+  /** Each colour with the value at which the bar reaches it. A falling range meets rising values from their far end. */
+  get #stops(): readonly ColorStop[] {
+    const { colors, foreground, from, to } = this.values;
+    if (to >= from || !colors.length || colors[0].from > colors[colors.length - 1].from) return colors;
+    const below = colors.map((stop, at) => ({ from: stop.from, color: colors[at - 1]?.color ?? foreground }));
+    return [{ from: Infinity, color: colors[colors.length - 1].color }, ...below.reverse()];
+  }
+
   /** Paints the full bar, and returns how much of it is to be seen. */
   #paintContinuous(brush: Brush, length: number): number {
     brush(this.values.foreground, 0, length);
-    for (const { from, color } of this.values.colors) brush(color, this.#shareOf(from) * length, length);
+    for (const { from, color } of this.#stops) brush(color, this.#shareOf(from) * length, length);
     return this.#filledShare * length;
   }
 
   /** Like `paintContinuous`. A block has the colour of the value at which it starts. */
   #paintBlocks(brush: Brush, length: number): number {
-    const { blocks, gap, colors, foreground, from, to } = this.values;
+    const { blocks, gap, foreground, from, to } = this.values;
+    const colors = this.#stops;
     const pitch = (length + gap) / blocks;
     for (let block = 0; block < blocks; block++) {
       const value = from + (block * (to - from)) / blocks;

@@ -1,11 +1,14 @@
 // The protocol between a widget that scrolls and its scrollbars.
+import { Ev } from '../../core/events/event.js';
+import type { BindTag } from '../../core/methods/binding-methods.js';
 import type { Peer } from '../../core/peer.js';
 import { Handle, peerOf } from '../../core/tree/handle.js';
 import { afterLayout } from '../../core/tree/layout.js';
-import type { Widget, WidgetClass } from '../../core/widget.js';
+import type { Widget } from '../../core/widget.js';
 import type { Callback } from '../../values/callback.js';
 import { toKeyword } from '../../values/keyword.js';
 import { toInteger, toNumber } from '../../values/scalar.js';
+import { bindClass, type ClassBindings } from './class-bindings.js';
 
 /**
  * The start and the end of what can be seen, as shares of the whole from 0 to 1.
@@ -51,15 +54,17 @@ export function changeView(
 ): Fractions | undefined {
   const view = peerOf<ScrollingPeer>(widget).view(axis);
   if (!args.length) return view.fractions();
-  if (view.show && (args.length === 1 || args[0] === '-pickplace')) view.show(args);
+  const isPickplace =
+    args.length > 1 && typeof args[0] === 'string' && args[0].length > 1 && '-pickplace'.startsWith(args[0]);
+  if (view.show && (args.length === 1 || isPickplace)) view.show(args);
   else if (toKeyword(args[0], ['moveto', 'scroll'], 'option') === 'moveto') view.moveTo(toNumber(args[1]));
   else view.scrollBy(toInteger(args[1]), toKeyword<ScrollUnit>(args[2], ['units', 'pages'], 'argument'));
   return undefined;
 }
 
-/** Calls a widget's `xscrollcommand` and `yscrollcommand` once its view has settled, if that has changed. */
+/** Calls a widget's `xscrollcommand` and `yscrollcommand` once its view has settled, if that or any option has changed. */
 export class ScrollReporter {
-  readonly #last = new Map<ScrollAxis, { command: Callback; text: string }>();
+  readonly #last = new Map<ScrollAxis, { settings: number; text: string }>();
   #isPending = false;
 
   constructor(private readonly peer: ScrollingPeer) {}
@@ -81,28 +86,59 @@ export class ScrollReporter {
     if (!command || peer.isDying) return;
     const fractions = peer.view(axis).fractions();
     const last = this.#last.get(axis);
-    if (last?.command === command && last.text === String(fractions)) return;
-    this.#last.set(axis, { command, text: String(fractions) });
-    peer.app.guard(peer, () => command.Call(...fractions));
+    const { settings } = peer.options;
+    if (last?.settings === settings && last.text === String(fractions)) return;
+    const reported = { settings, text: String(fractions) };
+    this.#last.set(axis, reported);
+    const origin = `(${axis === 'x' ? 'horizontal' : 'vertical'} scrolling command executed by ${peer.className.toLowerCase()})`;
+    peer.app.guard(peer, () => command.Call(...fractions), origin);
+    // A command that configures its widget must not be called again for that.
+    reported.settings = peer.options.settings;
   }
 }
 
+export const SIDEWAYS_KEYS: ClassBindings = {
+  '<Left>': ['xview', 'scroll', -1, 'units'],
+  '<Right>': ['xview', 'scroll', 1, 'units'],
+  '<Control-Left> <Control-Prior>': ['xview', 'scroll', -1, 'pages'],
+  '<Control-Right> <Control-Next>': ['xview', 'scroll', 1, 'pages'],
+  '<Home>': ['xview', 'moveto', 0],
+  '<End>': ['xview', 'moveto', 1],
+};
+
+export const PAGE_KEYS: ClassBindings = {
+  '<Prior>': ['yview', 'scroll', -1, 'pages'],
+  '<Next>': ['yview', 'scroll', 1, 'pages'],
+};
+
+export const LINE_KEYS: ClassBindings = {
+  '<Up>': ['yview', 'scroll', -1, 'units'],
+  '<Down>': ['yview', 'scroll', 1, 'units'],
+};
+
 /** The wheel scrolls the widget under the pointer, and sideways with Shift. */
-export function bindWheel(mainWindow: Widget, tag: WidgetClass, unitsPerNotch: number): void {
-  const notches = [
-    ['<Button-4>', 'y', -1],
-    ['<Button-5>', 'y', 1],
-    ['<Shift-Button-4>', 'x', -1],
-    ['<Shift-Button-5>', 'x', 1],
-    ['<Button-6>', 'x', -1],
-    ['<Button-7>', 'x', 1],
-  ] as const;
-  for (const [sequence, axis, direction] of notches) {
-    mainWindow.bind(tag, sequence, [`${axis}view`, 'scroll', direction * unitsPerNotch, 'units']);
-  }
-  mainWindow.bind(tag, '<MouseWheel>', (widget) => {
-    changeView(widget, 'y', ['scroll', (-widget.XEvent().D() / 120) * unitsPerNotch, 'units']);
+export function bindWheel(mainWindow: Widget, tag: BindTag, unitsPerNotch: number): void {
+  bindClass(mainWindow, tag, {
+    ...wheelBindings('y', unitsPerNotch),
+    ...wheelBindings('x', unitsPerNotch),
+    ...mouseWheelBinding(unitsPerNotch),
   });
+}
+
+export function mouseWheelBinding(unitsPerNotch: number): ClassBindings {
+  const units = Ev((widget: Widget) => (-widget.XEvent().D() / 120) * unitsPerNotch);
+  return { '<MouseWheel>': ['yview', 'scroll', units, 'units'] };
+}
+
+export function wheelBindings(axis: ScrollAxis, unitsPerNotch: number): ClassBindings {
+  const [back, on] =
+    axis === 'y'
+      ? ['<Button-4>', '<Button-5>']
+      : ['<Shift-Button-4> <Button-6>', '<Shift-Button-5> <Button-7>'];
+  return {
+    [back]: [`${axis}view`, 'scroll', -unitsPerNotch, 'units'],
+    [on]: [`${axis}view`, 'scroll', unitsPerNotch, 'units'],
+  };
 }
 
 /**

@@ -1,6 +1,5 @@
 // Joins the document of a text to its view: every change goes through here, and marks what is stale.
 import type { EventData } from '../../core/events/event-data.js';
-import { loop } from '../../core/loop/loop.js';
 import { Peer } from '../../core/peer.js';
 import { afterLayout, rearrange } from '../../core/tree/layout.js';
 import { destroy } from '../../core/tree/lifecycle.js';
@@ -8,7 +7,6 @@ import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import { TkError } from '../../values/error.js';
-import { toKeyword } from '../../values/keyword.js';
 import { intersection, type Rect, rect, shrink } from '../../values/rect.js';
 import { numberIn, textOf } from '../../values/scalar.js';
 import { paintFocusRing } from '../shared/edges.js';
@@ -41,7 +39,7 @@ export class TextPeer extends Peer<typeof textOptions> {
   readonly gesture = newGesture();
   readonly history = new History<Tag>();
   readonly images = new Map<string, EmbeddedImage>();
-  readonly #insertMark = this.document.marks.set('insert', 0);
+  readonly #insertMark = ['current', 'insert'].map((name) => this.document.marks.set(name, 0))[1];
   readonly #cursor = new InsertCursor(this);
   readonly #reporter = new ScrollReporter(this);
   #windows?: WindowLayout;
@@ -218,12 +216,11 @@ export class TextPeer extends Peer<typeof textOptions> {
   view(axis: ScrollAxis): View {
     if (axis === 'x') return new HorizontalView(this.viewport);
     return new VerticalView(this.viewport, (args) => {
-      if (args.length > 1) {
-        toKeyword(args[0], ['-pickplace'], 'option');
-        return revealRow(this.viewport, this.placeOf(args[1]));
-      }
-      const line = /^-?\d+$/.test(textOf(args[0])) ? numberIn(args[0]) : undefined;
-      this.viewport.top = line === undefined ? this.offsetOf(args[0]) : this.document.startOfLine(line);
+      const index = args.at(-1);
+      const line = /^-?\d+$/.test(textOf(index)) ? numberIn(index) : undefined;
+      if (line !== undefined) this.viewport.top = this.document.startOfLine(line);
+      else if (args.length > 1) revealRow(this.viewport, this.placeOf(index));
+      else this.viewport.top = this.offsetOf(index);
     });
   }
 
@@ -241,7 +238,6 @@ export class TextPeer extends Peer<typeof textOptions> {
   override optionsChanged(names: readonly string[], effect: number): void {
     this.values.width = Math.max(1, this.values.width);
     this.values.height = Math.max(1, this.values.height);
-    if (!this.document.marks.find('current')) this.setMark('current', 0);
     if (!this.recordsEdits) this.history.reset();
     super.optionsChanged(names, effect);
     this.selection.widgetConfigured(names);
@@ -343,7 +339,6 @@ export class TextPeer extends Peer<typeof textOptions> {
 
   override dispose(): void {
     this.#cursor.dispose();
-    loop.cancelAlarm(this.gesture.autoScroll);
     this.tagTable.dispose();
     for (const item of this.document.embedded.all) item.options.release();
     if (this.#hasSetGrid && !this.shell.toplevel.isDying) this.shell.setGrid(undefined);
