@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import { BUNDLED_FONT_FILES } from './dist/paint/bundled-fonts.js';
+import { describeApi } from './dist/port/toolkit/describe-api.build.js';
 
 const NODE_BUNDLE = 'dist/node';
 
@@ -13,6 +14,9 @@ const sources = readdirSync('src', { recursive: true }).filter((file) => statSyn
 
 // Data files, for `packageFile` to find.
 for (const file of sources) if (!file.endsWith('.ts')) cpSync(`src/${file}`, `dist/${file}`);
+
+// What the converter knows of the toolkit's methods.
+writeFileSync('dist/port/toolkit/api.json', JSON.stringify(describeApi('dist/index.d.ts')));
 
 // CanvasKit's loader names two of Node's modules, which a bundler for a page would refuse.
 const canvasKitManifest = pathToFileURL(require.resolve('canvaskit-wasm/package.json'));

@@ -1,13 +1,21 @@
 // `perltk run`
 import { writeFileSync } from 'node:fs';
 import { register } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../values/error.js';
+import { setFlagsFromString } from 'node:v8';
+import { DEEP_ENOUGH, messageOf } from '../values/error.js';
 import { readFile } from '../values/text-file.js';
+import { noteOrigin } from '../values/user-frames.js';
 
-/** Perl's exit status after `die`. */
-const DIED = 255;
+/** In kilobytes. Perl has no limit on recursion, and this is most of what the system gives a process. */
+const STACK_SIZE = 7000;
+
+interface RunOptions {
+  snapshot?: string;
+  includes: string[];
+  isExact: boolean;
+}
 
 function fail(message: string): never {
   console.error(message.trimEnd());
@@ -37,20 +45,36 @@ async function arrangeSnapshot(target: string): Promise<void> {
 }
 
 /** The converted files by their addresses, the script first. */
-async function convert(file: string): Promise<Map<string, string>> {
-  const { port } = await import('../port/index.js');
-  const { files, todos } = port(file);
+async function convert(file: string, { isExact }: RunOptions): Promise<Map<string, string>> {
+  const { perlLines, port } = await import('../port/index.js');
+  const { files, todos } = port(file, { isExact, marksLines: true });
   for (const todo of todos) console.error(todo);
   return new Map(
-    files.map(({ path, code }) => [pathToFileURL(join(dirname(file), `${path}.mts`)).href, code]),
+    files.map(({ path, source, code }) => {
+      const url = pathToFileURL(join(dirname(file), `${path}.mts`)).href;
+      noteOrigin(url, { file: source, lines: perlLines(code) });
+      return [url, code];
+    }),
   );
+}
+
+/** Removes the options from the front of `args`. What follows the file is the program's own. */
+function takeOptions(args: string[]): RunOptions {
+  const options: RunOptions = { includes: [], isExact: false };
+  while (args[0]?.startsWith('-')) {
+    const [, option, attached] = /^(-I|[^=]*)=?(.*)/s.exec(args.shift()!)!;
+    if (option === '--snapshot') options.snapshot = attached || args.shift();
+    else if (option === '-I') options.includes.push(resolve(attached || (args.shift() ?? '')));
+    else if (option === '--exact-integers') options.isExact = true;
+    else throw new Error(`run has no option "${option}"; see perltk --help`);
+  }
+  return options;
 }
 
 /** Gets a program ready, and returns the function that starts it. */
 export async function runCommand(args: string[]): Promise<() => Promise<void>> {
-  const [option, attached] = args[0]?.startsWith('-') ? args.shift()!.split(/=(.*)/s) : [];
-  if (option && option !== '--snapshot') throw new Error(`run has no option "${option}"; see perltk --help`);
-  const snapshot = option && (attached ?? args.shift());
+  const options = takeOptions(args);
+  const { snapshot, includes } = options;
   const [file, ...rest] = args;
   if (!file) throw new Error('run needs a file; see perltk --help');
   // This says what is wrong with the file more plainly than the module loader would.
@@ -59,8 +83,12 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
   // The library and the helpers read these as they load.
   process.argv.splice(1, Infinity, resolve(file), ...rest);
   if (snapshot) process.env.PERLTK_DISPLAY = 'headless';
+  if (includes.length) process.env.PERL5LIB = [...includes, process.env.PERL5LIB ?? []].flat().join(delimiter);
+  if (process.platform !== 'win32') setFlagsFromString(`--stack-size=${STACK_SIZE}`);
+  // The user's line is often far below the library's.
+  Error.stackTraceLimit = DEEP_ENOUGH;
   const isPerl = !/\.([cm]?js|m?ts)$/.test(file);
-  const sources = isPerl ? await convert(file) : new Map<string, string>();
+  const sources = isPerl ? await convert(file, options) : new Map<string, string>();
   const [entry = pathToFileURL(file).href] = sources.keys();
   if (snapshot) await arrangeSnapshot(resolve(snapshot));
   register('./hooks.js', import.meta.url, { data: sources });
@@ -68,10 +96,7 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
     try {
       await import(entry);
     } catch (error) {
-      // What `die` says is complete, and ends with a newline.
-      if (!messageOf(error).endsWith('\n')) throw error;
-      process.stderr.write(messageOf(error));
-      process.exit(DIED);
+      (await import('./uncaught.js')).endWith(error, isPerl);
     }
   };
 }

@@ -12,3 +12,6 @@ export function packageFile(path: string): URL {
 export function workerEntry(name: string): URL {
   return packageFile(`dist/node/${name}.worker.cjs`);
 }
+
+/** What the addresses of the library's own code start with, if they can be told from the program's. */
+export const libraryAddress: string | undefined = packageFile('dist/').href;

@@ -19,10 +19,12 @@ export {
   wideHex,
   wideOct,
 } from './language/arithmetic.js';
-export { attempt, caught, die, notPorted, warn } from './language/errors.js';
+export { atExit, attempt, caught, die, notPorted, warn } from './language/errors.js';
 export {
   arrayAt,
   assignSlice,
+  countUp,
+  pickPairs,
   each,
   eachPair,
   entry,
@@ -46,6 +48,7 @@ export {
   repeatList,
   setLastIndex,
   slot,
+  sorted,
   splice,
 } from './language/lists.js';
 export * from './language/operators.js';
@@ -59,8 +62,10 @@ export {
   placeIn,
   placesFor,
   placesIn,
+  referencesIn,
 } from './language/references.js';
-export * from './language/results.js';
+export * from './language/editing.js';
+export { callContext, type Context, inList, inScalar, nothing, optional, orNothing, results, wanting } from './language/results.js';
 export {
   addressText,
   blessed,
@@ -90,11 +95,14 @@ export * from './patterns/smart-match.js';
 
 export { calledFrom, caller } from './packages/caller.js';
 export * from './packages/destruction.js';
+export { doFile, type EvalScope, evaluate, loadConverter } from './packages/evaluation.js';
 export * from './packages/globs.js';
 export { classNamed, defineClass, inherit, LateBase, setMethodOrder } from './packages/inheritance.js';
 export {
   defineFile,
-  doFile,
+  ownFile,
+  useIf,
+  useParents,
   exporterImport,
   exportNames,
   exportToLevel,
@@ -124,5 +132,8 @@ export * from './packages/tie.js';
 
 export * from './io/index.js';
 export * from './modules/index.js';
-export * from './toolkit/seams.js';
+export * from './toolkit/answers.js';
+export * from './toolkit/fields.js';
+export * from './toolkit/functions.js';
+export { callOnFirst, callToolkit, defineFactory } from './toolkit/classes.js';
 export * from './released.js';

@@ -1,8 +1,10 @@
 // What only scripts that were converted by version 0.1 call.
+import type { Widget } from '../core/widget.js';
 import type { Sub } from './declarations.js';
 import { unsigned } from './language/arithmetic.js';
-import { die } from './language/errors.js';
+import { caught, die } from './language/errors.js';
 import { type Hash, type Scalar, str } from './language/scalars.js';
+import { findInPath, toolkit } from './toolkit/functions.js';
 
 function fromBits(all: bigint): number {
   return Number(BigInt.asIntN(64, all));
@@ -68,3 +70,33 @@ export function undefinedSub(name: string): (...args: Parameters<Sub>) => never 
  * @category Older ports
  */
 export const globals: Hash = {};
+
+/**
+ * `$Tk::event`
+ *
+ * @deprecated Use {@link toolkit}.
+ * @category Older ports
+ */
+export function currentEvent(): Scalar {
+  return toolkit.event;
+}
+
+/**
+ * `Tk->findINC`
+ *
+ * @deprecated Use {@link findInPath}.
+ * @category Older ports
+ */
+export function findINC(...parts: Scalar[]): Scalar {
+  return findInPath('Tk', ...parts);
+}
+
+/**
+ * Has `handler` called with the widget and the message when a callback dies.
+ *
+ * @deprecated Use {@link handleErrors}.
+ * @category Older ports
+ */
+export function reportErrors<Window extends Widget>(mainWindow: Window, handler: (...args: Scalar[]) => unknown): Window {
+  return mainWindow.on('error', (error, widget) => handler(widget, caught(error)));
+}

@@ -21,9 +21,10 @@ export interface PortedFile {
 }
 
 /** Something that the owner is told of one line. */
-export interface Finding extends Omit<Remark, 'at'> {
+export interface Finding extends Omit<Remark, 'at' | 'end'> {
   file: string;
   line: number;
+  lineCount: number;
 }
 
 export interface Ported {
@@ -65,7 +66,7 @@ export function port(file: string, options: PortOptions = {}): Ported {
   loader.readCandidates();
   const printed = printFiles(analyse(loader), options.importExtension ?? '.mjs', options.marksLines ?? false);
   const findings = program.units.flatMap(({ remarks, source: each }) =>
-    remarks.toSorted((a, b) => a.at - b.at).map(({ at, type, reason }) => ({ file: each.name, line: each.lineOf(at), type, reason })),
+    remarks.toSorted((a, b) => a.at - b.at).map(({ at, end, type, reason }) => ({ file: each.name, line: each.lineOf(at), lineCount: each.lineOf(end) - each.lineOf(at) + 1, type, reason })),
   );
   return {
     files: [...printed].map(([{ path, source: each }, code]) => ({ path, source: each.name, lineCount: each.lineOf(each.text.length - 1), code })),

@@ -21,15 +21,25 @@ export class EventArgument<Value = unknown> {
 /** Gives the value of a field of the current event, by its letter. */
 export type FieldReader = (letter: string) => unknown;
 
-function callMethod(target: unknown, name: string, args: unknown[]): unknown {
+/** What a converted Perl program adds: subs that are found by name, and results that are lists. */
+export const callbackHooks = {
+  find: (_target: unknown, _name: string): Callable | undefined => undefined,
+  settle: (result: unknown): unknown => result,
+};
+
+function callMethod(args: unknown[], name: string): unknown {
+  const [target, ...rest] = args;
+  const found = callbackHooks.find(target, name);
+  if (found) return found(...args);
   const method = (target as Record<string, unknown> | undefined)?.[name];
   const isMethod = typeof method === 'function' && Object(target) === target && name !== 'constructor';
-  if (isMethod) return Reflect.apply(method, target, args);
+  if (isMethod) return Reflect.apply(method, target, rest);
   if (target === undefined) throw new TkError(`the callback '${name}' has no object to call that method on`);
   throw new TkError(`Can't locate object method "${name}" of ${textOf(target)}`);
 }
 
 export let callForEvent: (callback: Callback, widget: object, field: FieldReader) => unknown;
+export let partsOf: (callback: Callback) => unknown[];
 export let isSameCallback: (a: Callback, b: Callback) => boolean;
 
 /**
@@ -52,6 +62,7 @@ export class Callback {
       });
       return callback.#run(callback.#namesObject ? args : [widget, ...args]);
     };
+    partsOf = (callback) => [callback.#head, ...callback.#args];
     isSameCallback = (a, b) =>
       a.#head === b.#head &&
       a.#args.length === b.#args.length &&
@@ -87,7 +98,7 @@ export class Callback {
 
   #run(args: unknown[]): unknown {
     const head = this.#head;
-    return typeof head === 'string' ? callMethod(args[0], head, args.slice(1)) : head(...args);
+    return callbackHooks.settle(typeof head === 'string' ? callMethod(args, head) : head(...args));
   }
 }
 

@@ -1,3 +1,6 @@
+/** Enough frames of a stack to reach the user's code from deep in ours. */
+export const DEEP_ENOUGH = 100;
+
 /**
  * What a call throws where Perl/Tk would `die`. The message starts with Perl/Tk's words, and may go on
  * to help. The call that threw has changed nothing.
@@ -7,6 +10,15 @@
 export class TkError extends Error {
   /** Always `TkError`. */
   override name = 'TkError';
+
+  /** @hidden */
+  constructor(message?: string, options?: ErrorOptions) {
+    // The user's own line may lie under many of ours.
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = Math.max(limit, DEEP_ENOUGH);
+    super(message, options);
+    Error.stackTraceLimit = limit;
+  }
 }
 
 /** `a`, `a or b`, `a, b, or c`. */

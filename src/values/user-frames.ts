@@ -1,6 +1,7 @@
 // The user's part of a stack trace, so that an error names their line and none of ours.
-import { packageFile } from '../host/own-files.js';
+import { libraryAddress } from '../host/own-files.js';
 import { environment } from '../host/process.js';
+import { DEEP_ENOUGH } from './error.js';
 
 export interface Frame {
   /** The function, as JavaScript names it. */
@@ -19,10 +20,7 @@ interface Origin {
   lines: readonly number[];
 }
 
-const LIBRARY = packageFile('dist/').href;
 const FRAME = /^\s*at (?:async )?(?:(.*?) \()?(.+?)(?::(\d+):\d+)?\)?$/gm;
-/** Enough to reach the user's code from deep in ours. */
-const DEEP_ENOUGH = 100;
 
 const origins = new Map<string, Origin>();
 
@@ -41,8 +39,8 @@ export function originOf(url: string): string {
 }
 
 function isUsers(url: string): boolean {
-  const isOurs = url.startsWith(LIBRARY) || pathOf(url).startsWith(pathOf(LIBRARY));
-  return !isOurs && !/^node:|[/\\]node_modules[/\\]eventemitter3[/\\]/.test(url);
+  const isOurs = libraryAddress !== undefined && pathOf(url).startsWith(pathOf(libraryAddress));
+  return !isOurs && /[/\\:]/.test(url) && !/^node:|[/\\]node_modules[/\\]eventemitter3[/\\]/.test(url);
 }
 
 /** Makes an error with all of its stack. */

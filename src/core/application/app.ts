@@ -11,6 +11,7 @@ import { FontRegistry } from '../fonts/font-registry.js';
 import type { ImageSlot } from '../image.js';
 import { OptionDatabase } from '../options/option-database.js';
 import type { Peer } from '../peer.js';
+import { errorReport } from '../../values/user-frames.js';
 import { queueError } from './error-handler.js';
 import type { Screen } from './screen.js';
 
@@ -88,7 +89,7 @@ export class App implements OptionContext {
     const hasStack = typeof (thrown as Error | undefined)?.stack === 'string';
     const error = hasStack ? (thrown as Error) : new Error(messageOf(thrown), { cause: thrown });
     const print = (problem: Error): void =>
-      printError(`Tk::Error in a callback of ${peer.path}: ${problem.stack}`);
+      printError(`Tk::Error in a callback of ${peer.path}: ${errorReport(problem)}`);
     try {
       const isQueued = queueError({ root: this.root, error, origin, print });
       if (!isQueued && !this.root.widget.listenerCount('error')) App.findListener?.(this);

@@ -5,3 +5,5 @@ export function packageFile(path: string): URL {
 export function workerEntry(name: string): URL {
   throw new Error(`a web page cannot start the ${name} thread`);
 }
+
+export const libraryAddress: string | undefined = undefined;

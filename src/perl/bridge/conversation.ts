@@ -10,7 +10,7 @@ import { callContext, results } from '../language/results.js';
 import type { Scalar } from '../language/scalars.js';
 import { special } from '../language/special.js';
 import { afterExit } from '../modules/after-exit.js';
-import { exit } from '../toolkit/seams.js';
+import { exit } from '../toolkit/functions.js';
 import { Channel } from './channel.js';
 import { changedCopies, type Copy, copyWithId, endRequest, forgetCopy } from './copies.js';
 import { noPerlMessage } from './inquiry.js';

@@ -22,7 +22,7 @@ export { defineFormat, write } from './formats/pages.js';
 export { formline } from './formats/picture.js';
 export { glob, nextGlob } from './glob.js';
 export { dataHandle, FileHandle, gensym, handle, handleNamed, STDERR, STDIN, STDOUT } from './handles.js';
-export { print, printf, say, select } from './selected.js';
+export { print, printf, say, select, setStandardLayers } from './selected.js';
 export { pipe, shell, shellLines, sleep, sleepSeconds, system, systemAs } from './system.js';
 export { eof, getc, read, sysread, tell } from './transfer.js';
 export {

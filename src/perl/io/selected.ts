@@ -9,7 +9,7 @@ import { special, trySystem } from '../language/special.js';
 import { vec, withVec } from '../language/vec.js';
 import { slotAt } from './devices/descriptors.js';
 import { current, findHandle, STATE, stateOf } from './handle-state.js';
-import { type FileHandle, handle, STDERR } from './handles.js';
+import { type FileHandle, handle, handleNamed, STDERR } from './handles.js';
 import { awaitReady } from './watching.js';
 
 /**
@@ -115,3 +115,13 @@ reporting.write = (text) => {
   (state.stream ? state : STDERR[STATE]).attempt((stream) => stream.write([text]));
   special.osError = osError;
 };
+
+/**
+ * `use open ':std'`
+ *
+ * @category Files
+ */
+export function setStandardLayers(input: string, output: string): void {
+  if (input) handleNamed('main::STDIN').binmode(input);
+  for (const name of output ? ['STDOUT', 'STDERR'] : []) handleNamed(`main::${name}`).binmode(output);
+}

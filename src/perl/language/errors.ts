@@ -4,7 +4,7 @@ import { declare } from '../declarations.js';
 import { BOOLEAN } from '../kinds.js';
 import { Unwinding } from './jumps.js';
 import { located } from './location.js';
-import { type Hash, isReference, type Scalar, str } from './scalars.js';
+import { type Hash, integer, isReference, type Scalar, str } from './scalars.js';
 import { special } from './special.js';
 
 /** What `die` throws. `payload` is its complete message, or the reference that it was given. */
@@ -101,11 +101,11 @@ export function caught(error: unknown): Scalar {
 }
 
 /**
- * `eval { ... }`: the result of `body`, or else `undefined`, with the reason in `special.evalError`.
+ * `eval { ... }`: the result of `body`, or else `failure`, with the reason in `special.evalError`.
  *
  * @category Errors
  */
-export function attempt(body: () => Scalar): Scalar {
+export function attempt(body: () => Scalar, failure?: Scalar): Scalar {
   const { isInEval } = special;
   special.evalError = '';
   special.isInEval = 1;
@@ -115,7 +115,7 @@ export function attempt(body: () => Scalar): Scalar {
     return result;
   } catch (error) {
     special.evalError = caught(error);
-    return undefined;
+    return failure;
   } finally {
     special.isInEval = isInEval;
   }
@@ -129,4 +129,20 @@ declare('Tk::catch', attempt, { takes: '&', mayBeEmpty: true });
  */
 export function notPorted(reason: string): Scalar {
   throw new Unwinding(`not ported: ${reason}`);
+}
+
+const endings: (() => unknown)[] = [];
+
+/**
+ * An `END` block. The last one runs first, and may set `$?`.
+ *
+ * @category System
+ */
+export function atExit(block: () => unknown): void {
+  if (endings.push(block) > 1) return;
+  process.prependListener('exit', (status) => {
+    special.childStatus = status;
+    while (endings.length) endings.pop()!();
+    process.exitCode = integer(special.childStatus);
+  });
 }

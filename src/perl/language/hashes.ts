@@ -1,5 +1,6 @@
 // Hashes, and what works on the members of hashes and of arrays alike.
 import { element, slot } from './lists.js';
+import { increment } from './operators.js';
 import { type Hash, integer, type Scalar, str } from './scalars.js';
 
 /**
@@ -146,4 +147,24 @@ export function rewound<Holder extends object>(holder: Holder): Holder {
  */
 export function* eachPair(from: Hash): Generator<Scalar[]> {
   for (let pair; (pair = each(from)).length;) yield pair;
+}
+
+/**
+ * `$hash{key}++`, which gives the value from before.
+ *
+ * @category Lists and hashes
+ */
+export function countUp(holder: Scalar, key: Scalar): Scalar {
+  const before = valueAt(holder, key) ?? 0;
+  holder[key] = increment(before);
+  return before;
+}
+
+/**
+ * `%hash{...}` and `%array[...]`: some keys, each with its value.
+ *
+ * @category Lists and hashes
+ */
+export function pickPairs(from: Scalar, keys: readonly Scalar[]): Scalar[] {
+  return keys.flatMap((key) => [key, valueAt(from, key)]);
 }

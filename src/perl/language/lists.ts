@@ -1,7 +1,7 @@
 // Arrays, and lists of any kind.
 import { die } from './errors.js';
 import { increment } from './operators.js';
-import { integer, isReference, looksLikeNumber, num, type Scalar, str } from './scalars.js';
+import { cmp, integer, isReference, looksLikeNumber, num, type Scalar, str } from './scalars.js';
 
 /**
  * `..`, on numbers or on text.
@@ -136,4 +136,13 @@ export class FlipFlop {
     this.#count = 0;
     return `${count}E0`;
   }
+}
+
+/**
+ * `sort`, for a list that may have undefined values, which JavaScript would put last.
+ *
+ * @category Lists and hashes
+ */
+export function sorted(items: readonly Scalar[], order: (a: Scalar, b: Scalar) => number = cmp): Scalar[] {
+  return Array.from(items, (item) => [item]).sort(([a], [b]) => order(a, b)).flat();
 }

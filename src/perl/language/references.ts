@@ -1,5 +1,5 @@
 // Stand-ins for variables and elements, for what Perl does by aliasing.
-import { Ref } from '../../values/ref.js';
+import { Ref, ref } from '../../values/ref.js';
 import { type Hash, isReference, packageNames, type Scalar } from './scalars.js';
 
 /** A reference that reads and writes through functions. Unlike `Tk.ref(holder, key)`, it leaves no trace. */
@@ -151,4 +151,13 @@ export function holding(variable: Ref<Scalar>, item: Ref<Scalar>, body: () => Sc
 /** Whether it refers to a scalar. */
 export function isScalarReference(value: Scalar): value is Ref<Scalar> {
   return isReference(value) && value instanceof Ref;
+}
+
+/**
+ * References that a widget can follow, to the items of an array or the values of a hash.
+ *
+ * @category Lists and hashes
+ */
+export function referencesIn(holder: Scalar, keys?: readonly Scalar[]): Ref<Scalar>[] {
+  return (keys ?? (Array.isArray(holder) ? [...holder.keys()] : Object.keys(holder))).map((key) => ref(holder, key));
 }

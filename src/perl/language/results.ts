@@ -22,7 +22,7 @@ const AS_SCALAR = Symbol('in scalar context');
  */
 export function results(
   items: readonly Scalar[],
-  asScalar: 'count' | 'last' | (() => Scalar) = 'count',
+  asScalar: 'count' | 'first' | 'last' | 'any' | (() => Scalar) = 'count',
 ): Scalar {
   const copy: Scalar = [...items];
   copy[AS_SCALAR] = asScalar;
@@ -36,7 +36,7 @@ export function results(
  */
 export const nothing: Scalar = Object.freeze(results([], 'last'));
 
-function isMarked(result: Scalar): boolean {
+export function isMarked(result: Scalar): boolean {
   return Array.isArray(result) && AS_SCALAR in result;
 }
 
@@ -46,6 +46,7 @@ function isMarked(result: Scalar): boolean {
  * @category Lists and hashes
  */
 export function inList(result: Scalar): Scalar[] {
+  wanted = undefined;
   return isMarked(result) ? result.slice() : [result];
 }
 
@@ -55,9 +56,11 @@ export function inList(result: Scalar): Scalar[] {
  * @category Lists and hashes
  */
 export function inScalar(result: Scalar): Scalar {
+  wanted = undefined;
   if (!isMarked(result)) return result;
   const asScalar = result[AS_SCALAR];
-  return asScalar === 'count' ? result.length : asScalar === 'last' ? result.at(-1) : asScalar();
+  if (typeof asScalar === 'function') return asScalar();
+  return asScalar === 'count' ? result.length : asScalar === 'any' ? result.length > 0 : result.at(asScalar === 'last' ? -1 : 0);
 }
 
 /**

@@ -98,6 +98,10 @@ export const special = {
   programName: process.argv[1] as Scalar,
   /** `$^O` */
   osName: process.platform === 'win32' ? 'MSWin32' : (process.platform as string),
+  /** `$^V` */
+  version: new Dual(5.036, 'v5.36.0') as Scalar,
+  /** `$^X` */
+  perl: (process.env.PERLTK_PERL ?? 'perl') as Scalar,
   /** `$^T` */
   startTime: Math.floor(Date.now() / 1000),
 };

@@ -13,7 +13,7 @@ import { importing } from '../packages/caller.js';
 import { exportNames } from '../packages/loading.js';
 import { scalarsOf } from '../packages/stash.js';
 import { regex } from '../patterns/pattern.js';
-import { exit } from '../toolkit/seams.js';
+import { exit } from '../toolkit/functions.js';
 import { callIn, isTrue } from './callbacks.js';
 import { addOption, INCREMENT, type Option, store } from './getopt-options.js';
 import { configureGetopt, PERMUTE, settings } from './getopt-settings.js';

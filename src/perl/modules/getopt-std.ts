@@ -7,7 +7,7 @@ import { type Hash, type Scalar, str } from '../language/scalars.js';
 import { ARGV, special } from '../language/special.js';
 import { findSub } from '../packages/globs.js';
 import { scalarsOf } from '../packages/stash.js';
-import { exit } from '../toolkit/seams.js';
+import { exit } from '../toolkit/functions.js';
 import { isTrue } from './callbacks.js';
 
 declareModule('Getopt::Std', { version: '1.13' });

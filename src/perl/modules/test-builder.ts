@@ -6,7 +6,7 @@ import { die } from '../language/errors.js';
 import { Unwinding } from '../language/jumps.js';
 import { integer, type Scalar, str } from '../language/scalars.js';
 import { scalarsOf } from '../packages/stash.js';
-import { exit } from '../toolkit/seams.js';
+import { exit } from '../toolkit/functions.js';
 import { afterExit } from './after-exit.js';
 import { callIn, isTrue } from './callbacks.js';
 import { variablesOf } from './package-variables.js';

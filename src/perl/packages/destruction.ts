@@ -2,6 +2,7 @@
 // and an object is destroyed when none of them holds it any more.
 import { isWidget } from '../../core/tree/handle.js';
 import { Ref } from '../../values/ref.js';
+import { remoteOf } from '../bridge/proxies.js';
 import { caught, warn } from '../language/errors.js';
 import { isReference, type Scalar, str } from '../language/scalars.js';
 import { Scope } from '../language/scope.js';
@@ -28,7 +29,7 @@ function destroy(object: object): void {
 function reachableFrom(roots: Scalar[]): Set<Scalar> {
   const found = new Set(roots.filter(isReference));
   for (const each of found) {
-    const inside = each instanceof Ref ? [each.value] : isWidget(each) ? [] : Object.values(each);
+    const inside = each instanceof Ref ? [each.value] : isWidget(each) || remoteOf(each) ? [] : Object.values(each);
     for (const value of inside) if (isReference(value)) found.add(value);
   }
   return found;

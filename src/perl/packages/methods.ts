@@ -129,7 +129,7 @@ export function findMethod(line: Stash[], name: string): Sub | undefined {
   return (
     firstSub(line, name) ??
     (name === 'new' ? constructorIn(line) : undefined) ??
-    stashOf('UNIVERSAL').sub(name)
+    stashOf(/^export(_to_level)?$/.test(name) ? 'Exporter' : 'UNIVERSAL').sub(name)
   );
 }
 
@@ -167,7 +167,7 @@ function invoke(line: Stash[], owner: Stash, name: string, invocant: Scalar, arg
   const method =
     findMethod(line, name) ??
     line.map((each) => objectHooks.foreignMethod(each.name, name)).find(Boolean) ??
-    (isOptional ? () => nothing : autoloaded(line, `${owner.name}::${name}`));
+    (isOptional ? ((line[0] !== owner && stashOf('Exporter').sub(name)) || (() => nothing)) : autoloaded(line, `${owner.name}::${name}`));
   if (method) return method(invocant, ...args);
   const isLoaded = isReference(invocant) || owner.type || owner.names().length;
   const hint = isLoaded ? '' : ` (perhaps you forgot to load "${owner.name}"?)`;
@@ -291,9 +291,10 @@ declare('mro::set_mro', setMethodOrder, { takes: '$$' });
  *
  * @category Objects
  */
-export function addMethod(type: Scalar, name: string, sub: Sub): void {
-  stashOfClass(type).subs.set(name, sub);
-  installMethod(type.prototype, name, sub);
+export function addMethod(owner: Scalar, name: string, sub: Sub): void {
+  const stash = stashFor(owner)!;
+  stash.subs.set(name, sub);
+  installMethod((stash.type ?? stashOf(owner === 'Tk::Wm' ? 'Tk::Toplevel' : 'Tk::Widget').type).prototype, name, sub);
 }
 
 /** Lets plain calls, which the toolkit makes too, reach a sub that is defined while the program runs. */

@@ -87,7 +87,7 @@ function declaredSub(name: string): Sub | undefined {
     if (typeof inScalar === 'function')
       return callContext() === 'list' ? results(sub(...args)) : inScalar(...args);
     const items = sub(...args);
-    return results(items, inScalar === 'first' ? () => items[0] : inScalar);
+    return results(items, inScalar);
   };
   return adapted.set(name, call).get(name);
 }

@@ -1,5 +1,6 @@
 // What Perl does with a pattern: lists of matches, substitutions, `pos` and `split`.
 import { integer, num, type Scalar, str } from '../language/scalars.js';
+import { special } from '../language/special.js';
 import { length, substr } from '../language/strings.js';
 import { Pattern, regex } from './pattern.js';
 
@@ -40,14 +41,20 @@ export function groupsOf(match: RegExpExecArray | null): Scalar[] {
   return !match ? [] : match.length > 1 ? match.slice(1) : [1];
 }
 
+function itemsOf(all: RegExpExecArray[], keep?: (match: RegExpExecArray) => unknown): Scalar[] {
+  if (all.length) keep?.(all.at(-1)!);
+  return all.flatMap((match) => match.slice(match.length > 1 ? 1 : 0));
+}
+
 /**
  * A match in list context.
  *
+ * @param keep Is given the last match of a pattern with the flag `g`.
  * @category Patterns
  */
-export function captures(text: Scalar, pattern: RegExp): Scalar[] {
+export function captures(text: Scalar, pattern: RegExp, keep?: (match: RegExpExecArray) => unknown): Scalar[] {
   if (!pattern.global) return groupsOf(matchFrom(str(text), pattern, 0, true));
-  return [...matches(text, pattern)].flatMap((match) => match.slice(match.length > 1 ? 1 : 0));
+  return itemsOf([...matches(text, pattern)], keep);
 }
 
 /**
@@ -147,11 +154,10 @@ export class Cursor {
   }
 
   /** All the matches that are left, as list context gives them. */
-  rest(text: Scalar, pattern: RegExp, keepsPlace = false): Scalar[] {
-    const items: Scalar[] = [];
-    for (let match; (match = this.next(text, pattern, keepsPlace));)
-      items.push(...match.slice(match.length > 1 ? 1 : 0));
-    return items;
+  rest(text: Scalar, pattern: RegExp, keepsPlace = false, keep?: (match: RegExpExecArray) => unknown): Scalar[] {
+    const all: RegExpExecArray[] = [];
+    for (let match; (match = this.next(text, pattern, keepsPlace));) all.push(match);
+    return itemsOf(all, keep);
   }
 }
 
@@ -254,4 +260,19 @@ export function postmatch(match: Scalar): Scalar {
  */
 export function lastGroup(match: Scalar): Scalar {
   return match?.slice(1).findLast((group?: string) => group !== undefined);
+}
+
+/**
+ * Calls a sub that reads `$1`, with the match that its caller has.
+ *
+ * @category Patterns
+ */
+export function withMatch(match: Scalar, call: () => Scalar): Scalar {
+  const before = special.match;
+  special.match = match ?? before;
+  try {
+    return call();
+  } finally {
+    special.match = before;
+  }
 }

@@ -117,7 +117,9 @@ export class Kinds implements KindsSoFar {
 
   /** Of its result, or of each item if that is a list. */
   #ofFunction(call: Node<'call'>): Kind {
-    const { gives, value } = { value: undefined, ...(formNamed(call.name) ?? declarationNamed(call.name)) };
+    const form = formNamed(call.name);
+    const { gives } = form ?? declarationNamed(call.name) ?? {};
+    const value = form ? undefined : declarationNamed(call.name)?.value;
     const wide = this.hints.of(call) & HINT_WIDE ? UNUSUAL : 0;
     if (typeof value === 'number') return Number.isSafeInteger(value) ? (value < 0 ? INTEGER : NATURAL) : NUMBER;
     if (call.args.length === 1 && this.mayOverload(call.name, call.args[0])) return ANY;

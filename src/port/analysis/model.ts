@@ -15,6 +15,7 @@ export type Demand = 'any' | 'number' | 'coordinate' | 'text' | 'test' | 'object
 /** Something that the owner is told. A `todo` may not do what Perl did, and a `note` does. */
 export interface Remark {
   at: number;
+  end: number;
   type: 'todo' | 'note' | 'perl';
   reason: string;
 }
@@ -57,9 +58,9 @@ export class Unit implements Caller {
     return this;
   }
 
-  remark(type: Remark['type'], { start }: { start: number }, reason: string): void {
+  remark(type: Remark['type'], { start, end = start }: { start: number; end?: number }, reason: string): void {
     const isSaid = this.remarks.some((each) => each.at === start && each.reason === reason);
-    if (!isSaid) this.remarks.push({ at: start, type, reason });
+    if (!isSaid) this.remarks.push({ at: start, end, type, reason });
   }
 }
 

@@ -1,5 +1,6 @@
 // The first pass: which packages, subs and constants there are, and what inherits from what.
 import type { Loader } from '../loading/loader.js';
+import { helper, text } from '../lowering/made-up.js';
 import type { SubFacts } from '../lowering/simplify.js';
 import { constantsIn, leaves } from '../syntax/idioms.js';
 import {
@@ -155,6 +156,8 @@ export class Outliner {
   #declares(statement: StatementOf<'expression'>): boolean {
     const e = unwrap(statement.expression);
     const values = this.loader.valuesOf(this.unit);
+    if (e.type === 'method' && e.name === 'Construct' && this.program.isFragment)
+      statement.expression = helper('defineFactory', [text(values.text(e.invocant) ?? 'Tk::Widget', e), ...e.args, text(this.package.name, e)], e);
     if (this.program.isFragment) return false;
     if (e.type === 'method' && e.name === 'Construct') {
       const name = values.text(e.args[0]);

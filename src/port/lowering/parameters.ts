@@ -39,7 +39,7 @@ function argumentNumber(found: TreeNode): number | undefined {
   if (found.type !== 'element' || !isArguments(found.container) || found.index.type !== 'number')
     return undefined;
   const { value } = found.index;
-  return Number.isInteger(value) && value >= 0 && value < MOST_NUMBERED ? value : undefined;
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < MOST_NUMBERED ? value : undefined;
 }
 
 function countUses(root: object, test: (found: TreeNode) => boolean): number {

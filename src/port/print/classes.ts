@@ -75,6 +75,7 @@ export function tableEntries(p: Printer): string[] {
     return [
       ...(entries.length ? [`${p.call('defineSubs', quote(owner.name), `{ ${entries.join(', ')} }`)};`] : []),
       ...own.filter(isMethod).map((each) => `${p.call('defineMethod', quote(owner.name), quote(each.name), each.outputName)};`),
+      ...(owner.name === 'Tk' && owner.subs.get('Error')?.unit === unit ? [`${p.call('handleErrors', owner.subs.get('Error')!.outputName)};`] : []),
       ...imports.map(({ module, names }) => `${p.call('exportNames', quote(module), quote(owner.name), ...names.map(quote))};`),
     ];
   });

@@ -2,7 +2,7 @@
 import { ANY, BOOLEAN, INTEGER, STRING, UNDEFINED } from '../../../perl/kinds.js';
 import { type Call, defineForm } from '../../library.js';
 import { isFork } from '../../lowering/fork.js';
-import { undeclared, unwrap } from '../../syntax/tree.js';
+import { type Expression, undeclared, unwrap } from '../../syntax/tree.js';
 import { aliasedArguments, listArguments } from '../arguments.js';
 import { call, quote } from '../code.js';
 import { openedHandle } from '../functions.js';
@@ -33,8 +33,8 @@ defineForm('open', {
   takes: '\\*;$@',
   gives: ANY,
   value(p, e) {
-    if (isFork(e)) refuse(e, FORK_ADVICE);
     const [, mode, ...rest] = e.args;
+    if (isFork(e as Expression)) refuse(e, FORK_ADVICE);
     if (!mode) refuse(e, 'open with no file name');
     const list = rest.length === 1 && rest[0].type === 'word' ? [anyHandle(p, rest[0])] : p.items(rest);
     return call(`${opened(p, e)}.open`, p.value(mode), ...list);

@@ -1,0 +1,130 @@
+// The toolkit's classes as Perl packages.
+import { construct } from '../../core/classes/widget-class.js';
+import * as Tk from '../../index.js';
+import { isPlainObject } from '../../values/arguments.js';
+import { callbackHooks, partsOf } from '../../values/callback.js';
+import type { Sub } from '../declarations.js';
+import { die } from '../language/errors.js';
+import { inScalar } from '../language/results.js';
+import { isClass, isReference, REFTYPE, type Scalar, str } from '../language/scalars.js';
+import { findSub } from '../packages/globs.js';
+import { classNamed, extraParents, installMethod, isNative, lineage } from '../packages/inheritance.js';
+import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
+import { nameClass, stashOf, table } from '../packages/stash.js';
+import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
+
+const PERL_NAMES: Record<string, string> = { MainWindow: 'MainWindow', Timer: 'Tk::After', XEvent: 'XEvent' };
+
+for (const [name, type] of Object.entries(Tk)) {
+  if (!isClass(type) || name === 'Ref' || name === 'TkError') continue;
+  nameClass(type, PERL_NAMES[name] ?? `Tk::${name}`);
+  nameClass(type, `Tk::${name}`);
+}
+extraParents.set('Tk::Widget', ['Tk']).set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame']).set('Tk::Frame', ['Tk::Derived']).set('MainWindow', ['Tk::MainWindow']);
+
+// In Perl a callback is an array: its code, and then its arguments.
+const callback: Scalar = Tk.Callback.prototype;
+for (let at = 0; at < 10; at++) Object.defineProperty(callback, at, { get(this: Tk.Callback) { return partsOf(this)[at]; } });
+Object.defineProperty(callback, 'length', { get(this: Tk.Callback) { return partsOf(this).length; } });
+Object.assign(callback, { at: Array.prototype.at, [Symbol.iterator]: Array.prototype[Symbol.iterator], [REFTYPE]: 'ARRAY' });
+
+/** Their arrays and objects are references, whatever the context. */
+const GIVES_ONE = /[cC]get$|^(privateData|TkHash|infoData|Call|Callback|[iI]nvoke)$/;
+const subs = new WeakMap<object, Sub>();
+
+function asSub(name: string, method: Sub, isStatic: boolean): Sub {
+  const call: Sub = (self, ...args) => {
+    const answer = method.apply(isStatic ? classOf(self) : self, name === 'Populate' ? args.map(undashed) : args);
+    return GIVES_ONE.test(name) || answer === undefined ? asNumberIfFlag(answer) : answered(answer);
+  };
+  if (!subs.has(method)) subs.set(method, call);
+  return subs.get(method)!;
+}
+
+function create(owner: Scalar, ...args: Scalar[]): Scalar {
+  const type = classOf(owner);
+  return type.prototype instanceof Tk.Widget ? construct(type, args) : new type(...args);
+}
+
+objectHooks.nativeMethod = (type, name) => {
+  if (name === 'new') return create;
+  if (name === 'InitObject') return (self, options) => callMethod(self, 'Populate', options);
+  const own = name in Object.prototype ? undefined : type.prototype[name];
+  const method = own ?? (name in Function.prototype ? undefined : type[name]);
+  return typeof method === 'function' ? asSub(name, method, !own) : undefined;
+};
+
+/**
+ * `$widget->Tk::Class::method(...)`: the method as that class of the toolkit has it.
+ *
+ * @category Widgets
+ */
+export function callToolkit(owner: string, name: string, ...[target, ...args]: Scalar[]): Scalar {
+  const type = stashOf(owner === 'Wm' ? 'Tk::Toplevel' : `Tk::${owner}`).type;
+  if (name === 'new') return create(target, ...args);
+  const method = type?.prototype[name] ?? type?.[name] ?? target?.[name];
+  return method ? method.apply(method === type?.[name] ? classOf(target) : target, args) : die(`Can't locate object method "${name}" via package "Tk::${owner}"`);
+}
+
+/** `Tk::pack($a, $b)` is `$a->pack($b)`. */
+const foreignSub = table.foreignSub;
+table.foreignSub = (owner, name) => {
+  const type = owner === 'Tk' ? Tk.Widget : owner === 'Tk::Wm' ? Tk.Toplevel : undefined;
+  if (!type || typeof (type.prototype as Scalar)[name] !== 'function') return foreignSub(owner, name);
+  return (...args) => answered(name === 'grid' ? callOnFirst(name, ...args) : callToolkit(type.name, name, ...args));
+};
+
+/**
+ * `Tk::grid($a, $b)`: calls a method of the first argument.
+ *
+ * @category Objects
+ */
+export function callOnFirst(method: string, ...args: Scalar[]): Scalar {
+  // In a row of `grid`, each `x` before the first widget leaves a column empty.
+  const column = method === 'grid' ? args.findIndex((arg) => arg !== 'x') : 0;
+  const rest = args.slice(column + 1);
+  const optionsAt = rest.findIndex((arg) => isPlainObject(arg) || /^-[a-z]/.test(typeof arg === 'string' ? arg : ''));
+  if (column > 0) rest.splice(optionsAt < 0 ? rest.length : optionsAt, 0, '-column', column);
+  return args[column][method](...rest);
+}
+
+callbackHooks.settle = inScalar;
+callbackHooks.find = (target, name) => {
+  if (name.includes('::') && !(isReference(target) && name.includes('SUPER'))) return findSub(name);
+  const stash = isReference(target) || typeof target === 'string' ? stashFor(target) : undefined;
+  const own = stash && lineage(stash).find((each) => !isNative(each.type) && each.name !== 'Tk' && (ownSub(each, name) ?? ownSub(each, 'AUTOLOAD')));
+  if (own && !(typeof (target as Scalar)[name] === 'function' && !ownSub(own, name))) return (self, ...args) => callMethod(self, name, ...args);
+  return typeof (target as Scalar)?.[name] === 'function' ? undefined : findSub(name);
+};
+
+/** Perl/Tk has a class do its own part before and after `Populate`. */
+function arrangeInitObject(owner: string): void {
+  const stash = stashOf(owner);
+  const own = (name: string): boolean => lineage(stash).some((each) => !isNative(each.type) && ownSub(each, name));
+  if (!own('InitObject') && !own('DESTROY')) return;
+  const populate = ownSub(stash, 'Populate');
+  if (populate) stash.subs.set('Populate', populate);
+  installMethod(stash.type.prototype, 'Populate', (self, options) => {
+    if (own('DESTROY')) self.on('destroy', () => callMethod(self, 'DESTROY'));
+    callMethod(self, 'InitObject', dashed(options));
+  });
+}
+
+/**
+ * `Construct`, for a class that has a `new` of its own, or whose base class is found while the program runs.
+ *
+ * @param host The class whose objects get the method `name`.
+ * @category Widgets
+ */
+export function defineFactory(host: Scalar, name: Scalar, owner: string): void {
+  const type = classNamed(owner);
+  if (type.prototype instanceof Tk.Widget) {
+    Tk.Construct(str(name), type, owner);
+    arrangeInitObject(owner);
+  }
+  const holder = stashOf(str(host)).type ?? Tk.Widget;
+  installMethod(holder.prototype, str(name), (parent, ...args) => {
+    const flat = args.length === 1 && isPlainObject(args[0]) ? toList(args[0]) : args;
+    return inScalar(callMethod(owner, 'new', parent, ...flat));
+  });
+}

@@ -1,0 +1,14 @@
+// Which of Perl/Tk's modules the library stands for.
+import * as Tk from '../../index.js';
+
+/** Those that have no class of their own here. */
+const PLAIN =
+  /^(widgets|Derived|Wm|Submethods|Pretty|Event(::IO)?|Config|Configure|Xlib|X|Xrm|After|PNG|JPEG|X11Font|Trace|Clipboard|Menu::Item|Text::Tag|LabRadio|Reindex|Region|English|DummyEncode|DragDrop::\w+|Scrolled|NBFrame|WinPhoto)$/;
+
+/** Those that are not here. They are never converted either. */
+export const LEFT_OUT_OF_TOOLKIT = /^Tk::(Mwm|MMtry|MMutil|MakeDepend|Stats|install)$/;
+
+export function isToolkitModule(module: string): boolean {
+  const name = /^tk(?:::(.+))?$/i.exec(module);
+  return name !== null && (!name[1] || PLAIN.test(name[1]) || (/^[A-Z]/.test(name[1]) && name[1] in Tk));
+}
