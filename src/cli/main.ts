@@ -36,6 +36,7 @@ async function prepare([command, ...args]: string[]): Promise<(() => Promise<voi
 }
 
 const start = await prepare(process.argv.slice(2)).catch((error: Error) => {
+  if (process.env.PERLTK_STACK) throw error;
   console.error(error.name === 'PerlSyntaxError' ? error.message : `perltk: ${messageOf(error)}`);
   process.exitCode = TROUBLE;
 });

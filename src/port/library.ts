@@ -93,6 +93,15 @@ export function exportName(value: unknown): string | undefined {
   return exportNames.get(value);
 }
 
+let handleMethods: Map<unknown, string> | undefined;
+
+/** The name of a function as a method of `FileHandle`, if it is one. */
+export function handleMethodName(sub: unknown): string | undefined {
+  const membersOf = (holder: object | null): [unknown, string][] =>
+    holder ? [...membersOf(Object.getPrototypeOf(holder) as object | null), ...Object.entries(Object.getOwnPropertyDescriptors(holder)).map(([name, { value }]): [unknown, string] => [value, name])] : [];
+  return (handleMethods ??= new Map(membersOf(runTime.FileHandle.prototype))).get(sub);
+}
+
 export interface StandardMethods {
   all: Set<string>;
   lists: Set<string>;

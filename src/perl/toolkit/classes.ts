@@ -13,7 +13,7 @@ import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
 
-const PERL_NAMES: Record<string, string> = { MainWindow: 'MainWindow', Timer: 'Tk::After', XEvent: 'XEvent' };
+const PERL_NAMES: Record<string, string> = { MainWindow: 'MainWindow', Timer: 'Tk::After', XEvent: 'XEvent', CompoundImage: 'Tk::Compound' };
 
 for (const [name, type] of Object.entries(Tk)) {
   if (!isClass(type) || name === 'Ref' || name === 'TkError') continue;

@@ -3,7 +3,7 @@ import * as Tk from '../../index.js';
 
 /** Those that have no class of their own here. */
 const PLAIN =
-  /^(widgets|Derived|Wm|Submethods|Pretty|Event(::IO)?|Config|Configure|Xlib|X|Xrm|After|PNG|JPEG|X11Font|Trace|Clipboard|Menu::Item|Text::Tag|LabRadio|Reindex|Region|English|DummyEncode|DragDrop::\w+|Scrolled|NBFrame|WinPhoto)$/;
+  /^(widgets|Derived|Wm|Submethods|Pretty|Event(::IO)?|Config|Configure|Xlib|X|Xrm|After|PNG|JPEG|X11Font|Trace|Clipboard|Menu::Item|Text::Tag|LabRadio|Reindex|Region|English|DummyEncode|DragDrop::\w+|Scrolled|NBFrame|WinPhoto|Menubar|Compound)$/;
 
 /** Those that are not here. They are never converted either. */
 export const LEFT_OUT_OF_TOOLKIT = /^Tk::(Mwm|MMtry|MMutil|MakeDepend|Stats|install)$/;

@@ -158,7 +158,8 @@ function onlyNamesClass(program: Program, routine: Routine): boolean {
 
 export function findMethods(program: Program, dispatch: Dispatch): void {
   const isOnClass = ({ node, routine }: Routine['callers'][number]): boolean => {
-    const { invocant } = node as Node<'method'>;
+    if (node.type !== 'method') return false;
+    const { invocant } = node;
     const holder = program.variableOf.get(unwrap(invocant));
     return dispatch.classNamedBy(invocant) !== undefined || (holder !== undefined && holder === routine?.first && routine.name === 'new');
   };

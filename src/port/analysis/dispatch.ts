@@ -135,7 +135,7 @@ export class Dispatch {
     // Options may be passed as one object.
     const counts = start >= 0 && start < rest.length - 1 ? [rest.length, start + 1] : [rest.length];
     const className = this.libraryClassOf(call.invocant);
-    const answer = answerOf(joined ?? name, className, mayBeMany && start < 0 ? [] : counts);
+    const answer = answerOf(joined ?? name, className, mayBeMany && start < 0 ? [] : counts, literalText(rest[0]) ?? (aggregateSigil(rest[0] ?? call) === '%' ? '-' : undefined));
     const sets = /^\w*[cC]onfigure$/.test(joined ?? name) && start >= 0 && start < rest.length - 1;
     return sets && !answer.isThis ? answerOf('destroy', 'Widget', []) : answer;
   }

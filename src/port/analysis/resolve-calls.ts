@@ -276,7 +276,7 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
   if (resolveOwn(r, call, fullName, context)) return;
   Object.assign(call, { name: fullName, hasAmpersand: false });
   if (factsOf(fullName)) return resolveFunction(r, call, context);
-  if (isPerlFunction(name) && declaredModules.has(owner!)) return resolveFunction(r, Object.assign(call, { name }), context);
+  if (isPerlFunction(name) && declaredModules.has(owner!) && owner !== 'Tk') return resolveFunction(r, Object.assign(call, { name }), context);
   program.features.add(`&${fullName}`);
   if (/^Tk(::|$)/.test(owner!) && isLibraryMethod(name)) resolveCallbacks(r, call.args, name);
   else resolveArguments(r, call);

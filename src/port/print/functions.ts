@@ -1,7 +1,6 @@
 // Perl's own functions, and those of its standard modules, as their declarations say.
 import type { Sub } from '../../perl/declarations.js';
-import { FileHandle } from '../../perl/index.js';
-import { type Call, declarationNamed, exportName, formNamed, HELPER, letterAt, parameterLetters, prototypeOf } from '../library.js';
+import { type Call, declarationNamed, exportName, formNamed, handleMethodName, HELPER, letterAt, parameterLetters, prototypeOf } from '../library.js';
 import { aggregateSigil, type Expression, isMember, undeclared, unwrap } from '../syntax/tree.js';
 import { aliasedArguments, listArguments } from './arguments.js';
 import { call, quote } from './code.js';
@@ -41,7 +40,7 @@ function declaredCall(p: Printer, e: Call, sub: Sub, ...more: string[]): string 
   const args = [...functionArguments(p, e), ...more];
   const name = exportName(sub);
   const isOpening = prototypeOf(e.name)?.startsWith('\\*');
-  const method = Object.entries(Object.getOwnPropertyDescriptors(FileHandle.prototype)).find(([, member]) => member.value === sub)?.[0];
+  const method = handleMethodName(sub);
   if (spelled) return call(spelled.startsWith('Tk.') ? p.tk(spelled.slice(3)) : spelled, ...args);
   if (method) return call(`${isOpening ? args[0] : e.args.length ? handle(p, e.args[0]) : p.call('select')}.${method}`, ...args.slice(1));
   const isLoose = args.some((arg) => arg.startsWith('...')) && sub.length > 0 && !/^\.\.\.[\w.]*wanting\(/.test(args.find((arg) => arg.startsWith('...'))!) && args.findIndex((arg) => arg.startsWith('...')) < sub.length;

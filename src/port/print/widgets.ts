@@ -143,7 +143,7 @@ export function answerAsScalar(p: Printer, e: Method, code: string): string {
   const name = joinedName(e.name, args[0]) ?? e.name;
   const { kind, isList } = p.dispatch.answerOf(e);
   if (/[cC]get$/.test(name)) return args.at(-1) === undefined || isFlagOption(args.at(-1)!.slice(1)) ? p.call('asNumberIfFlag', code) : code;
-  const mayBeFlag = mayAnswerFlag(name, p.dispatch.libraryClassOf(e.invocant)) && !CALLS_BACK.has(name) && !p.dispatch.targetsOf(e).mayBeStandard;
+  const mayBeFlag = mayAnswerFlag(name, p.dispatch.libraryClassOf(e.invocant)) && (kind & NUMBER) !== 0 && !CALLS_BACK.has(name) && !p.dispatch.targetsOf(e).mayBeStandard;
   if (mayBeFlag && isOnly(kind, NUMBER)) return call('Number', code);
   return (isList && kind & (ARRAY | HASH)) || mayBeFlag ? p.call('toScalar', code) : code;
 }

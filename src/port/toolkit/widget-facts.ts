@@ -76,9 +76,10 @@ export interface Answer {
 
 const answers = new Map<string, Answer>();
 
-function findAnswer(name: string, className: string | undefined, counts: number[]): Answer {
+function findAnswer(name: string, className: string | undefined, counts: number[], first?: string): Answer {
   const all = signaturesOf(name, className);
-  const fitting = all.filter((each) => !counts.length || counts.some((count) => takesCount(each, count)));
+  const mayBeFirst = ({ kind, words: some }: Shape): boolean => first === undefined || kind !== 0 || !some || some.some((word) => String(word).startsWith(first));
+  const fitting = all.filter((each) => (!counts.length || counts.some((count) => takesCount(each, count))) && (!each.takes.length || mayBeFirst(shapeAt(each.takes[0]))));
   const signatures = fitting.length ? fitting : all;
   const shapes = signatures.map(({ gives }): Shape => (gives < 0 ? { kind: WIDGET } : shapeAt(gives)));
   const given = shapes.reduce((kind, { kind: own, words: some }) => kind | own | (some ? STRING | (some.some((each) => typeof each === 'number') ? NUMBER : 0) : 0), 0) || ANY;
@@ -99,10 +100,11 @@ function findAnswer(name: string, className: string | undefined, counts: number[
  * What the library answers to a call, once truth values are numbers.
  *
  * @param counts The numbers of arguments that the call may have. None means any.
+ * @param first The first argument, if it is written out.
  */
-export function answerOf(name: string, className: string | undefined, counts: number[]): Answer {
-  const key = `${name} ${className} ${counts.join()}`;
-  if (!answers.has(key)) answers.set(key, findAnswer(name, className, counts));
+export function answerOf(name: string, className: string | undefined, counts: number[], first?: string): Answer {
+  const key = `${name} ${className} ${counts.join()} ${first}`;
+  if (!answers.has(key)) answers.set(key, findAnswer(name, className, counts, first));
   return answers.get(key)!;
 }
 
