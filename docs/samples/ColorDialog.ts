@@ -2,6 +2,9 @@ import * as Tk from 'perltk-ts';
 
 const mw = new Tk.MainWindow();
 const dialog = mw.ColorDialog({ title: 'Ink' });
-const choose = async () => console.log(await dialog.ShowAsync({ initialcolor: 'navy' }));
+async function choose() {
+  const color = await dialog.ShowAsync({ initialcolor: 'navy' });
+  if (color) mw.configure({ background: color });
+}
 mw.Button({ text: 'Ink...', command: choose }).pack();
 await Tk.MainLoop();

@@ -8,6 +8,6 @@ my $ask = $mw->MsgBox(
     -icon    => 'question',
     -type    => 'yesno',
 );
-my $fire = sub { print $ask->Show, "\n" };
+my $fire = sub { print "firing\n" if $ask->Show eq 'yes' };
 $mw->Button(-text => 'Fire', -command => $fire)->pack;
 MainLoop;

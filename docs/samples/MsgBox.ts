@@ -7,6 +7,8 @@ const ask = mw.MsgBox({
   icon: 'question',
   type: 'yesno',
 });
-const fire = async () => console.log(await ask.ShowAsync());
+async function fire() {
+  if ((await ask.ShowAsync()) === 'yes') console.log('firing');
+}
 mw.Button({ text: 'Fire', command: fire }).pack();
 await Tk.MainLoop();
