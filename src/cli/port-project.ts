@@ -16,7 +16,7 @@ export function projectFiles(folder: string, script: string): Map<string, string
     dependencies: { 'perltk-ts': `file:${library}` },
     devDependencies: { '@types/node': nodeTypes, typescript },
   };
-  const compilerOptions = { target: 'es2022', module: 'nodenext', noEmit: true, skipLibCheck: true, strict: false, types: ['node'] };
+  const compilerOptions = { target: 'es2022', module: 'nodenext', noEmit: true, skipLibCheck: true, strict: true, noImplicitAny: false, types: ['node'] };
   return new Map([
     ['package.json', `${JSON.stringify(project, undefined, 2)}\n`],
     ['tsconfig.json', `${JSON.stringify({ compilerOptions }, undefined, 2)}\n`],

@@ -22,6 +22,7 @@ export {
 export { atExit, attempt, caught, die, notPorted, warn } from './language/errors.js';
 export {
   arrayAt,
+  touched,
   assignSlice,
   countUp,
   pickPairs,

@@ -158,6 +158,7 @@ function forKeyword(keyword: string, name: string, scope: TargetScope): Destinat
 export function destinationsOf(target: unknown, name: string, scope: TargetScope): Destination[] {
   if (typeof target === 'string') return forKeyword(target, name, scope);
   if (Array.isArray(target)) return target.flatMap((each) => destinationsOf(each, name, scope));
+  if (target === scope.peer.widget) return forKeyword('SELF', name, scope);
   if (typeof (target as Partial<HasOptions> | undefined)?.configure === 'function')
     return [inObject(target as HasOptions, name)];
   if (isPlainObject(target))

@@ -70,6 +70,16 @@ export function arrayAt(holder: Scalar, key: Scalar): Scalar[] {
 }
 
 /**
+ * A member of an array or a hash, which exists from now on. Perl makes one by looping over it, for instance.
+ *
+ * @category Lists and hashes
+ */
+export function touched(holder: Scalar, key: Scalar): Scalar {
+  while (Array.isArray(holder) && holder.length < key) holder.push(undefined);
+  return (holder[keyIn(holder, key)] = valueAt(holder, key));
+}
+
+/**
  * A slice of an array or a hash.
  *
  * @category Lists and hashes

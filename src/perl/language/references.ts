@@ -37,7 +37,7 @@ export function place(read: () => Scalar, write: (value: Scalar) => unknown): Re
  */
 export function placeIn(holder: Scalar, key: Scalar): Ref<Scalar> {
   return new Place(
-    () => holder[key],
+    () => (key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : holder[key]),
     (value) => (holder[key] = value),
   );
 }

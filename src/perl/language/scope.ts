@@ -1,4 +1,5 @@
 // What Perl does when it leaves a block: it undoes `local`, and lets go of what the block owned.
+import { take } from './hashes.js';
 import { refill } from './lists.js';
 import type { Hash, Scalar } from './scalars.js';
 
@@ -24,7 +25,7 @@ export class Scope {
   keepMember(holder: Scalar, key: Scalar): void {
     const value = holder[key];
     const existed = value !== undefined || Object.hasOwn(holder, key);
-    this.atEnd(() => (existed ? (holder[key] = value) : delete holder[key]));
+    this.atEnd(() => (existed ? (holder[key] = value) : take(holder, key)));
   }
 
   /** `local` on an array or a hash that others refer to. */

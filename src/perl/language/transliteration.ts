@@ -22,7 +22,8 @@ function searcher(from: string, flags: string): (char: string) => number {
  *
  * @category Text
  */
-export function tr(text: Scalar, from: string, to: string, flags = ''): string {
+export function tr(text: Scalar, from: string, to: string, flags = ''): Scalar {
+  if (text === undefined) return text;
   const [placeOf, targets] = [searcher(from, flags), withRanges(to)];
   let result = '';
   let previous: string | undefined;

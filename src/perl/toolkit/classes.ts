@@ -22,10 +22,12 @@ for (const [name, type] of Object.entries(Tk)) {
 }
 extraParents.set('Tk::Widget', ['Tk']).set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame']).set('Tk::Frame', ['Tk::Derived']).set('MainWindow', ['Tk::MainWindow']);
 
+stashOf('Tk::Text').subs.set('TIEHANDLE', (_class, widget) => widget);
+
 // In Perl a callback is an array: its code, and then its arguments.
 const callback: Scalar = Tk.Callback.prototype;
-for (let at = 0; at < 10; at++) Object.defineProperty(callback, at, { get(this: Tk.Callback) { return partsOf(this)[at]; } });
-Object.defineProperty(callback, 'length', { get(this: Tk.Callback) { return partsOf(this).length; } });
+for (let at = 0; at < 10; at++) Object.defineProperty(callback, at, { configurable: true, get(this: Tk.Callback) { return partsOf(this)[at]; } });
+Object.defineProperty(callback, 'length', { configurable: true, get(this: Tk.Callback) { return partsOf(this).length; } });
 Object.assign(callback, { at: Array.prototype.at, [Symbol.iterator]: Array.prototype[Symbol.iterator], [REFTYPE]: 'ARRAY' });
 
 /** Their arrays and objects are references, whatever the context. */

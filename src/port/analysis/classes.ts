@@ -98,7 +98,7 @@ export function constructionIn(program: Program, routine: Routine): Construction
     const value = unwrap(hasValue ? (e.value ?? e) : e);
     const start = unblessed(value);
     const isParents = callsParentsNew(start, routine.owner);
-    const isKept = variable ? !variable.writes && !variable.isReferenced && !variable.isExposed && variable.role === 'lexical' : statement === last && e.type !== 'assign';
+    const isKept = variable ? !variable.writes && !variable.isReferenced && !variable.isExposed && /^(lexical|self)$/.test(variable.role) : statement === last && e.type !== 'assign';
     if (variable && isClass(value) && !found) {
       classes.add(variable);
       dropped.add(statement);

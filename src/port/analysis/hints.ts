@@ -163,6 +163,7 @@ export class Hints {
       case 'binary':
         if (e.op === '.') return this.#ofJoined([e.left, e.right]) & (literalText(e.left) ?? literalText(e.right) ? ~0 : 0);
         if (e.op === '%' || e.op === '&') return this.#both(e.right) & (e.op === '%' ? ~0 : this.#both(e.left)) & HINT_WIDE;
+        if (e.op === '.') return this.#all([e.left, e.right]) & HINT_WIDE;
         return /^([-+*/|^]|\*\*|<<|>>)$/.test(e.op) ? this.#all([e.left, e.right]) & (HINT_WIDE | HINT_FOREIGN) : 0;
       case 'do':
       case 'eval':

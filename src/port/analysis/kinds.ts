@@ -56,7 +56,7 @@ export class Kinds implements KindsSoFar {
     if (!isForeign && !all.size && !this.program.isFragment) return false;
     const from = DERIVED_FROM[op] ?? (COMPARISON.test(op) ? (/\w/.test(op) ? 'cmp' : '<=>') : `${op}=`);
     // Without `fallback`, an operator that a class lacks is an error.
-    const refuses = /^[-+*/%]/.test(op) && [...all].some((each) => /^[-+*/]$/.test(each));
+    const refuses = /^[-+*/%](?!\{)/.test(op) && [...all].some((each) => /^[-+*/]$/.test(each));
     return (this.of(operand) & OBJECT) !== 0 && (Boolean(isForeign) || all.has(op) || all.has(from) || all.has('nomethod') || refuses || (this.program.isFragment && !/^[.x@%&$]/.test(op)));
   }
 
@@ -252,10 +252,9 @@ export class Kinds implements KindsSoFar {
     }
   }
 
-  /** Whether a unary minus may put a dash before a word. Of a value of unknown kind, a number is meant. */
+  /** Whether a unary minus may put a dash before a word. */
   negatesText({ operand }: Node<'unary'>): boolean {
-    const kind = this.of(operand) & ANY;
-    return (kind & STRING) !== 0 && (kind !== ANY || this.program.features.has('dash'));
+    return (this.of(operand) & STRING) !== 0;
   }
 
   #ofOrigin(origin: Origin): Kind {

@@ -65,7 +65,8 @@ function placeLexical(variable: Variable, program: Program): void {
   const isEarlier = (mention: Mention): boolean => (mention.routine ? reachedFrom(mention) <= time : mention.time < time);
   const isInEarlyCode = mentions.some((mention) => mention.time < 0 && !mention.routine && mention.time !== mentions[0].time);
   const isMovedUp = mentions.some((mention) => mention.time < 0) && time >= 0;
-  variable.isHoisted = scope.parent ? escapesItsBlock(variable) || isInEarlyCode : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
+  const isOfLoop = variable.declaration?.type === 'loop' && !routine;
+  variable.isHoisted = scope.parent || isOfLoop ? escapesItsBlock(variable) || isInEarlyCode : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
   if (!variable.isHoisted) return;
   variable.scope = scope.unit.scope;
   const mayRunAgain = routine && (routine.callers.length > 1 || routine.escapes || routine.callers[0]?.routine);

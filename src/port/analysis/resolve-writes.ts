@@ -57,7 +57,15 @@ export function resolveLocal(r: Resolver, { target }: Node<'local'>, whole: Expr
   const targets = flatten([bare]);
   const globals = targets.map((each) => (each.type === 'variable' ? r.named(each) : undefined));
   const isPlain = standsAlone(r, whole) && r.statement.type === 'expression' && r.names !== r.unit.scope && globals.every((each) => each?.role === 'global');
-  if (!isPlain) return targets.forEach((each) => resolveWrite(r, each, { kind: ANY }));
+  if (!isPlain) {
+    for (const each of targets) {
+      resolveWrite(r, each, { kind: ANY });
+      // The member is put back in the array or hash that it was saved from.
+      const whole = 'container' in each ? r.program.variableOf.get(each.container) : undefined;
+      if (whole && whole.sigil !== '$') whole.isReferenced = true;
+    }
+    return;
+  }
   for (const [at, each] of targets.entries()) {
     const variable = r.shadow(globals[at]!, 'localizes', 'lexical');
     r.program.variableOf.set(each, variable);

@@ -2,6 +2,7 @@
 import { declaredModules } from '../../perl/declarations.js';
 import { PRAGMAS } from '../loading/loader.js';
 import { helper, list, rewrite, text } from '../lowering/made-up.js';
+import { afterOpen } from '../syntax/pragmas.js';
 import { type Expression, flatten, literalText, node, type StatementOf } from '../syntax/tree.js';
 import type { Outliner } from './outline.js';
 
@@ -46,7 +47,7 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
   if (module === 'if') return callEarly(o, statement, 'useIf', [here, ...args]);
   if (module === 'mro' && args.length) return callEarly(o, statement, 'setMethodOrder', [here, ...args]);
   if (module === 'open' && asked?.includes(':std')) {
-    const { inputLayers, outputLayers } = statement.pragmas!;
+    const { inputLayers, outputLayers } = { ...statement.pragmas!, ...afterOpen(asked) };
     return callEarly(o, statement, 'setStandardLayers', [text(inputLayers, statement), text(outputLayers, statement)]);
   }
   if (module === 'lib') {

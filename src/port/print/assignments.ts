@@ -1,12 +1,13 @@
 // Assignments, `++` and `local`.
 import { ARRAY, CODE, HASH, hasPlainTruth, isOnly, NUMBER, OBJECT, STRING, UNDEFINED, WIDGET } from '../../perl/kinds.js';
 import type { Variable } from '../analysis/model.js';
+import { rootOf } from '../analysis/resolve-writes.js';
 import { aggregateSigil, contains, type Expression, flatten, isCall, isListTarget, isMember, isSub, type Node, node, undeclared, unwrap } from '../syntax/tree.js';
 import { call, quote } from './code.js';
 import { sliceMembers } from './lists.js';
 import { isPlainArithmetic, type Operand, operation, truthOf } from './operators.js';
 import { mayChange, withStored } from './order.js';
-import { container, isAssignable, memberParts, place, readAndWrite } from './places.js';
+import { container, isAssignable, isNoticed, memberParts, place, readAndWrite, touched } from './places.js';
 import { type Printer, refuse } from './printer.js';
 import { isUntyped } from './typing.js';
 import { globCode, holderOf, tableSlot } from './variables.js';
@@ -70,7 +71,7 @@ function assignList(p: Printer, e: Node<'assign'>, isCounted: boolean): string {
   if (sigil === '@' || (sigil && !isCounted)) return assignWhole(p, first, wholeValue(p, replaced ?? { sigil }, e.value));
   const slice = (target: Node<'slice'>, values: string): string => p.call('assignSlice', container(p, target.container, true), p.array(target.keys), values);
   if (targets.length === 1 && first.type === 'slice' && !isCounted) return slice(first, p.array(e.value));
-  const values = valuesFor(p, targets, e.value);
+  const values = valuesFor(p, flatten([undeclared(undeclared(e.target))]), e.value);
   const count = targets.findIndex(isListTarget);
   const isSkipped = (each: Expression): boolean => isCall(each, 'undef') || (each.type === 'variable' && p.program.variableOf.get(each)?.role === 'self');
   const single = (each: Expression): string => (each.type === 'typeglob' ? refuse(each, 'a typeglob in a list that is assigned to') : place(p, each));
@@ -97,14 +98,16 @@ function modification(p: Printer, e: Node<'assign'>): string {
     return assignWhole(p, target, p.call('repeatList', p.array(target), p.value(value)));
   }
   const kind = p.kind(target);
-  const isSimple = target.type === 'variable' || target.type === 'deref' || (isMember(target) && !(target.type === 'entry' && target.container.type === 'deref' && target.key.type !== 'string'));
+  // Perl makes the member before it looks at the right side, and even if it goes on to assign nothing.
+  const isMadeFirst = isNoticed(p, target) && (op === '&&' || contains(value, (found) => aggregateSigil(found as Expression) !== undefined && rootOf(p, found as Expression) === rootOf(p, target) && found.start !== target.start && /^[@%]/.test(p.unit.source.text[found.start])));
+  const isSimple = !isMadeFirst && (target.type === 'variable' || target.type === 'deref' || (isMember(target) && !(target.type === 'entry' && target.container.type === 'deref' && target.key.type !== 'string')));
   const given = (): string => entering(p, p.program.variableOf.get(target), value);
   const makesReference = op === '||' && isOnly(p.kind(value), ARRAY | HASH | CODE | WIDGET | OBJECT) && !p.kinds.mayOverload('bool', target);
   if (isSimple && (op === '//' || makesReference || ((op === '||' || op === '&&') && hasPlainTruth(kind)))) return `(${place(p, target)} ${op === '//' ? '??' : op}= ${given()})`;
   const isPlain = isSimple && !p.kinds.isGeneral(op, e, target, value) && !p.program.integerOperations.has(e);
   if (isPlain && op === '.' && isOnly(kind, STRING)) return `(${place(p, target)} += ${p.text(value)})`;
   if (isPlain && isOnly(kind, NUMBER) && isPlainArithmetic(p, op, value)) return `(${place(p, target)} ${op}= ${p.number(value)})`;
-  const [write, read] = readAndWrite(p, target);
+  const [write, read] = isMadeFirst ? [place(p, target), touched(p, target)] : readAndWrite(p, target);
   if (op === '//') return `(${write} = ${read} ?? ${given()})`;
   if (op === '||' || op === '&&') return `(${write} = ${truthOf(p, target, read)} ${op} ${given()})`;
   const left: Operand = (as) => {

@@ -14,7 +14,7 @@ import { importLines, loadsByName } from './loading.js';
 import { asNumber, asText, negation } from './operators.js';
 import { type Ending, Printer } from './printer.js';
 import { closure, functionDeclaration } from './routines.js';
-import { blockLines, body, gotoTargets, statementLines, surrounded, withScope } from './statements.js';
+import { blockLines, body, declaresConstantsFirst, gotoTargets, statementLines, surrounded, withScope } from './statements.js';
 
 /** The helpers that do the same whether or not text is Perl's. */
 const KNOWS_NO_BYTES =
@@ -86,7 +86,7 @@ function looseDeclarations(p: Printer): string[] {
   const lines = p.program.variables.flatMap((variable) => {
     const { role, owner, isInTable, mentions, outputName } = variable;
     if (variable.scope.unit !== p.unit) return [];
-    if (role === 'constant') return p.unit.isDeferred ? `export let ${outputName}: ${p.use('Scalar')};` : [];
+    if (role === 'constant') return declaresConstantsFirst(p) && !p.program.isFragment ? `export let ${outputName}: ${p.use('Scalar')};` : [];
     const isLoose = variable.isHoisted || role === 'cursor' || (owner && role === 'global' && !isInTable && !variable.declaration && (mentions.length > 0 || variable.writes > 0));
     if (!isLoose) return [];
     const code = variable.state ? stateDeclaration(p, variable) : declaration(p, variable, undefined, true);
@@ -133,7 +133,7 @@ export function fileLines(p: Printer): string[] {
 /** What the file starts with, once all the files have been written. */
 export function openingLines(p: Printer): string[] {
   const { features, isFragment } = p.program;
-  const decodes = p.program.units.some(({ source }) => /\buse\s+(utf8|open|Tk|Encode|feature|v?5\.0*[1-9]\d)|:(utf8|encoding)|utf8::|\\x\{\w{3}|\\N\{|\bchr\b|pack\b/i.test(source.text)) || p.program.foreignPackages.size > 0 || p.program.isOpenWorld;
+  const decodes = p.program.units.some(({ source }) => /\buse\s+(utf8|open|Tk|Encode|v?5\.0*[1-9]\d)|unicode_strings|:(utf8|encoding|5\.\d|all\b)|utf8::|\\x\{\w{3}|\\N\{|\bchr\b|\bpack\W+[^'"]*[UW$]|\brequire\s+(Tk|Encode)/i.test(source.text)) || p.program.foreignPackages.size > 0 || p.program.isOpenWorld;
   const usesText = !isFragment && [...p.helpers.keys()].some((name) => !KNOWS_NO_BYTES.test(name));
   const evaluates = !isFragment && (['evaluate', 'doFile'].some((name) => p.helpers.has(name)) || (features.has('computed require') && (p.helpers.has('requireFile') || p.helpers.has('useModule'))));
   return [
@@ -145,7 +145,7 @@ export function openingLines(p: Printer): string[] {
 }
 
 function withRegistrations(p: Printer, lines: string[]): string {
-  const isNeeded = p.program.features.has('classes by name');
+  const isNeeded = ['classes by name', '%overload', '%setMethodOrder', '%useParents'].some((each) => p.program.features.has(each)) || p.program.isOpenWorld;
   return lines.join('\n').replace(new RegExp(`${REGISTRATION}(.*)\n?`, 'g'), (_, name: string) => (isNeeded ? `${p.call('defineClass', name)};\n` : ''));
 }
 

@@ -7,7 +7,7 @@ import { quote } from './code.js';
 import type { Printer } from './printer.js';
 
 function specifier(from: Unit, to: Unit, extension: string): string {
-  return quote(posix.relative(posix.dirname(from.path), to.path).replace(/^(?!\.\.\/)/, './') + extension);
+  return quote(posix.relative(posix.dirname(from.path), to.path + extension).replace(/^(?!\.\.\/)/, './'));
 }
 
 /** Whether the program asks, while it runs, for files by names that the converter could not follow. */

@@ -8,7 +8,8 @@ import { declarations, declaredAhead } from './declarations.js';
 import { catchingJumps } from './jumps.js';
 import { mayChange } from './order.js';
 import { pattern } from './patterns.js';
-import { container, placesOf, temporaryReference } from './places.js';
+import { sliceMembers } from './lists.js';
+import { container, isNoticed, placesOf, touched, temporaryReference } from './places.js';
 import { type Loop, type Printer, refuse } from './printer.js';
 import { handle, variableCode } from './variables.js';
 
@@ -29,6 +30,28 @@ export function globalReference(p: Printer, global: Variable, at: Expression): s
   const mention = node('variable', at, global);
   p.program.variableOf.set(mention, global);
   return temporaryReference(p, mention);
+}
+
+/** Has `write` make the members in a list, as Perl does with those that it loops over. */
+function touching(p: Printer, list: Expression[], write: () => string): string {
+  const offered = (e: Expression): Expression[] =>
+    flatten([e]).flatMap((each) => {
+      if (each.type === 'ternary') return [each.then, each.otherwise].flatMap(offered);
+      return each.type === 'binary' && each.op === 'x' && p.shapes.isList(each) ? offered(each.left) : each;
+    });
+  const all = list.flatMap(offered).filter((each) => !p.stored.has(each));
+  const made = new Map<Expression, string>();
+  for (const each of all) {
+    const members = (each.type === 'slice' && sliceMembers(p, each)) || [];
+    if (members.length && members.every((member) => isNoticed(p, member))) made.set(each, `[${members.map((member) => touched(p, member)).join(', ')}]`);
+    else if (isNoticed(p, each)) made.set(each, touched(p, each));
+  }
+  for (const [each, code] of made) p.stored.set(each, code);
+  try {
+    return write();
+  } finally {
+    for (const each of made.keys()) p.stored.delete(each);
+  }
 }
 
 /** How to run over a list. If the loop changes its variable, the variable stands for each place in turn. */
@@ -52,7 +75,7 @@ export function iteration(p: Printer, item: Variable, list: Expression): Iterati
     p.aliases.set(item, { code: `${name}.value`, reference: () => name });
     return { source: places(), name, opening: [], of: 'places' };
   }
-  const items = p.array(list);
+  const items = touching(p, members, () => p.array(list));
   const isTyped = !isSimpleKind(item.kind) && !(members.length === 1 && aggregateSigil(first) === '@') && !/^(toList|inList|range)\(/.test(items);
   return { source: isTyped || item.coercion || isChanged ? `(${items} as ${p.use('Scalar')}[])` : items, name, opening: entered(p, item), of: 'values' };
 }

@@ -25,12 +25,17 @@ export function numberCode(p: Printer, { value, text }: Node<'number'>): string 
   return value < 0 ? `(${text})` : text;
 }
 
+function isUnusualNegation(p: Printer, e: Node<'unary'>): boolean {
+  return p.kinds.mayOverload('neg', e.operand) || (p.kind(e) & HINT_WIDE) !== 0;
+}
+
 export function asNumber(p: Printer, e: Expression): string {
   const bare = unwrap(e);
   if (bare.type === 'string' && /^(0|[1-9]\d{0,14})(\.\d+)?$/.test(bare.value)) return bare.value;
   if (bare.type === 'number' && typeof bare.value === 'number') return `(${bare.text})`;
   if (bare.type === 'ternary' && !p.stored.has(bare) && !isOnly(p.kind(e), NUMBER) && [bare.then, bare.otherwise].some((each) => isOnly(p.kind(each), NUMBER)))
     return `(${p.condition(bare.test)} ? ${asNumber(p, bare.then)} : ${asNumber(p, bare.otherwise)})`;
+  if (bare.type === 'unary' && bare.op === '-' && !p.stored.has(bare) && !isUnusualNegation(p, bare)) return `(-${asNumber(p, bare.operand)})`;
   if (isCall(bare, 'length') && bare.args[0] && !p.stored.has(bare) && !p.pragmas.bytes) return p.call('length', p.value(bare.args[0]));
   return isOnly(p.kind(e), NUMBER) ? p.value(e) : p.call('num', p.value(e));
 }
@@ -150,8 +155,7 @@ export function unary(p: Printer, e: Node<'unary'>): string {
   if (op === '!') return p.negation(operand);
   if (op === '~' && p.pragmas.integer) return p.call('asIntegers', '-1', "'^'", p.value(operand));
   if (op !== '-') return p.call('operateOn', quote(op === '~' && p.pragmas.features.has('bitwise') ? '~#' : op), p.value(operand));
-  const isGeneral = p.kinds.negatesText(e) || p.kinds.mayOverload('neg', operand) || p.kind(e) & HINT_WIDE;
-  return isGeneral ? p.call('negate', p.value(operand)) : `(-${p.number(operand)})`;
+  return p.kinds.negatesText(e) || isUnusualNegation(p, e) ? p.call('negate', p.value(operand)) : `(-${p.number(operand)})`;
 }
 
 export function negation(p: Printer, expression: Expression): string {

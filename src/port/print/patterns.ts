@@ -4,7 +4,7 @@ import { isAlwaysUnicode, translatePattern, UnsupportedPattern } from '../../per
 import { changesTarget } from '../syntax/idioms.js';
 import { blockOf, type Expression, type Node, undeclared, unwrap } from '../syntax/tree.js';
 import { arrow, call, quote } from './code.js';
-import { cursorOf, isAssignable, readAndWrite } from './places.js';
+import { cursorOf, isAssignable, isNoticed, touched, readAndWrite } from './places.js';
 import { type Printer, refuse } from './printer.js';
 import { literal, spelledBy } from './strings.js';
 
@@ -165,10 +165,10 @@ export function editValue(p: Printer, e: Edit): string {
   const [subject, store] = write.startsWith('(target') ? [write, read] : [read, write];
   if (e.type === 'substitute') {
     const keep = name ? `(${text}, ${found}) => { ${store} = ${text}; ${name} = ${found}; }` : `(${text}) => (${store} = ${text})`;
-    steps.push(p.call('substitute', subject, pattern(p, e), replacer(p, e), keep));
+    steps.push(p.call('substitute', isNoticed(p, target) ? touched(p, target) : subject, pattern(p, e), replacer(p, e), keep));
   } else {
     const count = p.temporary('changes');
-    steps.push(`${count} = ${counted(subject)}`, `${store} = ${edited(p, e, read)}`, count);
+    steps.push(`${count} = ${counted(subject)}`, `${count} && (${store} = ${edited(p, e, read)})`, count);
   }
   return `(${steps.join(', ')})`;
 }
@@ -178,5 +178,6 @@ export function editEffect(p: Printer, e: Edit): string[] {
   const { first, target } = editedPlace(p, e);
   const before = first.flatMap((each) => p.effect(each));
   const [write, read] = readAndWrite(p, target);
-  return [...before, `${write} = ${edited(p, e, read)};`];
+  const isGuarded = e.type === 'transliterate' && isNoticed(p, target);
+  return [...before, `${isGuarded ? `if (${read} !== undefined) ` : ''}${write} = ${edited(p, e, read)};`];
 }

@@ -59,6 +59,16 @@ function isWatched(p: Printer, operand: Expression): boolean {
   return key === undefined ? rootOf(p, operand) !== undefined : p.program.testedKeys.has(key);
 }
 
+/** Whether it is a member that Perl makes merely by offering it for change, and the program could tell. */
+export function isNoticed(p: Printer, e: Expression): e is Member {
+  const isArgument = isMember(e) && e.container.type === 'variable' && e.container.name === '_';
+  return isMember(e) && !isArgument && p.shapes.isPure(e) && (e.type === 'entry' || isOnly(p.kind(e.index), NATURAL)) && (e.container.type === 'deref' && e.type === 'element' || isWatched(p, e));
+}
+
+export function touched(p: Printer, e: Member): string {
+  return p.call('touched', ...memberParts(p, e));
+}
+
 /** A whole array or hash. */
 export function container(p: Printer, written: Expression, isWritten = false): string {
   const e = undeclared(unwrap(written));

@@ -74,13 +74,19 @@ function trying(p: Printer, { body, error, handler, cleanup }: StatementOf<'try'
   return `try ${braces(p.body(body, ending))}${catching}${cleanup ? ` finally ${braces(p.body(cleanup))}` : ''}`;
 }
 
+/** Whether the file's statements are enclosed, so that its constants are declared apart from their values. */
+export function declaresConstantsFirst(p: Printer): boolean {
+  return p.unit.isDeferred || gotoTargets(p, p.unit.script.body).length > 0;
+}
+
 function constants(p: Printer, statement: StatementOf<'use'>): string[] {
   return constantsIn(statement.args).flatMap(([key, value]) => {
     const constant = p.program.variableOf.get(key) ?? refuse(key, 'a constant whose name is worked out');
     const code = constant.sigil === '@' ? p.copy(value) : p.items([value])[0];
     const name = constant.outputName;
-    const [line] = p.unit.isDeferred ? [`${name} = ${code};`] : declaration(p, constant, code);
-    const isExported = (constant.isShared || p.program.isLibrary) && !p.unit.isDeferred;
+    const isAssigned = declaresConstantsFirst(p);
+    const [line] = isAssigned ? [`${name} = ${code};`] : declaration(p, constant, code);
+    const isExported = (constant.isShared || p.program.isLibrary) && !isAssigned;
     const listed = constant.isInTable ? [`${p.call('defineConstant', quote(`${p.package.name}::${constant.name}`), constant.sigil === '@' ? `...${name}` : name)};`] : [];
     return [(isExported ? 'export ' : '') + line, ...listed];
   });

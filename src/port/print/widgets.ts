@@ -1,5 +1,5 @@
 // Calls of the library's methods, with Perl's option lists as objects.
-import { ARRAY, BOOLEAN, HASH, isOnly, NUMBER, STRING } from '../../perl/kinds.js';
+import { ARRAY, BOOLEAN, HASH, isOnly, NUMBER } from '../../perl/kinds.js';
 import { aggregateSigil, type Expression, flatten, literalText, type Node, unwrap } from '../syntax/tree.js';
 import { type Shape, shapeAt, type Signature, signaturesOf, takesCount } from '../toolkit/api.js';
 import { fullOptionName, fullOptionValue, isFlagOption } from '../toolkit/option-words.js';
@@ -51,8 +51,6 @@ function optionValue(p: Printer, e: Method, name: string, written: Expression, s
   let value = unwrap(written);
   const text = p.program.barewordIn(value) ?? (value.type === 'string' ? value.value : undefined);
   if (name === 'menuitems' && value.type === 'array') return menuItems(p, e, value);
-  // Perl/Tk takes text in place of a reference as the name of a package variable.
-  if (/^(text|label)?variable$/i.test(name) && isOnly(p.kind(value), STRING | NUMBER) && text !== '') return p.call('scalarOf', p.text(value));
   if (name === 'listvariable' && value.type === 'ref' && aggregateSigil(value.operand)) return p.call('listVariable', p.value(value));
   if (text !== undefined && /^(0|-?[1-9]\d{0,8})$/.test(text) && !TEXT_OPTIONS.test(name)) value = { ...value, type: 'number', value: Number(text), text };
   else if (text !== undefined && fullOptionValue(name, text) !== text) value = { ...value, type: 'string', value: fullOptionValue(name, text) };

@@ -77,7 +77,7 @@ function afterFeature({ features }: Pragmas, names: string[], isOn: boolean): Pa
   return { features: new Set(isOn ? [...kept, ...named] : kept) };
 }
 
-function afterOpen(args: string[]): Partial<Pragmas> {
+export function afterOpen(args: string[]): Partial<Pragmas> {
   const changes: { inputLayers?: string; outputLayers?: string } = {};
   args.forEach((layers, at) => {
     if (/^(IN|OUT|IO|:std)$/.test(layers)) return;
