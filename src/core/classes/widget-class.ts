@@ -1,5 +1,5 @@
 // What the library knows about each class of widget, and how an instance of one comes to be.
-import { bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../../values/arguments.js';
+import { bare, bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../../values/arguments.js';
 import { didYouMean, TkError } from '../../values/error.js';
 import { type OptionTable, RESIZE } from '../../values/option-table.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';
@@ -143,11 +143,12 @@ function splitCreationOnly(
   { creationOnly }: Kind,
   given: GivenOptions,
 ): { options: GivenOptions; finish(): void } | undefined {
-  const names = creationOnly?.names.filter((name) => name in given || `-${name}` in given);
-  if (!names?.length) return undefined;
+  if (!creationOnly || !Object.keys(given).some((key) => creationOnly.names.includes(bare(key))))
+    return undefined;
   const options = bareOptionsIn([given]);
+  const names = creationOnly.names.filter((name) => name in options);
   const taken = Object.fromEntries(names.map((name) => [name, takeOption(options, name)]));
-  return { options, finish: () => void creationOnly?.apply(peer, taken) };
+  return { options, finish: () => void creationOnly.apply(peer, taken) };
 }
 
 /** If `build` throws, nothing of the widget is left. */

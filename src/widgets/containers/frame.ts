@@ -21,6 +21,7 @@ import { toBoolean } from '../../values/scalar.js';
 import type { Flag } from '../../values/typing.js';
 import { paintFocusRing } from '../shared/edges.js';
 import { frameLabelOptions, LABEL_OPTIONS, LOOKS_AT_CREATION, showLabel } from './frame-label.js';
+import type { LabelLookOptions } from './label-looks.js';
 
 const noEmbedding: types.OptionType<Flag, boolean> = {
   parse(value) {
@@ -91,11 +92,11 @@ export class ContainerPeer<All extends typeof containerOptions = typeof containe
 export const frameOptions = { ...containerOptions, ...frameLabelOptions };
 
 /**
- * The options of a {@link Frame}. Once it has a label, it also takes those of {@link LabelLookOptions}.
+ * The options of a {@link Frame}. Those of {@link LabelLookOptions} can be given at creation, or once it has a label.
  *
  * @category Widget options
  */
-export interface FrameOptions extends Inputs<typeof frameOptions> {}
+export interface FrameOptions extends Inputs<typeof frameOptions>, LabelLookOptions {}
 
 class FramePeer extends ContainerPeer<typeof frameOptions> {
   checkOptions(names: readonly string[]): void {
