@@ -17,7 +17,9 @@ export interface FolderContents {
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !LEFT_OUT.test(name))
-    .flatMap((each) => (each.isDirectory() ? filesIn(join(folder, each.name)) : each.isFile() ? join(folder, each.name) : []))
+    .flatMap((each) =>
+      each.isDirectory() ? filesIn(join(folder, each.name)) : each.isFile() ? join(folder, each.name) : [],
+    )
     .sort();
 }
 
@@ -34,10 +36,14 @@ export function folderContents(folder: string): FolderContents {
   const modules = files.filter((path) => extname(path) === '.pm');
   const marked = files.filter((path) => /^(\.pl)?$/i.test(extname(path)) && startsAsPerl(path));
   const scripts = marked.length ? marked : files.filter((path) => /\.pl$/i.test(path));
-  if (scripts.length > 1) throw new Error(`"${folder}" has several scripts; port one of them:\n  ${scripts.join('\n  ')}`);
+  if (scripts.length > 1)
+    throw new Error(`"${folder}" has several scripts; port one of them:\n  ${scripts.join('\n  ')}`);
   const [first] = [...scripts, ...modules];
   if (!first) throw new Error(`"${folder}" has no Perl script and no module`);
-  const keyOf = (path: string): string => relative(folder, path).replaceAll(sep, '/').replace(/^(.*\/)?lib\//, '');
+  const keyOf = (path: string): string =>
+    relative(folder, path)
+      .replaceAll(sep, '/')
+      .replace(/^(.*\/)?lib\//, '');
   const rootOf = (path: string): string => resolve(path.slice(0, -keyOf(path).length));
   return {
     first,

@@ -3,11 +3,23 @@ import type { Finding, Ported } from '../port/index.js';
 
 /** The first that fits a TODO's reason is its cause. */
 const CAUSES: [reason: RegExp, cause: string, advice: string][] = [
-  [/^the module .* (is not available|does not load)/, 'Missing modules', 'Install each, or name its folder with -I, and port again.'],
-  [/fork/, 'Processes', 'Start the child with system or a piped open, or move its work into a script of its own.'],
+  [
+    /^the module .* (is not available|does not load)/,
+    'Missing modules',
+    'Install each, or name its folder with -I, and port again.',
+  ],
+  [
+    /fork/,
+    'Processes',
+    'Start the child with system or a piped open, or move its work into a script of its own.',
+  ],
   [/DESTROY/, 'Destructors', 'Call the clean-up by name where the object is dropped.'],
   [/pattern|m\?/, 'Patterns', 'Rewrite the pattern without the feature that is named.'],
-  [/syntax|expected|unexpected|unterminated|cannot be read/i, 'Unreadable Perl', 'Check the file with perl -c, or simplify the statement.'],
+  [
+    /syntax|expected|unexpected|unterminated|cannot be read/i,
+    'Unreadable Perl',
+    'Check the file with perl -c, or simplify the statement.',
+  ],
   [/changes Perl itself/, 'Modules that change the language', 'Write the code without the module.'],
   [/./, 'Other constructs', 'Rewrite the statement in the Perl, or at its TODO(port) in the TypeScript.'],
 ];
@@ -33,9 +45,19 @@ export function summary({ files, findings }: Ported): string {
   const size = `${counted(lineCount, 'line')} in ${counted(files.length, 'file')}`;
   const causeOf = ({ reason }: Finding): unknown => CAUSES.find(([pattern]) => pattern.test(reason));
   return [
-    todos.length ? `Converted ${share}% of ${size}. ${counted(todos.length, 'place')} to finish.` : `Converted all of ${size}.`,
-    ...CAUSES.flatMap((cause) => section(`${cause[1]}. ${cause[2]}`, todos.filter((todo) => causeOf(todo) === cause).map(placed))),
-    ...section('These modules stay in Perl, which must be installed where the program runs:', [...new Set(ofType('perl').map(({ reason }) => `  ${reason}`))].sort()),
-    ...section('Notes:', ofType('note').map((note) => `  ${placed(note)}`)),
+    todos.length
+      ? `Converted ${share}% of ${size}. ${counted(todos.length, 'place')} to finish.`
+      : `Converted all of ${size}.`,
+    ...CAUSES.flatMap((cause) =>
+      section(`${cause[1]}. ${cause[2]}`, todos.filter((todo) => causeOf(todo) === cause).map(placed)),
+    ),
+    ...section(
+      'These modules stay in Perl, which must be installed where the program runs:',
+      [...new Set(ofType('perl').map(({ reason }) => `  ${reason}`))].sort(),
+    ),
+    ...section(
+      'Notes:',
+      ofType('note').map((note) => `  ${placed(note)}`),
+    ),
   ].join('\n');
 }

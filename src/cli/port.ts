@@ -28,13 +28,17 @@ export async function portCommand(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
   const { output, project, force, include = [] } = values;
   if (positionals.length !== 1) throw new Error('port takes one script, module or folder; see perltk --help');
-  if (output !== undefined && !/\.m?ts$/.test(output)) throw new Error(`"${output}" must end with .mts or .ts`);
+  if (output !== undefined && !/\.m?ts$/.test(output))
+    throw new Error(`"${output}" must end with .mts or .ts`);
   if (output !== undefined && project !== undefined) throw new Error('give -o or --project, not both');
-  const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const isFolder = (path: string): boolean =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
   const missing = include.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new Error(`-I "${missing}" is not a folder`);
   const [input] = positionals;
-  const { first, others, includes } = isFolder(input) ? folderContents(input) : { first: input, others: [], includes: [] };
+  const { first, others, includes } = isFolder(input)
+    ? folderContents(input)
+    : { first: input, others: [], includes: [] };
 
   // The run is over before V8 could earn back the time that it spends on inlining.
   setFlagsFromString('--no-turbo-inlining');
@@ -51,9 +55,11 @@ export async function portCommand(args: string[]): Promise<void> {
     onFile: (name) => showProgress(`Reading ${name}`),
   });
   const folder = project ?? (output && dirname(output));
-  const texts = project === undefined ? new Map<string, string>() : projectFiles(project, ported.files[0].path);
+  const texts =
+    project === undefined ? new Map<string, string>() : projectFiles(project, ported.files[0].path);
   const names = [...texts.keys(), ...ported.files.map(({ path }) => path + extension)];
-  const existing = folder && !force && names.map((name) => join(folder, name)).find((path) => existsSync(path));
+  const existing =
+    folder && !force && names.map((name) => join(folder, name)).find((path) => existsSync(path));
   if (existing) throw new Error(`"${existing}" exists already; give --force to overwrite it`);
 
   for (const [at, { path, code }] of ported.files.entries()) {

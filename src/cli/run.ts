@@ -83,7 +83,8 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
   // The library and the helpers read these as they load.
   process.argv.splice(1, Infinity, resolve(file), ...rest);
   if (snapshot) process.env.PERLTK_DISPLAY = 'headless';
-  if (includes.length) process.env.PERL5LIB = [...includes, process.env.PERL5LIB ?? []].flat().join(delimiter);
+  if (includes.length)
+    process.env.PERL5LIB = [...includes, process.env.PERL5LIB ?? []].flat().join(delimiter);
   if (process.platform !== 'win32') setFlagsFromString(`--stack-size=${STACK_SIZE}`);
   // The user's line is often far below the library's.
   Error.stackTraceLimit = DEEP_ENOUGH;

@@ -19,7 +19,8 @@ export function endWith(error: unknown, isPerl: boolean): never {
   }
   if (messageOf(error).endsWith('\n')) process.stderr.write(messageOf(error));
   else if (!(error instanceof Error) || !userFrames(error).length) throw error;
-  else if (isPerl && !(error instanceof Unwinding) && !process.env.PERLTK_STACK) reporting.write(str(caught(error)));
+  else if (isPerl && !(error instanceof Unwinding) && !process.env.PERLTK_STACK)
+    reporting.write(str(caught(error)));
   else console.error(errorReport(error));
   process.exit(isPerl || messageOf(error).endsWith('\n') ? DIED : 1);
 }

@@ -66,7 +66,17 @@ export {
   referencesIn,
 } from './language/references.js';
 export * from './language/editing.js';
-export { callContext, type Context, inList, inScalar, nothing, optional, orNothing, results, wanting } from './language/results.js';
+export {
+  callContext,
+  type Context,
+  inList,
+  inScalar,
+  nothing,
+  optional,
+  orNothing,
+  results,
+  wanting,
+} from './language/results.js';
 export {
   addressText,
   blessed,
@@ -107,6 +117,7 @@ export {
   exporterImport,
   exportNames,
   exportToLevel,
+  importEnvironment,
   importInto,
   loadedFiles,
   requireFile,

@@ -97,6 +97,9 @@ export function findINC(...parts: Scalar[]): Scalar {
  * @deprecated Use {@link handleErrors}.
  * @category Older ports
  */
-export function reportErrors<Window extends Widget>(mainWindow: Window, handler: (...args: Scalar[]) => unknown): Window {
+export function reportErrors<Window extends Widget>(
+  mainWindow: Window,
+  handler: (...args: Scalar[]) => unknown,
+): Window {
   return mainWindow.on('error', (error, widget) => handler(widget, caught(error)));
 }

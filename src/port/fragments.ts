@@ -34,11 +34,20 @@ function pragmasOf({ package: owner = 'main', strict = '', features = '' }: Frag
 function read(loader: Loader, { name, text, scope, constants }: Fragment): ReturnType<Loader['read']> {
   const source = typeof text === 'string' ? Source.fromPerlString(name, text) : Source.fromBytes(name, text);
   try {
-    const prototypes = constants.map(([each, prototype]) => [each, prototype] as [string, string | undefined]);
-    return loader.read(source, 'eval', { pragmas: pragmasOf(scope), isStrict: true, isInSub: '@_' in (scope.variables ?? {}), prototypes });
+    const prototypes = constants.map(
+      ([each, prototype]) => [each, prototype] as [string, string | undefined],
+    );
+    return loader.read(source, 'eval', {
+      pragmas: pragmasOf(scope),
+      isStrict: true,
+      isInSub: '@_' in (scope.variables ?? {}),
+      prototypes,
+    });
   } catch (error) {
     if (!(error instanceof PerlSyntaxError)) throw error;
-    return runTime.die(`syntax error at ${name} line ${error.line}, ${error.reason.replace(/^syntax error: /, '')}\n`);
+    return runTime.die(
+      `syntax error at ${name} line ${error.line}, ${error.reason.replace(/^syntax error: /, '')}\n`,
+    );
   }
 }
 
@@ -54,7 +63,11 @@ export function compileFragment(fragment: Fragment): Compiled {
       const target = { sigil: key[0] as Sigil, name: key.slice(1) };
       if (typeof way === 'string') r.scope.variables.set(key, r.global(target.sigil, way));
       else if (unit.source.text.includes(target.name) || /\b(eval|shift)\b|&/.test(unit.source.text)) {
-        const variable = Object.assign(r.declare(target, 'outer'), { isReferenced: true, hasAnyKeys: true, isSurveyed: true });
+        const variable = Object.assign(r.declare(target, 'outer'), {
+          isReferenced: true,
+          hasAnyKeys: true,
+          isSurveyed: true,
+        });
         variable.origins.push({ kind: ANY });
         outer.push([key, variable]);
       }
@@ -64,17 +77,28 @@ export function compileFragment(fragment: Fragment): Compiled {
   for (const feature of program.features) {
     const [, sigil, bare] = /^undeclared (.)(.*)/.exec(feature) ?? [];
     if (bare && !isKnownVariable(sigil, bare))
-      runTime.die(`Global symbol "${sigil}${bare}" requires explicit package name (did you forget to declare "my ${sigil}${splitName(bare)[1]}"?) at ${name} line 1.\n`);
+      runTime.die(
+        `Global symbol "${sigil}${bare}" requires explicit package name (did you forget to declare "my ${sigil}${splitName(bare)[1]}"?) at ${name} line 1.\n`,
+      );
   }
   const lines = fileLines(p);
   const opening = openingLines(p);
-  const helpers = [...p.helpers].filter(([each]) => each in runTime).map(([each, local]) => `${each}: ${local}`);
+  const helpers = [...p.helpers]
+    .filter(([each]) => each in runTime)
+    .map(([each, local]) => `${each}: ${local}`);
   const variables = outer.map(([key, { outputName }]) => `const ${outputName} = $outer(${quote(key)});`);
   const code = [`const { ${helpers.join(', ')} } = $perl;`, ...variables, ...opening, ...lines].join('\n');
   const { transform } = createRequire(import.meta.url)('sucrase') as typeof import('sucrase');
-  const plain = transform(`function fragment() {${code}\n}`, { transforms: ['typescript'], disableESTransforms: true }).code;
+  const plain = transform(`function fragment() {${code}\n}`, {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+  }).code;
   const filename = `perl:${++count}`;
   noteOrigin(filename, { file: name, lines: perlLines(code) });
-  const run = compileFunction(`'use strict'; ${plain} return fragment();`, ['$perl', 'Tk', '$outer', '$context'], { filename }) as (...args: unknown[]) => unknown;
+  const run = compileFunction(
+    `'use strict'; ${plain} return fragment();`,
+    ['$perl', 'Tk', '$outer', '$context'],
+    { filename },
+  ) as (...args: unknown[]) => unknown;
   return (reach, context) => run(runTime, Tk, reach, context);
 }

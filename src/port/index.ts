@@ -59,19 +59,38 @@ export function port(file: string, options: PortOptions = {}): Ported {
   const program = new Program();
   program.isLibrary = file.endsWith('.pm');
   program.isExact = options.isExact ?? false;
-  const loader = new Loader(program, new Finder(resolve(dirname(file)), options.includes ?? []), options.onFile);
+  const loader = new Loader(
+    program,
+    new Finder(resolve(dirname(file)), options.includes ?? []),
+    options.onFile,
+  );
   const source = options.text === undefined ? readSource(file) : new Source(file, options.text);
   const first = loader.read(source, options.name ?? basename(file, extname(file)));
   for (const [path, key] of options.others ?? []) first.requires.add(loader.file(path, key));
   loader.readCandidates();
   const printed = printFiles(analyse(loader), options.importExtension ?? '.mjs', options.marksLines ?? false);
   const findings = program.units.flatMap(({ remarks, source: each }) =>
-    remarks.toSorted((a, b) => a.at - b.at).map(({ at, end, type, reason }) => ({ file: each.name, line: each.lineOf(at), lineCount: each.lineOf(end) - each.lineOf(at) + 1, type, reason })),
+    remarks
+      .toSorted((a, b) => a.at - b.at)
+      .map(({ at, end, type, reason }) => ({
+        file: each.name,
+        line: each.lineOf(at),
+        lineCount: each.lineOf(end) - each.lineOf(at) + 1,
+        type,
+        reason,
+      })),
   );
   return {
-    files: [...printed].map(([{ path, source: each }, code]) => ({ path, source: each.name, lineCount: each.lineOf(each.text.length - 1), code })),
+    files: [...printed].map(([{ path, source: each }, code]) => ({
+      path,
+      source: each.name,
+      lineCount: each.lineOf(each.text.length - 1),
+      code,
+    })),
     findings,
-    todos: findings.flatMap(({ type, file: name, line, reason }) => (type === 'todo' ? `${name}:${line}: ${reason}` : [])),
+    todos: findings.flatMap(({ type, file: name, line, reason }) =>
+      type === 'todo' ? `${name}:${line}: ${reason}` : [],
+    ),
   };
 }
 

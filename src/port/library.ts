@@ -82,10 +82,14 @@ let exportNames: Map<unknown, string> | undefined;
 export function exportName(value: unknown): string | undefined {
   if (!exportNames) {
     const all = Object.entries(runTime as Record<string, unknown>);
-    const members = Object.entries(runTime.fileTest).map(([key, member]) => [member, `fileTest.${key}`] as const);
+    const members = Object.entries(runTime.fileTest).map(
+      ([key, member]) => [member, `fileTest.${key}`] as const,
+    );
     const statics = all.flatMap(([name, type]) =>
       [...declaredClasses.values()].some((each) => each.type === type)
-        ? Object.entries(Object.getOwnPropertyDescriptors(type)).map(([key, member]) => [member.value, `${name}.${key}`] as const)
+        ? Object.entries(Object.getOwnPropertyDescriptors(type)).map(
+            ([key, member]) => [member.value, `${name}.${key}`] as const,
+          )
         : [],
     );
     exportNames = new Map([...members, ...statics, ...all.map(([name, each]) => [each, name] as const)]);
@@ -98,7 +102,14 @@ let handleMethods: Map<unknown, string> | undefined;
 /** The name of a function as a method of `FileHandle`, if it is one. */
 export function handleMethodName(sub: unknown): string | undefined {
   const membersOf = (holder: object | null): [unknown, string][] =>
-    holder ? [...membersOf(Object.getPrototypeOf(holder) as object | null), ...Object.entries(Object.getOwnPropertyDescriptors(holder)).map(([name, { value }]): [unknown, string] => [value, name])] : [];
+    holder
+      ? [
+          ...membersOf(Object.getPrototypeOf(holder) as object | null),
+          ...Object.entries(Object.getOwnPropertyDescriptors(holder)).map(
+            ([name, { value }]): [unknown, string] => [value, name],
+          ),
+        ]
+      : [];
   return (handleMethods ??= new Map(membersOf(runTime.FileHandle.prototype))).get(sub);
 }
 

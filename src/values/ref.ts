@@ -142,7 +142,11 @@ function slotRef(holder: unknown, key: PropertyKey): Ref {
   ) {
     throw new TkError(`cannot link "${String(key)}": it is read-only, sealed or has its own accessors`);
   }
-  const variable = new Ref((holder as Record<PropertyKey, unknown>)[key]);
+  return linkSlot(holder, key, new Ref((holder as Record<PropertyKey, unknown>)[key]));
+}
+
+/** Makes a slot another name for a variable. */
+export function linkSlot(holder: object, key: PropertyKey, variable: Ref): Ref {
   const get = (): unknown => variable.value;
   const set = (value: unknown): void => void (variable.value = value);
   Object.defineProperty(holder, key, { get, set, enumerable: true, configurable: true });

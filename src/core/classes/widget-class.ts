@@ -58,6 +58,11 @@ export function registerClass(widgetClass: ClassObject, name: string, tag: strin
   return info;
 }
 
+/** The class's name in `bindtags`, if it has been given one. */
+export function registeredTag(widgetClass: object): string | undefined {
+  return infos.get(widgetClass)?.tag;
+}
+
 export function classInfo(widgetClass: ClassObject): ClassInfo {
   const name = (): string => widgetClass.name || 'Anonymous';
   return infos.get(widgetClass) ?? registerClass(widgetClass, name(), `Tk::${name()}`);

@@ -12,7 +12,10 @@ import { vec, withVec } from './vec.js';
  * @category Text
  */
 export function chompAll(...texts: Ref<Scalar>[]): number {
-  return texts.reduce((count, text) => count + length(text.value) - length((text.value = chomp(text.value))), 0);
+  return texts.reduce(
+    (count, text) => count + length(text.value) - length((text.value = chomp(text.value))),
+    0,
+  );
 }
 
 /**

@@ -144,5 +144,7 @@ export class FlipFlop {
  * @category Lists and hashes
  */
 export function sorted(items: readonly Scalar[], order: (a: Scalar, b: Scalar) => number = cmp): Scalar[] {
-  return Array.from(items, (item) => [item]).sort(([a], [b]) => order(a, b)).flat();
+  return Array.from(items, (item) => [item])
+    .sort(([a], [b]) => order(a, b))
+    .flat();
 }

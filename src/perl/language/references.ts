@@ -159,5 +159,7 @@ export function isScalarReference(value: Scalar): value is Ref<Scalar> {
  * @category Lists and hashes
  */
 export function referencesIn(holder: Scalar, keys?: readonly Scalar[]): Ref<Scalar>[] {
-  return (keys ?? (Array.isArray(holder) ? [...holder.keys()] : Object.keys(holder))).map((key) => ref(holder, key));
+  return (keys ?? (Array.isArray(holder) ? [...holder.keys()] : Object.keys(holder))).map((key) =>
+    ref(holder, key),
+  );
 }

@@ -60,7 +60,11 @@ export function inScalar(result: Scalar): Scalar {
   if (!isMarked(result)) return result;
   const asScalar = result[AS_SCALAR];
   if (typeof asScalar === 'function') return asScalar();
-  return asScalar === 'count' ? result.length : asScalar === 'any' ? result.length > 0 : result.at(asScalar === 'last' ? -1 : 0);
+  return asScalar === 'count'
+    ? result.length
+    : asScalar === 'any'
+      ? result.length > 0
+      : result.at(asScalar === 'last' ? -1 : 0);
 }
 
 /**

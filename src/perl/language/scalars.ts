@@ -110,9 +110,13 @@ export const packageNames = new WeakMap<object, string>([
   [RegExp, 'Regexp'],
 ]);
 
+export const classNaming = { ofToolkit: (_type: object): string | undefined => undefined };
+
 /** The name in Perl of a class. It differs from JavaScript's where it has `::` in it. */
 export function packageOf(type: Scalar): string {
-  return Object.hasOwn(type, 'packageName') ? type.packageName : (packageNames.get(type) ?? type.name);
+  return Object.hasOwn(type, 'packageName')
+    ? type.packageName
+    : (packageNames.get(type) ?? classNaming.ofToolkit(type) ?? type.name);
 }
 
 /** The class that a reference is blessed into. */

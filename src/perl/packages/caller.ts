@@ -65,7 +65,7 @@ export function callsUnderWay(): Call[] {
     const isMarked = mark !== undefined && mark.outputLine <= place.line;
     const outer = subs.find((name, each) => each >= from && name?.includes('::'));
     const owner =
-      (sub.endsWith('::import') && importing.into) ||
+      (frames.slice(at, from).some(({ name }) => name === 'importInto') && importing.into) ||
       (isMarked ? mark.package : (outer?.replace(/::\w*$/, '') ?? 'main'));
     return { sub, package: owner, place: isMarked ? { ...place, line: mark.line } : place };
   });

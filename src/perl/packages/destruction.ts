@@ -29,7 +29,8 @@ function destroy(object: object): void {
 function reachableFrom(roots: Scalar[]): Set<Scalar> {
   const found = new Set(roots.filter(isReference));
   for (const each of found) {
-    const inside = each instanceof Ref ? [each.value] : isWidget(each) || remoteOf(each) ? [] : Object.values(each);
+    const inside =
+      each instanceof Ref ? [each.value] : isWidget(each) || remoteOf(each) ? [] : Object.values(each);
     for (const value of inside) if (isReference(value)) found.add(value);
   }
   return found;

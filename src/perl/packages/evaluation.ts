@@ -59,7 +59,10 @@ function compiled(name: string, text: Fragment['text'], scope: EvalScope): Compi
     '@': (key) => stash.arrays.has(key),
     '%': (key) => stash.hashes.has(key),
   };
-  const constants = [...stash.subs.keys()].map((key): [string, string | undefined] => [key, stash.prototypes.get(key)]);
+  const constants = [...stash.subs.keys()].map((key): [string, string | undefined] => [
+    key,
+    stash.prototypes.get(key),
+  ]);
   if (!compile) die('Perl cannot be converted here until loadConverter() has been awaited');
   return compile({ name, text, scope, constants, isKnownVariable: (sigil, key) => holders[sigil](key) });
 }
@@ -80,7 +83,8 @@ function inContext(context: Context, run: () => Scalar): Scalar {
 export function evaluate(text: Scalar, scope: EvalScope = {}, context: Context = 'scalar'): Scalar {
   const { variables = {}, ...settings } = scope;
   const key = JSON.stringify([str(text), settings, Object.keys(variables)]);
-  const reach = (name: string): Scalar => (Array.isArray(variables[name]) ? place(variables[name][0], variables[name][1]) : variables[name]());
+  const reach = (name: string): Scalar =>
+    Array.isArray(variables[name]) ? place(variables[name][0], variables[name][1]) : variables[name]();
   count++;
   return inContext(context, () => {
     if (kept.size > MOST_KEPT) kept.clear();
@@ -91,7 +95,10 @@ export function evaluate(text: Scalar, scope: EvalScope = {}, context: Context =
 
 function sourceOf(file: string): string | undefined {
   const name = toSystem(file);
-  const paths = isAbsolute(name) || /^\.\.?[/\\]/.test(name) ? [name] : searchPath.map((folder) => join(toSystem(folder), name));
+  const paths =
+    isAbsolute(name) || /^\.\.?[/\\]/.test(name)
+      ? [name]
+      : searchPath.map((folder) => join(toSystem(folder), name));
   return paths.find((path) => !path.includes('\0') && statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 

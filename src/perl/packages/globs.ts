@@ -1,5 +1,5 @@
 // Typeglobs, and names used as references.
-import { Ref, ref } from '../../values/ref.js';
+import { linkSlot, Ref, ref } from '../../values/ref.js';
 import { declare, type Sub } from '../declarations.js';
 import { AS_HANDLE, FileHandle, handleNamed } from '../io/handles.js';
 import { die, reporting } from '../language/errors.js';
@@ -64,10 +64,8 @@ export class Glob {
       const other = globOf(value, stash.name);
       for (const kind of ['SCALAR', 'ARRAY', 'HASH', 'CODE']) this.assign(other.slot(kind, true));
       this.assign(other[AS_HANDLE]());
-    } else if (value instanceof Ref) {
-      const [get, set] = [(): Scalar => value.value, (to: Scalar): Scalar => (value.value = to)];
-      Object.defineProperty(stash.scalars, name, { get, set, enumerable: true, configurable: true });
-    } else if (typeof value === 'function') {
+    } else if (value instanceof Ref) linkSlot(stash.scalars, name, value);
+    else if (typeof value === 'function') {
       stash.subs.set(name, value);
       offerMethod(stash, name, value);
     } else if (Array.isArray(value)) stash.arrays.set(name, value);

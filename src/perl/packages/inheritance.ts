@@ -29,7 +29,11 @@ function parentsOf(stash: Stash): Stash[] {
   let parent = stash.type && Object.getPrototypeOf(stash.type);
   // The toolkit has classes of its own between those that Perl knows.
   while (isClass(parent) && isNative(stash.type) && !isNative(parent)) parent = Object.getPrototypeOf(parent);
-  const own = isClass(parent) && packageOf(parent) ? [stashOfClass(parent)] : [];
+  const own =
+    isClass(parent) && packageOf(parent)
+      ? [stashOf(packageOf(parent).replace(/^MainWindow$/, 'Tk::$&'))]
+      : [];
+  if (own.length) own[0].type ??= parent;
   return [...own, ...(extraParents.get(stash.name) ?? []).map(stashOf)];
 }
 

@@ -3,9 +3,10 @@ import { delimiter } from 'node:path';
 import { originOf } from '../../values/user-frames.js';
 import { declare, declarations, declaredModules, type Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
+import { place } from '../language/references.js';
 import { inScalar } from '../language/results.js';
 import { looksLikeNumber, num, type Scalar, str, truth } from '../language/scalars.js';
-import { noteFailure } from '../language/special.js';
+import { ENV, noteFailure } from '../language/special.js';
 import { fromSystem } from '../language/text-mode.js';
 import { importing } from './caller.js';
 import { globOf, subOf } from './globs.js';
@@ -177,7 +178,8 @@ export function importInto(into: string, module: string, ...args: Scalar[]): voi
   const standard: Sub = declared?.configure ?? ((...asked) => exportNames(module, into, ...asked));
   importing.into = into;
   try {
-    if (declared || (!can(module, 'import') && !objectHooks.foreignMethod(module, 'import'))) standard(...args);
+    if (declared || (!can(module, 'import') && !objectHooks.foreignMethod(module, 'import')))
+      standard(...args);
     else callMethod(module, 'import', ...args);
   } finally {
     importing.into = outer;
@@ -190,10 +192,25 @@ export function importInto(into: string, module: string, ...args: Scalar[]): voi
  * @param args Without them, nothing is imported, as in `use Module ()`.
  * @category Packages
  */
-export function useModule(into: string, module: string, args?: Scalar[], version?: Scalar): void {
-  requireFile(fileOfModule(module));
+export function useModule(into: string, module: string, args?: Scalar[], version?: Scalar): Scalar {
+  const result = requireFile(fileOfModule(module));
   if (version && stashOf(module).scalars.VERSION !== undefined) versionOf(module, version);
-  if (args) importInto(into, module, ...args);
+  return args ? importInto(into, module, ...args) : result;
+}
+
+/**
+ * `use Env`: makes these variables of the environment, or else all of them, scalars of the package `into`.
+ *
+ * @category Packages
+ */
+export function importEnvironment(into: string, ...names: Scalar[]): void {
+  for (const name of names.length ? names.map((each) => str(each).replace('$', '')) : Object.keys(ENV))
+    globOf(name, into).assign(
+      place(
+        () => ENV[name],
+        (value) => (value === undefined ? delete ENV[name] : (ENV[name] = value)),
+      ),
+    );
 }
 
 /**
@@ -213,7 +230,8 @@ export function useIf(into: string, ...[condition, module, ...args]: Scalar[]): 
 export function useParents(heir: string, ...given: Scalar[]): void {
   const parents = given.map(str).filter((name) => name !== '-norequire');
   const isKnown = (name: string): boolean => Boolean(stashOf(name).type ?? stashOf(name).subs.size);
-  for (const name of parents) if (parents.length === given.length && !isKnown(name)) requireFile(fileOfModule(name));
+  for (const name of parents)
+    if (parents.length === given.length && !isKnown(name)) requireFile(fileOfModule(name));
   inherit(heir, ...parents);
 }
 

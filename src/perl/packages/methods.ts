@@ -32,6 +32,8 @@ export const objectHooks = {
   standIn: (_invocant: Scalar): Scalar => undefined,
   /** A method of an object or a package that stays in Perl. */
   foreignMethod: (_invocant: Scalar, _name: string): Sub | undefined => undefined,
+  /** A method that a widget hands on to one of its parts. */
+  delegatedMethod: (_invocant: Scalar, _name: string): Sub | undefined => undefined,
   blessed: (_object: object): void => {},
 };
 
@@ -104,7 +106,8 @@ function memberOf(type: Scalar, name: string): Sub | undefined {
 
 /** A package's own sub, wherever the output has put it. */
 export function ownSub(stash: Stash, name: string): Sub | undefined {
-  const { type } = stash;
+  // `MainWindow` is only another name for `Tk::MainWindow`, and may be given other parents.
+  const type = stash.name === 'MainWindow' && stash.arrays.get('ISA')?.length ? undefined : stash.type;
   return (
     stash.sub(name) ??
     (type && (isNative(type) ? objectHooks.nativeMethod(type, name) : memberOf(type, name)))
@@ -166,8 +169,11 @@ function invoke(line: Stash[], owner: Stash, name: string, invocant: Scalar, arg
   const isOptional = name === 'import' || name === 'unimport';
   const method =
     findMethod(line, name) ??
+    objectHooks.delegatedMethod(invocant, name) ??
     line.map((each) => objectHooks.foreignMethod(each.name, name)).find(Boolean) ??
-    (isOptional ? ((line[0] !== owner && stashOf('Exporter').sub(name)) || (() => nothing)) : autoloaded(line, `${owner.name}::${name}`));
+    (isOptional
+      ? (line[0] !== owner && stashOf('Exporter').sub(name)) || (() => nothing)
+      : autoloaded(line, `${owner.name}::${name}`));
   if (method) return method(invocant, ...args);
   const isLoaded = isReference(invocant) || owner.type || owner.names().length;
   const hint = isLoaded ? '' : ` (perhaps you forgot to load "${owner.name}"?)`;
@@ -294,7 +300,11 @@ declare('mro::set_mro', setMethodOrder, { takes: '$$' });
 export function addMethod(owner: Scalar, name: string, sub: Sub): void {
   const stash = stashFor(owner)!;
   stash.subs.set(name, sub);
-  installMethod((stash.type ?? stashOf(owner === 'Tk::Wm' ? 'Tk::Toplevel' : 'Tk::Widget').type).prototype, name, sub);
+  installMethod(
+    (stash.type ?? stashOf(owner === 'Tk::Wm' ? 'Tk::Toplevel' : 'Tk::Widget').type).prototype,
+    name,
+    sub,
+  );
 }
 
 /** Lets plain calls, which the toolkit makes too, reach a sub that is defined while the program runs. */

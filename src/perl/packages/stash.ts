@@ -1,6 +1,8 @@
 // The one table of packages. Globs, symbolic references, `can`, `AUTOLOAD` and `eval` are all views of it.
+import { linkSlot } from '../../values/ref.js';
 import { declarations, declaredClasses, declaredModules, type Sub } from '../declarations.js';
 import { hash } from '../language/hashes.js';
+import { place } from '../language/references.js';
 import { callContext, nothing, results } from '../language/results.js';
 import { type Hash, packageNames, packageOf, type Scalar } from '../language/scalars.js';
 import { ARGV, ENV, special } from '../language/special.js';
@@ -121,7 +123,14 @@ const main = stashOf('main');
 main.arrays.set('ARGV', ARGV);
 main.hashes.set('ENV', ENV);
 for (const [name, key] of Object.entries({ _: 'topic', '@': 'evalError', '!': 'osError' } as const)) {
-  Object.defineProperty(main.scalars, name, { get: () => special[key], set: (to) => (special[key] = to) });
+  linkSlot(
+    main.scalars,
+    name,
+    place(
+      () => special[key],
+      (to) => (special[key] = to),
+    ),
+  );
 }
 
 /**

@@ -52,7 +52,11 @@ function itemsOf(all: RegExpExecArray[], keep?: (match: RegExpExecArray) => unkn
  * @param keep Is given the last match of a pattern with the flag `g`.
  * @category Patterns
  */
-export function captures(text: Scalar, pattern: RegExp, keep?: (match: RegExpExecArray) => unknown): Scalar[] {
+export function captures(
+  text: Scalar,
+  pattern: RegExp,
+  keep?: (match: RegExpExecArray) => unknown,
+): Scalar[] {
   if (!pattern.global) return groupsOf(matchFrom(str(text), pattern, 0, true));
   return itemsOf([...matches(text, pattern)], keep);
 }
@@ -154,7 +158,12 @@ export class Cursor {
   }
 
   /** All the matches that are left, as list context gives them. */
-  rest(text: Scalar, pattern: RegExp, keepsPlace = false, keep?: (match: RegExpExecArray) => unknown): Scalar[] {
+  rest(
+    text: Scalar,
+    pattern: RegExp,
+    keepsPlace = false,
+    keep?: (match: RegExpExecArray) => unknown,
+  ): Scalar[] {
     const all: RegExpExecArray[] = [];
     for (let match; (match = this.next(text, pattern, keepsPlace));) all.push(match);
     return itemsOf(all, keep);

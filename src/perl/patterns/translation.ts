@@ -3,7 +3,7 @@ import { namedSet, propertySet, SET_OF_ESCAPE } from './character-sets.js';
 
 const ESCAPE = String.raw`\\(?:[xopP]\{[^}]*\}|N\{U\+\w+\}|[gk]\{-?\w+\}|k<\w+>|k'\w+'|g-?\d+|x[\da-fA-F]{0,2}|0[0-7]{0,2}|[1-3][0-7]{2}|[1-9]\d?|[pPc].|[^])`;
 const CLASS = String.raw`\[\^?\]?(?:\[:\^?\w+:\]|\\[^]|[^\]\\])*\]`;
-const GROUP = String.raw`\(\?#[^)]*\)|\(\?\^?[a-z]*(?:-[a-z]*)?[:)]|\(\?(?:P?<\w+>|'\w+'|P=\w+\)|<?[=!]|>)|\([?*].?|\(`;
+const GROUP = String.raw`\(\?#[^)]*\)|\(\?\(\d+\)|\(\?\^?[a-z]*(?:-[a-z]*)?[:)]|\(\?(?:P?<\w+>|'\w+'|P=\w+\)|<?[=!]|>)|\([?*].?|\(`;
 const COUNT = String.raw`(?:[*+?]|\{ *(?:\d+(?:, *\d*)?|,\d+) *\})[?+]?`;
 const TOKEN = new RegExp(`${ESCAPE}|${CLASS}|${GROUP}|${COUNT}|[^]`, 'uy');
 const CLASS_MEMBER = new RegExp(String.raw`\[:\^?\w+:\]|${ESCAPE}|[^]`, 'gu');
@@ -53,6 +53,8 @@ function withModifiers(flags: string, token: string): string {
 interface Group {
   opener: string;
   flags: string;
+  /** Which of Perl's groups it is, if it captures. */
+  number?: number;
   /** What a count would apply to is the last of these. */
   atoms: string[];
 }
@@ -62,6 +64,8 @@ class Translator {
   readonly #ownFlags = new Set<string>();
   /** JavaScript cannot change a flag part of the way, nor keep it to ASCII, so then letters are spelled out. */
   readonly #foldsByHand: boolean;
+  /** The groups that are known to match at least one character. */
+  readonly #filled = new Set<number>();
   #captures = 0;
   #helpers = 0;
 
@@ -194,6 +198,8 @@ class Translator {
   #enter(token: string): void {
     const { flags } = this.#group;
     if (token.startsWith('(?#')) return;
+    if (token.startsWith('(?(') && token.length > 3)
+      return void this.#open.push({ opener: token, flags, atoms: [] });
     if (token.endsWith(')')) return void (this.#group.flags = withModifiers(flags, token));
     const name = /^\(\?P?[<'](\w+)/.exec(token)?.[1];
     let opener = token;
@@ -202,12 +208,34 @@ class Translator {
       opener = name ? `${CAPTURE}?<${name}>` : CAPTURE;
     } else if (token === '(' || token.endsWith(':')) opener = '(?:';
     else if (!/^\(\?(<?[=!]|>)$/.test(token)) throw new UnsupportedPattern(`${token}...) in a pattern`);
-    this.#open.push({ opener, flags: token.endsWith(':') ? withModifiers(flags, token) : flags, atoms: [] });
+    this.#open.push({
+      opener,
+      number: opener[0] === CAPTURE ? this.#captures : undefined,
+      flags: token.endsWith(':') ? withModifiers(flags, token) : flags,
+      atoms: [],
+    });
+  }
+
+  /** In JavaScript a group that took no part matches nothing, and only so can it match at the very end. */
+  #conditional(number: number, atoms: string[]): string {
+    if (!this.#filled.has(number))
+      throw new UnsupportedPattern('a condition on a group that may be empty in a pattern');
+    const bar = [...atoms, '|'].indexOf('|');
+    const isUnset = `[^]*$${BACKREFERENCE}${number};)`;
+    return `(?:(?!${isUnset}${atoms.slice(0, bar).join('')}|(?=${isUnset}${atoms.slice(bar + 1).join('')})`;
   }
 
   #leave(): void {
     if (this.#open.length === 1) throw new SyntaxError('Unmatched )');
-    const { opener, atoms } = this.#open.pop()!;
+    const { opener, atoms, number } = this.#open.pop()!;
+    if (
+      number &&
+      !atoms.includes('|') &&
+      atoms.some((atom) => /^(\\\W|\[(\\.|[^\]])+\]|[^$^\\])\+?$/.test(atom))
+    )
+      this.#filled.add(number);
+    if (opener.startsWith('(?('))
+      return void this.#group.atoms.push(this.#conditional(parseInt(opener.slice(3)), atoms));
     this.#group.atoms.push(opener === '(?>' ? this.#atomic(atoms.join('')) : `${opener}${atoms.join('')})`);
   }
 

@@ -44,8 +44,11 @@ export function asNumberIfFlag(answer: Scalar): Scalar {
 }
 
 function withNumbers(items: Scalar[]): Scalar[] {
-  const hasFlag = (item: Scalar): boolean => typeof item === 'boolean' || (Array.isArray(item) && String(item[0])[0] === '-' && item.some(hasFlag));
-  return items.map((item) => (!hasFlag(item) ? item : Array.isArray(item) ? withNumbers(item) : Number(item)));
+  const hasFlag = (item: Scalar): boolean =>
+    typeof item === 'boolean' || (Array.isArray(item) && String(item[0])[0] === '-' && item.some(hasFlag));
+  return items.map((item) =>
+    !hasFlag(item) ? item : Array.isArray(item) ? withNumbers(item) : Number(item),
+  );
 }
 
 /**
@@ -55,7 +58,11 @@ function withNumbers(items: Scalar[]): Scalar[] {
  */
 export function toList(answer: Scalar): Scalar[] {
   if (isMarked(answer)) return inList(answer);
-  const items = isPlainObject(answer) ? Object.entries(dashed(answer)).flat() : Array.isArray(answer) ? answer : [answer];
+  const items = isPlainObject(answer)
+    ? Object.entries(dashed(answer)).flat()
+    : Array.isArray(answer)
+      ? answer
+      : [answer];
   return answer === undefined ? [] : withNumbers(items);
 }
 

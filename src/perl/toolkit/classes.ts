@@ -1,34 +1,66 @@
 // The toolkit's classes as Perl packages.
-import { construct } from '../../core/classes/widget-class.js';
+import { construct, registeredTag } from '../../core/classes/widget-class.js';
+import { isWidget } from '../../core/tree/handle.js';
 import * as Tk from '../../index.js';
 import { isPlainObject } from '../../values/arguments.js';
 import { callbackHooks, partsOf } from '../../values/callback.js';
 import type { Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
 import { inScalar } from '../language/results.js';
-import { isClass, isReference, REFTYPE, type Scalar, str } from '../language/scalars.js';
+import { classNaming, isClass, isReference, REFTYPE, type Scalar, str } from '../language/scalars.js';
 import { findSub } from '../packages/globs.js';
-import { classNamed, extraParents, installMethod, isNative, lineage } from '../packages/inheritance.js';
+import {
+  classNamed,
+  extraParents,
+  forwarders,
+  installMethod,
+  isNative,
+  lineage,
+} from '../packages/inheritance.js';
 import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
 
-const PERL_NAMES: Record<string, string> = { MainWindow: 'MainWindow', Timer: 'Tk::After', XEvent: 'XEvent', CompoundImage: 'Tk::Compound' };
+const PERL_NAMES: Record<string, string> = {
+  MainWindow: 'MainWindow',
+  Timer: 'Tk::After',
+  XEvent: 'XEvent',
+  CompoundImage: 'Tk::Compound',
+};
 
 for (const [name, type] of Object.entries(Tk)) {
   if (!isClass(type) || name === 'Ref' || name === 'TkError') continue;
   nameClass(type, PERL_NAMES[name] ?? `Tk::${name}`);
   nameClass(type, `Tk::${name}`);
 }
-extraParents.set('Tk::Widget', ['Tk']).set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame']).set('Tk::Frame', ['Tk::Derived']).set('MainWindow', ['Tk::MainWindow']);
+extraParents
+  .set('Tk::Widget', ['Tk'])
+  .set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame'])
+  .set('Tk::Frame', ['Tk::Derived'])
+  .set('MainWindow', ['Tk::MainWindow']);
 
 stashOf('Tk::Text').subs.set('TIEHANDLE', (_class, widget) => widget);
 
 // In Perl a callback is an array: its code, and then its arguments.
 const callback: Scalar = Tk.Callback.prototype;
-for (let at = 0; at < 10; at++) Object.defineProperty(callback, at, { configurable: true, get(this: Tk.Callback) { return partsOf(this)[at]; } });
-Object.defineProperty(callback, 'length', { configurable: true, get(this: Tk.Callback) { return partsOf(this).length; } });
-Object.assign(callback, { at: Array.prototype.at, [Symbol.iterator]: Array.prototype[Symbol.iterator], [REFTYPE]: 'ARRAY' });
+for (let at = 0; at < 10; at++)
+  Object.defineProperty(callback, at, {
+    configurable: true,
+    get(this: Tk.Callback) {
+      return partsOf(this)[at];
+    },
+  });
+Object.defineProperty(callback, 'length', {
+  configurable: true,
+  get(this: Tk.Callback) {
+    return partsOf(this).length;
+  },
+});
+Object.assign(callback, {
+  at: Array.prototype.at,
+  [Symbol.iterator]: Array.prototype[Symbol.iterator],
+  [REFTYPE]: 'ARRAY',
+});
 
 /** Their arrays and objects are references, whatever the context. */
 const GIVES_ONE = /[cC]get$|^(privateData|TkHash|infoData|Call|Callback|[iI]nvoke)$/;
@@ -36,7 +68,10 @@ const subs = new WeakMap<object, Sub>();
 
 function asSub(name: string, method: Sub, isStatic: boolean): Sub {
   const call: Sub = (self, ...args) => {
-    const answer = method.apply(isStatic ? classOf(self) : self, name === 'Populate' ? args.map(undashed) : args);
+    const answer = method.apply(
+      isStatic ? classOf(self) : self,
+      name === 'Populate' ? args.map(undashed) : args,
+    );
     return GIVES_ONE.test(name) || answer === undefined ? asNumberIfFlag(answer) : answered(answer);
   };
   if (!subs.has(method)) subs.set(method, call);
@@ -47,6 +82,18 @@ function create(owner: Scalar, ...args: Scalar[]): Scalar {
   const type = classOf(owner);
   return type.prototype instanceof Tk.Widget ? construct(type, args) : new type(...args);
 }
+
+objectHooks.delegatedMethod = (widget, name) => {
+  if (!isWidget(widget) || !Tk.Exists(widget)) return undefined;
+  const part = widget.DelegateFor(name);
+  if (part !== widget) return (_self, ...args) => callMethod(part, name, ...args);
+  const own = name in Object.prototype ? undefined : (widget as Scalar)[name];
+  return typeof own === 'function' && !forwarders.has(own) && !Object.hasOwn(classOf(widget), 'packageName')
+    ? asSub(name, own, false)
+    : undefined;
+};
+
+classNaming.ofToolkit = (type) => registeredTag(type);
 
 objectHooks.nativeMethod = (type, name) => {
   if (name === 'new') return create;
@@ -65,7 +112,9 @@ export function callToolkit(owner: string, name: string, ...[target, ...args]: S
   const type = stashOf(owner === 'Wm' ? 'Tk::Toplevel' : `Tk::${owner}`).type;
   if (name === 'new') return create(target, ...args);
   const method = type?.prototype[name] ?? type?.[name] ?? target?.[name];
-  return method ? method.apply(method === type?.[name] ? classOf(target) : target, args) : die(`Can't locate object method "${name}" via package "Tk::${owner}"`);
+  return method
+    ? method.apply(method === type?.[name] ? classOf(target) : target, args)
+    : die(`Can't locate object method "${name}" via package "Tk::${owner}"`);
 }
 
 /** `Tk::pack($a, $b)` is `$a->pack($b)`. */
@@ -73,7 +122,8 @@ const foreignSub = table.foreignSub;
 table.foreignSub = (owner, name) => {
   const type = owner === 'Tk' ? Tk.Widget : owner === 'Tk::Wm' ? Tk.Toplevel : undefined;
   if (!type || typeof (type.prototype as Scalar)[name] !== 'function') return foreignSub(owner, name);
-  return (...args) => answered(name === 'grid' ? callOnFirst(name, ...args) : callToolkit(type.name, name, ...args));
+  return (...args) =>
+    answered(name === 'grid' ? callOnFirst(name, ...args) : callToolkit(type.name, name, ...args));
 };
 
 /**
@@ -85,7 +135,9 @@ export function callOnFirst(method: string, ...args: Scalar[]): Scalar {
   // In a row of `grid`, each `x` before the first widget leaves a column empty.
   const column = method === 'grid' ? args.findIndex((arg) => arg !== 'x') : 0;
   const rest = args.slice(column + 1);
-  const optionsAt = rest.findIndex((arg) => isPlainObject(arg) || /^-[a-z]/.test(typeof arg === 'string' ? arg : ''));
+  const optionsAt = rest.findIndex(
+    (arg) => isPlainObject(arg) || /^-[a-z]/.test(typeof arg === 'string' ? arg : ''),
+  );
   if (column > 0) rest.splice(optionsAt < 0 ? rest.length : optionsAt, 0, '-column', column);
   return args[column][method](...rest);
 }
@@ -94,15 +146,22 @@ callbackHooks.settle = inScalar;
 callbackHooks.find = (target, name) => {
   if (name.includes('::') && !(isReference(target) && name.includes('SUPER'))) return findSub(name);
   const stash = isReference(target) || typeof target === 'string' ? stashFor(target) : undefined;
-  const own = stash && lineage(stash).find((each) => !isNative(each.type) && each.name !== 'Tk' && (ownSub(each, name) ?? ownSub(each, 'AUTOLOAD')));
-  if (own && !(typeof (target as Scalar)[name] === 'function' && !ownSub(own, name))) return (self, ...args) => callMethod(self, name, ...args);
+  const own =
+    stash &&
+    lineage(stash).find(
+      (each) =>
+        !isNative(each.type) && each.name !== 'Tk' && (ownSub(each, name) ?? ownSub(each, 'AUTOLOAD')),
+    );
+  if (own && !(typeof (target as Scalar)[name] === 'function' && !ownSub(own, name)))
+    return (self, ...args) => callMethod(self, name, ...args);
   return typeof (target as Scalar)?.[name] === 'function' ? undefined : findSub(name);
 };
 
 /** Perl/Tk has a class do its own part before and after `Populate`. */
 function arrangeInitObject(owner: string): void {
   const stash = stashOf(owner);
-  const own = (name: string): boolean => lineage(stash).some((each) => !isNative(each.type) && ownSub(each, name));
+  const own = (name: string): boolean =>
+    lineage(stash).some((each) => !isNative(each.type) && ownSub(each, name));
   if (!own('InitObject') && !own('DESTROY')) return;
   const populate = ownSub(stash, 'Populate');
   if (populate) stash.subs.set('Populate', populate);

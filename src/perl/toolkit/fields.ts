@@ -11,7 +11,10 @@ const views = new WeakMap<object, Hash>();
 
 function viewOf(widget: Hash): Hash {
   const apart = hash();
-  const isMethod = (key: string | symbol): boolean => key in apart || (typeof widget[key as string] === 'function' && !Object.getOwnPropertyDescriptor(widget, key)?.enumerable);
+  const isMethod = (key: string | symbol): boolean =>
+    key in apart ||
+    (typeof widget[key as string] === 'function' &&
+      !Object.getOwnPropertyDescriptor(widget, key)?.enumerable);
   const holder = (key: string | symbol): Hash => (isMethod(key) ? apart : widget);
   return new Proxy(apart, {
     get: (_, key) => Reflect.get(holder(key), key),
@@ -19,7 +22,10 @@ function viewOf(widget: Hash): Hash {
     deleteProperty: (_, key) => Reflect.deleteProperty(holder(key), key),
     defineProperty: (_, key, member) => Reflect.defineProperty(holder(key), key, member),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(holder(key), key),
-    ownKeys: () => [...Object.keys(apart), ...Object.keys(widget).filter((key) => !key.startsWith('_events'))],
+    ownKeys: () => [
+      ...Object.keys(apart),
+      ...Object.keys(widget).filter((key) => !key.startsWith('_events')),
+    ],
   });
 }
 
@@ -47,7 +53,8 @@ const listVariables = new WeakMap<object, Ref<Scalar>>();
 export function listVariable(items: Scalar[]): Ref<Scalar> {
   if (listVariables.has(items)) return listVariables.get(items)!;
   const variable = ref<Scalar>([...items]);
-  const differs = (): boolean => items.length !== variable.value.length || items.some((item, at) => item !== variable.value[at]);
+  const differs = (): boolean =>
+    items.length !== variable.value.length || items.some((item, at) => item !== variable.value[at]);
   const look = (): void => {
     if (differs()) variable.value = [...items];
     loop.setAlarm(LOOK_INTERVAL, look, true);

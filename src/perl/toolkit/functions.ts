@@ -29,22 +29,54 @@ export function mainLoop(): void {
   blockInMainLoop();
 }
 declare('Tk::MainLoop', mainLoop, { takes: '', isExported });
-declare('Tk::Exists', Tk.Exists, { takes: '$', gives: BOOLEAN, isExported, isPure: true, spelled: 'Tk.Exists' });
+declare('Tk::Exists', Tk.Exists, {
+  takes: '$',
+  gives: BOOLEAN,
+  isExported,
+  isPure: true,
+  spelled: 'Tk.Exists',
+});
 declare('Tk::Ev', Tk.Ev as Scalar, { gives: OBJECT, isExported, spelled: 'Tk.Ev' });
-declare('Tk::DoOneEvent', Tk.DoOneEvent, { takes: ';$', gives: BOOLEAN, isExported, wants: 'numbers', spelled: 'Tk.DoOneEvent' });
+declare('Tk::DoOneEvent', Tk.DoOneEvent, {
+  takes: ';$',
+  gives: BOOLEAN,
+  isExported,
+  wants: 'numbers',
+  spelled: 'Tk.DoOneEvent',
+});
 declare('Tk::tkinit', Tk.tkinit, { gives: WIDGET, isExported, spelled: 'Tk.tkinit' });
 declare('Tk::NoOp', Tk.NoOp, { spelled: 'Tk.NoOp' });
 
 const { DONT_WAIT, WINDOW_EVENTS, FILE_EVENTS, TIMER_EVENTS, IDLE_EVENTS, ALL_EVENTS } = Tk;
 for (const module of ['Tk', 'Tk::Event'])
-  declareConstants(module, { DONT_WAIT, WINDOW_EVENTS, FILE_EVENTS, TIMER_EVENTS, IDLE_EVENTS, ALL_EVENTS }, { tags: ['eventtypes'] });
+  declareConstants(
+    module,
+    { DONT_WAIT, WINDOW_EVENTS, FILE_EVENTS, TIMER_EVENTS, IDLE_EVENTS, ALL_EVENTS },
+    { tags: ['eventtypes'] },
+  );
 const { NORMAL_BG, ACTIVE_BG, SELECT_BG, SELECT_FG, TROUGH, INDICATOR, DISABLED, BLACK, WHITE } = Tk;
-declareConstants('Tk', { NORMAL_BG, ACTIVE_BG, SELECT_BG, SELECT_FG, TROUGH, INDICATOR, DISABLED, BLACK, WHITE }, { tags: ['colors'] });
+declareConstants(
+  'Tk',
+  { NORMAL_BG, ACTIVE_BG, SELECT_BG, SELECT_FG, TROUGH, INDICATOR, DISABLED, BLACK, WHITE },
+  { tags: ['colors'] },
+);
+
+declareConstants('Tk', { tainting: 0 });
+// Signals are always passed on here.
+declare('Tk::Event::HandleSignals', Tk.NoOp, { spelled: 'Tk.NoOp' });
 
 const VERSION = '804.036';
-Object.assign(stashOf('Tk').scalars, { VERSION, XS_VERSION: VERSION, version: '8.4', patchLevel: '8.4', strictMotif: 0, library: '' });
+Object.assign(stashOf('Tk').scalars, {
+  VERSION,
+  XS_VERSION: VERSION,
+  version: '8.4',
+  patchLevel: '8.4',
+  strictMotif: 0,
+  library: '',
+});
 
-finders.toolkit = (file) => (isToolkitModule(moduleOfFile(file) ?? '') ? { path: file, run: () => 1 } : undefined);
+finders.toolkit = (file) =>
+  isToolkitModule(moduleOfFile(file) ?? '') ? { path: file, run: () => 1 } : undefined;
 
 /**
  * The variables of the `Tk` package that the library keeps up to date.
@@ -91,7 +123,8 @@ declare('Tk::lsearch', lsearch, { gives: INTEGER });
  */
 export function findInPath(...parts: Scalar[]): Scalar {
   const name = toSystem(parts.map(str).join('/').replaceAll('::', '/'));
-  const within = (folders: Scalar[]): Scalar => folders.map((folder) => join(toSystem(folder), name)).find((path) => existsSync(path));
+  const within = (folders: Scalar[]): Scalar =>
+    folders.map((folder) => join(toSystem(folder), name)).find((path) => existsSync(path));
   return within([...searchPath, dirname(str(special.programName)), '.']) ?? within(perlSearchPath());
 }
 declare('Tk::findINC', findInPath);

@@ -35,13 +35,25 @@ export class CallGraph {
     if (node.type === 'call' && /^(require|do|%use\w+)$/.test(node.name)) return [...unit.requires];
     if (node.type !== 'method' || type !== 'method') return targets;
     const made = node.name === 'Scrolled' ? literalText(flatten(node.args)[0]) : node.name;
-    const owner = made === 'new' && node.invocant.type === 'word' ? program.packages.get(node.invocant.name) : program.factories.get(made ?? '');
-    const isImplicit = ({ name, owner: home }: Routine): boolean => home.factory !== undefined || home.overloads.size > 0 || /^[A-Z]+$/.test(name);
-    return [...targets, ...program.ancestry(owner).flatMap((each) => [...each.subs.values()].filter(isImplicit))];
+    const owner =
+      made === 'new' && node.invocant.type === 'word'
+        ? program.packages.get(node.invocant.name)
+        : program.factories.get(made ?? '');
+    const isImplicit = ({ name, owner: home }: Routine): boolean =>
+      home.factory !== undefined || home.overloads.size > 0 || /^[A-Z]+$/.test(name);
+    return [
+      ...targets,
+      ...program.ancestry(owner).flatMap((each) => [...each.subs.values()].filter(isImplicit)),
+    ];
   }
 
   isReachedBlindly(routine: Routine): boolean {
-    return Boolean(routine.escapes) || routine.isInTable || this.program.isFoundByName(routine) || (this.program.isOpenWorld && routine.name !== '');
+    return (
+      Boolean(routine.escapes) ||
+      routine.isInTable ||
+      this.program.isFoundByName(routine) ||
+      (this.program.isOpenWorld && routine.name !== '')
+    );
   }
 
   /**
@@ -75,11 +87,16 @@ function findSeen(program: Program, graph: CallGraph, global: Variable, standIns
   for (const site of program.sites) if (program.evalScopes.has(site.node)) sees(site);
   // What a sub assigns goes to the item of its caller's loop.
   const assigning = standIns.filter(({ shadow }) => shadow!.how === 'assigns');
-  const changes = (site: CallSite): boolean => site.shadows.some(({ shadow }) => shadow!.global === global && shadow!.how !== 'assigns') ? sees(site) : (sees(site), true);
+  const changes = (site: CallSite): boolean =>
+    site.shadows.some(({ shadow }) => shadow!.global === global && shadow!.how !== 'assigns')
+      ? sees(site)
+      : (sees(site), true);
   graph.walkBack(global.mentions.filter(({ demand }) => !demand).map(callerOf), changes, false);
   for (const variable of assigning) {
     const isClobbering = (site: CallSite): boolean => {
-      const isWatched = site.shadows.some(({ shadow }) => shadow!.global === global) || freeReads.some(({ routine, node }) => routine === site.routine && node.start > site.node.start);
+      const isWatched =
+        site.shadows.some(({ shadow }) => shadow!.global === global) ||
+        freeReads.some(({ routine, node }) => routine === site.routine && node.start > site.node.start);
       variable.shadow!.isSeen ||= isWatched;
       return !isWatched || changes(site);
     };
@@ -91,12 +108,14 @@ function findSeen(program: Program, graph: CallGraph, global: Variable, standIns
 /** Has a stand-in be the package variable itself. */
 function merge(program: Program, variable: Variable): void {
   const { global } = variable.shadow!;
-  for (const mention of variable.mentions) if (program.variableOf.get(mention.node) === variable) program.variableOf.set(mention.node, global);
+  for (const mention of variable.mentions)
+    if (program.variableOf.get(mention.node) === variable) program.variableOf.set(mention.node, global);
   global.mentions.push(...variable.mentions.splice(0));
   global.origins.push({ kind: ANY }, ...variable.origins);
   global.writes += variable.writes + 1;
   for (const scope of [variable.scope, ...variable.mentionedIn]) global.mentionedIn.add(scope);
-  for (const flag of ['isReferenced', 'isExposed', 'isTied', 'hasAnyKeys', 'isSurveyed'] as const) global[flag] ||= variable[flag];
+  for (const flag of ['isReferenced', 'isExposed', 'isTied', 'hasAnyKeys', 'isSurveyed'] as const)
+    global[flag] ||= variable[flag];
   global.cursor ??= variable.cursor;
   global.mayHaveGaps = true;
   program.listOf.get(variable)?.expose();
@@ -104,12 +123,15 @@ function merge(program: Program, variable: Variable): void {
 
 export function settleShadows(program: Program, graph: CallGraph): void {
   const byGlobal = new Map<Variable, Variable[]>();
-  for (const variable of program.variables) if (variable.shadow) append(byGlobal, variable.shadow.global, variable);
+  for (const variable of program.variables)
+    if (variable.shadow) append(byGlobal, variable.shadow.global, variable);
   for (const [global, standIns] of byGlobal) {
     findSeen(program, graph, global, standIns);
     // What is in the table may be read by name, or by a module, from anywhere.
     const isForeign = global.owner && !global.owner.isDefined;
-    for (const { shadow } of standIns) shadow!.isSeen ||= isForeign || (shadow!.how === 'localizes' && (global.isInTable || global.name === 'TODO'));
+    for (const { shadow } of standIns)
+      shadow!.isSeen ||=
+        isForeign || (shadow!.how === 'localizes' && (global.isInTable || global.name === 'TODO'));
     for (const variable of standIns) if (variable.shadow!.isSeen) merge(program, variable);
   }
 }
@@ -117,5 +139,6 @@ export function settleShadows(program: Program, graph: CallGraph): void {
 /** A `next` in a sub goes on through its callers, as far as a loop. */
 export function spreadJumps(program: Program, graph: CallGraph): void {
   const jumpers = [...program.routines.values()].filter(({ jumpsOut }) => jumpsOut);
-  for (const caller of graph.walkBack(jumpers, () => true, false)) if (caller instanceof Routine) caller.jumpsOut = true;
+  for (const caller of graph.walkBack(jumpers, () => true, false))
+    if (caller instanceof Routine) caller.jumpsOut = true;
 }

@@ -16,7 +16,10 @@ import type { Program } from './program.js';
 
 /** The library's widget class that a package descends from. */
 export function widgetBase(program: Program, owner: Package): string | undefined {
-  const base = program.ancestry(owner).flatMap(({ parents }) => parents).find(isWidgetClass);
+  const base = program
+    .ancestry(owner)
+    .flatMap(({ parents }) => parents)
+    .find(isWidgetClass);
   return base && shortName(base);
 }
 
@@ -32,13 +35,21 @@ export function findClasses(program: Program): void {
     if (used?.isDefined) used.isClass = true;
   }
   for (const each of program.packages.values()) {
-    const looksLikeClass = each.name !== 'main' && [...each.subs.values()].some(({ name, node }) => name === 'new' || /^(self|class)$/.test(node.signature?.[0]?.target.name ?? ''));
-    if (each.parents.length || looksLikeClass) for (const member of program.ancestry(each)) member.isClass = true;
+    const looksLikeClass =
+      each.name !== 'main' &&
+      [...each.subs.values()].some(
+        ({ name, node }) => name === 'new' || /^(self|class)$/.test(node.signature?.[0]?.target.name ?? ''),
+      );
+    if (each.parents.length || looksLikeClass)
+      for (const member of program.ancestry(each)) member.isClass = true;
   }
   for (const each of program.packages.values()) {
     if (extendsLibrary(each)) each.isClass = each.isDefined = false;
-    each.inheritsLate ||= each.parents.length > 1 || each.parents.some((name) => !libraryClass(name) && !program.packages.get(name)?.isDefined);
-    if (each.isClass || extendsLibrary(each)) for (const [name, routine] of each.subs) append(program.methods, name, routine);
+    each.inheritsLate ||=
+      each.parents.length > 1 ||
+      each.parents.some((name) => !libraryClass(name) && !program.packages.get(name)?.isDefined);
+    if (each.isClass || extendsLibrary(each))
+      for (const [name, routine] of each.subs) append(program.methods, name, routine);
   }
 }
 
@@ -98,7 +109,12 @@ export function constructionIn(program: Program, routine: Routine): Construction
     const value = unwrap(hasValue ? (e.value ?? e) : e);
     const start = unblessed(value);
     const isParents = callsParentsNew(start, routine.owner);
-    const isKept = variable ? !variable.writes && !variable.isReferenced && !variable.isExposed && /^(lexical|self)$/.test(variable.role) : statement === last && e.type !== 'assign';
+    const isKept = variable
+      ? !variable.writes &&
+        !variable.isReferenced &&
+        !variable.isExposed &&
+        /^(lexical|self)$/.test(variable.role)
+      : statement === last && e.type !== 'assign';
     if (variable && isClass(value) && !found) {
       classes.add(variable);
       dropped.add(statement);
@@ -115,7 +131,12 @@ export function constructionIn(program: Program, routine: Routine): Construction
     isCall(each, 'bless') || holdsClass(each) || (each.type === 'return' && !isSelf(each.value));
   // JavaScript has no `this` until the parent has made it.
   const isUsual =
-    !rest.includes(last!) && !contains(rest.filter((each) => each.start < making.start), ({ type }) => type === 'return') && !contains([rest, start.type === 'hash' ? start : start.args], isUnusual, isSub);
+    !rest.includes(last!) &&
+    !contains(
+      rest.filter((each) => each.start < making.start),
+      ({ type }) => type === 'return',
+    ) &&
+    !contains([rest, start.type === 'hash' ? start : start.args], isUnusual, isSub);
   return isUsual ? { ...found, dropped } : undefined;
 }
 
@@ -129,12 +150,18 @@ function findConstructors(program: Program): void {
       const inherited = program.findMethod(program.packages.get(routine.owner.parents[0]), 'new');
       return (
         routine.form === 'static' &&
-        routine.callers.every(({ node }) => !(node as Node<'method'>).name.includes('::') || constructionIn(program, program.siteOf.get(node)!.routine ?? routine)?.start === node) &&
+        routine.callers.every(
+          ({ node }) =>
+            !(node as Node<'method'>).name.includes('::') ||
+            constructionIn(program, program.siteOf.get(node)!.routine ?? routine)?.start === node,
+        ) &&
         constructionIn(program, routine)?.start.type === (inherited ? 'method' : 'hash')
       );
     };
     const relatives = program.classes.filter((each) => program.ancestry(each).includes(root));
-    const isPlain = relatives.every(({ inheritsLate, subs }) => !inheritsLate && !subs.has('DESTROY') && !subs.has('AUTOLOAD'));
+    const isPlain = relatives.every(
+      ({ inheritsLate, subs }) => !inheritsLate && !subs.has('DESTROY') && !subs.has('AUTOLOAD'),
+    );
     if (root.parents.length || !isPlain || program.isOpenWorld || !family.every(fits)) continue;
     for (const routine of family) {
       const { self } = constructionIn(program, routine)!;
@@ -150,7 +177,8 @@ function onlyNamesClass(program: Program, routine: Routine): boolean {
   contains(routine.node.body, (found) => {
     if (found.type === 'method') allowed.add(unwrap(found.invocant));
     if (isCall(found, 'bless') && found.args[1]) allowed.add(unwrap(found.args[1]));
-    if (found.type === 'logical' && isCall(unwrap(found.left), 'ref')) allowed.add(unwrap((unwrap(found.left) as Node<'call'>).args[0])).add(unwrap(found.right));
+    if (found.type === 'logical' && isCall(unwrap(found.left), 'ref'))
+      allowed.add(unwrap((unwrap(found.left) as Node<'call'>).args[0])).add(unwrap(found.right));
     return false;
   });
   return (routine.first?.mentions ?? []).every(({ node }) => allowed.has(node));
@@ -161,20 +189,50 @@ export function findMethods(program: Program, dispatch: Dispatch): void {
     if (node.type !== 'method') return false;
     const { invocant } = node;
     const holder = program.variableOf.get(unwrap(invocant));
-    return dispatch.classNamedBy(invocant) !== undefined || (holder !== undefined && holder === routine?.first && routine.name === 'new');
+    return (
+      dispatch.classNamedBy(invocant) !== undefined ||
+      (holder !== undefined && holder === routine?.first && routine.name === 'new')
+    );
   };
-  const called = new Set(program.sites.flatMap(({ node, type }) => (type === 'method' ? splitName((node as Node<'method'>).name)[1] : [])));
+  const called = new Set(
+    program.sites.flatMap(({ node, type }) =>
+      type === 'method' ? splitName((node as Node<'method'>).name)[1] : [],
+    ),
+  );
   for (const [name, routines] of program.methods) {
     for (const routine of routines) {
       const { first, owner, callers } = routine;
-      const isMethod = called.has(name) || program.isFoundByName(routine) || widgetBase(program, owner) !== undefined;
-      const isExported = [...program.packages.values()].some(({ imports }) => imports.get(name) === `${owner.name}::${name}`);
-      const isFunction = callers.some(({ type }) => type === 'sub') || routine.escapes !== undefined || !owner.isClass || owner.name === 'main' || isExported || routine.isComparator || routine.unit !== owner.scope.unit || routine.isReplaceable;
-      const wantsClass = /^(new|ClassInit)$/.test(name) || (callers.length ? callers.every(isOnClass) : /^(class|proto|pkg)$/.test(first?.name ?? ''));
-      const isStatic = wantsClass && first?.sigil !== '@' && (name === 'ClassInit' || callers.every(isOnClass) || onlyNamesClass(program, routine));
+      const isMethod =
+        called.has(name) || program.isFoundByName(routine) || widgetBase(program, owner) !== undefined;
+      const isExported = [...program.packages.values()].some(
+        ({ imports }) => imports.get(name) === `${owner.name}::${name}`,
+      );
+      const isFunction =
+        callers.some(({ type }) => type === 'sub') ||
+        routine.escapes !== undefined ||
+        !owner.isClass ||
+        owner.name === 'main' ||
+        isExported ||
+        routine.isComparator ||
+        routine.unit !== owner.scope.unit ||
+        routine.isReplaceable;
+      const wantsClass =
+        /^(new|ClassInit)$/.test(name) ||
+        (callers.length ? callers.every(isOnClass) : /^(class|proto|pkg)$/.test(first?.name ?? ''));
+      const isStatic =
+        wantsClass &&
+        first?.sigil !== '@' &&
+        (name === 'ClassInit' || callers.every(isOnClass) || onlyNamesClass(program, routine));
       if (isFunction) routine.isForwarded = isMethod || !owner.isClass;
-      else if (isMethod || isStatic || first) routine.form = isStatic || name === 'ClassInit' ? 'static' : 'method';
-      const isPlain = first?.sigil === '$' && !first.writes && !first.isReferenced && !first.isExposed && !first.isHoisted && first.role === 'parameter';
+      else if (isMethod || isStatic || first)
+        routine.form = isStatic || name === 'ClassInit' ? 'static' : 'method';
+      const isPlain =
+        first?.sigil === '$' &&
+        !first.writes &&
+        !first.isReferenced &&
+        !first.isExposed &&
+        !first.isHoisted &&
+        first.role === 'parameter';
       if (routine.form !== 'function' && isPlain) first.role = 'self';
     }
   }

@@ -36,9 +36,11 @@ export function findContexts(program: Program, dispatch: Dispatch): void {
   const [ofAnySub, ofAnyCallback, ofAnyMethod]: Contexts[] = [new Set(['scalar']), new Set(), new Set()];
   for (const site of program.sites) {
     const { node, type } = site;
-    if (type === 'any' && node.type === 'call' && !program.features.has(`&${node.name}`)) ofAnySub.add('list');
+    if (type === 'any' && node.type === 'call' && !program.features.has(`&${node.name}`))
+      ofAnySub.add('list');
     else if (type === 'any') flows.addCall(site, node.type === 'method' ? ofAnyMethod : ofAnySub);
-    else if (type === 'method' && CALLS_BACK.has((node as Node<'method'>).name)) flows.addCall(site, ofAnyCallback);
+    else if (type === 'method' && CALLS_BACK.has((node as Node<'method'>).name))
+      flows.addCall(site, ofAnyCallback);
     // What `cget` gives back can be called as it is.
     else if (type === 'method' && (node as Node<'method'>).name === 'can') flows.link(ofAnySub, ofAnyMethod);
   }
@@ -47,15 +49,21 @@ export function findContexts(program: Program, dispatch: Dispatch): void {
   for (const routine of program.routines.values()) {
     const { name, escapes, contexts, blindContexts, callers } = routine;
     flows.link(blindContexts, contexts);
-    for (const site of callers) flows.addCall(site, site.node.type === 'method' && dispatch.isLate(site.node) ? blindContexts : contexts);
+    for (const site of callers)
+      flows.addCall(
+        site,
+        site.node.type === 'method' && dispatch.isLate(site.node) ? blindContexts : contexts,
+      );
     if (escapes) flows.link(escapes === 'anywhere' ? ofAnySub : ofAnyCallback, blindContexts);
     if (escapes === 'asked' || routine.isComparator) blindContexts.add('scalar');
     if (name && program.isFoundByName(routine)) {
       blindContexts.add('scalar');
       flows.link(ofAnyMethod, blindContexts);
-      if (program.isOpenWorld || /^[A-Z]+$/.test(name)) blindContexts.add(name === 'AUTOLOAD' ? 'list' : 'loose');
+      if (program.isOpenWorld || /^[A-Z]+$/.test(name))
+        blindContexts.add(name === 'AUTOLOAD' ? 'list' : 'loose');
     }
-    if (routine.isInTable) blindContexts.add('scalar').add(routine.isReplaceable || program.isFragment ? 'list' : 'loose');
+    if (routine.isInTable)
+      blindContexts.add('scalar').add(routine.isReplaceable || program.isFragment ? 'list' : 'loose');
     // Nothing may call it yet, but its owner will.
     if (name && (program.isLibrary || (!callers.length && !escapes))) contexts.add('scalar').add('loose');
   }

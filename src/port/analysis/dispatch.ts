@@ -2,8 +2,25 @@
 import { declaredClasses } from '../../perl/declarations.js';
 import { HINT_FOREIGN, HINT_LATE, HINT_NAME, type Kind } from '../../perl/kinds.js';
 import { methodsOfModules } from '../library.js';
-import { aggregateSigil, type Expression, flatten, isMember, literalText, type Node, unwrap } from '../syntax/tree.js';
-import { type Answer, answerOf, isFactory, isLibraryMethod, isWidgetClass, joinedName, libraryClass, shortName } from '../toolkit/widget-facts.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isMember,
+  literalText,
+  type Node,
+  unwrap,
+} from '../syntax/tree.js';
+import {
+  type Answer,
+  answerOf,
+  isFactory,
+  isLibraryMethod,
+  isWidgetClass,
+  joinedName,
+  libraryClass,
+  shortName,
+} from '../toolkit/widget-facts.js';
 import { widgetBase } from './classes.js';
 import { type Routine, splitName, type Variable } from './model.js';
 import type { Program } from './program.js';
@@ -27,7 +44,10 @@ export class Dispatch {
 
   /** The name of the class that a method is called on, if the invocant is one. */
   classNamedBy(invocant: Expression): string | undefined {
-    return this.program.barewordIn(unwrap(invocant)) ?? (unwrap(invocant).type === 'string' ? literalText(invocant) : undefined);
+    return (
+      this.program.barewordIn(unwrap(invocant)) ??
+      (unwrap(invocant).type === 'string' ? literalText(invocant) : undefined)
+    );
   }
 
   /** The Perl class of a widget or an object, where that is plain to see. */
@@ -38,7 +58,9 @@ export class Dispatch {
     if (e.type === 'call' && e.name === 'Tk::tkinit') return 'MainWindow';
     if (e.type === 'variable' || isMember(e)) {
       const variable = program.variableOf.get(e.type === 'variable' ? e : e.container);
-      return variable && (e.type !== 'variable' || e.sigil === '$') ? this.variableClass(variable) : undefined;
+      return variable && (e.type !== 'variable' || e.sigil === '$')
+        ? this.variableClass(variable)
+        : undefined;
     }
     if (e.type !== 'method' || e.dynamic) return undefined;
     const name = e.name === 'Scrolled' ? literalText(flatten(e.args)[0]) : e.name;
@@ -48,22 +70,48 @@ export class Dispatch {
       return (own?.isClass ? widgetBase(program, own) : libraryClass(owner)) ? owner : undefined;
     }
     if (!name || (program.methods.has(e.name) && this.targetsOf(e).routines.length)) return undefined;
-    if (program.factories.has(name) || isFactory(name)) return program.factories.get(name)?.name ?? `Tk::${name}`;
+    if (program.factories.has(name) || isFactory(name))
+      return program.factories.get(name)?.name ?? `Tk::${name}`;
     if (!isLibraryMethod(name)) return undefined;
     const { isThis, className } = this.answerOf(e);
-    return isThis ? this.classOf(e.invocant) : className && className !== 'Widget' ? `Tk::${className}` : undefined;
+    return isThis
+      ? this.classOf(e.invocant)
+      : className && className !== 'Widget'
+        ? `Tk::${className}`
+        : undefined;
   }
 
   variableClass(variable: Variable): string | undefined {
     const { routine, role, isExposed, isBoxed, isInTable } = variable;
-    if (routine?.first === variable && routine.name && /^\$(self|this|w|cw)$/.test(variable.sigil + variable.name) && routine.owner.isClass && !variable.writes)
+    if (
+      routine?.first === variable &&
+      routine.name &&
+      /^\$(self|this|w|cw)$/.test(variable.sigil + variable.name) &&
+      routine.owner.isClass &&
+      !variable.writes
+    )
       return routine.owner.name;
     if (!this.#classes.has(variable)) {
       this.#classes.set(variable, undefined);
       // Being unset, or having a field written to, says nothing against the class.
-      const values = variable.origins.filter((origin) => !('kind' in origin) && !('value' in origin && unwrap(origin.value).type === 'call' && (unwrap(origin.value) as Node<'call'>).name === 'undef'));
-      const classes = new Set(values.map((origin) => ('value' in origin ? this.classOf(origin.value) : undefined)));
-      const isKnown = role !== 'parameter' && !isExposed && !isBoxed && !(variable.sigil !== '$' && variable.isReferenced) && !(isInTable && this.program.isOpenWorld);
+      const values = variable.origins.filter(
+        (origin) =>
+          !('kind' in origin) &&
+          !(
+            'value' in origin &&
+            unwrap(origin.value).type === 'call' &&
+            (unwrap(origin.value) as Node<'call'>).name === 'undef'
+          ),
+      );
+      const classes = new Set(
+        values.map((origin) => ('value' in origin ? this.classOf(origin.value) : undefined)),
+      );
+      const isKnown =
+        role !== 'parameter' &&
+        !isExposed &&
+        !isBoxed &&
+        !(variable.sigil !== '$' && variable.isReferenced) &&
+        !(isInTable && this.program.isOpenWorld);
       if (classes.size === 1 && isKnown) this.#classes.set(variable, [...classes][0]);
     }
     return this.#classes.get(variable);
@@ -85,17 +133,27 @@ export class Dispatch {
     const [qualifier, name] = splitName(call.name);
     const known = program.calleeOf.get(call);
     const named = this.classNamedBy(call.invocant);
-    if (known || call.dynamic) return { routines: known ? [known] : [], mayBeLibrary: false, mayBeStandard: false };
+    if (known || call.dynamic)
+      return { routines: known ? [known] : [], mayBeLibrary: false, mayBeStandard: false };
     const all = qualifier || named ? [] : (program.methods.get(name) ?? []);
     const className = qualifier ? undefined : this.classOf(call.invocant);
     const own = program.packages.get(className ?? '');
     const isOfWidgets = !own?.isClass || widgetBase(program, own) !== undefined || own.inheritsLate;
     const isLibrarys = isLibraryMethod(name) || program.factories.has(name);
-    if (!className) return { routines: all, mayBeLibrary: isLibrarys, mayBeStandard: methodsOfModules().all.has(name) };
+    if (!className)
+      return { routines: all, mayBeLibrary: isLibrarys, mayBeStandard: methodsOfModules().all.has(name) };
     const inherited = own?.isClass ? program.findMethod(own, name) : undefined;
-    const related = all.filter(({ owner }) => (owner.isClass ? own && program.ancestry(owner).some((each) => program.ancestry(own).includes(each)) : isOfWidgets));
+    const related = all.filter(({ owner }) =>
+      owner.isClass
+        ? own && program.ancestry(owner).some((each) => program.ancestry(own).includes(each))
+        : isOfWidgets,
+    );
     // A method of a widget may be passed on to one of its parts.
-    return { routines: related.length || isLibrarys ? related : all, mayBeLibrary: !inherited && isLibrarys && (isOfWidgets || !related.length), mayBeStandard: !related.length && !isLibrarys && methodsOfModules().all.has(name) };
+    return {
+      routines: related.length || isLibrarys ? related : all,
+      mayBeLibrary: !inherited && isLibrarys && (isOfWidgets || !related.length),
+      mayBeStandard: !related.length && !isLibrarys && methodsOfModules().all.has(name),
+    };
   }
 
   targetsOf(call: Method): Targets {
@@ -110,18 +168,30 @@ export class Dispatch {
     const { routines, mayBeLibrary, mayBeStandard } = this.targetsOf(call);
     const named = this.classNamedBy(call.invocant);
     const own = program.packages.get(named ?? '');
-    if (call.dynamic || program.isFragment || routines.some(({ isReplaceable }) => isReplaceable)) return true;
+    if (call.dynamic || program.isFragment || routines.some(({ isReplaceable }) => isReplaceable))
+      return true;
     if (/^(isa|can)$/.test(name) && !routines.length && !qualifier) return false;
     if (program.lateNames.some((fits) => fits(name))) return true;
     if (qualifier === 'SUPER') {
       const home = program.siteOf.get(call)?.routine?.owner;
-      return !home || program.ancestry(home).some(({ inheritsLate }) => inheritsLate) || !(routines.length || (mayBeLibrary && widgetBase(program, home)));
+      return (
+        !home ||
+        program.ancestry(home).some(({ inheritsLate }) => inheritsLate) ||
+        !(routines.length || (mayBeLibrary && widgetBase(program, home)))
+      );
     }
     if (qualifier) return !routines.length && !(mayBeLibrary && /^Tk(::|$)/.test(qualifier));
-    if (named && own?.isDefined) return program.ancestry(own).some(({ inheritsLate }) => inheritsLate) || !(routines.length || (name === 'new' && widgetBase(program, own)));
+    if (named && own?.isDefined)
+      return (
+        program.ancestry(own).some(({ inheritsLate }) => inheritsLate) ||
+        !(routines.length || (name === 'new' && widgetBase(program, own)))
+      );
     if (named) return !(name === 'new' && libraryClass(named)) && !declaredClasses.has(named);
     const hints = this.hintsOf(call.invocant);
-    return (hints & (HINT_NAME | HINT_LATE | HINT_FOREIGN)) !== 0 || !(routines.length || mayBeLibrary || mayBeStandard);
+    return (
+      (hints & (HINT_NAME | HINT_LATE | HINT_FOREIGN)) !== 0 ||
+      !(routines.length || mayBeLibrary || mayBeStandard)
+    );
   }
 
   /** What the library answers to a call. */
@@ -135,7 +205,12 @@ export class Dispatch {
     // Options may be passed as one object.
     const counts = start >= 0 && start < rest.length - 1 ? [rest.length, start + 1] : [rest.length];
     const className = this.libraryClassOf(call.invocant);
-    const answer = answerOf(joined ?? name, className, mayBeMany && start < 0 ? [] : counts, literalText(rest[0]) ?? (aggregateSigil(rest[0] ?? call) === '%' ? '-' : undefined));
+    const answer = answerOf(
+      joined ?? name,
+      className,
+      mayBeMany && start < 0 ? [] : counts,
+      literalText(rest[0]) ?? (aggregateSigil(rest[0] ?? call) === '%' ? '-' : undefined),
+    );
     const sets = /^\w*[cC]onfigure$/.test(joined ?? name) && start >= 0 && start < rest.length - 1;
     return sets && !answer.isThis ? answerOf('destroy', 'Widget', []) : answer;
   }

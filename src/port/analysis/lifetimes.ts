@@ -9,7 +9,9 @@ import type { Program } from './program.js';
 function findFirstRuns(program: Program, graph: CallGraph, unit: Unit, firers: Set<Caller>): void {
   const seen = new Set<Caller>([unit]);
   /** The subs that have been handed out, or that can be found by name. */
-  const armed = [...program.routines.values()].filter((each) => each.unit === unit && each.name && (each.isInTable || program.isFoundByName(each)));
+  const armed = [...program.routines.values()].filter(
+    (each) => each.unit === unit && each.name && (each.isInTable || program.isFoundByName(each)),
+  );
   const run = (starts: Caller[], fires: boolean, time: number): void => {
     for (const pending = starts; pending.length || (fires && armed.length);) {
       const caller = pending.pop() ?? armed.pop()!;
@@ -18,12 +20,18 @@ function findFirstRuns(program: Program, graph: CallGraph, unit: Unit, firers: S
       seen.add(caller);
       if (caller instanceof Routine && caller.unit === unit) caller.liveFrom = time;
       for (const site of caller.sites) {
-        if (site.type === 'mention') (site.targets[0].escapes === 'asked' ? pending : armed).push(site.targets[0]);
+        if (site.type === 'mention')
+          (site.targets[0].escapes === 'asked' ? pending : armed).push(site.targets[0]);
         else pending.push(...graph.calleesOf(site));
       }
     }
   };
-  if (unit.uses.size) run([...unit.uses.values()].flat().filter((each) => each.isDeferred), false, -Infinity);
+  if (unit.uses.size)
+    run(
+      [...unit.uses.values()].flat().filter((each) => each.isDeferred),
+      false,
+      -Infinity,
+    );
   for (const site of unit.sites.toSorted((a, b) => a.time - b.time)) {
     const isHandedOut = site.type === 'mention' && site.targets[0].escapes !== 'asked';
     if (isHandedOut) armed.push(site.targets[0]);
@@ -52,8 +60,11 @@ function placeGlobal(variable: Variable, program: Program): void {
     each?.role === 'global' &&
     each.firstAssignment?.statement === first!.statement &&
     !each.isInTable &&
-    each.mentions.every((mention) => reachedFrom(mention) > first!.time || (!mention.routine && targets.includes(mention.node)));
-  const isOwn = (target: (typeof targets)[number]): boolean => target.type === 'variable' && canDeclare(program.variableOf.get(target));
+    each.mentions.every(
+      (mention) => reachedFrom(mention) > first!.time || (!mention.routine && targets.includes(mention.node)),
+    );
+  const isOwn = (target: (typeof targets)[number]): boolean =>
+    target.type === 'variable' && canDeclare(program.variableOf.get(target));
   if (targets.length && targets.every(isOwn) && !variable.scope.unit.isDeferred) {
     variable.declaration = first!.statement;
     variable.writes--;
@@ -62,14 +73,21 @@ function placeGlobal(variable: Variable, program: Program): void {
 
 function placeLexical(variable: Variable, program: Program): void {
   const { scope, time = Infinity, routine, mentions } = variable;
-  const isEarlier = (mention: Mention): boolean => (mention.routine ? reachedFrom(mention) <= time : mention.time < time);
-  const isInEarlyCode = mentions.some((mention) => mention.time < 0 && !mention.routine && mention.time !== mentions[0].time);
+  const isEarlier = (mention: Mention): boolean =>
+    mention.routine ? reachedFrom(mention) <= time : mention.time < time;
+  const isInEarlyCode = mentions.some(
+    (mention) => mention.time < 0 && !mention.routine && mention.time !== mentions[0].time,
+  );
   const isMovedUp = mentions.some((mention) => mention.time < 0) && time >= 0;
   const isOfLoop = variable.declaration?.type === 'loop' && !routine;
-  variable.isHoisted = scope.parent || isOfLoop ? escapesItsBlock(variable) || isInEarlyCode : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
+  variable.isHoisted =
+    scope.parent || isOfLoop
+      ? escapesItsBlock(variable) || isInEarlyCode
+      : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
   if (!variable.isHoisted) return;
   variable.scope = scope.unit.scope;
-  const mayRunAgain = routine && (routine.callers.length > 1 || routine.escapes || routine.callers[0]?.routine);
+  const mayRunAgain =
+    routine && (routine.callers.length > 1 || routine.escapes || routine.callers[0]?.routine);
   if (mayRunAgain && escapesItsBlock(variable)) {
     const reason = `a named sub inside ${routine.name || 'a sub'} shares ${variable.sigil}${variable.name}: Perl keeps the one from the first call, and this keeps the latest`;
     scope.unit.remark('todo', variable.declaration ?? routine.node, reason);
@@ -82,17 +100,25 @@ function checkReads(variable: Variable): void {
   const isSet = (mention: Mention): boolean =>
     !mention.demand ||
     (mention.isAfterWrite && !(isHoisted && mention.time < 0)) ||
-    (firstAssignment !== undefined && mention.unit === scope.unit && reachedFrom(mention) > firstAssignment.time);
+    (firstAssignment !== undefined &&
+      mention.unit === scope.unit &&
+      reachedFrom(mention) > firstAssignment.time);
   variable.mayBeUnset = !variable.mentions.every(isSet);
   if (variable.mayBeUnset) variable.origins.push({ kind: UNDEFINED });
 }
 
 export function findLifetimes(program: Program, graph: CallGraph): void {
-  const firers = graph.walkBack(graph.blindSites.map(({ routine, unit }) => routine ?? unit), () => true, false);
-  for (const unit of program.units) if (unit.sites.length || unit.uses.size) findFirstRuns(program, graph, unit, firers);
+  const firers = graph.walkBack(
+    graph.blindSites.map(({ routine, unit }) => routine ?? unit),
+    () => true,
+    false,
+  );
+  for (const unit of program.units)
+    if (unit.sites.length || unit.uses.size) findFirstRuns(program, graph, unit, firers);
   for (const variable of program.variables) {
     if (variable.role === 'global') placeGlobal(variable, program);
-    else if (variable.role === 'lexical' && !variable.isHoisted && !variable.state) placeLexical(variable, program);
+    else if (variable.role === 'lexical' && !variable.isHoisted && !variable.state)
+      placeLexical(variable, program);
     checkReads(variable);
   }
 }

@@ -38,7 +38,8 @@ const MOST_CANDIDATES = 40;
 
 export function merged(a: State, b: State): State {
   if (a === b || a === UNREACHED || b === UNREACHED) return a === UNREACHED ? b : a;
-  const union = <Item>(x: readonly Item[], y: readonly Item[]): Item[] => [...new Set([...x, ...y])].slice(0, MOST_CANDIDATES);
+  const union = <Item>(x: readonly Item[], y: readonly Item[]): Item[] =>
+    [...new Set([...x, ...y])].slice(0, MOST_CANDIDATES);
   return { candidates: union(a.candidates, b.candidates), failed: union(a.failed, b.failed) };
 }
 
@@ -65,7 +66,11 @@ export class MatchFlow {
     const { scope, statement } = this.scopes;
     const match = { node, scope, statement, hasGroups };
     this.#loops.get(scope)?.push(match);
-    this.decide(node, { candidates: [match], failed: [] }, { ...this.state, failed: [match, ...this.state.failed] });
+    this.decide(
+      node,
+      { candidates: [match], failed: [] },
+      { ...this.state, failed: [match, ...this.state.failed] },
+    );
   }
 
   /** Starts the scope off with a match that the output is handed. */
@@ -81,7 +86,8 @@ export class MatchFlow {
   enterLoop(): void {
     const loop: Match[] = [];
     this.#loops.set(this.scopes.scope, loop);
-    if (!matchesIn(this.state).some(({ given }) => given)) this.state = merged(this.state, { candidates: [{ loop }], failed: [] });
+    if (!matchesIn(this.state).some(({ given }) => given))
+      this.state = merged(this.state, { candidates: [{ loop }], failed: [] });
   }
 
   enterSub(): void {
@@ -111,7 +117,9 @@ class Settler {
     const grouped = all.filter(({ hasGroups }) => hasGroups);
     const first = Math.min(...grouped.map((each) => each.node.start));
     const isCarried = state.candidates.some((each) => typeof each === 'object' && 'loop' in each);
-    return wantsGroups ? all.filter((each) => each.hasGroups || (grouped.length > 0 && (isCarried || each.node.start > first))) : all;
+    return wantsGroups
+      ? all.filter((each) => each.hasGroups || (grouped.length > 0 && (isCarried || each.node.start > first)))
+      : all;
   }
 
   #variableIn(scope: Scope, statement: Statement, names: NameScope): Variable {
@@ -120,7 +128,8 @@ class Settler {
       this.program.variables.push(scope.match);
     }
     const known = this.#declaredBefore.get(scope.match);
-    if (!known || statement.start < known.start || names !== scope.names) this.#declaredBefore.set(scope.match, statement);
+    if (!known || statement.start < known.start || names !== scope.names)
+      this.#declaredBefore.set(scope.match, statement);
     if (names !== scope.names) scope.match.scope = names;
     return scope.match;
   }
@@ -129,19 +138,26 @@ class Settler {
   settle(read: Read): Variable | undefined {
     const { program } = this;
     const matches = this.relevant(read);
-    const carried = new Set(read.state.candidates.flatMap((each) => (typeof each === 'object' && 'loop' in each ? each.loop : [])));
+    const carried = new Set(
+      read.state.candidates.flatMap((each) => (typeof each === 'object' && 'loop' in each ? each.loop : [])),
+    );
     const isHanded = read.state.candidates.includes('caller') && this.handed.has(read.scope.routine!);
     const chain: Variable[] = [];
     for (let scope: Scope | undefined = read.scope; scope; scope = scope.inSameSub) {
-      for (const match of matches.filter((each) => each.scope === scope).sort((a, b) => Number(!b.given) - Number(!a.given))) {
-        const { statement, names } = carried.has(match) && scope.loop ? scope.loop : { statement: match.statement, names: scope.names };
+      for (const match of matches
+        .filter((each) => each.scope === scope)
+        .sort((a, b) => Number(!b.given) - Number(!a.given))) {
+        const { statement, names } =
+          carried.has(match) && scope.loop ? scope.loop : { statement: match.statement, names: scope.names };
         const variable = match.given ?? this.#variableIn(scope, statement, names);
         if (!match.given) program.variableOf.set(match.node, variable);
         if (!chain.includes(variable)) chain.push(variable);
         variable.mentionedIn.add(read.scope.names).add(scope.names);
       }
     }
-    chain.forEach((variable, at) => (variable.startsAs ??= chain[at + 1] ?? (isHanded ? 'caller' : undefined)));
+    chain.forEach(
+      (variable, at) => (variable.startsAs ??= chain[at + 1] ?? (isHanded ? 'caller' : undefined)),
+    );
     for (const match of new Set([...read.state.failed, ...carried])) {
       const mayLose = isHanded || carried.has(match) || matches.some((each) => each !== match);
       if (mayLose) program.keepingMatches.add(match.node);
@@ -150,13 +166,19 @@ class Settler {
   }
 
   declareAll(): void {
-    const inOrder = [...this.#declaredBefore].sort(([a], [b]) => Number(a.startsAs === b) - Number(b.startsAs === a));
+    const inOrder = [...this.#declaredBefore].sort(
+      ([a], [b]) => Number(a.startsAs === b) - Number(b.startsAs === a),
+    );
     for (const [variable, statement] of inOrder) append(this.program.declaredAhead, statement, variable);
   }
 }
 
 /** @param calleesOf The subs that a call may reach. */
-export function settleMatches(program: Program, flows: MatchFlow[], calleesOf: (site: CallSite) => Iterable<Routine>): void {
+export function settleMatches(
+  program: Program,
+  flows: MatchFlow[],
+  calleesOf: (site: CallSite) => Iterable<Routine>,
+): void {
   const settler = new Settler(program);
   const reads = flows.flatMap((flow) => flow.reads);
   const calls = flows.flatMap((flow) => [...flow.calls]);
@@ -164,14 +186,21 @@ export function settleMatches(program: Program, flows: MatchFlow[], calleesOf: (
   const inheritors = new Map<Routine | undefined, boolean>();
   const inherits = (read: Read, isMeant: boolean): void => {
     const { routine } = read.scope;
-    if (routine && read.state.candidates.includes('caller')) inheritors.set(routine, Boolean(inheritors.get(routine)) || isMeant);
+    if (routine && read.state.candidates.includes('caller'))
+      inheritors.set(routine, Boolean(inheritors.get(routine)) || isMeant);
   };
   for (const read of reads) inherits(read, !settler.relevant(read).length);
   const reached = (site: CallSite): Routine[] =>
-    site.type === 'sub' ? site.targets.filter((each) => inheritors.has(each)) : [...inheritors].some(([, isMeant]) => isMeant) ? [...calleesOf(site)].filter((each) => inheritors.get(each)) : [];
+    site.type === 'sub'
+      ? site.targets.filter((each) => inheritors.has(each))
+      : [...inheritors].some(([, isMeant]) => isMeant)
+        ? [...calleesOf(site)].filter((each) => inheritors.get(each))
+        : [];
   for (let known = 0; known < inheritors.size;) {
     known = inheritors.size;
-    for (const [site, read] of calls) if (site.type === 'sub' && site.targets.some((each) => inheritors.get(each))) inherits(read, !settler.relevant(read).length);
+    for (const [site, read] of calls)
+      if (site.type === 'sub' && site.targets.some((each) => inheritors.get(each)))
+        inherits(read, !settler.relevant(read).length);
   }
   const passing = calls.filter(([site, read]) => settler.relevant(read).length && reached(site).length);
   for (const [site] of passing) for (const routine of reached(site)) settler.handed.add(routine);
@@ -180,7 +209,15 @@ export function settleMatches(program: Program, flows: MatchFlow[], calleesOf: (
   for (const read of reads) {
     const variable = settler.settle(read);
     if (variable) program.variableOf.set(read.node, variable);
-    variable?.mentions.push({ node: read.node, unit: read.scope.names.unit, routine: read.scope.routine, time: 0, demand: 'any', isAfterWrite: read.state.candidates.every((each) => typeof each === 'object' && 'node' in each), isAfterUse: false });
+    variable?.mentions.push({
+      node: read.node,
+      unit: read.scope.names.unit,
+      routine: read.scope.routine,
+      time: 0,
+      demand: 'any',
+      isAfterWrite: read.state.candidates.every((each) => typeof each === 'object' && 'node' in each),
+      isAfterUse: false,
+    });
   }
   settler.declareAll();
 }

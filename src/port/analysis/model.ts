@@ -1,7 +1,14 @@
 // What the analysis finds out about a program, for the printer.
 import type { Kind } from '../../perl/kinds.js';
 import type { Source } from '../syntax/source.js';
-import { type Expression, flatten, type Node, type Script, type Sigil, type Statement } from '../syntax/tree.js';
+import {
+  type Expression,
+  flatten,
+  type Node,
+  type Script,
+  type Sigil,
+  type Statement,
+} from '../syntax/tree.js';
 
 /**
  * `loose` is list context where an empty list does what one undefined value would, as after `print`. `tail` is
@@ -58,7 +65,11 @@ export class Unit implements Caller {
     return this;
   }
 
-  remark(type: Remark['type'], { start, end = start }: { start: number; end?: number }, reason: string): void {
+  remark(
+    type: Remark['type'],
+    { start, end = start }: { start: number; end?: number },
+    reason: string,
+  ): void {
     const isSaid = this.remarks.some((each) => each.at === start && each.reason === reason);
     if (!isSaid) this.remarks.push({ at: start, end, type, reason });
   }
@@ -115,7 +126,8 @@ export interface Mention extends Position {
  * An `item` is the variable of a loop or a block. A `match` is what `$1` is read from, and a `cursor` holds the
  * position of `//g`. An `outer` one belongs to the code around an `eval`.
  */
-type Role = 'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'match' | 'cursor' | 'outer';
+type Role =
+  'lexical' | 'global' | 'parameter' | 'item' | 'self' | 'handle' | 'constant' | 'match' | 'cursor' | 'outer';
 
 /** A loop or a `local` gives a package variable a value for a time. If no other sub can tell, it is a new one. */
 export interface Shadow {
@@ -321,5 +333,7 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
 /** `Foo::Bar::baz` as `Foo::Bar` and `baz`. */
 export function splitName(name: string): [qualifier: string | undefined, bare: string] {
   const at = name.lastIndexOf('::');
-  return at < 0 ? [undefined, name] : [name.slice(0, at).replace(/^(main::|::)+(?=.)/, '') || 'main', name.slice(at + 2)];
+  return at < 0
+    ? [undefined, name]
+    : [name.slice(0, at).replace(/^(main::|::)+(?=.)/, '') || 'main', name.slice(at + 2)];
 }

@@ -1,15 +1,7 @@
 // Gives everything a name in the output: its own, unless JavaScript or a neighbour has that.
 import { capitalized } from '../../values/scalar.js';
 import { words } from '../syntax/vocabulary.js';
-import {
-  append,
-  type Named,
-  type NameScope,
-  Package,
-  Routine,
-  splitName,
-  type Variable,
-} from './model.js';
+import { append, type Named, type NameScope, Package, Routine, splitName, type Variable } from './model.js';
 import type { Dispatch } from './dispatch.js';
 import type { Program } from './program.js';
 
@@ -37,7 +29,16 @@ function candidates(named: Package | Routine | Variable, dispatch: Dispatch): st
   }
   const { sigil, role } = named;
   const name = splitName(named.name)[1];
-  if (name === '_') return [sigil === '@' ? 'args' : role === 'global' ? 'topic' : named.shadow?.how === 'assigns' ? 'line' : 'item'];
+  if (name === '_')
+    return [
+      sigil === '@'
+        ? 'args'
+        : role === 'global'
+          ? 'topic'
+          : named.shadow?.how === 'assigns'
+            ? 'line'
+            : 'item',
+    ];
   const suffix = suffixFor(named, name, dispatch);
   return suffix ? [name, name + capitalized(suffix)] : [name];
 }
@@ -66,8 +67,11 @@ function depthOf(named: Named): number {
 
 export function giveNames(program: Program, dispatch: Dispatch): void {
   // The scalars in the run-time's table are members of an object, and need no name.
-  const variables = program.variables.filter(({ role, isInTable, sigil }) => role !== 'self' && !(isInTable && role === 'global' && sigil === '$'));
-  for (const { isInTable, role, scope, mentionedIn } of variables) if (isInTable && role !== 'constant') mentionedIn.add(scope);
+  const variables = program.variables.filter(
+    ({ role, isInTable, sigil }) => role !== 'self' && !(isInTable && role === 'global' && sigil === '$'),
+  );
+  for (const { isInTable, role, scope, mentionedIn } of variables)
+    if (isInTable && role !== 'constant') mentionedIn.add(scope);
   // Scalars keep their names more often than arrays and hashes, whose other names read better.
   const all = [
     ...program.classes,
@@ -90,7 +94,9 @@ export function giveNames(program: Program, dispatch: Dispatch): void {
       const used = taken.get(scope)!;
       const isFree = (name: string): boolean =>
         !RESERVED.has(name) && !used.has(name) && !(depth < 2 && everywhere.has(name));
-      const names = candidates(named, dispatch).map((name) => name.replace(/[^\p{ID_Continue}]|^(?=\d|$)/gu, '_'));
+      const names = candidates(named, dispatch).map((name) =>
+        name.replace(/[^\p{ID_Continue}]|^(?=\d|$)/gu, '_'),
+      );
       let name = names.find(isFree) ?? names[0];
       for (let count = used.get(names[0]) ?? 1; !isFree(name); used.set(names[0], count))
         name = `${names[0]}${++count}`;

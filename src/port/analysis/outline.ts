@@ -20,15 +20,30 @@ import {
 } from '../syntax/tree.js';
 import { type Package, Routine, splitName, type Unit, Variable } from './model.js';
 import type { Program } from './program.js';
-import { outlineUse } from './uses.js';
+import { importLate, outlineUse } from './uses.js';
 
 /** Base classes that bring nothing which the output needs. */
 const EMPTY_BASES = /^(-norequire|Exporter|AutoLoader|SelfLoader|DynaLoader|Tk::Derived)$/;
 
 /** Whether a block's statements join the enclosing ones, so that the subs in it are seen outside. */
 function isOpen({ body, phase }: StatementOf<'block'>): boolean {
-  if (phase === 'END' || (contains(body, ({ type }) => type === 'jump', (found) => isSub(found) || /^(loop|foreach)$/.test(found.type)) && !phase)) return false;
-  return !leaves(body, 'return') && body.statements.some((each) => /^(function|package|format)$/.test(each.type) || (each.type === 'use' && each.module === 'constant'));
+  if (
+    phase === 'END' ||
+    (contains(
+      body,
+      ({ type }) => type === 'jump',
+      (found) => isSub(found) || /^(loop|foreach)$/.test(found.type),
+    ) &&
+      !phase)
+  )
+    return false;
+  return (
+    !leaves(body, 'return') &&
+    body.statements.some(
+      (each) =>
+        /^(function|package|format)$/.test(each.type) || (each.type === 'use' && each.module === 'constant'),
+    )
+  );
 }
 
 export class Outliner {
@@ -73,9 +88,16 @@ export class Outliner {
     const visit = (found: TreeNode): void => {
       this.package = owner;
       if (isInner(found)) this.#statement(found as Statement);
-      else if (found.type === 'sub') this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
-      else if (found.type === 'method') this.#noteClassName(unwrap(found.invocant));
-      else if (isCall(found, 'bless', 'tie')) {
+      else if (found.type === 'sub')
+        this.#routine(root.type === 'function' && found === root.sub ? root.name : '', found);
+      else if (isCall(found, '%useModule') && found.args[2]?.type === 'array')
+        importLate(this, literalText(found.args[1]), found.args[2].items);
+      else if (found.type === 'method') {
+        const invocant = unwrap(found.invocant);
+        if (found.name === 'import')
+          importLate(this, invocant.type === 'word' ? invocant.name : literalText(invocant), found.args);
+        this.#noteClassName(invocant);
+      } else if (isCall(found, 'bless', 'tie')) {
         if (found.name === 'bless' && literalText(found.args[1]) === undefined) owner.isClass = true;
         this.#noteClassName(found.args[1]);
       }
@@ -110,7 +132,8 @@ export class Outliner {
     const name = statement.type === 'package' ? statement.name : statement.pragmas?.package;
     if (name) this.package = program.package(name, unit);
     if (statement.type === 'package') {
-      if (!this.package.isDefined || unit.keys.has(`${name!.replaceAll('::', '/')}.pm`)) this.package.scope = unit.scope;
+      if (!this.package.isDefined || unit.keys.has(`${name!.replaceAll('::', '/')}.pm`))
+        this.package.scope = unit.scope;
       this.package.isDefined = true;
     } else if (statement.type === 'block') this.#bareBlock(statement);
     else if (statement.type === 'use') {
@@ -120,7 +143,10 @@ export class Outliner {
     else {
       if (statement.type === 'format') this.runEarly(statement);
       this.#inside(statement);
-      this.#hasStarted ||= !this.#isUncertain && !['function', 'empty', 'format'].includes(statement.type) && !(statement.type === 'expression' && statement.expression.type === 'declare');
+      this.#hasStarted ||=
+        !this.#isUncertain &&
+        !['function', 'empty', 'format'].includes(statement.type) &&
+        !(statement.type === 'expression' && statement.expression.type === 'declare');
     }
   }
 
@@ -157,7 +183,11 @@ export class Outliner {
     const e = unwrap(statement.expression);
     const values = this.loader.valuesOf(this.unit);
     if (e.type === 'method' && e.name === 'Construct' && this.program.isFragment)
-      statement.expression = helper('defineFactory', [text(values.text(e.invocant) ?? 'Tk::Widget', e), ...e.args, text(this.package.name, e)], e);
+      statement.expression = helper(
+        'defineFactory',
+        [text(values.text(e.invocant) ?? 'Tk::Widget', e), ...e.args, text(this.package.name, e)],
+        e,
+      );
     if (this.program.isFragment) return false;
     if (e.type === 'method' && e.name === 'Construct') {
       const name = values.text(e.args[0]);
@@ -171,8 +201,10 @@ export class Outliner {
     const isAdding = isCall(e, 'push', 'unshift') && e.args.length > 0;
     const written = isAdding ? e.args[0] : e.type === 'assign' && !e.op ? e.target : undefined;
     const target = written && unwrap(undeclared(written));
-    const [qualifier, name] = target?.type === 'variable' && target.sigil === '@' ? splitName(target.name) : [];
-    if (target?.type === 'variable' && /^EXPORT(_OK|_TAGS)?$/.test(splitName(target.name)[1])) this.package.exportLists.push(statement);
+    const [qualifier, name] =
+      target?.type === 'variable' && target.sigil === '@' ? splitName(target.name) : [];
+    if (target?.type === 'variable' && /^EXPORT(_OK|_TAGS)?$/.test(splitName(target.name)[1]))
+      this.package.exportLists.push(statement);
     if (name !== 'ISA') return false;
     const heir = qualifier ? this.program.package(qualifier, this.unit) : this.package;
     const given = e.type === 'assign' ? [e.value] : (e as Node<'call'>).args.slice(1);

@@ -73,6 +73,8 @@ export class Program {
   readonly integerOperations = new Set<Expression>();
   /** Each `++` and `--` whose value is used. */
   readonly usedSteps = new Set<Expression>();
+  /** The packages that have variables of the environment as their own. */
+  readonly environmentUsers = new Set<Package>();
   /** The objects with a `DESTROY` that go out of sight, and the statements after which one may be unowned. */
   readonly escapingValues = new Set<Expression>();
   readonly releasingStatements = new Set<Statement>();
@@ -95,7 +97,8 @@ export class Program {
   /** The constant keys whose presence or truth is asked about. */
   readonly testedKeys = new Set<string>();
   /** Every value that is stored under a constant key, or follows such text in a list. */
-  readonly stores: { key?: string; root?: Variable; value: Expression; statement: Statement; unit: Unit }[] = [];
+  readonly stores: { key?: string; root?: Variable; value: Expression; statement: Statement; unit: Unit }[] =
+    [];
   /** The functions and punctuation variables that it uses, and with `=` after them those that it sets. */
   readonly features = new Set<string>();
   /** The names of subs that may change their arguments. `''` stands for those that are called by reference. */
@@ -136,7 +139,14 @@ export class Program {
   /** Whether only its own, known callers can reach it. */
   isPrivate(routine: Routine): boolean {
     const { escapes, isInTable, isForwarded, owner } = routine;
-    return !(escapes || isInTable || isForwarded || owner.factory || this.isLibrary || this.isFoundByName(routine));
+    return !(
+      escapes ||
+      isInTable ||
+      isForwarded ||
+      owner.factory ||
+      this.isLibrary ||
+      this.isFoundByName(routine)
+    );
   }
 
   /** The text of a word that names no sub, constant or file handle. */
@@ -161,6 +171,8 @@ export class Program {
   }
 
   findMethod(start: Package | undefined, name: string): Routine | undefined {
-    return this.ancestry(start).find((each) => each.subs.has(name))?.subs.get(name);
+    return this.ancestry(start)
+      .find((each) => each.subs.has(name))
+      ?.subs.get(name);
   }
 }

@@ -1,14 +1,40 @@
 // Calls and references: who calls what, in which context, and what gets out of sight.
 import { declaredModules } from '../../perl/declarations.js';
 import { ANY, HANDLE, OBJECT, STRING, UNDEFINED } from '../../perl/kinds.js';
-import { factsOf, formNamed, HELPER, letterAt, methodsOfModules, parameterLetters, prototypeOf } from '../library.js';
+import {
+  factsOf,
+  formNamed,
+  HELPER,
+  letterAt,
+  methodsOfModules,
+  parameterLetters,
+  prototypeOf,
+} from '../library.js';
 import { calledName } from '../lowering/changers.js';
 import { list, scalar } from '../lowering/made-up.js';
-import { aggregateSigil, become, type Expression, flatten, isCall, literalText, type Node, node, topic, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  become,
+  type Expression,
+  flatten,
+  isCall,
+  literalText,
+  type Node,
+  node,
+  topic,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { isPerlFunction } from '../syntax/vocabulary.js';
 import { ASKS_CALLBACK, isFactory, isLibraryMethod } from '../toolkit/widget-facts.js';
 import { type Context, type Demand, type Routine, splitName, type Variable } from './model.js';
-import { declareItems, exposePlaces, needCursor, noteItemsChanged, resolveContainer } from './resolve-writes.js';
+import {
+  declareItems,
+  exposePlaces,
+  needCursor,
+  noteItemsChanged,
+  resolveContainer,
+} from './resolve-writes.js';
 import type { Resolver } from './scopes.js';
 
 type Escape = NonNullable<Routine['escapes']>;
@@ -44,28 +70,42 @@ function applyPrototype(call: Node<'call'>, prototype: string): void {
   if (letters[call.args.length] === '_') call.args.push(topic(call));
   call.args = call.args.map((arg, at) => {
     const letter = letterAt(letters, at);
-    if (letter[0] === '\\' || (letter === '+' && aggregateSigil(unwrap(arg)))) return node('ref', arg, { operand: unwrap(arg) });
-    return /^[$_+]$/.test(letter) && !/^(string|number)$/.test(arg.type) ? node('call', arg, { name: 'scalar', args: [arg], hasAmpersand: false }) : arg;
+    if (letter[0] === '\\' || (letter === '+' && aggregateSigil(unwrap(arg))))
+      return node('ref', arg, { operand: unwrap(arg) });
+    return /^[$_+]$/.test(letter) && !/^(string|number)$/.test(arg.type)
+      ? node('call', arg, { name: 'scalar', args: [arg], hasAmpersand: false })
+      : arg;
   });
 }
 
 /** Visits the arguments of a call that may reach one of the program's own subs. */
-function resolveArguments(r: Resolver, call: Node<'call'> | Node<'apply'> | Node<'method'>, routine?: Routine): void {
+function resolveArguments(
+  r: Resolver,
+  call: Node<'call'> | Node<'apply'> | Node<'method'>,
+  routine?: Routine,
+): void {
   const args = flatten(call.args);
   const isCounted = !routine || routine.node.signature!.some(({ target }) => target.sigil !== '$');
   args.forEach((arg, at) => r.visit(arg, !isCounted && at === args.length - 1 ? 'loose' : 'list'));
   const name = calledName(call)!;
-  const changes = routine ? routine.changesArguments : r.program.changers.has(name) || (call.type === 'method' && methodsOfModules().writers.has(name) && args.length > 1);
+  const changes = routine
+    ? routine.changesArguments
+    : r.program.changers.has(name) ||
+      (call.type === 'method' && methodsOfModules().writers.has(name) && args.length > 1);
   if (!changes) return;
   r.program.aliasingCalls.add(call);
-  exposePlaces(r, list(call.type === 'method' && !r.program.changers.has(name) ? args.slice(0, 1) : args, call));
+  exposePlaces(
+    r,
+    list(call.type === 'method' && !r.program.changers.has(name) ? args.slice(0, 1) : args, call),
+  );
 }
 
 /** In a block of `sort`, a call with no arguments leaves its operands to be found in `$a` and `$b`. */
 function passOperands(r: Resolver, call: Node<'call'> | Node<'apply'>, isWanted: boolean): void {
   const operands = [scalar('a', call), scalar('b', call)];
   const isComparing = r.find(operands[0])?.role === 'item' || r.routine?.isComparator;
-  if (isWanted ? !call.args.length || call.args[0].start === call.start : isComparing && !call.args.length) call.args = operands;
+  if (isWanted ? !call.args.length || call.args[0].start === call.start : isComparing && !call.args.length)
+    call.args = operands;
 }
 
 /** Whether the name is one of the program's own subs or constants. */
@@ -75,7 +115,8 @@ function resolveOwn(r: Resolver, call: Node<'call'>, fullName: string, context: 
   if (!routine) return constant !== undefined;
   const { prototype } = routine.node;
   const isKnownHere = routine.unit !== r.unit || routine.node.end < call.start;
-  if (routine.isComparator || (prototype === '$$' && r.find(scalar('a', call))?.role === 'item')) passOperands(r, call, true);
+  if (routine.isComparator || (prototype === '$$' && r.find(scalar('a', call))?.role === 'item'))
+    passOperands(r, call, true);
   if (prototype && !call.hasAmpersand && isKnownHere) applyPrototype(call, prototype);
   resolveArguments(r, call, routine);
   r.program.calleeOf.set(call, routine);
@@ -88,39 +129,86 @@ export function resolveHandle(r: Resolver, written: Expression, use: string): vo
   const e = unwrap(written);
   const bare = e.type === 'ref' && unwrap(e.operand).type === 'typeglob' ? unwrap(e.operand) : e;
   r.program.handleUses.set(undeclared(bare), use);
-  if (bare.type === 'word' && ownNamed(r, fullNameOf(r, bare.name)).routine && /[a-z]/.test(bare.name)) return r.visit(e, 'scalar');
+  if (bare.type === 'word' && ownNamed(r, fullNameOf(r, bare.name)).routine && /[a-z]/.test(bare.name))
+    return r.visit(e, 'scalar');
   if (bare.type !== 'word' && bare.type !== 'typeglob') return r.visit(e, 'scalar');
-  if (bare.name !== '_') r.mention(bare, r.global('*', STANDARD_HANDLES.test(bare.name) ? bare.name.replace(/.*:/, '').toUpperCase() : bare.name), 'any');
+  if (bare.name !== '_')
+    r.mention(
+      bare,
+      r.global(
+        '*',
+        STANDARD_HANDLES.test(bare.name) ? bare.name.replace(/.*:/, '').toUpperCase() : bare.name,
+      ),
+      'any',
+    );
 }
 
 export function resolveGlob(r: Resolver, glob: Node<'typeglob'>): void {
   r.mention(glob, r.global('*', glob.name), 'any');
-  r.program.symbolicUses.push({ node: glob, operand: { ...glob, type: 'string', value: glob.name }, sigil: '*', pragmas: r.pragmas });
+  r.program.symbolicUses.push({
+    node: glob,
+    operand: { ...glob, type: 'string', value: glob.name },
+    sigil: '*',
+    pragmas: r.pragmas,
+  });
 }
 
 export function resolveWord(r: Resolver, word: Node<'word'>, context: Context): void {
   const fullName = fullNameOf(r, word.name);
   const { routine, constant } = ownNamed(r, fullName);
   const [owner, name] = splitName(fullName);
-  const isImported = r.package.imports.has(word.name) || (word.name.includes('::') && !r.program.packages.has(word.name) && !r.program.modules.has(word.name) && r.program.foreignPackages.has(owner!));
+  const isImported =
+    r.package.imports.has(word.name) ||
+    (word.name.includes('::') &&
+      !r.program.packages.has(word.name) &&
+      !r.program.modules.has(word.name) &&
+      r.program.foreignPackages.has(owner!));
   // Without `strict`, a word that comes before its sub is only text.
-  const isSub = routine && (r.pragmas.strictVars || routine.unit !== r.unit || routine.node.start < word.start || context === 'void');
-  const isLate = (r.package.hasLateNames || r.program.isFragment) && r.pragmas.strictVars && !r.program.modules.has(word.name) && !word.name.includes('::') && !r.package.globals.has(`*${name}`) && !STANDARD_HANDLES.test(name);
-  if (isSub || constant || isImported || factsOf(fullName) || isLate) {
+  const isSub =
+    routine &&
+    (r.pragmas.strictVars ||
+      routine.unit !== r.unit ||
+      routine.node.start < word.start ||
+      context === 'void');
+  const isLate =
+    (r.package.hasLateNames || r.program.isFragment) &&
+    r.pragmas.strictVars &&
+    !r.program.modules.has(word.name) &&
+    !word.name.includes('::') &&
+    !r.package.globals.has(`*${name}`) &&
+    !STANDARD_HANDLES.test(name);
+  if (
+    isSub ||
+    constant ||
+    isImported ||
+    factsOf(fullName) ||
+    isLate ||
+    (context === 'void' && (r.package.hasLateNames || r.program.isOpenWorld))
+  ) {
     become(word, node('call', word, { name: word.name, args: [] }));
     return resolveCall(r, word as unknown as Node<'call'>, context);
   }
-  if (STANDARD_HANDLES.test(word.name) || r.package.globals.has(`*${word.name}`)) return resolveHandle(r, word, 'any');
+  if (STANDARD_HANDLES.test(word.name) || r.package.globals.has(`*${word.name}`))
+    return resolveHandle(r, word, 'any');
   r.program.strings.add(word.name);
 }
 
 export function resolveReference(r: Resolver, reference: Expression, escapes: Escape): void {
   if (reference.type === 'codeRef') {
-    r.program.symbolicUses.push({ node: reference, operand: reference.operand, sigil: '&', pragmas: r.pragmas, isExempt: true });
+    r.program.symbolicUses.push({
+      node: reference,
+      operand: reference.operand,
+      sigil: '&',
+      pragmas: r.pragmas,
+      isExempt: true,
+    });
     return r.visit(reference.operand, 'scalar');
   }
   if (reference.type === 'ref') {
-    r.visit(reference.operand, aggregateSigil(reference.operand) || reference.operand.type === 'list' ? 'list' : 'loose');
+    r.visit(
+      reference.operand,
+      aggregateSigil(reference.operand) || reference.operand.type === 'list' ? 'list' : 'loose',
+    );
     for (const target of flatten([undeclared(reference.operand)]).map(undeclared)) {
       const variable = aggregateSigil(target) && r.program.variableOf.get(target);
       if (variable) variable.isReferenced = variable.hasAnyKeys = true;
@@ -129,7 +217,12 @@ export function resolveReference(r: Resolver, reference: Expression, escapes: Es
     return;
   }
   if (reference.type === 'subRef') reference.name = fullNameOf(r, reference.name);
-  const routine = reference.type === 'sub' ? r.sub(reference) : reference.type === 'subRef' ? ownNamed(r, reference.name).routine : undefined;
+  const routine =
+    reference.type === 'sub'
+      ? r.sub(reference)
+      : reference.type === 'subRef'
+        ? ownNamed(r, reference.name).routine
+        : undefined;
   if (!routine && reference.type === 'subRef') r.program.features.add(`&${reference.name}`);
   if (!routine) return;
   r.program.calleeOf.set(reference, routine);
@@ -139,8 +232,15 @@ export function resolveReference(r: Resolver, reference: Expression, escapes: Es
 }
 
 /** The arguments of a widget's method, among which a sub is only ever a callback. */
-function resolveCallbacks(r: Resolver, args: Expression[], method: string, isAsked = ASKS_CALLBACK.test(method)): void {
-  const isData = (key: string | undefined): boolean => /^-(data|value|(on|off)value|options|choices)$/.test(key ?? '') || /^(ConfigSpecs|Call|Callback)$/.test(method);
+function resolveCallbacks(
+  r: Resolver,
+  args: Expression[],
+  method: string,
+  isAsked = ASKS_CALLBACK.test(method),
+): void {
+  const isData = (key: string | undefined): boolean =>
+    /^-(data|value|(on|off)value|options|choices)$/.test(key ?? '') ||
+    /^(ConfigSpecs|Call|Callback)$/.test(method);
   let isAmongOptions = false;
   flatten(args).forEach((arg, at, all) => {
     const key = literalText(all[at - 1]);
@@ -148,12 +248,21 @@ function resolveCallbacks(r: Resolver, args: Expression[], method: string, isAsk
     const isListed = at > 0 && ['sub', 'subRef'].includes(all[0].type);
     isAmongOptions ||= /^-[a-z]/.test(literalText(arg) ?? '');
     if (arg.type === 'array') resolveCallbacks(r, arg.items, isData(key) ? 'Call' : '', asks);
-    else if (arg.type === 'sub' || arg.type === 'subRef') resolveReference(r, arg, isListed || isData(key) ? 'anywhere' : asks ? 'asked' : 'callback');
-    else r.visit(arg, 'list', TAKES_COORDINATES.test(method) && !isAmongOptions && (at > 0 || method[1] === 'r') ? 'coordinate' : 'any');
+    else if (arg.type === 'sub' || arg.type === 'subRef')
+      resolveReference(r, arg, isListed || isData(key) ? 'anywhere' : asks ? 'asked' : 'callback');
+    else
+      r.visit(
+        arg,
+        'list',
+        TAKES_COORDINATES.test(method) && !isAmongOptions && (at > 0 || method[1] === 'r')
+          ? 'coordinate'
+          : 'any',
+      );
     const word = r.program.barewordIn(arg);
     if (word && isFactory(word)) become(arg, node('string', arg, { value: word }));
     const text = literalText(arg);
-    if (text && (text.includes('::') || /command$|cmd$/.test(key ?? '') || (!at && !method))) r.program.features.add(`&${text.includes('::') ? text.replace(/^::/, 'main::') : `main::${text}`}`);
+    if (text && (text.includes('::') || /command$|cmd$/.test(key ?? '') || (!at && !method)))
+      r.program.features.add(`&${text.includes('::') ? text.replace(/^::/, 'main::') : `main::${text}`}`);
   });
 }
 
@@ -193,7 +302,9 @@ function resolveChanges(r: Resolver, call: Node<'call'>): void {
   else if (name === 'bless') {
     variable?.origins.push({ kind: OBJECT });
     program.blessedIn.set(call, r.package.name);
-    program.packages.get(second ? (program.barewordIn(second) ?? literalText(second) ?? '') : r.package.name)?.mentionedIn.add(r.names);
+    program.packages
+      .get(second ? (program.barewordIn(second) ?? literalText(second) ?? '') : r.package.name)
+      ?.mentionedIn.add(r.names);
   } else if (name === 'pos') needCursor(r, first);
   else if (name === 'select' && call.args.length === 4) exposePlaces(r, list(call.args.slice(0, 3), call));
   else if (name === 'formline') {
@@ -216,16 +327,37 @@ function resolveChanges(r: Resolver, call: Node<'call'>): void {
 
 function resolveParameter(r: Resolver, call: Node<'call'>, arg: Expression, letter: string): void {
   const { wants } = factsOf(call.name) ?? {};
-  const demand: Demand = wants === 'numbers' ? 'number' : (wants ?? (isCall(call, 'defined', 'exists', 'ref', 'delete') ? 'test' : 'any'));
+  const demand: Demand =
+    wants === 'numbers'
+      ? 'number'
+      : (wants ?? (isCall(call, 'defined', 'exists', 'ref', 'delete') ? 'test' : 'any'));
   const bare = undeclared(unwrap(arg));
-  if ((letter === '*' && !(isCall(call, 'select') && call.args.length > 1)) || letter === '\\*' || (isCall(call, 'open') && arg === call.args[2] && bare.type === 'word') || (call.name[0] === '-' && bare.type === 'word')) {
+  if (
+    (letter === '*' && !(isCall(call, 'select') && call.args.length > 1)) ||
+    letter === '\\*' ||
+    (isCall(call, 'open') && arg === call.args[2] && bare.type === 'word') ||
+    (call.name[0] === '-' && bare.type === 'word')
+  ) {
     resolveHandle(r, arg, call.name);
     const isPlace = ['variable', 'element', 'entry'].includes(bare.type);
     if (letter === '\\*' && isPlace) r.write(arg, { kind: unwrap(arg).type === 'declare' ? HANDLE : ANY });
-  } else if (letter === '@') r.visit(arg, TAKES_LOOSELY.test(call.name) ? 'loose' : 'list', isCall(call, 'print', 'say', 'join') ? 'text' : 'any');
-  else if (isCall(call, 'defined', 'exists') && (bare.type === 'subRef' || bare.type === 'codeRef')) resolveReference(r, bare, 'callback');
-  else if (isCall(call, 'split') && arg === call.args[0] && bare.type === 'match' && bare.target.start >= bare.start) r.visit(Object.assign(bare, { type: 'regex', target: undefined }), 'scalar');
-  else if (isCall(call, 'require') && bare.type === 'word') become(bare, node('string', bare, { value: `${bare.name.replaceAll('::', '/')}.pm` }));
+  } else if (letter === '@')
+    r.visit(
+      arg,
+      TAKES_LOOSELY.test(call.name) ? 'loose' : 'list',
+      isCall(call, 'print', 'say', 'join') ? 'text' : 'any',
+    );
+  else if (isCall(call, 'defined', 'exists') && (bare.type === 'subRef' || bare.type === 'codeRef'))
+    resolveReference(r, bare, 'callback');
+  else if (
+    isCall(call, 'split') &&
+    arg === call.args[0] &&
+    bare.type === 'match' &&
+    bare.target.start >= bare.start
+  )
+    r.visit(Object.assign(bare, { type: 'regex', target: undefined }), 'scalar');
+  else if (isCall(call, 'require') && bare.type === 'word')
+    become(bare, node('string', bare, { value: `${bare.name.replaceAll('::', '/')}.pm` }));
   else {
     r.visit(arg, 'scalar', demand);
     const variable = r.program.variableOf.get(bare);
@@ -253,8 +385,11 @@ function resolveFunction(r: Resolver, call: Node<'call'>, context: Context): voi
   const letters = parameterLetters(prototypeOf(call.name));
   call.args.forEach((arg, at) => resolveParameter(r, call, arg, letterAt(letters, at)));
   resolveChanges(r, call);
-  const callsBack = call.args.some((arg) => /^(sub|subRef|codeRef)$/.test(unwrap(arg).type)) && !isCall(call, 'defined', 'exists');
-  const callsAnything = /^(eval|do|require|write|tie|%use\w+|%importInto|File::Find::\w+|Getopt::Long::\w+)$/.test(call.name);
+  const callsBack =
+    call.args.some((arg) => /^(sub|subRef|codeRef)$/.test(unwrap(arg).type)) &&
+    !isCall(call, 'defined', 'exists');
+  const callsAnything =
+    /^(eval|do|require|write|tie|%use\w+|%importInto|File::Find::\w+|Getopt::Long::\w+)$/.test(call.name);
   if (callsBack || callsAnything) r.site(call, 'any', context);
   else if (/^Tk::(MainLoop|DoOneEvent)$/.test(call.name)) r.site(call, 'callbacks', context);
 }
@@ -263,20 +398,23 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
   const { program } = r;
   if (call.type === 'apply') {
     const callee = unwrap(call.callee);
-    if (r.pragmas.strictRefs !== 'on' && callee.type !== 'codeRef') program.symbolicUses.push({ node: call, operand: callee, sigil: '&', pragmas: r.pragmas });
+    if (r.pragmas.strictRefs !== 'on' && callee.type !== 'codeRef')
+      program.symbolicUses.push({ node: call, operand: callee, sigil: '&', pragmas: r.pragmas });
     passOperands(r, call, false);
     r.visit(call.callee, 'scalar', 'object');
     resolveArguments(r, call);
     return r.matches.noteCall(r.site(call, 'any', context));
   }
   const isOverridden = call.hasAmpersand ?? r.package.imports.has(call.name);
-  if (/^[<%]/.test(call.name) || call.name.startsWith(HELPER) || (isPerlFunction(call.name) && !isOverridden)) return resolveFunction(r, call, context);
+  if (/^[<%]/.test(call.name) || call.name.startsWith(HELPER) || (isPerlFunction(call.name) && !isOverridden))
+    return resolveFunction(r, call, context);
   const fullName = fullNameOf(r, call.name);
   const [owner, name] = splitName(fullName);
   if (resolveOwn(r, call, fullName, context)) return;
   Object.assign(call, { name: fullName, hasAmpersand: false });
   if (factsOf(fullName)) return resolveFunction(r, call, context);
-  if (isPerlFunction(name) && declaredModules.has(owner!) && owner !== 'Tk') return resolveFunction(r, Object.assign(call, { name }), context);
+  if (isPerlFunction(name) && declaredModules.has(owner!) && owner !== 'Tk')
+    return resolveFunction(r, Object.assign(call, { name }), context);
   program.features.add(`&${fullName}`);
   if (/^Tk(::|$)/.test(owner!) && isLibraryMethod(name)) resolveCallbacks(r, call.args, name);
   else resolveArguments(r, call);
@@ -289,12 +427,29 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
   const [qualifier, name] = splitName(call.name);
   const written = invocant.type === 'word' ? invocant.name : literalText(invocant);
   const named = program.packages.get(written ?? '');
-  if (written && !named?.isClass && !call.dynamic && factsOf(`${written}::${name}`) && !/^(import|isa|can|VERSION)$/.test(name)) {
-    become(call, node('call', call, { name: `${written}::${name}`, args: [node('string', invocant, { value: written }), ...call.args] }));
+  if (
+    written &&
+    !named?.isClass &&
+    !call.dynamic &&
+    factsOf(`${written}::${name}`) &&
+    !/^(import|isa|can|VERSION)$/.test(name)
+  ) {
+    become(
+      call,
+      node('call', call, {
+        name: `${written}::${name}`,
+        args: [node('string', invocant, { value: written }), ...call.args],
+      }),
+    );
     return resolveCall(r, call as unknown as Node<'call'>, context);
   }
-  const isFunction = invocant.type === 'word' && !named?.isDefined && !program.modules.has(written!) && Object.values(ownNamed(r, fullNameOf(r, written!))).some(Boolean);
-  const isHandle = invocant.type === 'word' && (STANDARD_HANDLES.test(written!) || r.package.globals.has(`*${written}`));
+  const isFunction =
+    invocant.type === 'word' &&
+    !named?.isDefined &&
+    !program.modules.has(written!) &&
+    Object.values(ownNamed(r, fullNameOf(r, written!))).some(Boolean);
+  const isHandle =
+    invocant.type === 'word' && (STANDARD_HANDLES.test(written!) || r.package.globals.has(`*${written}`));
   if (written === undefined || isFunction || isHandle) r.visit(invocant, 'scalar', 'object');
   else if (named?.isClass) named.mentionedIn.add(r.names);
   program.handleUses.set(invocant, name);
@@ -303,15 +458,26 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
     r.visit(call.dynamic, 'scalar');
     program.features.add('->$method');
   }
-  const isToolkits = !call.dynamic && !program.methods.has(name) && isLibraryMethod(name) && !methodsOfModules().writers.has(name);
-  if (isToolkits || (name === 'new' && /^(Tk::|MainWindow$)/.test(written ?? '') && !named?.isDefined)) resolveCallbacks(r, call.args, name);
+  const isToolkits =
+    !call.dynamic &&
+    !program.methods.has(name) &&
+    isLibraryMethod(name) &&
+    !methodsOfModules().writers.has(name);
+  if (isToolkits || (name === 'new' && /^(Tk::|MainWindow$)/.test(written ?? '') && !named?.isDefined))
+    resolveCallbacks(r, call.args, name);
   else resolveArguments(r, call);
   if (name === 'can' && literalText(call.args[0]) === undefined) program.features.add('->$method');
   const start = qualifier === 'SUPER' ? undefined : qualifier ? program.packages.get(qualifier) : named;
-  const inherited = (): Routine | undefined => program.ancestry(r.package).slice(1).find((each) => each.subs.has(name))?.subs.get(name);
+  const inherited = (): Routine | undefined =>
+    program
+      .ancestry(r.package)
+      .slice(1)
+      .find((each) => each.subs.has(name))
+      ?.subs.get(name);
   const target = qualifier === 'SUPER' ? inherited() : program.findMethod(start, name);
   if (target) program.calleeOf.set(call, target);
   if (qualifier) (qualifier === 'SUPER' ? r.package : start)?.mentionedIn.add(r.names);
-  if (qualifier && qualifier !== 'SUPER') (target?.owner.isClass ? target.owner : target)?.mentionedIn.add(r.names);
+  if (qualifier && qualifier !== 'SUPER')
+    (target?.owner.isClass ? target.owner : target)?.mentionedIn.add(r.names);
   r.matches.noteCall(r.site(call, call.dynamic ? 'any' : 'method', context));
 }

@@ -22,7 +22,8 @@ import { specialName } from './special-variables.js';
 
 /** Whether an expression is a whole statement, or the first part of a `for`. */
 function standsAlone({ statement, uncertainty }: Resolver, expression: Expression): boolean {
-  const whole = statement.type === 'expression' ? statement.expression : statement.type === 'loop' && statement.init;
+  const whole =
+    statement.type === 'expression' ? statement.expression : statement.type === 'loop' && statement.init;
   return whole === expression && !uncertainty;
 }
 
@@ -33,7 +34,11 @@ function placeDeclaration(r: Resolver, variable: Variable, whole: Expression): v
 }
 
 /** @param whole The declaration with its assignment, if it has one. */
-export function resolveDeclaration(r: Resolver, declaration: Node<'declare'>, whole: Expression = declaration): void {
+export function resolveDeclaration(
+  r: Resolver,
+  declaration: Node<'declare'>,
+  whole: Expression = declaration,
+): void {
   for (const target of flatten([declaration.target])) {
     if (target.type !== 'variable') continue;
     const isOurs = declaration.keyword === 'our';
@@ -51,12 +56,26 @@ export function resolveDeclaration(r: Resolver, declaration: Node<'declare'>, wh
 }
 
 /** @param whole The `local` with its assignment, if it has one. */
-export function resolveLocal(r: Resolver, { target }: Node<'local'>, whole: Expression, origin: Origin): void {
+export function resolveLocal(
+  r: Resolver,
+  { target }: Node<'local'>,
+  whole: Expression,
+  origin: Origin,
+): void {
   const bare = undeclared(target);
-  if (bare !== target) resolveDeclaration(r, target as Node<'declare'>, r.statement.type === 'expression' ? r.statement.expression : whole);
+  if (bare !== target)
+    resolveDeclaration(
+      r,
+      target as Node<'declare'>,
+      r.statement.type === 'expression' ? r.statement.expression : whole,
+    );
   const targets = flatten([bare]);
   const globals = targets.map((each) => (each.type === 'variable' ? r.named(each) : undefined));
-  const isPlain = standsAlone(r, whole) && r.statement.type === 'expression' && r.names !== r.unit.scope && globals.every((each) => each?.role === 'global');
+  const isPlain =
+    standsAlone(r, whole) &&
+    r.statement.type === 'expression' &&
+    r.names !== r.unit.scope &&
+    globals.every((each) => each?.role === 'global');
   if (!isPlain) {
     for (const each of targets) {
       resolveWrite(r, each, { kind: ANY });
@@ -93,7 +112,8 @@ export function resolveContainer(r: Resolver, container: Expression, origin: Ori
   const holder = unwrap(bare.operand);
   const made = { kind: bare.sigil === '@' ? ARRAY : bare.sigil === '%' ? HASH : ANY };
   if (isMember(holder)) resolveContainer(r, holder.container, made);
-  const target = holder.type === 'variable' && bare.sigil !== '$' ? r.program.variableOf.get(holder) : undefined;
+  const target =
+    holder.type === 'variable' && bare.sigil !== '$' ? r.program.variableOf.get(holder) : undefined;
   target?.origins.push(made);
   if (target && !r.uncertainty && !('kind' in origin && origin.kind === ANY)) r.scope.made.add(target);
 }
@@ -101,9 +121,11 @@ export function resolveContainer(r: Resolver, container: Expression, origin: Ori
 export function resolveWrite(r: Resolver, written: Expression, origin: Origin, isDeclaring = false): void {
   const target = unwrap(written);
   const { variableOf, mentionOf } = r.program;
-  if (target.type === 'list') return target.items.forEach((item) => resolveWrite(r, item, origin, isDeclaring));
+  if (target.type === 'list')
+    return target.items.forEach((item) => resolveWrite(r, item, origin, isDeclaring));
   if (target.type === 'local') return resolveWrite(r, target.target, origin);
-  if (target.type === 'assign' || target.type === 'step') return resolveWrite(r, undeclared(target.type === 'step' ? target.operand : target.target), origin);
+  if (target.type === 'assign' || target.type === 'step')
+    return resolveWrite(r, undeclared(target.type === 'step' ? target.operand : target.target), origin);
   if (target.type === 'declare') {
     if (!flatten([target.target]).some((each) => variableOf.has(each))) resolveDeclaration(r, target);
     return resolveWrite(r, target.target, origin, isDeclaring);
@@ -126,15 +148,26 @@ export function resolveWrite(r: Resolver, written: Expression, origin: Origin, i
   if (!isResolved(r, target)) r.visit(target, 'scalar', isMember(target) ? 'object' : 'any');
   const value = 'value' in origin ? origin.value : undefined;
   if (target.type === 'typeglob' || (target.type === 'deref' && target.sigil === '*')) {
-    const operand = target.type === 'typeglob' ? { ...target, type: 'string' as const, value: target.name } : target.operand;
-    r.program.symbolicUses.push({ node: target, operand, sigil: '*', pragmas: r.pragmas, assigned: value ?? target });
+    const operand =
+      target.type === 'typeglob'
+        ? { ...target, type: 'string' as const, value: target.name }
+        : target.operand;
+    r.program.symbolicUses.push({
+      node: target,
+      operand,
+      sigil: '*',
+      pragmas: r.pragmas,
+      assigned: value ?? target,
+    });
   } else if (isMember(target) || target.type === 'slice') {
     const key = target.type === 'entry' ? literalText(target.key) : undefined;
-    if (key !== undefined && value) r.program.stores.push({ key, value, statement: r.statement, unit: r.unit });
+    if (key !== undefined && value)
+      r.program.stores.push({ key, value, statement: r.statement, unit: r.unit });
     resolveContainer(r, target.container, origin);
   } else if (target.type === 'deref') resolveContainer(r, target, origin);
   else if (target.type === 'lastIndex') resolveContainer(r, target.container, { kind: UNDEFINED });
-  else if (isCall(target, 'substr', 'vec') && target.args[0]) resolveWrite(r, target.args[0], { kind: STRING });
+  else if (isCall(target, 'substr', 'vec') && target.args[0])
+    resolveWrite(r, target.args[0], { kind: STRING });
 }
 
 /** Whether it has been visited, as in `$h{f()} += 1`, which both reads and writes. */
@@ -142,7 +175,14 @@ function isResolved({ program }: Resolver, e: Expression): boolean {
   const isKnown = program.walkedTargets.has(e);
   program.walkedTargets.add(e);
   let isMentioned = false;
-  walk(e, (found) => (isMentioned ||= program.variableOf.has(found) || program.siteOf.has(found as Expression) || (found.type === 'sub' && program.routines.get(found)!.results.length > 0)));
+  walk(
+    e,
+    (found) =>
+      (isMentioned ||=
+        program.variableOf.has(found) ||
+        program.siteOf.has(found as Expression) ||
+        (found.type === 'sub' && program.routines.get(found)!.results.length > 0)),
+  );
   return isKnown || isMentioned;
 }
 
@@ -154,9 +194,12 @@ export function exposePlaces(r: Resolver, list: Expression, isKept = false): voi
     if (variable?.sigil === '$' && variable.role !== 'match') {
       variable.origins.push({ kind: ANY });
       variable[isKept ? 'isReferenced' : 'isExposed'] = true;
-    } else if (e.type === 'ternary') exposePlaces(r, { ...e, type: 'list', items: [e.then, e.otherwise] }, isKept);
-    else if (isCall(e, 'values', 'grep', 'reverse', 'sort')) exposePlaces(r, { ...e, type: 'list', items: e.args }, isKept);
-    else if (!(e.type === 'slice' && e.of === 'list')) resolveContainer(r, 'container' in e ? e.container : e, { kind: ANY });
+    } else if (e.type === 'ternary')
+      exposePlaces(r, { ...e, type: 'list', items: [e.then, e.otherwise] }, isKept);
+    else if (isCall(e, 'values', 'grep', 'reverse', 'sort'))
+      exposePlaces(r, { ...e, type: 'list', items: e.args }, isKept);
+    else if (!(e.type === 'slice' && e.of === 'list'))
+      resolveContainer(r, 'container' in e ? e.container : e, { kind: ANY });
   }
 }
 
@@ -164,16 +207,22 @@ export function exposePlaces(r: Resolver, list: Expression, isKept = false): voi
 export function declareItems(r: Resolver, item: Expression, list: Expression | undefined): Variable[] {
   const { variableOf, calleeOf } = r.program;
   // In JavaScript, a loop's variable hides its namesake even in the list that it runs over.
-  if (list) walk(list, (found) => (variableOf.get(found) ?? calleeOf.get(found))?.mentionedIn.add(r.names), isSub);
+  if (list)
+    walk(list, (found) => (variableOf.get(found) ?? calleeOf.get(found))?.mentionedIn.add(r.names), isSub);
   const targets = flatten([undeclared(item)]).filter((target) => target.type === 'variable');
   return targets.map((target) => {
     const isOwn = item.type === 'declare' && item.keyword !== 'our';
-    if (item.type === 'declare' && !isOwn) r.scope.variables.set(`$${target.name}`, r.global('$', target.name));
+    if (item.type === 'declare' && !isOwn)
+      r.scope.variables.set(`$${target.name}`, r.global('$', target.name));
     const outer = isOwn ? undefined : r.named(target);
-    const variable = outer?.role === 'global' ? r.shadow(outer, isCall(list, '<lines>') ? 'assigns' : 'aliases', 'item') : r.declare(target, 'item');
+    const variable =
+      outer?.role === 'global'
+        ? r.shadow(outer, isCall(list, '<lines>') ? 'assigns' : 'aliases', 'item')
+        : r.declare(target, 'item');
     variable.origins.push(list && targets.length === 1 ? { items: list } : { kind: ANY });
     variableOf.set(target, variable);
-    if (variable.shadow && list) r.program.listOf.set(variable, { list, expose: () => exposePlaces(r, list) });
+    if (variable.shadow && list)
+      r.program.listOf.set(variable, { list, expose: () => exposePlaces(r, list) });
     if (variable.shadow?.how === 'assigns') {
       for (let scope = r.scope.inSameSub; scope; scope = scope.inSameSub) {
         const hidden = scope.shadows.get(outer!)?.shadow;
@@ -218,10 +267,13 @@ function writeList(r: Resolver, { target, value }: Node<'assign'>, isDeclaring: 
   let isAligned = true;
   for (const [at, each] of flatten([undeclared(undeclared(target))]).entries()) {
     isAligned &&= !isListTarget(each) && at < values.length && isSingle(values[at]);
-    const origin: Origin = isAligned ? { value: values[at] } : { items: value, step: !at && aggregateSigil(each) === '%' ? 2 : undefined };
+    const origin: Origin = isAligned
+      ? { value: values[at] }
+      : { items: value, step: !at && aggregateSigil(each) === '%' ? 2 : undefined };
     resolveWrite(r, each, origin, isDeclaring);
     const bare = undeclared(each);
-    if (!isAligned && aggregateSigil(each) !== '@' && !origin['step' as keyof Origin]) resolveContainer(r, isMember(bare) ? bare.container : bare, { kind: UNDEFINED });
+    if (!isAligned && aggregateSigil(each) !== '@' && !origin['step' as keyof Origin])
+      resolveContainer(r, isMember(bare) ? bare.container : bare, { kind: UNDEFINED });
   }
 }
 
@@ -238,7 +290,9 @@ export function resolveAssignment(r: Resolver, assignment: Node<'assign'>): void
   if (isDeclaring && !op) resolveDeclaration(r, target, assignment);
   if (target.type === 'local' && !op) {
     const bare = flatten([undeclared(target.target)]);
-    const isGlobs = bare.length === 1 && (bare[0].type === 'typeglob' || (bare[0].type === 'deref' && bare[0].sigil === '*'));
+    const isGlobs =
+      bare.length === 1 &&
+      (bare[0].type === 'typeglob' || (bare[0].type === 'deref' && bare[0].sigil === '*'));
     if (isGlobs) return resolveWrite(r, bare[0], { value });
     resolveLocal(r, target, assignment, { value });
     const isShadowed = bare.some((each) => r.program.variableOf.get(each)?.declaration === r.statement);
@@ -250,8 +304,12 @@ export function resolveAssignment(r: Resolver, assignment: Node<'assign'>): void
   else if (isListTarget(target)) writeList(r, assignment, isDeclaring);
   else resolveWrite(r, target, { value }, isDeclaring);
 
-  const variables = flatten([undeclared(target)]).map((each) => (each.type === 'variable' ? r.program.variableOf.get(each) : undefined));
+  const variables = flatten([undeclared(target)]).map((each) =>
+    each.type === 'variable' ? r.program.variableOf.get(each) : undefined,
+  );
   if (!op && r.isAtTop && r.statement.type === 'expression' && standsAlone(r, assignment))
-    for (const variable of variables) if (variable) variable.firstAssignment ??= { statement: r.statement, time: r.time };
-  if (isDeclaring && isListTarget(target) && isVariable(unwrap(value), '@_')) noteFirstArgument(r, variables[0]);
+    for (const variable of variables)
+      if (variable) variable.firstAssignment ??= { statement: r.statement, time: r.time };
+  if (isDeclaring && isListTarget(target) && isVariable(unwrap(value), '@_'))
+    noteFirstArgument(r, variables[0]);
 }

@@ -1,6 +1,15 @@
 // The second pass: ties every name to its variable or sub, and notes the context of every call.
 import { ANY, STRING } from '../../perl/kinds.js';
-import { changedBy, changesTarget, constantsIn, failingTest, finalStatement, isExit, isMadeUpLabel, leaves } from '../syntax/idioms.js';
+import {
+  changedBy,
+  changesTarget,
+  constantsIn,
+  failingTest,
+  finalStatement,
+  isExit,
+  isMadeUpLabel,
+  leaves,
+} from '../syntax/idioms.js';
 import {
   aggregateSigil,
   type Block,
@@ -19,10 +28,27 @@ import {
   unwrap,
 } from '../syntax/tree.js';
 import { MatchFlow, merged, type State, UNREACHED } from './match-flow.js';
-import { append, type Context, type Demand, type Origin, type Routine, splitName, type Unit, type Variable } from './model.js';
+import {
+  append,
+  type Context,
+  type Demand,
+  type Origin,
+  type Routine,
+  splitName,
+  type Unit,
+  type Variable,
+} from './model.js';
 import type { Program } from './program.js';
 import { resolveCall, resolveGlob, resolveMethod, resolveReference, resolveWord } from './resolve-calls.js';
-import { declareItems, needCursor, noteItemsChanged, resolveAssignment, resolveDeclaration, resolveLocal, resolveWrite } from './resolve-writes.js';
+import {
+  declareItems,
+  needCursor,
+  noteItemsChanged,
+  resolveAssignment,
+  resolveDeclaration,
+  resolveLocal,
+  resolveWrite,
+} from './resolve-writes.js';
 import { type Resolver, Scopes } from './scopes.js';
 import { isOfMatch, specialName } from './special-variables.js';
 
@@ -32,7 +58,9 @@ const NUMERIC = /^([-+*/%]|\*\*|[<>]=?|[=!]=|<=>|<<|>>)$/;
 const TEXTUAL = /^(\.|eq|ne|[lg][te]|cmp)$/;
 
 function hasGroups({ pattern }: Node<'match'> | Node<'substitute'>): boolean {
-  return pattern.some((part) => typeof part !== 'string' || /\((?!\?[^<P']|\?<[=!])/.test(part.replace(/\\./gs, '')));
+  return pattern.some(
+    (part) => typeof part !== 'string' || /\((?!\?[^<P']|\?<[=!])/.test(part.replace(/\\./gs, '')),
+  );
 }
 
 export function demandOf(op: string): Demand {
@@ -51,11 +79,17 @@ export class FileResolver extends Scopes implements Resolver {
 
   #statements(block: Block, context: Context): void {
     const last = finalStatement(block);
-    for (const statement of block.statements) this.#statement(statement, statement === last ? context : 'void');
+    for (const statement of block.statements)
+      this.#statement(statement, statement === last ? context : 'void');
     if (context === 'tail' && !last) this.#results?.results.push(undefined);
   }
 
-  block(block: Block, context: Context, how: 'block' | 'open' | 'closure' = 'block', opening?: () => void): void {
+  block(
+    block: Block,
+    context: Context,
+    how: 'block' | 'open' | 'closure' = 'block',
+    opening?: () => void,
+  ): void {
     const { state } = this.matches;
     this.within(how, () => {
       opening?.();
@@ -111,7 +145,8 @@ export class FileResolver extends Scopes implements Resolver {
     this.scope.statement = statement;
     this.pragmas = statement.pragmas ?? this.pragmas;
     if (statement.type === 'package') this.pragmas = { ...this.pragmas, package: statement.name };
-    if (statement.label && !isMadeUpLabel(statement.label) && this.matches.state === UNREACHED) this.matches.enterSub();
+    if (statement.label && !isMadeUpLabel(statement.label) && this.matches.state === UNREACHED)
+      this.matches.enterSub();
     if (!program.absorbed.has(statement) && !program.refused.has(statement)) this.#bare(statement, context);
     else if (context === 'tail') this.#results?.results.push(undefined);
     this.#isEarly = wasEarly;
@@ -123,18 +158,28 @@ export class FileResolver extends Scopes implements Resolver {
       case 'expression':
         return this.#value(statement.expression, context);
       case 'if':
-        return statement.isModifier ? this.#conditional(statement, context) : this.#scoped(statement, () => this.#conditional(statement, context));
+        return statement.isModifier
+          ? this.#conditional(statement, context)
+          : this.#scoped(statement, () => this.#conditional(statement, context));
       case 'block': {
         const { body, phase, label } = statement;
         const { state } = this.matches;
         const how = this.program.openBlocks.has(body) ? 'open' : phase === 'END' ? 'closure' : 'block';
         this.#inLoop(label, () => this.block(body, context, how), Boolean(phase) || isMadeUpLabel(label));
         this.matches.state = state;
-        return context === 'tail' && leaves(body, 'jump') ? void this.#results?.results.push(undefined) : undefined;
+        return context === 'tail' && leaves(body, 'jump')
+          ? void this.#results?.results.push(undefined)
+          : undefined;
       }
       case 'try':
         this.block(statement.body, context, 'block', () => {});
-        if (statement.handler) this.block(statement.handler, context, 'block', () => statement.error && declareItems(this, statement.error, undefined));
+        if (statement.handler)
+          this.block(
+            statement.handler,
+            context,
+            'block',
+            () => statement.error && declareItems(this, statement.error, undefined),
+          );
         return statement.cleanup && this.block(statement.cleanup, 'void');
       case 'function':
         return void this.sub(statement.sub);
@@ -188,13 +233,41 @@ export class FileResolver extends Scopes implements Resolver {
   /** Whether `while (/.../g)` can be a loop over all the matches, since nothing else can see its position. */
   #scanIn({ test, init, step, body, continuation }: StatementOf<'loop'>): Node<'match'> | undefined {
     const scan = test && unwrap(test);
-    if (scan?.type !== 'match' || !scan.flags.includes('g') || scan.flags.includes('c') || init || step || continuation) return undefined;
+    if (
+      scan?.type !== 'match' ||
+      !scan.flags.includes('g') ||
+      scan.flags.includes('c') ||
+      init ||
+      step ||
+      continuation
+    )
+      return undefined;
     const subject = unwrap(scan.target);
-    const isSubject = (e: Expression): boolean => contains(subject, (each) => each.type === 'variable' && e.type === 'variable' && each.name === e.name);
-    const disturbs = contains(body, (found) => changedBy(found).some((each) => contains(each, (part) => part.type === 'variable' && isSubject(part))));
-    const mayStop = contains(body, (found) => found.type === 'return' || (found.type === 'jump' && (found.keyword !== 'next' || found.label !== undefined)));
+    const isSubject = (e: Expression): boolean =>
+      contains(subject, (each) => each.type === 'variable' && e.type === 'variable' && each.name === e.name);
+    const disturbs = contains(body, (found) =>
+      changedBy(found).some((each) => contains(each, (part) => part.type === 'variable' && isSubject(part))),
+    );
+    const mayStop = contains(
+      body,
+      (found) =>
+        found.type === 'return' ||
+        (found.type === 'jump' && (found.keyword !== 'next' || found.label !== undefined)),
+    );
     const text = this.unit.source.text;
-    const isWatched = /\bpos\b|\\G/.test(text) || contains(this.unit.script.body, (found) => found !== scan && found.type === 'match' && found.flags.includes('g') && isSubject(unwrap(found.target)) && !text.slice(Math.max(0, found.start - 9), found.start).includes('while') && found.start < scan.start && scan.start - found.start < 2000);
+    const isWatched =
+      /\bpos\b|\\G/.test(text) ||
+      contains(
+        this.unit.script.body,
+        (found) =>
+          found !== scan &&
+          found.type === 'match' &&
+          found.flags.includes('g') &&
+          isSubject(unwrap(found.target)) &&
+          !text.slice(Math.max(0, found.start - 9), found.start).includes('while') &&
+          found.start < scan.start &&
+          scan.start - found.start < 2000,
+      );
     return disturbs || mayStop || isWatched ? undefined : scan;
   }
 
@@ -204,7 +277,10 @@ export class FileResolver extends Scopes implements Resolver {
     if (loop.type === 'foreach') this.visit(loop.list, 'list');
     if (scan) this.all([...scan.pattern.filter((part) => typeof part !== 'string'), scan.target], 'scalar');
     const { state } = matches;
-    const declares = loop.type === 'foreach' || scan || (loop.init?.type === 'assign' && loop.init.target.type === 'declare');
+    const declares =
+      loop.type === 'foreach' ||
+      scan ||
+      (loop.init?.type === 'assign' && loop.init.target.type === 'declare');
     const walk = (): void => {
       let items: Variable[] = [];
       if (loop.type === 'foreach') items = declareItems(this, loop.item, loop.list);
@@ -259,8 +335,14 @@ export class FileResolver extends Scopes implements Resolver {
     else this.mention(target, variable, demand);
     if (!variable && isOfMatch(target)) this.matches.read(target);
     if (variable && target.sigil !== '$' && demand !== target.sigil) variable.isSurveyed = true;
-    const isDeclared = !variable?.owner || target.name.includes('::') || /^[ab_]$/.test(target.name) || this.lexical(target.sigil + target.name) || this.package.imports.has(target.sigil + target.name);
-    if (this.program.isFragment && this.pragmas.strictVars && !isDeclared) this.program.features.add(`undeclared ${target.sigil}${target.name}`);
+    const isDeclared =
+      !variable?.owner ||
+      target.name.includes('::') ||
+      /^[ab_]$/.test(target.name) ||
+      this.lexical(target.sigil + target.name) ||
+      this.package.imports.has(target.sigil + target.name);
+    if (this.program.isFragment && this.pragmas.strictVars && !isDeclared)
+      this.program.features.add(`undeclared ${target.sigil}${target.name}`);
   }
 
   write(target: Expression, origin: Origin): void {
@@ -274,7 +356,13 @@ export class FileResolver extends Scopes implements Resolver {
   /** In a list, a value that follows some text may well be stored under it. */
   #notePairs(items: readonly Expression[]): void {
     for (const [at, key] of items.entries()) {
-      if (key.type === 'string' && items[at + 1]) this.program.stores.push({ key: key.value, value: items[at + 1], statement: this.statement, unit: this.unit });
+      if (key.type === 'string' && items[at + 1])
+        this.program.stores.push({
+          key: key.value,
+          value: items[at + 1],
+          statement: this.statement,
+          unit: this.unit,
+        });
     }
   }
 
@@ -283,8 +371,14 @@ export class FileResolver extends Scopes implements Resolver {
     const key = e.type === 'entry' ? literalText(e.key) : undefined;
     this.visit(e.container, 'scalar', e.type === 'entry' ? '%' : '@');
     const whole = program.variableOf.get(e.container);
-    if (key === undefined) this.visit(e.type === 'entry' ? e.key : e.index, e.type === 'entry' && flatten([e.key]).length > 1 ? 'list' : 'scalar', e.type === 'entry' ? 'text' : 'number');
-    if (key !== undefined && e.container.type === 'deref') append(program.fieldUses, key, e.container.operand);
+    if (key === undefined)
+      this.visit(
+        e.type === 'entry' ? e.key : e.index,
+        e.type === 'entry' && flatten([e.key]).length > 1 ? 'list' : 'scalar',
+        e.type === 'entry' ? 'text' : 'number',
+      );
+    if (key !== undefined && e.container.type === 'deref')
+      append(program.fieldUses, key, e.container.operand);
     if (whole && e.type === 'entry' && (key === undefined || key in {})) whole.hasAnyKeys = true;
     if (demand === '@' || demand === '%' || demand === 'object') return;
     if (key !== undefined && demand === 'test') program.testedKeys.add(key);
@@ -293,13 +387,21 @@ export class FileResolver extends Scopes implements Resolver {
 
   #logical(e: Node<'logical'>, context: Context, demand: Demand): void {
     const { matches } = this;
-    const [yes, no] = this.#branches(e.left, 'scalar', context === 'void' || demand === 'test' ? 'test' : 'any');
+    const [yes, no] = this.#branches(
+      e.left,
+      'scalar',
+      context === 'void' || demand === 'test' ? 'test' : 'any',
+    );
     const bare = unwrap(e.left);
     if (isMember(bare)) this.program.testedKeys.add((bare.type === 'entry' && literalText(bare.key)) || '');
     matches.state = e.op === '&&' ? yes : e.op === '||' ? no : matches.state;
     this.perhaps(() => {
       const [bothYes, bothNo] = this.#branches(e.right, context, demand === 'test' ? demand : 'any');
-      matches.decide(e, e.op === '&&' ? bothYes : merged(yes, bothYes), e.op === '||' ? bothNo : merged(no, bothNo));
+      matches.decide(
+        e,
+        e.op === '&&' ? bothYes : merged(yes, bothYes),
+        e.op === '||' ? bothNo : merged(no, bothNo),
+      );
     });
   }
 
@@ -308,7 +410,9 @@ export class FileResolver extends Scopes implements Resolver {
     const states = this.#branches(e.test);
     const ends = [e.then, e.otherwise].map((branch, at) => {
       matches.state = states[at];
-      this.perhaps(() => this.visit(branch, context, demand === 'number' || demand === 'text' ? demand : 'any'));
+      this.perhaps(() =>
+        this.visit(branch, context, demand === 'number' || demand === 'text' ? demand : 'any'),
+      );
       return matches.state;
     });
     matches.state = merged(ends[0], ends[1]);
@@ -317,7 +421,8 @@ export class FileResolver extends Scopes implements Resolver {
   #edit(e: Node<'substitute'> | Node<'transliterate'>): void {
     const bare = unwrap(e.target);
     this.visit(e.target, 'scalar');
-    if (changesTarget(e)) this.write(bare.type === 'assign' ? undeclared(bare.target) : bare, { kind: STRING });
+    if (changesTarget(e))
+      this.write(bare.type === 'assign' ? undeclared(bare.target) : bare, { kind: STRING });
     if (e.type === 'transliterate') return;
     const { state } = this.matches;
     this.#parts(e.pattern);
@@ -337,7 +442,12 @@ export class FileResolver extends Scopes implements Resolver {
 
   visit(e: Expression, context: Context, demand: Demand = 'any'): void {
     const { program, matches } = this;
-    if (this.pragmas.integer && (e.type === 'binary' || e.type === 'assign') && /^([-+*/%&|^]|<<|>>|[<>=!]=?|<=>)$/.test(e.op)) program.integerOperations.add(e);
+    if (
+      this.pragmas.integer &&
+      (e.type === 'binary' || e.type === 'assign') &&
+      /^([-+*/%&|^]|<<|>>|[<>=!]=?|<=>)$/.test(e.op)
+    )
+      program.integerOperations.add(e);
     if (e.type === 'step' && context !== 'void') program.usedSteps.add(e);
     switch (e.type) {
       case 'string':
@@ -369,7 +479,8 @@ export class FileResolver extends Scopes implements Resolver {
       case 'lastIndex':
         return this.visit(e.container, 'scalar');
       case 'deref':
-        if (this.pragmas.strictRefs !== 'on' || e.sigil === '*') program.symbolicUses.push({ node: e, operand: e.operand, sigil: e.sigil, pragmas: this.pragmas });
+        if (this.pragmas.strictRefs !== 'on' || e.sigil === '*')
+          program.symbolicUses.push({ node: e, operand: e.operand, sigil: e.sigil, pragmas: this.pragmas });
         return this.visit(e.operand, 'scalar', aggregateSigil(e));
       case 'unary': {
         const [yes, no] = this.#branches(e.operand, 'scalar', e.op === '!' ? 'test' : 'any');
@@ -384,7 +495,11 @@ export class FileResolver extends Scopes implements Resolver {
         this.#notePairs(e.items);
         return e.items.forEach((item, at) => {
           const isLast = at === e.items.length - 1;
-          this.visit(item, context === 'scalar' && !isLast ? 'void' : context, e.items.length === 1 || demand === 'coordinate' ? demand : 'any');
+          this.visit(
+            item,
+            context === 'scalar' && !isLast ? 'void' : context,
+            e.items.length === 1 || demand === 'coordinate' ? demand : 'any',
+          );
         });
       case 'hash':
       case 'array':
@@ -399,12 +514,17 @@ export class FileResolver extends Scopes implements Resolver {
         if (isExit(e)) matches.state = UNREACHED;
         return;
       case 'step':
-        this.visit(e.operand, 'scalar', e.op === '--' && (context === 'void' || e.isPrefix) ? 'number' : 'any');
+        this.visit(
+          e.operand,
+          'scalar',
+          e.op === '--' && (context === 'void' || e.isPrefix) ? 'number' : 'any',
+        );
         return this.write(e.operand, { value: e });
       case 'binary':
         this.visit(e.left, e.op === 'x' && e.left.type === 'list' ? 'list' : 'scalar', demandOf(e.op));
         this.visit(e.right, 'scalar', e.op === 'x' ? 'number' : demandOf(e.op));
-        for (const side of /^([=!]=|eq|ne)$/.test(e.op) ? [e.left, e.right] : []) program.comparedVariables.add(program.variableOf.get(unwrap(side)));
+        for (const side of /^([=!]=|eq|ne)$/.test(e.op) ? [e.left, e.right] : [])
+          program.comparedVariables.add(program.variableOf.get(unwrap(side)));
         return;
       case 'logical':
         return this.#logical(e, context, demand);
@@ -413,8 +533,16 @@ export class FileResolver extends Scopes implements Resolver {
       case 'assign': {
         if (e.op) this.visit(e.target, 'scalar', /^(\|\||&&|\/\/)$/.test(e.op) ? 'test' : demandOf(e.op));
         if (/^(\|\||&&|\/\/)$/.test(e.op)) this.uncertainty++;
-        const isOne = undeclared(e.target).type === 'list' && flatten([undeclared(e.target)]).length === 1 && !isListTarget(flatten([undeclared(e.target)])[0]) && context === 'void';
-        const [yes, no] = this.#branches(e.value, isListTarget(e.target) && !e.op ? (isOne ? 'loose' : 'list') : 'scalar', e.op ? demandOf(e.op) : 'any');
+        const isOne =
+          undeclared(e.target).type === 'list' &&
+          flatten([undeclared(e.target)]).length === 1 &&
+          !isListTarget(flatten([undeclared(e.target)])[0]) &&
+          context === 'void';
+        const [yes, no] = this.#branches(
+          e.value,
+          isListTarget(e.target) && !e.op ? (isOne ? 'loose' : 'list') : 'scalar',
+          e.op ? demandOf(e.op) : 'any',
+        );
         if (/^(\|\||&&|\/\/)$/.test(e.op)) this.uncertainty--;
         resolveAssignment(this, e);
         return e.op ? undefined : matches.decide(e, yes, no);
@@ -422,7 +550,11 @@ export class FileResolver extends Scopes implements Resolver {
       case 'match':
         this.#parts(e.pattern);
         this.visit(e.target, 'scalar', 'text');
-        if ((e.flags.includes('g') && context !== 'list' && context !== 'loose') || String(e.pattern[0]).startsWith('\\G')) needCursor(this, e.target);
+        if (
+          (e.flags.includes('g') && context !== 'list' && context !== 'loose') ||
+          String(e.pattern[0]).startsWith('\\G')
+        )
+          needCursor(this, e.target);
         return matches.noteMatch(e, hasGroups(e));
       case 'substitute':
       case 'transliterate':
@@ -431,7 +563,12 @@ export class FileResolver extends Scopes implements Resolver {
       case 'eval': {
         const results = this.#results;
         this.#results = undefined;
-        this.block(e.body, context, context === 'void' && e.type === 'do' ? 'block' : 'closure', e.type === 'eval' ? () => {} : undefined);
+        this.block(
+          e.body,
+          context,
+          context === 'void' && e.type === 'do' ? 'block' : 'closure',
+          e.type === 'eval' ? () => {} : undefined,
+        );
         this.#results = results;
         return;
       }
@@ -454,7 +591,14 @@ export class FileResolver extends Scopes implements Resolver {
   /** A `return` there leaves only the `eval`. */
   #isInEval(e: Node<'return'>): boolean {
     const root = this.routine?.node.body ?? this.unit.script.body;
-    return this.isInClosure && !contains(root, (found) => found === e, ({ type }) => type === 'eval');
+    return (
+      this.isInClosure &&
+      !contains(
+        root,
+        (found) => found === e,
+        ({ type }) => type === 'eval',
+      )
+    );
   }
 }
 

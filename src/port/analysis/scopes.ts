@@ -99,7 +99,8 @@ export class Scopes {
   within(how: 'block' | 'open' | 'closure' | Routine, body: () => void): void {
     const { scope: outer, isInClosure, uncertainty, pragmas, loops } = this;
     const routine = typeof how === 'string' ? undefined : how;
-    const names = how === 'open' ? outer.names : new NameScope(this.unit, routine?.name ? this.unit.scope : outer.names);
+    const names =
+      how === 'open' ? outer.names : new NameScope(this.unit, routine?.name ? this.unit.scope : outer.names);
     this.scope = new Scope(names, routine ?? outer.routine, outer);
     this.scope.statement = outer.statement;
     this.isInClosure = !routine && (isInClosure || how === 'closure');
@@ -116,7 +117,13 @@ export class Scopes {
   }
 
   create(sigil: Sigil, name: string, role: Variable['role'], scope = this.names): Variable {
-    const variable = new Variable(sigil, name, role, scope, scope === this.unit.scope ? undefined : this.routine);
+    const variable = new Variable(
+      sigil,
+      name,
+      role,
+      scope,
+      scope === this.unit.scope ? undefined : this.routine,
+    );
     this.program.variables.push(variable);
     return variable;
   }
@@ -139,7 +146,8 @@ export class Scopes {
 
   get shadows(): Variable[] {
     const all: Variable[] = [];
-    for (let scope: Scope | undefined = this.scope; scope; scope = scope.inSameSub) all.push(...scope.shadows.values());
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.inSameSub)
+      all.push(...scope.shadows.values());
     return all;
   }
 
@@ -150,12 +158,22 @@ export class Scopes {
   global(sigil: Sigil | '*', fullName: string): Variable {
     const { program, unit } = this;
     const [qualifier, bare] = splitName(fullName);
-    const home = program.package(qualifier ?? (/^(_|STD(IN|OUT|ERR)|ARGV(OUT)?)$/.test(bare) ? 'main' : this.pragmas.package), unit);
+    const home = program.package(
+      qualifier ?? (/^(_|STD(IN|OUT|ERR)|ARGV(OUT)?)$/.test(bare) ? 'main' : this.pragmas.package),
+      unit,
+    );
     const [from, name] = splitName(home.imports.get(sigil + bare) ?? bare);
     const owner = from ? program.package(from, unit) : home;
     if (!owner.globals.has(sigil + name)) {
       const isHandle = sigil === '*';
-      const variable = new Variable(isHandle ? '$' : sigil, name, isHandle ? 'handle' : 'global', unit.scope, undefined, owner);
+      const variable = new Variable(
+        isHandle ? '$' : sigil,
+        name,
+        isHandle ? 'handle' : 'global',
+        unit.scope,
+        undefined,
+        owner,
+      );
       if (isHandle) variable.origins.push({ kind: HANDLE });
       if (program.isLibrary) variable.origins.push({ kind: ANY });
       owner.globals.set(sigil + name, variable);
@@ -165,7 +183,11 @@ export class Scopes {
   }
 
   lexical(name: string): Variable | undefined {
-    for (let scope: Scope | undefined = this.scope; scope; scope = name === '@_' ? scope.inSameSub : scope.parent) {
+    for (
+      let scope: Scope | undefined = this.scope;
+      scope;
+      scope = name === '@_' ? scope.inSameSub : scope.parent
+    ) {
       const found = scope.variables.get(name);
       if (found) return found;
     }
@@ -209,12 +231,21 @@ export class Scopes {
     this.program.mentionOf.set(at, mention);
     variable.mentionedIn.add(this.names);
     variable.mentions.push(mention);
-    if (!this.uncertainty && (demand === '@' || demand === '%' || demand === 'object')) this.scope.used.add(variable);
+    if (!this.uncertainty && (demand === '@' || demand === '%' || demand === 'object'))
+      this.scope.used.add(variable);
     if (!this.uncertainty && demand === 'object') this.scope.made.add(variable);
   }
 
   site(at: Expression, type: CallSite['type'], context: Context, targets: Routine[] = []): CallSite {
-    const site = { ...this.position, node: at, type, context, targets, isInClosure: this.isInClosure, shadows: this.shadows };
+    const site = {
+      ...this.position,
+      node: at,
+      type,
+      context,
+      targets,
+      isInClosure: this.isInClosure,
+      shadows: this.shadows,
+    };
     (this.routine ?? this.unit).sites.push(site);
     this.program.sites.push(site);
     if (type !== 'mention') this.program.siteOf.set(at, site);

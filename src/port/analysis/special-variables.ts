@@ -70,7 +70,9 @@ export const SPECIAL_VARIABLES: Record<string, SpecialVariable> = {
 };
 
 export const ENGLISH = new Map(
-  Object.entries(SPECIAL_VARIABLES).flatMap(([name, { english }]) => english?.split(' ').map((long) => [long, name.slice(1)] as const) ?? []),
+  Object.entries(SPECIAL_VARIABLES).flatMap(
+    ([name, { english }]) => english?.split(' ').map((long) => [long, name.slice(1)] as const) ?? [],
+  ),
 );
 
 /** With its sigil, and without `main::`. */

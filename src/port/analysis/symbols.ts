@@ -1,6 +1,15 @@
 // What can be reached by a name while the program runs, and so has to be in the run-time's table.
 import { ANY, HINT_NAME, HINT_SYMBOL } from '../../perl/kinds.js';
-import { aggregateSigil, type Expression, flatten, isCall, literalText, type Node, unwrap, walk } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isCall,
+  literalText,
+  type Node,
+  unwrap,
+  walk,
+} from '../syntax/tree.js';
 import type { Hints } from './hints.js';
 import { type Package, type Routine, splitName, type Variable } from './model.js';
 import type { Program, SymbolicUse } from './program.js';
@@ -17,32 +26,56 @@ class Symbols {
   #valuesOf(e: Expression): Expression[] | undefined {
     const variable = e.type === 'variable' ? this.program.variableOf.get(e) : undefined;
     if (!variable || variable.role === 'parameter' || variable.role === 'match') return undefined;
-    return variable.origins.flatMap((origin) => ('kind' in origin ? [] : flatten(['value' in origin ? origin.value : origin.items])));
+    return variable.origins.flatMap((origin) =>
+      'kind' in origin ? [] : flatten(['value' in origin ? origin.value : origin.items]),
+    );
   }
 
   #isText(expression: Expression, depth = 0): boolean {
     const e = unwrap(expression);
-    if (['string', 'template', 'word', 'match', 'typeglob'].includes(e.type) || (e.type === 'binary' && e.op === '.')) return true;
+    if (
+      ['string', 'template', 'word', 'match', 'typeglob'].includes(e.type) ||
+      (e.type === 'binary' && e.op === '.')
+    )
+      return true;
     if (e.type === 'variable' && /^[1-9]/.test(e.name)) return true;
     const values = depth < 3 ? this.#valuesOf(e) : undefined;
-    return isCall(e, 'split', 'keys', 'lc', 'uc', 'sprintf', 'join') || (Boolean(values?.length) && values!.every((each) => this.#isText(each, depth + 1)));
+    return (
+      isCall(e, 'split', 'keys', 'lc', 'uc', 'sprintf', 'join') ||
+      (Boolean(values?.length) && values!.every((each) => this.#isText(each, depth + 1)))
+    );
   }
 
   #spelling(expression: Expression, depth = 0): Spelling {
     const e = unwrap(expression);
-    if (e.type === 'template') return e.parts.flatMap((part) => (typeof part === 'string' ? [part] : this.#spelling(part, depth)));
-    if (e.type === 'binary' && e.op === '.') return [e.left, e.right].flatMap((each) => this.#spelling(each, depth));
+    if (e.type === 'template')
+      return e.parts.flatMap((part) => (typeof part === 'string' ? [part] : this.#spelling(part, depth)));
+    if (e.type === 'binary' && e.op === '.')
+      return [e.left, e.right].flatMap((each) => this.#spelling(each, depth));
     const values = depth < 3 ? this.#valuesOf(e) : undefined;
-    return values?.length === 1 && !aggregateSigil(values[0]) ? this.#spelling(values[0], depth + 1) : [e.type === 'word' ? e.name : literalText(e)];
+    return values?.length === 1 && !aggregateSigil(values[0])
+      ? this.#spelling(values[0], depth + 1)
+      : [e.type === 'word' ? e.name : literalText(e)];
   }
 
   /** Tests of the package and of the bare name, and whether the latter is known in full or in part. */
-  #matcher({ operand, pragmas }: SymbolicUse): { isOwner(name: string): boolean; isName(name: string): boolean; known: 'all' | 'part' | 'none' } {
-    const whole = this.#spelling(operand).map((part) => part ?? '\0').join('');
+  #matcher({ operand, pragmas }: SymbolicUse): {
+    isOwner(name: string): boolean;
+    isName(name: string): boolean;
+    known: 'all' | 'part' | 'none';
+  } {
+    const whole = this.#spelling(operand)
+      .map((part) => part ?? '\0')
+      .join('');
     const [qualifier, name] = splitName(whole);
-    const test = (text: string): RegExp => new RegExp(`^${text.replace(/[^\w\0]/g, '\\$&').replaceAll('\0', '.*')}$`);
+    const test = (text: string): RegExp =>
+      new RegExp(`^${text.replace(/[^\w\0]/g, '\\$&').replaceAll('\0', '.*')}$`);
     const [owner, bare] = [test(qualifier ?? (name[0] === '\0' ? '\0' : pragmas.package)), test(name)];
-    return { isOwner: (each) => owner.test(each), isName: (each) => bare.test(each), known: !name.includes('\0') ? 'all' : /\w/.test(name) ? 'part' : 'none' };
+    return {
+      isOwner: (each) => owner.test(each),
+      isName: (each) => bare.test(each),
+      known: !name.includes('\0') ? 'all' : /\w/.test(name) ? 'part' : 'none',
+    };
   }
 
   #mayBeName({ operand, sigil, pragmas, isExempt }: SymbolicUse): boolean {
@@ -53,8 +86,18 @@ class Symbols {
     const isLifted = pragmas.strictRefs === 'lifted';
     const variable = this.program.variableOf.get(bare);
     if (sigil === '*') return isLifted || isHinted || variable?.name === 'AUTOLOAD';
-    if (sigil === '&') return isHinted || variable?.name === 'AUTOLOAD' || ((isLifted || Boolean(isExempt)) && !this.#valuesOf(bare)?.some(({ type }) => /^sub/.test(type)));
-    return isHinted && (sigil === '$' || isLifted || variable?.role === 'parameter') && variable?.routine?.first !== variable || (isHinted && !variable?.routine?.owner.isClass && variable?.role === 'parameter');
+    if (sigil === '&')
+      return (
+        isHinted ||
+        variable?.name === 'AUTOLOAD' ||
+        ((isLifted || Boolean(isExempt)) && !this.#valuesOf(bare)?.some(({ type }) => /^sub/.test(type)))
+      );
+    return (
+      (isHinted &&
+        (sigil === '$' || isLifted || variable?.role === 'parameter') &&
+        variable?.routine?.first !== variable) ||
+      (isHinted && !variable?.routine?.owner.isClass && variable?.role === 'parameter')
+    );
   }
 
   exposeVariable(variable: Variable): void {
@@ -68,15 +111,18 @@ class Symbols {
 
   open(owner: Package): void {
     owner.subs.forEach((each) => this.exposeSub(each));
-    for (const variable of [...owner.globals.values(), ...owner.constants.values()]) this.exposeVariable(variable);
+    for (const variable of [...owner.globals.values(), ...owner.constants.values()])
+      this.exposeVariable(variable);
   }
 
   /** The sigils that an assignment to a glob may replace. */
   #replaced({ assigned }: SymbolicUse): string {
     const value = assigned && unwrap(assigned);
     if (!value) return '';
-    if (/^(sub|subRef|codeRef)$/.test(value.type) || (value.type === 'method' && value.name === 'can')) return '&';
-    if (value.type === 'ref') return aggregateSigil(value.operand) ?? (value.operand.type === 'typeglob' ? '$@%&*' : '$');
+    if (/^(sub|subRef|codeRef)$/.test(value.type) || (value.type === 'method' && value.name === 'can'))
+      return '&';
+    if (value.type === 'ref')
+      return aggregateSigil(value.operand) ?? (value.operand.type === 'typeglob' ? '$@%&*' : '$');
     return { array: '@', hash: '%' }[value.type as string] ?? '$@%&*';
   }
 
@@ -85,15 +131,24 @@ class Symbols {
     if (!this.#mayBeName(use)) return;
     const { isOwner, isName, known } = this.#matcher(use);
     const replaced = this.#replaced(use);
-    const isLikely = (name: string): boolean => isName(name) && (known !== 'none' || program.strings.has(name) || program.features.has('stash'));
+    const isLikely = (name: string): boolean =>
+      isName(name) && (known !== 'none' || program.strings.has(name) || program.features.has('stash'));
     if (use.node.type !== 'typeglob' || replaced) program.symbolic.add(use.node);
     if (replaced.includes('&')) program.lateNames.push(isLikely);
     for (const owner of [...program.packages.values()].filter(({ name }) => isOwner(name))) {
       if (isName('') && use.sigil === '%') this.open(owner);
       owner.hasLateNames ||= replaced.includes('&') && known !== 'all';
-      for (const [key, variable] of [...owner.globals, ...[...owner.constants].map(([name, each]) => [`&${name}`, each] as const)]) {
+      for (const [key, variable] of [
+        ...owner.globals,
+        ...[...owner.constants].map(([name, each]) => [`&${name}`, each] as const),
+      ]) {
         const isReached = use.sigil === '*' ? key[0] !== '*' || replaced : key[0] === use.sigil;
-        if (!isReached || !isName(variable.name) || (replaced && known === 'none' && !isLikely(variable.name))) continue;
+        if (
+          !isReached ||
+          !isName(variable.name) ||
+          (replaced && known === 'none' && !isLikely(variable.name))
+        )
+          continue;
         this.exposeVariable(variable);
         variable.isRebound ||= replaced.includes(key[0]);
         program.symbolic.add(use.node);
@@ -113,9 +168,13 @@ function dropExportLists(program: Program, owner: Package): void {
   const inLists = new Set<unknown>();
   walk(owner.exportLists, (found) => inLists.add(found));
   const variables = [...owner.globals.values()].filter(({ name }) => /^EXPORT(_OK|_TAGS)?$/.test(name));
-  if (variables.some(({ isInTable, mentions }) => isInTable || mentions.some(({ node }) => !inLists.has(node)))) return;
+  if (
+    variables.some(({ isInTable, mentions }) => isInTable || mentions.some(({ node }) => !inLists.has(node)))
+  )
+    return;
   for (const statement of owner.exportLists) program.absorbed.add(statement);
-  for (const variable of variables) Object.assign(variable, { writes: 0, firstAssignment: undefined }).mentions.length = 0;
+  for (const variable of variables)
+    Object.assign(variable, { writes: 0, firstAssignment: undefined }).mentions.length = 0;
 }
 
 export function findSymbols(program: Program, hints: Hints): void {
@@ -132,15 +191,29 @@ export function findSymbols(program: Program, hints: Hints): void {
     }
   }
   for (const owner of packages) {
-    owner.isOpen ||= program.isOpenWorld || program.isFragment || owner.globals.has('%') || (owner.name === 'main' && owner.isClass);
+    owner.isOpen ||=
+      program.isOpenWorld ||
+      program.isFragment ||
+      owner.globals.has('%') ||
+      (owner.name === 'main' && owner.isClass);
     if (owner.isOpen) symbols.open(owner);
     for (const routine of owner.subs.values()) {
-      const isAsked = program.features.has(`&${owner.name}::${routine.name}`) || (routine.name === 'AUTOLOAD' && !owner.isClass) || `${owner.name}::${routine.name}` === 'Tk::Error';
+      const isAsked =
+        program.features.has(`&${owner.name}::${routine.name}`) ||
+        (routine.name === 'AUTOLOAD' && !owner.isClass) ||
+        `${owner.name}::${routine.name}` === 'Tk::Error';
       if (isAsked || routine.isReplaceable) symbols.exposeSub(routine);
     }
     for (const variable of owner.globals.values()) {
-      const isOfRunTime = !owner.isDefined || /^(ISA|AUTOLOAD|TODO|opt_\w+)$/.test(variable.name) || (variable.name === 'VERSION' && owner.isClass) || (owner.hasLateNames && !variable.origins.length) || (variable.name === '_' && variable.sigil === '$');
-      if (isOfRunTime) symbols.exposeVariable(variable);
+      const isOfRunTime =
+        !owner.isDefined ||
+        /^(ISA|AUTOLOAD|TODO|opt_\w+)$/.test(variable.name) ||
+        (variable.name === 'VERSION' && owner.isClass) ||
+        (owner.hasLateNames && !variable.origins.length) ||
+        (variable.name === '_' && variable.sigil === '$');
+      const isOfEnvironment =
+        program.environmentUsers.has(owner) && variable.sigil === '$' && !variable.declaration;
+      if (isOfRunTime || isOfEnvironment) symbols.exposeVariable(variable);
       variable.isInTable ||= variable.isShared;
       if (variable.name === 'ISA' && variable.mentions.length) owner.inheritsLate = owner.isClass;
     }

@@ -1,5 +1,6 @@
 // What each `use` comes to: nothing, an import, or a call that the output makes as its file starts.
 import { declaredModules } from '../../perl/declarations.js';
+import { askedNames, declaredExports } from '../../perl/packages/loading.js';
 import { PRAGMAS } from '../loading/loader.js';
 import { helper, list, rewrite, text } from '../lowering/made-up.js';
 import { afterOpen } from '../syntax/pragmas.js';
@@ -9,7 +10,8 @@ import type { Outliner } from './outline.js';
 type Use = StatementOf<'use'>;
 
 /** Pragmas that change what Perl's own operators and functions do, in ways that are not converted. */
-const CHANGES_PERL = /^(autodie|Fatal|bigint|bignum|bigrat|bigfloat|fields|Env|Switch|threads(::\w+)?|encoding|filetest|sigtrap)$/;
+const CHANGES_PERL =
+  /^(autodie|Fatal|bigint|bignum|bigrat|bigfloat|fields|Switch|threads(::\w+)?|encoding|filetest|sigtrap)$/;
 
 /** The package of the functions that a module in Perl has exported. */
 export const IMPORTED_FROM_PERL = '<perl>';
@@ -44,11 +46,22 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
     owner.isClass = true;
     return callEarly(o, statement, 'overload', [here, node('hash', statement, { items: args })]);
   }
+  if (module === 'Env') {
+    owner.hasLateNames = true;
+    if (asked?.some((name) => name[0] === '@')) return refuse(o, statement, 'use Env of an array');
+    for (const name of asked ?? [])
+      owner.imports.set(name.replace(/^\$?/, '$$'), `${owner.name}::${name.replace('$', '')}`);
+    program.environmentUsers.add(owner);
+    return callEarly(o, statement, 'importEnvironment', [here, ...args]);
+  }
   if (module === 'if') return callEarly(o, statement, 'useIf', [here, ...args]);
   if (module === 'mro' && args.length) return callEarly(o, statement, 'setMethodOrder', [here, ...args]);
   if (module === 'open' && asked?.includes(':std')) {
     const { inputLayers, outputLayers } = { ...statement.pragmas!, ...afterOpen(asked) };
-    return callEarly(o, statement, 'setStandardLayers', [text(inputLayers, statement), text(outputLayers, statement)]);
+    return callEarly(o, statement, 'setStandardLayers', [
+      text(inputLayers, statement),
+      text(outputLayers, statement),
+    ]);
   }
   if (module === 'lib') {
     rewrite(statement, { type: 'expression', expression: node('call', statement, { name: '<lib>', args }) });
@@ -56,22 +69,49 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
   }
   if (module === 'base' || module === 'parent') {
     const parents = asked?.filter((name) => name !== '-norequire');
-    if (program.isFragment || !o.inherit(parents) || parents!.some((name) => program.modules.get(name) === 'perl')) {
+    if (
+      program.isFragment ||
+      !o.inherit(parents) ||
+      parents!.some((name) => program.modules.get(name) === 'perl')
+    ) {
       owner.inheritsLate = owner.isClass = true;
       return callEarly(o, statement, 'useParents', [here, ...args]);
     }
     if (!checkModules(o, statement, parents!)) return;
   }
   if (o.unit.uses.get(statement)?.length) o.runEarly(statement);
-  if (module === 'Tk::widgets' && !checkModules(o, statement, (asked ?? []).map((name) => `Tk::${name}`))) return;
-  if (module === 'vars') for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name.slice(1)}`);
+  if (
+    module === 'Tk::widgets' &&
+    !checkModules(
+      o,
+      statement,
+      (asked ?? []).map((name) => `Tk::${name}`),
+    )
+  )
+    return;
+  if (module === 'vars')
+    for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name.slice(1)}`);
   if (module === 'subs') for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name}`);
   if (module === 'locale') o.unit.remark('note', statement, 'use locale has no effect');
   if (module === 'AutoLoader' || module === 'SelfLoader') {
-    if (/^sub /m.test(o.unit.script.data?.text ?? '')) return refuse(o, statement, `${module}: move the subs above the end of the code`);
+    if (/^sub /m.test(o.unit.script.data?.text ?? ''))
+      return refuse(o, statement, `${module}: move the subs above the end of the code`);
   }
   program.features.add(`use ${module}`);
   program.absorbed.add(statement);
+}
+
+/** An import that happens while the program runs. What one of our own modules exports is known all the same. */
+export function importLate(
+  { program, loader, unit, package: owner }: Outliner,
+  module: string | undefined,
+  args: Expression[],
+): void {
+  const asked = loader.valuesOf(unit).all(args);
+  if (!module || !asked || !/^(standard|toolkit)$/.test(program.modules.get(module) ?? ''))
+    return void (owner.hasLateNames = true);
+  for (const name of askedNames(asked, (tag) => declaredExports(module, tag)))
+    owner.imports.set(name, `${module}::${name.replace(/^[$@%*]/, '')}`);
 }
 
 export function outlineUse(o: Outliner, statement: Use): void {
@@ -90,10 +130,14 @@ export function outlineUse(o: Outliner, statement: Use): void {
   }
   if (names?.length && (where === 'own' || where === 'standard' || where === 'toolkit'))
     owner.importLists.push({ unit, module, names: where === 'own' ? names : (asked ?? []) });
-  const imports = args?.length === 0 ? node('call', statement, { name: 'undef', args: [] }) : node('array', statement, { items: args ?? [] });
+  const imports =
+    args?.length === 0
+      ? node('call', statement, { name: 'undef', args: [] })
+      : node('array', statement, { items: args ?? [] });
   const [here, named] = [owner.name, module].map((name) => text(name, statement));
   program.features.add(`use ${module}`);
-  if (foreign && 'error' in foreign) return refuse(o, statement, `the module ${module} does not load: ${foreign.error.split('\n')[0]}`);
+  if (foreign && 'error' in foreign)
+    return refuse(o, statement, `the module ${module} does not load: ${foreign.error.split('\n')[0]}`);
   if (foreign?.isSourceFilter) return refuse(o, statement, `use ${module} changes Perl itself`);
   if (!checkModules(o, statement, [module])) return void (owner.hasLateNames = true);
   if (where === 'perl') {

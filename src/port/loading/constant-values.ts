@@ -1,6 +1,7 @@
 // Works out the paths and lists of names that a program gives while it is being compiled, without running it.
 import { dirname, join, resolve } from 'node:path';
 import { toSystem } from '../../perl/language/text-mode.js';
+import { findInPath } from '../../perl/toolkit/functions.js';
 import { splitName } from '../analysis/model.js';
 import { type Expression, flatten, undeclared, unwrap } from '../syntax/tree.js';
 
@@ -66,11 +67,15 @@ export class ConstantValues {
       case 'deref':
         return this.of(e.operand);
       case 'entry':
-        return e.container.type === 'variable' ? this.known.get(`%${e.container.name} ${this.text(e.key)}`) : undefined;
+        return e.container.type === 'variable'
+          ? this.known.get(`%${e.container.name} ${this.text(e.key)}`)
+          : undefined;
       case 'call':
       case 'method': {
         const name = splitName(e.name)[1];
         const args = Object.hasOwn(FUNCTIONS, name) ? this.all(e.args) : undefined;
+        const sought = name === 'findINC' && this.all(e.type === 'method' ? [e.invocant, ...e.args] : e.args);
+        if (sought) return findInPath(...sought) && [findInPath(...sought)];
         if (name === '__FILE__') return [this.file];
         return args && (args.length || name === 'updir') ? [FUNCTIONS[name](args)] : undefined;
       }
@@ -89,10 +94,14 @@ export class ConstantValues {
     const name = variable.sigil + splitName(variable.name)[1];
     if (e.type === 'call') {
       const [before, added] = [this.known.has(name) ? this.known.get(name) : [], this.all(e.args.slice(1))];
-      this.known.set(name, before && added && (e.name.endsWith('push') ? [...before, ...added] : [...added, ...before]));
+      this.known.set(
+        name,
+        before && added && (e.name.endsWith('push') ? [...before, ...added] : [...added, ...before]),
+      );
     } else if (e.type === 'assign' && variable.sigil === '%') {
       const items = flatten([e.value]);
-      for (let at = 0; at + 1 < items.length; at += 2) this.known.set(`${name} ${this.text(items[at])}`, this.of(items[at + 1]));
+      for (let at = 0; at + 1 < items.length; at += 2)
+        this.known.set(`${name} ${this.text(items[at])}`, this.of(items[at + 1]));
     } else if (e.type === 'assign') this.known.set(name, e.op ? undefined : this.of(e.value));
     return name;
   }

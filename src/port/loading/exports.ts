@@ -42,7 +42,8 @@ export class Exports {
 
   noteForeign(statement: Use, description: Description): void {
     this.#foreign.set(statement, description);
-    if ('packages' in description) for (const name of description.packages) this.program.foreignPackages.add(name);
+    if ('packages' in description)
+      for (const name of description.packages) this.program.foreignPackages.add(name);
   }
 
   foreign(statement: Use): Description | undefined {
@@ -60,7 +61,8 @@ export class Exports {
     const foreign = this.#foreign.get(statement);
     if (args?.length === 0) return [];
     if (foreign) return 'subs' in foreign ? [...foreign.subs.keys(), ...foreign.variables] : (asked ?? []);
-    if (where === 'standard' || where === 'toolkit') return askedNames(asked ?? [], (tag) => declaredExports(module, tag));
+    if (where === 'standard' || where === 'toolkit')
+      return askedNames(asked ?? [], (tag) => declaredExports(module, tag));
     if (where !== 'own') return where ? (asked ?? []).filter((name) => /^[$@%]?\w+$/.test(name)) : undefined;
     const known = this.#lists.get(module)?.known;
     let isKnown = !(args && !asked) && !this.#subs.get(module)?.includes('import');
@@ -78,6 +80,9 @@ export class Exports {
     const foreign = this.#foreign.get(statement);
     if (foreign && 'subs' in foreign) return [...foreign.subs];
     const names = this.importedBy(statement, asked) ?? this.#subs.get(module) ?? [];
-    return names.map((name) => [name, this.prototypes.get(`${module}::${name}`) ?? prototypeOf(`${module}::${name}`)]);
+    return names.map((name) => [
+      name,
+      this.prototypes.get(`${module}::${name}`) ?? prototypeOf(`${module}::${name}`),
+    ]);
   }
 }

@@ -6,7 +6,9 @@ import { perlSearchPath } from '../../perl/bridge/inquiry.js';
 import { fileOfModule } from '../../perl/packages/loading.js';
 import { isToolkitModule, LEFT_OUT_OF_TOOLKIT } from '../../perl/toolkit/modules.js';
 
-export type Whereabouts = { where: 'own'; path: string } | { where: 'standard' | 'toolkit' | 'perl' | 'missing'; overloads?: boolean };
+export type Whereabouts =
+  | { where: 'own'; path: string }
+  | { where: 'standard' | 'toolkit' | 'perl' | 'missing'; overloads?: boolean };
 
 export function isFile(path: string): boolean {
   try {
@@ -46,7 +48,11 @@ export class Finder {
     if (declaredModules.has(name)) return { where: 'standard' };
     const file = fileOfModule(name);
     const own = this.file(file);
-    const path = own ?? perlSearchPath().map((folder) => resolve(folder, file)).find(isFile);
+    const path =
+      own ??
+      perlSearchPath()
+        .map((folder) => resolve(folder, file))
+        .find(isFile);
     if (!path) return { where: 'missing' };
     const text = readFileSync(path, 'latin1');
     const isOfWidgets = name.startsWith('Tk::') || MAKES_WIDGETS.test(text);

@@ -11,14 +11,22 @@ import { prototypeOf } from '../library.js';
 import { inlineEval } from '../lowering/known-evals.js';
 import { parse, type ParseOptions } from '../syntax/parser.js';
 import { MAX_SIZE, PerlSyntaxError, Source } from '../syntax/source.js';
-import { type Expression, isCall, type Pragmas, type Statement, type StatementOf, type TreeNode, walk } from '../syntax/tree.js';
+import {
+  type Expression,
+  isCall,
+  type Pragmas,
+  type Statement,
+  type StatementOf,
+  type TreeNode,
+  walk,
+} from '../syntax/tree.js';
 import { ConstantValues } from './constant-values.js';
 import { Exports } from './exports.js';
 import { type Finder, isFile } from './finder.js';
 
 /** Pragmas whose work is done by the parser or the outline, or that have none here. */
 export const PRAGMAS =
-  /^(|strict|warnings(::register)?|diagnostics|utf8|vars|subs|feature|experimental|lib|open|bytes|integer|constant|overload|overloading|base|parent|mro|if|less|sort|re|charnames|locale|blib|English|AutoLoader|SelfLoader|Tk::widgets)$/;
+  /^(|strict|warnings(::register)?|diagnostics|utf8|vars|subs|feature|experimental|lib|open|bytes|integer|constant|overload|overloading|base|parent|mro|if|less|sort|re|charnames|locale|blib|English|Env|AutoLoader|SelfLoader|Tk::widgets)$/;
 
 export function readSource(file: string): Source {
   // No encoding takes more than four bytes for a character.
@@ -28,9 +36,18 @@ export function readSource(file: string): Source {
 }
 
 /** Calls `visit` on everything below `root`, with the pragmas in force there. */
-export function walkWithPragmas(root: object, pragmas: Pragmas, visit: (found: TreeNode, pragmas: Pragmas) => void): void {
-  const isInner = (found: TreeNode): found is Statement => found !== root && 'pragmas' in found && found.pragmas !== undefined && found.pragmas !== pragmas;
-  walk(root, (found) => (isInner(found) ? walkWithPragmas(found, found.pragmas!, visit) : visit(found, pragmas)), isInner);
+export function walkWithPragmas(
+  root: object,
+  pragmas: Pragmas,
+  visit: (found: TreeNode, pragmas: Pragmas) => void,
+): void {
+  const isInner = (found: TreeNode): found is Statement =>
+    found !== root && 'pragmas' in found && found.pragmas !== undefined && found.pragmas !== pragmas;
+  walk(
+    root,
+    (found) => (isInner(found) ? walkWithPragmas(found, found.pragmas!, visit) : visit(found, pragmas)),
+    isInner,
+  );
 }
 
 export class Loader {
@@ -57,8 +74,11 @@ export class Loader {
   #outputPath(path: string, key: string): string {
     const fromScript = relative(this.finder.home, path);
     const inLibrary = join('lib', key.startsWith('/') ? basename(key) : key.replaceAll('../', ''));
-    const wanted = (fromScript.startsWith('..') ? inLibrary : fromScript).replaceAll(sep, '/').replace(/\.\w+$/, '');
-    const isTaken = (name: string): boolean => this.program.units.some((each) => each.path.toLowerCase() === name.toLowerCase());
+    const wanted = (fromScript.startsWith('..') ? inLibrary : fromScript)
+      .replaceAll(sep, '/')
+      .replace(/\.\w+$/, '');
+    const isTaken = (name: string): boolean =>
+      this.program.units.some((each) => each.path.toLowerCase() === name.toLowerCase());
     let name = wanted;
     while (isTaken(name)) name += extname(path).replace('.', '-') || '-';
     return name;
@@ -66,7 +86,10 @@ export class Loader {
 
   read(source: Source, path: string, options: ParseOptions = {}): Unit {
     const unit = new Unit(source, path);
-    const values = new ConstantValues(resolve((this.program.units[0] ?? unit).source.name), resolve(source.name));
+    const values = new ConstantValues(
+      resolve((this.program.units[0] ?? unit).source.name),
+      resolve(source.name),
+    );
     this.program.units.push(unit);
     this.#units.set(resolve(source.name), unit);
     this.#valuesOf.set(unit, values);
@@ -109,8 +132,15 @@ export class Loader {
     if (isNegated) return [];
     if (module === 'lib') this.finder.add(args?.flatMap((each) => values.of(each) ?? []) ?? []);
     const isInheriting = (module === 'base' || module === 'parent') && !asked?.includes('-norequire');
-    const names = isInheriting ? asked : module === 'Tk::widgets' ? asked?.map((name) => `Tk::${name}`) : [module];
-    unit.uses.set(statement, (names ?? []).flatMap((name) => this.module(name) ?? []));
+    const names = isInheriting
+      ? asked
+      : module === 'Tk::widgets'
+        ? asked?.map((name) => `Tk::${name}`)
+        : [module];
+    unit.uses.set(
+      statement,
+      (names ?? []).flatMap((name) => this.module(name) ?? []),
+    );
     if (this.program.modules.get(module) === 'perl')
       this.exports.noteForeign(statement, describeModule(module, args && (asked ?? []), this.finder.folders));
     return this.exports.prototypesFor(statement, asked);
@@ -120,12 +150,23 @@ export class Loader {
   #follow(unit: Unit, root: object, around: Pragmas): void {
     const values = this.valuesOf(unit);
     const isDeclared = (name: string): boolean =>
-      !/^[A-Za-z]\w+$|^[c-z]$/.test(name) || new RegExp(`\\b(my|our|state|vars)\\b[^;=]*[$@%]${name}\\b`).test(unit.source.text);
+      !/^[A-Za-z]\w+$|^[c-z]$/.test(name) ||
+      new RegExp(`\\b(my|our|state|vars)\\b[^;=]*[$@%]${name}\\b`).test(unit.source.text);
     walkWithPragmas(root, around, (found, pragmas) => {
-      if (isCall(found, 'eval') && found.args.length && !this.program.isFragment) inlineEval(found, pragmas, isDeclared);
+      if (isCall(found, 'eval') && found.args.length && !this.program.isFragment)
+        inlineEval(found, pragmas, isDeclared);
       if (found.type === 'expression' && values.follow(found.expression) === '@INC') {
-        walk(found.expression, (each) => 'before' in each || this.finder.add(values.of(each)?.filter((path) => path.includes('/') || each.type === 'string') ?? []), (each) => each.type === 'template' || each.type === 'binary');
-      } else if (isCall(found, 'require', 'do') && found.args.length) this.#require(unit, found.args[0], found.name);
+        walk(
+          found.expression,
+          (each) =>
+            'before' in each ||
+            this.finder.add(
+              values.of(each)?.filter((path) => path.includes('/') || each.type === 'string') ?? [],
+            ),
+          (each) => each.type === 'template' || each.type === 'binary',
+        );
+      } else if (isCall(found, 'require', 'do') && found.args.length)
+        this.#require(unit, found.args[0], found.name);
       else if (isCall(found, '%useModule')) this.#require(unit, found.args[1], 'use');
     });
   }
@@ -137,8 +178,12 @@ export class Loader {
     if (name.type !== 'word' && name.type !== 'string') this.#wanted.push({ unit, name });
     if (written === undefined) return;
     const module = name.type === 'word' || how === 'use' ? written : moduleOfFile(written);
-    const path = module || (how === 'do' && !/\.p[lm]$/.test(written)) ? undefined : this.finder.file(written);
-    const key = relative(this.finder.home, path ?? '').startsWith('..') || !written.startsWith(this.finder.home) ? written : relative(this.finder.home, path!);
+    const path =
+      module || (how === 'do' && !/\.p[lm]$/.test(written)) ? undefined : this.finder.file(written);
+    const key =
+      relative(this.finder.home, path ?? '').startsWith('..') || !written.startsWith(this.finder.home)
+        ? written
+        : relative(this.finder.home, path!);
     const loaded = module ? this.module(module) : path && this.file(path, key.replace(/^\.\//, ''));
     if (loaded) unit.requires.add(loaded);
   }
@@ -149,12 +194,24 @@ export class Loader {
       const texts = new Set<string>();
       walk(unit.script.body, (found) => {
         if (found.type === 'string') texts.add(found.value);
-        const [start] = found.type === 'template' ? found.parts : found.type === 'binary' && found.left.type === 'string' ? [found.left.value] : [];
-        if (typeof start === 'string' && /^(\w+(::|\/))+$/.test(start)) for (const file of this.#filesIn(start.replaceAll('::', '/'))) texts.add(file);
+        const [start] =
+          found.type === 'template'
+            ? found.parts
+            : found.type === 'binary' && found.left.type === 'string'
+              ? [found.left.value]
+              : [];
+        if (typeof start === 'string' && /^(\w+(::|\/))+$/.test(start))
+          for (const file of this.#filesIn(start.replaceAll('::', '/'))) texts.add(file);
       });
       const isPath = name.type === 'template' && /\.pl$/.test(String(name.parts.at(-1)));
       for (const written of texts) {
-        const file = /\.p[lm]$/.test(written) ? written.replace(/^\.?\//, '') : /^\w+(::\w+)*$/.test(written) ? (isPath ? `${written}.pl` : fileOfModule(written)) : '';
+        const file = /\.p[lm]$/.test(written)
+          ? written.replace(/^\.?\//, '')
+          : /^\w+(::\w+)*$/.test(written)
+            ? isPath
+              ? `${written}.pl`
+              : fileOfModule(written)
+            : '';
         const module = moduleOfFile(file);
         const path = file && file.length < 200 && !file.includes('\0') && this.finder.file(file);
         const loaded = path && (module ? this.module(module) : this.file(path, file));
@@ -165,7 +222,9 @@ export class Loader {
 
   #filesIn(folder: string): string[] {
     return this.finder.folders.flatMap((root) => {
-      const isFolder = statSync(join(root, folder), { throwIfNoEntry: false })?.isDirectory() && !isFile(join(dirname(join(root, folder, '.')), 'Tk.pm'));
+      const isFolder =
+        statSync(join(root, folder), { throwIfNoEntry: false })?.isDirectory() &&
+        !isFile(join(dirname(join(root, folder, '.')), 'Tk.pm'));
       return isFolder ? readdirSync(join(root, folder)).map((name) => folder + name) : [];
     });
   }
@@ -176,5 +235,6 @@ function unwrapCondition(statement: StatementOf<'use'>, values: ConstantValues):
   const [test, named, ...args] = statement.args ?? [];
   const module = values.text(named);
   if (!module || !test) return;
-  if (PRAGMAS.test(module) || (test.type === 'number' && test.value)) Object.assign(statement, { module, args: args.length ? args : undefined });
+  if (PRAGMAS.test(module) || (test.type === 'number' && test.value))
+    Object.assign(statement, { module, args: args.length ? args : undefined });
 }

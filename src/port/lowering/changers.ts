@@ -1,7 +1,19 @@
 // Which subs may write to the variables that they are passed.
 import { splitName } from '../analysis/model.js';
 import { changedBy } from '../syntax/idioms.js';
-import { type Block, contains, type Expression, flatten, isCall, isSub, isVariable, type Node, type TreeNode, undeclared, walk } from '../syntax/tree.js';
+import {
+  type Block,
+  contains,
+  type Expression,
+  flatten,
+  isCall,
+  isSub,
+  isVariable,
+  type Node,
+  type TreeNode,
+  undeclared,
+  walk,
+} from '../syntax/tree.js';
 
 type Test = (e: Expression) => boolean;
 
@@ -18,17 +30,34 @@ export function calledName(call: TreeNode): string | undefined {
 /** Whether `root` may change something that passes `isAlias`. */
 function changes(root: object, isAlias: Test, isWhole: Test, names: Set<string>): boolean {
   const isAmong = (list: Expression[]): boolean =>
-    flatten(list).some((each) => isAlias(each) || isWhole(each) || (isCall(each, 'grep', 'reverse', 'sort') && isAmong(each.args)));
+    flatten(list).some(
+      (each) =>
+        isAlias(each) || isWhole(each) || (isCall(each, 'grep', 'reverse', 'sort') && isAmong(each.args)),
+    );
   const through = (item: Expression, body: Block): boolean =>
-    item.type === 'variable' && changes(body, (e) => isVariable(e, `$${item.name}`), () => false, names);
+    item.type === 'variable' &&
+    changes(
+      body,
+      (e) => isVariable(e, `$${item.name}`),
+      () => false,
+      names,
+    );
   const does = (found: TreeNode): boolean => {
-    if (found.type === 'ref') return flatten([found.operand]).some(isAlias) || (found.operand.type === 'list' && isAmong([found.operand]));
+    if (found.type === 'ref')
+      return (
+        flatten([found.operand]).some(isAlias) || (found.operand.type === 'list' && isAmong([found.operand]))
+      );
     if (found.type === 'foreach') return isAmong([found.list]) && through(undeclared(found.item), found.body);
     if (isCall(found, 'map', 'grep') && found.block)
-      return isAmong(found.args) && through({ ...found, type: 'variable', sigil: '$', name: '_' }, found.block);
+      return (
+        isAmong(found.args) && through({ ...found, type: 'variable', sigil: '$', name: '_' }, found.block)
+      );
     if (isCall(found, 'chomp', 'chop')) return isAmong(found.args);
     const name = calledName(found);
-    return changedBy(found).some(isAlias) || (name !== undefined && names.has(name) && isAmong((found as Node<'call'>).args));
+    return (
+      changedBy(found).some(isAlias) ||
+      (name !== undefined && names.has(name) && isAmong((found as Node<'call'>).args))
+    );
   };
   return contains(root, does, isSub);
 }

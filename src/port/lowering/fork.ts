@@ -1,6 +1,19 @@
 // A `fork` whose child goes straight to `exec` is given the child's statements as a function.
 import { bodiesOf, changedBy } from '../syntax/idioms.js';
-import { type Block, contains, type Expression, isCall, isSub, literalText, type Node, node, type Statement, type TreeNode, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  type Block,
+  contains,
+  type Expression,
+  isCall,
+  isSub,
+  literalText,
+  type Node,
+  node,
+  type Statement,
+  type TreeNode,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { block, copyOf, doing, rewrite } from './made-up.js';
 
 /** What a child may do before `exec`, since the run-time can undo it. */
@@ -8,7 +21,11 @@ const HARMLESS =
   /^(close|open|binmode|select|chdir|umask|exec|die|warn|exit|print|printf|defined|fileno|join|split|sprintf|map|grep|keys|values|scalar|delete|undef|lc|uc|length|quotemeta|setpgrp|-\w|(POSIX::)?(setsid|_exit|dup2)|(Carp::)?croak)$/;
 
 export function isFork(found: TreeNode): found is Node<'call'> {
-  return isCall(found, 'fork') ? !found.args.length : isCall(found, 'open') && found.args.length === 2 && /^\s*(-\||\|-)\s*$/.test(literalText(found.args[1]) ?? '');
+  return isCall(found, 'fork')
+    ? !found.args.length
+    : isCall(found, 'open') &&
+        found.args.length === 2 &&
+        /^\s*(-\||\|-)\s*$/.test(literalText(found.args[1]) ?? '');
 }
 
 class Fork {
@@ -25,16 +42,35 @@ class Fork {
     if (e.type === 'assign' && !e.op) {
       const value = this.#value(e.value, pid);
       const target = unwrap(undeclared(e.target));
-      if (value !== undefined && target.type === 'variable' && contains(e.value, isFork)) this.#name = target.name;
+      if (value !== undefined && target.type === 'variable' && contains(e.value, isFork))
+        this.#name = target.name;
       return value;
     }
-    const operand = isCall(e, 'defined') ? e.args[0] : e.type === 'unary' && e.op === '!' ? e.operand : 'left' in e ? e.left : undefined;
+    const operand = isCall(e, 'defined')
+      ? e.args[0]
+      : e.type === 'unary' && e.op === '!'
+        ? e.operand
+        : 'left' in e
+          ? e.left
+          : undefined;
     const left = operand && this.#value(operand, pid);
     if (left === undefined) return undefined;
-    if (e.type === 'logical') return e.op === '//' || Boolean(left) === (e.op === '||') ? left : this.#value(e.right, pid);
+    if (e.type === 'logical')
+      return e.op === '//' || Boolean(left) === (e.op === '||') ? left : this.#value(e.right, pid);
     if (e.type !== 'binary') return Number(e.type === 'call' || !left);
     const right = this.#value(e.right, pid);
-    const holds = right === undefined ? undefined : { '==': left === right, eq: left === right, '!=': left !== right, ne: left !== right, '>': left > right, '<': left < right, '>=': left >= right }[e.op];
+    const holds =
+      right === undefined
+        ? undefined
+        : {
+            '==': left === right,
+            eq: left === right,
+            '!=': left !== right,
+            ne: left !== right,
+            '>': left > right,
+            '<': left < right,
+            '>=': left >= right,
+          }[e.op];
     return holds === undefined ? undefined : Number(holds);
   }
 
@@ -69,29 +105,44 @@ class Fork {
 function goesToExec(child: Statement[]): boolean {
   const own = new Set<string>(['ENV', 'SIG', '|', '0']);
   const isHarmful = (found: TreeNode): boolean => {
-    if (found.type === 'declare') contains(found.target, (each) => (each.type === 'variable' && own.add(each.name), false));
+    if (found.type === 'declare')
+      contains(found.target, (each) => (each.type === 'variable' && own.add(each.name), false));
     if (found.type === 'call') return !HARMLESS.test(found.name);
     if (found.type === 'method') return !/^(close|autoflush|devnull|fileno)$/.test(found.name);
-    const isOwn = (target: Expression): boolean => (target.type === 'entry' ? isOwn(target.container) : target.type === 'variable' && own.has(target.name));
+    const isOwn = (target: Expression): boolean =>
+      target.type === 'entry' ? isOwn(target.container) : target.type === 'variable' && own.has(target.name);
     if (found.type === 'assign' && found.target.type === 'declare') return false;
     return ['apply', 'loop', 'return', 'jump', 'goto'].includes(found.type) || !changedBy(found).every(isOwn);
   };
   const execs = (statement: Statement): boolean =>
-    statement.type === 'if' ? Boolean(statement.otherwise) && bodiesOf(statement).every((body) => body.statements.some(execs)) : statement.type === 'expression' && contains(statement, (found) => isCall(found, 'exec'));
+    statement.type === 'if'
+      ? Boolean(statement.otherwise) && bodiesOf(statement).every((body) => body.statements.some(execs))
+      : statement.type === 'expression' && contains(statement, (found) => isCall(found, 'exec'));
   return child.some(execs) && !contains(child, isHarmful);
 }
 
 export function lowerForks({ statements }: Block): void {
   for (const [at, statement] of statements.entries()) {
-    const head = statement.type === 'if' ? statement.branches[0].test : statement.type === 'expression' ? statement.expression : undefined;
+    const head =
+      statement.type === 'if'
+        ? statement.branches[0].test
+        : statement.type === 'expression'
+          ? statement.expression
+          : undefined;
     let call: Node<'call'> | undefined;
     if (!head || !contains(head, (found) => isFork(found) && Boolean((call = found)), isSub)) continue;
     const { child = [], own } = new Fork(call!).childOf(statements.slice(at)) ?? {};
     if (!goesToExec(child)) continue;
     call!.args.push(node('sub', call!, { body: block(copyOf(child), statement) }));
     if (call!.name === 'open') call!.name = '<openForked>';
-    if (own?.type === 'expression') Object.assign(own, { expression: (unwrap(own.expression) as Node<'logical'>).left });
-    else if (own?.type === 'if' && own.branches.length === 1 && own.branches[0].body.statements === child && !own.otherwise)
+    if (own?.type === 'expression')
+      Object.assign(own, { expression: (unwrap(own.expression) as Node<'logical'>).left });
+    else if (
+      own?.type === 'if' &&
+      own.branches.length === 1 &&
+      own.branches[0].body.statements === child &&
+      !own.otherwise
+    )
       rewrite(own, own === statement ? { type: 'expression', expression: head } : { type: 'empty' });
     else if (own) child.length = 0;
     else for (const each of child) rewrite(each, { type: 'empty' });

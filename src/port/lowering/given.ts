@@ -1,5 +1,19 @@
 // `given` and `when`, as `if` and `else`.
-import { type Block, contains, type Expression, isCall, isSub, node, type Statement, type StatementOf, statementOf, topic, type TreeNode, unwrap, walk } from '../syntax/tree.js';
+import {
+  type Block,
+  contains,
+  type Expression,
+  isCall,
+  isSub,
+  node,
+  type Statement,
+  type StatementOf,
+  statementOf,
+  topic,
+  type TreeNode,
+  unwrap,
+  walk,
+} from '../syntax/tree.js';
 import { block, doing, rewrite } from './made-up.js';
 
 /** Whether `when` takes it as a test of its own, and not as something to match `$_` against. */
@@ -7,7 +21,13 @@ function isTest(expression: Expression): boolean {
   const e = unwrap(expression);
   if (e.type === 'logical') return isTest(e.left) && (e.op !== '&&' || isTest(e.right));
   if (e.type === 'binary') return /^([=!<>]=|[<>]|eq|ne|[lg][te]|xor|~~|\.\.\.?)$/.test(e.op);
-  if (e.type === 'call') return isCall(e, 'defined', 'exists', 'eof') || /^-|^[a-z]\w*_|^is/.test(e.name) || e.hasAmpersand === true || !/^(lc|uc|undef|length|int|[A-Z_\d]+)$/.test(e.name);
+  if (e.type === 'call')
+    return (
+      isCall(e, 'defined', 'exists', 'eof') ||
+      /^-|^[a-z]\w*_|^is/.test(e.name) ||
+      e.hasAmpersand === true ||
+      !/^(lc|uc|undef|length|int|[A-Z_\d]+)$/.test(e.name)
+    );
   return ['match', 'method', 'apply'].includes(e.type) || (e.type === 'unary' && e.op === '!');
 }
 
@@ -30,8 +50,17 @@ function retarget(root: Block, keyword: string, label: string): boolean {
 function lowerChoices(body: Block, leave: Expression, isOutermost: boolean): void {
   for (const [at, statement] of body.statements.entries()) {
     if (statement.type !== 'when') {
-      walk(statement, (found) => 'body' in found && !isTopicalizer(found) && lowerChoices(found.body, leave, false), isTopicalizer);
-      if (statement.type === 'if') for (const each of [...statement.branches.map((branch) => branch.body), ...(statement.otherwise ? [statement.otherwise] : [])]) lowerChoices(each, leave, false);
+      walk(
+        statement,
+        (found) => 'body' in found && !isTopicalizer(found) && lowerChoices(found.body, leave, false),
+        isTopicalizer,
+      );
+      if (statement.type === 'if')
+        for (const each of [
+          ...statement.branches.map((branch) => branch.body),
+          ...(statement.otherwise ? [statement.otherwise] : []),
+        ])
+          lowerChoices(each, leave, false);
       continue;
     }
     const test = conditionOf(statement);
@@ -41,8 +70,12 @@ function lowerChoices(body: Block, leave: Expression, isOutermost: boolean): voi
     lowerChoices(chosen, leave, false);
     if (goesOn || !isOutermost) {
       chosen.statements.push(doing({ ...leave }));
-      if (goesOn) chosen = block([{ ...statementOf({ type: 'block', body: chosen }, chosen), label }], chosen);
-      rewrite(statement, test ? { type: 'if', branches: [{ test, body: chosen }] } : { type: 'block', body: chosen });
+      if (goesOn)
+        chosen = block([{ ...statementOf({ type: 'block', body: chosen }, chosen), label }], chosen);
+      rewrite(
+        statement,
+        test ? { type: 'if', branches: [{ test, body: chosen }] } : { type: 'block', body: chosen },
+      );
       if (!test) statement.label = `${label}d`;
       continue;
     }
@@ -51,7 +84,12 @@ function lowerChoices(body: Block, leave: Expression, isOutermost: boolean): voi
     const [next] = rest.statements as (Statement | undefined)[];
     const chain = rest.statements.length === 1 && next?.type === 'if' && !next.isModifier ? next : undefined;
     const otherwise = chain ? chain.otherwise : next && rest;
-    if (test) rewrite(statement, { type: 'if', branches: [{ test, body: chosen }, ...(chain?.branches ?? [])], otherwise });
+    if (test)
+      rewrite(statement, {
+        type: 'if',
+        branches: [{ test, body: chosen }, ...(chain?.branches ?? [])],
+        otherwise,
+      });
     else body.statements.splice(at, 1, ...chosen.statements);
     return;
   }
@@ -60,7 +98,8 @@ function lowerChoices(body: Block, leave: Expression, isOutermost: boolean): voi
 export function lowerGiven(statement: StatementOf<'given'> | StatementOf<'foreach'>): void {
   const { body } = statement;
   if (statement.type === 'foreach') {
-    if (contains(body, ({ type }) => type === 'when', isTopicalizer)) lowerChoices(body, node('jump', body, { keyword: 'next' }), true);
+    if (contains(body, ({ type }) => type === 'when', isTopicalizer))
+      lowerChoices(body, node('jump', body, { keyword: 'next' }), true);
     return;
   }
   const { subject } = statement;
@@ -68,8 +107,15 @@ export function lowerGiven(statement: StatementOf<'given'> | StatementOf<'foreac
   retarget(body, 'break', label);
   lowerChoices(body, node('jump', body, { keyword: 'last', label }), true);
   const bare = unwrap(subject);
-  const value = 'sigil' in bare && (bare.sigil === '@' || bare.sigil === '%') ? node('ref', bare, { operand: bare }) : bare;
-  body.statements.unshift(doing(node('assign', subject, { op: '', target: node('local', subject, { target: topic(subject) }), value })));
+  const value =
+    'sigil' in bare && (bare.sigil === '@' || bare.sigil === '%')
+      ? node('ref', bare, { operand: bare })
+      : bare;
+  body.statements.unshift(
+    doing(
+      node('assign', subject, { op: '', target: node('local', subject, { target: topic(subject) }), value }),
+    ),
+  );
   rewrite(statement, { type: 'block', body });
   statement.label = label;
 }

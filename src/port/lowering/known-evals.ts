@@ -48,24 +48,43 @@ function loadLater(statement: Statement, values: Expression[], at: Expression): 
   const into = text(statement.pragmas!.package, at);
   const required = requiredIn(statement);
   let expression: Expression;
-  if (required && PART.test(required.name)) expression = helper('useModule', [into, named(required.name)], at);
+  if (required && PART.test(required.name))
+    expression = helper('useModule', [into, named(required.name)], at);
   else if (statement.type === 'use' && /^[A-Z_]/.test(statement.module) && !statement.isNegated) {
     const { module, args, version } = statement;
-    const imports = args?.length === 0 ? node('call', at, { name: 'undef', args: [] }) : node('array', at, { items: args ?? [] });
-    expression = helper('useModule', [into, named(module), imports, ...(version ? [text(version, at)] : [])], at);
-  } else return required !== undefined || (statement.type === 'expression' && statement.expression.type === 'number');
+    const imports =
+      args?.length === 0
+        ? node('call', at, { name: 'undef', args: [] })
+        : node('array', at, { items: args ?? [] });
+    expression = helper(
+      'useModule',
+      [into, named(module), imports, ...(version ? [text(version, at)] : [])],
+      at,
+    );
+  } else
+    return (
+      required !== undefined || (statement.type === 'expression' && statement.expression.type === 'number')
+    );
   rewrite(statement, { type: 'expression', expression });
   return true;
 }
 
 /** @param isDeclared Whether a variable is certainly known there, so that the text compiles. */
-export function inlineEval(call: Node<'call'>, pragmas: Pragmas, isDeclared: (name: string) => boolean): void {
+export function inlineEval(
+  call: Node<'call'>,
+  pragmas: Pragmas,
+  isDeclared: (name: string) => boolean,
+): void {
   const values: Expression[] = [];
-  const code = partsOf(call.args[0]).map((part) => (typeof part === 'string' ? part : `__PART${values.push(part) - 1}__`));
+  const code = partsOf(call.args[0]).map((part) =>
+    typeof part === 'string' ? part : `__PART${values.push(part) - 1}__`,
+  );
   const body = parsed(code.join(''), pragmas);
   if (!body) return;
   const onlyLoads = body.statements.map((each) => loadLater(each, values, call)).every(Boolean);
-  const hasPart = contains(body, (found) => Object.values(found).some((field) => typeof field === 'string' && PART.test(field)));
+  const hasPart = contains(body, (found) =>
+    Object.values(found).some((field) => typeof field === 'string' && PART.test(field)),
+  );
   const needsCompiling = contains(
     body,
     (found) =>
@@ -76,6 +95,8 @@ export function inlineEval(call: Node<'call'>, pragmas: Pragmas, isDeclared: (na
   );
   if (hasPart || (!onlyLoads && (values.length || needsCompiling))) return;
   const { start, end } = call;
-  walk(body, (found) => Object.assign(found, { start, end }, 'before' in found && { before: [], within: [], after: undefined }));
+  walk(body, (found) =>
+    Object.assign(found, { start, end }, 'before' in found && { before: [], within: [], after: undefined }),
+  );
   become(call, node('eval', call, { body: { ...body, start, end, comments: [] } }));
 }

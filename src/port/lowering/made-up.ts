@@ -1,6 +1,14 @@
 // Pieces of syntax that the script does not have as they stand.
 import { HELPER } from '../library.js';
-import { type Block, type Expression, type Node, node, type Span, type Statement, statementOf } from '../syntax/tree.js';
+import {
+  type Block,
+  type Expression,
+  type Node,
+  node,
+  type Span,
+  type Statement,
+  statementOf,
+} from '../syntax/tree.js';
 
 export function text(value: string, at: Span): Node<'string'> {
   return node('string', at, { value });
@@ -42,5 +50,7 @@ export function rewrite(statement: Statement, bare: object): void {
 export function copyOf<Tree>(tree: Tree): Tree {
   if (Array.isArray(tree)) return tree.map(copyOf) as Tree;
   if (typeof tree !== 'object' || !tree) return tree;
-  return Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, key === 'pragmas' ? value : copyOf(value)])) as Tree;
+  return Object.fromEntries(
+    Object.entries(tree).map(([key, value]) => [key, key === 'pragmas' ? value : copyOf(value)]),
+  ) as Tree;
 }

@@ -39,7 +39,9 @@ function argumentNumber(found: TreeNode): number | undefined {
   if (found.type !== 'element' || !isArguments(found.container) || found.index.type !== 'number')
     return undefined;
   const { value } = found.index;
-  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < MOST_NUMBERED ? value : undefined;
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < MOST_NUMBERED
+    ? value
+    : undefined;
 }
 
 function countUses(root: object, test: (found: TreeNode) => boolean): number {
@@ -146,15 +148,35 @@ function takeRest(body: Block, next: number, parameters: Parameter[], changes: b
 /** A sub that `sort` or `reduce` calls finds its operands in `$a` and `$b`. */
 function isComparator(body: Block, file: Block): boolean {
   const isOperand = (found: TreeNode): boolean => isVariable(found, '$a') || isVariable(found, '$b');
-  const ownsThem = (found: TreeNode): boolean => isSub(found) || (isCall(found, 'sort') && found.block?.start !== undefined && found.block.start < found.args[0]?.start && contains(found.block, isOperand));
+  const ownsThem = (found: TreeNode): boolean =>
+    isSub(found) ||
+    (isCall(found, 'sort') &&
+      found.block?.start !== undefined &&
+      found.block.start < found.args[0]?.start &&
+      contains(found.block, isOperand));
   const sets = (found: TreeNode): boolean => {
-    const targets = found.type === 'foreach' ? [undeclared(found.item)] : found.type === 'declare' ? [found.target] : changedBy(found);
+    const targets =
+      found.type === 'foreach'
+        ? [undeclared(found.item)]
+        : found.type === 'declare'
+          ? [found.target]
+          : changedBy(found);
     return flatten(targets).some(isOperand);
   };
   if (!contains(body, isOperand, ownsThem) || contains(body, sets)) return false;
-  const isBeside = (found: TreeNode): boolean => isSub(found) && (found.end < body.start || found.start > body.end);
-  const compares = (found: TreeNode): boolean => found.type === 'binary' && (found.op === 'cmp' || found.op === '<=>');
-  return (contains(body, compares) && !contains(file, (found) => found.type === 'declare' && found.keyword === 'my' && sets(found), isBeside)) || !contains(file, sets);
+  const isBeside = (found: TreeNode): boolean =>
+    isSub(found) && (found.end < body.start || found.start > body.end);
+  const compares = (found: TreeNode): boolean =>
+    found.type === 'binary' && (found.op === 'cmp' || found.op === '<=>');
+  return (
+    (contains(body, compares) &&
+      !contains(
+        file,
+        (found) => found.type === 'declare' && found.keyword === 'my' && sets(found),
+        isBeside,
+      )) ||
+    !contains(file, sets)
+  );
 }
 
 /** @param changes The sub may write to its arguments. */

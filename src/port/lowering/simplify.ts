@@ -28,7 +28,8 @@ import { dropUnusedArguments, findParameters } from './parameters.js';
 
 /** The part of an expression that is worked out before all the rest. */
 function firstOperand(expression: Expression): Expression | undefined {
-  if (expression.type === 'logical' || (expression.type === 'binary' && expression.op[0] !== '.')) return expression.left;
+  if (expression.type === 'logical' || (expression.type === 'binary' && expression.op[0] !== '.'))
+    return expression.left;
   if (expression.type === 'unary') return expression.operand;
   if (expression.type === 'list' && expression.items.length === 1) return expression.items[0];
   if (expression.type === 'match' || expression.type === 'substitute' || expression.type === 'transliterate')
@@ -40,7 +41,11 @@ function firstOperand(expression: Expression): Expression | undefined {
 function withExitOutside(e: Expression): Expression {
   if (e.type !== 'assign' || e.op || e.target.type !== 'declare' || isListTarget(e.target)) return e;
   const { value } = e;
-  const exits = value.type === 'logical' && isExit(value.right) && !isCall(unwrap(value.right), 'die') && !contains(value.right, (found) => found.type === 'variable');
+  const exits =
+    value.type === 'logical' &&
+    isExit(value.right) &&
+    !isCall(unwrap(value.right), 'die') &&
+    !contains(value.right, (found) => found.type === 'variable');
   return exits ? { ...value, start: e.start, left: { ...e, value: value.left } } : e;
 }
 
@@ -51,16 +56,26 @@ function liftAssignment(statement: Statement): Statement | undefined {
   if (statement.type === 'expression') part = firstOperand(statement.expression);
   else if (statement.type === 'if') part = statement.branches[0].test;
   let isEdited = statement.type === 'expression' && isCall(statement.expression, 'chomp', 'chop');
-  for (; part && part.type !== 'assign'; part = firstOperand(part)) isEdited ||= isCall(part, 'chomp', 'chop');
+  for (; part && part.type !== 'assign'; part = firstOperand(part))
+    isEdited ||= isCall(part, 'chomp', 'chop');
   if (!part || statement.label) return undefined;
   const target = undeclared(part.target);
-  const isPlain = !contains(target, (found) => ['call', 'method', 'step', 'assign', 'apply', 'ternary'].includes(found.type));
+  const isPlain = !contains(target, (found) =>
+    ['call', 'method', 'step', 'assign', 'apply', 'ternary'].includes(found.type),
+  );
   // What a `my` declares is not seen in the rest of its own statement.
   const namesakes = (found: TreeNode): boolean =>
-    found.type === 'variable' && found.start >= part.end && target.type === 'variable' && found.name === target.name;
-  const isHidden = part.target.type === 'declare' && statement.type === 'expression' && contains(statement.expression, namesakes);
+    found.type === 'variable' &&
+    found.start >= part.end &&
+    target.type === 'variable' &&
+    found.name === target.name;
+  const isHidden =
+    part.target.type === 'declare' &&
+    statement.type === 'expression' &&
+    contains(statement.expression, namesakes);
   const isState = part.target.type === 'declare' && part.target.keyword === 'state';
-  if (part.target.type === 'local' || isState || isHidden || !isPlain || (isListTarget(target) && !isEdited)) return undefined;
+  if (part.target.type === 'local' || isState || isHidden || !isPlain || (isListTarget(target) && !isEdited))
+    return undefined;
   const { before, followsBlankLine, pragmas } = statement;
   const lifted = { ...doing({ ...part }, statement), before, followsBlankLine, pragmas };
   become(part, copyOf(target));
@@ -77,7 +92,9 @@ function liftAssignments(body: Block, openBlocks: Set<Block>): void {
     // What the condition of an `if` declares is not seen after it.
     const both = block([lifted, statement], statement);
     openBlocks.add(both);
-    return [{ ...statementOf({ type: 'block', body: both }, statement), label: '<if', pragmas: statement.pragmas }];
+    return [
+      { ...statementOf({ type: 'block', body: both }, statement), label: '<if', pragmas: statement.pragmas },
+    ];
   });
 }
 
@@ -89,15 +106,52 @@ function simplifyLoop(loop: StatementOf<'loop'>, file: Block): void {
   const { target } = test;
   const value = unwrap(test.value);
   const asForeach = (name: string, args: Expression[]): void =>
-    void Object.assign(loop, { type: 'foreach', item: target, list: node('call', value, { name, args }), test: undefined });
-  if (value.type !== 'call' || !value.args[0] || contains(value.args, (found) => /^(call|method|apply|step)$/.test(found.type))) return;
+    void Object.assign(loop, {
+      type: 'foreach',
+      item: target,
+      list: node('call', value, { name, args }),
+      test: undefined,
+    });
+  if (
+    value.type !== 'call' ||
+    !value.args[0] ||
+    contains(value.args, (found) => /^(call|method|apply|step)$/.test(found.type))
+  )
+    return;
   const [from] = value.args;
-  const isSame = (found: TreeNode): boolean => found.type === 'variable' && contains(from, (each) => each.type === 'variable' && each.name === found.name && each.sigil === found.sigil);
-  if (isCall(value, 'readline') && test !== written && (isVariable(target, '$_') || (target.type === 'declare' && !isListTarget(target)))) {
+  const isSame = (found: TreeNode): boolean =>
+    found.type === 'variable' &&
+    contains(
+      from,
+      (each) => each.type === 'variable' && each.name === found.name && each.sigil === found.sigil,
+    );
+  if (
+    isCall(value, 'readline') &&
+    test !== written &&
+    (isVariable(target, '$_') || (target.type === 'declare' && !isListTarget(target)))
+  ) {
     if (!contains(loop.body, (found) => changedBy(found).some(isSame))) asForeach('<lines>', value.args);
-  } else if (isCall(value, 'each') && target.type === 'declare' && target.target.type === 'list' && target.target.items.every((each) => each.type === 'variable' && each.sigil === '$')) {
-    const isResumed = contains(file, (found) => isCall(found, 'each') && found !== value && contains(found.args, isSame) && found.end - found.start < 99 && !contains(loop, (each) => each === found));
-    asForeach(isResumed || leaves(loop.body, 'return') || leaves(loop.body, 'jump') || contains(loop.body, isSame) ? '<pairs>' : '<entries>', value.args);
+  } else if (
+    isCall(value, 'each') &&
+    target.type === 'declare' &&
+    target.target.type === 'list' &&
+    target.target.items.every((each) => each.type === 'variable' && each.sigil === '$')
+  ) {
+    const isResumed = contains(
+      file,
+      (found) =>
+        isCall(found, 'each') &&
+        found !== value &&
+        contains(found.args, isSame) &&
+        found.end - found.start < 99 &&
+        !contains(loop, (each) => each === found),
+    );
+    asForeach(
+      isResumed || leaves(loop.body, 'return') || leaves(loop.body, 'jump') || contains(loop.body, isSame)
+        ? '<pairs>'
+        : '<entries>',
+      value.args,
+    );
   }
 }
 
@@ -109,13 +163,17 @@ function defineAliases(file: Block): void {
     const { name } = e.target;
     let { value } = e;
     // Scripts repeat the name to quiet a warning.
-    while (value.type === 'assign' && value.target.type === 'typeglob' && value.target.name === name) ({ value } = value);
+    while (value.type === 'assign' && value.target.type === 'typeglob' && value.target.name === name)
+      ({ value } = value);
     const isOther = (found: TreeNode): boolean =>
-      (found.type === 'function' && found.name === name) || (found.type === 'typeglob' && found.name === name && (found.start < e.start || found.start > e.end));
+      (found.type === 'function' && found.name === name) ||
+      (found.type === 'typeglob' && found.name === name && (found.start < e.start || found.start > e.end));
     if (name.includes('::') || contains(file, isOther)) continue;
     if (value.type === 'subRef') {
       const args = [node('variable', e.target, { sigil: '@', name: '_' })];
-      value = node('sub', value, { body: blockOf(node('call', value, { name: value.name, args, hasAmpersand: true })) });
+      value = node('sub', value, {
+        body: blockOf(node('call', value, { name: value.name, args, hasAmpersand: true })),
+      });
     }
     if (value.type === 'sub') rewrite(statement, { type: 'function', name, sub: value });
   }
@@ -131,7 +189,10 @@ function simplifyExpression(found: TreeNode): void {
   if (target.type === 'string' || target.type === 'template' || target.type === 'slice') return;
   const args = [node('variable', found, { sigil: '@', name: '_' })];
   const callee = target.type === 'codeRef' ? target : found.target;
-  const value = target.type === 'subRef' ? node('call', target, { name: target.name, args, hasAmpersand: true }) : node('apply', target, { callee, args });
+  const value =
+    target.type === 'subRef'
+      ? node('call', target, { name: target.name, args, hasAmpersand: true })
+      : node('apply', target, { callee, args });
   become(found, node('return', found, { value }));
 }
 
@@ -163,7 +224,8 @@ export function simplify(program: Program): SubFacts {
   const facts: SubFacts = { changers: findChangers(files, program.changers), comparators: new Set() };
   for (const file of files) {
     walk(file, (found) => {
-      if (found.type === 'sub' && findParameters(found, file, facts.changers.has(found))) facts.comparators.add(found);
+      if (found.type === 'sub' && findParameters(found, file, facts.changers.has(found)))
+        facts.comparators.add(found);
       if (found.type === 'loop') simplifyLoop(found, file);
     });
     for (const each of blocksIn(file)) liftAssignments(each, program.openBlocks);

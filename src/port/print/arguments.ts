@@ -14,7 +14,9 @@ export function aliasedArguments(p: Printer, args: readonly Expression[]): strin
 export function listArguments(p: Printer, args: readonly Expression[], isLoose = false): string[] {
   const list = flatten(args);
   const first = operandsFirst(p, list);
-  return first.length ? [`...${withStored(p, first, 'list', () => `[${p.items(list).join(', ')}] as ${p.use('Scalar')}[]`)}`] : p.items(list, isLoose);
+  return first.length
+    ? [`...${withStored(p, first, 'list', () => `[${p.items(list).join(', ')}] as ${p.use('Scalar')}[]`)}`]
+    : p.items(list, isLoose);
 }
 
 /**
@@ -24,14 +26,25 @@ export function listArguments(p: Printer, args: readonly Expression[], isLoose =
 export function callArguments(p: Printer, e: Invocation, context: string, routine?: Routine): string[] {
   const args = flatten(e.args);
   // A context that nobody asks for is left over for the next sub that does, where `void` would do most harm.
-  const isAsked = context !== "'void'" || [...p.program.routines.values()].some(({ usesWantarray }) => usesWantarray);
+  const isAsked =
+    context !== "'void'" || [...p.program.routines.values()].some(({ usesWantarray }) => usesWantarray);
   const wanted = p.shapes.needsContext(e) ? [`...${p.call('wanting', isAsked ? context : "'scalar'")}`] : [];
   if (p.program.aliasingCalls.has(e)) return [...aliasedArguments(p, args), ...wanted];
   if (routine?.takesHash) {
     const count = routine.leadingCount;
-    return [...p.items(args.slice(0, count)), ...(args.length > count ? [p.hash(args.slice(count))] : []), ...wanted];
+    return [
+      ...p.items(args.slice(0, count)),
+      ...(args.length > count ? [p.hash(args.slice(count))] : []),
+      ...wanted,
+    ];
   }
-  const isLoose = e.type === 'call' && routine?.node.signature!.every(({ target }) => target.sigil === '$') === true;
+  const isLoose =
+    e.type === 'call' && routine?.node.signature!.every(({ target }) => target.sigil === '$') === true;
   const isOrdered = !operandsFirst(p, args).length && isLoose;
-  return [...(isOrdered ? [...p.items(args.slice(0, -1)), ...p.items(args.slice(-1), true)] : listArguments(p, args)), ...wanted];
+  return [
+    ...(isOrdered
+      ? [...p.items(args.slice(0, -1)), ...p.items(args.slice(-1), true)]
+      : listArguments(p, args)),
+    ...wanted,
+  ];
 }

@@ -17,13 +17,18 @@ import { answerAsList, answerAsScalar } from './widgets.js';
 /** A sub that is looked up by its full name while the program runs. */
 function subNamed(p: Printer, fullName: string): string {
   const [owner, name] = splitName(fullName);
-  return owner === IMPORTED_FROM_PERL ? p.call('perlFunction', quote(name)) : p.call('subOf', quote(fullName));
+  return owner === IMPORTED_FROM_PERL
+    ? p.call('perlFunction', quote(name))
+    : p.call('subOf', quote(fullName));
 }
 
 function calleeOf(p: Printer, e: Node<'apply'>): string {
   const callee = unwrap(e.callee);
-  if (p.program.symbolic.has(e) || p.kinds.mayOverload('&{}', callee) || callee.type === 'typeglob') return p.call('subOf', p.value(callee), currentPackage(p));
-  return callee.type === 'sub' || callee.type === 'subRef' || callee.type === 'codeRef' ? p.untyped(p.value(callee)) : loosened(p, callee);
+  if (p.program.symbolic.has(e) || p.kinds.mayOverload('&{}', callee) || callee.type === 'typeglob')
+    return p.call('subOf', p.value(callee), currentPackage(p));
+  return callee.type === 'sub' || callee.type === 'subRef' || callee.type === 'codeRef'
+    ? p.untyped(p.value(callee))
+    : loosened(p, callee);
 }
 
 function plainCall(p: Printer, e: Invocation, context: string): string {
@@ -31,7 +36,11 @@ function plainCall(p: Printer, e: Invocation, context: string): string {
   if (e.type === 'apply') return call(calleeOf(p, e), ...callArguments(p, e, context));
   const routine = p.program.calleeOf.get(e);
   if (!routine && p.shapes.isToolkitFunction(e)) return toolkitFunction(p, e);
-  if (!routine || routine.isReplaceable) return call(subNamed(p, routine ? `${routine.owner.name}::${routine.name}` : e.name), ...callArguments(p, e, context));
+  if (!routine || routine.isReplaceable)
+    return call(
+      subNamed(p, routine ? `${routine.owner.name}::${routine.name}` : e.name),
+      ...callArguments(p, e, context),
+    );
   const code = call(p.nameOf(routine), ...callArguments(p, e, context, routine));
   return routine.isAsync ? `(await ${code})` : code;
 }
@@ -56,7 +65,11 @@ export function callValue(p: Printer, e: Invocation): string {
   const code = invoke(p, e, "'scalar'");
   if (shape === 'answer') return answerAsScalar(p, e as Node<'method'>, code);
   if (shape === 'marked') return p.call('inScalar', code);
-  return shape !== 'list' ? code : p.shapes.routinesOf(e)[0].inScalar === 'last' ? `${code}.at(-1)` : `${code}.length`;
+  return shape !== 'list'
+    ? code
+    : p.shapes.routinesOf(e)[0].inScalar === 'last'
+      ? `${code}.at(-1)`
+      : `${code}.length`;
 }
 
 /** The call as a test, where that is simpler than its value. */
@@ -64,26 +77,47 @@ export function callCondition(p: Printer, e: Node<'call'> | Node<'method'>): str
   const shape = constantIn(p, e) ? 'scalar' : p.shapes.shapeOf(e);
   if (e.type === 'call') return shape ? undefined : formNamed(e.name)?.condition?.(p, e);
   const answer = shape === 'answer' ? p.dispatch.answerOf(e) : undefined;
-  return answer && !answer.isList && !answer.isVoid && hasPlainTruth(p.kind(e)) ? invoke(p, e, "'scalar'") : undefined;
+  return answer && !answer.isList && !answer.isVoid && hasPlainTruth(p.kind(e))
+    ? invoke(p, e, "'scalar'")
+    : undefined;
 }
 
 export function callItems(p: Printer, e: Invocation, isLoose: boolean): string[] {
   const constant = constantIn(p, e);
   const shape = p.shapes.shapeOf(e);
   if (constant) return [(constant.isList ? '...' : '') + constant.code];
-  if (!shape) return p.shapes.isList(e) ? functionList(p, e as Node<'call'>, isLoose) : [functionValue(p, e as Node<'call'>)];
+  if (!shape)
+    return p.shapes.isList(e)
+      ? functionList(p, e as Node<'call'>, isLoose)
+      : [functionValue(p, e as Node<'call'>)];
   const code = invoke(p, e, "'list'");
-  if (shape === 'answer') return [p.shapes.isList(e) ? `...${answerAsList(p, e as Node<'method'>, code)}` : answerAsScalar(p, e as Node<'method'>, code)];
-  if (shape === 'marked') return [`...${p.call(e.type === 'method' && e.name === 'getlines' && !p.shapes.isBlind(e) ? 'toList' : 'inList', code)}`];
-  return [shape === 'list' ? `...${code}` : shape === 'optional' && !isLoose ? `...${p.call('optional', code)}` : code];
+  if (shape === 'answer')
+    return [
+      p.shapes.isList(e)
+        ? `...${answerAsList(p, e as Node<'method'>, code)}`
+        : answerAsScalar(p, e as Node<'method'>, code),
+    ];
+  if (shape === 'marked')
+    return [
+      `...${p.call(e.type === 'method' && e.name === 'getlines' && !p.shapes.isBlind(e) ? 'toList' : 'inList', code)}`,
+    ];
+  return [
+    shape === 'list'
+      ? `...${code}`
+      : shape === 'optional' && !isLoose
+        ? `...${p.call('optional', code)}`
+        : code,
+  ];
 }
 
 /** The call for a caller whose context is not known, if its result can be passed on much as it is. */
 export function callMarked(p: Printer, e: Invocation): string | undefined {
   const shape = constantIn(p, e) ? 'scalar' : p.shapes.shapeOf(e);
   if (!shape) return functionMarked(p, e as Node<'call'>);
-  if (shape === 'marked' && !(e.type === 'method' && e.name === 'getlines')) return invoke(p, e, p.frame.context);
-  const isAnswer = shape === 'answer' && p.shapes.isList(e) && !methodsOfModules().lists.has((e as Node<'method'>).name);
+  if (shape === 'marked' && !(e.type === 'method' && e.name === 'getlines'))
+    return invoke(p, e, p.frame.context);
+  const isAnswer =
+    shape === 'answer' && p.shapes.isList(e) && !methodsOfModules().lists.has((e as Node<'method'>).name);
   if (isAnswer) return p.call('answered', invoke(p, e, p.frame.context));
   return p.shapes.needsContext(e) && !p.shapes.isList(e) ? invoke(p, e, p.frame.context) : undefined;
 }

@@ -2,14 +2,30 @@
 import { BOOLEAN, HINT_MORTAL, isOnly } from '../../perl/kinds.js';
 import { factsOf } from '../library.js';
 import { isExit, tailsOf } from '../syntax/idioms.js';
-import { aggregateSigil, type Expression, flatten, isListTarget, type Node, undeclared, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  isListTarget,
+  type Node,
+  undeclared,
+  unwrap,
+} from '../syntax/tree.js';
 import { assignment, assignmentEffect, emptyings, savings, step } from './assignments.js';
 import { callCondition, callEffect, callItems, callMarked, callValue, subReference } from './calls.js';
 import { arrayOf, arrow, braces, call, clause, quote, withoutSemicolon } from './code.js';
 import { catchingReturn, ended, goto, jump, thrownJump, thrownReturn } from './jumps.js';
 import { arrayLiteral, lastOf, listItem, objectLiteral, sliceItems } from './lists.js';
 import { binary, logical, numberCode, truthOf, unary } from './operators.js';
-import { editEffect, editValue, isPlainTest, matchEffect, matchList, matchTest, pattern } from './patterns.js';
+import {
+  editEffect,
+  editValue,
+  isPlainTest,
+  matchEffect,
+  matchList,
+  matchTest,
+  pattern,
+} from './patterns.js';
 import { container, dereferenced, member, placesOf, reference, surveyed } from './places.js';
 import { type Ending, type Printer, refuse } from './printer.js';
 import { literal, template } from './strings.js';
@@ -20,11 +36,27 @@ type Want = 'void' | 'scalar' | 'list' | 'marked';
 /** A block where a value is wanted: a function that is called at once. */
 function blockValue(p: Printer, e: Node<'do'> | Node<'eval'>, want: Want): string {
   const ending: Ending = {
-    result: (result) => (want === 'marked' ? p.marked(result) : want === 'list' ? (result ? p.array(result) : '[]') : want === 'scalar' && result ? p.value(result) : ''),
+    result: (result) =>
+      want === 'marked'
+        ? p.marked(result)
+        : want === 'list'
+          ? result
+            ? p.array(result)
+            : '[]'
+          : want === 'scalar' && result
+            ? p.value(result)
+            : '',
   };
   const context = want === 'marked' ? p.frame.context : quote(want);
-  const body = p.inFrame({ ending: e.type === 'eval' ? ending : undefined, context }, () => catchingReturn(p, p.body(e.body, want === 'void' ? undefined : ending)));
-  if (e.type === 'eval') return p.call('attempt', arrow('', body), want === 'list' ? '[]' : want === 'marked' ? p.use('nothing') : undefined);
+  const body = p.inFrame({ ending: e.type === 'eval' ? ending : undefined, context }, () =>
+    catchingReturn(p, p.body(e.body, want === 'void' ? undefined : ending)),
+  );
+  if (e.type === 'eval')
+    return p.call(
+      'attempt',
+      arrow('', body),
+      want === 'list' ? '[]' : want === 'marked' ? p.use('nothing') : undefined,
+    );
   const isOne = body.length === 1 && body[0].startsWith('return ') && body[0].endsWith(';');
   return isOne ? `(${withoutSemicolon(body[0]).replace('return ', '')})` : `${arrow('', body)}()`;
 }
@@ -34,7 +66,9 @@ function size(p: Printer, e: Expression, code = container(p, e)): string {
 }
 
 function withoutValue(p: Printer, e: Expression): string {
-  return e.type === 'local' ? `(${[...savings(p, e), ...emptyings(p, e), value(p, e.target)].join(', ')})` : value(p, e);
+  return e.type === 'local'
+    ? `(${[...savings(p, e), ...emptyings(p, e), value(p, e.target)].join(', ')})`
+    : value(p, e);
 }
 
 export function value(p: Printer, e: Expression): string {
@@ -73,7 +107,9 @@ export function value(p: Printer, e: Expression): string {
       return p.call('subOf', value(p, e.operand), currentPackage(p));
     case 'list': {
       const acting = e.items.filter((item, at) => at === e.items.length - 1 || !p.shapes.isPure(item));
-      return acting.length === 1 ? value(p, acting[0]) : `(${acting.map((item) => withoutValue(p, item)).join(', ') || 'undefined'})`;
+      return acting.length === 1
+        ? value(p, acting[0])
+        : `(${acting.map((item) => withoutValue(p, item)).join(', ') || 'undefined'})`;
     }
     case 'array':
       return p.copy({ ...e, type: 'list' });
@@ -94,7 +130,9 @@ export function value(p: Printer, e: Expression): string {
     case 'logical':
       return logical(p, e);
     case 'assign':
-      return isListTarget(undeclared(e.target)) && !e.op ? `${assignment(p, e, 'count')}.length` : assignment(p, e, 'value');
+      return isListTarget(undeclared(e.target)) && !e.op
+        ? `${assignment(p, e, 'count')}.length`
+        : assignment(p, e, 'value');
     case 'ternary':
       return `(${p.condition(e.test)} ? ${value(p, e.then)} : ${value(p, e.otherwise)})`;
     case 'regex':
@@ -122,7 +160,8 @@ export function value(p: Printer, e: Expression): string {
 export function condition(p: Printer, expression: Expression): string {
   const e = unwrap(expression);
   if (p.stored.has(e)) return truthOf(p, e);
-  if (e.type === 'logical' && e.op !== '//') return `(${condition(p, e.left)} ${e.op} ${condition(p, e.right)})`;
+  if (e.type === 'logical' && e.op !== '//')
+    return `(${condition(p, e.left)} ${e.op} ${condition(p, e.right)})`;
   if (e.type === 'unary' && e.op === '!') {
     const inner = unwrap(e.operand);
     return inner.type === 'unary' && inner.op === '!' ? condition(p, inner.operand) : p.negation(inner);
@@ -130,19 +169,22 @@ export function condition(p: Printer, expression: Expression): string {
   if (e.type === 'match') return matchTest(p, e);
   if (e.type === 'number') return String(e.value !== 0);
   if (e.type === 'string') return String(e.value !== '' && e.value !== '0');
-  if (/^(array|hash|sub|regex|template)$/.test(e.type) || (e.type === 'call' && e.name === 'undef')) return p.call('truth', value(p, e));
+  if (/^(array|hash|sub|regex|template)$/.test(e.type) || (e.type === 'call' && e.name === 'undef'))
+    return p.call('truth', value(p, e));
   return (e.type === 'call' || e.type === 'method' ? callCondition(p, e) : undefined) ?? truthOf(p, e);
 }
 
 function logicalItems(p: Printer, e: Node<'logical'>): string {
   const [first, rest] = [p.temporary('first'), p.array(e.right)];
-  const test = e.op === '//' ? `(${first} = ${value(p, e.left)}) !== undefined` : `(${first} = ${truthOf(p, e.left)})`;
+  const test =
+    e.op === '//' ? `(${first} = ${value(p, e.left)}) !== undefined` : `(${first} = ${truthOf(p, e.left)})`;
   return e.op === '&&' ? `(${test} ? ${rest} : [${first}])` : `(${test} ? [${first}] : ${rest})`;
 }
 
 export function items(p: Printer, e: Expression, isLoose: boolean): string[] {
   const spread = (code: string): string[] => [`...${code}`];
-  const whole = (target: Expression, code: string): string[] => spread(aggregateSigil(target) === '%' ? p.call('toPairs', code) : code);
+  const whole = (target: Expression, code: string): string[] =>
+    spread(aggregateSigil(target) === '%' ? p.call('toPairs', code) : code);
   if (p.stored.has(e)) return p.shapes.isList(e) ? spread(p.stored.get(e)!) : [p.stored.get(e)!];
   if (p.program.escapingValues.has(e) && !p.shapes.isList(e)) return [p.call('lasting', value(p, e))];
   if (e.type === 'call' || e.type === 'apply' || e.type === 'method') return callItems(p, e, isLoose);
@@ -158,7 +200,9 @@ export function items(p: Printer, e: Expression, isLoose: boolean): string[] {
       return spread(matchList(p, e));
     case 'ref': {
       const all = flatten([undeclared(e.operand)]);
-      return all.flatMap((each) => (all.length === 1 || !aggregateSigil(each) ? placesOf(p, [each], true) : reference(p, each)));
+      return all.flatMap((each) =>
+        all.length === 1 || !aggregateSigil(each) ? placesOf(p, [each], true) : reference(p, each),
+      );
     }
     case 'assign': {
       const target = undeclared(undeclared(e.target));
@@ -167,14 +211,21 @@ export function items(p: Printer, e: Expression, isLoose: boolean): string[] {
       return spread(`(${assignment(p, e, 'value')}, ${arrayOf(p.items(assigned))})`);
     }
     case 'binary':
-      return spread(e.op === 'x' ? p.call('repeatList', p.array(e.left), value(p, e.right)) : p.call('range', value(p, e.left), value(p, e.right)));
+      return spread(
+        e.op === 'x'
+          ? p.call('repeatList', p.array(e.left), value(p, e.right))
+          : p.call('range', value(p, e.left), value(p, e.right)),
+      );
     case 'logical':
       return spread(logicalItems(p, e));
     case 'ternary':
       return spread(`(${p.condition(e.test)} ? ${p.array(e.then)} : ${p.array(e.otherwise)})`);
     case 'do':
     case 'eval': {
-      const isOne = isLoose && !p.program.features.has('return in eval') && tailsOf(e.body).every((tail) => !tail || !p.shapes.isList(tail));
+      const isOne =
+        isLoose &&
+        !p.program.features.has('return in eval') &&
+        tailsOf(e.body).every((tail) => !tail || !p.shapes.isList(tail));
       return isOne ? [value(p, e)] : spread(blockValue(p, e, 'list'));
     }
     default:
@@ -193,15 +244,29 @@ export function marked(p: Printer, written: Expression | undefined): string {
   const isCalling = e.type === 'call' || e.type === 'apply' || e.type === 'method';
   const own = isCalling ? callMarked(p, e) : undefined;
   if (own || !p.shapes.isList(e)) return own ?? value(p, e);
-  if (e.type === 'ternary') return `(${p.condition(e.test)} ? ${marked(p, e.then)} : ${marked(p, e.otherwise)})`;
-  if (e.type === 'logical') return `(${e.op === '//' ? value(p, e.left) : truthOf(p, e.left)} ${e.op === '//' ? '??' : e.op} ${marked(p, e.right)})`;
+  if (e.type === 'ternary')
+    return `(${p.condition(e.test)} ? ${marked(p, e.then)} : ${marked(p, e.otherwise)})`;
+  if (e.type === 'logical')
+    return `(${e.op === '//' ? value(p, e.left) : truthOf(p, e.left)} ${e.op === '//' ? '??' : e.op} ${marked(p, e.right)})`;
   if (e.type === 'do' || e.type === 'eval') return blockValue(p, e, 'marked');
   const results = (inScalar?: string): string => p.call('results', p.array(e), inScalar);
-  const inScalar = p.shapes.inScalar(e) ?? (e.type === 'call' && factsOf(e.name)?.inScalar === 'first' ? 'first' : e.type === 'match' && !e.flags.includes('g') ? 'any' : e.type === 'assign' ? 'count' : undefined);
+  const inScalar =
+    p.shapes.inScalar(e) ??
+    (e.type === 'call' && factsOf(e.name)?.inScalar === 'first'
+      ? 'first'
+      : e.type === 'match' && !e.flags.includes('g')
+        ? 'any'
+        : e.type === 'assign'
+          ? 'count'
+          : undefined);
   if (inScalar) return results(inScalar === 'count' ? undefined : quote(inScalar));
   if (p.shapes.isPure(e)) return results(`() => (${value(p, e)})`);
   const { context } = p.frame;
-  return context.startsWith("'") ? (context === "'list'" ? results() : value(p, e)) : `(${context} === 'list' ? ${results()} : ${value(p, e)})`;
+  return context.startsWith("'")
+    ? context === "'list'"
+      ? results()
+      : value(p, e)
+    : `(${context} === 'list' ? ${results()} : ${value(p, e)})`;
 }
 
 /** The statements of one side of `and`, `or` or `?:`. */
@@ -266,5 +331,9 @@ export function isByProduct(p: Printer, expression: Expression): boolean {
   const e = unwrap(expression);
   if (e.type === 'logical') return isByProduct(p, e.right);
   if (e.type === 'ternary') return isByProduct(p, e.then) || isByProduct(p, e.otherwise);
-  return isExit(e) || /^(assign|step|substitute|transliterate|declare|local|do|eval|call|method|apply)$/.test(e.type) || (p.kind(e) & HINT_MORTAL) !== 0;
+  return (
+    isExit(e) ||
+    /^(assign|step|substitute|transliterate|declare|local|do|eval|call|method|apply)$/.test(e.type) ||
+    (p.kind(e) & HINT_MORTAL) !== 0
+  );
 }

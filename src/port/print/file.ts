@@ -14,7 +14,15 @@ import { importLines, loadsByName } from './loading.js';
 import { asNumber, asText, negation } from './operators.js';
 import { type Ending, Printer } from './printer.js';
 import { closure, functionDeclaration } from './routines.js';
-import { blockLines, body, declaresConstantsFirst, gotoTargets, statementLines, surrounded, withScope } from './statements.js';
+import {
+  blockLines,
+  body,
+  declaresConstantsFirst,
+  gotoTargets,
+  statementLines,
+  surrounded,
+  withScope,
+} from './statements.js';
 
 /** The helpers that do the same whether or not text is Perl's. */
 const KNOWS_NO_BYTES =
@@ -26,7 +34,8 @@ export class FilePrinter extends Printer {
   text = (e: Expression): string => asText(this, e);
   condition = (e: Expression): string => condition(this, e);
   negation = (e: Expression): string => negation(this, e);
-  items = (list: readonly Expression[], isLoose = false): string[] => flatten(list).flatMap((e) => items(this, e, isLoose));
+  items = (list: readonly Expression[], isLoose = false): string[] =>
+    flatten(list).flatMap((e) => items(this, e, isLoose));
   array = (e: Expression): string => array(this, e);
   copy = (e: Expression): string => copy(this, e);
   hash = (list: readonly Expression[]): string => objectLiteral(this, list, list.at(-1)?.end);
@@ -38,7 +47,9 @@ export class FilePrinter extends Printer {
 }
 
 function topStatements(p: Printer, block: Block): Statement[] {
-  return block.statements.flatMap((each) => (each.type === 'block' && p.program.openBlocks.has(each.body) ? topStatements(p, each.body) : [each]));
+  return block.statements.flatMap((each) =>
+    each.type === 'block' && p.program.openBlocks.has(each.body) ? topStatements(p, each.body) : [each],
+  );
 }
 
 /** Arranges for subs and classes to be written where they belong. Returns what goes before and after the rest. */
@@ -50,12 +61,15 @@ function placeDefinitions(p: Printer): { first: () => string[]; last: () => stri
   const openings = new Map<Package | undefined, Statement>();
   const nested: Routine[] = [];
   walk(unit.script.body, (found) => {
-    if (found.type === 'package' && !openings.has(program.packages.get(found.name))) openings.set(program.packages.get(found.name), found);
+    if (found.type === 'package' && !openings.has(program.packages.get(found.name)))
+      openings.set(program.packages.get(found.name), found);
     if (found.type !== 'function') return;
     const routine = program.routines.get(found.sub)!;
-    const isCurrent = routine.owner.subs.get(routine.name) === routine || routine.isReplaceable || routine.isShared;
+    const isCurrent =
+      routine.owner.subs.get(routine.name) === routine || routine.isReplaceable || routine.isShared;
     statementOf.set(routine, { ...found });
-    if (isCurrent && routine.form === 'function' && atTop.has(found)) return void p.replaced.set(found, () => functionDeclaration(p, routine));
+    if (isCurrent && routine.form === 'function' && atTop.has(found))
+      return void p.replaced.set(found, () => functionDeclaration(p, routine));
     if (isCurrent && routine.form === 'function') nested.push(routine);
     Object.assign(found, { before: [], within: [], after: undefined, followsBlankLine: false });
   });
@@ -63,20 +77,32 @@ function placeDefinitions(p: Printer): { first: () => string[]; last: () => stri
   const written = new Set<Package>();
   const classes = program.classes.filter(({ scope }) => scope.unit === unit);
   const write = (owner: Package): string[] =>
-    program.ancestry(owner).reverse().flatMap((each) => {
-      if (written.has(each) || !classes.includes(each)) return [];
-      written.add(each);
-      return classDeclaration(p, each, statementOf);
-    });
+    program
+      .ancestry(owner)
+      .reverse()
+      .flatMap((each) => {
+        if (written.has(each) || !classes.includes(each)) return [];
+        written.add(each);
+        return classDeclaration(p, each, statementOf);
+      });
   // A class, unlike a function, cannot be used above its declaration.
   const isEarly = (owner: Package): boolean => {
     const opening = openings.get(owner);
-    return !opening || !atTop.has(opening) || unit.early.length > 0 || unit.sites.some(({ time, type }) => type !== 'mention' && time < opening.start);
+    return (
+      !opening ||
+      !atTop.has(opening) ||
+      unit.early.length > 0 ||
+      unit.sites.some(({ time, type }) => type !== 'mention' && time < opening.start)
+    );
   };
   for (const owner of classes) if (!isEarly(owner)) p.replaced.set(openings.get(owner)!, () => write(owner));
   return {
     first: () => classes.filter(isEarly).flatMap(write),
-    last: () => nested.flatMap((routine) => ['', ...surrounded(p, statementOf.get(routine)!, () => functionDeclaration(p, routine))]),
+    last: () =>
+      nested.flatMap((routine) => [
+        '',
+        ...surrounded(p, statementOf.get(routine)!, () => functionDeclaration(p, routine)),
+      ]),
   };
 }
 
@@ -86,8 +112,18 @@ function looseDeclarations(p: Printer): string[] {
   const lines = p.program.variables.flatMap((variable) => {
     const { role, owner, isInTable, mentions, outputName } = variable;
     if (variable.scope.unit !== p.unit) return [];
-    if (role === 'constant') return declaresConstantsFirst(p) && !p.program.isFragment ? `export let ${outputName}: ${p.use('Scalar')};` : [];
-    const isLoose = variable.isHoisted || role === 'cursor' || (owner && role === 'global' && !isInTable && !variable.declaration && (mentions.length > 0 || variable.writes > 0));
+    if (role === 'constant')
+      return declaresConstantsFirst(p) && !p.program.isFragment
+        ? `export let ${outputName}: ${p.use('Scalar')};`
+        : [];
+    const isLoose =
+      variable.isHoisted ||
+      role === 'cursor' ||
+      (owner &&
+        role === 'global' &&
+        !isInTable &&
+        !variable.declaration &&
+        (mentions.length > 0 || variable.writes > 0));
     if (!isLoose) return [];
     const code = variable.state ? stateDeclaration(p, variable) : declaration(p, variable, undefined, true);
     if (code.join() !== `let ${outputName};`) return code;
@@ -99,13 +135,21 @@ function looseDeclarations(p: Printer): string[] {
 
 /** The statements of the file, the early ones first. */
 function statements(p: Printer, ending?: Ending): string[] {
-  return [...p.unit.early.flatMap((each) => statementLines(p, each)), ...blockLines(p, p.unit.script.body, ending)];
+  return [
+    ...p.unit.early.flatMap((each) => statementLines(p, each)),
+    ...blockLines(p, p.unit.script.body, ending),
+  ];
 }
 
 /** A file that is run by a call: its statements, as the body of a function. */
 function calledStatements(p: Printer, context: string): string[] {
   const ending: Ending = { result: (result) => p.marked(result) };
-  return p.inFrame({ ending, context }, () => catchingReturn(p, withScope(p, () => statements(p, ending))));
+  return p.inFrame({ ending, context }, () =>
+    catchingReturn(
+      p,
+      withScope(p, () => statements(p, ending)),
+    ),
+  );
 }
 
 /** All but the imports, which depend on the other files too. */
@@ -115,27 +159,54 @@ export function fileLines(p: Printer): string[] {
   const [key, ...otherKeys] = unit.keys;
   // A module may end with `return 1`.
   const final = unit.script.body.statements.findLast(({ type }) => type === 'expression');
-  if (final?.type === 'expression' && final.expression.type === 'return' && !unit.isDeferred && !program.isFragment) p.replaced.set(final, () => []);
+  if (
+    final?.type === 'expression' &&
+    final.expression.type === 'return' &&
+    !unit.isDeferred &&
+    !program.isFragment
+  )
+    p.replaced.set(final, () => []);
   const declared = looseDeclarations(p);
   const classes = first();
   let lines: string[];
   if (program.isFragment) lines = calledStatements(p, '$context');
-  else if (unit.isDeferred) lines = [`${p.call('defineFile', quote(key), arrow('', calledStatements(p, "'list'")), ...otherKeys.map(quote))};`];
+  else if (unit.isDeferred)
+    lines = [
+      `${p.call('defineFile', quote(key), arrow('', calledStatements(p, "'list'")), ...otherKeys.map(quote))};`,
+    ];
   else lines = statements(p);
   const isUsed = program.units.some((each) => [...each.uses.values()].flat().includes(unit));
-  const known = key && !unit.isDeferred && loadsByName(program) ? [`${p.call('defineFile', quote(key), isUsed ? undefined : '() => 1', ...(isUsed ? [] : otherKeys.map(quote)))};`] : [];
+  const known =
+    key && !unit.isDeferred && loadsByName(program)
+      ? [
+          `${p.call('defineFile', quote(key), isUsed ? undefined : '() => 1', ...(isUsed ? [] : otherKeys.map(quote)))};`,
+        ]
+      : [];
   const rest = last();
-  const scope = p.block.scope ? [`const ${p.block.scope} = new ${p.use(p.block.isOwner ? 'Owner' : 'Scope')}();`] : [];
-  const end = p.block.scope && !p.block.isOwner && unit !== program.units[0] ? [`${p.block.scope}.end();`] : [];
+  const scope = p.block.scope
+    ? [`const ${p.block.scope} = new ${p.use(p.block.isOwner ? 'Owner' : 'Scope')}();`]
+    : [];
+  const end =
+    p.block.scope && !p.block.isOwner && unit !== program.units[0] ? [`${p.block.scope}.end();`] : [];
   return [...scope, ...declared, '', ...classes, ...known, ...tableEntries(p), ...lines, ...end, ...rest];
 }
 
 /** What the file starts with, once all the files have been written. */
 export function openingLines(p: Printer): string[] {
   const { features, isFragment } = p.program;
-  const decodes = p.program.units.some(({ source }) => /\buse\s+(utf8|open|Tk|Encode|v?5\.0*[1-9]\d)|unicode_strings|:(utf8|encoding|5\.\d|all\b)|utf8::|\\x\{\w{3}|\\N\{|\bchr\b|\bpack\W+[^'"]*[UW$]|\brequire\s+(Tk|Encode)/i.test(source.text)) || p.program.foreignPackages.size > 0 || p.program.isOpenWorld;
+  const decodes =
+    p.program.units.some(({ source }) =>
+      /\buse\s+(utf8|open|Tk|Encode|v?5\.0*[1-9]\d)|unicode_strings|:(utf8|encoding|5\.\d|all\b)|utf8::|\\x\{\w{3}|\\N\{|\bchr\b|\bpack\W+[^'"]*[UW$]|\brequire\s+(Tk|Encode)/i.test(
+        source.text,
+      ),
+    ) ||
+    p.program.foreignPackages.size > 0 ||
+    p.program.isOpenWorld;
   const usesText = !isFragment && [...p.helpers.keys()].some((name) => !KNOWS_NO_BYTES.test(name));
-  const evaluates = !isFragment && (['evaluate', 'doFile'].some((name) => p.helpers.has(name)) || (features.has('computed require') && (p.helpers.has('requireFile') || p.helpers.has('useModule'))));
+  const evaluates =
+    !isFragment &&
+    (['evaluate', 'doFile'].some((name) => p.helpers.has(name)) ||
+      (features.has('computed require') && (p.helpers.has('requireFile') || p.helpers.has('useModule'))));
   return [
     ...(usesText ? [`${p.call('usePerlStrings', decodes ? undefined : "'bytes'")};`] : []),
     ...(evaluates ? [`await ${p.call('loadConverter')};`] : []),
@@ -145,8 +216,15 @@ export function openingLines(p: Printer): string[] {
 }
 
 function withRegistrations(p: Printer, lines: string[]): string {
-  const isNeeded = ['classes by name', '%overload', '%setMethodOrder', '%useParents'].some((each) => p.program.features.has(each)) || p.program.isOpenWorld;
-  return lines.join('\n').replace(new RegExp(`${REGISTRATION}(.*)\n?`, 'g'), (_, name: string) => (isNeeded ? `${p.call('defineClass', name)};\n` : ''));
+  const isNeeded =
+    ['classes by name', '%overload', '%setMethodOrder', '%useParents'].some((each) =>
+      p.program.features.has(each),
+    ) || p.program.isOpenWorld;
+  return lines
+    .join('\n')
+    .replace(new RegExp(`${REGISTRATION}(.*)\n?`, 'g'), (_, name: string) =>
+      isNeeded ? `${p.call('defineClass', name)};\n` : '',
+    );
 }
 
 /** The code of each file. */
@@ -154,7 +232,8 @@ export function printFiles(analysis: Analysis, extension: string, marksLines: bo
   const printed = analysis.program.units.map((unit) => {
     const p = new FilePrinter(analysis, unit, marksLines);
     const [opening] = unit.script.body.statements;
-    const describesFile = opening && (opening.type === 'use' || opening.type === 'package' || opening.followsBlankLine);
+    const describesFile =
+      opening && (opening.type === 'use' || opening.type === 'package' || opening.followsBlankLine);
     const heading = (opening?.before ?? []).filter(({ text, start }) => start > 0 || !text.startsWith('#!'));
     if (opening) opening.before = describesFile ? [] : heading;
     return { p, heading: describesFile ? commentLines(heading) : [], lines: fileLines(p) };
@@ -163,7 +242,10 @@ export function printFiles(analysis: Analysis, extension: string, marksLines: bo
     printed.map(({ p, heading, lines }) => {
       const rest = withRegistrations(p, lines);
       const opening = openingLines(p);
-      return [p.unit, `${[...heading, '', ...importLines(p, extension), '', ...opening, '', rest].join('\n').trimStart()}\n`];
+      return [
+        p.unit,
+        `${[...heading, '', ...importLines(p, extension), '', ...opening, '', rest].join('\n').trimStart()}\n`,
+      ];
     }),
   );
 }

@@ -5,13 +5,19 @@ import { braces, quote } from './code.js';
 import { type Ending, type Frame, type Loop, type Printer, refuse } from './printer.js';
 
 export function labelOf(p: Printer, loop: Loop): string {
-  const own = loop.label && !isMadeUpLabel(loop.label) && /^[A-Z]\w*$/.test(loop.label) ? loop.label : undefined;
+  const own =
+    loop.label && !isMadeUpLabel(loop.label) && /^[A-Z]\w*$/.test(loop.label) ? loop.label : undefined;
   const isHidden = p.frame.loops.some((other) => other !== loop && other.label === own);
-  return (loop.outputLabel ??= own && !isHidden ? own : p.uniqueName(loop.label?.replace(/\W|\d/g, '').toLowerCase().concat('Block') ?? loop.type));
+  return (loop.outputLabel ??=
+    own && !isHidden
+      ? own
+      : p.uniqueName(loop.label?.replace(/\W|\d/g, '').toLowerCase().concat('Block') ?? loop.type));
 }
 
 function isTarget(loop: Loop, label: string | undefined): boolean {
-  return label ? loop.label === label : (loop.type === 'loop' || loop.type === 'block') && !isMadeUpLabel(loop.label);
+  return label
+    ? loop.label === label
+    : (loop.type === 'loop' || loop.type === 'block') && !isMadeUpLabel(loop.label);
 }
 
 /** The statement that takes a jump to a loop of the function that is being written. */
@@ -20,14 +26,21 @@ function jumpTo(p: Printer, keyword: string, target: Loop): string {
   if (keyword === 'next' && target.nextLabel) return `break ${target.nextLabel};`;
   const word = keyword === 'last' || target.type === 'block' ? 'break' : 'continue';
   const inner = p.frame.loops.slice(p.frame.loops.indexOf(target) + 1);
-  const isNearest = target.type === 'loop' && !target.redoLabel && inner.every(({ type, redoLabel }) => type === 'block' && !redoLabel);
+  const isNearest =
+    target.type === 'loop' &&
+    !target.redoLabel &&
+    inner.every(({ type, redoLabel }) => type === 'block' && !redoLabel);
   return isNearest ? `${word};` : `${word} ${labelOf(p, target)};`;
 }
 
 /** A jump as an expression. */
 export function thrownJump(p: Printer, e: Node<'jump'>): string {
   if (e.keyword === 'break' || e.keyword === 'continue') refuse(e, `${e.keyword} outside a given`);
-  for (let frame: Frame | undefined = p.frame; frame; frame = frame.routine === frame.outer?.routine ? frame.outer : undefined) {
+  for (
+    let frame: Frame | undefined = p.frame;
+    frame;
+    frame = frame.routine === frame.outer?.routine ? frame.outer : undefined
+  ) {
     const target = frame.loops.findLast((loop) => isTarget(loop, e.label));
     if (!target) continue;
     (target.catches ??= new Set()).add(e.keyword);
@@ -37,13 +50,17 @@ export function thrownJump(p: Printer, e: Node<'jump'>): string {
 }
 
 export function jump(p: Printer, e: Node<'jump'>): string {
-  const target = /^(next|last|redo)$/.test(e.keyword) ? p.frame.loops.findLast((loop) => isTarget(loop, e.label)) : undefined;
+  const target = /^(next|last|redo)$/.test(e.keyword)
+    ? p.frame.loops.findLast((loop) => isTarget(loop, e.label))
+    : undefined;
   return target ? jumpTo(p, e.keyword, target) : `${thrownJump(p, e)};`;
 }
 
 export function goto(p: Printer, e: Node<'goto'>): string[] {
   const label = literalText(e.target);
-  const loop = p.frame.loops.findLast(({ targets }) => targets && (label === undefined || targets.labels.includes(label)));
+  const loop = p.frame.loops.findLast(
+    ({ targets }) => targets && (label === undefined || targets.labels.includes(label)),
+  );
   if (!loop) refuse(e, 'a goto into a block, or out of a sub or an eval');
   return [`${loop.targets!.variable} = ${p.text(e.target)};`, `continue ${labelOf(p, loop)};`];
 }
@@ -72,14 +89,27 @@ function catching(p: Printer, lines: string[], handlers: (thrown: string) => str
 /** The body of a function, which takes the `return` that was thrown to it. */
 export function catchingReturn(p: Printer, lines: string[]): string[] {
   if (!p.frame.catchesReturn) return lines;
-  return catching(p, lines, (thrown) => [`if (${p.call('isJump', thrown, "'return'")}) return ${thrown}.target;`]);
+  return catching(p, lines, (thrown) => [
+    `if (${p.call('isJump', thrown, "'return'")}) return ${thrown}.target;`,
+  ]);
 }
 
 /** The body of a loop, which takes the jumps that are thrown to it, from its own blocks or from subs. */
 export function catchingJumps(p: Printer, loop: Loop, body: object, lines: string[]): string[] {
   const throws = (found: TreeNode): boolean =>
-    (found.type === 'call' && /^Test::More::\w*skip$/.test(found.name)) || (p.program.siteOf.get(found as Expression)?.targets.some(({ jumpsOut }) => jumpsOut) ?? false);
-  const keywords = [...new Set([...(loop.catches ?? []), ...(!isMadeUpLabel(loop.label) && contains(body, throws, isSub) ? ['next', 'last'] : [])])];
+    (found.type === 'call' && /^Test::More::\w*skip$/.test(found.name)) ||
+    (p.program.siteOf.get(found as Expression)?.targets.some(({ jumpsOut }) => jumpsOut) ?? false);
+  const keywords = [
+    ...new Set([
+      ...(loop.catches ?? []),
+      ...(!isMadeUpLabel(loop.label) && contains(body, throws, isSub) ? ['next', 'last'] : []),
+    ]),
+  ];
   if (!keywords.length) return lines;
-  return catching(p, lines, (thrown) => keywords.map((keyword) => `if (${p.call('isJump', thrown, quote(keyword), loop.label && quote(loop.label))}) ${jumpTo(p, keyword, loop)}`));
+  return catching(p, lines, (thrown) =>
+    keywords.map(
+      (keyword) =>
+        `if (${p.call('isJump', thrown, quote(keyword), loop.label && quote(loop.label))}) ${jumpTo(p, keyword, loop)}`,
+    ),
+  );
 }

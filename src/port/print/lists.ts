@@ -50,7 +50,10 @@ export function arrayLiteral(p: Printer, list: Expression[], end = 0): string {
 function isFresh(p: Printer, e: Expression): boolean {
   if (p.stored.has(e)) return false;
   if (e.type === 'call' && p.program.variableOf.has(e)) return false;
-  return /^(match|binary|slice|method|apply)$/.test(e.type) || (e.type === 'call' && (p.program.calleeOf.has(e) || factsOf(e.name) !== undefined));
+  return (
+    /^(match|binary|slice|method|apply)$/.test(e.type) ||
+    (e.type === 'call' && (p.program.calleeOf.has(e) || factsOf(e.name) !== undefined))
+  );
 }
 
 export function copy(p: Printer, expression: Expression): string {
@@ -68,7 +71,8 @@ function property(p: Printer, key: Expression, value: Expression, rules?: PairRu
   const written = literalText(key);
   const name = written === undefined ? undefined : (rules?.key(written) ?? written);
   const code = rules && name ? rules.value(name, value) : p.items([value])[0];
-  const label = name === undefined ? `[${keyCode(p, key)}]` : spelledBy(name) ? `[${p.value(key)}]` : propertyName(name);
+  const label =
+    name === undefined ? `[${keyCode(p, key)}]` : spelledBy(name) ? `[${p.value(key)}]` : propertyName(name);
   const isShorthand = label === code && /^[a-z]/i.test(code) && !/^(this|undefined|true|false)$/.test(code);
   return {
     at: { start: key.start, end: value.end },
@@ -116,7 +120,8 @@ export function objectLiteral(
   // Of two entries with one key, the later wins.
   const latest = new Map(entries.map((entry) => [entry.key, entry]));
   const kept = entries.filter((entry) => entry.key === undefined || latest.get(entry.key) === entry);
-  if (kept.length < entries.length && !rules && !list.every((each) => p.shapes.isPure(each))) return p.call('toHash', arrayLiteral(p, list, end));
+  if (kept.length < entries.length && !rules && !list.every((each) => p.shapes.isPure(each)))
+    return p.call('toHash', arrayLiteral(p, list, end));
   return `({${withComments(p, kept, end)}})`;
 }
 
@@ -136,12 +141,16 @@ export function sliceMembers(p: Printer, e: Node<'slice'>): Member[] | undefined
 
 /** Whether a list is certainly not empty. */
 function hasItems(p: Printer, list: Expression): boolean {
-  return flatten([list]).some((each) => !p.shapes.isList(each) || (each.type === 'call' && /^(localtime|gmtime)$/.test(each.name)));
+  return flatten([list]).some(
+    (each) => !p.shapes.isList(each) || (each.type === 'call' && /^(localtime|gmtime)$/.test(each.name)),
+  );
 }
 
 /** One item of a list, where an undefined value will do for none. */
 export function listItem(p: Printer, { container: list, keys }: Node<'slice'>): string {
-  return isOnly(p.kind(keys), NATURAL) ? `${p.array(list)}[${p.value(keys)}]` : p.call('element', p.array(list), p.value(keys));
+  return isOnly(p.kind(keys), NATURAL)
+    ? `${p.array(list)}[${p.value(keys)}]`
+    : p.call('element', p.array(list), p.value(keys));
 }
 
 export function sliceItems(p: Printer, e: Node<'slice'>, isLoose: boolean): string[] {

@@ -12,7 +12,11 @@ function specifier(from: Unit, to: Unit, extension: string): string {
 
 /** Whether the program asks, while it runs, for files by names that the converter could not follow. */
 export function loadsByName({ isOpenWorld, isFragment, features }: Program): boolean {
-  return isOpenWorld || isFragment || ['%INC', '%useModule', '%useParents', '%useIf', 'computed require'].some((each) => features.has(each));
+  return (
+    isOpenWorld ||
+    isFragment ||
+    ['%INC', '%useModule', '%useParents', '%useIf', 'computed require'].some((each) => features.has(each))
+  );
 }
 
 /** What a `use` does in the output, for the files that `import` does not run. */
@@ -25,10 +29,16 @@ export function loadsIn(p: Printer, statement: Statement): string[] {
 export function importLines(p: Printer, extension: string): string[] {
   const byUnit = new Map<Unit, string[]>([...p.program.imports.get(p.unit)!].map((unit) => [unit, []]));
   for (const { scope, outputName } of p.imports) append(byUnit, scope.unit, outputName);
-  const own = [...byUnit].map(([unit, names]) => `import ${names.length ? `{ ${names.sort().join(', ')} } from ` : ''}${specifier(p.unit, unit, extension)};`);
+  const own = [...byUnit].map(
+    ([unit, names]) =>
+      `import ${names.length ? `{ ${names.sort().join(', ')} } from ` : ''}${specifier(p.unit, unit, extension)};`,
+  );
   const helpers = [...p.helpers]
     .sort(([a], [b]) => a.localeCompare(b, 'en'))
-    .map(([name, local]) => `${name === 'Scalar' || name === 'Hash' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`);
+    .map(
+      ([name, local]) =>
+        `${name === 'Scalar' || name === 'Hash' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`,
+    );
   return [
     ...(p.usesToolkit ? ["import * as Tk from 'perltk-ts';"] : []),
     ...(helpers.length ? [`import { ${helpers.join(', ')} } from 'perltk-ts/perl';`] : []),

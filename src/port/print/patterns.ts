@@ -13,8 +13,15 @@ type Edit = Node<'substitute'> | Node<'transliterate'>;
 
 /** The pattern as JavaScript's own, if that reads the same and means the same. */
 function plainLiteral(source: string, flags: string): string | undefined {
-  const isSame = /^(?:\\[^\w\s]|\\[ntrfdAz1-9]|\[\^(?![^\]]*\](?![*+]))|\[\^[^\]]*\][*+]|[ -#%-\-/-[\]-~])*$/;
-  if (/[^gid]/.test(flags) || !isSame.test(source) || /\(\?(?![:=!]|<[=!])|\[:|[*+?}]\+|\{,|\[\^?\]/.test(source) || /\[\^[^\]]*\](?![*+])/.test(source)) return undefined;
+  const isSame =
+    /^(?:\\[^\w\s]|\\[ntrfdAz1-9]|\[\^(?![^\]]*\](?![*+]))|\[\^(?:\\[^\w\s]|\\[ntrfd]|[ -[^-~])*\][*+]|[ -#%-\-/-[\]-~])*$/;
+  if (
+    /[^gid]/.test(flags) ||
+    !isSame.test(source) ||
+    /\(\?(?![:=!]|<[=!])|\[:|[*+?}]\+|\{,|\[\^?\]/.test(source) ||
+    /\[\^[^\]]*\](?![*+])/.test(source)
+  )
+    return undefined;
   const translated = translatePattern(source, flags, false);
   return String(new RegExp(translated.source.replaceAll(/(?<!\\)\[0-9\]/g, '\\d'), translated.flags));
 }
@@ -27,13 +34,21 @@ function rawText(p: Printer, text: string): string {
       if (token === '${' || token === '`') return token === '`' ? '\\`' : '$(?:){';
       return /[\n\t -~]/.test(char) ? token : `\\x{${char.codePointAt(0)!.toString(16)}}`;
     });
-  return spelledBy(text) ? text.split(/([\x80-\xff]+)/).map((part, at) => (at % 2 ? `\${${literal(p, part)}}` : escaped(part))).join('') : escaped(text);
+  return spelledBy(text)
+    ? text
+        .split(/([\x80-\xff]+)/)
+        .map((part, at) => (at % 2 ? `\${${literal(p, part)}}` : escaped(part)))
+        .join('')
+    : escaped(text);
 }
 
 /** @param isUsedHere It is a `regex` that is only matched, and never becomes text. */
 export function pattern(p: Printer, e: Patterned, isUsedHere = e.type !== 'regex'): string {
   const { features } = p.program;
-  const isUnicode = p.pragmas.features.has('unicode_strings') && !/[al]/.test(e.flags) && /\\[wWbBsS]|\[:/.test(e.pattern.join());
+  const isUnicode =
+    p.pragmas.features.has('unicode_strings') &&
+    !/[al]/.test(e.flags) &&
+    /\\[wWbBsS]|\[:/.test(e.pattern.join());
   const wantsOffsets = features.has('@-') || features.has('@+');
   const flags = e.flags.replace(/[^gimsxnau]/g, '') + (isUnicode ? 'u' : '') + (wantsOffsets ? 'd' : '');
   const [first = ''] = e.pattern;
@@ -45,12 +60,20 @@ export function pattern(p: Printer, e: Patterned, isUsedHere = e.type !== 'regex
     const plain = isConstant && source && isUsedHere && plainLiteral(source, flags);
     if (plain) return plain;
   } catch (error) {
-    if (error instanceof UnsupportedPattern) refuse(e, error.message);
-    if (isConstant) refuse(e, `a pattern that cannot be read: ${(error as Error).message.replace(/.*: /s, '')}`);
+    if (error instanceof UnsupportedPattern && !source.includes('(?(?:)')) refuse(e, error.message);
+    if (isConstant)
+      refuse(e, `a pattern that cannot be read: ${(error as Error).message.replace(/.*: /s, '')}`);
   }
-  if (!source && e.type !== 'regex') refuse(e, 'an empty pattern, which stands for the last one that matched');
+  if (!source && e.type !== 'regex')
+    p.unit.remark(
+      'todo',
+      e,
+      'an empty pattern matches everything here, where Perl repeats the last one that matched',
+    );
   if (e.pattern.length === 1 && typeof first !== 'string')
-    return !flags && isOnly(p.kind(first), REGEX) ? p.value(first) : p.call('regex', p.value(first), flags ? quote(flags) : undefined);
+    return !flags && isOnly(p.kind(first), REGEX)
+      ? p.value(first)
+      : p.call('regex', p.value(first), flags ? quote(flags) : undefined);
   return `${p.use('re')}\`/${e.pattern.map((part) => (typeof part === 'string' ? rawText(p, part) : `\${${p.value(part)}}`)).join('')}/${flags}\``;
 }
 
@@ -69,7 +92,12 @@ function kept(p: Printer, e: Expression, found: string): string {
 function execution(p: Printer, e: Node<'match'>): string {
   if (e.isOnce) refuse(e, 'm?...?, which matches only once');
   if (!usesCursor(e)) return `${pattern(p, e)}.exec(${p.text(e.target)})`;
-  return call(`${cursorOf(p, e.target)}.next`, p.value(e.target), pattern(p, e), e.flags.includes('c') ? 'true' : undefined);
+  return call(
+    `${cursorOf(p, e.target)}.next`,
+    p.value(e.target),
+    pattern(p, e),
+    e.flags.includes('c') ? 'true' : undefined,
+  );
 }
 
 /** Whether nothing is wanted of a match but whether there is one. */
@@ -84,25 +112,44 @@ export function matchTest(p: Printer, e: Node<'match'>): string {
 
 export function matchEffect(p: Printer, e: Node<'match'>): string {
   const name = p.program.variableOf.get(e)?.outputName;
-  return name && p.program.keepingMatches.has(e) ? `${name} = ${execution(p, e)} ?? ${name};` : `${matchTest(p, e)};`;
+  return name && p.program.keepingMatches.has(e)
+    ? `${name} = ${execution(p, e)} ?? ${name};`
+    : `${matchTest(p, e)};`;
 }
 
 export function matchList(p: Printer, e: Node<'match'>): string {
   const name = p.program.variableOf.get(e)?.outputName;
-  if (!e.flags.includes('g')) return name || usesCursor(e) ? p.call('groupsOf', kept(p, e, execution(p, e))) : p.call('captures', p.value(e.target), pattern(p, e));
+  if (!e.flags.includes('g'))
+    return name || usesCursor(e)
+      ? p.call('groupsOf', kept(p, e, execution(p, e)))
+      : p.call('captures', p.value(e.target), pattern(p, e));
   const found = p.unusedName('found');
   const keep = name && `(${found}) => (${name} = ${found})`;
-  if (p.program.variableOf.get(unwrap(e.target))?.cursor) return call(`${cursorOf(p, e.target)}.rest`, p.value(e.target), pattern(p, e), String(e.flags.includes('c')), keep);
+  if (p.program.variableOf.get(unwrap(e.target))?.cursor)
+    return call(
+      `${cursorOf(p, e.target)}.rest`,
+      p.value(e.target),
+      pattern(p, e),
+      String(e.flags.includes('c')),
+      keep,
+    );
   return p.call('captures', p.value(e.target), pattern(p, e), keep);
 }
 
 /** A replacement of constant text and groups, in JavaScript's notation. */
 function plainReplacement(p: Printer, e: Node<'substitute'>, groupCount: number): string | undefined {
   const { replacement } = e;
-  const parts = replacement.type === 'template' ? replacement.parts : [replacement.type === 'string' ? replacement.value : replacement];
+  const parts =
+    replacement.type === 'template'
+      ? replacement.parts
+      : [replacement.type === 'string' ? replacement.value : replacement];
   const pieces = parts.map((part, at) => {
     if (typeof part === 'string') return at && /^\d/.test(part) ? undefined : part.replaceAll('$', '$$$$');
-    return part.type === 'variable' && part.sigil === '$' && (part.name === '&' || (/^[1-9]$/.test(part.name) && Number(part.name) <= groupCount)) ? `$${part.name}` : undefined;
+    return part.type === 'variable' &&
+      part.sigil === '$' &&
+      (part.name === '&' || (/^[1-9]$/.test(part.name) && Number(part.name) <= groupCount))
+      ? `$${part.name}`
+      : undefined;
   });
   return pieces.includes(undefined) ? undefined : literal(p, pieces.join(''));
 }
@@ -112,7 +159,9 @@ function replacer(p: Printer, e: Node<'substitute'>): string {
   if (e.replacement.type === 'string') return p.value(e.replacement);
   const parameter = p.program.givenMatchOf.get(e)!;
   const block = e.replacement.type === 'do' ? e.replacement.body : blockOf(e.replacement);
-  const body = p.inFrame({ context: "'scalar'" }, () => p.body(block, { result: (value) => (value ? p.value(value) : "''") }));
+  const body = p.inFrame({ context: "'scalar'" }, () =>
+    p.body(block, { result: (value) => (value ? p.value(value) : "''") }),
+  );
   return arrow(parameter.mentionedIn.size ? parameter.outputName : '', body);
 }
 
@@ -134,23 +183,42 @@ function characterList(p: Printer, characters: string): string {
 function edited(p: Printer, e: Edit, subject: string): string {
   if (e.type === 'transliterate') {
     const flags = e.flags.replace('r', '');
-    return p.call('tr', subject, characterList(p, e.from), characterList(p, e.to), flags ? quote(flags) : undefined);
+    return p.call(
+      'tr',
+      subject,
+      characterList(p, e.from),
+      characterList(p, e.to),
+      flags ? quote(flags) : undefined,
+    );
   }
   const code = pattern(p, e);
-  const groupCount = code.startsWith('/') ? new RegExp(`${code.slice(1, code.lastIndexOf('/'))}|`).exec('')!.length - 1 : 0;
-  const plain = code.startsWith('/') && isOnly(p.kind(e.target), STRING) ? plainReplacement(p, e, groupCount) : undefined;
-  return plain ? `${subject}.replace(${code}, ${plain})` : p.call(e.flags.includes('r') ? 'replace' : 'replaced', subject, code, replacer(p, e));
+  const groupCount = code.startsWith('/')
+    ? new RegExp(`${code.slice(1, code.lastIndexOf('/'))}|`).exec('')!.length - 1
+    : 0;
+  const plain =
+    code.startsWith('/') && isOnly(p.kind(e.target), STRING) ? plainReplacement(p, e, groupCount) : undefined;
+  return plain
+    ? `${subject}.replace(${code}, ${plain})`
+    : p.call(e.flags.includes('r') ? 'replace' : 'replaced', subject, code, replacer(p, e));
 }
 
 /** What comes first, if the target is an assignment, and the place that is edited. */
 function editedPlace(p: Printer, e: Edit): { first: Expression[]; target: Expression } {
   const target = unwrap(e.target);
   if (!isAssignable(target)) refuse(e, 'an edit of something that cannot be assigned to');
-  return target.type === 'assign' && p.shapes.isPure(undeclared(target.target)) ? { first: [target], target: undeclared(target.target) } : { first: [], target };
+  return target.type === 'assign' && p.shapes.isPure(undeclared(target.target))
+    ? { first: [target], target: undeclared(target.target) }
+    : { first: [], target };
 }
 
 export function editValue(p: Printer, e: Edit): string {
-  const counted = (subject: string): string => p.call('trCount', subject, characterList(p, (e as Node<'transliterate'>).from), e.flags.includes('c') ? "'c'" : undefined);
+  const counted = (subject: string): string =>
+    p.call(
+      'trCount',
+      subject,
+      characterList(p, (e as Node<'transliterate'>).from),
+      e.flags.includes('c') ? "'c'" : undefined,
+    );
   const name = p.program.variableOf.get(e)?.outputName;
   if (e.flags.includes('r') && !name) return edited(p, e, p.value(e.target));
   if (e.type === 'transliterate' && !changesTarget(e)) return counted(p.value(e.target));
@@ -164,8 +232,18 @@ export function editValue(p: Printer, e: Edit): string {
   const steps = first.map((each) => p.value(each));
   const [subject, store] = write.startsWith('(target') ? [write, read] : [read, write];
   if (e.type === 'substitute') {
-    const keep = name ? `(${text}, ${found}) => { ${store} = ${text}; ${name} = ${found}; }` : `(${text}) => (${store} = ${text})`;
-    steps.push(p.call('substitute', isNoticed(p, target) ? touched(p, target) : subject, pattern(p, e), replacer(p, e), keep));
+    const keep = name
+      ? `(${text}, ${found}) => { ${store} = ${text}; ${name} = ${found}; }`
+      : `(${text}) => (${store} = ${text})`;
+    steps.push(
+      p.call(
+        'substitute',
+        isNoticed(p, target) ? touched(p, target) : subject,
+        pattern(p, e),
+        replacer(p, e),
+        keep,
+      ),
+    );
   } else {
     const count = p.temporary('changes');
     steps.push(`${count} = ${counted(subject)}`, `${count} && (${store} = ${edited(p, e, read)})`, count);

@@ -205,7 +205,14 @@ export abstract class Printer {
 
   inFrame<Result>(changes: Partial<Frame>, write: () => Result): Result {
     const outer = this.frame;
-    this.frame = { routine: outer.routine, outer, loops: [], canAwait: false, context: outer.context, ...changes };
+    this.frame = {
+      routine: outer.routine,
+      outer,
+      loops: [],
+      canAwait: false,
+      context: outer.context,
+      ...changes,
+    };
     try {
       return write();
     } finally {

@@ -23,8 +23,11 @@ export function literal(p: Printer, text: string, keepsLines = false): string {
 function opened(p: Printer, part: string | Expression): Parts {
   const bare = typeof part === 'string' ? part : unwrap(part);
   if (typeof bare === 'string' || p.stored.has(bare)) return [bare];
-  if (bare.type === 'binary' && bare.op === '.') return [bare.left, bare.right].flatMap((each) => opened(p, each));
-  return bare.type === 'template' ? bare.parts.flatMap((each) => opened(p, each)) : [bare.type === 'string' ? bare.value : bare];
+  if (bare.type === 'binary' && bare.op === '.')
+    return [bare.left, bare.right].flatMap((each) => opened(p, each));
+  return bare.type === 'template'
+    ? bare.parts.flatMap((each) => opened(p, each))
+    : [bare.type === 'string' ? bare.value : bare];
 }
 
 function isHeredoc(part: string | Expression): boolean {
@@ -40,7 +43,8 @@ export function template(p: Printer, parts: Parts, keepsLines = parts.some(isHer
     const codes = flat.map((part) => (typeof part === 'string' ? literal(p, part) : p.value(part)));
     return codes.reduce((left, right) => p.call('operate', left, "'.'", right));
   }
-  const shown = (text: string): string => (spelledBy(text) ? `\${${literal(p, text, keepsLines)}}` : templateText(text, keepsLines));
+  const shown = (text: string): string =>
+    spelledBy(text) ? `\${${literal(p, text, keepsLines)}}` : templateText(text, keepsLines);
   return inPerlsOrder(p, values.slice(0, values.length > 2 ? undefined : 2), 'scalar', () => {
     let [code, text] = ['', ''];
     for (const part of flat) {
@@ -59,11 +63,13 @@ export function concatenation(p: Printer, e: Node<'binary'>): string {
   for (; rest.type === 'binary' && rest.op === '.'; rest = rest.left) operands.unshift(rest.right);
   const lines = [[rest]];
   const { source } = p.unit;
-  const isLong = (part: Expression): boolean => part.end - part.start > LONGEST_INSERT && part.type !== 'string' && part.type !== 'template';
+  const isLong = (part: Expression): boolean =>
+    part.end - part.start > LONGEST_INSERT && part.type !== 'string' && part.type !== 'template';
   const isWhole = [rest, ...operands].some((each) => p.kinds.mayOverload('.', each));
   for (const operand of operands) {
     const previous = lines.at(-1)!.at(-1)!;
-    const isApart = source.lineOf(operand.start) > source.lineOf(previous.end) || isLong(operand) || isLong(previous);
+    const isApart =
+      source.lineOf(operand.start) > source.lineOf(previous.end) || isLong(operand) || isLong(previous);
     if (isApart && !isWhole) lines.push([operand]);
     else lines.at(-1)!.push(operand);
   }

@@ -25,7 +25,8 @@ export function tableSlot(p: Printer, variable: Variable): [holder: string, key:
   if (!isInTable || role !== 'global' || sigil !== '$') return undefined;
   if (name === '_') return [p.use('special'), 'topic'];
   if (isForeign(p, variable)) return [p.call('perlVariable', quote(`$${fullName(variable)}`)), 'value'];
-  const wanted = owner!.name === 'main' ? 'globals' : `${splitName(owner!.name)[1].replace(/\W/g, '_')}Globals`;
+  const wanted =
+    owner!.name === 'main' ? 'globals' : `${splitName(owner!.name)[1].replace(/\W/g, '_')}Globals`;
   return [p.bind(p.call('scalarsOf', quote(owner!.name)), () => p.uniqueName(wanted)), name];
 }
 
@@ -34,9 +35,14 @@ function handleCode(p: Printer, variable: Variable): string {
   const { data } = p.unit.script;
   if (name === 'ARGV') return p.call('argumentFiles');
   if (/^STD(IN|OUT|ERR)$/.test(name) && !isRebound && !p.program.isFragment) return p.use(name);
-  const holder = name === 'DATA' && p.program.units.findLast(({ script }) => script.data?.pragmas.package === owner!.name);
+  const holder =
+    name === 'DATA' && p.program.units.findLast(({ script }) => script.data?.pragmas.package === owner!.name);
   const own = name === 'DATA' && data?.pragmas.package === owner!.name ? data : holder && holder.script.data;
-  if (own) return p.bind(p.call('dataHandle', literal(p, own.text, true), own.pragmas.utf8 ? "':utf8'" : undefined), () => variable.outputName);
+  if (own)
+    return p.bind(
+      p.call('dataHandle', literal(p, own.text, true), own.pragmas.utf8 ? "':utf8'" : undefined),
+      () => variable.outputName,
+    );
   const code = p.call('handleNamed', quote(fullName(variable)));
   return isRebound || p.program.isFragment ? code : p.bind(code, () => variable.outputName);
 }
@@ -51,7 +57,11 @@ export function holderOf(p: Printer, variable: Variable): string {
   if (!name) return p.call('hashOf', quote(`${owner!.name}::`));
   if (isForeign(p, variable)) return p.call('perlVariable', quote(sigil + fullName(variable)));
   const code = p.call(sigil === '@' ? 'arrayNamed' : 'hashNamed', quote(fullName(variable)));
-  const mayMove = variable.isRebound || variable.isTied || p.program.isFragment || (owner!.hasLateNames && !variable.writes);
+  const mayMove =
+    variable.isRebound ||
+    variable.isTied ||
+    p.program.isFragment ||
+    (owner!.hasLateNames && !variable.writes);
   return mayMove ? code : p.bind(code, () => variable.outputName);
 }
 
@@ -68,8 +78,19 @@ function matchPart(p: Printer, e: Node<'variable'>): string {
   const match = variable?.outputName ?? p.use('special.match');
   const isGiven = variable !== undefined && [...p.program.givenMatchOf.values()].includes(variable);
   const group = (number: string): string => `${match}${isGiven ? '' : '?.'}[${number}]`;
-  const name = specialName(e).replace('$^PREMATCH', '$`').replace('$^POSTMATCH', "$'").replace('$^MATCH', '$&');
-  const helper = { '$`': 'prematch', "$'": 'postmatch', '$+': 'lastGroup', '$^N': 'lastGroup', '%+': 'namedGroups', '@-': 'matchStarts', '@+': 'matchEnds' }[name];
+  const name = specialName(e)
+    .replace('$^PREMATCH', '$`')
+    .replace('$^POSTMATCH', "$'")
+    .replace('$^MATCH', '$&');
+  const helper = {
+    '$`': 'prematch',
+    "$'": 'postmatch',
+    '$+': 'lastGroup',
+    '$^N': 'lastGroup',
+    '%+': 'namedGroups',
+    '@-': 'matchStarts',
+    '@+': 'matchEnds',
+  }[name];
   if (helper) return p.call(helper, match);
   return e.sigil === '$' ? group(name === '$&' ? '0' : e.name) : refuse(e, `the variable ${name}`);
 }
@@ -103,7 +124,8 @@ export function handle(p: Printer, e: Expression): string {
 /** `*name` or `*$name`, as a `Glob`. */
 export function globCode(p: Printer, written: Expression): string {
   const e = unwrap(written);
-  const name = e.type === 'typeglob' ? quote(e.name) : p.value(e.type === 'deref' && e.sigil === '*' ? e.operand : e);
+  const name =
+    e.type === 'typeglob' ? quote(e.name) : p.value(e.type === 'deref' && e.sigil === '*' ? e.operand : e);
   return p.call('globOf', name, currentPackage(p));
 }
 

@@ -35,13 +35,17 @@ export function changesTarget(e: Node<'substitute'> | Node<'transliterate'>): bo
 export function changedBy(found: TreeNode): Expression[] {
   let targets: Expression[] = [];
   if (found.type === 'assign' || found.type === 'local') targets = [found.target];
-  else if (found.type === 'substitute' || found.type === 'transliterate') targets = changesTarget(found) ? [found.target] : [];
+  else if (found.type === 'substitute' || found.type === 'transliterate')
+    targets = changesTarget(found) ? [found.target] : [];
   else if (found.type === 'step') targets = [found.operand];
   else if (isCall(found, 'chomp', 'chop', 'undef')) targets = found.args;
   else if (isCall(found, 'read', 'sysread', 'recv')) targets = found.args.slice(1, 2);
-  else if (isCall(found, 'open', 'opendir') || (isCall(found, 'substr') && found.args[3])) targets = found.args.slice(0, 1);
+  else if (isCall(found, 'open', 'opendir') || (isCall(found, 'substr') && found.args[3]))
+    targets = found.args.slice(0, 1);
   else if (found.type === 'call' && /^utf8::(en|de)code$/.test(found.name)) targets = found.args;
-  return flatten(targets).flatMap((each) => flatten([isCall(each, 'substr', 'vec') && each.args[0] ? each.args[0] : undeclared(each)]));
+  return flatten(targets).flatMap((each) =>
+    flatten([isCall(each, 'substr', 'vec') && each.args[0] ? each.args[0] : undeclared(each)]),
+  );
 }
 
 /** The bodies of all the branches, with that of `else`. */
@@ -51,18 +55,26 @@ export function bodiesOf({ branches, otherwise }: StatementOf<'if'>): Block[] {
 
 /** The statement that gives a block its value. */
 export function finalStatement({ statements }: Block): Statement | undefined {
-  return statements.findLast((each) => !['empty', 'function', 'format', 'use'].includes(each.type) && !('phase' in each && each.phase));
+  return statements.findLast(
+    (each) => !['empty', 'function', 'format', 'use'].includes(each.type) && !('phase' in each && each.phase),
+  );
 }
 
 /** The test that is the value of an `if` with no `else` when it fails. That of `unless` is not negated. */
 export function failingTest({ branches, otherwise }: StatementOf<'if'>): Expression | undefined {
   const { test } = branches.at(-1)!;
-  const isUnless = test.type === 'unary' && test.op === '!' && test.start === test.operand.start && !isNegatedMatch(test);
+  const isUnless =
+    test.type === 'unary' && test.op === '!' && test.start === test.operand.start && !isNegatedMatch(test);
   return otherwise ? undefined : isUnless ? test.operand : test;
 }
 
 function isNegatedMatch({ operand }: Node<'unary'>): boolean {
-  return 'target' in operand && operand.type !== 'assign' && operand.target.start === operand.start && operand.target.end < operand.end;
+  return (
+    'target' in operand &&
+    operand.type !== 'assign' &&
+    operand.target.start === operand.start &&
+    operand.target.end < operand.end
+  );
 }
 
 /** The expressions that may give a block's value. `undefined` stands for none. */

@@ -38,7 +38,8 @@ function loaded(): Api {
   if (api) return api;
   api = JSON.parse(readFileSync(packageFile('dist/port/toolkit/api.json'), 'utf8')) as Api;
   for (const methods of Object.values(api.classes)) {
-    for (const [name, list] of Object.entries(methods)) everywhere.set(name, (everywhere.get(name) ?? new Set()).add(list));
+    for (const [name, list] of Object.entries(methods))
+      everywhere.set(name, (everywhere.get(name) ?? new Set()).add(list));
   }
   return api;
 }
@@ -50,8 +51,12 @@ export function shapeAt(place: number): Shape {
 /** Those of a method of one class, or else of all the classes that have it. */
 export function signaturesOf(name: string, className?: string): Signature[] {
   const { classes, signatures } = loaded();
-  const holder = [classes[className ?? ''], className && classes.Widget].find((each) => each && Object.hasOwn(each, name));
-  return holder ? signatures[holder[name]] : [...(everywhere.get(name) ?? [])].flatMap((list) => signatures[list]);
+  const holder = [classes[className ?? ''], className && classes.Widget].find(
+    (each) => each && Object.hasOwn(each, name),
+  );
+  return holder
+    ? signatures[holder[name]]
+    : [...(everywhere.get(name) ?? [])].flatMap((list) => signatures[list]);
 }
 
 export function takesCount({ takes, least, rest }: Signature, count: number): boolean {
@@ -63,7 +68,14 @@ let booleanOptions: Set<string> | undefined;
 /** Whether an option of that name may hold a truth value. */
 export function isBooleanOption(name: string): boolean {
   const { shapes } = loaded();
-  const isFlag = ([, place]: [string, number]): boolean => (shapes[place].kind & ANY) !== ANY && (shapes[place].kind & (BOOLEAN | STRING)) === BOOLEAN;
-  booleanOptions ??= new Set(shapes.flatMap(({ fields = {} }) => Object.entries(fields).filter(isFlag).map(([key]) => key)));
+  const isFlag = ([, place]: [string, number]): boolean =>
+    (shapes[place].kind & ANY) !== ANY && (shapes[place].kind & (BOOLEAN | STRING)) === BOOLEAN;
+  booleanOptions ??= new Set(
+    shapes.flatMap(({ fields = {} }) =>
+      Object.entries(fields)
+        .filter(isFlag)
+        .map(([key]) => key),
+    ),
+  );
   return [...booleanOptions].some((each) => each.startsWith(name));
 }

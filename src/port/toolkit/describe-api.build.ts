@@ -35,7 +35,9 @@ class Describer {
       if (bound && bound !== type) this.#add(shape, bound, depth);
       else shape.kind |= kinds.ANY;
     } else if (type.isIntersection()) {
-      const primitive = type.types.find((each) => !(each.flags & (ts.TypeFlags.Object | ts.TypeFlags.Conditional)));
+      const primitive = type.types.find(
+        (each) => !(each.flags & (ts.TypeFlags.Object | ts.TypeFlags.Conditional)),
+      );
       if (primitive) this.#add(shape, primitive, depth);
       else this.#addObject(shape, type, depth);
     } else if (flags & ts.TypeFlags.Object) this.#addObject(shape, type, depth);
@@ -49,7 +51,12 @@ class Describer {
     shape.kind |= kinds.HASH;
     if (depth <= 0) return;
     const fields = type.getProperties().filter(({ name }) => /^[A-Za-z]/.test(name));
-    shape.fields = { ...shape.fields, ...Object.fromEntries(fields.map((each) => [each.name, this.shapeOf(checker.getTypeOfSymbol(each), depth - 1)])) };
+    shape.fields = {
+      ...shape.fields,
+      ...Object.fromEntries(
+        fields.map((each) => [each.name, this.shapeOf(checker.getTypeOfSymbol(each), depth - 1)]),
+      ),
+    };
   }
 
   shapeOf(type: ts.Type, depth = DEPTH): number {
@@ -71,7 +78,8 @@ class Describer {
     for (const parameter of signature.parameters) {
       const declared = parameter.valueDeclaration as ts.ParameterDeclaration | undefined;
       const type = checker.getTypeOfSymbol(parameter);
-      if (declared?.dotDotDotToken) return (type.isUnion() ? type.types : [type]).map((rest) => this.#withRest(base, rest));
+      if (declared?.dotDotDotToken)
+        return (type.isUnion() ? type.types : [type]).map((rest) => this.#withRest(base, rest));
       base.takes.push(this.shapeOf(type));
       if (!declared || !checker.isOptionalParameter(declared)) base.least = base.takes.length;
     }
@@ -87,7 +95,8 @@ class Describer {
     }
     const { elementFlags } = (type as ts.TupleTypeReference).target;
     for (const [at, item] of checker.getTypeArguments(type as ts.TypeReference).entries()) {
-      if (elementFlags[at] & ts.ElementFlags.Variable) return { ...signature, rest: this.shapeOf(item), isLoose: at < elementFlags.length - 1 };
+      if (elementFlags[at] & ts.ElementFlags.Variable)
+        return { ...signature, rest: this.shapeOf(item), isLoose: at < elementFlags.length - 1 };
       signature.takes.push(this.shapeOf(item));
       if (elementFlags[at] & ts.ElementFlags.Required) signature.least = signature.takes.length;
     }
@@ -104,20 +113,30 @@ class Describer {
     const lists = new Map<string, number>();
     const methodsOf = (symbol: ts.Symbol): [string, number][] => {
       const made = checker.getTypeOfSymbol(symbol).getProperty('prototype')!;
-      return checker.getTypeOfSymbol(made).getProperties().flatMap((member): [string, number][] => {
-        const all = checker.getTypeOfSymbol(member).getCallSignatures();
-        const text = JSON.stringify(all.flatMap((each) => this.#signatures(each)));
-        if (!lists.has(text)) lists.set(text, lists.size);
-        return all.length ? [[member.name, lists.get(text)!]] : [];
-      });
+      return checker
+        .getTypeOfSymbol(made)
+        .getProperties()
+        .flatMap((member): [string, number][] => {
+          const all = checker.getTypeOfSymbol(member).getCallSignatures();
+          const text = JSON.stringify(all.flatMap((each) => this.#signatures(each)));
+          if (!lists.has(text)) lists.set(text, lists.size);
+          return all.length ? [[member.name, lists.get(text)!]] : [];
+        });
     };
     const common = new Map(methodsOf(classes.find(({ name }) => name === 'Widget')!.symbol));
     const own = ({ name, symbol }: (typeof classes)[number]): [string, Record<string, number>] => [
       name,
-      Object.fromEntries(methodsOf(symbol).filter(([key, list]) => name === 'Widget' || common.get(key) !== list)),
+      Object.fromEntries(
+        methodsOf(symbol).filter(([key, list]) => name === 'Widget' || common.get(key) !== list),
+      ),
     ];
-    const parsed = <Item>(texts: Map<string, number>): Item[] => [...texts.keys()].map((text) => JSON.parse(text) as Item);
-    return { classes: Object.fromEntries(classes.map(own)), signatures: parsed(lists), shapes: parsed(this.#shapes) };
+    const parsed = <Item>(texts: Map<string, number>): Item[] =>
+      [...texts.keys()].map((text) => JSON.parse(text) as Item);
+    return {
+      classes: Object.fromEntries(classes.map(own)),
+      signatures: parsed(lists),
+      shapes: parsed(this.#shapes),
+    };
   }
 }
 

@@ -1,7 +1,19 @@
 // What is known of the widgets. Names come from the library itself, so the two cannot drift apart.
 import { factoryNames } from '../../core/classes/widget-class.js';
 import * as Tk from '../../index.js';
-import { ANY, ARRAY, BOOLEAN, HASH, INTEGER, type Kind, NATURAL, NUMBER, STRING, UNDEFINED, WIDGET } from '../../perl/kinds.js';
+import {
+  ANY,
+  ARRAY,
+  BOOLEAN,
+  HASH,
+  INTEGER,
+  type Kind,
+  NATURAL,
+  NUMBER,
+  STRING,
+  UNDEFINED,
+  WIDGET,
+} from '../../perl/kinds.js';
 import { capitalized } from '../../values/scalar.js';
 import { words } from '../syntax/vocabulary.js';
 import { type Shape, shapeAt, signaturesOf, takesCount } from './api.js';
@@ -17,7 +29,8 @@ export function shortName(perlName: string): string {
 
 /** The library's class for `Tk::Button` or `MainWindow`. */
 export function libraryClass(perlName: string): Class | undefined {
-  const found = perlName.startsWith('Tk::') || perlName === 'MainWindow' ? exported[shortName(perlName)] : undefined;
+  const found =
+    perlName.startsWith('Tk::') || perlName === 'MainWindow' ? exported[shortName(perlName)] : undefined;
   return /^class\b/.test(String(found?.prototype && found).slice(0, 6)) ? found : undefined;
 }
 
@@ -32,7 +45,10 @@ export function isFactory(name: string): boolean {
 
 export function methodsOf(prototype: object | null): string[] {
   if (!prototype || prototype === Object.prototype) return [];
-  return [...Object.getOwnPropertyNames(prototype), ...methodsOf(Object.getPrototypeOf(prototype) as object | null)];
+  return [
+    ...Object.getOwnPropertyNames(prototype),
+    ...methodsOf(Object.getPrototypeOf(prototype) as object | null),
+  ];
 }
 
 let allMethods: Set<string> | undefined;
@@ -59,7 +75,8 @@ export function joinedName(method: string, first: string | undefined): string | 
 const GIVES_COUNT = /^((req|screen(mm)?)?(width|height)|Width|Height|fontMeasure|create[A-Z]\w*)$/;
 const GIVES_INTEGER = /^((root|pointer)?[xyXY])$/;
 /** Their arrays and objects are references, whatever the context. */
-const GIVES_ONE = /[cC]get$|^(after|repeat|afterIdle|privateData|TkHash|XEvent|infoData|Call|Callback|invoke|Invoke)$/;
+const GIVES_ONE =
+  /[cC]get$|^(after|repeat|afterIdle|privateData|TkHash|XEvent|infoData|Call|Callback|invoke|Invoke)$/;
 
 export interface Answer {
   kind: Kind;
@@ -78,11 +95,21 @@ const answers = new Map<string, Answer>();
 
 function findAnswer(name: string, className: string | undefined, counts: number[], first?: string): Answer {
   const all = signaturesOf(name, className);
-  const mayBeFirst = ({ kind, words: some }: Shape): boolean => first === undefined || kind !== 0 || !some || some.some((word) => String(word).startsWith(first));
-  const fitting = all.filter((each) => (!counts.length || counts.some((count) => takesCount(each, count))) && (!each.takes.length || mayBeFirst(shapeAt(each.takes[0]))));
+  const mayBeFirst = ({ kind, words: some }: Shape): boolean =>
+    first === undefined || kind !== 0 || !some || some.some((word) => String(word).startsWith(first));
+  const fitting = all.filter(
+    (each) =>
+      (!counts.length || counts.some((count) => takesCount(each, count))) &&
+      (!each.takes.length || mayBeFirst(shapeAt(each.takes[0]))),
+  );
   const signatures = fitting.length ? fitting : all;
   const shapes = signatures.map(({ gives }): Shape => (gives < 0 ? { kind: WIDGET } : shapeAt(gives)));
-  const given = shapes.reduce((kind, { kind: own, words: some }) => kind | own | (some ? STRING | (some.some((each) => typeof each === 'number') ? NUMBER : 0) : 0), 0) || ANY;
+  const given =
+    shapes.reduce(
+      (kind, { kind: own, words: some }) =>
+        kind | own | (some ? STRING | (some.some((each) => typeof each === 'number') ? NUMBER : 0) : 0),
+      0,
+    ) || ANY;
   const narrow = GIVES_COUNT.test(name) ? NATURAL : GIVES_INTEGER.test(name) ? INTEGER : NUMBER;
   const isFlag = given & BOOLEAN && given !== ANY;
   const classNames = new Set(shapes.map((shape) => shape.className));
@@ -102,7 +129,12 @@ function findAnswer(name: string, className: string | undefined, counts: number[
  * @param counts The numbers of arguments that the call may have. None means any.
  * @param first The first argument, if it is written out.
  */
-export function answerOf(name: string, className: string | undefined, counts: number[], first?: string): Answer {
+export function answerOf(
+  name: string,
+  className: string | undefined,
+  counts: number[],
+  first?: string,
+): Answer {
   const key = `${name} ${className} ${counts.join()} ${first}`;
   if (!answers.has(key)) answers.set(key, findAnswer(name, className, counts, first));
   return answers.get(key)!;

@@ -15,12 +15,21 @@ function compare(first, count) {
     const outputs = convertedOutputs(start, size);
     for (let seed = start; seed < start + size; seed++) {
       const [want, got = 'died: the batch ended'] = [perlOutput(seed), outputs[seed - start]];
-      const verdict = want === undefined ? 'fail in Perl' : want === got ? 'agree' : got.startsWith('listed') ? 'listed' : 'differ';
+      const verdict =
+        want === undefined
+          ? 'fail in Perl'
+          : want === got
+            ? 'agree'
+            : got.startsWith('listed')
+              ? 'listed'
+              : 'differ';
       tally[verdict]++;
       if (verdict !== 'differ') continue;
       const [wanted, given] = [want, got].map((text) => text.split('\n'));
       const at = [...wanted, ...given].findIndex((_, line) => wanted[line] !== given[line]);
-      console.log(`seed ${seed}, line ${at + 1}: Perl ${JSON.stringify(wanted[at])}, converted ${JSON.stringify(given[at])}`);
+      console.log(
+        `seed ${seed}, line ${at + 1}: Perl ${JSON.stringify(wanted[at])}, converted ${JSON.stringify(given[at])}`,
+      );
     }
   }
   console.log(tally);

@@ -1,16 +1,77 @@
 // Random Perl expressions. A `g` is a generator: its random numbers, and the variables and subs in scope.
-const NUMBERS = ['0', '1', '2', '3', '5', '7', '10', '-1', '-4', '255', '0.5', '2.25', '1e3', '0x1f', '1_000'];
+const NUMBERS = [
+  '0',
+  '1',
+  '2',
+  '3',
+  '5',
+  '7',
+  '10',
+  '-1',
+  '-4',
+  '255',
+  '0.5',
+  '2.25',
+  '1e3',
+  '0x1f',
+  '1_000',
+];
 const TEXTS = [
-  ...["''", "'0'", "'00'", "'0.0'", "'3'", "'12abc'", "' 7'", "'a'", "'Az'", "'zz9'", "'foo bar'", "'a,b,,c,'"],
+  ...[
+    "''",
+    "'0'",
+    "'00'",
+    "'0.0'",
+    "'3'",
+    "'12abc'",
+    "' 7'",
+    "'a'",
+    "'Az'",
+    "'zz9'",
+    "'foo bar'",
+    "'a,b,,c,'",
+  ],
   ...["'constructor'", "'x=1;y=22'", '"a\\nb\\n"', '"\\t z "', "'-foo'", "'1.50'", "'__proto__'"],
 ];
-const WIDE = ['9007199254740993', '18446744073709551615', '-9223372036854775807', '4294967296', '~0', '(1 << 62)'];
+const WIDE = [
+  '9007199254740993',
+  '18446744073709551615',
+  '-9223372036854775807',
+  '4294967296',
+  '~0',
+  '(1 << 62)',
+];
 const KEYS = ['a', 'b', 'c', 'toString', '1', "'x y'", 'length'];
 const PATTERNS = [
-  ...['(\\d+)', '(\\w)(\\w)?', '^(.)', '(.)$', '([a-z]+)\\s*(\\w*)', '(a)|(b)', '(?<k>\\w)=(\\d+)', '\\s+', ','],
+  ...[
+    '(\\d+)',
+    '(\\w)(\\w)?',
+    '^(.)',
+    '(.)$',
+    '([a-z]+)\\s*(\\w*)',
+    '(a)|(b)',
+    '(?<k>\\w)=(\\d+)',
+    '\\s+',
+    ',',
+  ],
   ...['(\\d*)', '(?:o|z)+', '\\b(\\w)', '([^,]*),', '(\\S+)\\z', '(?<=a)(.)', '(\\w++)', '([[:alpha:]]{2})'],
 ];
-const FORMATS = ['%s', '%d', '%5s', '%-4s|', '%03d', '%.2f', '%x', '%g', '%e', '%+d', '%b', '%o', '%.3s', '%5.1f%%'];
+const FORMATS = [
+  '%s',
+  '%d',
+  '%5s',
+  '%-4s|',
+  '%03d',
+  '%.2f',
+  '%x',
+  '%g',
+  '%e',
+  '%+d',
+  '%b',
+  '%o',
+  '%.3s',
+  '%5.1f%%',
+];
 const TEMPLATES = ['A3', 'a2', 'Z4', 'n', 'v', 'N', 'C', 'c', 's>', 'l<', 'd', 'C/a*', 'w'];
 
 export const pattern = (g) => `/${g.pick(PATTERNS)}/${g.pick(['', '', '', 'i', 's', 'm'])}`;
@@ -48,10 +109,16 @@ function atom(g) {
 }
 
 export function call(g, depth) {
-  const args = Array.from({ length: g.below(3) }, () => (g.chance(0.75) ? scalar(g, depth) : list(g, depth))).join(', ');
+  const args = Array.from({ length: g.below(3) }, () =>
+    g.chance(0.75) ? scalar(g, depth) : list(g, depth),
+  ).join(', ');
   if (!g.subs.length) return `$object->get(${args})`;
   const name = g.pick(g.subs);
-  return g.one([5, () => `${name}(${args})`], [1, () => `(\\&${name})->(${args})`], [1, () => `$object->${g.pick(['get', 'both'])}(${args})`]);
+  return g.one(
+    [5, () => `${name}(${args})`],
+    [1, () => `(\\&${name})->(${args})`],
+    [1, () => `$object->${g.pick(['get', 'both'])}(${args})`],
+  );
 }
 
 /** It changes nothing, since Perl leaves open when an operand is read. */
@@ -69,7 +136,11 @@ export function scalar(g, depth = 2) {
     [1, () => `(${s()} ? ${s()} : ${s()})`],
     [1, () => `(${g.pick(['!', '!!', '- ', 'not '])}${s()})`],
     [0.5, () => `((abs(${s()}) % 256) ${g.pick(['&', '|', '^', '<<', '>>'])} ${small(g)})`],
-    [2, () => `${g.pick(['length', 'uc', 'lc', 'ucfirst', 'abs', 'int', 'defined', 'ord', 'ref', 'quotemeta'])}(${s()})`],
+    [
+      2,
+      () =>
+        `${g.pick(['length', 'uc', 'lc', 'ucfirst', 'abs', 'int', 'defined', 'ord', 'ref', 'quotemeta'])}(${s()})`,
+    ],
     [0.5, () => `('' . ${s()}) x ${small(g)} . ''`.replace(/.*/s, '($&)')],
     [1, () => `substr(${s()}, ${index(g)}${g.chance(0.5) ? `, ${index(g)}` : ''})`],
     [0.5, () => `${g.pick(['index', 'rindex'])}(${s()}, ${s()})`],
@@ -83,32 +154,70 @@ export function scalar(g, depth = 2) {
     [0.7, () => `exists($${g.pick(g.hashes)}{${key(g)}})`],
     [1, () => `"<$${g.pick(g.scalars)}|@${g.pick(g.arrays)}|$${g.pick(g.hashes)}{a}|$tree->{l}[0]>"`],
     [1.5, () => `scalar(${call(g, depth - 1)})`],
-    [0.5, () => `scalar(do { my $t = ${s()}; ${g.pick(['$t . 1', 'if ($t) { 4 } else { $t }', '$t unless $t'])} })`],
+    [
+      0.5,
+      () =>
+        `scalar(do { my $t = ${s()}; ${g.pick(['$t . 1', 'if ($t) { 4 } else { $t }', '$t unless $t'])} })`,
+    ],
     [0.5, () => `scalar(eval { die "no\\n" if ${s()}; ${s()} })`],
     [0.5, () => `do { my $t = ${s()}; $t =~ tr/a-z0-9// }`],
-    [0.5, () => `do { ('' . ${s()}) =~ s${pattern(g).replace(/\/(\w*)$/, '/[$1]/$1'.replace('[$1]', '[$$1]'))}${g.pick(['r', 'gr'])} }`],
-    [0.5, () => `unpack('H*', pack('${g.pick(TEMPLATES)}', abs(int(${s()})) % 100)) . ''`.replace(/.*/s, '($&)')],
-    [0.5, () => `${g.pick(['sum0', 'max', 'min'])}(0, map { length } ${l()}, '')`.replace('map { length }', 'map { length($_) // 0 }')],
+    [
+      0.5,
+      () =>
+        `do { ('' . ${s()}) =~ s${pattern(g).replace(/\/(\w*)$/, '/[$1]/$1'.replace('[$1]', '[$$1]'))}${g.pick(['r', 'gr'])} }`,
+    ],
+    [
+      0.5,
+      () => `unpack('H*', pack('${g.pick(TEMPLATES)}', abs(int(${s()})) % 100)) . ''`.replace(/.*/s, '($&)'),
+    ],
+    [
+      0.5,
+      () =>
+        `${g.pick(['sum0', 'max', 'min'])}(0, map { length } ${l()}, '')`.replace(
+          'map { length }',
+          'map { length($_) // 0 }',
+        ),
+    ],
   );
 }
 
 export function list(g, depth = 2) {
   const s = () => scalar(g, depth - 1);
   const l = () => list(g, depth - 1);
-  if (depth <= 0) return g.one([3, () => array(g)], [1, () => '()'], [1, () => 'qw(b a 10 9)'], [2, () => `(${s()}, ${s()})`]);
+  if (depth <= 0)
+    return g.one(
+      [3, () => array(g)],
+      [1, () => '()'],
+      [1, () => 'qw(b a 10 9)'],
+      [2, () => `(${s()}, ${s()})`],
+    );
   return g.one(
     [2, () => array(g)],
     [2, () => `(${s()}, ${l()})`],
     [1, () => `(${small(g)} .. ${small(g)})`],
     [0.3, () => "('x' .. 'ab')"],
-    [2, () => `(map { ${g.pick([s, () => `($_, ${s()})`, () => `${s()} ? $_ : ()`])().replace(/^/, ';')} } ${l()})`],
+    [
+      2,
+      () =>
+        `(map { ${g
+          .pick([s, () => `($_, ${s()})`, () => `${s()} ? $_ : ()`])()
+          .replace(/^/, ';')} } ${l()})`,
+    ],
     [1, () => `(grep { ${s()} } ${l()})`],
-    [1, () => `(sort ${g.pick(['', '{ $b cmp $a } ', '{ length($a) <=> length($b) or $a cmp $b } '])}map { "$_" } ${l()})`],
+    [
+      1,
+      () =>
+        `(sort ${g.pick(['', '{ $b cmp $a } ', '{ length($a) <=> length($b) or $a cmp $b } '])}map { "$_" } ${l()})`,
+    ],
     [1, () => `reverse(${l()})`],
     [1, () => `(sort keys %${g.pick(g.hashes)})`],
     [1, () => `@${g.pick(g.arrays)}[${small(g)}, ${small(g)}]`.replace(/.*/s, '(map { $_ } @{[ $& ]})')],
     [0.5, () => `@{[ @${g.pick(g.hashes)}{qw(a b)} ]}`],
-    [1, () => `split(${g.pick(['/,/', "' '", '//', '/(=)/', '/\\s*/'])}, ${s()}${g.pick(['', '', ', 2', ', -1'])})`],
+    [
+      1,
+      () =>
+        `split(${g.pick(['/,/', "' '", '//', '/(=)/', '/\\s*/'])}, ${s()}${g.pick(['', '', ', 2', ', -1'])})`,
+    ],
     [1, () => `do { ${s()} =~ ${pattern(g)}${g.pick(['', 'g'])} }`],
     [2, () => call(g, depth - 1)],
     [0.7, () => `(${s()} ? ${l()} : ${l()})`],

@@ -3,7 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { program } from './programs.js';
 
-const OPTIONS = { encoding: 'latin1', maxBuffer: 2 ** 28, timeout: 600_000, env: { ...process.env, PERLTK_DISPLAY: 'headless' } };
+const OPTIONS = {
+  encoding: 'latin1',
+  maxBuffer: 2 ** 28,
+  timeout: 600_000,
+  env: { ...process.env, PERLTK_DISPLAY: 'headless' },
+};
 
 export function convertedOutputs(first, count) {
   const runner = fileURLToPath(new URL('run-converted.js', import.meta.url));

@@ -45,7 +45,9 @@ class Generator {
 }
 
 function block(g, depth, more = {}) {
-  return g.within(more, () => Array.from({ length: 1 + g.below(3) }, () => statement(g, depth - 1)).join('\n'));
+  return g.within(more, () =>
+    Array.from({ length: 1 + g.below(3) }, () => statement(g, depth - 1)).join('\n'),
+  );
 }
 
 function declaration(g) {
@@ -86,13 +88,24 @@ function change(g) {
     [0.5, () => `@h{qw(a c)} = ${list(g, 1)}`],
     [0.5, () => `show(delete $h{${key(g)}})`],
     [0.5, () => `$h{${key(g)}}--`],
-    [1, () => `show(scalar(${place(g)} =~ s${pattern(g).replace(/\/(\w*)$/, `/${g.pick(['<$$1>', '', '\\U$$&'])}/$1`)}${g.pick(['', 'g'])}))`],
+    [
+      1,
+      () =>
+        `show(scalar(${place(g)} =~ s${pattern(g).replace(/\/(\w*)$/, `/${g.pick(['<$$1>', '', '\\U$$&'])}/$1`)}${g.pick(['', 'g'])}))`,
+    ],
     [0.3, () => `${place(g)} =~ s/(\\d)/$1 + 1/ge`],
     [0.5, () => `show(${place(g)} =~ ${g.pick(['tr/a-y/b-z/', 'tr/a-z//cd', 'tr/a-z//s', 'tr/0-9//d'])})`],
     [0.5, () => `${g.pick(['chop', 'chomp', 'undef'])}(${place(g)})`],
     [0.5, () => `substr(${variable()} .= '', 0, 1) = 'S'`],
     [0.7, () => `${g.pick(['bump', 'swap'])}(${place(g)}, ${variable()})`],
-    [0.5, () => `$_ .= '!' for ${g.pick([array(g), 'values %h', `${variable()}, ${place(g)}`])}`.replace(/.*/s, 'do { $& }')],
+    [
+      0.5,
+      () =>
+        `$_ .= '!' for ${g.pick([array(g), 'values %h', `${variable()}, ${place(g)}`])}`.replace(
+          /.*/s,
+          'do { $& }',
+        ),
+    ],
     [0.5, () => `$cell = \\${variable()}`],
   );
 }
@@ -108,7 +121,11 @@ function loop(g, depth) {
     [1, () => `my $${item} = 0;\n${label}: while ($${item} < 2) {\n${body()}\n} continue { $${item}++ }`],
     [0.5, () => `my $${item} = 0;\n${label}: {\n${body()}\nredo if $${item}++ < 1;\n}`],
     [0.5, () => `my $${item} = 0;\n${label}: show($${item});\ngoto ${label} if ++$${item} < 2;`],
-    [0.7, () => `my $${item} = substr('' . ${scalar(g, 1)}, 0, 5);\n${label}: while ($${item} =~ /(\\w)/g) {\nshow($1, pos($${item}));\n${body({ readOnly: [] })}\n}`],
+    [
+      0.7,
+      () =>
+        `my $${item} = substr('' . ${scalar(g, 1)}, 0, 5);\n${label}: while ($${item} =~ /(\\w)/g) {\nshow($1, pos($${item}));\n${body({ readOnly: [] })}\n}`,
+    ],
   );
 }
 
@@ -116,11 +133,26 @@ function bytes(g) {
   const layer = () => g.pick(['', '', ':raw', ':crlf', g.decodes ? ':encoding(latin1)' : '']);
   const wide = g.pick(['"\\x{20ac}\\xe9"', '"\\x{1F600}"', '"\\xff"']);
   return g.one(
-    [1, () => `{ open my $out, '>${layer()}', \\my $file or die; print $out 'w', ${scalar(g, 1)}, "\\n", 'e'; close $out;
-      open my $in, '<', \\$file or die; ${g.pick(['show(<$in>);', 'local $/; show(scalar <$in>);', "my $b = 'ab'; show(read($in, $b, 3, 1), $b, eof($in));"])} }`],
-    [Number(g.decodes), () => `{ open my $out, '>${g.pick([':utf8', ':encoding(UTF-8)', ':encoding(UTF-16LE)'])}', \\my $file or die; print $out ${wide}; close $out; show(length $file, scalar unpack 'H*', $file); }`],
-    [Number(g.decodes), () => `{ my $t = ${wide}; show(length $t); utf8::encode($t); show($t); utf8::decode($t); show(ord $t); }`],
-    [1, () => `{ my $t = ''; vec($t, ${g.below(5)}, ${g.pick([1, 4, 8, 16])}) = ${g.below(300)}; show(unpack('b* X C', $t)); }`],
+    [
+      1,
+      () => `{ open my $out, '>${layer()}', \\my $file or die; print $out 'w', ${scalar(g, 1)}, "\\n", 'e'; close $out;
+      open my $in, '<', \\$file or die; ${g.pick(['show(<$in>);', 'local $/; show(scalar <$in>);', "my $b = 'ab'; show(read($in, $b, 3, 1), $b, eof($in));"])} }`,
+    ],
+    [
+      Number(g.decodes),
+      () =>
+        `{ open my $out, '>${g.pick([':utf8', ':encoding(UTF-8)', ':encoding(UTF-16LE)'])}', \\my $file or die; print $out ${wide}; close $out; show(length $file, scalar unpack 'H*', $file); }`,
+    ],
+    [
+      Number(g.decodes),
+      () =>
+        `{ my $t = ${wide}; show(length $t); utf8::encode($t); show($t); utf8::decode($t); show(ord $t); }`,
+    ],
+    [
+      1,
+      () =>
+        `{ my $t = ''; vec($t, ${g.below(5)}, ${g.pick([1, 4, 8, 16])}) = ${g.below(300)}; show(unpack('b* X C', $t)); }`,
+    ],
   );
 }
 
@@ -132,14 +164,40 @@ function statement(g, depth) {
     [5, () => `${change(g)}${g.chance(0.15) ? ` ${g.pick(['if', 'unless'])} ${scalar(g, 1)}` : ''};`],
     [1, () => `show($1, $2) if ${scalar(g, 1)} =~ ${pattern(g)};`],
     [0.5, () => `${call(g, 1)};`],
-    [g.loops.length ? 1 : 0, () => `${g.pick(['next', 'last'])} ${g.pick(['', ...g.loops])} if ${scalar(g, 1)};`],
+    [
+      g.loops.length ? 1 : 0,
+      () => `${g.pick(['next', 'last'])} ${g.pick(['', ...g.loops])} if ${scalar(g, 1)};`,
+    ],
     [0.4, () => bytes(g)],
-    [nested * 2, () => `${g.pick(['if', 'unless'])} (${scalar(g)}) {\n${block(g, depth)}\n}${g.chance(0.5) ? ` else {\n${block(g, depth)}\n}` : ''}`],
+    [
+      nested * 2,
+      () =>
+        `${g.pick(['if', 'unless'])} (${scalar(g)}) {\n${block(g, depth)}\n}${g.chance(0.5) ? ` else {\n${block(g, depth)}\n}` : ''}`,
+    ],
     [nested * 2, () => loop(g, depth)],
-    [nested, () => `if (1) {\nlocal ${g.pick(['$G', '$_', '$h{a}', '$"', '$p[1]'])} = '' . ${scalar(g, 1)};\n${block(g, depth)}\n}`],
-    [nested * 0.7, () => `eval {\n${block(g, depth)}\ndie ${g.pick(['"stop\\n"', '{ code => 3 }'])} if ${scalar(g, 1)};\n1 } or show(ref $@ ? $@->{code} : $@);`],
-    [nested * 0.3, () => `for (1) { given (abs(length(${scalar(g, 1)}))) { when (1) { show('one') } when ([2, 3]) { show('few'); continue } default { show('other') } } }`],
-    [nested * 0.5, () => `{ my @made; for my $n (1, 2) { my $c = ${scalar(g, 1)}; push @made, sub { $c .= $n . shift } } show(map { $_->('a'), $_->('b') } @made); }`.replace(/\$_->\('(.)'\)/g, "'' . $$_->('$1')")],
+    [
+      nested,
+      () =>
+        `if (1) {\nlocal ${g.pick(['$G', '$_', '$h{a}', '$"', '$p[1]'])} = '' . ${scalar(g, 1)};\n${block(g, depth)}\n}`,
+    ],
+    [
+      nested * 0.7,
+      () =>
+        `eval {\n${block(g, depth)}\ndie ${g.pick(['"stop\\n"', '{ code => 3 }'])} if ${scalar(g, 1)};\n1 } or show(ref $@ ? $@->{code} : $@);`,
+    ],
+    [
+      nested * 0.3,
+      () =>
+        `for (1) { given (abs(length(${scalar(g, 1)}))) { when (1) { show('one') } when ([2, 3]) { show('few'); continue } default { show('other') } } }`,
+    ],
+    [
+      nested * 0.5,
+      () =>
+        `{ my @made; for my $n (1, 2) { my $c = ${scalar(g, 1)}; push @made, sub { $c .= $n . shift } } show(map { $_->('a'), $_->('b') } @made); }`.replace(
+          /\$_->\('(.)'\)/g,
+          "'' . $$_->('$1')",
+        ),
+    ],
     [0.3, () => `show(eval q{ $${g.pick(g.scalars)} . ${g.pick(['1', '@p', '$h{a}'])} } . ' . 2');`],
   );
 }
@@ -163,7 +221,11 @@ function sub(g) {
     );
   const body = g.within({ readOnly: scalars, arrays }, () => [
     g.chance(0.4) ? `return${g.chance(0.4) ? '' : ` +${result()}`} if ${scalar(g, 1)};` : '',
-    g.one([2, () => `return +${result()};`], [2, () => `${result()};`], [1, () => `if (${scalar(g, 1)}) { ; ${result()} }${g.chance(0.5) ? ` else { ; ${result()} }` : ''}`]),
+    g.one(
+      [2, () => `return +${result()};`],
+      [2, () => `${result()};`],
+      [1, () => `if (${scalar(g, 1)}) { ; ${result()} }${g.chance(0.5) ? ` else { ; ${result()} }` : ''}`],
+    ),
   ]);
   g.subs.push(name);
   return `sub ${name} {\n${start}\n${body.join('\n')}\n}`;

@@ -17,10 +17,17 @@ for (let seed = first; seed < first + count; seed++) {
       continue;
     }
     const { code } = transform(files[0].code, { transforms: ['typescript'], disableESTransforms: true });
-    const linked = code.replace("'perltk-ts/perl'", library('perl/index.js')).replace("'perltk-ts'", library('index.js'));
+    const linked = code
+      .replace("'perltk-ts/perl'", library('perl/index.js'))
+      .replace("'perltk-ts'", library('index.js'));
     await import(`data:text/javascript,${encodeURIComponent(linked)}`);
     STDOUT.flush();
   } catch (error) {
-    writeSync(1, `died: ${String(error.stack).replace(/data:text\S*/g, '').slice(0, 400)}`);
+    writeSync(
+      1,
+      `died: ${String(error.stack)
+        .replace(/data:text\S*/g, '')
+        .slice(0, 400)}`,
+    );
   }
 }

@@ -1,7 +1,17 @@
 // Perl's functions that work on arrays and hashes.
 import { ANY, BOOLEAN, INTEGER, isOnly, NATURAL, STRING, UNDEFINED } from '../../../perl/kinds.js';
 import { type Call, defineForm, type KindsSoFar } from '../../library.js';
-import { aggregateSigil, type Expression, isMember, isVariable, literalText, type Member, node, undeclared, unwrap } from '../../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  isMember,
+  isVariable,
+  literalText,
+  type Member,
+  node,
+  undeclared,
+  unwrap,
+} from '../../syntax/tree.js';
 import { listArguments } from '../arguments.js';
 import { savings } from '../assignments.js';
 import { arrayOf, call, quote } from '../code.js';
@@ -33,14 +43,18 @@ defineForm('splice', {
     const [whole, ...bounds] = e.args.slice(0, 3);
     const args = [...bounds.map((arg) => p.value(arg)), ...p.items(e.args.slice(3))];
     const isPlain = bounds.length > 0 && bounds.every((arg) => isOnly(p.kind(arg), NATURAL));
-    return isPlain ? call(`${container(p, whole, true)}.splice`, ...args) : p.call('splice', container(p, whole, true), ...args);
+    return isPlain
+      ? call(`${container(p, whole, true)}.splice`, ...args)
+      : p.call('splice', container(p, whole, true), ...args);
   },
 });
 
 /** A whole array or hash, whose `each` starts again. */
 function rewound(p: Printer, whole: Expression): string {
   const { features } = p.program;
-  return features.has('each') || features.has('<pairs>') ? p.call('rewound', surveyed(p, whole)) : surveyed(p, whole);
+  return features.has('each') || features.has('<pairs>')
+    ? p.call('rewound', surveyed(p, whole))
+    : surveyed(p, whole);
 }
 
 const isArray = (e: Call): boolean => aggregateSigil(unwrap(e.args[0])) === '@';
@@ -49,22 +63,33 @@ defineForm('keys', {
   inScalar: 'count',
   isPure: true,
   gives: (_, e) => (isArray(e) ? NATURAL : STRING),
-  list: (p, e) => (isArray(e) ? `[...${rewound(p, e.args[0])}.keys()]` : `Object.keys(${rewound(p, e.args[0])})`),
+  list: (p, e) =>
+    isArray(e) ? `[...${rewound(p, e.args[0])}.keys()]` : `Object.keys(${rewound(p, e.args[0])})`,
 });
 
 defineForm('values', {
   inScalar: 'count',
   isPure: true,
   gives: ofMembers,
-  list: (p, e) => (isArray(e) ? `[...${rewound(p, e.args[0])}]` : `Object.values${unwrap(e.args[0]).type === 'deref' ? `<${p.use('Scalar')}>` : ''}(${rewound(p, e.args[0])})`),
+  list: (p, e) =>
+    isArray(e)
+      ? `[...${rewound(p, e.args[0])}]`
+      : `Object.values${unwrap(e.args[0]).type === 'deref' ? `<${p.use('Scalar')}>` : ''}(${rewound(p, e.args[0])})`,
 });
 
 defineForm('each', { inScalar: 'first', list: (p, e) => p.call('each', surveyed(p, e.args[0])) });
-defineForm('<pairs>', { takes: '+', inScalar: 'count', list: (p, e) => p.call('eachPair', surveyed(p, e.args[0])) });
+defineForm('<pairs>', {
+  takes: '+',
+  inScalar: 'count',
+  list: (p, e) => p.call('eachPair', surveyed(p, e.args[0])),
+});
 defineForm('<entries>', {
   takes: '+',
   inScalar: 'count',
-  list: (p, e) => (isArray(e) ? `${surveyed(p, e.args[0])}.entries()` : `Object.entries<${p.use('Scalar')}>(${surveyed(p, e.args[0])})`),
+  list: (p, e) =>
+    isArray(e)
+      ? `${surveyed(p, e.args[0])}.entries()`
+      : `Object.entries<${p.use('Scalar')}>(${surveyed(p, e.args[0])})`,
 });
 
 defineForm('reverse', {
@@ -82,10 +107,16 @@ defineForm('join', {
   isPure: true,
   value(p, e) {
     const [separator] = e.args;
-    const between = isVariable(separator, '$"') && !p.program.features.has('$"=') && !p.program.isFragment ? quote(' ') : undefined;
+    const between =
+      isVariable(separator, '$"') && !p.program.features.has('$"=') && !p.program.isFragment
+        ? quote(' ')
+        : undefined;
     const items = arrayOf(listArguments(p, e.args.slice(1)));
-    const isPlain = isOnly(p.kinds.ofItems(e.args.slice(1)), STRING | INTEGER | UNDEFINED) && p.shapes.isPure(separator);
-    return isPlain ? `${items}.join(${between ?? p.text(separator)})` : p.call('join', between ?? p.value(separator), items);
+    const isPlain =
+      isOnly(p.kinds.ofItems(e.args.slice(1)), STRING | INTEGER | UNDEFINED) && p.shapes.isPure(separator);
+    return isPlain
+      ? `${items}.join(${between ?? p.text(separator)})`
+      : p.call('join', between ?? p.value(separator), items);
   },
 });
 
@@ -101,9 +132,14 @@ defineForm('split', {
   list(p, e) {
     const [written, ...rest] = e.args.map(unwrap);
     const text = written.type === 'string' ? written.value : undefined;
-    const asPattern = text !== undefined && text !== ' ' ? node('regex', written, { pattern: [text], flags: '' }) : written;
+    const asPattern =
+      text !== undefined && text !== ' ' ? node('regex', written, { pattern: [text], flags: '' }) : written;
     const isEmpty = asPattern.type === 'regex' && !asPattern.pattern.join('');
-    const separator = isEmpty ? "''" : asPattern.type === 'regex' ? pattern(p, asPattern, true) : p.value(asPattern);
+    const separator = isEmpty
+      ? "''"
+      : asPattern.type === 'regex'
+        ? pattern(p, asPattern, true)
+        : p.value(asPattern);
     return p.call('split', separator, ...rest.map((arg) => p.value(arg)));
   },
 });
@@ -115,7 +151,8 @@ function memberOf(e: Call): Member {
 
 /** `defined &name`, which `exists &name` is taken for too. */
 export function subTest(p: Printer, arg: Expression): string | undefined {
-  if (arg.type === 'codeRef') return `(${p.call('findSub', p.value(arg.operand), currentPackage(p))} !== undefined)`;
+  if (arg.type === 'codeRef')
+    return `(${p.call('findSub', p.value(arg.operand), currentPackage(p))} !== undefined)`;
   const routine = arg.type === 'subRef' ? p.program.calleeOf.get(arg) : undefined;
   if (routine && !routine.isReplaceable) return 'true';
   return arg.type === 'subRef' ? `(${p.call('findSub', quote(arg.name))} !== undefined)` : undefined;
@@ -132,13 +169,18 @@ function deletedItems(p: Printer, e: Call): string {
   if (slice.type !== 'slice') refuse(e, 'delete of anything but an element');
   const key = p.unusedName('key');
   const taken = p.call('take', container(p, slice.container), key);
-  return slice.of === 'pairs' ? `${p.array(slice.keys)}.flatMap((${key}) => [${key}, ${taken}])` : `${p.array(slice.keys)}.map((${key}) => ${taken})`;
+  return slice.of === 'pairs'
+    ? `${p.array(slice.keys)}.flatMap((${key}) => [${key}, ${taken}])`
+    : `${p.array(slice.keys)}.map((${key}) => ${taken})`;
 }
 
 function deletion(p: Printer, e: Call): string {
   const target = unwrap(e.args[0]);
-  if (target.type === 'local') return `(${[...savings(p, target), deletion(p, { ...e, args: [target.target] })].join(', ')})`;
-  return target.type === 'slice' ? `${deletedItems(p, e)}.at(-1)` : p.call('take', ...looseParts(p, memberOf(e)));
+  if (target.type === 'local')
+    return `(${[...savings(p, target), deletion(p, { ...e, args: [target.target] })].join(', ')})`;
+  return target.type === 'slice'
+    ? `${deletedItems(p, e)}.at(-1)`
+    : p.call('take', ...looseParts(p, memberOf(e)));
 }
 
 defineForm('delete', {
@@ -147,7 +189,10 @@ defineForm('delete', {
   list: deletedItems,
   effect(p, e) {
     const target = unwrap(e.args[0]);
-    const code = target.type === 'entry' && !(p.program.variableOf.get(target.container)?.isTied ?? false) ? member(p, target) : '';
+    const code =
+      target.type === 'entry' && !(p.program.variableOf.get(target.container)?.isTied ?? false)
+        ? member(p, target)
+        : '';
     return [`${code && !p.callsHelper(code, 'entry') ? `delete ${code}` : deletion(p, e)};`];
   },
 });
@@ -156,6 +201,11 @@ defineForm('<lib>', {
   least: 0,
   value: (p, e) => call(`${p.use('searchPath')}.unshift`, ...p.items(e.args)),
   // The converter has followed it already, so it is needed only for what is loaded later.
-  effect: (p) => (p.program.isOpenWorld || p.program.isFragment || p.program.foreignPackages.size || ['computed require', '@INC', 'Tk::findINC'].some((each) => p.program.features.has(each)) ? undefined : []),
+  effect: (p) =>
+    p.program.isOpenWorld ||
+    p.program.isFragment ||
+    p.program.foreignPackages.size ||
+    ['computed require', '@INC', 'Tk::findINC'].some((each) => p.program.features.has(each))
+      ? undefined
+      : [],
 });
-

@@ -15,18 +15,38 @@ const FORK_ADVICE =
 defineForm('print printf say', {
   least: 0,
   gives: BOOLEAN,
-  value: (p, e) => call(e.lead ? `${handle(p, e.lead)}.${e.name}` : p.use(e.name), ...listArguments(p, e.args, e.name !== 'printf' && !p.program.features.has('$,='))),
+  value: (p, e) =>
+    call(
+      e.lead ? `${handle(p, e.lead)}.${e.name}` : p.use(e.name),
+      ...listArguments(p, e.args, e.name !== 'printf' && !p.program.features.has('$,=')),
+    ),
 });
 
-defineForm('<lines>', { takes: '*', inScalar: 'count', gives: STRING, list: (p, e) => `${handle(p, e.args[0])}.getlines()` });
+defineForm('<lines>', {
+  takes: '*',
+  inScalar: 'count',
+  gives: STRING,
+  list: (p, e) => `${handle(p, e.args[0])}.getlines()`,
+});
 
 /** The handle of an `open`, with its name for messages and the layers of `use open`. */
 function opened(p: Printer, { args: [target] }: Call): string {
   const { inputLayers, outputLayers } = p.pragmas;
   const bare = undeclared(unwrap(target));
-  const isNamed = bare.type === 'variable' && bare.name !== 'fh' && p.program.features.has('$@') && [...p.program.handleUses].some(([use, name]) => /readline|<lines>/.test(name) && p.program.variableOf.get(use) === p.program.variableOf.get(bare));
-  const code = isNamed ? `${openedHandle(p, target)}.named(${quote(`$${bare.name}`)})` : openedHandle(p, target);
-  return inputLayers || outputLayers ? call(`${code}.withLayers`, quote(inputLayers), quote(outputLayers)) : code;
+  const isNamed =
+    bare.type === 'variable' &&
+    bare.name !== 'fh' &&
+    p.program.features.has('$@') &&
+    [...p.program.handleUses].some(
+      ([use, name]) =>
+        /readline|<lines>/.test(name) && p.program.variableOf.get(use) === p.program.variableOf.get(bare),
+    );
+  const code = isNamed
+    ? `${openedHandle(p, target)}.named(${quote(`$${bare.name}`)})`
+    : openedHandle(p, target);
+  return inputLayers || outputLayers
+    ? call(`${code}.withLayers`, quote(inputLayers), quote(outputLayers))
+    : code;
 }
 
 defineForm('open', {
@@ -42,17 +62,28 @@ defineForm('open', {
   condition: (p, e) => p.value(e),
 });
 
-defineForm('<openForked>', { takes: '\\*$&', gives: INTEGER | UNDEFINED, value: (p, e) => call(`${opened(p, e)}.openForked`, p.value(e.args[1]), p.value(e.args[2])) });
+defineForm('<openForked>', {
+  takes: '\\*$&',
+  gives: INTEGER | UNDEFINED,
+  value: (p, e) => call(`${opened(p, e)}.openForked`, p.value(e.args[1]), p.value(e.args[2])),
+});
 
-defineForm('fork', { takes: '', least: 0, gives: INTEGER | UNDEFINED, value: (p, e) => (e.args.length ? p.call('fork', p.value(e.args[0])) : refuse(e, FORK_ADVICE)) });
+defineForm('fork', {
+  takes: '',
+  least: 0,
+  gives: INTEGER | UNDEFINED,
+  value: (p, e) => (e.args.length ? p.call('fork', p.value(e.args[0])) : refuse(e, FORK_ADVICE)),
+});
 
 defineForm('system exec', {
   least: 0,
   gives: (_, e) => (e.name === 'system' ? INTEGER : BOOLEAN),
-  value: (p, e) => (e.lead ? p.call(`${e.name}As`, p.value(e.lead), ...p.items(e.args)) : p.call(e.name, ...p.items(e.args))),
+  value: (p, e) =>
+    e.lead ? p.call(`${e.name}As`, p.value(e.lead), ...p.items(e.args)) : p.call(e.name, ...p.items(e.args)),
 });
 
-const layers = ({ pragmas }: Printer): string | undefined => (pragmas.inputLayers ? quote(pragmas.inputLayers) : undefined);
+const layers = ({ pragmas }: Printer): string | undefined =>
+  pragmas.inputLayers ? quote(pragmas.inputLayers) : undefined;
 
 defineForm('readpipe', {
   inScalar: 'own',
@@ -74,7 +105,8 @@ defineForm('glob', {
   inScalar: 'own',
   gives: STRING,
   givesInScalar: STRING | UNDEFINED,
-  value: (p, e) => p.call('nextGlob', p.value(e.args[0]), quote(`${p.unit.path} ${p.unit.source.lineOf(e.start)}`)),
+  value: (p, e) =>
+    p.call('nextGlob', p.value(e.args[0]), quote(`${p.unit.path} ${p.unit.source.lineOf(e.start)}`)),
   list: (p, e) => p.call('glob', p.value(e.args[0])),
 });
 
@@ -82,13 +114,16 @@ defineForm('eof', {
   least: 0,
   gives: BOOLEAN,
   value(p, { args: [from], start, end }) {
-    const isOfAll = from?.type === 'word' && !/ARGV/.test(p.unit.source.text.slice(start, end)) && from.name === 'ARGV';
+    const isOfAll =
+      from?.type === 'word' && !/ARGV/.test(p.unit.source.text.slice(start, end)) && from.name === 'ARGV';
     return isOfAll ? `${p.call('argumentFiles')}.eofAll()` : p.call('eof', from && anyHandle(p, from));
   },
 });
 
 function selecting(p: Printer, e: Call): string {
-  return e.args.length === 4 ? p.call('select', ...aliasedArguments(p, e.args)) : p.call('select', e.args[0] && anyHandle(p, e.args[0]));
+  return e.args.length === 4
+    ? p.call('select', ...aliasedArguments(p, e.args))
+    : p.call('select', e.args[0] && anyHandle(p, e.args[0]));
 }
 
 /** `select undef, undef, undef, $seconds` only sleeps. */
@@ -107,5 +142,6 @@ defineForm('select', {
 defineForm('formline', {
   gives: BOOLEAN,
   value: (p, e) => p.call('formline', p.value(e.args[0]), ...aliasedArguments(p, e.args.slice(1))),
-  effect: (p, e) => (e.args[0].type === 'string' && e.args[0].value.includes('~~') ? [`while (${p.value(e)});`] : undefined),
+  effect: (p, e) =>
+    e.args[0].type === 'string' && e.args[0].value.includes('~~') ? [`while (${p.value(e)});`] : undefined,
 });

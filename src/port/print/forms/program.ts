@@ -26,22 +26,34 @@ defineForm('wantarray', {
   isPure: true,
   gives: NATURAL | UNDEFINED,
   value: wantarray,
-  condition: ({ frame: { context } }) => (context.startsWith("'") ? String(context === "'list'") : `(${context} === 'list')`),
+  condition: ({ frame: { context } }) =>
+    context.startsWith("'") ? String(context === "'list'") : `(${context} === 'list')`,
 });
 
-defineForm('__FILE__', { least: 0, isPure: true, gives: WORD, value: (p) => (p.program.isFragment ? quote(p.unit.source.name) : p.call('ownFile', 'import.meta.url')) });
+defineForm('__FILE__', {
+  least: 0,
+  isPure: true,
+  gives: WORD,
+  value: (p) => (p.program.isFragment ? quote(p.unit.source.name) : p.call('ownFile', 'import.meta.url')),
+});
 
 defineForm('__SUB__', {
   least: 0,
   gives: CODE,
-  value: (p, e) => (p.frame.routine?.form === 'function' && p.frame.routine.name ? p.nameOf(p.frame.routine) : refuse(e, '__SUB__ outside a named sub; keep the sub in a variable')),
+  value: (p, e) =>
+    p.frame.routine?.form === 'function' && p.frame.routine.name
+      ? p.nameOf(p.frame.routine)
+      : refuse(e, '__SUB__ outside a named sub; keep the sub in a variable'),
 });
 
 defineForm('Tk::MainLoop', {
   least: 0,
   takes: '',
   gives: UNDEFINED,
-  value: (p) => (p.frame.canAwait && (p.frame.routine || p.unit === p.program.units[0]) ? `(await ${p.tk('MainLoop')}())` : p.call('mainLoop')),
+  value: (p) =>
+    p.frame.canAwait && (p.frame.routine || p.unit === p.program.units[0])
+      ? `(await ${p.tk('MainLoop')}())`
+      : p.call('mainLoop'),
 });
 
 function tiedVariable(p: Printer, e: Call): string {
@@ -52,11 +64,21 @@ function tiedVariable(p: Printer, e: Call): string {
   const found = p.program.variableOf.get(target);
   if (e.name !== 'tie' || (found && !found.isInTable)) return container(p, target, true);
   const whole = p.call('tieable', container(p, target, true));
-  if (found) return `${p.call('globOf', quote(`${found.owner!.name}::${found.name}`))}.assign(${whole}).slot(${quote(found.sigil === '@' ? 'ARRAY' : 'HASH')})`;
-  return target.type === 'deref' ? `(${place(p, target.operand)} = ${whole})` : refuse(e, `tie of ${p.unit.source.text.slice(target.start, target.end)}`);
+  if (found)
+    return `${p.call('globOf', quote(`${found.owner!.name}::${found.name}`))}.assign(${whole}).slot(${quote(found.sigil === '@' ? 'ARRAY' : 'HASH')})`;
+  return target.type === 'deref'
+    ? `(${place(p, target.operand)} = ${whole})`
+    : refuse(e, `tie of ${p.unit.source.text.slice(target.start, target.end)}`);
 }
 
-defineForm('tie tied untie', { value: (p, e) => call(e.args.slice(1, 2).some((arg) => p.shapes.isList(arg)) ? p.untyped(p.use(e.name)) : p.use(e.name), tiedVariable(p, e), ...p.items(e.args.slice(1))) });
+defineForm('tie tied untie', {
+  value: (p, e) =>
+    call(
+      e.args.slice(1, 2).some((arg) => p.shapes.isList(arg)) ? p.untyped(p.use(e.name)) : p.use(e.name),
+      tiedVariable(p, e),
+      ...p.items(e.args.slice(1)),
+    ),
+});
 
 /** How the text of an `eval` reaches a variable. */
 function accessor(p: Printer, variable: Variable): string {
@@ -65,18 +87,35 @@ function accessor(p: Printer, variable: Variable): string {
   if (p.aliases.has(variable)) return `() => ${p.aliases.get(variable)!.reference()}`;
   if (sigil !== '$' || isBoxed) return `() => ${holderOf(p, variable)}`;
   const [code, to] = [variableCode(p, variable), p.unusedName('to')];
-  return role === 'self' ? `() => ${p.tk('ref')}(${code})` : `[() => ${code}, (${to}: ${p.use('Scalar')}) => (${code} = ${to})]`;
+  return role === 'self'
+    ? `() => ${p.tk('ref')}(${code})`
+    : `[() => ${code}, (${to}: ${p.use('Scalar')}) => (${code} = ${to})]`;
 }
 
 function evalScope(p: Printer, { variables, pragmas }: EvalScope): string {
   const entries = (isWanted: (variable: Variable) => boolean): string[] =>
-    [...variables].flatMap(([name, variable]) => (isWanted(variable) && !variable.shadow?.isSeen ? `${name[0] === '$' ? name : quote(name)}: ${accessor(p, variable)}` : []));
-  const isOfFile = (variable: Variable): boolean => variable.scope === p.unit.scope && !p.program.isFragment && !p.unit.isDeferred;
+    [...variables].flatMap(([name, variable]) =>
+      isWanted(variable) && !variable.shadow?.isSeen
+        ? `${name[0] === '$' ? name : quote(name)}: ${accessor(p, variable)}`
+        : [],
+    );
+  const isOfFile = (variable: Variable): boolean =>
+    variable.scope === p.unit.scope && !p.program.isFragment && !p.unit.isDeferred;
   const shared = entries(isOfFile);
-  const all = shared.length > 3 ? [`...${p.bind(`{ ${shared.join(', ')} }`, () => p.uniqueName('fileVariables'))}`, ...entries((each) => !isOfFile(each))] : entries(() => true);
+  const all =
+    shared.length > 3
+      ? [
+          `...${p.bind(`{ ${shared.join(', ')} }`, () => p.uniqueName('fileVariables'))}`,
+          ...entries((each) => !isOfFile(each)),
+        ]
+      : entries(() => true);
   const settings = [
     ...(pragmas.package === 'main' ? [] : [`package: ${quote(pragmas.package)}`]),
-    ...(pragmas.strictVars || pragmas.strictRefs === 'on' ? [`strict: ${quote([pragmas.strictVars && 'vars', pragmas.strictRefs === 'on' && 'refs'].filter(Boolean).join(' '))}`] : []),
+    ...(pragmas.strictVars || pragmas.strictRefs === 'on'
+      ? [
+          `strict: ${quote([pragmas.strictVars && 'vars', pragmas.strictRefs === 'on' && 'refs'].filter(Boolean).join(' '))}`,
+        ]
+      : []),
     ...(pragmas.features.size ? [`features: ${quote([...pragmas.features].join(' '))}`] : []),
     ...(all.length ? [`variables: { ${all.join(', ')} }`] : []),
   ];
@@ -85,8 +124,14 @@ function evalScope(p: Printer, { variables, pragmas }: EvalScope): string {
 
 function evaluation(p: Printer, e: Call, context: string): string {
   const scope = p.program.evalScopes.get(e);
-  if (e.name === 'do' || !scope) return p.call('doFile', p.value(e.args[0]), context === "'scalar'" ? undefined : context);
-  return p.call('evaluate', p.value(e.args[0]), evalScope(p, scope), context === "'scalar'" ? undefined : context);
+  if (e.name === 'do' || !scope)
+    return p.call('doFile', p.value(e.args[0]), context === "'scalar'" ? undefined : context);
+  return p.call(
+    'evaluate',
+    p.value(e.args[0]),
+    evalScope(p, scope),
+    context === "'scalar'" ? undefined : context,
+  );
 }
 
 defineForm('eval do', {
@@ -104,9 +149,15 @@ function requiring(p: Printer, e: Call): string | undefined {
   const own = [...unit.requires].find(({ keys }) => keys.has(file?.replace(/^\.\//, '') ?? ''));
   if (unwrap(e.args[0]).type === 'number' || /^[^ -~]/.test(file ?? '')) return undefined;
   if (where === 'perl') unit.remark('perl', e, module!);
-  if (where === 'missing') unit.remark('note', e, `the module ${module} is not available, so this require fails`);
-  const isLoaded = own ? !own.isDeferred : where === 'standard' || where === 'toolkit' || (module !== undefined && !where && !program.isFragment);
+  if (where === 'missing')
+    unit.remark('note', e, `the module ${module} is not available, so this require fails`);
+  const isLoaded = own
+    ? !own.isDeferred
+    : where === 'standard' || where === 'toolkit' || (module !== undefined && !where && !program.isFragment);
   return isLoaded && !loadsByName(program) ? undefined : p.call('requireFile', p.value(e.args[0]));
 }
 
-defineForm('require', { value: (p, e) => requiring(p, e) ?? '1', effect: (p, e) => [requiring(p, e) ?? []].flat().map((code) => `${code};`) });
+defineForm('require', {
+  value: (p, e) => requiring(p, e) ?? '1',
+  effect: (p, e) => [requiring(p, e) ?? []].flat().map((code) => `${code};`),
+});
