@@ -2,7 +2,7 @@
 import type { Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
 import { isClass, packageNames, packageOf, type Scalar } from '../language/scalars.js';
-import { type Stash, stashOf, stashOfClass, table } from './stash.js';
+import { type Stash, stashOf, table } from './stash.js';
 
 /**
  * What a class extends if its base classes are known only while the program runs.

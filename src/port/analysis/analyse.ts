@@ -5,6 +5,7 @@ import { findClasses, findMethods } from './classes.js';
 import { findCoercions } from './coercions.js';
 import { Dispatch } from './dispatch.js';
 import { Hints } from './hints.js';
+import { inferKinds, prepareKinds } from './inference.js';
 import { Kinds } from './kinds.js';
 import { findLifetimes } from './lifetimes.js';
 import { settleLoadOrder } from './load-order.js';
@@ -56,12 +57,12 @@ export function analyse(loader: Loader, prepare?: (r: Resolver) => void): Analys
   const shapes = new Shapes(program, dispatch);
   shapes.analyse();
   const kinds = new Kinds(program, shapes, hints);
-  kinds.prepare();
-  kinds.analyse();
+  prepareKinds(kinds);
+  inferKinds(kinds);
   const wide = findWideSources(program, kinds);
   hints.isWideSource = (e) => wide.has(e);
   if (wide.size) hints.spread();
-  if (findCoercions(program, kinds) || wide.size) kinds.analyse();
+  if (findCoercions(program, kinds) || wide.size) inferKinds(kinds);
   giveNames(program, dispatch);
   return { program, dispatch, graph, shapes, kinds };
 }

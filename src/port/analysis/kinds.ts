@@ -8,7 +8,6 @@ import {
   HASH,
   HINT_DUAL,
   HINT_FOREIGN,
-  HINT_NAME,
   HINT_OVERLOADED,
   HINT_WIDE,
   INTEGER,
@@ -37,20 +36,18 @@ import {
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
-import { widgetBase } from './classes.js';
 import type { Hints } from './hints.js';
-import { argumentsAt, type Origin, type Routine, type Variable } from './model.js';
+import { type Routine } from './model.js';
 import type { Program } from './program.js';
 import type { Invocation, Shapes } from './shapes.js';
 import { isOfMatch, SPECIAL_VARIABLES, specialName } from './special-variables.js';
 
 /** After so many rounds, whatever may still change is taken to be anything. */
-const MAX_ROUNDS = 20;
 const COMPARISON = /^([=!<>]=|[<>]|eq|ne|[lg][te]|xor|isa|~~)$/;
 /** The operator that Perl falls back on for another. */
 const DERIVED_FROM: Record<string, string> = { neg: '-', abs: '-', '++': '+', '--': '-' };
 
-function union(kinds: Kind[]): Kind {
+export function union(kinds: Kind[]): Kind {
   return kinds.reduce((all, kind) => all | kind, 0);
 }
 
@@ -368,103 +365,8 @@ export class Kinds implements KindsSoFar {
     return (this.of(operand) & STRING) !== 0;
   }
 
-  #ofOrigin(origin: Origin): Kind {
-    if ('kind' in origin) return origin.kind;
-    if ('value' in origin) return this.of(origin.value);
-    const items = flatten([origin.items]);
-    const hasPlainKeys =
-      origin.step && items.length % 2 === 0 && !items.some((item) => this.shapes.isList(item));
-    return hasPlainKeys
-      ? union(items.map((item, at) => (at % 2 ? this.of(item) : 0)))
-      : this.ofItems(items) | (origin.step ? UNDEFINED : 0);
-  }
-
-  /** Parameters take the kinds of the arguments, where all the callers are known. */
-  #linkParameters(routine: Routine): void {
-    const { program, shapes } = this;
-    const isKnown = program.isPrivate(routine) && routine.callers.length > 0 && !routine.isComparator;
-    for (const [at, { target, fallback }] of routine.node.signature!.entries()) {
-      const { origins } = program.variableOf.get(target)!;
-      for (const site of isKnown && target.sigil === '$' ? routine.callers : []) {
-        const place = at - Number(site.node.type === 'method');
-        const args = argumentsAt(site).slice(0, place + 1);
-        if (place < 0 || args.some((arg) => shapes.isList(arg))) origins.push({ kind: ANY });
-        else if (args[place]) origins.push({ value: undeclared(args[place]) });
-        else if (!fallback) origins.push({ kind: UNDEFINED });
-      }
-      if (!isKnown || target.sigil !== '$') origins.push({ kind: ANY });
-    }
-  }
-
-  prepare(): void {
-    const { program } = this;
-    for (const routine of program.routines.values()) this.#linkParameters(routine);
-    for (const variable of program.variables) {
-      // An object is not made by writing to one of its fields.
-      if (variable.sigil === '$' && this.shapes.dispatch.variableClass(variable))
-        variable.origins = variable.origins.filter((origin) => !('kind' in origin && origin.kind === HASH));
-      if (variable.sigil !== '$' && variable.mayHaveGaps && variable.sigil === '@')
-        variable.origins.push({ kind: UNDEFINED });
-      if (variable.role !== 'self') continue;
-      const { form, owner } = variable.routine!;
-      variable.origins = [
-        {
-          kind:
-            form === 'static'
-              ? WORD
-              : this.hints.ofCell(variable) & HINT_NAME
-                ? ANY
-                : widgetBase(program, owner)
-                  ? WIDGET
-                  : OBJECT,
-        },
-      ];
-    }
-  }
-
-  #ofAssigned(variable: Variable, kind: Kind): Kind {
-    const { coercion } = variable;
-    if (!kind || !coercion || coercion === 'object') return kind;
-    if (coercion === 'number') return isOnly(kind, NUMBER) ? kind : numeric(kind);
-    if (coercion === 'text') return isOnly(kind, STRING) ? kind : STRING;
-    return (kind & ~UNDEFINED) | (kind & UNDEFINED ? (coercion === '@' ? ARRAY : HASH) : 0);
-  }
-
-  analyse(): void {
-    const { program } = this;
-    const routines = [...program.routines.values()];
-    this.#settled = undefined;
-    for (const each of [...routines, ...program.variables]) each.kind = 0;
-    let isSettled = false;
-    const widen = (holder: { kind: Kind }, kind: Kind): void => {
-      if (kind & ANY & ~holder.kind) isSettled = false;
-      holder.kind |= kind & ANY;
-    };
-    for (let round = 0; !isSettled; round++) {
-      isSettled = true;
-      const floor = round < MAX_ROUNDS ? 0 : ANY;
-      for (const variable of program.variables) {
-        for (const origin of variable.origins)
-          if (variable.kind !== ANY)
-            widen(variable, this.#ofAssigned(variable, floor || this.#ofOrigin(origin)));
-      }
-      for (const routine of routines) {
-        const { shape, results, failedTests } = routine;
-        for (const result of shape === 'void' || shape === 'marked' || routine.kind === ANY
-          ? []
-          : [...results, ...failedTests])
-          widen(
-            routine,
-            floor ||
-              (shape === 'list'
-                ? this.ofItems(result ? [result] : [])
-                : result
-                  ? this.of(result)
-                  : UNDEFINED),
-          );
-        if (shape === 'scalar' && failedTests.length && !routine.contexts.size) widen(routine, UNDEFINED);
-      }
-    }
-    this.#settled = new Map();
+  /** Says whether the kinds of the variables are final, so that answers can be kept. */
+  setSettled(isSettled: boolean): void {
+    this.#settled = isSettled ? new Map() : undefined;
   }
 }
