@@ -34,10 +34,7 @@ function share(amount, count) {
 
 function show_share() {
   // Anything but digits and cents is a slip of the finger.
-  if (!/^\d+(\.\d*)?$/.test(str(bill.value))) {
-    answer.configure({ text: '?' });
-    return;
-  }
+  if (!/^\d+(\.\d*)?$/.test(str(bill.value))) return answer.configure({ text: '?' });
   answer.configure({ text: sprintf('%.2f each', share(bill.value, people.value)) });
 }
 

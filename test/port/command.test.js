@@ -47,12 +47,87 @@ test('a file is overwritten only with --force', () => {
   expect(readFileSync(join(folder, 'a.mts'), 'utf8')).toContain('print(1);');
 });
 
-test('what is not converted is listed, kept as a comment, and throws when reached', () => {
-  const folder = folderWith({ 'a.pl': 'print "before\\n";\nmy $x = eval "1 + 1";\nprint "after\\n";\n' });
+test('what is not converted is listed by cause, kept as a comment, and throws when reached', () => {
+  const folder = folderWith({ 'a.pl': 'print "before\\n";\nreset "X";\nprint "after\\n";\n' });
   const ported = perltk(folder, 'port', 'a.pl');
-  expect(ported).toMatchObject({ status: 1, stderr: 'a.pl:2: eval of a string\n' });
-  expect(ported.stdout).toMatch(/TODO\(port\): eval of a string\n\/\/ my \$x = eval "1 \+ 1";[^]*after/);
-  expect(perltk(folder, 'run', 'a.pl')).toMatchObject({ status: 1, stdout: 'before\n' });
+  expect(ported.status).toBe(1);
+  expect(ported.stderr).toMatch(
+    /^Converted 66\.6% of 3 lines in 1 file\. 1 place to finish\.\n\nOther .*\na\.pl:2: the function reset\n$/,
+  );
+  expect(ported.stdout).toMatch(/TODO\(port\): the function reset\n\/\/ reset "X";[^]*after/);
+  expect(perltk(folder, 'run', 'a.pl')).toMatchObject({ status: 255, stdout: 'before\n' });
+});
+
+test('-I names a folder of modules', () => {
+  const folder = folderWith({
+    'app/a.pl': 'use Far; print Far::away();',
+    'far/Far.pm': 'package Far; sub away { 7 } 1;',
+  });
+  expect(perltk(folder, 'port', 'app/a.pl').status).toBe(1);
+  expect(perltk(folder, 'port', '-I', 'far', 'app/a.pl').status).toBe(0);
+  expect(perltk(folder, 'run', '-Ifar', 'app/a.pl').stdout).toBe('7');
+  expect(perltk(folder, 'port', '-I', 'near', 'app/a.pl')).toMatchObject({
+    status: 2,
+    stderr: 'perltk: -I "near" is not a folder\n',
+  });
+});
+
+test('a folder becomes a project, with the modules that its script does not name', () => {
+  const folder = folderWith({
+    'old/bin/tool':
+      '#!/usr/bin/perl\nmy $name = "Plug::" . ucfirst shift; eval "require $name" or die $@; print $name->id;',
+    'old/lib/Plug/In.pm': 'package Plug::In; sub id { "plugged" } 1;',
+    'old/t/a.pl': 'die',
+  });
+  expect(perltk(folder, 'port', 'old', '--project', 'new')).toMatchObject({
+    status: 0,
+    stderr: 'Converted all of 3 lines in 2 files.\n',
+  });
+  const { scripts, dependencies } = JSON.parse(readFileSync(join(folder, 'new/package.json'), 'utf8'));
+  expect(scripts.start).toBe('perltk run "tool.mts"');
+  expect(
+    existsSync(join(folder, 'new', dependencies['perltk-ts'].replace('file:', ''), 'dist/node/cli.js')),
+  ).toBe(true);
+  expect(perltk(join(folder, 'new'), 'run', 'tool.mts', 'in').stdout).toBe('plugged');
+});
+
+test('a folder with two scripts is refused', () => {
+  const { status, stderr } = perltk(folderWith({ 'a.pl': '1;', 'b.pl': '2;' }), 'port', '.');
+  expect([status, stderr]).toEqual([
+    2,
+    'perltk: "." has several scripts; port one of them:\n  a.pl\n  b.pl\n',
+  ]);
+});
+
+test('--exact-integers keeps the digits of numbers that come from outside', () => {
+  const folder = folderWith({ 'a.pl': 'print $ARGV[0] + 1;' });
+  expect(perltk(folder, 'run', '--exact-integers', 'a.pl', '9007199254740992').stdout).toBe(
+    '9007199254740993',
+  );
+});
+
+describe("an error names the user's line, and none of ours", () => {
+  const script = (action) =>
+    `use Tk;\nmy $mw = MainWindow->new;\nsub paint {\n  $mw->configure(-background => 'nocolor');\n}\n${action}\n`;
+  const later = '$mw->afterIdle(\\&paint); $mw->update;';
+
+  test.each([['paint();'], [later]])('in Perl: %s', (action) => {
+    const { stderr } = perltk(folderWith({ 'a.pl': script(action) }), 'run', 'a.pl');
+    expect(stderr).toMatch(/unknown color name "nocolor"\s+at a\.pl line 4\b/);
+    expect(stderr).not.toMatch(/dist|node:/);
+  });
+
+  test.each([['paint();'], [later]])('in its TypeScript: %s', (action) => {
+    const folder = folderWith({ 'a.pl': script(action) });
+    perltk(folder, 'port', 'a.pl', '-o', 'a.mts');
+    const line =
+      readFileSync(join(folder, 'a.mts'), 'utf8')
+        .split('\n')
+        .findIndex((text) => text.includes('nocolor')) + 1;
+    const { stderr } = perltk(folder, 'run', 'a.mts');
+    expect(stderr).toMatch(new RegExp(`unknown color name "nocolor"\\s+at \\S*a\\.mts line ${line}\\b`));
+    expect(stderr).not.toMatch(/dist|node:/);
+  });
 });
 
 test('--snapshot draws the window of a program that is named after its script', () => {

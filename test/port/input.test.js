@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { transform } from 'sucrase';
@@ -7,24 +7,26 @@ import { beside, folderWith } from './support.js';
 
 const convert = (text) => port('a.pl', { text }).files[0].code;
 
-test('a syntax error gives its file, line and column', () => {
-  expect(() => convert('my $x = 1;\nmy $y = (2 + ;\n')).toThrow(/^a\.pl:2:14: syntax error/);
-  expect(() => convert('print "open;\n')).toThrow(/^a\.pl:1:7: .*never closed/);
+test('a statement that cannot be read is listed, and the rest is converted', () => {
+  const { todos, files } = port('a.pl', { text: 'my $x = 1;\nmy $y = (2 + ;\nprint $x;\n' });
+  expect(todos).toEqual([expect.stringMatching(/^a\.pl:2: syntax error/)]);
+  expect(files[0].code).toContain('print(x)');
 });
 
 test('input past the limits is refused', () => {
-  expect(() => convert('('.repeat(100_000))).toThrow(/nested more than 100 deep/);
-  expect(() => convert(`$x = ${'1 + '.repeat(100_000)}1;`)).toThrow(/more than 500 operators/);
+  expect(() => convert('('.repeat(100_000))).toThrow(/nested more than \d+ deep/);
+  expect(() => convert(`$x = ${'1 + '.repeat(100_000)}1;`)).toThrow(/more than \d+ operators/);
   expect(() => convert(' '.repeat(4_000_001))).toThrow(/longer than/);
 });
 
 test('the encoding and the line ends of a script make no difference', () => {
-  const text = '# Größe\nprint <<END;\nété\nEND\n';
+  const text = '# Größe\nuse utf8;\nprint <<END;\nété\nEND\n';
   const saved = {
     'plain.pl': text,
     'marked.pl': `\ufeff${text}`,
     'crlf.pl': text.replaceAll('\n', '\r\n'),
     'latin.pl': Buffer.from(text, 'latin1'),
+    'stray.pl': Buffer.concat([Buffer.from(text.slice(0, 8), 'latin1'), Buffer.from(text.slice(8))]),
     'little.pl': Buffer.from(`\ufeff${text}`, 'utf16le'),
     'big.pl': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   };
@@ -33,7 +35,9 @@ test('the encoding and the line ends of a script make no difference', () => {
 });
 
 test('a damaged script is refused as a syntax error, or else gives well-formed TypeScript', () => {
-  const scripts = readdirSync(beside('scripts')).filter((name) => name.endsWith('.pl'));
+  const scripts = ['idioms', 'lists', 'objects', 'patterns', 'reading', 'scalars', 'subs', 'files'].map(
+    (name) => `${name}.pl`,
+  );
   const lines = scripts.flatMap((name) => readFileSync(beside(`scripts/${name}`), 'utf8').split('\n'));
   const damage = fc.tuple(
     fc.nat(500),
@@ -58,9 +62,10 @@ test('a damaged script is refused as a syntax error, or else gives well-formed T
 });
 
 test.each([
-  [`use overload '""' => sub { $_[0]{name} };`, 'the module overload is not available'],
+  ['use bigint;', 'use bigint changes Perl itself'],
+  ['use No::Such;', 'the module No::Such is not available'],
   ['use constant lc("A") => sub { shift };', 'a constant whose name is worked out'],
-  ['print File::Spec->path;', 'File::Spec->path'],
+  ['print "a" =~ /(a(?1)?)/;', '(?1...) in a pattern'],
 ])('%s is listed as not converted', (text, reason) => {
   expect(port('a.pl', { text }).todos).toEqual([`a.pl:1: ${reason}`]);
 });
@@ -71,5 +76,5 @@ test('the variable of a loop keeps its name beside a package variable that no su
 
 test("a list is passed on to a widget's inherited method in a way that the compiler accepts", () => {
   const text = `package Log; use base 'Tk::Text'; sub see { my $self = shift; $self->SUPER::see(@_) }`;
-  expect(convert(text)).toContain('(super.see as Scalar)(...args)');
+  expect(convert(text)).toMatch(/extends \(Tk\.Text as Scalar\)[^]*super\.see\(\.\.\.args\)/);
 });

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -20,12 +20,28 @@ export function folderWith(files = {}) {
   return folder;
 }
 
+const COMMAND = beside('../../dist/node/cli.js');
+const env = {
+  ...process.env,
+  PERLTK_DISPLAY: 'headless',
+  FONTCONFIG_FILE: beside('../reference/lib/fonts.conf'),
+};
+
 export function perltk(folder, ...args) {
-  const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, PERLTK_DISPLAY: 'headless' } };
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [beside('../../dist/node/cli.js'), ...args],
-    options,
-  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    env,
+  });
   return { status, stdout, stderr };
+}
+
+/** Runs a program in an empty folder. Its output has a character for each byte. */
+export function runAlone(file) {
+  return new Promise((resolve) => {
+    const options = { cwd: folderWith(), encoding: 'latin1', env, timeout: 55_000 };
+    const done = (error, stdout, stderr) =>
+      resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr });
+    execFile(process.execPath, [COMMAND, 'run', file], options, done).stdin.end();
+  });
 }

@@ -74,7 +74,7 @@ export function pattern(p: Printer, e: Patterned, isUsedHere = e.type !== 'regex
     return !flags && isOnly(p.kind(first), REGEX)
       ? p.value(first)
       : p.call('regex', p.value(first), flags ? quote(flags) : undefined);
-  return `${p.use('re')}\`/${e.pattern.map((part) => (typeof part === 'string' ? rawText(p, part) : `\${${p.value(part)}}`)).join('')}/${flags}\``;
+  return `${p.use('re')}\`/${e.pattern.map((part) => (typeof part === 'string' ? rawText(p, flags.includes('x') ? part : part.replace(/(?<!\\)\n/g, '\\n')) : `\${${p.value(part)}}`)).join('')}/${flags}\``;
 }
 
 function usesCursor(e: Node<'match'>): boolean {

@@ -1,5 +1,5 @@
 // Subs: their parameters, their bodies and their results.
-import { HINT_MORTAL } from '../../perl/kinds.js';
+import { HINT_MORTAL, isOnly, NUMBER } from '../../perl/kinds.js';
 import { constructionIn, extendsLibrary } from '../analysis/classes.js';
 import { argumentsAt, type Routine, type Variable } from '../analysis/model.js';
 import { type Expression, flatten, literalText, unwrap, walk } from '../syntax/tree.js';
@@ -185,7 +185,7 @@ export function signatureAndBody(p: Printer, routine: Routine): string {
   const [parameters, body] = partsOf(p, routine);
   const { shape, form, isAsync } = routine;
   const isPlain =
-    form === 'constructor' || isAsync || !routine.callers.some(({ context }) => context !== 'void');
+    form === 'constructor' || isAsync || (shape === 'scalar' && isOnly(routine.kind, NUMBER) && !routine.sites.length && routine.results.length === 1) || !routine.callers.some(({ context }) => context !== 'void');
   return `(${parameters})${isPlain ? '' : `: ${p.use('Scalar')}${shape === 'list' && body.some((line) => line.includes('return')) ? '[]' : ''}`} ${braces(body)}`;
 }
 

@@ -1,7 +1,7 @@
 // What the toolkit's methods take and give. The build writes this down, so the two cannot drift apart.
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../host/own-files.js';
-import { ANY, BOOLEAN, type Kind, STRING } from '../../perl/kinds.js';
+import { ANY, ARRAY, BOOLEAN, HASH, type Kind, STRING } from '../../perl/kinds.js';
 
 /** A type of the toolkit's. */
 export interface Shape {
@@ -34,6 +34,23 @@ export interface Api {
 let api: Api | undefined;
 const everywhere = new Map<string, Set<number>>();
 
+/** The types of `configure` and `cget` are generic. They take the options that the class's factory does. */
+function addOptionMethods({ classes, signatures, shapes }: Api, className: string): void {
+  const isOfOptions = ({ takes }: Signature): boolean => takes.length === 1 && shapes[takes[0]].fields !== undefined;
+  const [options] = signatures[classes.Widget[className]]?.find(isOfOptions)?.takes ?? [];
+  const methods = classes[className];
+  if (options === undefined || /^(Photo|Bitmap|Pixmap|Animation|Font)$/.test(className)) return;
+  const fields = Object.fromEntries(Object.entries(shapes[options].fields!).filter(([name]) => name !== 'Name'));
+  const narrowed = (name: string, kind: Kind, shape: Shape): void => {
+    const place = shapes.push(shape) - 1;
+    const general = signatures[methods[name] ?? classes.Widget[name]];
+    const isMeant = ({ takes }: Signature): boolean => takes.length === 1 && (name === 'cget' || shapes[takes[0]].kind === kind);
+    methods[name] = signatures.push(general.map((each) => (isMeant(each) ? { ...each, takes: [place] } : each))) - 1;
+  };
+  narrowed('configure', ARRAY, { kind: HASH, fields });
+  narrowed('cget', STRING, { kind: 0, words: Object.keys(fields) });
+}
+
 function loaded(): Api {
   if (api) return api;
   api = JSON.parse(readFileSync(packageFile('dist/port/toolkit/api.json'), 'utf8')) as Api;
@@ -41,6 +58,7 @@ function loaded(): Api {
     for (const [name, list] of Object.entries(methods))
       everywhere.set(name, (everywhere.get(name) ?? new Set()).add(list));
   }
+  for (const className of Object.keys(api.classes)) addOptionMethods(api, className);
   return api;
 }
 
