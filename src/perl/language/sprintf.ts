@@ -174,7 +174,8 @@ export function sprintf(format?: Scalar, ...values: Scalar[]): string {
       if (!vector) return converted(value, letter, flags, width, precision, size);
       const each = (char: string, at: number): string =>
         converted(ord(char), letter, at ? flags.replace(/[+ ]/g, '') : flags, width, precision);
-      return Array.from(str(value), each).join(between);
+      // `$^V` is written out here, and so has its numbers already.
+      return /^v5(\.\d+)+$/.test(str(value)) ? str(value).slice(1) : Array.from(str(value), each).join(between);
     },
   );
 }

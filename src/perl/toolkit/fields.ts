@@ -50,7 +50,8 @@ const listVariables = new WeakMap<object, Ref<Scalar>>();
  *
  * @category Widgets
  */
-export function listVariable(items: Scalar[]): Ref<Scalar> {
+export function listVariable(items: Scalar): Ref<Scalar> {
+  if (!Array.isArray(items)) return items;
   if (listVariables.has(items)) return listVariables.get(items)!;
   const variable = ref<Scalar>([...items]);
   const differs = (): boolean =>

@@ -132,7 +132,11 @@ export function findCoercions(program: Program, kinds: Kinds): boolean {
   const isCounting = (mention: Variable['mentions'][number], variable: Variable): boolean =>
     !(variable.kind & STRING) &&
     variable.origins.some(
-      (each) => 'value' in each && each.value.type === 'step' && each.value.operand === mention.node,
+      (each) =>
+        'value' in each &&
+        each.value.type === 'step' &&
+        each.value.operand === mention.node &&
+        (each.value.op === '++' || each.value.isPrefix || !program.usedSteps.has(each.value)),
     );
   for (const variable of candidates)
     variable.coercion = coercionOf(variable, kinds, (mention) =>

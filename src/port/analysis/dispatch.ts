@@ -205,6 +205,7 @@ export class Dispatch {
     // Options may be passed as one object.
     const counts = start >= 0 && start < rest.length - 1 ? [rest.length, start + 1] : [rest.length];
     const className = this.libraryClassOf(call.invocant);
+    if (name === 'Scrolled') return answerOf('Frame', className, []);
     const answer = answerOf(
       joined ?? name,
       className,

@@ -16,6 +16,8 @@ export interface SymbolicUse {
 
 /** The lexicals that an `eval` can see. */
 export interface EvalScope {
+  /** Stands for the `$1` that the text may read. */
+  match: Expression;
   variables: Map<string, Variable>;
   pragmas: Pragmas;
 }

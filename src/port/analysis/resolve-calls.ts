@@ -1,4 +1,5 @@
 // Calls and references: who calls what, in which context, and what gets out of sight.
+import { describeModule } from '../../perl/bridge/inquiry.js';
 import { declaredModules } from '../../perl/declarations.js';
 import { factsOf, HELPER, letterAt, methodsOfModules, parameterLetters } from '../library.js';
 import { calledName } from '../lowering/changers.js';
@@ -39,6 +40,29 @@ export function fullNameOf(r: Resolver, written: string): string {
     [owner = owner, name] = splitName(imported);
   }
   return `${owner}::${name}`;
+}
+
+/** What a standard module has in Perl and not here stays in Perl. Returns its full name, if `fullName` is such. */
+function leftToPerl(r: Resolver, at: Expression, fullName: string): string | undefined {
+  const [owner, name] = splitName(fullName);
+  const isStandard = (module: string): boolean => r.program.modules.get(module) === 'standard';
+  if (
+    factsOf(fullName) ||
+    Object.values(ownNamed(r, fullName)).some(Boolean) ||
+    r.program.packages.has(fullName) ||
+    r.program.modules.has(fullName)
+  )
+    return undefined;
+  const exporter = r.program.packages.get(owner!)?.importLists.find(({ module, names }) => {
+    const known =
+      isStandard(module) &&
+      (!names.length || names.some((each) => each[0] === ':')) &&
+      describeModule(module, names.length ? names : undefined, []);
+    return known && 'subs' in known && known.subs.has(name);
+  });
+  const module = isStandard(owner!) && !isPerlFunction(name) && at.type === 'call' ? owner : exporter?.module;
+  if (module) r.unit.remark('perl', at, module);
+  return module && `${module}::${name}`;
 }
 
 function ownNamed(r: Resolver, fullName: string): { routine?: Routine; constant?: Variable } {
@@ -166,6 +190,7 @@ export function resolveWord(r: Resolver, word: Node<'word'>, context: Context): 
     isImported ||
     factsOf(fullName) ||
     isLate ||
+    (/^[A-Z]\w*_/.test(word.name) && leftToPerl(r, word, fullName)) ||
     (context === 'void' && (r.package.hasLateNames || r.program.isOpenWorld))
   ) {
     become(word, node('call', word, { name: word.name, args: [] }));
@@ -263,7 +288,7 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
   const isOverridden = call.hasAmpersand ?? r.package.imports.has(call.name);
   if (/^[<%]/.test(call.name) || call.name.startsWith(HELPER) || (isPerlFunction(call.name) && !isOverridden))
     return resolveFunction(r, call, context);
-  const fullName = fullNameOf(r, call.name);
+  const fullName = leftToPerl(r, call, fullNameOf(r, call.name)) ?? fullNameOf(r, call.name);
   const [owner, name] = splitName(fullName);
   if (resolveOwn(r, call, fullName, context)) return;
   Object.assign(call, { name: fullName, hasAmpersand: false });

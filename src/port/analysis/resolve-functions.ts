@@ -79,7 +79,13 @@ function resolveChanges(r: Resolver, call: Node<'call'>): void {
     if (variable && first.type !== 'typeglob') variable.isTied = variable.isReferenced = true;
   } else if (name === 'eval' || name === 'do') {
     program.isOpenWorld = true;
-    program.evalScopes.set(call, { variables: name === 'eval' ? r.visible : new Map(), pragmas: r.pragmas });
+    const match = node('variable', call, { sigil: '$', name: '1' });
+    if (name === 'eval') r.matches.read(match);
+    program.evalScopes.set(call, {
+      match,
+      variables: name === 'eval' ? r.visible : new Map(),
+      pragmas: r.pragmas,
+    });
     for (const each of program.evalScopes.get(call)!.variables.values()) {
       r.mention(node('variable', call, each), each, 'any');
       each.origins.push({ kind: ANY });

@@ -200,6 +200,7 @@ export function findSymbols(program: Program, hints: Hints): void {
     for (const routine of owner.subs.values()) {
       const isAsked =
         program.features.has(`&${owner.name}::${routine.name}`) ||
+        program.strings.has(`${owner.name}::${routine.name}`) ||
         (routine.name === 'AUTOLOAD' && !owner.isClass) ||
         `${owner.name}::${routine.name}` === 'Tk::Error';
       if (isAsked || routine.isReplaceable) symbols.exposeSub(routine);

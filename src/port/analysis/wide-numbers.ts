@@ -106,7 +106,9 @@ export function findWideSources(program: Program, kinds: Kinds): Set<Expression>
         if (e.type !== 'binary' && !(e.type === 'assign' && e.op)) return;
         const sides = e.type === 'binary' ? [e.left, e.right] : [e.target, e.value];
         const fed = sides.filter((side) => isFed(unwrap(side)));
-        const isRecursive = fed.some((side) => program.calleeOf.has(unwrap(side)));
+        const isRecursive = fed.some(
+          (side) => program.calleeOf.has(unwrap(side)) || unwrap(side).type === 'apply',
+        );
         const grows =
           e.op === '*'
             ? fed.length > 0 &&
@@ -171,7 +173,12 @@ export function findWideSources(program: Program, kinds: Kinds): Set<Expression>
     });
   }
   for (const routine of program.routines.values())
-    if (routine.name)
-      noteGrowth(routine.node.body, (each) => program.calleeOf.get(each) === routine && each.type === 'call');
+    noteGrowth(routine.node.body, (each) =>
+      each.type === 'apply'
+        ? (holderOf(unwrap(each.callee))?.origins.some(
+            (origin) => 'value' in origin && origin.value === routine.node,
+          ) ?? false)
+        : each.type === 'call' && program.calleeOf.get(each) === routine,
+    );
   return sources;
 }

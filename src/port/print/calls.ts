@@ -62,7 +62,9 @@ export function callValue(p: Printer, e: Invocation): string {
   const shape = p.shapes.shapeOf(e);
   if (constant) return constant.isList ? `${constant.code}.length` : constant.code;
   if (!shape) return functionValue(p, e as Node<'call'>);
-  const code = invoke(p, e, "'scalar'");
+  // A sub that always gives one value may still ask which context it is in.
+  const isInList = shape === 'scalar' && /^(list|loose)$/.test(p.program.siteOf.get(e)?.context ?? '');
+  const code = invoke(p, e, isInList ? "'list'" : "'scalar'");
   if (shape === 'answer') return answerAsScalar(p, e as Node<'method'>, code);
   if (shape === 'marked') return p.call('inScalar', code);
   return shape !== 'list'

@@ -1,5 +1,5 @@
 // Subs: their parameters, their bodies and their results.
-import { HINT_MORTAL, isOnly, NUMBER } from '../../perl/kinds.js';
+import { HINT_MORTAL, isOnly, NUMBER, UNDEFINED } from '../../perl/kinds.js';
 import { constructionIn, extendsLibrary } from '../analysis/classes.js';
 import { argumentsAt, type Routine, type Variable } from '../analysis/model.js';
 import { type Expression, flatten, literalText, unwrap, walk } from '../syntax/tree.js';
@@ -97,13 +97,24 @@ function parametersOf(p: Printer, routine: Routine): [list: string, opening: str
     const name = variable.outputName;
     if (variable.sigil === '$') {
       const empty = variable.coercion && { '@': '[]', '%': '{}' }[variable.coercion as '@' | '%'];
-      const start = fallback ? p.value(fallback) : empty;
+      // JavaScript takes the default for an undefined argument too.
+      const isCounted =
+        fallback &&
+        routine.name &&
+        variable.origins.some(
+          (origin) =>
+            'kind' in origin ||
+            ('value' in origin && origin.value !== fallback && p.kind(origin.value) & UNDEFINED),
+        );
+      if (isCounted) opening.push(`if (arguments.length <= ${at}) ${name} = ${p.value(fallback)};`);
+      const start = isCounted ? undefined : fallback ? p.value(fallback) : empty;
       if (!empty || fallback) opening.push(...boxed(variable), ...entered(p, variable));
       // Inside brackets, the compiler cannot tell what a callback will be given.
       if (start) return `${name}: ${p.use('Scalar')} = ${start}`;
       return routine.name
         ? name +
             ((at >= least && !routine.isComparator) ||
+            fallback ||
             all.slice(0, at).some((each) => each.fallback || /[@%]/.test(each.variable.coercion ?? ''))
               ? '?'
               : '')
@@ -185,7 +196,13 @@ export function signatureAndBody(p: Printer, routine: Routine): string {
   const [parameters, body] = partsOf(p, routine);
   const { shape, form, isAsync } = routine;
   const isPlain =
-    form === 'constructor' || isAsync || (shape === 'scalar' && isOnly(routine.kind, NUMBER) && !routine.sites.length && routine.results.length === 1) || !routine.callers.some(({ context }) => context !== 'void');
+    form === 'constructor' ||
+    isAsync ||
+    (shape === 'scalar' &&
+      isOnly(routine.kind, NUMBER) &&
+      !routine.sites.length &&
+      routine.results.length === 1) ||
+    !routine.callers.some(({ context }) => context !== 'void');
   return `(${parameters})${isPlain ? '' : `: ${p.use('Scalar')}${shape === 'list' && body.some((line) => line.includes('return')) ? '[]' : ''}`} ${braces(body)}`;
 }
 

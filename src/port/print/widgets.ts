@@ -1,7 +1,14 @@
 // Calls of the library's methods, with Perl's option lists as objects.
 import { ARRAY, BOOLEAN, HASH, isOnly, NUMBER } from '../../perl/kinds.js';
 import { aggregateSigil, type Expression, flatten, literalText, type Node, unwrap } from '../syntax/tree.js';
-import { type Shape, shapeAt, type Signature, signaturesOf, takesCount } from '../toolkit/api.js';
+import {
+  scrolledSignatures,
+  type Shape,
+  shapeAt,
+  type Signature,
+  signaturesOf,
+  takesCount,
+} from '../toolkit/api.js';
 import { fullOptionName, fullOptionValue, isFlagOption } from '../toolkit/option-words.js';
 import { CALLS_BACK, hasMethod, isFactory, joinedName, mayAnswerFlag } from '../toolkit/widget-facts.js';
 import { listArguments } from './arguments.js';
@@ -68,8 +75,13 @@ function optionValue(
   let value = unwrap(written);
   const text = p.program.barewordIn(value) ?? (value.type === 'string' ? value.value : undefined);
   if (name === 'menuitems' && value.type === 'array') return menuItems(p, e, value);
-  if (name === 'listvariable' && value.type === 'ref' && aggregateSigil(value.operand))
+  if (
+    name === 'listvariable' &&
+    (value.type === 'ref' ? aggregateSigil(value.operand) : p.kind(value) & ARRAY)
+  ) {
+    p.unit.remark('note', value, 'the list follows a change of this array within 0.1 seconds, not at once');
     return p.call('listVariable', p.value(value));
+  }
   if (text !== undefined && /^(0|-?[1-9]\d{0,8})$/.test(text) && !TEXT_OPTIONS.test(name))
     value = { ...value, type: 'number', value: Number(text), text };
   else if (text !== undefined && fullOptionValue(name, text) !== text)
@@ -135,11 +147,21 @@ export function libraryArguments(p: Printer, e: Method, given: LibraryCall): str
     name === 'new'
       ? className && signaturesOf(className === 'MainWindow' ? 'Toplevel' : className, 'Widget')
       : given.signatures;
-  const shapeFor = ({ takes, rest }: Signature, at: number): Shape => shapeAt(takes[at] ?? rest!);
+  const shapeFor = ({ takes, rest, last }: Signature, at: number): Shape =>
+    shapeAt((at === count - 1 ? last : undefined) ?? takes[at] ?? rest!);
   const fitting = (signatures || undefined)?.filter(
-    (each) => takesCount(each, count) && !each.isLoose && (found < 0 || shapeFor(each, count - 1).fields),
+    (each) =>
+      takesCount(each, count) &&
+      (!each.isLoose || (each.last !== undefined && found >= 0)) &&
+      (found < 0 || shapeFor(each, count - 1).fields),
   );
-  if (leading.some((arg) => p.shapes.isList(arg)) || fitting?.length === 0) p.castCalls.add(e);
+  // An array may be spread only where any number of arguments is taken.
+  const isOpen = (arg: Expression, at: number): boolean =>
+    arg.type === 'variable' &&
+    arg.sigil === '@' &&
+    Boolean(fitting?.every(({ takes, rest }) => rest !== undefined && at >= takes.length));
+  if (leading.some((arg, at) => p.shapes.isList(arg) && !isOpen(arg, at)) || fitting?.length === 0)
+    p.castCalls.add(e);
   const checked = p.castCalls.has(e) ? undefined : fitting;
   const isQuery = /[cC]get$/.test(name) && isOptionName(args.at(-1));
   const [best] =
@@ -151,7 +173,9 @@ export function libraryArguments(p: Printer, e: Method, given: LibraryCall): str
   const codes = !best
     ? listArguments(p, leading)
     : leading.map((arg, at) =>
-        fits(p, arg, shapeFor(best, at)) ? p.items([arg])[0] : p.untyped(p.items([arg])[0]),
+        p.shapes.isList(arg) || fits(p, arg, shapeFor(best, at))
+          ? p.items([arg])[0]
+          : p.untyped(p.items([arg])[0]),
       );
   if (isQuery && !codes.some(isSpread)) {
     const option = fullOptionName(
@@ -191,14 +215,18 @@ export function libraryCall(p: Printer, e: Method, receiver: string | undefined,
       ...p.items(args).map((arg) => (isSpread(arg) ? arg : p.call('undashed', arg))),
     );
   const isTyped = receiver !== 'super' && isTypedWidget(p, e.invocant);
-  const isChecked = isTyped && hasMethod(className!, name) && name !== 'Scrolled' && !CALLS_BACK.has(name);
-  if (!isChecked) p.castCalls.add(e);
   const owner = isFactory(name) || name === 'Scrolled' ? p.dispatch.libraryClassOf(e) : className;
+  const isUnknown = CALLS_BACK.has(name) && p.program.siteOf.get(e)?.context !== 'void';
+  const isOwn = p.program.packages.get(p.dispatch.classOf(e) ?? '')?.isClass;
+  const known =
+    name === 'Scrolled' ? owner && !isOwn && scrolledSignatures(owner) : signaturesOf(name, className);
+  const signatures = (isTyped && hasMethod(className!, name) && !isUnknown && known) || undefined;
+  if (!signatures) p.castCalls.add(e);
   const list = libraryArguments(p, e, {
     name,
     args,
     className: p.program.factories.has(name) ? undefined : owner,
-    signatures: isChecked ? signaturesOf(name, className) : undefined,
+    signatures,
   });
   const isLoose =
     receiver === 'super' ||

@@ -20,6 +20,7 @@ export interface Signature {
   rest?: number;
   /** Something follows the rest. */
   isLoose?: boolean;
+  last?: number;
   /** -1 is the object that it is called on. */
   gives: number;
 }
@@ -36,16 +37,21 @@ const everywhere = new Map<string, Set<number>>();
 
 /** The types of `configure` and `cget` are generic. They take the options that the class's factory does. */
 function addOptionMethods({ classes, signatures, shapes }: Api, className: string): void {
-  const isOfOptions = ({ takes }: Signature): boolean => takes.length === 1 && shapes[takes[0]].fields !== undefined;
+  const isOfOptions = ({ takes }: Signature): boolean =>
+    takes.length === 1 && shapes[takes[0]].fields !== undefined;
   const [options] = signatures[classes.Widget[className]]?.find(isOfOptions)?.takes ?? [];
   const methods = classes[className];
   if (options === undefined || /^(Photo|Bitmap|Pixmap|Animation|Font)$/.test(className)) return;
-  const fields = Object.fromEntries(Object.entries(shapes[options].fields!).filter(([name]) => name !== 'Name'));
+  const fields = Object.fromEntries(
+    Object.entries(shapes[options].fields!).filter(([name]) => name !== 'Name'),
+  );
   const narrowed = (name: string, kind: Kind, shape: Shape): void => {
     const place = shapes.push(shape) - 1;
     const general = signatures[methods[name] ?? classes.Widget[name]];
-    const isMeant = ({ takes }: Signature): boolean => takes.length === 1 && (name === 'cget' || shapes[takes[0]].kind === kind);
-    methods[name] = signatures.push(general.map((each) => (isMeant(each) ? { ...each, takes: [place] } : each))) - 1;
+    const isMeant = ({ takes }: Signature): boolean =>
+      takes.length === 1 && (name === 'cget' || shapes[takes[0]].kind === kind);
+    methods[name] =
+      signatures.push(general.map((each) => (isMeant(each) ? { ...each, takes: [place] } : each))) - 1;
   };
   narrowed('configure', ARRAY, { kind: HASH, fields });
   narrowed('cget', STRING, { kind: 0, words: Object.keys(fields) });
@@ -75,6 +81,22 @@ export function signaturesOf(name: string, className?: string): Signature[] {
   return holder
     ? signatures[holder[name]]
     : [...(everywhere.get(name) ?? [])].flatMap((list) => signatures[list]);
+}
+
+/** `Scrolled`, which takes the options of the class that it is given. */
+export function scrolledSignatures(className: string): Signature[] | undefined {
+  const { shapes } = loaded();
+  const fieldsOf = (name: string): Shape['fields'] =>
+    signaturesOf(name, 'Widget')
+      .map(({ takes }) => shapes[takes[0]]?.fields)
+      .find(Boolean);
+  const own = fieldsOf(className === 'Frame' ? 'Pane' : className);
+  if (!own) return undefined;
+  const takes = [
+    { kind: ANY },
+    { kind: HASH, fields: { ...own, scrollbars: fieldsOf('ScrlListbox')!.scrollbars } },
+  ].map((shape) => shapes.push(shape) - 1);
+  return [{ takes, least: 1, gives: -1 }];
 }
 
 export function takesCount({ takes, least, rest }: Signature, count: number): boolean {

@@ -96,7 +96,15 @@ class Describer {
     const { elementFlags } = (type as ts.TupleTypeReference).target;
     for (const [at, item] of checker.getTypeArguments(type as ts.TypeReference).entries()) {
       if (elementFlags[at] & ts.ElementFlags.Variable)
-        return { ...signature, rest: this.shapeOf(item), isLoose: at < elementFlags.length - 1 };
+        return {
+          ...signature,
+          rest: this.shapeOf(item),
+          isLoose: at < elementFlags.length - 1,
+          last:
+            at === elementFlags.length - 2
+              ? this.shapeOf(checker.getTypeArguments(type as ts.TypeReference)[at + 1])
+              : undefined,
+        };
       signature.takes.push(this.shapeOf(item));
       if (elementFlags[at] & ts.ElementFlags.Required) signature.least = signature.takes.length;
     }

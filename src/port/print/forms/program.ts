@@ -126,12 +126,14 @@ function evaluation(p: Printer, e: Call, context: string): string {
   const scope = p.program.evalScopes.get(e);
   if (e.name === 'do' || !scope)
     return p.call('doFile', p.value(e.args[0]), context === "'scalar'" ? undefined : context);
-  return p.call(
+  const code = p.call(
     'evaluate',
     p.value(e.args[0]),
     evalScope(p, scope),
     context === "'scalar'" ? undefined : context,
   );
+  const match = p.program.variableOf.get(scope.match);
+  return match ? p.call('withMatch', match.outputName, `() => ${code}`) : code;
 }
 
 defineForm('eval do', {
