@@ -5,7 +5,9 @@ import typescript from 'typescript-eslint';
 
 /** The folders of src/, from the top down. A folder may import its own level and those below. */
 const LAYERS = [
-  ['cli', 'port', 'perl', 'testing'],
+  ['cli', 'testing'],
+  ['port'],
+  ['perl'],
   ['ported'],
   ['composites'],
   ['widgets', 'images'],
@@ -75,7 +77,7 @@ function coreRule(part, level) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'build', 'docs/api'] },
+  { ignores: ['dist', 'build', 'docs/api', 'test/port/released'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },

@@ -3,6 +3,11 @@
 import type { Scalar } from './language/scalars.js';
 import type { Kind } from './kinds.js';
 
+/**
+ * A Perl sub: a function of any values.
+ *
+ * @category Packages
+ */
 export type Sub = (...args: Scalar[]) => Scalar;
 
 export interface Facts {

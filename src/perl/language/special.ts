@@ -51,6 +51,7 @@ export const special = {
   get osError(): Scalar {
     return new Dual(errorNumber, errorText(errorNumber));
   },
+  /** Takes the code. */
   set osError(code: Scalar) {
     errorNumber = integer(code);
   },

@@ -85,6 +85,7 @@ function placeLexical(variable: Variable, program: Program): void {
       ? escapesItsBlock(variable) || isInEarlyCode
       : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
   if (!variable.isHoisted) return;
+  variable.mentionedIn.add(scope);
   variable.scope = scope.unit.scope;
   const mayRunAgain =
     routine && (routine.callers.length > 1 || routine.escapes || routine.callers[0]?.routine);

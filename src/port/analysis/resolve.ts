@@ -200,7 +200,10 @@ export class FileResolver extends StatementResolver {
       case 'deref':
         if (this.pragmas.strictRefs !== 'on' || e.sigil === '*')
           program.symbolicUses.push({ node: e, operand: e.operand, sigil: e.sigil, pragmas: this.pragmas });
-        return this.visit(e.operand, 'scalar', aggregateSigil(e));
+        this.visit(e.operand, 'scalar', aggregateSigil(e));
+        if (aggregateSigil(e) && demand !== e.sigil && program.variableOf.has(e.operand))
+          program.variableOf.get(e.operand)!.isSurveyed = true;
+        return;
       case 'unary': {
         const [yes, no] = this.branches(e.operand, 'scalar', e.op === '!' ? 'test' : 'any');
         return matches.decide(e, no, yes);

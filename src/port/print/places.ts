@@ -116,6 +116,8 @@ function isWatched(p: Printer, operand: Expression): boolean {
   const whole =
     operand.container.type === 'variable' ? p.program.variableOf.get(operand.container) : undefined;
   if (whole) return whole.isSurveyed;
+  if (operand.container.type === 'deref' && p.program.variableOf.get(operand.container.operand)?.isSurveyed)
+    return true;
   return key === undefined ? rootOf(p, operand) !== undefined : p.program.testedKeys.has(key);
 }
 

@@ -203,7 +203,7 @@ export function signatureAndBody(p: Printer, routine: Routine): string {
       !routine.sites.length &&
       routine.results.length === 1) ||
     !routine.callers.some(({ context }) => context !== 'void');
-  return `(${parameters})${isPlain ? '' : `: ${p.use('Scalar')}${shape === 'list' && body.some((line) => line.includes('return')) ? '[]' : ''}`} ${braces(body)}`;
+  return `(${parameters})${isPlain ? '' : `: ${p.use('Scalar')}${shape === 'list' && /^(?!\/\/).*\breturn\b/m.test(body.join('\n')) ? '[]' : ''}`} ${braces(body)}`;
 }
 
 export function functionDeclaration(p: Printer, routine: Routine): string[] {

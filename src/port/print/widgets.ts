@@ -1,6 +1,14 @@
 // Calls of the library's methods, with Perl's option lists as objects.
 import { ARRAY, BOOLEAN, HASH, isOnly, NUMBER } from '../../perl/kinds.js';
-import { aggregateSigil, type Expression, flatten, literalText, type Node, unwrap } from '../syntax/tree.js';
+import {
+  aggregateSigil,
+  type Expression,
+  flatten,
+  literalText,
+  type Node,
+  node,
+  unwrap,
+} from '../syntax/tree.js';
 import {
   scrolledSignatures,
   type Shape,
@@ -141,7 +149,12 @@ export function libraryArguments(p: Printer, e: Method, given: LibraryCall): str
     !(args.length > 3 && MENU_ITEM.test(literalText(args[1]) ?? ''));
   const isPlain = NO_OPTIONS.test(name) || isText || (skipped && args[0] && p.shapes.isList(args[0]));
   const found = isPlain ? -1 : optionsStart(p, args.slice(skipped), isCreation || ONLY_OPTIONS.test(name));
-  const leading = found < 0 ? args : args.slice(0, found + skipped);
+  // Perl's false is empty, where the toolkit would show it as 0.
+  const shown = (arg: Expression): Expression =>
+    (isText || name === 'title') && isOnly(p.kind(arg), BOOLEAN)
+      ? node('template', arg, { parts: [arg] })
+      : arg;
+  const leading = (found < 0 ? args : args.slice(0, found + skipped)).map(shown);
   const count = leading.length + Number(found >= 0);
   const signatures =
     name === 'new'
