@@ -64,6 +64,8 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   readonly values: Parsed<All>;
   /** What `ConfigSpecs`, `Advertise` and `Delegates` have added. */
   composite?: Composite;
+  /** The window of the toplevel that is embedded in it. */
+  declare guest?: Shell;
   /** In stacking order, from the bottom. */
   children = NO_CHILDREN;
   /** The last number given to a child, by its name. */
@@ -178,7 +180,7 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   }
 
   get isViewable(): boolean {
-    return this.isMapped && (this.enclosing?.isViewable ?? true);
+    return this.isMapped && ((this.enclosing ?? this.shell.container)?.isViewable ?? true);
   }
 
   /** Its corner within its window. */

@@ -16,6 +16,7 @@ import {
   construct,
   factoryNames,
   initialize,
+  initializeClass,
   type Kind,
   registerClass,
   takeCreationOptions,
@@ -150,6 +151,11 @@ export abstract class Widget<Options extends object = object> extends Handle {
    * class bindings, with `mainWindow.bind(this, ...)`, after calling `super.ClassInit(mainWindow)`.
    */
   static ClassInit(_mainWindow: Widget): void {}
+
+  /** Runs `ClassInit` now, unless it has run in that widget's main window, so that changes to the class bindings last. */
+  static InitClass(widget: Widget): void {
+    initializeClass(this, peerOf(widget).app);
+  }
 
   /**
    * Override it to build a composite: make its parts, and declare its options with `ConfigSpecs`. It runs

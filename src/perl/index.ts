@@ -147,5 +147,7 @@ export * from './modules/index.js';
 export * from './toolkit/answers.js';
 export * from './toolkit/fields.js';
 export * from './toolkit/functions.js';
+export * from './toolkit/lesser-functions.js';
+export * from './toolkit/list-variable.js';
 export { callOnFirst, callToolkit, defineFactory } from './toolkit/classes.js';
 export * from './released.js';

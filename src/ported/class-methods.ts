@@ -67,8 +67,14 @@ export abstract class PortedClassMethods extends Handle {
     return peerOf(this).options.read(name);
   }
 
+  /** The options that can be given only at creation, with their dashes. */
+  CreateOptions(): string[] {
+    const { options } = peerOf(this).options.table;
+    return options.flatMap(({ name, isFixed }) => (isFixed && name !== 'class' ? `-${name}` : []));
+  }
+
   /** The same as `privateData`. */
-  TkHash(key: string): Record<string, unknown> {
+  TkHash(key?: string): Record<string, unknown> {
     return peerOf(this).widget.privateData(key);
   }
 

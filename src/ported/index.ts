@@ -2,7 +2,9 @@
 import { mixIn } from '../core/tree/handle.js';
 import { Widget } from '../core/widget.js';
 import { PortedClassMethods } from './class-methods.js';
+import './image-methods.js';
 import './other-classes.js';
+import './text-methods.js';
 import { PortedManagerMethods } from './manager-methods.js';
 import { PortedWidgetMethods } from './widget-methods.js';
 import { PortedWindowMethods } from './window-methods.js';

@@ -1,10 +1,12 @@
-// What programs call on frames, toplevels, listboxes, cascades and fonts.
+// What programs call on frames, toplevels, lists, events, cascades and fonts.
+import { DirTree } from '../composites/lists/dir-tree.js';
 import { Scrollbars, scrollbarsOf } from '../composites/lists/scrollbars.js';
+import { Ev, fieldOf, XEvent } from '../core/events/event.js';
 import { Font } from '../core/fonts/font.js';
 import { Handle, mixIn, peerOf, toPeer } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
 import { TkError } from '../values/error.js';
-import { toBoolean } from '../values/scalar.js';
+import { textOf, toBoolean } from '../values/scalar.js';
 import type { Flag } from '../values/typing.js';
 import { Frame } from '../widgets/containers/frame.js';
 import { Listbox } from '../widgets/lists/listbox.js';
@@ -76,6 +78,23 @@ export abstract class PortedListboxMethods extends Handle {
   /** The same as `getSelected`. */
   Getselected(): string[] {
     return (peerOf(this).widget as Listbox).getSelected();
+  }
+}
+
+/** @hidden */
+export abstract class PortedDirTreeMethods extends Handle {
+  /** The older name of `chdir`. */
+  set_dir(directory: string): void {
+    (peerOf(this).widget as DirTree).chdir(directory);
+  }
+}
+
+/** @hidden */
+export abstract class PortedEventMethods {
+  /** A field by its letter: `Info('x')` is `x()`. */
+  Info(letter: string): unknown {
+    const { source } = Ev(textOf(letter).charAt(0));
+    return fieldOf(this as unknown as XEvent, source as string);
   }
 }
 
@@ -152,6 +171,16 @@ declare module '../core/fonts/font.js' {
   interface Font extends PortedFontMethods {}
 }
 
+declare module '../composites/lists/dir-tree.js' {
+  interface DirTree<Extra extends object = object> extends PortedDirTreeMethods {}
+}
+
+declare module '../core/events/event.js' {
+  interface XEvent extends PortedEventMethods {}
+}
+
+mixIn(DirTree, PortedDirTreeMethods);
+mixIn(XEvent, PortedEventMethods);
 mixIn(Frame, PortedFrameMethods);
 mixIn(Toplevel, PortedFrameMethods, PortedToplevelMethods);
 mixIn(Listbox, PortedListboxMethods);

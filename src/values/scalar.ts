@@ -48,15 +48,21 @@ export function toInteger(value: unknown): number {
 
 const TRUTH_WORDS = { true: true, yes: true, on: true, false: false, no: false, off: false };
 
-export function toBoolean(value: unknown): boolean {
+/** The truth value that `value` spells, if it spells one. */
+export function truthIn(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;
   if (isEmpty(value)) return false;
   const number = numberIn(value);
   if (number !== undefined) return number !== 0;
   const word = textOf(value).toLowerCase();
   const meanings = Object.entries(TRUTH_WORDS).filter(([name]) => word && name.startsWith(word));
-  if (meanings.length === 1) return meanings[0][1];
-  throw new TkError(`expected boolean value but got "${textOf(value)}"`);
+  return meanings.length === 1 ? meanings[0][1] : undefined;
+}
+
+export function toBoolean(value: unknown): boolean {
+  const truth = truthIn(value);
+  if (truth === undefined) throw new TkError(`expected boolean value but got "${textOf(value)}"`);
+  return truth;
 }
 
 /** Whether Perl would take the result of a callback as true. Unlike JavaScript, it takes `'0'` as false. */

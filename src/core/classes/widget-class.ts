@@ -219,6 +219,12 @@ function finishAtFirstUse(widget: Widget, remainder: () => void): void {
   loop.whenIdle(() => widget[PEER].app.guard(widget[PEER], () => void finish(widget)));
 }
 
+export function initializeClass(widgetClass: ClassObject, app: App): void {
+  if (app.initializedClasses.has(widgetClass)) return;
+  app.initializedClasses.add(widgetClass);
+  widgetClass.ClassInit(app.root.widget);
+}
+
 /** The work of a widget's constructor. */
 export function initialize(
   widget: Widget,
@@ -242,10 +248,7 @@ export function initialize(
   const own = options.table.declarations.class ? nameless : without(nameless, 'class');
   attach(peer);
   orDestroy(peer, () => {
-    if (!app.initializedClasses.has(widgetClass)) {
-      app.initializedClasses.add(widgetClass);
-      widgetClass.ClassInit(app.root.widget);
-    }
+    initializeClass(widgetClass, app);
     const split = splitCreationOnly(peer, info.kind, own);
     options.apply(app.database.withDefaults(peer, options.table, split?.options ?? own), RESIZE);
     split?.finish();

@@ -176,8 +176,10 @@ export class XEvent {
   }
 }
 
-function methodFor(letter: string): keyof XEvent {
-  return (letter === '@' ? 'xy' : letter === '#' ? 'serial' : letter) as keyof XEvent;
+type Field = Exclude<keyof XEvent, 'Info'>;
+
+function methodFor(letter: string): Field {
+  return (letter === '@' ? 'xy' : letter === '#' ? 'serial' : letter) as Field;
 }
 
 export function fieldOf(event: XEvent, letter: string): unknown {
@@ -194,7 +196,7 @@ export function fieldOf(event: XEvent, letter: string): unknown {
  * ```
  * @category Events
  */
-export function Ev<Letter extends Exclude<keyof XEvent, 'xy' | 'serial'>>(
+export function Ev<Letter extends Exclude<keyof XEvent, 'xy' | 'serial' | 'Info'>>(
   letter: Letter,
 ): EventArgument<ReturnType<XEvent[Letter]>>;
 /**

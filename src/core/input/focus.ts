@@ -20,8 +20,8 @@ export class Focus {
     if (peer === this.current && !isForced) return;
     this.#pending = peer.isViewable ? undefined : { peer, isForced };
     if (this.#pending) return;
-    const { shell } = peer;
-    shell.lastFocus = peer;
+    const shell = peer.shell.outermost;
+    shell.lastFocus = peer.shell.lastFocus = peer;
     if (!isForced && this.current?.app !== peer.app) return;
     if (!shell.properties.overrideRedirect && (isForced || shell !== this.#holder)) {
       shell.window.focus();
@@ -65,7 +65,8 @@ export class Focus {
   /** The keys go back to the window that has them from the display, or else to a main window. */
   windowHidden(shell: Shell): void {
     if (this.#holder === shell) this.#holder = undefined;
-    if (this.current?.shell !== shell) return;
+    if (this.current?.shell !== shell && this.current?.shell.outermost !== shell) return;
+    if (shell.outermost.lastFocus?.shell === shell && shell.container) shell.outermost.lastFocus = undefined;
     const { screen, root } = shell.toplevel.app;
     // On a real screen, the window manager chooses the next window.
     if (!screen.display.isInteractive)
@@ -76,7 +77,7 @@ export class Focus {
   forget(peer: Peer): void {
     const { shell } = peer;
     if (this.#pending?.peer === peer) this.#pending = undefined;
-    if (shell.lastFocus === peer) shell.lastFocus = undefined;
+    for (const each of [shell, shell.outermost]) if (each.lastFocus === peer) each.lastFocus = undefined;
     if (peer.role === 'toplevel') this.windowHidden(shell);
     else if (this.current === peer) this.#move(shell.toplevel.isDestroyed ? undefined : shell.toplevel);
   }

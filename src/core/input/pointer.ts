@@ -125,8 +125,8 @@ export class Pointer {
   refreshCursor(): void {
     const peer = this.#target();
     const window = peer?.shell.shownWindow;
-    if (!peer || !window || this.#cursors.get(peer.shell) === peer.cursor) return;
-    this.#cursors.set(peer.shell, peer.cursor);
+    if (!peer || !window || this.#cursors.get(peer.shell.outermost) === peer.cursor) return;
+    this.#cursors.set(peer.shell.outermost, peer.cursor);
     window.setCursor(peer.cursor);
   }
 
@@ -135,7 +135,7 @@ export class Pointer {
     const before = this.grab;
     this.grab = grab;
     this.#dragged = undefined;
-    const [held, wanted] = [before, grab].map((each) => (each?.isGlobal ? each.peer.shell : undefined));
+    const [held, wanted] = [before, grab].map((each) => (each?.isGlobal ? each.peer.shell.outermost : undefined));
     if (wanted !== held) this.screen.display.grab(wanted?.window.id);
     this.recheck(grab ? 'NotifyGrab' : 'NotifyUngrab');
   }

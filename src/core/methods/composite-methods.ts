@@ -210,6 +210,7 @@ export abstract class CompositeMethods extends Handle {
   /** Runs the callback in the option `name`, if there is one, with `args` after its own. Returns its result. */
   Callback(name: string, ...args: unknown[]): unknown {
     const peer = peerOf(this);
-    return peer.app.call(peer, toOptionalCallback(peer.access.read(name)), ...args);
+    const given = peer.access.has(textOf(name)) ? peer.access.read(name) : undefined;
+    return peer.app.call(peer, toOptionalCallback(given), ...args);
   }
 }

@@ -20,7 +20,7 @@ export type Known<Name> = Name extends keyof KnownClasses ? KnownClasses[Name] :
 function changeStacking(peer: Peer, above: boolean, given: Widget | undefined): void {
   const other = given === undefined ? undefined : toPeer(given, peer);
   if (peer.role === 'toplevel') {
-    const otherId = other?.shell === peer.shell ? undefined : other?.shell.window.id;
+    const otherId = other?.shell === peer.shell ? undefined : other?.shell.outermost.window.id;
     return peer.shell.window.restack(above, otherId);
   }
   let sibling = other;

@@ -54,6 +54,21 @@ function idOf(peer: Peer): number {
   return ids.get(peer) as number;
 }
 
+export function peerWithId(app: Peer['app'], id: unknown): Peer | undefined {
+  const knownId = (peer: Peer): number | undefined =>
+    peer.role === 'toplevel' ? peer.shell.windowId : ids.get(peer);
+  return [...app.peers.values()].find((peer) => knownId(peer) === Number(id));
+}
+
+/** An id that no toplevel has taken up was meant for another program, which would fail without a word. */
+function expectGuest(container: Peer): void {
+  const check = (): void => {
+    if (container.isDying || container.guest) return;
+    throw new TkError(`nothing uses the container "${container.path}": other programs cannot be embedded`);
+  };
+  loop.whenIdle(() => container.app.guard(container, check));
+}
+
 function placeOf(peer: Peer): Point {
   const { area, frame } = peer.shell;
   return peer.role === 'toplevel' ? { x: area.x - frame.left, y: area.y - frame.top } : peer;
@@ -173,14 +188,14 @@ export abstract class WindowMethods extends Handle {
 
   /** A number in hex that identifies it. A toplevel's is the id of its window on the display. */
   id(): string {
-    return `0x${idOf(peerOf(this)).toString(16)}`;
+    const peer = peerOf(this);
+    if (peer.values.container && peer.role !== 'toplevel' && !ids.has(peer)) expectGuest(peer);
+    return `0x${idOf(peer).toString(16)}`;
   }
 
   /** The widget with that `id`. */
   pathname(id: string | number): Widget {
-    const hasId = (peer: Peer): boolean =>
-      (peer.role === 'toplevel' || ids.has(peer)) && idOf(peer) === Number(id);
-    const found = [...peerOf(this).app.peers.values()].find(hasId);
+    const found = peerWithId(peerOf(this).app, id);
     if (!found) throw new TkError(`window id "${id}" doesn't exist in this application`);
     return found.widget;
   }

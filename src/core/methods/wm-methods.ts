@@ -34,6 +34,12 @@ function otherShell(shell: Shell, widget: Widget | '' | undefined): Shell | unde
   return isEmpty(widget) ? undefined : toPeer(widget, shell.toplevel).shell;
 }
 
+/** An icon, and an embedded toplevel, are shown and hidden by what holds them. */
+function checkIsFree({ toplevel, container, iconOwner }: Shell, action: string): void {
+  const reason = iconOwner ? `an icon for ${iconOwner.toplevel.path}` : container && 'an embedded window';
+  if (reason) throw new TkError(`can't ${action} ${toplevel.path}: it is ${reason}`);
+}
+
 function checkCanIconify({ properties, master, toplevel }: Shell): void {
   if (properties.overrideRedirect)
     throw new TkError(`can't iconify "${toplevel.path}": override-redirect flag is set`);
@@ -58,6 +64,7 @@ export abstract class WmMethods extends Handle {
     const shell = shellOf(this);
     if (state === undefined) return shell.state;
     const wanted = toKeyword<WindowState>(state, ['normal', 'iconic', 'withdrawn'], 'argument');
+    checkIsFree(shell, 'change state of');
     if (wanted === 'iconic') checkCanIconify(shell);
     shell.setState(wanted);
     return wanted;
@@ -70,11 +77,13 @@ export abstract class WmMethods extends Handle {
 
   /** Shows it again, after `withdraw` or `iconify`. */
   deiconify(): void {
+    checkIsFree(shellOf(this), 'deiconify');
     shellOf(this).setState('normal');
   }
 
   /** Minimises it. */
   iconify(): void {
+    checkIsFree(shellOf(this), 'iconify');
     this.state('iconic');
   }
 

@@ -3,7 +3,7 @@ import { standardBitmap } from '../../paint/standard-bitmaps.js';
 import { type Callback, toCallback } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
 import { optional, type OptionType } from '../../values/option-types.js';
-import { isEmpty, textOf, toBoolean } from '../../values/scalar.js';
+import { isEmpty, textOf, truthIn } from '../../values/scalar.js';
 import type { Flag, ReadsAs } from '../../values/typing.js';
 import { readXbmFile, type Xbm } from '../../values/xbm.js';
 import type { App } from '../application/app.js';
@@ -49,7 +49,8 @@ export const image: OptionType<ImageSpec, ImageSlot | undefined, App> = {
 export const takeFocus: OptionType<TakeFocusSpec, boolean | Callback | undefined> = {
   parse(value) {
     if (isEmpty(value)) return undefined;
-    return ['function', 'object'].includes(typeof value) ? toCallback(value) : toBoolean(value);
+    // Any text that is no truth value names a method.
+    return (typeof value === 'object' ? undefined : truthIn(value)) ?? toCallback(value);
   },
   read: (parsed, written) => (typeof parsed === 'object' ? written : parsed),
 };

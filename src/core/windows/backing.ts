@@ -61,6 +61,7 @@ function paintTree(peer: Peer, outer: Painter): void {
   }
   if (!isCovered) peer.paint(painter);
   for (const child of showing) paintTree(child, painter);
+  if (peer.guest?.shownWindow) for (const root of peer.guest.roots) paintTree(root, painter);
 }
 
 /** What a backing shows, and where it sends the pixels. */

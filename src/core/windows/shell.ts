@@ -5,6 +5,7 @@ import type { Peer } from '../peer.js';
 import { arrangeNow, type Manager, rearrange } from '../tree/layout.js';
 import { destroy } from '../tree/lifecycle.js';
 import { Backing } from './backing.js';
+import { embeddedWindow } from './embedded-window.js';
 import { Mirroring } from './screen-reader.js';
 import { LONGEST_WINDOW_SIDE, type SizeGrid, WindowGeometry } from './window-geometry.js';
 
@@ -28,8 +29,6 @@ export class Shell implements Manager {
   readonly mirroring = new Mirroring(this);
   readonly properties: OwnProperties;
   readonly protocols = new Map<string, Callback>();
-  /** The window's inside, on the screen. */
-  area: Rect = rect(0, 0, 1, 1);
   /** The window manager's decoration. */
   frame: Insets = NO_INSETS;
   /** What the program or the user wants. The display follows at idle time, or at `applyNow`. */
@@ -41,6 +40,9 @@ export class Shell implements Manager {
   iconWindow?: Shell;
   /** Who gets the focus when this window does. */
   lastFocus?: Peer;
+  /** The widget that an embedded toplevel fills. */
+  container?: Peer;
+  #area: Rect = rect(0, 0, 1, 1);
   #window?: DisplayWindow;
   #shownState: WindowState = 'withdrawn';
   #hasBeenShown = false;
@@ -73,6 +75,29 @@ export class Shell implements Manager {
     return this.toplevel.depth - 0.5;
   }
 
+  /** The window's inside, on the screen. */
+  get area(): Rect {
+    return this.container ? { ...this.#area, ...this.container.screenOrigin } : this.#area;
+  }
+
+  /** The one that the display knows. */
+  get outermost(): Shell {
+    return this.container?.shell.outermost ?? this;
+  }
+
+  /** The toplevel whose icon this one is. */
+  get iconOwner(): Shell | undefined {
+    return [...this.toplevel.app.screen.shells].find((other) => other.iconWindow === this);
+  }
+
+  /** Only before its window is made. */
+  embedIn(container: Peer): void {
+    this.container = container;
+    this.#window = embeddedWindow(container);
+    container.guest = this;
+    this.toplevel.onDestroy(container.onDestroy(() => destroy(this.toplevel)));
+  }
+
   get roots(): Peer[] {
     return this.menubar ? [this.menubar, this.toplevel] : [this.toplevel];
   }
@@ -80,6 +105,11 @@ export class Shell implements Manager {
   /** Made at first use, so that a menu that is never posted costs the display nothing. */
   get window(): DisplayWindow {
     return (this.#window ??= this.toplevel.app.screen.createWindow(this));
+  }
+
+  /** Missing until its window is made. */
+  get windowId(): number | undefined {
+    return this.#window?.id;
   }
 
   get shownWindow(): DisplayWindow | undefined {
@@ -90,7 +120,8 @@ export class Shell implements Manager {
   widgetAt(screenX: number, screenY: number): Peer | undefined {
     const [x, y] = [screenX - this.area.x, screenY - this.area.y];
     const root = this.roots.find((each) => each.isMapped && contains(each, x, y));
-    return root?.descendantAt(x - root.x, y - root.y);
+    const found = root?.descendantAt(x - root.x, y - root.y);
+    return found?.guest?.widgetAt(screenX, screenY) ?? found;
   }
 
   painted(): void {
@@ -157,7 +188,8 @@ export class Shell implements Manager {
     const summary = JSON.stringify({ ...placement, position: undefined });
     const isNew = mustMove || summary !== this.#lastPlacement;
     // Where nothing new is asked, the size stays what the window manager made it.
-    this.#fit(isNew ? { ...this.area, ...position, ...size } : this.area);
+    const wanted = this.container ? this.container.bounds : isNew && { ...position, ...size };
+    this.#fit({ ...this.area, ...wanted, ...this.container?.screenOrigin });
     if (!this.#window && this.state === 'withdrawn') return;
     this.#sendProperties();
     if (isNew) this.window.place(placement);
@@ -189,7 +221,7 @@ export class Shell implements Manager {
   #fit(area: Rect): void {
     const { toplevel, menubar } = this;
     const [before, heightBefore] = [this.area, toplevel.height];
-    this.area = rect(area.x, area.y, area.width, area.height);
+    this.#area = rect(area.x, area.y, area.width, area.height);
     const barHeight = Math.min(menubar?.heightFor(area.width) ?? 0, area.height - 1);
     const isResized = area.width !== before.width || area.height !== before.height;
     if (isResized) this.backing.damageAll();
@@ -262,6 +294,7 @@ export class Shell implements Manager {
     screen.removeShell(this, this.#window);
     this.#window?.destroy();
     this.#window = undefined;
+    if (this.container) this.container.guest = undefined;
     this.backing.dispose();
     for (const other of screen.shells) {
       for (const link of ['master', 'leader', 'iconWindow'] as const) {

@@ -16,6 +16,8 @@ import { xpm } from './xpm.js';
 
 const FORMATS = [png, gif, jpeg, bmp, ppm, xpm, xbm];
 
+export const FORMAT_NAMES = FORMATS.map(({ names }) => names[0]);
+
 interface Choice {
   readonly formats: readonly Format[];
   readonly words: FormatWords;
@@ -46,7 +48,7 @@ function choose(option: unknown, complaint: string): Choice {
   if (name === undefined) return { formats: FORMATS, words };
   const format = formatCalled(name);
   if (format) return { formats: [format], words };
-  const known = alternatives(FORMATS.map(({ names }) => names[0]));
+  const known = alternatives(FORMAT_NAMES);
   throw new TkError(`${complaint.replace('%s', () => name)}: must be ${known}`);
 }
 

@@ -20,6 +20,7 @@ import {
 import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
+import './popup-menus.js';
 
 const PERL_NAMES: Record<string, string> = {
   MainWindow: 'MainWindow',
@@ -60,6 +61,17 @@ Object.assign(callback, {
   at: Array.prototype.at,
   [Symbol.iterator]: Array.prototype[Symbol.iterator],
   [REFTYPE]: 'ARRAY',
+});
+
+// A font is a reference to its name.
+Object.defineProperties(Tk.Font.prototype, {
+  [REFTYPE]: { value: 'SCALAR', configurable: true },
+  value: {
+    configurable: true,
+    get(this: Tk.Font) {
+      return String(this);
+    },
+  },
 });
 
 /** Their arrays and objects are references, whatever the context. */

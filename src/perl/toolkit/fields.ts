@@ -1,10 +1,7 @@
 // The data that Perl keeps in a widget, beside its methods.
-import { loop } from '../../core/loop/loop.js';
 import { isWidget } from '../../core/tree/handle.js';
-import { type Ref, ref } from '../../values/ref.js';
 import { contentsOf } from '../bridge/proxies.js';
 import { hash } from '../language/hashes.js';
-import { refill } from '../language/lists.js';
 import type { Hash, Scalar } from '../language/scalars.js';
 
 const views = new WeakMap<object, Hash>();
@@ -39,27 +36,4 @@ export function fields(holder: Scalar): Scalar {
   if (!isWidget(holder)) return contentsOf(holder);
   if (!views.has(holder)) views.set(holder, viewOf(holder));
   return views.get(holder)!;
-}
-
-/** How often an array that a listbox shows is looked at, in milliseconds. */
-const LOOK_INTERVAL = 100;
-const listVariables = new WeakMap<object, Ref<Scalar>>();
-
-/**
- * `-listvariable => \@items`: a variable that is kept in step with an array.
- *
- * @category Widgets
- */
-export function listVariable(items: Scalar[]): Ref<Scalar> {
-  if (listVariables.has(items)) return listVariables.get(items)!;
-  const variable = ref<Scalar>([...items]);
-  const differs = (): boolean =>
-    items.length !== variable.value.length || items.some((item, at) => item !== variable.value[at]);
-  const look = (): void => {
-    if (differs()) variable.value = [...items];
-    loop.setAlarm(LOOK_INTERVAL, look, true);
-  };
-  variable.on('change', (shown) => refill(items, shown));
-  look();
-  return listVariables.set(items, variable).get(items)!;
 }

@@ -1,10 +1,10 @@
 import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
+import { rearrange } from '../../core/tree/layout.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawPanel } from '../../paint/relief.js';
 import type { GivenOptions } from '../../values/arguments.js';
-import { TkError } from '../../values/error.js';
 import {
   fixed,
   type Inputs,
@@ -17,19 +17,9 @@ import {
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { evenInsets, shrink } from '../../values/rect.js';
-import { toBoolean } from '../../values/scalar.js';
-import type { Flag } from '../../values/typing.js';
 import { paintFocusRing } from '../shared/edges.js';
 import { frameLabelOptions, LABEL_OPTIONS, LOOKS_AT_CREATION, showLabel } from './frame-label.js';
 import type { LabelLookOptions } from './label-looks.js';
-
-const noEmbedding: types.OptionType<Flag, boolean> = {
-  parse(value) {
-    if (toBoolean(value))
-      throw new TkError("-container is not supported: other programs' windows cannot be embedded");
-    return false;
-  },
-};
 
 /** What frames and toplevels share. */
 export const containerOptions = withDefaults(
@@ -47,8 +37,8 @@ export const containerOptions = withDefaults(
     class: fixed(option(types.text, 'Frame', 'class Class')),
     /** Accepted at creation, and without effect: all windows are true colour. */
     colormap: fixed(option(types.optional(types.text), '', 'colormap Colormap')),
-    /** Must be false: other programs' windows cannot be embedded. */
-    container: fixed(option(noEmbedding, false, 'container Container')),
+    /** Whether a toplevel of this program may fill it; see the option `use`. Other programs' windows cannot. */
+    container: fixed(option(types.flag, false, 'container Container')),
     /** Only kept, since it draws no text. A composite passes it on to its parts. Short form: `fg`. */
     foreground: option(types.color, 'Black', 'foreground Foreground'),
     /** The height to ask for. Slaves overrule it, unless propagation is off. */
@@ -80,6 +70,10 @@ export class ContainerPeer<All extends typeof containerOptions = typeof containe
     const border = borderwidth + highlightthickness;
     this.insets = evenInsets(border + padx, border + pady);
     if (width > 0 || height > 0) this.request(width, height);
+  }
+
+  override resized(): void {
+    if (this.guest) rearrange(this.guest);
   }
 
   override paint(painter: Painter): void {

@@ -107,10 +107,14 @@ export class TextEdit<Extra extends object = object> extends TextUndo<Extra> {
   #changed(): void {
     this.#pause?.cancel();
     if (!this.#followers.length || !Exists(this)) return;
+    this.#pause = this.after(PAUSE_MILLISECONDS, () => this.CallNextGUICallback());
+  }
+
+  /** Calls what `SetGUICallbacks` has set, without waiting for a pause. */
+  CallNextGUICallback(): void {
     const peer = peerOf(this);
-    this.#pause = this.after(PAUSE_MILLISECONDS, () => {
-      for (const follower of this.#followers) if (Exists(this)) peer.app.call(peer, follower, this);
-    });
+    this.#pause?.cancel();
+    for (const follower of this.#followers) if (Exists(this)) peer.app.call(peer, follower, this);
   }
 
   /** As in a {@link Text}. */

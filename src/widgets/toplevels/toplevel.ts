@@ -1,9 +1,10 @@
 import type { App } from '../../core/application/app.js';
 import type { Kind } from '../../core/classes/widget-class.js';
+import { peerWithId } from '../../core/methods/window-methods.js';
 import { WmGeometryMethods } from '../../core/methods/wm-geometry-methods.js';
 import { WmIconMethods } from '../../core/methods/wm-icon-methods.js';
 import { WmMethods } from '../../core/methods/wm-methods.js';
-import type { PeerSetup } from '../../core/peer.js';
+import type { Peer, PeerSetup } from '../../core/peer.js';
 import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { destroy } from '../../core/tree/lifecycle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
@@ -27,11 +28,18 @@ const ownScreen: OptionType<string, string | undefined, App> = {
   },
 };
 
-const noEmbedding: OptionType<'', undefined> = {
-  parse(value) {
-    if (!isEmpty(value))
-      throw new TkError("-use is not supported: a toplevel cannot be embedded in another program's window");
+const containerId: OptionType<TextSpec, Peer | undefined, App> = {
+  parse(value, app) {
+    if (isEmpty(value)) return undefined;
+    const container = peerWithId(app, value);
+    if (!container)
+      throw new TkError(`can't use window "${textOf(value)}": a toplevel cannot be embedded in another program`);
+    if (!container.values.container)
+      throw new TkError(`window "${container.path}" doesn't have -container option set`);
+    if (container.guest) throw new TkError(`window "${container.path}" already holds a toplevel`);
+    return container;
   },
+  read: (container, written) => container && written,
 };
 
 export const toplevelOptions = {
@@ -43,8 +51,8 @@ export const toplevelOptions = {
   screen: fixed(option(ownScreen, '', 'screen Screen')),
   /** The text in its title bar. At first it is the name of its class, or of the program. */
   title: option(text as OptionType<TextSpec, string>, ''),
-  /** Must be empty: a toplevel cannot be embedded in another program's window. */
-  use: fixed(option(noEmbedding, '', 'use Use')),
+  /** The `id` of a `container` of the same main window. The toplevel fills that, and has no window of its own. */
+  use: fixed(option(containerId, '', 'use Use')),
 };
 
 /**
@@ -69,6 +77,7 @@ class ToplevelPeer extends ContainerPeer<typeof toplevelOptions> {
 
   override optionsChanged(names: readonly string[], effect: number): void {
     const { shell } = this;
+    if (names.includes('use') && this.values.use) shell.embedIn(this.values.use);
     const wanted = this.values.menu as MenuPeer | undefined;
     const shown = shell.menubar as MenuPeer | undefined;
     if (names.includes('menu') && shown?.original !== wanted?.original) {

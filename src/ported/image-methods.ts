@@ -1,0 +1,38 @@
+import { Image } from '../core/image.js';
+import { mixIn } from '../core/tree/handle.js';
+import { FORMAT_NAMES } from '../images/formats/index.js';
+import { Photo } from '../images/photo.js';
+import { toKeyword } from '../values/keyword.js';
+
+const IMAGE_METHODS = ['delete', 'height', 'inuse', 'type', 'width'] as const;
+
+/**
+ * What programs call on any image.
+ *
+ * @hidden
+ */
+export abstract class PortedImageMethods {
+  /** Tcl's spelling: `image('width')` is `width()`, and so on. */
+  image(name: (typeof IMAGE_METHODS)[number]): unknown {
+    return (this as unknown as Image)[toKeyword(name, IMAGE_METHODS, 'option')]();
+  }
+}
+
+/** @hidden */
+export abstract class PortedPhotoMethods {
+  /** The names of the formats that it reads and writes. */
+  formats(): string[] {
+    return [...FORMAT_NAMES];
+  }
+}
+
+declare module '../core/image.js' {
+  interface Image<Options extends object = object> extends PortedImageMethods {}
+}
+
+declare module '../images/photo.js' {
+  interface Photo extends PortedPhotoMethods {}
+}
+
+mixIn(Image, PortedImageMethods);
+mixIn(Photo, PortedPhotoMethods);
