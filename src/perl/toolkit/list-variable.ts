@@ -43,7 +43,8 @@ function lookAtCalls(): void {
  *
  * @category Widgets
  */
-export function listVariable(items: Scalar[]): Ref<Scalar> {
+export function listVariable(items: Scalar): Ref<Scalar> {
+  if (!Array.isArray(items)) return items;
   if (variables.has(items)) return variables.get(items)!;
   if (!isLookingAtCalls) lookAtCalls();
   const variable = ref<Scalar>([...items]);
