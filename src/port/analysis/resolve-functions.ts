@@ -24,7 +24,7 @@ import {
   resolveContainer,
 } from './resolve-writes.js';
 import type { Resolver } from './scopes.js';
-import { resolveHandle, resolveReference } from './resolve-calls.js';
+import { resolveHandle, resolveReference, STANDARD_HANDLES } from './resolve-calls.js';
 
 /** An empty list among their arguments does what an undefined value would. */
 const TAKES_LOOSELY = /^(die|warn|print|say)$/;
@@ -138,6 +138,15 @@ function resolveParameter(r: Resolver, call: Node<'call'>, arg: Expression, lett
   }
 }
 
+/** The handle that `open` is to copy is named in text, and the run-time looks for a bare name in `main`. */
+function qualifyCopiedHandle(r: Resolver, { args: [, mode, target] }: Node<'call'>): void {
+  const named = unwrap(target ?? mode);
+  if (named.type !== 'string' || r.package.name === 'main' || !literalText(mode)?.includes('&')) return;
+  named.value = named.value.replace(/(?<=^|^\s*\+?[<>]+&=?\s*)[a-z_]\w*(?=\s*$)/i, (name) =>
+    STANDARD_HANDLES.test(name) ? name : `${r.package.name}::${name}`,
+  );
+}
+
 export function resolveFunction(r: Resolver, call: Node<'call'>, context: Context): void {
   const { program } = r;
   const form = formNamed(call.name);
@@ -151,6 +160,7 @@ export function resolveFunction(r: Resolver, call: Node<'call'>, context: Contex
   if (call.lead && isCall(call, 'system', 'exec')) r.visit(call.lead, 'scalar');
   else if (call.lead) resolveHandle(r, call.lead, call.name);
   if (isCall(call, 'reverse') && !first && context === 'scalar') call.args.push(topic(call));
+  if (call.name === 'open' && call.args.length > 1) qualifyCopiedHandle(r, call);
   const letters = parameterLetters(prototypeOf(call.name));
   call.args.forEach((arg, at) => resolveParameter(r, call, arg, letterAt(letters, at)));
   resolveChanges(r, call);

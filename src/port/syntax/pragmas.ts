@@ -1,5 +1,5 @@
 // What `use` and `no` change in the way that the code after them is read and run.
-import { flatten, literalText, type Pragmas, type StatementOf } from './tree.js';
+import { flatten, isSub, literalText, type Pragmas, type StatementOf, unwrap, walk } from './tree.js';
 
 /** The minor versions of Perl 5 whose bundles have each feature: from the first, and before the second. */
 const BUNDLED: Record<string, [since: number, until?: number]> = {
@@ -114,4 +114,21 @@ function changesBy(pragmas: Pragmas, use: StatementOf<'use'>): Partial<Pragmas> 
 export function pragmasAfter(pragmas: Pragmas, use: StatementOf<'use'>): Pragmas {
   const changes = changesBy(pragmas, use);
   return changes ? { ...pragmas, ...changes } : pragmas;
+}
+
+/** A sub that a `BEGIN` block puts in a glob is known to the rest of the file, as a declared one is. */
+export function obeyBegin(s: Scanner, statement: StatementOf<'block'>): void {
+  const { reading } = s;
+  walk(
+    statement.body,
+    (found) => {
+      if (found.type !== 'assign' || found.target.type !== 'typeglob') return;
+      const value = unwrap(found.value);
+      if (value.type !== 'sub' && value.type !== 'subRef') return;
+      const { prototype } = (value.type === 'sub' ? value : reading.knownSub(value.name, value.start)) ?? {};
+      reading.declare(found.target.name, prototype === undefined ? {} : { prototype });
+    },
+    isSub,
+  );
+  reading.options.onBegin?.(statement);
 }

@@ -13,6 +13,7 @@ import {
 import { obeyUse, readNamedSub, readPackage, readUse, SPECIAL_SUBS } from './declarations.js';
 import { FORMAT_HEADING, readFormat } from './format.js';
 import { isBeforeFatComma, startsHash } from './guesses.js';
+import { obeyBegin } from './pragmas.js';
 import { skipStatement } from './recovery.js';
 import { Misreading, type Scanner } from './scanner.js';
 import { type BareStatement, type Block, node, type Statement, statementOf, walk } from './tree.js';
@@ -138,7 +139,7 @@ function readStatement(s: Scanner, into: Statement[]): void {
   if (statement.type !== 'empty' || label || before.length || within.length || after) into.push(statement);
   for (const each of madeUp) into.push({ ...statementOf(each, span), pragmas: s.pragmas });
   if (statement.type === 'use') obeyUse(s, statement);
-  if (statement.type === 'block' && statement.phase === 'BEGIN') s.reading.options.onBegin?.(statement);
+  if (statement.type === 'block' && statement.phase === 'BEGIN') obeyBegin(s, statement);
 }
 
 export function readStatements(s: Scanner): Block {
