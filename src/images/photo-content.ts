@@ -1,3 +1,4 @@
+import { toPeer } from '../core/tree/handle.js';
 import type { App } from '../core/application/app.js';
 import type { ImageContent } from '../core/image.js';
 import type { Painter } from '../paint/painter.js';
@@ -57,7 +58,7 @@ interface Pasting {
 }
 
 function pictureOfWidget({ root }: App, id: unknown): Raster {
-  const { width, height, data } = root.widget.pathname(textOf(id)).snapshot();
+  const { width, height, data } = toPeer(root.widget.pathname(textOf(id)), root).widget.snapshot();
   const raster = new Raster(width, height);
   raster.data.set(data);
   return raster;

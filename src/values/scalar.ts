@@ -1,4 +1,5 @@
 // Perl's view of plain values: as text, as a number and as a truth value.
+import { dialect } from './dialect.js';
 import { TkError } from './error.js';
 
 /**
@@ -61,8 +62,8 @@ export function truthIn(value: unknown): boolean | undefined {
 
 export function toBoolean(value: unknown): boolean {
   const truth = truthIn(value);
-  if (truth === undefined) throw new TkError(`expected boolean value but got "${textOf(value)}"`);
-  return truth;
+  if (truth !== undefined || dialect.isPerls) return truth ?? true;
+  throw new TkError(`expected boolean value but got "${textOf(value)}"`);
 }
 
 /** Whether Perl would take the result of a callback as true. Unlike JavaScript, it takes `'0'` as false. */

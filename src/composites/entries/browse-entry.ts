@@ -128,7 +128,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     peerOf(mainWindow).app.shared(defineArrow);
   }
 
-  /** The factory of the entry. A subclass may name another that has a `LabEntry`'s options. */
+  /** The factory of the entry. A subclass may name another, such as `Spinbox`. */
   LabEntryWidget(): string {
     return 'LabEntry';
   }
@@ -185,6 +185,8 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
         this.#limitHeight();
       },
     );
+    const hasLabel = peerOf(entry).options.has('labelPack');
+    const ofLabel = <Target>(target: Target): Target[] => (hasLabel ? [target] : []);
     this.ConfigSpecs({
       arrowimage: [{ image: arrow }, 'arrowImage', 'ArrowImage'],
       background: [[entry, 'SELF', arrow], 'background', 'Background'],
@@ -193,11 +195,13 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
       buttontakefocus: [{ takefocus: arrow }, 'buttonTakefocus', 'ButtonTakefocus', true],
       choices: [choices],
       command: '-browsecmd',
-      font: [[entry, { labelFont: entry }, drop.list], 'font', 'Font'],
-      foreground: [[entry, { labelForeground: entry }, arrow], 'foreground', 'Foreground'],
-      label: [entry, 'label', 'Label'],
-      labelPack: [entry, 'labelPack', 'LabelPack', { side: 'left', anchor: 'e' }],
-      labelVariable: [entry],
+      font: [[entry, ...ofLabel({ labelFont: entry }), drop.list], 'font', 'Font'],
+      foreground: [[entry, ...ofLabel({ labelForeground: entry }), arrow], 'foreground', 'Foreground'],
+      ...(hasLabel && {
+        label: [entry, 'label', 'Label'],
+        labelPack: [entry, 'labelPack', 'LabelPack', { side: 'left', anchor: 'e' }],
+        labelVariable: [entry],
+      }),
       listheight: [listheight, 'listHeight', 'ListHeight', browseEntryOptions.listheight.default],
       options: '-choices',
       listcmd: ['CALLBACK', 'listCmd', 'ListCmd'],

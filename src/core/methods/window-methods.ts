@@ -63,7 +63,8 @@ export function peerWithId(app: Peer['app'], id: unknown): Peer | undefined {
 /** An id that no toplevel has taken up was meant for another program, which would fail without a word. */
 function expectGuest(container: Peer): void {
   const check = (): void => {
-    if (container.isDying || container.guest) return;
+    // The field stays when a guest has come and gone.
+    if (container.isDying || 'guest' in container) return;
     throw new TkError(`nothing uses the container "${container.path}": other programs cannot be embedded`);
   };
   loop.whenIdle(() => container.app.guard(container, check));

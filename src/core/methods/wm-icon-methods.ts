@@ -1,5 +1,5 @@
 import type { Icon } from '../../display/display.js';
-import { bareOptionsIn } from '../../values/arguments.js';
+import { bareOptionsIn, isPlainObject } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { toPoint } from '../../values/rect.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
@@ -85,7 +85,11 @@ export abstract class WmIconMethods extends Handle {
   }
 
   /** Sets its icon, in one or more sizes. With `'-default'` first, later toplevels get it too. */
-  iconphoto(...images: (Image | string)[]): void {
+  iconphoto(...images: (Image | string)[]): void;
+  /** The same, with `default` as an option. */
+  iconphoto(options: { default: Image | string }): void;
+  iconphoto(...given: unknown[]): void {
+    const images = isPlainObject(given[0]) ? ['-default', bareOptionsIn(given).default] : given;
     const shell = shellOf(this);
     const { app } = shell.toplevel;
     const isDefault = images[0] === '-default';

@@ -34,10 +34,9 @@ function otherShell(shell: Shell, widget: Widget | '' | undefined): Shell | unde
   return isEmpty(widget) ? undefined : toPeer(widget, shell.toplevel).shell;
 }
 
-/** An icon, and an embedded toplevel, are shown and hidden by what holds them. */
-function checkIsFree({ toplevel, container, iconOwner }: Shell, action: string): void {
-  const reason = iconOwner ? `an icon for ${iconOwner.toplevel.path}` : container && 'an embedded window';
-  if (reason) throw new TkError(`can't ${action} ${toplevel.path}: it is ${reason}`);
+/** An embedded toplevel is shown and hidden with its container. */
+function checkIsFree({ toplevel, container }: Shell, action: string): void {
+  if (container) throw new TkError(`can't ${action} ${toplevel.path}: it is an embedded window`);
 }
 
 function checkCanIconify({ properties, master, toplevel }: Shell): void {
@@ -200,6 +199,7 @@ export abstract class WmMethods extends Handle {
       return order.filter((each) => each.isWithin(toplevel)).map((each) => each.widget);
     const isAbove = toKeyword(relation, ['isabove', 'isbelow'], 'argument') === 'isabove';
     const [mine, theirs] = [toplevel, toPeer(other, toplevel)].map((peer) => {
+      shellOf(peer.widget);
       if (!order.includes(peer)) throw new TkError(`window "${peer.path}" isn't mapped`);
       return order.indexOf(peer);
     });

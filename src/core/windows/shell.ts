@@ -85,11 +85,6 @@ export class Shell implements Manager {
     return this.container?.shell.outermost ?? this;
   }
 
-  /** The toplevel whose icon this one is. */
-  get iconOwner(): Shell | undefined {
-    return [...this.toplevel.app.screen.shells].find((other) => other.iconWindow === this);
-  }
-
   /** Only before its window is made. */
   embedIn(container: Peer): void {
     this.container = container;

@@ -53,9 +53,15 @@ function choose(option: unknown, complaint: string): Choice {
 }
 
 export function readPictureFile(path: string, format: unknown): Picture {
-  const picture = decode(readImageFile(path), choose(format, 'image file format "%s" is not supported'));
-  if (!picture) throw new TkError(`couldn't recognize data in image file "${path}"`);
-  return picture;
+  const [bytes, choice] = [readImageFile(path), choose(format, 'image file format "%s" is not supported')];
+  try {
+    const picture = decode(bytes, choice);
+    if (picture) return picture;
+  } catch (cause) {
+    if (cause instanceof TkError) cause.message += `, in the file "${path}"`;
+    throw cause;
+  }
+  throw new TkError(`couldn't recognize data in image file "${path}"`);
 }
 
 /** Reads bytes, text or base64. Gives nothing if they are in no format that is allowed. */

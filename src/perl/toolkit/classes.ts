@@ -4,6 +4,8 @@ import { isWidget } from '../../core/tree/handle.js';
 import * as Tk from '../../index.js';
 import { isPlainObject } from '../../values/arguments.js';
 import { callbackHooks, partsOf } from '../../values/callback.js';
+import { capitalized } from '../../values/scalar.js';
+import { ITEM_CLASSES } from '../../widgets/menu/menu-items.js';
 import type { Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
 import { inScalar } from '../language/results.js';
@@ -24,6 +26,8 @@ import './popup-menus.js';
 
 const PERL_NAMES: Record<string, string> = {
   MainWindow: 'MainWindow',
+  MenuItem: 'Tk::Menu::Item',
+  CascadeItem: 'Tk::Menu::Cascade',
   Timer: 'Tk::After',
   XEvent: 'XEvent',
   CompoundImage: 'Tk::Compound',
@@ -34,6 +38,8 @@ for (const [name, type] of Object.entries(Tk)) {
   nameClass(type, PERL_NAMES[name] ?? `Tk::${name}`);
   nameClass(type, `Tk::${name}`);
 }
+for (const [kind, type] of Object.entries(ITEM_CLASSES))
+  nameClass(type, `Tk::Menu::${kind === 'command' ? 'Button' : capitalized(kind)}`);
 extraParents
   .set('Tk::Widget', ['Tk'])
   .set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame'])
@@ -129,9 +135,13 @@ export function callToolkit(owner: string, name: string, ...[target, ...args]: S
     : die(`Can't locate object method "${name}" via package "Tk::${owner}"`);
 }
 
+/** What Perl/Tk keeps in `Tk::Derived`, and every widget has here. */
+const OF_DERIVED = /^(_?configure|_?cget|ConfigSpecs|Advertise|Component|Subwidget|Delegate)$/;
+
 /** `Tk::pack($a, $b)` is `$a->pack($b)`. */
 const foreignSub = table.foreignSub;
 table.foreignSub = (owner, name) => {
+  if (owner === 'Tk::Derived' && OF_DERIVED.test(name)) return objectHooks.nativeMethod(Tk.Widget, name);
   const type = owner === 'Tk' ? Tk.Widget : owner === 'Tk::Wm' ? Tk.Toplevel : undefined;
   if (!type || typeof (type.prototype as Scalar)[name] !== 'function') return foreignSub(owner, name);
   return (...args) =>

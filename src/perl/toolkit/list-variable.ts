@@ -1,10 +1,12 @@
 // A Perl array as the `listvariable` of a listbox. Nothing tells when a plain array changes, so it is looked at.
 import { loop } from '../../core/loop/loop.js';
 import { peerOf } from '../../core/tree/handle.js';
+import { dialect } from '../../values/dialect.js';
 import { type Ref, ref } from '../../values/ref.js';
 import { Listbox } from '../../widgets/lists/listbox.js';
 import { refill } from '../language/lists.js';
 import type { Scalar } from '../language/scalars.js';
+import { whenPerls } from './perl-ways.js';
 
 /** In milliseconds. */
 const LOOK_INTERVAL = 100;
@@ -58,3 +60,8 @@ export function listVariable(items: Scalar): Ref<Scalar> {
   look();
   return variable;
 }
+
+whenPerls(() => {
+  dialect.variableOf = listVariable;
+  dialect.arrayOf = (variable: Scalar) => arrays.get(variable) ?? variable;
+});

@@ -1,7 +1,15 @@
 import { standard } from '../../core/options/standard-options.js';
+import { dialect } from '../../values/dialect.js';
 import { option, pick, REDRAW, RESIZE } from '../../values/option-table.js';
 import { integer, keyword, watchedReference } from '../../values/option-types.js';
 import { listOptions } from './list-peer.js';
+
+const listVariable: typeof watchedReference = {
+  ...watchedReference,
+  parse: (value, context) => watchedReference.parse(dialect.variableOf(value), context),
+  read: (variable) => dialect.arrayOf(variable),
+  forgetsWritten: true,
+};
 
 export const listboxOptions = {
   ...listOptions,
@@ -19,7 +27,7 @@ export const listboxOptions = {
    * A variable that holds the items as an array. Assigning to it replaces them, and `insert` and `delete`
    * change its array. A change that you make within the array shows once you assign it again.
    */
-  listvariable: option(watchedReference, '', 'listVariable Variable'),
+  listvariable: option(listVariable, '', 'listVariable Variable'),
   /** A `disabled` listbox hides its selection, and neither the user nor methods can change it or the items. */
   state: option(
     keyword('state', ['disabled', 'normal'], 'disabled, or normal'),

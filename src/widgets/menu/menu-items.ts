@@ -176,6 +176,14 @@ export class CascadeItem extends MenuItem<CascadeEntryOptions> {
   }
 }
 
+/** A class for each type, which is what Perl's `ref` tells them apart by. */
+export const ITEM_CLASSES = {
+  command: class extends MenuItem {},
+  checkbutton: class extends MenuItem {},
+  radiobutton: class extends MenuItem {},
+  separator: class extends MenuItem {},
+};
+
 const SUBMENU_OPTIONS = ['menuitems', 'postcommand', 'tearoff'];
 
 function markUnderline(options: GivenOptions): void {
@@ -217,7 +225,7 @@ export function addItem(menu: MenuPeer, type: ItemType, args: readonly unknown[]
   markUnderline(options);
   return type === 'cascade'
     ? addCascade(menu, options)
-    : new MenuItem(menu, insertEntry(menu, Infinity, type, options));
+    : new ITEM_CLASSES[type](menu, insertEntry(menu, Infinity, type, options));
 }
 
 const TYPES = new Map<string, ItemType>([

@@ -3,6 +3,7 @@ import { Peer } from '../../core/peer.js';
 import { afterLayout } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Color } from '../../values/color.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import type { Parsed } from '../../values/option-table.js';
 import type { Point, Rect } from '../../values/rect.js';
@@ -120,10 +121,12 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
     const { variable } = this.#own;
     if (!variable || this.#writing !== undefined) return;
     const { reading } = this;
-    if (variable.value === reading) return;
+    const shown = dialect.isPerls && this.isConstrained ? this.format(reading) : String(reading);
+    const written = shown === String(reading) ? reading : shown;
+    if (variable.value === written) return;
     this.#writing = reading;
     try {
-      variable.value = reading;
+      variable.value = written;
     } finally {
       this.#writing = undefined;
     }
