@@ -34,6 +34,11 @@ function otherShell(shell: Shell, widget: Widget | '' | undefined): Shell | unde
   return isEmpty(widget) ? undefined : toPeer(widget, shell.toplevel).shell;
 }
 
+/** An embedded toplevel is shown and hidden with its container. */
+function checkIsFree({ toplevel, container }: Shell, action: string): void {
+  if (container) throw new TkError(`can't ${action} ${toplevel.path}: it is an embedded window`);
+}
+
 function checkCanIconify({ properties, master, toplevel }: Shell): void {
   if (properties.overrideRedirect)
     throw new TkError(`can't iconify "${toplevel.path}": override-redirect flag is set`);
@@ -58,6 +63,7 @@ export abstract class WmMethods extends Handle {
     const shell = shellOf(this);
     if (state === undefined) return shell.state;
     const wanted = toKeyword<WindowState>(state, ['normal', 'iconic', 'withdrawn'], 'argument');
+    checkIsFree(shell, 'change state of');
     if (wanted === 'iconic') checkCanIconify(shell);
     shell.setState(wanted);
     return wanted;
@@ -70,11 +76,13 @@ export abstract class WmMethods extends Handle {
 
   /** Shows it again, after `withdraw` or `iconify`. */
   deiconify(): void {
+    checkIsFree(shellOf(this), 'deiconify');
     shellOf(this).setState('normal');
   }
 
   /** Minimises it. */
   iconify(): void {
+    checkIsFree(shellOf(this), 'iconify');
     this.state('iconic');
   }
 
@@ -191,6 +199,7 @@ export abstract class WmMethods extends Handle {
       return order.filter((each) => each.isWithin(toplevel)).map((each) => each.widget);
     const isAbove = toKeyword(relation, ['isabove', 'isbelow'], 'argument') === 'isabove';
     const [mine, theirs] = [toplevel, toPeer(other, toplevel)].map((peer) => {
+      shellOf(peer.widget);
       if (!order.includes(peer)) throw new TkError(`window "${peer.path}" isn't mapped`);
       return order.indexOf(peer);
     });

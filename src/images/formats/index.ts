@@ -16,6 +16,8 @@ import { xpm } from './xpm.js';
 
 const FORMATS = [png, gif, jpeg, bmp, ppm, xpm, xbm];
 
+export const FORMAT_NAMES = FORMATS.map(({ names }) => names[0]);
+
 interface Choice {
   readonly formats: readonly Format[];
   readonly words: FormatWords;
@@ -46,14 +48,20 @@ function choose(option: unknown, complaint: string): Choice {
   if (name === undefined) return { formats: FORMATS, words };
   const format = formatCalled(name);
   if (format) return { formats: [format], words };
-  const known = alternatives(FORMATS.map(({ names }) => names[0]));
+  const known = alternatives(FORMAT_NAMES);
   throw new TkError(`${complaint.replace('%s', () => name)}: must be ${known}`);
 }
 
 export function readPictureFile(path: string, format: unknown): Picture {
-  const picture = decode(readImageFile(path), choose(format, 'image file format "%s" is not supported'));
-  if (!picture) throw new TkError(`couldn't recognize data in image file "${path}"`);
-  return picture;
+  const [bytes, choice] = [readImageFile(path), choose(format, 'image file format "%s" is not supported')];
+  try {
+    const picture = decode(bytes, choice);
+    if (picture) return picture;
+  } catch (cause) {
+    if (cause instanceof TkError) cause.message += `, in the file "${path}"`;
+    throw cause;
+  }
+  throw new TkError(`couldn't recognize data in image file "${path}"`);
 }
 
 /** Reads bytes, text or base64. Gives nothing if they are in no format that is allowed. */

@@ -4,6 +4,8 @@ import { isWidget } from '../../core/tree/handle.js';
 import * as Tk from '../../index.js';
 import { isPlainObject } from '../../values/arguments.js';
 import { callbackHooks, partsOf } from '../../values/callback.js';
+import { capitalized } from '../../values/scalar.js';
+import { ITEM_CLASSES } from '../../widgets/menu/menu-items.js';
 import type { Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
 import { inScalar } from '../language/results.js';
@@ -20,9 +22,12 @@ import {
 import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
+import './popup-menus.js';
 
 const PERL_NAMES: Record<string, string> = {
   MainWindow: 'MainWindow',
+  MenuItem: 'Tk::Menu::Item',
+  CascadeItem: 'Tk::Menu::Cascade',
   Timer: 'Tk::After',
   XEvent: 'XEvent',
   CompoundImage: 'Tk::Compound',
@@ -33,6 +38,8 @@ for (const [name, type] of Object.entries(Tk)) {
   nameClass(type, PERL_NAMES[name] ?? `Tk::${name}`);
   nameClass(type, `Tk::${name}`);
 }
+for (const [kind, type] of Object.entries(ITEM_CLASSES))
+  nameClass(type, `Tk::Menu::${kind === 'command' ? 'Button' : capitalized(kind)}`);
 extraParents
   .set('Tk::Widget', ['Tk'])
   .set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame'])
@@ -60,6 +67,17 @@ Object.assign(callback, {
   at: Array.prototype.at,
   [Symbol.iterator]: Array.prototype[Symbol.iterator],
   [REFTYPE]: 'ARRAY',
+});
+
+// A font is a reference to its name.
+Object.defineProperties(Tk.Font.prototype, {
+  [REFTYPE]: { value: 'SCALAR', configurable: true },
+  value: {
+    configurable: true,
+    get(this: Tk.Font) {
+      return String(this);
+    },
+  },
 });
 
 /** Their arrays and objects are references, whatever the context. */
@@ -117,9 +135,13 @@ export function callToolkit(owner: string, name: string, ...[target, ...args]: S
     : die(`Can't locate object method "${name}" via package "Tk::${owner}"`);
 }
 
+/** What Perl/Tk keeps in `Tk::Derived`, and every widget has here. */
+const OF_DERIVED = /^(_?configure|_?cget|ConfigSpecs|Advertise|Component|Subwidget|Delegate)$/;
+
 /** `Tk::pack($a, $b)` is `$a->pack($b)`. */
 const foreignSub = table.foreignSub;
 table.foreignSub = (owner, name) => {
+  if (owner === 'Tk::Derived' && OF_DERIVED.test(name)) return objectHooks.nativeMethod(Tk.Widget, name);
   const type = owner === 'Tk' ? Tk.Widget : owner === 'Tk::Wm' ? Tk.Toplevel : undefined;
   if (!type || typeof (type.prototype as Scalar)[name] !== 'function') return foreignSub(owner, name);
   return (...args) =>
