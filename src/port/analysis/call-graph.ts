@@ -81,7 +81,10 @@ function findSeen(program: Program, graph: CallGraph, global: Variable, standIns
     if (innermost) innermost.shadow!.isSeen = true;
     return !innermost || innermost.shadow!.how === 'assigns';
   };
-  const freeReads = global.mentions.filter(({ demand, isAfterWrite }) => demand && !isAfterWrite);
+  // The write that comes before a read in a closure may be outside it.
+  const freeReads = global.mentions.filter(
+    ({ demand, isAfterWrite, routine }) => demand && (!isAfterWrite || routine?.name === ''),
+  );
   const callerOf = ({ routine, unit }: Variable['mentions'][number]): Caller => routine ?? unit;
   graph.walkBack(freeReads.map(callerOf), sees, true);
   for (const site of program.sites) if (program.evalScopes.has(site.node)) sees(site);

@@ -171,7 +171,17 @@ export class Dispatch {
     if (call.dynamic || program.isFragment || routines.some(({ isReplaceable }) => isReplaceable))
       return true;
     if (/^(isa|can)$/.test(name) && !routines.length && !qualifier) return false;
-    if (program.lateNames.some((fits) => fits(name))) return true;
+    // A plain call reaches any such method, and is enough if there are no options to pass and no result to read.
+    const isPlain =
+      mayBeLibrary &&
+      !routines.length &&
+      !qualifier &&
+      !named &&
+      program.siteOf.get(call)?.context === 'void' &&
+      !flatten(call.args).some(
+        (arg) => aggregateSigil(arg) === '%' || /^-[a-z]/i.test(literalText(arg) ?? ''),
+      );
+    if (!isPlain && program.lateNames.some((fits) => fits(name))) return true;
     if (qualifier === 'SUPER') {
       const home = program.siteOf.get(call)?.routine?.owner;
       return (
@@ -189,7 +199,7 @@ export class Dispatch {
     if (named) return !(name === 'new' && libraryClass(named)) && !declaredClasses.has(named);
     const hints = this.hintsOf(call.invocant);
     return (
-      (hints & (HINT_NAME | HINT_LATE | HINT_FOREIGN)) !== 0 ||
+      (hints & (HINT_NAME | HINT_LATE | (isPlain ? 0 : HINT_FOREIGN))) !== 0 ||
       !(routines.length || mayBeLibrary || mayBeStandard)
     );
   }

@@ -19,6 +19,7 @@ import {
   isCall,
   literalText,
   type Node,
+  type Statement,
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
@@ -32,7 +33,8 @@ import { IMPORTED_FROM_PERL } from './uses.js';
 
 /** A value's own hints are in the high half, and those of what it refers to in the low half. */
 type Both = number;
-type Cell = Variable | Routine | string;
+/** The origins of a hash stand for what it has under keys that are not known. */
+type Cell = Variable | Variable['origins'] | Routine | string;
 
 const own = (both: Both): Kind => both & ~0xffff;
 const held = (both: Both): Both => (both >>> 16) | (both & 0xffff);
@@ -42,6 +44,15 @@ const inside = (both: Both): Both => ((both & 0xffff) << 16) | (both & 0xffff) |
 const PASSES_ON =
   /^(shift|pop|splice|values|each|delete|grep|sort|reverse|scalar|<entries>|<pairs>|List::\w+::\w+|Storable::dclone|tied)$/;
 const KEEPS_WIDTH = /^(abs|int|List::Util::(sum0?|product|max|min))$/;
+
+/** To take an argument is not to do anything. */
+function doesSomething(statement: Statement): boolean {
+  const e = statement.type === 'expression' ? statement.expression : undefined;
+  return (
+    statement.type !== 'empty' &&
+    !(e?.type === 'assign' && e.target.type === 'declare' && isCall(e.value, 'shift'))
+  );
+}
 
 export class Hints {
   /** Says whether an operation may be where a wide number comes from. */
@@ -61,20 +72,7 @@ export class Hints {
         this.#symbols.add(name);
       const line = program.ancestry(each);
       const has = (name: string): boolean =>
-        line.some(({ subs }) =>
-          subs
-            .get(name)
-            ?.node.body.statements.some(
-              (statement) =>
-                statement.type !== 'empty' &&
-                !(
-                  statement.type === 'expression' &&
-                  statement.expression.type === 'assign' &&
-                  statement.expression.target.type === 'declare' &&
-                  isCall(statement.expression.value, 'shift')
-                ),
-            ),
-        );
+        line.some(({ subs }) => subs.get(name)?.node.body.statements.some(doesSomething));
       const isForeign = line.some(({ parents }) => parents.some((name) => program.foreignPackages.has(name)));
       const isMortal = has('DESTROY') && !widgetBase(program, each);
       this.#classHints.set(
@@ -196,7 +194,11 @@ export class Hints {
         return cell(this.program.variableOf.get(e)) | own(SPECIAL_VARIABLES[specialName(e)]?.kind ?? 0);
       case 'entry': {
         const key = literalText(e.key);
-        const ofContainer = this.#both(e.container);
+        // What is put under one constant key of a hash says nothing of the others.
+        const whole = key === undefined ? undefined : this.program.variableOf.get(e.container);
+        const isKeyed =
+          whole !== undefined && !whole.isTied && !this.program.foreignPackages.has(whole.owner?.name ?? '');
+        const ofContainer = this.#both(e.container) & (isKeyed ? ~HINT_FOREIGN | cell(whole.origins) : ~0);
         return key === undefined
           ? ofContainer
           : cell(`{${key}`) |
@@ -234,10 +236,12 @@ export class Hints {
         return e.op === '!' ? 0 : this.#both(e.operand) & HINT_WIDE;
       case 'binary':
         if (e.op === '.')
-          return this.#ofJoined([e.left, e.right]) & ((literalText(e.left) ?? literalText(e.right)) ? ~0 : 0);
+          return (
+            (this.#ofJoined([e.left, e.right]) & ((literalText(e.left) ?? literalText(e.right)) ? ~0 : 0)) |
+            (this.#all([e.left, e.right]) & ((literalText(e.left) ?? literalText(e.right)) ? 0 : HINT_WIDE))
+          );
         if (e.op === '%' || e.op === '&')
           return this.#both(e.right) & (e.op === '%' ? ~0 : this.#both(e.left)) & HINT_WIDE;
-        if (e.op === '.') return this.#all([e.left, e.right]) & HINT_WIDE;
         return /^([-+*/|^]|\*\*|<<|>>)$/.test(e.op)
           ? this.#all([e.left, e.right]) & (HINT_WIDE | HINT_FOREIGN)
           : 0;
@@ -315,10 +319,13 @@ export class Hints {
     for (const variable of program.variables) {
       for (const origin of variable.origins)
         if (!('kind' in origin)) this.#flow(variable, 'value' in origin ? origin.value : origin.items);
+      for (const origin of variable.origins)
+        if ('items' in origin) this.#flow(variable.origins, origin.items);
     }
     for (const { key, root, value } of program.stores) {
       if (key !== undefined) this.#flow(`{${key}`, value);
       else this.#flow(root, value, held);
+      if (key === undefined) this.#flow(root?.origins, value);
     }
     for (const routine of program.routines.values()) this.#gatherArguments(routine);
     for (const call of program.blessedIn.keys())

@@ -87,7 +87,8 @@ export class Kinds implements KindsSoFar {
   /** Whether an operator on this operand may be an object's own. */
   mayOverload(op: string, operand: Expression): boolean {
     const all = this.#overloaded;
-    const isForeign = this.program.features.has('overloads in Perl') && this.hints.of(operand) & HINT_FOREIGN;
+    const isForeign =
+      this.program.features.has('overloads in Perl') && op !== '.' && this.hints.of(operand) & HINT_FOREIGN;
     if (!isForeign && !all.size && !this.program.isFragment) return false;
     const from = DERIVED_FROM[op] ?? (COMPARISON.test(op) ? (/\w/.test(op) ? 'cmp' : '<=>') : `${op}=`);
     // Without `fallback`, an operator that a class lacks is an error.

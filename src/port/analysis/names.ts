@@ -5,11 +5,13 @@ import { append, type Named, type NameScope, Package, Routine, splitName, type V
 import type { Dispatch } from './dispatch.js';
 import type { Program } from './program.js';
 
+/** JavaScript's words, and the helpers that are too common to go by another name. */
 const RESERVED = words(`
   arguments await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
-  Array Boolean Date Error Infinity Math NaN Number Object RegExp String Tk process Scalar Hash any unknown never`);
+  Array Boolean Date Error Infinity Math NaN Number Object RegExp String Tk process Scalar Hash any unknown never
+  num str truth qq re`);
 
 /** What tells a variable from its namesake. */
 function suffixFor(variable: Variable, name: string, dispatch: Dispatch): string | undefined {
@@ -68,7 +70,10 @@ function depthOf(named: Named): number {
 export function giveNames(program: Program, dispatch: Dispatch): void {
   // The scalars in the run-time's table are members of an object, and need no name.
   const variables = program.variables.filter(
-    ({ role, isInTable, sigil }) => role !== 'self' && !(isInTable && role === 'global' && sigil === '$'),
+    ({ role, isInTable, sigil, name, owner }) =>
+      role !== 'self' &&
+      !(role === 'handle' && owner && /^STD(IN|OUT|ERR)$/.test(name)) &&
+      !(isInTable && role === 'global' && sigil === '$'),
   );
   for (const { isInTable, role, scope, mentionedIn } of variables)
     if (isInTable && role !== 'constant') mentionedIn.add(scope);

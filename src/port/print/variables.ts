@@ -61,7 +61,7 @@ export function holderOf(p: Printer, variable: Variable): string {
     variable.isRebound ||
     variable.isTied ||
     p.program.isFragment ||
-    (owner!.hasLateNames && !variable.writes);
+    (owner!.hasLateNames && !variable.writes && variable.origins.every((origin) => 'kind' in origin));
   return mayMove ? code : p.bind(code, () => variable.outputName);
 }
 

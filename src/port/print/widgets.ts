@@ -32,7 +32,7 @@ const ONLY_OPTIONS =
   /^(configure|pack|place|packConfigure|placeConfigure|ConfigSpecs|Delegates|messageBox|get(Open|Save)File|choose(Color|Directory)|Popup|command|cascade|checkbutton|radiobutton|separator)$/;
 /** Their dashed words are not pairs of options. */
 const NO_OPTIONS =
-  /^(search|dump|Callback|Call|print|printf|set|get|delete|title|Contents|Insert|optionAdd|Find\w+|[xy]view|.*[cC]get)$/;
+  /^(search|dump|Callback|Call|print|printf|set|get|delete|title|iconphoto|Contents|Insert|optionAdd|Find\w+|[xy]view|.*[cC]get)$/;
 /** Digits in quotes stay text in these options. */
 const TEXT_OPTIONS =
   /text|label|value|title|tag|font|data|name|accelerator|show|format|message|file|image|bitmap/i;
@@ -227,6 +227,8 @@ export function libraryCall(p: Printer, e: Method, receiver: string | undefined,
       'super.Populate',
       ...p.items(args).map((arg) => (isSpread(arg) ? arg : p.call('undashed', arg))),
     );
+  // Perl/Tk keeps the data of each calling package apart.
+  if (name === 'privateData' && !args.length) args.push(node('string', e, { value: p.package.name }));
   const isTyped = receiver !== 'super' && isTypedWidget(p, e.invocant);
   const owner = isFactory(name) || name === 'Scrolled' ? p.dispatch.libraryClassOf(e) : className;
   const isUnknown = CALLS_BACK.has(name) && p.program.siteOf.get(e)?.context !== 'void';

@@ -122,3 +122,8 @@ print "$ENV{SHADE}\n";
 # A module that is loaded late still exports.
 eval "use File::Basename";
 print basename("a/b.txt"), "\n";
+
+# A closure reads a package variable as it is when the closure is called.
+our $turn = 'before';
+foreach $turn (1, 2) { print sub { $turn }->() }
+print "$turn\n";

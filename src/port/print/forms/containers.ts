@@ -4,6 +4,7 @@ import { type Call, defineForm, type KindsSoFar } from '../../library.js';
 import {
   aggregateSigil,
   type Expression,
+  flatten,
   isMember,
   isVariable,
   literalText,
@@ -111,6 +112,13 @@ defineForm('join', {
       isVariable(separator, '$"') && !p.program.features.has('$"=') && !p.program.isFragment
         ? quote(' ')
         : undefined;
+    const given = flatten(e.args.slice(1)).flatMap((each) => {
+      const inner = each.type === 'deref' && each.sigil === '@' ? unwrap(each.operand) : undefined;
+      return inner?.type === 'array' ? flatten(inner.items) : [each];
+    });
+    // `"@{[ $x + 1 ]}"`
+    if (given.length === 1 && !p.shapes.isList(given[0]) && p.shapes.isPure(separator))
+      return p.text(given[0]);
     const items = arrayOf(listArguments(p, e.args.slice(1)));
     const isPlain =
       isOnly(p.kinds.ofItems(e.args.slice(1)), STRING | INTEGER | UNDEFINED) && p.shapes.isPure(separator);
