@@ -149,5 +149,6 @@ export * from './toolkit/fields.js';
 export * from './toolkit/functions.js';
 export * from './toolkit/lesser-functions.js';
 export * from './toolkit/list-variable.js';
+export * from './toolkit/text-layers.js';
 export { callOnFirst, callToolkit, defineFactory } from './toolkit/classes.js';
 export * from './released.js';

@@ -1,5 +1,6 @@
 import { bare, bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../../values/arguments.js';
 import { toOptionalCallback } from '../../values/callback.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
 import { textOf, uncapitalized } from '../../values/scalar.js';
@@ -65,9 +66,21 @@ function childHostOf(part: Peer): Peer {
   return part.composite?.childHost ?? part;
 }
 
+function delegateNamed(peer: Peer, name: string): object {
+  const part = peer.composite?.subwidgets.get(name);
+  if (!part) throw new TkError(`can't delegate to "${name}": it must be a subwidget`);
+  return part;
+}
+
 function delegateOf(peer: Peer, name: string, value: unknown): object {
   const target = typeof value === 'string' ? peer.composite?.subwidgets.get(value) : value;
   const needsWidget = name === 'Construct';
+  // Perl/Tk looks for the part and its method only at a call.
+  if (dialect.isPerls && !needsWidget && name !== 'DEFAULT') {
+    if (isWidget(target)) return target;
+    if (typeof value === 'string')
+      return { [name]: (...args: unknown[]) => (delegateNamed(peer, value) as Methods)[name](...args) };
+  }
   if (typeof target !== 'object' || !target || target === peer.widget || (needsWidget && !isWidget(target))) {
     throw new TkError(`can't delegate ${name} to "${textOf(value)}": it must be a subwidget`);
   }
@@ -150,6 +163,7 @@ export abstract class CompositeMethods extends Handle {
   /**
    * Hands methods on to parts: `{ insert: entry }`. The key `DEFAULT` hands on every method that the
    * composite lacks. With the key `Construct`, widgets made in the composite become children of that part.
+   * `'SELF'` names no part, and leaves the method to the class.
    */
   Delegates(
     ...targets: [Record<string, object | string>] | [string, object | string, ...(object | string)[]]
@@ -159,8 +173,8 @@ export abstract class CompositeMethods extends Handle {
   Delegates(...targets: unknown[]): unknown {
     const peer = peerOf(this);
     if (!targets.length) return Object.fromEntries(peer.composite?.delegates ?? []);
-    const given = Object.entries(optionsIn(targets)).map(
-      ([name, value]) => [name, delegateOf(peer, name, value)] as const,
+    const given = Object.entries(optionsIn(targets)).flatMap(([name, value]) =>
+      value === 'SELF' ? [] : [[name, delegateOf(peer, name, value)] as const],
     );
     for (const [name, target] of given) {
       compositeOf(peer).delegates.set(name, target);

@@ -8,7 +8,7 @@ import {
   PLAIN_FONT,
   withAttributes,
 } from '../fonts/font-description.js';
-import type { Font, FontMetrics, FontSpec } from '../fonts/font.js';
+import { Font, type FontMetrics, type FontSpec } from '../fonts/font.js';
 import { Handle, peerOf } from '../tree/handle.js';
 import { callSubmethod, type SubmethodResult } from './submethods.js';
 
@@ -37,9 +37,12 @@ export abstract class FontMethods extends Handle {
   fontCreate(...options: OptionArguments<FontOptions>): Font;
   /** Makes a named font with a name of your choice, which `font` options then take. */
   fontCreate(name: string, ...options: OptionArguments<FontOptions>): Font;
+  /** Makes a named font that starts as a copy of another. */
+  fontCreate(model: Font, ...options: OptionArguments<FontOptions>): Font;
   fontCreate(...args: unknown[]): Font {
+    const model = args[0] instanceof Font ? peerOf(this).app.fonts.find(args.shift()) : undefined;
     const hasName = typeof args[0] === 'string' && !args[0].startsWith('-');
-    const attributes = withAttributes(PLAIN_FONT, optionsIn(args.slice(Number(hasName))));
+    const attributes = withAttributes(model?.attributes ?? PLAIN_FONT, optionsIn(args.slice(Number(hasName))));
     return peerOf(this).app.fonts.create(hasName ? (args[0] as string) : undefined, attributes).font;
   }
 

@@ -177,7 +177,7 @@ export class CascadeItem extends MenuItem<CascadeEntryOptions> {
 }
 
 /** A class for each type, which is what Perl's `ref` tells them apart by. */
-export const ITEM_CLASSES = {
+export const ITEM_CLASSES: Record<Exclude<ItemType, 'cascade'>, typeof MenuItem<object>> = {
   command: class extends MenuItem {},
   checkbutton: class extends MenuItem {},
   radiobutton: class extends MenuItem {},

@@ -1,7 +1,7 @@
 import { withoutDelegation } from '../../core/classes/composite.js';
 import { Peer, type PeerSetup, type Role } from '../../core/peer.js';
 import { peerOf } from '../../core/tree/handle.js';
-import { relayout } from '../../core/tree/layout.js';
+import { relayout, remeasure } from '../../core/tree/layout.js';
 import { destroy } from '../../core/tree/lifecycle.js';
 import { Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
@@ -9,8 +9,9 @@ import type { Menubar } from '../../core/windows/shell.js';
 import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { RESIZE } from '../../values/option-table.js';
+import type { GivenOptions } from '../../values/arguments.js';
 import { contains, type Rect, rect } from '../../values/rect.js';
-import { clamp } from '../../values/scalar.js';
+import { clamp, textOf } from '../../values/scalar.js';
 import { EntryList } from './entry-list.js';
 import { describeMenu } from './menu-accessibility.js';
 import { Entry } from './menu-entry.js';
@@ -22,8 +23,10 @@ import type { Menu } from './menu.js';
 /** Set only while a clone is being made. */
 let cloning: { original: MenuPeer; role: Role } | undefined;
 
-export function menuRole(): Role {
-  return cloning?.role ?? 'toplevel';
+/** A menu that is made as a `menubar` is an ordinary child, which can be packed. */
+export function menuRole(given: GivenOptions): Role {
+  const type = textOf(given.type ?? given['-type']);
+  return cloning?.role ?? (type && 'menubar'.startsWith(type) ? 'child' : 'toplevel');
 }
 
 /** A function gets the menu's width or height, as it is after the `postcommand`. */
@@ -151,7 +154,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   get layout(): MenuLayout {
-    return this.#layoutFor(this.role === 'menubar' && this.width > 1 ? this.width : Infinity);
+    return this.#layoutFor(this.role !== 'toplevel' && this.width > 1 ? this.width : Infinity);
   }
 
   heightFor(width: number): number {
@@ -159,8 +162,13 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   override measure(): void {
-    this.request(this.layout.width, this.layout.height);
+    const { width, height } = this.layout;
+    this.request(this.role === 'child' ? this.#layoutFor(Infinity).width : width, height);
     if (this.role === 'menubar') relayout(this.shell);
+  }
+
+  override resized(): void {
+    if (this.role === 'child') remeasure(this);
   }
 
   boxOf(entry: Entry): EntryBox {

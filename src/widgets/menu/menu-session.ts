@@ -86,7 +86,7 @@ export function endSession(app: App): void {
   top.onHidden = undefined;
   session.restoreGrab();
   if (hasFocus) {
-    const next = focused?.isViewable ? focused : top.role === 'menubar' ? top.shell.toplevel : undefined;
+    const next = focused?.isViewable ? focused : top.role !== 'toplevel' ? top.shell.toplevel : undefined;
     if (next) focus.set(next, false);
   }
   if (top.type === 'normal') top.unpost();

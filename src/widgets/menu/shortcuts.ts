@@ -12,6 +12,15 @@ function menubuttonsIn(peer: Peer): MenubuttonPeer[] {
   return [...peer.children].filter((child) => child.enclosing && child.isMapped).flatMap(menubuttonsIn);
 }
 
+function packedBarsIn(peer: Peer): MenuPeer[] {
+  if ((peer as MenuPeer).type === 'menubar') return [peer as MenuPeer];
+  return [...peer.children].filter((child) => child.enclosing && child.isMapped).flatMap(packedBarsIn);
+}
+
+function menubarOf({ shell }: Peer): MenuPeer | undefined {
+  return (shell.menubar as MenuPeer | undefined) ?? packedBarsIn(shell.toplevel).at(0);
+}
+
 /** Stops at the first widget on show that has a use for the letter, as a notebook may. */
 function offerMnemonic(peer: Peer, letter: string): boolean {
   if (peer.takeMnemonic?.(letter)) return true;
@@ -22,7 +31,7 @@ function offerMnemonic(peer: Peer, letter: string): boolean {
 
 /** The menubar, or else the menubutton, that has an entry with that letter underlined. With none, the first. */
 export function menuWithLetter({ shell }: Peer, letter: string): MenuPeer | MenubuttonPeer | undefined {
-  const bar = shell.menubar as MenuPeer | undefined;
+  const bar = menubarOf(shell.toplevel);
   if (bar && (!letter || entryWithMnemonic(bar, letter))) return bar;
   return menubuttonsIn(shell.toplevel).find(
     ({ values }) => !letter || mnemonicOf(values.text, values.underline) === letter.toLowerCase(),
@@ -40,7 +49,7 @@ export function openByLetter(widget: Widget, letter = widget.XEvent().A()): unkn
 
 export function openFirst(widget: Widget): void {
   const { toplevel } = peerOf(widget).shell;
-  const bar = toplevel.shell.menubar as MenuPeer | undefined;
+  const bar = menubarOf(toplevel);
   if (!bar?.isMapped) return menubuttonsIn(toplevel).at(0)?.postForKeyboard();
   ensureSession(bar);
   enterMenu(bar);

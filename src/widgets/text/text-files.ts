@@ -20,7 +20,15 @@ const STRAY_TAG: Tag = { name: 'stray', look: {}, priority: 0 };
 const STRAY_TAGS = [STRAY_TAG];
 const NO_TAGS: readonly Tag[] = [];
 
-export function readDocument(path: string): ReturnType<typeof parseFile> {
+/** Turns a file's bytes into UTF-8 and back, where the program names an encoding and none is to be guessed. */
+export interface Recoding {
+  read(bytes: Uint8Array): Uint8Array;
+  write(bytes: Uint8Array): Uint8Array;
+}
+
+export const recodings = new WeakMap<object, Recoding>();
+
+export function readDocument(peer: TextPeer, path: string): ReturnType<typeof parseFile> {
   let bytes;
   try {
     bytes = readFile(path);
@@ -30,7 +38,7 @@ export function readDocument(path: string): ReturnType<typeof parseFile> {
   }
   if (bytes.length >= LONGEST_TEXT)
     throw new TkError(`Cannot open ${path}:It has more than ${LONGEST_TEXT} bytes`);
-  return parseFile(bytes);
+  return parseFile(recodings.get(peer)?.read(bytes) ?? bytes);
 }
 
 /** Adds to the end of the text. */
@@ -41,7 +49,9 @@ export function appendStretches(peer: TextPeer, stretches: readonly Stretch[]): 
   }
 }
 
-export function writeDocument({ document }: TextPeer, path: string, format: FileFormat): void {
+export function writeDocument(peer: TextPeer, path: string, format: FileFormat): void {
+  const { document } = peer;
+  const recoding = recodings.get(peer);
   const stretches = document
     .textRanges(0, document.length - 1)
     .flatMap((range) => document.runs(...range))
@@ -50,8 +60,9 @@ export function writeDocument({ document }: TextPeer, path: string, format: File
       lineEnd: tags.find((tag) => !isNamed(tag) && tag !== STRAY_TAG)?.name as LineEnd | undefined,
       isStray: tags.includes(STRAY_TAG),
     }));
+  const bytes = formatFile(recoding ? { ...format, encoding: 'utf-8' } : format, stretches);
   try {
-    replaceFile(path, formatFile(format, stretches));
+    replaceFile(path, recoding?.write(bytes) ?? bytes);
   } catch (cause) {
     throw new TkError(`Cannot save ${path}: ${fileProblem(cause)}`, { cause });
   }

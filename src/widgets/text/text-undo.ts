@@ -162,7 +162,7 @@ export class TextUndo<Extra extends object = object> extends Text<Extra> {
   /** Replaces the text with a file's, forgets the history and clears the modified flag. If it throws, nothing has changed. */
   Load(path: string): void {
     const peer = peerOf<TextUndoPeer>(this);
-    const { format, stretches } = readDocument(textOf(path));
+    const { format, stretches } = readDocument(peer, textOf(path));
     peer.fileName = textOf(path);
     peer.format = format;
     peer.replaceAll(stretches);
@@ -170,7 +170,7 @@ export class TextUndo<Extra extends object = object> extends Text<Extra> {
 
   /** Inserts the text of a file at the cursor. */
   IncludeFile(path: string): void {
-    const { stretches } = readDocument(textOf(path));
+    const { stretches } = readDocument(peerOf<TextPeer>(this), textOf(path));
     this.insert('insert', stretches.map(({ text }) => text).join(''));
   }
 

@@ -1,0 +1,24 @@
+# Where Perl/Tk's values differ from the library's typed ones.
+use strict;
+use Tk;
+
+my $mw = MainWindow->new;
+my $level = 1;
+my $scale = $mw->Scale(-variable => \$level, -resolution => 0.5)->pack;
+$scale->set(2);
+print "$level\n";
+print "still two\n" if $level == 2;
+
+print $mw->Checkbutton(-indicatoron => 'certainly')->cget(-indicatoron), "\n";
+
+my @items = qw(a b);
+my %options = (-listvar => \@items);
+my $list = $mw->Listbox(%options);
+push @items, 'c';
+print join(',', $list->get(0, 'end')), "\n";
+print "the same array\n" if $list->cget(-listvariable) == \@items;
+
+my $top = $mw->Toplevel(Name => 'top');
+$top->group($mw);
+$mw->update;
+print join(' ', $top->group, $top->stackorder, $mw->pathname($scale->id)), "\n";
