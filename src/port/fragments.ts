@@ -21,13 +21,13 @@ import type { Pragmas, Sigil } from './syntax/tree.js';
 
 let count = 0;
 
-function pragmasOf({ package: owner = 'main', strict = '', features = '' }: Fragment['scope']): Pragmas {
+function pragmasOf({ package: owner = 'main', strict = '', features }: Fragment['scope']): Pragmas {
   return {
     ...DEFAULT_PRAGMAS,
     package: owner,
     strictVars: strict.includes('vars'),
     strictRefs: strict.includes('refs') ? 'on' : 'off',
-    features: new Set(features.split(' ').filter(Boolean)),
+    features: features === undefined ? DEFAULT_PRAGMAS.features : new Set(features.split(' ')),
   };
 }
 

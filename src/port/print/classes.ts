@@ -124,7 +124,7 @@ export function tableEntries(p: Printer): string[] {
               (owner.isOpen || each.names.some((name) => program.methodNames.has(name))),
           )
         : [];
-    if (namesAll || owner.isOpen) program.features.add('classes by name');
+    if (namesAll || owner.isOpen || own.some(isMethod)) program.features.add('classes by name');
     return [
       ...(entries.length ? [`${p.call('defineSubs', quote(owner.name), `{ ${entries.join(', ')} }`)};`] : []),
       ...own

@@ -92,6 +92,8 @@ function placeDefinitions(p: Printer): { first: () => string[]; last: () => stri
       !opening ||
       !atTop.has(opening) ||
       unit.early.length > 0 ||
+      // The table is filled first, and gives such a sub to the class as a method.
+      [...owner.subs.values()].some(({ isReplaceable }) => isReplaceable) ||
       unit.sites.some(({ time, type }) => type !== 'mention' && time < opening.start)
     );
   };

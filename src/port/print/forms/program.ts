@@ -3,6 +3,7 @@ import { ARRAY, CODE, NATURAL, OBJECT, UNDEFINED, WORD } from '../../../perl/kin
 import type { Variable } from '../../analysis/model.js';
 import type { EvalScope } from '../../analysis/program.js';
 import { type Call, defineForm } from '../../library.js';
+import { DEFAULT_PRAGMAS } from '../../syntax/pragmas.js';
 import { aggregateSigil, literalText, undeclared, unwrap } from '../../syntax/tree.js';
 import { call, quote } from '../code.js';
 import { loadsByName } from '../loading.js';
@@ -109,6 +110,7 @@ function evalScope(p: Printer, { variables, pragmas }: EvalScope): string {
           ...entries((each) => !isOfFile(each)),
         ]
       : entries(() => true);
+  const features = [...pragmas.features].join(' ');
   const settings = [
     ...(pragmas.package === 'main' ? [] : [`package: ${quote(pragmas.package)}`]),
     ...(pragmas.strictVars || pragmas.strictRefs === 'on'
@@ -116,7 +118,7 @@ function evalScope(p: Printer, { variables, pragmas }: EvalScope): string {
           `strict: ${quote([pragmas.strictVars && 'vars', pragmas.strictRefs === 'on' && 'refs'].filter(Boolean).join(' '))}`,
         ]
       : []),
-    ...(pragmas.features.size ? [`features: ${quote([...pragmas.features].join(' '))}`] : []),
+    ...(features === [...DEFAULT_PRAGMAS.features].join(' ') ? [] : [`features: ${quote(features)}`]),
     ...(all.length ? [`variables: { ${all.join(', ')} }`] : []),
   ];
   return `{ ${settings.join(', ')} }`;
