@@ -1,4 +1,5 @@
 import { TkError } from './error.js';
+import { Ref } from './ref.js';
 import { isEmpty, textOf } from './scalar.js';
 import type { CallbackSpec } from './typing.js';
 
@@ -77,6 +78,10 @@ export class Callback {
       this.#head = head.#head;
       this.#args = [...head.#args, ...args];
       this.#namesObject = head.#namesObject;
+    } else if (spec instanceof Ref) {
+      // Perl's `\$code`: what the variable holds at the call.
+      this.#head = (...passed) => toCallback(spec.value).Call(...passed);
+      this.#args = [];
     } else if (typeof head === 'function' || (typeof head === 'string' && head)) {
       this.#head = head as Callable | string;
       this.#args = args;

@@ -1,7 +1,7 @@
 // Where a converted Perl program needs Perl's ways with values. Its run-time sets these.
 
 export const dialect = {
-  /** Any word is a truth value, and a scale's variable holds the digits that are shown. */
+  /** Turns on the leniencies that would hide a slip in TypeScript, such as any word as a truth value. */
   isPerls: false,
   /** The variable that stands for an array in a `listvariable`, and the array behind such a variable. */
   variableOf: (array: unknown): unknown => array,

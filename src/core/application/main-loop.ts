@@ -1,4 +1,5 @@
 // How a program hands control to the loop, for all its main windows at once.
+import { dialect } from '../../values/dialect.js';
 import { loop } from '../loop/loop.js';
 import type { Widget } from '../widget.js';
 import { Screen } from './screen.js';
@@ -10,9 +11,19 @@ export function interceptMainLoop(listener: typeof interceptor): void {
   interceptor = listener;
 }
 
-function enterMainLoop(): void {
+let isInMainLoop = false;
+
+/** Returns whether there is anything to wait for: in Perl/Tk a `MainLoop` within another returns at once. */
+function enterMainLoop(): boolean {
+  if (isInMainLoop && dialect.isPerls) return false;
   const [first] = Screen.allApps();
+  isInMainLoop = true;
   interceptor?.(first?.root.widget);
+  return true;
+}
+
+function leaveMainLoop(): void {
+  isInMainLoop = false;
 }
 
 function hasNoWindows(): boolean {
@@ -26,14 +37,17 @@ function hasNoWindows(): boolean {
  * @category Application
  */
 export function MainLoop(): Promise<void> {
-  enterMainLoop();
-  return loop.until(hasNoWindows);
+  return enterMainLoop() ? loop.until(hasNoWindows).finally(leaveMainLoop) : Promise.resolve();
 }
 
 /** `MainLoop` for a caller that cannot await. */
 export function blockInMainLoop(): void {
-  enterMainLoop();
-  loop.block('MainLoop', hasNoWindows);
+  if (!enterMainLoop()) return;
+  try {
+    loop.block('MainLoop', hasNoWindows);
+  } finally {
+    leaveMainLoop();
+  }
 }
 
 /**

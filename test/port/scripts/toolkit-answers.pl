@@ -22,3 +22,11 @@ my $top = $mw->Toplevel(Name => 'top');
 $top->group($mw);
 $mw->update;
 print join(' ', $top->group, $top->stackorder, $mw->pathname($scale->id)), "\n";
+
+my $code = sub { print "first\n" };
+my $button = $mw->Button(-command => \$code);
+$button->invoke;
+
+$mw->after(1, sub { MainLoop; print "the inner loop has returned\n"; $mw->destroy });
+MainLoop;
+print "the outer loop has returned\n";
