@@ -1,4 +1,5 @@
 // What `use` and `no` change in the way that the code after them is read and run.
+import type { Scanner } from './scanner.js';
 import { flatten, isSub, literalText, type Pragmas, type StatementOf, unwrap, walk } from './tree.js';
 
 /** The minor versions of Perl 5 whose bundles have each feature: from the first, and before the second. */
