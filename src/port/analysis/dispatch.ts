@@ -22,7 +22,7 @@ import {
   shortName,
 } from '../toolkit/widget-facts.js';
 import { widgetBase } from './classes.js';
-import { type Routine, splitName, type Variable } from './model.js';
+import { type Package, type Routine, splitName, type Variable } from './model.js';
 import type { Program } from './program.js';
 
 type Method = Node<'method'>;
@@ -171,8 +171,11 @@ export class Dispatch {
     if (call.dynamic || program.isFragment || routines.some(({ isReplaceable }) => isReplaceable))
       return true;
     if (/^(isa|can)$/.test(name) && !routines.length && !qualifier) return false;
-    // A plain call reaches any such method, and is enough if there are no options to pass and no result to read.
+    const late = program.lateNames.filter(({ fits }) => fits(name));
+    const isOfObjects = (owner: Package): boolean => owner.isClass && !widgetBase(program, owner);
+    // A plain call reaches such a method of a widget, and is enough with no options to pass and no result to read.
     const isPlain =
+      (this.isWidget(call.invocant) || !late.some(({ owners }) => owners.some(isOfObjects))) &&
       mayBeLibrary &&
       !routines.length &&
       !qualifier &&
@@ -181,7 +184,7 @@ export class Dispatch {
       !flatten(call.args).some(
         (arg) => aggregateSigil(arg) === '%' || /^-[a-z]/i.test(literalText(arg) ?? ''),
       );
-    if (!isPlain && program.lateNames.some((fits) => fits(name))) return true;
+    if (late.length && !isPlain) return true;
     if (qualifier === 'SUPER') {
       const home = program.siteOf.get(call)?.routine?.owner;
       return (

@@ -105,8 +105,8 @@ export class Program {
   readonly features = new Set<string>();
   /** The names of subs that may change their arguments. `''` stands for those that are called by reference. */
   readonly changers = new Set<string>();
-  /** What the name of a sub that is defined while the program runs may look like. */
-  readonly lateNames: ((name: string) => boolean)[] = [];
+  /** What the name of a sub that is defined while the program runs may look like, and where it may go. */
+  readonly lateNames: { fits: (name: string) => boolean; owners: Package[] }[] = [];
 
   /** The first file is a module, so anything may call its subs. */
   isLibrary = false;

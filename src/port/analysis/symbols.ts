@@ -134,8 +134,9 @@ class Symbols {
     const isLikely = (name: string): boolean =>
       isName(name) && (known !== 'none' || program.strings.has(name) || program.features.has('stash'));
     if (use.node.type !== 'typeglob' || replaced) program.symbolic.add(use.node);
-    if (replaced.includes('&')) program.lateNames.push(isLikely);
-    for (const owner of [...program.packages.values()].filter(({ name }) => isOwner(name))) {
+    const owners = [...program.packages.values()].filter(({ name }) => isOwner(name));
+    if (replaced.includes('&')) program.lateNames.push({ fits: isLikely, owners });
+    for (const owner of owners) {
       if (isName('') && use.sigil === '%') this.open(owner);
       owner.hasLateNames ||= replaced.includes('&') && known !== 'all';
       for (const [key, variable] of [
