@@ -9,7 +9,7 @@ import {
   withAttributes,
 } from '../fonts/font-description.js';
 import { Font, type FontMetrics, type FontSpec } from '../fonts/font.js';
-import { Handle, peerOf } from '../tree/handle.js';
+import { Handle, PEER, peerOf } from '../tree/handle.js';
 import { callSubmethod, type SubmethodResult } from './submethods.js';
 
 const FONT_METHODS = [
@@ -40,10 +40,12 @@ export abstract class FontMethods extends Handle {
   /** Makes a named font that starts as a copy of another. */
   fontCreate(model: Font, ...options: OptionArguments<FontOptions>): Font;
   fontCreate(...args: unknown[]): Font {
-    const model = args[0] instanceof Font ? peerOf(this).app.fonts.find(args.shift()) : undefined;
+    // In Perl/Tk a destroyed widget can still copy a font.
+    const { fonts } = peerOf(args[0] instanceof Font ? this[PEER].app.root.widget : this).app;
+    const model = args[0] instanceof Font ? fonts.find(args.shift()) : undefined;
     const hasName = typeof args[0] === 'string' && !args[0].startsWith('-');
     const attributes = withAttributes(model?.attributes ?? PLAIN_FONT, optionsIn(args.slice(Number(hasName))));
-    return peerOf(this).app.fonts.create(hasName ? (args[0] as string) : undefined, attributes).font;
+    return fonts.create(hasName ? (args[0] as string) : undefined, attributes).font;
   }
 
   /** The same as `fontCreate`. */

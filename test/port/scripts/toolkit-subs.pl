@@ -38,6 +38,8 @@ my $font = $mw->fontCreate('heading');
 print "$$font\n";
 my $entry = $mw->Entry(-font => 'Courier 20 bold', -takefocus => 'viewable');
 print $mw->fontActual($mw->fontCreate($entry->cget(-font)), -weight), ' ', $entry->cget(-takefocus), "\n";
+$entry->destroy;
+print ref $entry->fontCreate($mw->Label->cget(-font)), "\n";
 
 my $label = $mw->Label->pack;
 my $menu = $mw->Menu;
@@ -49,7 +51,7 @@ $mw->update;
 $label->eventGenerate('<<Poke>>', -x => 7);
 
 my $text = $mw->TextEdit->pack;
-$text->insert('end', "\x{e9}");
+$text->insert('end', "\x{e9}\n");
 for my $layers (':encoding(iso-8859-1)', ':utf8', ':encoding(UTF-16LE)', ':crlf') {
     $text->PerlIO_layers($layers);
     $text->Save('saved.txt');
