@@ -91,7 +91,7 @@ export class Shapes {
         (routines.length > 0 || name === 'new') &&
         !(this.dispatch.hintsOf(e.invocant) & HINT_FOREIGN) &&
         !routines.some((each) => each.isReplaceable) &&
-        !this.program.lateNames.some((fits) => fits(name));
+        !this.program.lateNames.some(({ fits }) => fits(name));
       return isKnown && !isAnswerList && !isStandardList && own === 'scalar' ? own : 'marked';
     }
     if (routines.length) return isAnswerList || isStandardList ? 'marked' : own;
