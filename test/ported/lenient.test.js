@@ -44,6 +44,21 @@ test('iconphoto takes default as an option', () => {
   expect(() => app.mw.iconphoto({ default: app.mw.Photo({ width: 1, height: 1 }) })).not.toThrow();
 });
 
+test('a FileSelect accepts a file that the program has selected', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'perltk-'));
+  try {
+    writeFileSync(join(folder, 'only.txt'), '');
+    const dialog = app.mw.FileSelect({ directory: folder });
+    dialog.after(20, () => {
+      dialog.Subwidget('file_list').selectionSet(0);
+      dialog.Accept();
+    });
+    expect(dialog.Show()).toBe(join(folder, 'only.txt'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
+
 test('a damaged image file is named, and set_dir shows a folder', () => {
   const folder = mkdtempSync(join(tmpdir(), 'perltk-'));
   const file = join(folder, 'short.gif');

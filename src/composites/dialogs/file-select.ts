@@ -214,8 +214,9 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
 
   /** Does what the Accept button does: closes the dialog with the choice, or says what is wrong with it. */
   Accept(): void {
-    const typed = this.#typedFile.value;
     const selected = this.#files.getSelected();
+    // A selection that the program made has not been copied to the entry.
+    const typed = this.#typedFile.value || selected.join(' ');
     if (!typed) return;
     const isListed = typed === selected.join(' ');
     const paths = isListed ? selected.map((name) => this.#pathOf(name)) : [this.#typedPath(typed)];

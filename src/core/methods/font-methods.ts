@@ -44,7 +44,10 @@ export abstract class FontMethods extends Handle {
     const { fonts } = peerOf(args[0] instanceof Font ? this[PEER].app.root.widget : this).app;
     const model = args[0] instanceof Font ? fonts.find(args.shift()) : undefined;
     const hasName = typeof args[0] === 'string' && !args[0].startsWith('-');
-    const attributes = withAttributes(model?.attributes ?? PLAIN_FONT, optionsIn(args.slice(Number(hasName))));
+    const attributes = withAttributes(
+      model?.attributes ?? PLAIN_FONT,
+      optionsIn(args.slice(Number(hasName))),
+    );
     return fonts.create(hasName ? (args[0] as string) : undefined, attributes).font;
   }
 

@@ -51,12 +51,12 @@ $mw->update;
 $label->eventGenerate('<<Poke>>', -x => 7);
 
 my $text = $mw->TextEdit->pack;
-$text->insert('end', "\x{e9}\n");
+$text->insert('end', "\x{e9}\nx");
 for my $layers (':encoding(iso-8859-1)', ':utf8', ':encoding(UTF-16LE)', ':crlf') {
     $text->PerlIO_layers($layers);
     $text->Save('saved.txt');
     open my $saved, '<', 'saved.txt' or die;
-    print $text->PerlIO_layers, ' ', unpack('H*', join '', <$saved>), "\n";
+    print $text->PerlIO_layers, ' ', unpack('H*', (split /x/, join '', <$saved>)[0]), "\n";
 }
 open my $greek, '>', 'greek.txt' or die;
 print $greek "\xe1\n";
