@@ -2,7 +2,7 @@
 import { declare } from '../declarations.js';
 import { INTEGER, NATURAL, NUMBER } from '../kinds.js';
 import { die } from './errors.js';
-import { Dual, generalNotation, num, type Scalar, str } from './scalars.js';
+import { Dual, generalNotation, looksLikeNumber, num, type Scalar, str } from './scalars.js';
 
 export type Exact = number | bigint;
 
@@ -32,6 +32,10 @@ export function isWhole(value: Exact): boolean {
   return typeof value === 'bigint' || Number.isSafeInteger(value);
 }
 
+function isNumeric(value: Scalar): boolean {
+  return value !== undefined && (typeof value !== 'string' || looksLikeNumber(value));
+}
+
 type Operation = <Value extends Exact>(a: Value, b: Value) => Value;
 
 function exactly(operation: Operation): (left: Scalar, right: Scalar) => Exact {
@@ -39,7 +43,8 @@ function exactly(operation: Operation): (left: Scalar, right: Scalar) => Exact {
     const [a, b]: Exact[] = [exact(left), exact(right)];
     const near = operation(Number(a), Number(b));
     const isEnough = typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(near);
-    if (isEnough || !isWhole(a) || !isWhole(b)) return near;
+    // Perl takes what is no number as a double.
+    if (isEnough || !isWhole(a) || !isWhole(b) || ![left, right].every(isNumeric)) return near;
     const whole = narrowed(operation(BigInt(a), BigInt(b)));
     return isWhole(whole) ? whole : near;
   };

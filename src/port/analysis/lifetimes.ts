@@ -79,9 +79,8 @@ function placeLexical(variable: Variable, program: Program): void {
     (mention) => mention.time < 0 && !mention.routine && mention.time !== mentions[0].time,
   );
   const isMovedUp = mentions.some((mention) => mention.time < 0) && time >= 0;
-  const isOfLoop = variable.declaration?.type === 'loop' && !routine;
   variable.isHoisted =
-    scope.parent || isOfLoop
+    scope.parent || variable.isOfLoop
       ? escapesItsBlock(variable) || isInEarlyCode
       : scope.unit.isDeferred || isMovedUp || program.features.has('goto') || mentions.some(isEarlier);
   if (!variable.isHoisted) return;

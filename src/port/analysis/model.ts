@@ -156,6 +156,8 @@ export class Variable extends Named {
   hasAnyKeys = false;
   /** The program looks at which members it has, so to make one by reading through it shows. */
   isSurveyed = false;
+  /** The head of a loop declares it. */
+  isOfLoop = false;
   /** Every value is made into this as it is assigned, since every use wants that. */
   coercion?: 'number' | 'text' | '@' | '%' | 'object';
   /** The statement that declares it in the output. Without one it is declared ahead of its use. */

@@ -28,6 +28,7 @@ function standsAlone({ statement, uncertainty }: Resolver, expression: Expressio
 }
 
 function placeDeclaration(r: Resolver, variable: Variable, whole: Expression): void {
+  variable.isOfLoop = r.statement.type === 'loop';
   if (r.names === r.unit.scope) variable.time = r.time;
   if (standsAlone(r, whole)) variable.declaration = r.statement;
   else append(r.program.declaredAhead, r.statement, variable);

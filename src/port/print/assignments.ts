@@ -5,6 +5,7 @@ import {
   HASH,
   hasPlainTruth,
   isOnly,
+  NATURAL,
   NUMBER,
   OBJECT,
   STRING,
@@ -24,6 +25,7 @@ import {
   isSub,
   type Node,
   node,
+  type TreeNode,
   undeclared,
   unwrap,
 } from '../syntax/tree.js';
@@ -73,8 +75,7 @@ export function wholeValue(
 /** Perl gives `split` a limit when it knows how many fields are wanted. */
 export function valuesFor(p: Printer, targets: Expression[], written: Expression): string {
   const value = unwrap(written);
-  const isLimited =
-    isCall(value, 'split') && value.args.length === 2 && targets.length > 0 && !targets.some(isListTarget);
+  const isLimited = isCall(value, 'split') && value.args.length === 2 && !targets.some(isListTarget);
   const limit = node('number', value, { value: targets.length + 1, text: String(targets.length + 1) });
   if (isLimited) return p.array({ ...value, args: [...value.args, limit] });
   return targets.some((each) => each.type !== 'variable' && !isCall(each, 'undef'))
@@ -152,17 +153,12 @@ function modification(p: Printer, e: Node<'assign'>): string {
   }
   const kind = p.kind(target);
   // Perl makes the member before it looks at the right side, and even if it goes on to assign nothing.
-  const isMadeFirst =
-    isNoticed(p, target) &&
-    (op === '&&' ||
-      contains(
-        value,
-        (found) =>
-          aggregateSigil(found as Expression) !== undefined &&
-          rootOf(p, found as Expression) === rootOf(p, target) &&
-          found.start !== target.start &&
-          /^[@%]/.test(p.unit.source.text[found.start]),
-      ));
+  const seesWhole = (found: TreeNode): boolean =>
+    isMember(found)
+      ? found.type === 'element' && !isOnly(p.kind(found.index), NATURAL) && isSame(found)
+      : aggregateSigil(found as Expression) !== undefined && isSame(found as Expression);
+  const isSame = (other: Expression): boolean => rootOf(p, other) === rootOf(p, target);
+  const isMadeFirst = isNoticed(p, target) && (op === '&&' || contains(value, seesWhole, isMember));
   const isSimple =
     !isMadeFirst &&
     (target.type === 'variable' ||
@@ -185,6 +181,7 @@ function modification(p: Printer, e: Node<'assign'>): string {
   if (op === '||' || op === '&&') return `(${write} = ${truthOf(p, target, read)} ${op} ${given()})`;
   const left: Operand = (as) => {
     if (as === 'text' && !isOnly(kind, STRING)) return p.call('str', read);
+    if (as === 'value' && kind & UNDEFINED && /^[-+]$/.test(op)) return `(${read} ?? 0)`;
     return as === 'number' && !isOnly(kind, NUMBER) ? p.call('num', read) : read;
   };
   const code = operation(p, node('binary', e, { op, left: target, right: value }), left, e);

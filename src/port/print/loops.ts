@@ -50,6 +50,7 @@ export function globalReference(p: Printer, global: Variable, at: Expression): s
 function touching(p: Printer, list: Expression[], write: () => string): string {
   const offered = (e: Expression): Expression[] =>
     flatten([e]).flatMap((each) => {
+      if (each.type === 'logical') return offered(each.right);
       if (each.type === 'ternary') return [each.then, each.otherwise].flatMap(offered);
       return each.type === 'binary' && each.op === 'x' && p.shapes.isList(each) ? offered(each.left) : each;
     });
@@ -59,7 +60,7 @@ function touching(p: Printer, list: Expression[], write: () => string): string {
     const members = (each.type === 'slice' && sliceMembers(p, each)) || [];
     if (members.length && members.every((member) => isNoticed(p, member)))
       made.set(each, `[${members.map((member) => touched(p, member)).join(', ')}]`);
-    else if (isNoticed(p, each)) made.set(each, touched(p, each));
+    else if (isNoticed(p, each, INTEGER)) made.set(each, touched(p, each));
   }
   for (const [each, code] of made) p.stored.set(each, code);
   try {

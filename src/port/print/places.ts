@@ -122,13 +122,13 @@ function isWatched(p: Printer, operand: Expression): boolean {
 }
 
 /** Whether it is a member that Perl makes merely by offering it for change, and the program could tell. */
-export function isNoticed(p: Printer, e: Expression): e is Member {
+export function isNoticed(p: Printer, e: Expression, index = NATURAL): e is Member {
   const isArgument = isMember(e) && e.container.type === 'variable' && e.container.name === '_';
   return (
     isMember(e) &&
     !isArgument &&
     p.shapes.isPure(e) &&
-    (e.type === 'entry' || isOnly(p.kind(e.index), NATURAL)) &&
+    (e.type === 'entry' || isOnly(p.kind(e.index), index)) &&
     ((e.container.type === 'deref' && e.type === 'element') || isWatched(p, e))
   );
 }
