@@ -4,7 +4,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { folderContents } from './port-folder.js';
-import { projectFiles } from './port-project.js';
+import { copyLibrary, projectFiles } from './port-project.js';
 import { summary } from './port-summary.js';
 
 /** Milliseconds. A port that is over sooner shows no progress. */
@@ -55,8 +55,7 @@ export async function portCommand(args: string[]): Promise<void> {
     onFile: (name) => showProgress(`Reading ${name}`),
   });
   const folder = project ?? (output && dirname(output));
-  const texts =
-    project === undefined ? new Map<string, string>() : projectFiles(project, ported.files[0].path);
+  const texts = project === undefined ? new Map<string, string>() : projectFiles(ported.files[0].path);
   const names = [...texts.keys(), ...ported.files.map(({ path }) => path + extension)];
   const existing =
     folder && !force && names.map((name) => join(folder, name)).find((path) => existsSync(path));
@@ -74,6 +73,7 @@ export async function portCommand(args: string[]): Promise<void> {
       writeFileSync(join(folder, name), text);
     }
   }
+  if (project !== undefined) copyLibrary(project);
   if (folder || ported.findings.length) console.error(summary(ported));
   if (ported.todos.length) process.exitCode = 1;
 }

@@ -3,13 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { register } from 'node:module';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { DEEP_ENOUGH, messageOf } from '../values/error.js';
 import { readFile } from '../values/text-file.js';
 import { noteOrigin } from '../values/user-frames.js';
-
-/** In kilobytes. Perl has no limit on recursion, and this is most of what the system gives a process. */
-const STACK_SIZE = 7000;
 
 interface RunOptions {
   snapshot?: string;
@@ -85,7 +81,6 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
   if (snapshot) process.env.PERLTK_DISPLAY = 'headless';
   if (includes.length)
     process.env.PERL5LIB = [...includes, process.env.PERL5LIB ?? []].flat().join(delimiter);
-  if (process.platform !== 'win32') setFlagsFromString(`--stack-size=${STACK_SIZE}`);
   // The user's line is often far below the library's.
   Error.stackTraceLimit = DEEP_ENOUGH;
   const isPerl = !/\.([cm]?js|m?ts)$/.test(file);

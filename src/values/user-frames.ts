@@ -73,5 +73,6 @@ export function errorReport(error: Error): string {
   const places = userFrames(error).map(
     ({ name, file, line }) => `${file} line ${line}${/^[\w.]+$/.test(name) ? `, in ${name}` : ''}`,
   );
-  return [error.message.trimEnd(), ...new Set(places)].join('\n    at ');
+  const kind = /^(Tk)?Error$/.test(error.name) ? '' : `${error.name}: `;
+  return [kind + error.message.trimEnd(), ...new Set(places)].join('\n    at ');
 }

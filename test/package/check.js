@@ -59,6 +59,19 @@ function installAndRun(name, ...installArguments) {
   return folder;
 }
 
+function portToProject(folder) {
+  writeFileSync(
+    join(folder, 'sum.pl'),
+    'use Tk; my $mw = MainWindow->new; print eval join("+", 1 .. 3), "\\n";',
+  );
+  run(folder, 'npx', '--no', 'perltk', 'port', 'sum.pl', '--project', '../ported');
+  const project = join(scratch, 'ported');
+  install(project, []);
+  run(project, 'npm', 'run', 'check');
+  assert.equal(run(project, 'npm', 'start', '--silent'), '6\n');
+  console.log('a ported project installs, type-checks and runs');
+}
+
 async function checkPage(browser, name, server) {
   const page = await browser.newPage();
   try {
@@ -88,7 +101,9 @@ async function checkVite(folder) {
 
 try {
   run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  await checkVite(installAndRun('pack', '--ignore-scripts', join(scratch, readdirSync(scratch)[0])));
+  const packed = installAndRun('pack', '--ignore-scripts', join(scratch, readdirSync(scratch)[0]));
+  portToProject(packed);
+  await checkVite(packed);
   installAndRun('git', `git+${pathToFileURL(ROOT)}`);
 } finally {
   rmSync(scratch, { recursive: true });

@@ -78,6 +78,10 @@ const WORDINGS: [RegExp, string][] = [
     `Can't call method "$1" on an undefined value`,
   ],
   [/^.*\.(\w+) is not a function$/s, `Can't locate object method "$1"`],
+  [
+    /^Maximum call stack.*/,
+    'The recursion is too deep, or a list too long for one call (see --stack-size of node)',
+  ],
   [/^.* is not a function$/s, 'Not a CODE reference'],
   [/^.* is not iterable.*$/s, 'Not an ARRAY reference'],
   [
@@ -95,7 +99,10 @@ export function caught(error: unknown): Scalar {
   if (error instanceof Death) return error.payload;
   if (error instanceof Unwinding) throw error;
   const message = String((error as Error | undefined)?.message ?? error);
-  const wording = error instanceof TypeError ? WORDINGS.find(([ours]) => ours.test(message)) : undefined;
+  const wording =
+    error instanceof TypeError || error instanceof RangeError
+      ? WORDINGS.find(([ours]) => ours.test(message))
+      : undefined;
   const [frame] = error instanceof Error ? userFrames(error) : [];
   return located(wording ? message.replace(...wording) : message, frame);
 }

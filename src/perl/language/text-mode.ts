@@ -13,6 +13,7 @@ export const textMode = {
 /**
  * Makes text and files behave as Perl's do: a file, an argument or a command's output gives one character for
  * each byte, unless a layer decodes it. Without this call, all text is Unicode and files are UTF-8.
+ * It also makes `__proto__` a key like any other, in the whole process.
  *
  * @param only `bytes` says that the program never decodes, so that only ASCII has letters.
  * @category Text
@@ -20,6 +21,8 @@ export const textMode = {
 export function usePerlStrings(only?: 'bytes'): void {
   textMode.mayDecode = !only;
   textMode.isPerls = true;
+  // A key from a file may be any text, and this one would change what an object inherits.
+  Reflect.deleteProperty(Object.prototype, '__proto__');
   for (const listener of textMode.listeners.splice(0)) listener();
 }
 

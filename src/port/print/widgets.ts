@@ -86,10 +86,8 @@ function optionValue(
   if (
     name === 'listvariable' &&
     (value.type === 'ref' ? aggregateSigil(value.operand) : p.kind(value) & ARRAY)
-  ) {
-    p.unit.remark('note', value, 'the list follows a change of this array within 0.1 seconds, not at once');
+  )
     return p.call('listVariable', p.value(value));
-  }
   if (text !== undefined && /^(0|-?[1-9]\d{0,8})$/.test(text) && !TEXT_OPTIONS.test(name))
     value = { ...value, type: 'number', value: Number(text), text };
   else if (text !== undefined && fullOptionValue(name, text) !== text)

@@ -127,3 +127,8 @@ print basename("a/b.txt"), "\n";
 our $turn = 'before';
 foreach $turn (1, 2) { print sub { $turn }->() }
 print "$turn\n";
+
+# Any text is a key.
+my $seen = {};
+$seen->{$_}++ for qw(__proto__ constructor __proto__);
+print map({ "$_=$seen->{$_} " } sort keys %$seen), "\n";
