@@ -110,6 +110,7 @@ export { doFile, type EvalScope, evaluate, loadConverter } from './packages/eval
 export * from './packages/globs.js';
 export { classNamed, defineClass, inherit, LateBase, setMethodOrder } from './packages/inheritance.js';
 export {
+  completeSearchPath,
   defineFile,
   ownFile,
   useIf,

@@ -7,7 +7,7 @@ import { type Context, inScalar, nothing } from '../language/results.js';
 import { type Scalar, str } from '../language/scalars.js';
 import { noteFailure, special } from '../language/special.js';
 import { toSystem } from '../language/text-mode.js';
-import { findFile, finders, loadedFiles, searchPath } from './loading.js';
+import { finders, findFile, installedFolders, loadedFiles, searchPath } from './loading.js';
 import { stashOf } from './stash.js';
 
 /**
@@ -98,7 +98,7 @@ function sourceOf(file: string): string | undefined {
   const paths =
     isAbsolute(name) || /^\.\.?[/\\]/.test(name)
       ? [name]
-      : searchPath.map((folder) => join(toSystem(folder), name));
+      : searchPath.flatMap((folder) => (installedFolders.has(folder) ? [] : join(toSystem(folder), name)));
   return paths.find((path) => !path.includes('\0') && statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 

@@ -1,6 +1,7 @@
 // `use`, `require` and `do`, where they happen while the program runs.
 import { delimiter } from 'node:path';
 import { originOf } from '../../values/user-frames.js';
+import { perlSearchPath } from '../bridge/inquiry.js';
 import { declare, declarations, declaredModules, type Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
 import { place } from '../language/references.js';
@@ -21,6 +22,23 @@ import { arrayNamed, hashNamed, stashOf } from './stash.js';
  */
 export const searchPath: Scalar[] = arrayNamed('main::INC');
 searchPath.push(...(process.env.PERL5LIB?.split(delimiter).filter(Boolean) ?? []));
+
+/** The folders of `@INC` that belong to the installed Perl. The modules there stay in Perl. */
+export const installedFolders = new Set<Scalar>();
+
+/**
+ * Ends `@INC` with the installed Perl's own folders, for a program that looks through it.
+ *
+ * @category Packages
+ */
+export function completeSearchPath(): void {
+  if (installedFolders.size) return;
+  for (const folder of perlSearchPath().map(fromSystem)) {
+    if (searchPath.includes(folder)) continue;
+    searchPath.push(folder);
+    installedFolders.add(folder);
+  }
+}
 
 /**
  * `%INC`

@@ -10,7 +10,7 @@ import { filteredPlaces } from './forms/blocks.js';
 import './forms/index.js';
 import { catchingReturn } from './jumps.js';
 import { copy, objectLiteral } from './lists.js';
-import { importLines, loadsByName } from './loading.js';
+import { importLines, loadsByName, readsSearchPath } from './loading.js';
 import { asNumber, asText, negation } from './operators.js';
 import { type Ending, Printer } from './printer.js';
 import { closure, functionDeclaration } from './routines.js';
@@ -211,6 +211,7 @@ export function openingLines(p: Printer): string[] {
       (features.has('computed require') && (p.helpers.has('requireFile') || p.helpers.has('useModule'))));
   return [
     ...(usesText ? [`${p.call('usePerlStrings', decodes ? undefined : "'bytes'")};`] : []),
+    ...(readsSearchPath(p.unit) ? [`${p.call('completeSearchPath')};`] : []),
     ...(evaluates ? [`await ${p.call('loadConverter')};`] : []),
     ...[...p.bindings].map(([code, name]) => `const ${name} = ${code.replace(/\/\* \d+ \*\//, '')};`),
     ...p.prelude,

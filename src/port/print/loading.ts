@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { append, type Unit } from '../analysis/model.js';
 import type { Program } from '../analysis/program.js';
-import type { Statement } from '../syntax/tree.js';
+import { contains, isCall, isVariable, type Statement, type TreeNode } from '../syntax/tree.js';
 import { quote } from './code.js';
 import type { Printer } from './printer.js';
 
@@ -17,6 +17,13 @@ export function loadsByName({ isOpenWorld, isFragment, features }: Program): boo
     isFragment ||
     ['%INC', '%useModule', '%useParents', '%useIf', 'computed require'].some((each) => features.has(each))
   );
+}
+
+/** Whether a file does more with `@INC` than add to it. */
+export function readsSearchPath({ script, source }: Unit): boolean {
+  const isPath = (found?: TreeNode): boolean => isVariable(found, '@INC');
+  const adds = (found: TreeNode): boolean => isCall(found, 'push', 'unshift') && isPath(found.args[0]);
+  return source.text.includes('INC') && contains(script.body, isPath, adds);
 }
 
 /** What a `use` does in the output, for the files that `import` does not run. */

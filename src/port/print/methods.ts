@@ -104,6 +104,8 @@ function lookedUp(p: Printer, e: Method, context: string, routine?: Routine): st
     !qualifier &&
     !isLibraryMethod(name) &&
     !p.program.methods.has(name) &&
+    !p.program.methods.has('AUTOLOAD') &&
+    !p.program.lateNames.some(({ fits }) => fits(name)) &&
     !/^(isa|can|new)$/.test(name);
   const named = p.dispatch.classNamedBy(e.invocant);
   if (
