@@ -49,7 +49,7 @@ function factory(p: Printer, owner: Package): string[] {
       .ancestry(owner)
       .every(
         ({ subs, inheritsLate }) =>
-          !inheritsLate && !subs.has('new') && !subs.has('InitObject') && !subs.has('DESTROY'),
+          !inheritsLate && !subs.has('new') && !subs.has('DESTROY'),
       );
   const tag = owner.name === `Tk::${made.name}` ? undefined : quote(owner.name);
   if (!isPlain) p.program.features.add('classes by name');

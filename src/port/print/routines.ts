@@ -3,6 +3,7 @@ import { HINT_MORTAL, isOnly, NUMBER, UNDEFINED } from '../../perl/kinds.js';
 import { constructionIn, extendsLibrary } from '../analysis/classes.js';
 import { argumentsAt, type Routine, type Variable } from '../analysis/model.js';
 import { type Expression, flatten, literalText, unwrap, walk } from '../syntax/tree.js';
+import { TAKES_OPTIONS } from '../toolkit/widget-facts.js';
 import { callArguments } from './arguments.js';
 import { entered } from './assignments.js';
 import { arrow, braces, call, quote } from './code.js';
@@ -83,7 +84,7 @@ function parametersOf(p: Printer, routine: Routine): [list: string, opening: str
   const hasReceiver = routine.form !== 'function';
   const receiver = routine.form === 'static' ? () => p.call('className', 'this') : () => 'this';
   const [least, most] = argumentCounts(p, routine);
-  const options = routine.name === 'Populate' ? (all[1] ?? all[0])?.variable : undefined;
+  const options = TAKES_OPTIONS.has(routine.name) ? (all[1] ?? all[0])?.variable : undefined;
   const self = hasReceiver && all[0]?.variable.sigil === '$' ? all.shift()!.variable : undefined;
   const boxed = (variable: Variable): string[] =>
     variable.isBoxed ? [`${variable.outputName} = ${p.tk('ref')}(${variable.outputName});`] : [];

@@ -18,7 +18,7 @@ import {
   takesCount,
 } from '../toolkit/api.js';
 import { fullOptionName, fullOptionValue, isFlagOption } from '../toolkit/option-words.js';
-import { CALLS_BACK, hasMethod, isFactory, joinedName, mayAnswerFlag } from '../toolkit/widget-facts.js';
+import { CALLS_BACK, hasMethod, isFactory, joinedName, mayAnswerFlag, TAKES_OPTIONS } from '../toolkit/widget-facts.js';
 import { listArguments } from './arguments.js';
 import { call, isSpread, quote } from './code.js';
 import { objectLiteral } from './lists.js';
@@ -222,9 +222,9 @@ export function libraryCall(p: Printer, e: Method, receiver: string | undefined,
   const name = isJoined ? joined : written;
   const args = flatten(e.args).slice(Number(isJoined));
   const code = receiver ?? p.value(e.invocant);
-  if (name === 'Populate' && receiver === 'super')
+  if (TAKES_OPTIONS.has(name) && receiver === 'super')
     return call(
-      'super.Populate',
+      `super.${name}`,
       ...p.items(args).map((arg) => (isSpread(arg) ? arg : p.call('undashed', arg))),
     );
   // Perl/Tk keeps the data of each calling package apart.

@@ -145,6 +145,9 @@ export function mayAnswerFlag(name: string, className: string | undefined): bool
   return signaturesOf(name, className).some(({ gives }) => gives >= 0 && shapeAt(gives).kind & BOOLEAN);
 }
 
+/** The toolkit calls these with the options of a new widget, whose keys have no dashes. */
+export const TAKES_OPTIONS = words('Populate InitObject');
+
 /** They give what a callback returned. */
 export const CALLS_BACK = words('invoke Invoke Call Callback');
 
