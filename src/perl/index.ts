@@ -106,6 +106,7 @@ export * from './patterns/smart-match.js';
 
 export { calledFrom, caller } from './packages/caller.js';
 export * from './packages/destruction.js';
+export { keepPerlOptions } from './packages/option-methods.js';
 export { doFile, type EvalScope, evaluate, loadConverter } from './packages/evaluation.js';
 export * from './packages/globs.js';
 export { classNamed, defineClass, inherit, LateBase, setMethodOrder } from './packages/inheritance.js';

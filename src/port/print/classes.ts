@@ -79,12 +79,14 @@ export function classDeclaration(p: Printer, owner: Package, statementOf: Map<Ro
     owner.inheritsLate && owner.givenParents.length
       ? [`${p.call('inherit', ...[owner.name, ...owner.givenParents].map(quote))};`]
       : [];
+  const hasOwnOptions = widgetBase(p.program, owner) && (owner.subs.has('cget') || owner.subs.has('configure'));
   if (owner.inheritsLate) p.program.features.add('classes by name');
   return [
     '',
     `${head} ${braces(members)}`,
     REGISTRATION + owner.outputName,
     ...parents,
+    ...(hasOwnOptions ? [`${p.call('keepPerlOptions', owner.outputName)};`] : []),
     ...factory(p, owner),
     '',
   ];
