@@ -1,3 +1,4 @@
+import { Screen } from '../core/application/screen.js';
 import { Image } from '../core/image.js';
 import { mixIn } from '../core/tree/handle.js';
 import { FORMAT_NAMES } from '../images/formats/index.js';
@@ -12,6 +13,12 @@ const IMAGE_METHODS = ['delete', 'height', 'inuse', 'type', 'width'] as const;
  * @hidden
  */
 export abstract class PortedImageMethods {
+  /** The same as any widget's. */
+  update(): void {
+    const [first] = Screen.allApps();
+    first?.root.widget.update();
+  }
+
   /** Tcl's spelling: `image('width')` is `width()`, and so on. */
   image(name: (typeof IMAGE_METHODS)[number]): unknown {
     return (this as unknown as Image)[toKeyword(name, IMAGE_METHODS, 'option')]();

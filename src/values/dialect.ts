@@ -6,4 +6,6 @@ export const dialect = {
   /** The variable that stands for an array in a `listvariable`, and the array behind such a variable. */
   variableOf: (array: unknown): unknown => array,
   arrayOf: (variable: unknown): unknown => variable,
+  /** The run-time's fuller translation of a pattern, if it has one for this. */
+  patternOf: (_source: string, _flags: string): RegExp | undefined => undefined,
 };

@@ -72,7 +72,7 @@ describe('an error', () => {
     app.user.click(button).click(button);
     expect(print).toHaveBeenCalledTimes(2);
     expect(print.mock.calls[0][0]).toMatch(
-      /\.save: RangeError: no disk\n +at saveDocument .*callbacks\.test/,
+      /\.save: no disk\n +at .*callbacks\.test\.js line \d+, in saveDocument/,
     );
     expect(button.cget('relief')).toBe('raised');
   });

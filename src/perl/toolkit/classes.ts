@@ -43,6 +43,7 @@ for (const [kind, type] of Object.entries(ITEM_CLASSES))
 extraParents
   .set('Tk::Widget', ['Tk'])
   .set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame'])
+  .set('Tk::Spinbox', ['Tk::Entry'])
   .set('Tk::Frame', ['Tk::Derived'])
   .set('MainWindow', ['Tk::MainWindow']);
 

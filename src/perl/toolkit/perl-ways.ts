@@ -4,6 +4,7 @@ import * as Tk from '../../index.js';
 import { dialect } from '../../values/dialect.js';
 import type { Scalar } from '../language/scalars.js';
 import { textMode } from '../language/text-mode.js';
+import { translatePattern } from '../patterns/translation.js';
 
 /** Runs `change` when the program asks for Perl's strings. */
 export function whenPerls(change: () => void): void {
@@ -24,8 +25,16 @@ function answerWithPaths({ prototype }: Scalar, ...names: string[]): void {
   }
 }
 
+function searchPattern(perlSource: string, perlFlags: string): RegExp | undefined {
+  // A Text takes the whole match, so it could not honour this.
+  if (/(?<!\\)\\K/.test(perlSource)) return undefined;
+  const { source, flags } = translatePattern(perlSource, perlFlags, true);
+  return new RegExp(source, flags.replace(/[gy]/g, ''));
+}
+
 whenPerls(() => {
   dialect.isPerls = true;
+  dialect.patternOf = searchPattern;
   answerWithPaths(Tk.Widget, 'pathname');
   answerWithPaths(Tk.Toplevel, 'colormapwindows', 'group', 'stackorder');
 });

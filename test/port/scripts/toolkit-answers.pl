@@ -23,6 +23,15 @@ $top->group($mw);
 $mw->update;
 print join(' ', $top->group, $top->stackorder, $mw->pathname($scale->id)), "\n";
 
+my $text = $mw->Text;
+$text->insert('end', "banana \x{e9}a a1 A");
+print join(' ', map { $text->search('-regexp', '--', $_, '1.0') } '(?<![\p{Alnum}\p{Mark}])a', '(?x) a \d++', '[[:upper:]]$'), "\n";
+print $text->search('-regexp', '-nocase', '--', '\bB', '1.0'), "\n";
+print "an entry\n" if $mw->Spinbox->isa('Tk::Entry');
+my $photo = $mw->Photo;
+$mw->afterIdle(sub { print "idle\n" });
+$photo->update;
+
 my $code = sub { print "first\n" };
 my $button = $mw->Button(-command => \$code);
 $button->invoke;

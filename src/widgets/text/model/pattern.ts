@@ -1,4 +1,5 @@
 // What `search` looks for, as a JavaScript regular expression.
+import { dialect } from '../../../values/dialect.js';
 import { messageOf, TkError } from '../../../values/error.js';
 
 const WORD = '\\p{L}\\p{M}\\p{N}_';
@@ -79,7 +80,9 @@ export function regularPattern(source: string | RegExp, ignoresCase: boolean): P
   const [, flags = '', rest, group] = LEADING_FLAGS.exec(source) ?? [];
   const body = rest ?? (group === undefined ? source : `(?:${group}`);
   try {
-    const expression = new RegExp(fromPerl(body), ignoresCase || flags.includes('i') ? 'sui' : 'su');
+    const expression =
+      dialect.patternOf(source, ignoresCase ? 'i' : '') ??
+      new RegExp(fromPerl(body), ignoresCase || flags.includes('i') ? 'sui' : 'su');
     return { expression, seesNewline: false };
   } catch (cause) {
     const reason = messageOf(cause).replace(/^.*: /s, '');
