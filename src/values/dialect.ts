@@ -8,4 +8,6 @@ export const dialect = {
   arrayOf: (variable: unknown): unknown => variable,
   /** The run-time's fuller translation of a pattern, if it has one for this. */
   patternOf: (_source: string, _flags: string): RegExp | undefined => undefined,
+  /** Perl/Tk takes the options of X11 programs from `@ARGV` unasked, before it makes a main window. */
+  takeArguments: (): void => {},
 };

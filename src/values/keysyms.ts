@@ -1,5 +1,6 @@
 // X11 names every key by a keysym. All displays report keys this way.
 import { type KeysymDefinitions, loadKeysymDefinitions } from '../host/packages.js';
+import { vendorKeysyms } from './vendor-keysyms.js';
 
 /** The bits of an event's `state`. Every display reports Alt as Mod1. */
 export const SHIFT = 1 << 0;
@@ -14,9 +15,6 @@ export function buttonMask(button: number): number {
 
 /** A keysym above this is a Unicode code point. */
 const UNICODE_BASE = 0x01000000;
-
-/** Vendors' keysyms that Perl/Tk's own bindings use. */
-const VENDOR_KEYSYMS = new Map([['hpBackTab', 0x1000ff74]]);
 
 let definitions: KeysymDefinitions | undefined;
 
@@ -39,7 +37,7 @@ function reversed(): Reversed {
     tables.characters.set(code, character);
     if (!tables.byCharacter.has(character)) tables.byCharacter.set(character, code);
   }
-  for (const [name, code] of VENDOR_KEYSYMS) tables.names.set(code, name);
+  for (const [name, code] of vendorKeysyms()) if (!tables.names.has(code)) tables.names.set(code, name);
   return (reversedTables = tables);
 }
 
@@ -47,7 +45,7 @@ export function keysymNamed(name: string): number | undefined {
   if (/^U(10|0?[\da-fA-F])?[\da-fA-F]{4}$/.test(name)) {
     return keysymTyping(String.fromCodePoint(parseInt(name.slice(1), 16)));
   }
-  return (definitions ??= loadKeysymDefinitions())[`XK_${name}`]?.code ?? VENDOR_KEYSYMS.get(name);
+  return (definitions ??= loadKeysymDefinitions())[`XK_${name}`]?.code ?? vendorKeysyms().get(name);
 }
 
 function codePointOf(keysym: number): number | undefined {

@@ -22,6 +22,7 @@ import {
 import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
+import './command-line.js';
 import './popup-menus.js';
 
 const PERL_NAMES: Record<string, string> = {

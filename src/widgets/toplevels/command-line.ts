@@ -7,6 +7,7 @@ import {
 import { readBytes } from '../../host/files.js';
 import { environment, programName } from '../../host/process.js';
 import { bareOptionsIn, type GivenOptions } from '../../values/arguments.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { toOptionName } from '../../values/keyword.js';
 import { capitalized, textOf, uncapitalized } from '../../values/scalar.js';
@@ -169,6 +170,7 @@ export class CmdLine {
 
 /** A main window's arguments, with what the command line adds. */
 export function withCommandLine<Args extends unknown[]>(args: Args): Args {
+  dialect.takeArguments();
   if (!settings.size) return args;
   const wanted: GivenOptions = {};
   for (const name of ['Name', 'class', 'screen', 'title'])

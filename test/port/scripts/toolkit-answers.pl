@@ -2,7 +2,9 @@
 use strict;
 use Tk;
 
+@ARGV = qw(-v -title Unasked notes.txt);
 my $mw = MainWindow->new;
+print $mw->title, " @ARGV\n";
 my $level = 1;
 my $scale = $mw->Scale(-variable => \$level, -resolution => 0.5)->pack;
 $scale->set(2);
