@@ -22,6 +22,7 @@ import {
 import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
+import './command-line.js';
 import './popup-menus.js';
 
 const PERL_NAMES: Record<string, string> = {
@@ -43,6 +44,7 @@ for (const [kind, type] of Object.entries(ITEM_CLASSES))
 extraParents
   .set('Tk::Widget', ['Tk'])
   .set('Tk::Toplevel', ['Tk::Wm', 'Tk::Frame'])
+  .set('Tk::Spinbox', ['Tk::Entry'])
   .set('Tk::Frame', ['Tk::Derived'])
   .set('MainWindow', ['Tk::MainWindow']);
 
