@@ -1,4 +1,4 @@
-# A widget class with a cget and a configure of its own, reached through the frame of Scrolled.
+# A widget class with a cget and a configure of its own, which a composite reaches too.
 package Layered;
 use strict;
 use Tk;
@@ -21,6 +21,8 @@ my $mw = MainWindow->new;
 my $plain = $mw->Layered;
 $plain->configure(-depth => 2, -width => 30);
 print $plain->cget(-depth), ' ', $plain->cget(-width), "\n";
-my $scrolled = $mw->Scrolled('Layered');
-$scrolled->configure(-depth => 4);
-print $scrolled->cget(-depth), "\n";
+my $frame = $mw->Frame;
+my $inner = $frame->Layered;
+$frame->ConfigSpecs(-depth => [$inner]);
+$frame->configure(-depth => 4);
+print $frame->cget(-depth), "\n";
