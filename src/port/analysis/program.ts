@@ -60,6 +60,8 @@ export class Program {
   readonly early = new Set<Statement>();
   /** Calls whose arguments the callee may write to. */
   readonly aliasingCalls = new Set<Expression>();
+  /** Each `$$x` that is an argument. Perl takes that as a place, so `$x` may be undefined even under `strict`. */
+  readonly passedReferents = new Set<Expression>();
   /** The targets of assignments that have been walked. */
   readonly walkedTargets = new Set<Expression>();
   readonly mentionOf = new Map<Expression, Variable['mentions'][number]>();

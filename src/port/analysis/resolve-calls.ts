@@ -94,6 +94,7 @@ function resolveArguments(
   const args = flatten(call.args);
   const isCounted = !routine || routine.node.signature!.some(({ target }) => target.sigil !== '$');
   args.forEach((arg, at) => r.visit(arg, !isCounted && at === args.length - 1 ? 'loose' : 'list'));
+  for (const arg of args) if (arg.type === 'deref' && arg.sigil === '$') r.program.passedReferents.add(arg);
   const name = calledName(call)!;
   const changes = routine
     ? routine.changesArguments

@@ -397,5 +397,6 @@ export function dereferenced(p: Printer, e: Node<'deref'>): string {
   if (operand.type === 'ref' && !aggregateSigil(operand.operand))
     return p.shapes.isList(operand.operand) ? `${p.array(operand.operand)}.at(-1)` : p.value(operand.operand);
   const code = scalarReferent(p, e, false);
-  return `${code}${p.kind(operand) & UNDEFINED && p.pragmas.strictRefs === 'off' && !code.endsWith(')') ? '?' : ''}.value`;
+  const isForgiven = p.pragmas.strictRefs !== 'on' || p.program.passedReferents.has(e);
+  return `${code}${p.kind(operand) & UNDEFINED && isForgiven && !code.endsWith(')') ? '?' : ''}.value`;
 }
