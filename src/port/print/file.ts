@@ -4,7 +4,7 @@ import type { Package, Routine, Unit } from '../analysis/model.js';
 import { type Block, type Expression, flatten, type Node, type Statement, walk } from '../syntax/tree.js';
 import { classDeclaration, REGISTRATION, tableEntries } from './classes.js';
 import { arrow, commentLines, quote } from './code.js';
-import { declaration, stateDeclaration } from './declarations.js';
+import { declaration, ownership, stateDeclaration } from './declarations.js';
 import { array, condition, effect, items, marked, value } from './expressions.js';
 import { filteredPlaces } from './forms/blocks.js';
 import './forms/index.js';
@@ -118,6 +118,8 @@ function looseDeclarations(p: Printer): string[] {
       return declaresConstantsFirst(p) && !p.program.isFragment
         ? `export let ${outputName}: ${p.use('Scalar')};`
         : [];
+    // One in the table has no declaration, but holds its objects all the same.
+    if (role === 'global' && isInTable && !variable.declaration) return ownership(p, variable);
     const isLoose =
       variable.isHoisted ||
       role === 'cursor' ||

@@ -168,10 +168,7 @@ function mayHideMethod(p: Printer, holder: Expression, key: string | undefined):
   const mayBeWidget = (e: Expression): boolean => (p.kind(e) & WIDGET) !== 0;
   const isWidget = (e: Expression): boolean =>
     mayBeWidget(e) && Boolean(p.kind(e) & HINT_WIDGET || isOnly(p.kind(e) & ~UNDEFINED, WIDGET));
-  if (p.kind(holder) & HINT_FOREIGN)
-    return (
-      key === undefined || p.program.sites.some(({ node }) => node.type === 'method' && node.name === key)
-    );
+  if (p.kind(holder) & HINT_FOREIGN) return key === undefined || p.program.methodNames.has(key);
   if (key === undefined || !mayBeWidget(holder)) return key === undefined && isWidget(holder);
   const isMethod =
     isLibraryMethod(key) || methods.has(key) || p.program.factories.has(key) || p.program.isFragment;

@@ -1,6 +1,6 @@
 // What `use` and `no` change in the way that the code after them is read and run.
 import type { Scanner } from './scanner.js';
-import { flatten, isSub, literalText, type Pragmas, type StatementOf, unwrap, walk } from './tree.js';
+import { flatten, isCall, isSub, literalText, type Pragmas, type StatementOf, unwrap, walk } from './tree.js';
 
 /** The minor versions of Perl 5 whose bundles have each feature: from the first, and before the second. */
 const BUNDLED: Record<string, [since: number, until?: number]> = {
@@ -117,12 +117,16 @@ export function pragmasAfter(pragmas: Pragmas, use: StatementOf<'use'>): Pragmas
   return changes ? { ...pragmas, ...changes } : pragmas;
 }
 
-/** A sub that a `BEGIN` block puts in a glob is known to the rest of the file, as a declared one is. */
+const SUB_HEADING = /\bsub\s+([\w:]+)\s*(?:\(([^)\w]*|_)\)\s*)?\{/g;
+
+/** A sub that a `BEGIN` block puts in a glob, or makes with `eval`, is known to the rest of the file. */
 export function obeyBegin(s: Scanner, statement: StatementOf<'block'>): void {
   const { reading } = s;
   walk(
     statement.body,
     (found) => {
+      const code = (isCall(found, 'eval') && literalText(found.args[0])) || '';
+      for (const [, name, prototype] of code.matchAll(SUB_HEADING)) reading.declare(name, { prototype });
       if (found.type !== 'assign' || found.target.type !== 'typeglob') return;
       const value = unwrap(found.value);
       if (value.type !== 'sub' && value.type !== 'subRef') return;

@@ -22,6 +22,10 @@ type Class = Tk.WidgetClass;
 
 const exported = Tk as unknown as Record<string, Class | undefined>;
 
+const classes = new Map(
+  Object.entries(exported).filter(([, each]) => each?.prototype && /^class\b/.test(String(each))),
+);
+
 /** `Button` for `Tk::Button`. */
 export function shortName(perlName: string): string {
   return perlName.startsWith('Tk::') ? perlName.slice('Tk::'.length) : perlName;
@@ -29,9 +33,7 @@ export function shortName(perlName: string): string {
 
 /** The library's class for `Tk::Button` or `MainWindow`. */
 export function libraryClass(perlName: string): Class | undefined {
-  const found =
-    perlName.startsWith('Tk::') || perlName === 'MainWindow' ? exported[shortName(perlName)] : undefined;
-  return /^class\b/.test(String(found?.prototype && found).slice(0, 6)) ? found : undefined;
+  return perlName.startsWith('Tk::') || perlName === 'MainWindow' ? classes.get(shortName(perlName)) : undefined;
 }
 
 export function isWidgetClass(perlName: string): boolean {

@@ -10,3 +10,7 @@ BEGIN { LEVEL and print "early\n" }
 LEVEL and print "on\n";
 print LEVEL > 1 ? "high\n" : "low\n";
 print LEVEL + 3, "\n";
+
+# One that it makes with eval has its prototype.
+BEGIN { eval 'sub Label ($) { "<$_[0]>" }' }
+print join(' ', Label"first", 'second'), "\n";
