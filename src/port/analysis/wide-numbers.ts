@@ -1,6 +1,6 @@
 // Where a whole number may outgrow the 53 bits that JavaScript's have. Only from there on is arithmetic done
 // by the helpers that keep all 64.
-import { FRACTION, INTEGER, isOnly, isUnknown, NUMBER, STRING, UNDEFINED } from '../../perl/kinds.js';
+import { FRACTION, INTEGER, isOnly, isUnknown, NATURAL, NUMBER, STRING, UNDEFINED } from '../../perl/kinds.js';
 import {
   contains,
   type Expression,
@@ -68,6 +68,18 @@ export function findWideSources(program: Program, kinds: Kinds): Set<Expression>
         !/^0+$|0123456789/.test(text),
     );
 
+  /** Whether it comes from a subtraction or a negation, here or through a few variables. */
+  const mayBeNegative = (expression: Expression, depth = 0): boolean => {
+    const e = unwrap(expression);
+    if (isOnly(kinds.of(e), NATURAL) || (constant(e) ?? -1) >= 0) return false;
+    if (e.type === 'number' || ('op' in e && /^--?$/.test(e.op))) return true;
+    if (isCall(e, 'int')) return e.args.some((arg) => mayBeNegative(arg, depth));
+    if (e.type === 'binary' && /^[+*/]$/.test(e.op))
+      return mayBeNegative(e.left, depth) || mayBeNegative(e.right, depth);
+    const origins = e.type === 'variable' && depth < 3 ? program.variableOf.get(e)?.origins : undefined;
+    return origins?.some((origin) => 'value' in origin && mayBeNegative(origin.value, depth + 1)) ?? false;
+  };
+
   const isSource = (e: TreeNode): boolean => {
     if (e.type === 'number')
       return typeof e.value === 'bigint' || (Number.isSafeInteger(e.value) && Math.abs(e.value) >= 1e15);
@@ -87,6 +99,9 @@ export function findWideSources(program: Program, kinds: Kinds): Set<Expression>
     )
       return true;
     if (program.isExact && /^([-+*]|\*\*)$/.test(e.op)) return mayBeWhole(left) && mayBeWhole(right);
+    // To these operators, a negative number has all its high bits set.
+    if (/^(<<|>>|[|^])$/.test(e.op) && (mayBeNegative(left) || (e.op.length === 1 && mayBeNegative(right))))
+      return true;
     if (e.op === '<<')
       return bits(left) + (constant(right) ?? (constant(left) === undefined ? 0 : SAFE_BITS)) > SAFE_BITS;
     if (e.op === '**') return isWhole(left) && mayBeWhole(right) && (constant(right) ?? Infinity) > 3;

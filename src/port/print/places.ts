@@ -66,6 +66,12 @@ function isSure(p: Printer, operand: Expression): boolean {
   );
 }
 
+/** Without `strict`, a 0 or an empty text that stands for "none" is the name of a variable with nothing in it. */
+function orEmpty(p: Printer, operand: Expression, sigil: string): string {
+  const mayBeFalse = p.pragmas.strictRefs !== 'on' && p.kind(operand) & (NUMBER | STRING);
+  return `(${loosened(p, operand)} ${mayBeFalse ? '||' : '??'} ${sigil === '@' ? '[]' : '{}'})`;
+}
+
 /** The reference behind `@$x` or `%$x`, made if it is not there yet. */
 function vivified(p: Printer, e: Node<'deref'>): string {
   const operand = undeclared(unwrap(e.operand));
@@ -90,7 +96,7 @@ function vivified(p: Printer, e: Node<'deref'>): string {
     found?.role === 'item' ||
     (/^(lexical|global|constant)$/.test(found?.role ?? '') && !found!.isInTable && isConstant(found!));
   if (found && isFixed && !found.isBoxed && !p.aliases.has(found))
-    return `(${loosened(p, operand)} ?? ${empty})`;
+    return orEmpty(p, operand, e.sigil);
   const isPlace =
     isMember(operand) ||
     (found && found.role !== 'match') ||
@@ -148,7 +154,7 @@ export function container(p: Printer, written: Expression, isWritten = false): s
     : (specialReferent(p, e) ??
       (isSure(p, operand)
         ? loosened(p, operand)
-        : `(${loosened(p, operand)} ?? ${e.sigil === '@' ? '[]' : '{}'})`));
+        : orEmpty(p, operand, e.sigil)));
   return e.sigil === '%' &&
     p.kind(operand) & (HINT_WIDGET | HINT_FOREIGN) &&
     p.kind(operand) & (WIDGET | OBJECT)
