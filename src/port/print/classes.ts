@@ -49,7 +49,7 @@ function factory(p: Printer, owner: Package): string[] {
       .ancestry(owner)
       .every(
         ({ subs, inheritsLate }) =>
-          !inheritsLate && !subs.has('new') && !subs.has('InitObject') && !subs.has('DESTROY'),
+          !inheritsLate && !subs.has('new') && !subs.has('DESTROY'),
       );
   const tag = owner.name === `Tk::${made.name}` ? undefined : quote(owner.name);
   if (!isPlain) p.program.features.add('classes by name');
@@ -79,12 +79,14 @@ export function classDeclaration(p: Printer, owner: Package, statementOf: Map<Ro
     owner.inheritsLate && owner.givenParents.length
       ? [`${p.call('inherit', ...[owner.name, ...owner.givenParents].map(quote))};`]
       : [];
+  const hasOwnOptions = widgetBase(p.program, owner) && (owner.subs.has('cget') || owner.subs.has('configure'));
   if (owner.inheritsLate) p.program.features.add('classes by name');
   return [
     '',
     `${head} ${braces(members)}`,
     REGISTRATION + owner.outputName,
     ...parents,
+    ...(hasOwnOptions ? [`${p.call('keepPerlOptions', owner.outputName)};`] : []),
     ...factory(p, owner),
     '',
   ];

@@ -4,13 +4,13 @@ import type { Package, Routine, Unit } from '../analysis/model.js';
 import { type Block, type Expression, flatten, type Node, type Statement, walk } from '../syntax/tree.js';
 import { classDeclaration, REGISTRATION, tableEntries } from './classes.js';
 import { arrow, commentLines, quote } from './code.js';
-import { declaration, stateDeclaration } from './declarations.js';
+import { declaration, ownership, stateDeclaration } from './declarations.js';
 import { array, condition, effect, items, marked, value } from './expressions.js';
 import { filteredPlaces } from './forms/blocks.js';
 import './forms/index.js';
 import { catchingReturn } from './jumps.js';
 import { copy, objectLiteral } from './lists.js';
-import { importLines, loadsByName } from './loading.js';
+import { importLines, loadsByName, readsSearchPath } from './loading.js';
 import { asNumber, asText, negation } from './operators.js';
 import { type Ending, Printer } from './printer.js';
 import { closure, functionDeclaration } from './routines.js';
@@ -118,6 +118,8 @@ function looseDeclarations(p: Printer): string[] {
       return declaresConstantsFirst(p) && !p.program.isFragment
         ? `export let ${outputName}: ${p.use('Scalar')};`
         : [];
+    // One in the table has no declaration, but holds its objects all the same.
+    if (role === 'global' && isInTable && !variable.declaration) return ownership(p, variable);
     const isLoose =
       variable.isHoisted ||
       role === 'cursor' ||
@@ -211,6 +213,7 @@ export function openingLines(p: Printer): string[] {
       (features.has('computed require') && (p.helpers.has('requireFile') || p.helpers.has('useModule'))));
   return [
     ...(usesText ? [`${p.call('usePerlStrings', decodes ? undefined : "'bytes'")};`] : []),
+    ...(readsSearchPath(p.unit) ? [`${p.call('completeSearchPath')};`] : []),
     ...(evaluates ? [`await ${p.call('loadConverter')};`] : []),
     ...[...p.bindings].map(([code, name]) => `const ${name} = ${code.replace(/\/\* \d+ \*\//, '')};`),
     ...p.prelude,

@@ -22,6 +22,10 @@ type Class = Tk.WidgetClass;
 
 const exported = Tk as unknown as Record<string, Class | undefined>;
 
+const classes = new Map(
+  Object.entries(exported).filter(([, each]) => each?.prototype && /^class\b/.test(String(each))),
+);
+
 /** `Button` for `Tk::Button`. */
 export function shortName(perlName: string): string {
   return perlName.startsWith('Tk::') ? perlName.slice('Tk::'.length) : perlName;
@@ -29,9 +33,7 @@ export function shortName(perlName: string): string {
 
 /** The library's class for `Tk::Button` or `MainWindow`. */
 export function libraryClass(perlName: string): Class | undefined {
-  const found =
-    perlName.startsWith('Tk::') || perlName === 'MainWindow' ? exported[shortName(perlName)] : undefined;
-  return /^class\b/.test(String(found?.prototype && found).slice(0, 6)) ? found : undefined;
+  return perlName.startsWith('Tk::') || perlName === 'MainWindow' ? classes.get(shortName(perlName)) : undefined;
 }
 
 export function isWidgetClass(perlName: string): boolean {
@@ -144,6 +146,9 @@ export function answerOf(
 export function mayAnswerFlag(name: string, className: string | undefined): boolean {
   return signaturesOf(name, className).some(({ gives }) => gives >= 0 && shapeAt(gives).kind & BOOLEAN);
 }
+
+/** The toolkit calls these with the options of a new widget, whose keys have no dashes. */
+export const TAKES_OPTIONS = words('Populate InitObject');
 
 /** They give what a callback returned. */
 export const CALLS_BACK = words('invoke Invoke Call Callback');
