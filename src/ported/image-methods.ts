@@ -19,6 +19,12 @@ export abstract class PortedImageMethods {
     first?.root.widget.update();
   }
 
+  /** Binds a tag, as any widget's `bind` does. An image has no events of its own. */
+  bind(tag: Image | string, sequence: string, handler: () => unknown): void {
+    const [first] = Screen.allApps();
+    first?.root.widget.bind(String(tag), sequence, handler);
+  }
+
   /** Tcl's spelling: `image('width')` is `width()`, and so on. */
   image(name: (typeof IMAGE_METHODS)[number]): unknown {
     return (this as unknown as Image)[toKeyword(name, IMAGE_METHODS, 'option')]();

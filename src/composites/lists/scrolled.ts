@@ -1,6 +1,6 @@
 import { construct, factoryNames, makeByName, registerClass } from '../../core/classes/widget-class.js';
 import type { MadeBy } from '../../core/methods/composite-methods.js';
-import { Handle, mixIn } from '../../core/tree/handle.js';
+import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { type CreationOptions, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
@@ -77,7 +77,8 @@ class ScrolledFrame extends Frame<ScrolledOptions> {
     this.Advertise(this.#kind.toLowerCase(), inner);
     this.ConfigSpecs({
       background: [inner, 'background', 'Background'],
-      foreground: [inner, 'foreground', 'Foreground'],
+      // A canvas has none, so the option database must not offer it one.
+      foreground: peerOf(inner).access.has('foreground') ? [inner, 'foreground', 'Foreground'] : [inner],
       DEFAULT: [inner],
     });
     standInFor(this, inner);

@@ -1,11 +1,13 @@
 import { bare, type GivenOptions } from '../../values/arguments.js';
 import type { OptionAccess } from '../../values/configuration.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { SYNONYMS, unknownOption } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionRow, SynonymRow } from '../../values/typing.js';
 import { loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
+import { isWidget } from '../tree/handle.js';
 import type { Widget } from '../widget.js';
 import { type ConfigTarget, type Destination, destinationsOf, type TargetScope } from './config-targets.js';
 
@@ -103,8 +105,13 @@ export class Composite implements OptionAccess, TargetScope {
     return name;
   }
 
+  /** A part that is written in Perl may have a `configure` that knows more options than it lists. */
+  #passedOn(name: string): string | undefined {
+    return dialect.isPerls && isWidget(this.specs.get(DEFAULT)?.[0]) ? name : undefined;
+  }
+
   #find(key: string): { name: string; spec?: FullSpec; destinations: Destination[] } {
-    const name = this.resolve(key);
+    const name = this.resolve(key) ?? this.#passedOn(bare(textOf(key)));
     if (name === undefined) throw unknownOption(textOf(key), this.listedNames());
     const spec = this.specs.get(name) as FullSpec | undefined;
     return { name, spec, destinations: spec ? destinationsOf(spec[0], name, this) : this.#fallbacks(name) };

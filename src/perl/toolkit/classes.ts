@@ -19,7 +19,7 @@ import {
   isNative,
   lineage,
 } from '../packages/inheritance.js';
-import { callMethod, classOf, objectHooks, ownSub, stashFor } from '../packages/methods.js';
+import { callMethod, classOf, findMethod, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
 import './command-line.js';
@@ -181,17 +181,21 @@ callbackHooks.find = (target, name) => {
   return typeof (target as Scalar)?.[name] === 'function' ? undefined : findSub(name);
 };
 
+/** A class and its base may both be arranged, and `DESTROY` is to run once. */
+const begun = new WeakSet<object>();
+
 /** Perl/Tk has a class do its own part before and after `Populate`. */
 function arrangeInitObject(owner: string): void {
   const stash = stashOf(owner);
   const own = (name: string): boolean =>
     lineage(stash).some((each) => !isNative(each.type) && ownSub(each, name));
   if (!own('InitObject') && !own('DESTROY')) return;
-  const populate = ownSub(stash, 'Populate');
-  if (populate) stash.subs.set('Populate', populate);
-  installMethod(stash.type.prototype, 'Populate', (self, options) => {
-    if (own('DESTROY')) self.on('destroy', () => callMethod(self, 'DESTROY'));
-    callMethod(self, 'InitObject', dashed(options));
+  const initObject = ownSub(stash, 'InitObject');
+  if (initObject) stash.subs.set('InitObject', initObject);
+  installMethod(stash.type.prototype, 'InitObject', (self, options) => {
+    if (own('DESTROY') && !begun.has(self)) self.on('destroy', () => callMethod(self, 'DESTROY'));
+    begun.add(self);
+    findMethod(lineage(stash), 'InitObject')!(self, dashed(options));
   });
 }
 

@@ -94,3 +94,16 @@ export function afterDelay(...args: Scalar[]): Scalar {
   return widget ? widget.after(...args) : die('Tk::after needs a main window');
 }
 declare('Tk::after', afterDelay);
+
+/**
+ * `Tk::Wm::AnchorAdjust`: the point of a box that an anchor such as `se` names, given its corner and its size.
+ *
+ * @category Widgets
+ */
+export function anchorAdjust(...[anchor, ...box]: Scalar[]): number[] {
+  const [x, y, width, height] = box.map((each) => num(each));
+  const share = (near: string, far: string): number =>
+    str(anchor).includes(far) ? 1 : str(anchor).includes(near) ? 0 : 0.5;
+  return [x + width * share('w', 'e'), y + height * share('n', 's')];
+}
+declare('Tk::Wm::AnchorAdjust', anchorAdjust, { gives: NUMBER, inScalar: 'last' });
