@@ -28,6 +28,10 @@ import {
 const KNOWS_NO_BYTES =
   /^(Scalar|Hash|num|str|qq|truth|divide|mod|sprintf|range|rand|sqrt|log|hash|toHash|toList|toScalar|join|cmp|compare|max|min|sum0?|entry|hashAt|arrayAt|slot|exists|take|refill|increment|substr|length|bless|refName|exit|fields|dashed|undashed|asNumberIfFlag)$/;
 
+/** What the toolkit does in Perl/Tk's way only after `usePerlStrings`. */
+const NEEDS_PERLS_WAYS =
+  /-(resolution|digits|listvar)|->\s*(search|pathname|group|stackorder|colormapwindows|Delegates)\b|MainLoop[^]*MainLoop/;
+
 export class FilePrinter extends Printer {
   value = (e: Expression): string => value(this, e);
   number = (e: Expression): string => asNumber(this, e);
@@ -206,7 +210,10 @@ export function openingLines(p: Printer): string[] {
     ) ||
     p.program.foreignPackages.size > 0 ||
     p.program.isOpenWorld;
-  const usesText = !isFragment && [...p.helpers.keys()].some((name) => !KNOWS_NO_BYTES.test(name));
+  const usesText =
+    !isFragment &&
+    (NEEDS_PERLS_WAYS.test(p.unit.source.text) ||
+      [...p.helpers.keys()].some((name) => !KNOWS_NO_BYTES.test(name)));
   const evaluates =
     !isFragment &&
     (['evaluate', 'doFile'].some((name) => p.helpers.has(name)) ||
