@@ -1,6 +1,15 @@
 // Where a whole number may outgrow the 53 bits that JavaScript's have. Only from there on is arithmetic done
 // by the helpers that keep all 64.
-import { FRACTION, INTEGER, isOnly, isUnknown, NATURAL, NUMBER, STRING, UNDEFINED } from '../../perl/kinds.js';
+import {
+  FRACTION,
+  INTEGER,
+  isOnly,
+  isUnknown,
+  NATURAL,
+  NUMBER,
+  STRING,
+  UNDEFINED,
+} from '../../perl/kinds.js';
 import {
   contains,
   type Expression,

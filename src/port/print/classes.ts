@@ -47,10 +47,7 @@ function factory(p: Printer, owner: Package): string[] {
     /^(Tk::Widget|Tk)$/.test(made.host) &&
     p.program
       .ancestry(owner)
-      .every(
-        ({ subs, inheritsLate }) =>
-          !inheritsLate && !subs.has('new') && !subs.has('DESTROY'),
-      );
+      .every(({ subs, inheritsLate }) => !inheritsLate && !subs.has('new') && !subs.has('DESTROY'));
   const tag = owner.name === `Tk::${made.name}` ? undefined : quote(owner.name);
   if (!isPlain) p.program.features.add('classes by name');
   return [
@@ -79,7 +76,8 @@ export function classDeclaration(p: Printer, owner: Package, statementOf: Map<Ro
     owner.inheritsLate && owner.givenParents.length
       ? [`${p.call('inherit', ...[owner.name, ...owner.givenParents].map(quote))};`]
       : [];
-  const hasOwnOptions = widgetBase(p.program, owner) && (owner.subs.has('cget') || owner.subs.has('configure'));
+  const hasOwnOptions =
+    widgetBase(p.program, owner) && (owner.subs.has('cget') || owner.subs.has('configure'));
   if (owner.inheritsLate) p.program.features.add('classes by name');
   return [
     '',

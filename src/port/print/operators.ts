@@ -96,7 +96,8 @@ function bitOperation(p: Printer, e: Node<'binary'>, left: Operand): string {
     );
   };
   // With such a mask, JavaScript's 32 bits are enough.
-  if (op === '&' && (isMask(e.left) || isMask(right)) && !mayBeWide(e.left) && !mayBeWide(right)) return `(${left('number')} & ${p.number(right)})`;
+  if (op === '&' && (isMask(e.left) || isMask(right)) && !mayBeWide(e.left) && !mayBeWide(right))
+    return `(${left('number')} & ${p.number(right)})`;
   const isNumeric = p.pragmas.features.has('bitwise') && /^[&|^]$/.test(op);
   return p.call('operate', left('value'), quote(isNumeric ? `${op}#` : op), p.value(right));
 }

@@ -95,8 +95,7 @@ function vivified(p: Printer, e: Node<'deref'>): string {
   const isFixed =
     found?.role === 'item' ||
     (/^(lexical|global|constant)$/.test(found?.role ?? '') && !found!.isInTable && isConstant(found!));
-  if (found && isFixed && !found.isBoxed && !p.aliases.has(found))
-    return orEmpty(p, operand, e.sigil);
+  if (found && isFixed && !found.isBoxed && !p.aliases.has(found)) return orEmpty(p, operand, e.sigil);
   const isPlace =
     isMember(operand) ||
     (found && found.role !== 'match') ||
@@ -151,10 +150,7 @@ export function container(p: Printer, written: Expression, isWritten = false): s
   const operand = unwrap(e.operand);
   const code = isWritten
     ? vivified(p, e)
-    : (specialReferent(p, e) ??
-      (isSure(p, operand)
-        ? loosened(p, operand)
-        : orEmpty(p, operand, e.sigil)));
+    : (specialReferent(p, e) ?? (isSure(p, operand) ? loosened(p, operand) : orEmpty(p, operand, e.sigil)));
   return e.sigil === '%' &&
     p.kind(operand) & (HINT_WIDGET | HINT_FOREIGN) &&
     p.kind(operand) & (WIDGET | OBJECT)

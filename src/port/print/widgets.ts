@@ -18,7 +18,14 @@ import {
   takesCount,
 } from '../toolkit/api.js';
 import { fullOptionName, fullOptionValue, isFlagOption } from '../toolkit/option-words.js';
-import { CALLS_BACK, hasMethod, isFactory, joinedName, mayAnswerFlag, TAKES_OPTIONS } from '../toolkit/widget-facts.js';
+import {
+  CALLS_BACK,
+  hasMethod,
+  isFactory,
+  joinedName,
+  mayAnswerFlag,
+  TAKES_OPTIONS,
+} from '../toolkit/widget-facts.js';
 import { listArguments } from './arguments.js';
 import { call, isSpread, quote } from './code.js';
 import { objectLiteral } from './lists.js';

@@ -33,7 +33,9 @@ export function shortName(perlName: string): string {
 
 /** The library's class for `Tk::Button` or `MainWindow`. */
 export function libraryClass(perlName: string): Class | undefined {
-  return perlName.startsWith('Tk::') || perlName === 'MainWindow' ? classes.get(shortName(perlName)) : undefined;
+  return perlName.startsWith('Tk::') || perlName === 'MainWindow'
+    ? classes.get(shortName(perlName))
+    : undefined;
 }
 
 export function isWidgetClass(perlName: string): boolean {
