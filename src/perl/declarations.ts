@@ -1,7 +1,7 @@
 // A function of Perl or of a standard module is declared once, beside its code. The parser, the analysis, the
 // printer and the table of packages all read that declaration.
 import type { Scalar } from './language/scalars.js';
-import type { Kind } from './kinds.js';
+import type { Kind } from './value-kinds.js';
 
 /**
  * A Perl sub: a function of any values.

@@ -53,7 +53,7 @@ export {
   splice,
 } from './language/lists.js';
 export * from './language/operators.js';
-export { pack, unpack } from './language/pack.js';
+export { pack, unpack } from './language/pack-bytes.js';
 export {
   aliased,
   argumentList,
@@ -101,7 +101,7 @@ export { usePerlStrings, utf8 } from './language/text-mode.js';
 export * from './language/transliteration.js';
 
 export * from './patterns/matching.js';
-export { re, regex } from './patterns/pattern.js';
+export { re, regex } from './patterns/compiled-pattern.js';
 export * from './patterns/smart-match.js';
 
 export { calledFrom, caller } from './packages/caller.js';
@@ -148,9 +148,9 @@ export * from './io/index.js';
 export * from './modules/index.js';
 export * from './toolkit/answers.js';
 export * from './toolkit/fields.js';
-export * from './toolkit/functions.js';
+export * from './toolkit/tk-functions.js';
 export * from './toolkit/lesser-functions.js';
-export * from './toolkit/list-variable.js';
+export * from './toolkit/array-variable.js';
 export * from './toolkit/text-layers.js';
-export { callOnFirst, callToolkit, defineFactory } from './toolkit/classes.js';
+export { callOnFirst, callToolkit, defineFactory } from './toolkit/widget-packages.js';
 export * from './released.js';

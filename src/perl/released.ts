@@ -4,7 +4,7 @@ import type { Sub } from './declarations.js';
 import { unsigned } from './language/arithmetic.js';
 import { caught, die } from './language/errors.js';
 import { type Hash, type Scalar, str } from './language/scalars.js';
-import { findInPath, toolkit } from './toolkit/functions.js';
+import { findInPath, toolkit } from './toolkit/tk-functions.js';
 
 function fromBits(all: bigint): number {
   return Number(BigInt.asIntN(64, all));

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import * as Tk from '../index.js';
 import * as runTime from '../perl/index.js';
-import { ANY } from '../perl/kinds.js';
+import { ANY } from '../perl/value-kinds.js';
 import type { Compiled, Fragment } from '../perl/packages/evaluation.js';
 import { noteOrigin } from '../values/user-frames.js';
 import { analyse } from './analysis/analyse.js';
@@ -14,10 +14,10 @@ import { perlLines } from './index.js';
 import { Finder } from './loading/finder.js';
 import { Loader } from './loading/loader.js';
 import { quote } from './print/code.js';
-import { fileLines, FilePrinter, openingLines } from './print/file.js';
+import { fileLines, FilePrinter, openingLines } from './print/print-file.js';
 import { DEFAULT_PRAGMAS } from './syntax/parser.js';
 import { PerlSyntaxError, Source } from './syntax/source.js';
-import type { Pragmas, Sigil } from './syntax/tree.js';
+import type { Pragmas, Sigil } from './syntax/syntax-tree.js';
 
 let count = 0;
 

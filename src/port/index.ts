@@ -5,7 +5,7 @@ import type { Remark } from './analysis/model.js';
 import { Program } from './analysis/program.js';
 import { Finder } from './loading/finder.js';
 import { Loader, readSource } from './loading/loader.js';
-import { printFiles } from './print/file.js';
+import { printFiles } from './print/print-file.js';
 import { PerlSyntaxError, Source } from './syntax/source.js';
 
 export { PerlSyntaxError };

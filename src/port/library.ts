@@ -1,9 +1,9 @@
 // Perl's own functions and those of its standard modules: what is known of each, by its full name.
 import { type Declaration, declarations, declaredClasses, type Facts } from '../perl/declarations.js';
 import * as runTime from '../perl/index.js';
-import type { Kind } from '../perl/kinds.js';
+import type { Kind } from '../perl/value-kinds.js';
 import type { Printer } from './print/printer.js';
-import type { Expression, Node } from './syntax/tree.js';
+import type { Expression, Node } from './syntax/syntax-tree.js';
 import { CORE_PROTOTYPES } from './syntax/vocabulary.js';
 import { methodsOf } from './toolkit/widget-facts.js';
 

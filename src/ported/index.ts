@@ -2,14 +2,14 @@
 import { mixIn } from '../core/tree/handle.js';
 import { Widget } from '../core/widget.js';
 import { PortedClassMethods } from './class-methods.js';
-import './image-methods.js';
+import './ported-image-methods.js';
 import './other-classes.js';
 import './text-methods.js';
 import { PortedManagerMethods } from './manager-methods.js';
 import { PortedWidgetMethods } from './widget-methods.js';
-import { PortedWindowMethods } from './window-methods.js';
+import { PortedWindowMethods } from './ported-window-methods.js';
 
-export * from './exports.js';
+export * from './tk-exports.js';
 
 declare module '../core/widget.js' {
   interface Widget<Options extends object = object>

@@ -1,3 +1,3 @@
 // The modules that stay in Perl.
-export { perlFunction, perlModule, perlVariable } from './modules.js';
+export { perlFunction, perlModule, perlVariable } from './foreign-modules.js';
 export { contentsOf } from './proxies.js';

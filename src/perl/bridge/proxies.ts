@@ -6,7 +6,7 @@ import { place } from '../language/references.js';
 import { type Hash, num, OVERLOAD, packageOf, REFTYPE, type Scalar, str } from '../language/scalars.js';
 import { classNamed } from '../packages/inheritance.js';
 import { ask, callPerl, learnt } from './conversation.js';
-import { Live } from './messages.js';
+import { Live } from './bridge-messages.js';
 import { notePerlPackages } from './mirrors.js';
 
 const MEMBER = { enumerable: true, configurable: true, writable: true };

@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { isatty } from 'node:tty';
 import { declare } from '../declarations.js';
-import { BOOLEAN, NATURAL, NUMBER, UNDEFINED, WORD } from '../kinds.js';
+import { BOOLEAN, NATURAL, NUMBER, UNDEFINED, WORD } from '../value-kinds.js';
 import { isReference, type Scalar } from '../language/scalars.js';
 import { noteFailure, special, trySystem } from '../language/special.js';
 import { textMode } from '../language/text-mode.js';

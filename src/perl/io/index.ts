@@ -1,5 +1,5 @@
 // Files, handles and other programs.
-export { unpackFirst } from '../language/unpack.js';
+export { unpackFirst } from '../language/unpack-bytes.js';
 export { vec, withVec } from '../language/vec.js';
 export { ArgumentFiles, argumentFiles } from './argument-files.js';
 export { canLstat, canStat, fileTest, lstat, stat } from './file-tests.js';
@@ -17,10 +17,10 @@ export {
   umask,
   unlink,
   utime,
-} from './files.js';
+} from './file-functions.js';
 export { defineFormat, write } from './formats/pages.js';
 export { formline } from './formats/picture.js';
-export { glob, nextGlob } from './glob.js';
+export { glob, nextGlob } from './file-glob.js';
 export { dataHandle, FileHandle, gensym, handle, handleNamed, STDERR, STDIN, STDOUT } from './handles.js';
 export { print, printf, say, select, setStandardLayers } from './selected.js';
 export { pipe, shell, shellLines, sleep, sleepSeconds, system, systemAs } from './system.js';
@@ -69,7 +69,7 @@ export {
   mkfifo,
   setsid,
   waitStatus,
-} from './modules/posix.js';
+} from './modules/posix-io.js';
 export {
   byteLength,
   getLayers,
@@ -114,5 +114,5 @@ export {
   shutdown,
   socket,
   socketpair,
-} from './sockets/functions.js';
+} from './sockets/socket-functions.js';
 export { IOSocket, IOSocketINET, IOSocketUNIX } from './sockets/io-socket.js';

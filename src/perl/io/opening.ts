@@ -10,10 +10,10 @@ import { noteFailure, special, succeeds, trySystem } from '../language/special.j
 import { isBytes, textMode, utf8 } from '../language/text-mode.js';
 import { allocate, deviceFor, slotAt } from './devices/descriptors.js';
 import { type Access, type Device, MemoryDevice } from './devices/device.js';
-import { makePipe } from './devices/pipes.js';
+import { makePipe } from './devices/pipe-devices.js';
 import { current, findHandle, type HandleState, openStates, stateOf } from './handle-state.js';
 import { reap, start } from './processes/children.js';
-import { commandOf } from './processes/commands.js';
+import { commandOf } from './processes/shell-commands.js';
 import { Stream } from './stream.js';
 import { systemPath } from './system-path.js';
 import { FILE_LAYERS, Layers } from './text/layers.js';

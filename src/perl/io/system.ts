@@ -1,16 +1,16 @@
 // Other programs, pipes, and the clock.
 import { declare } from '../declarations.js';
-import { BOOLEAN, INTEGER, NATURAL, STRING } from '../kinds.js';
+import { BOOLEAN, INTEGER, NATURAL, STRING } from '../value-kinds.js';
 import { integer, num, type Scalar, str } from '../language/scalars.js';
 import { special, succeeds, trySystem } from '../language/special.js';
 import { textMode } from '../language/text-mode.js';
 import type { Device } from './devices/device.js';
-import { makePipe } from './devices/pipes.js';
+import { makePipe } from './devices/pipe-devices.js';
 import { HandleState, STATE } from './handle-state.js';
 import { handle } from './handles.js';
 import { closeStream, openCommand, reopen, streamOn } from './opening.js';
 import { run } from './processes/children.js';
-import { type Command, commandOf } from './processes/commands.js';
+import { type Command, commandOf } from './processes/shell-commands.js';
 import type { Stream } from './stream.js';
 import { FILE_LAYERS } from './text/layers.js';
 import { waitUntil } from './thread/link.js';

@@ -1,7 +1,7 @@
 // Perl's functions that fill a variable from a handle, or ask about the one that was read last.
 import type { Ref } from '../../values/ref.js';
 import { declare } from '../declarations.js';
-import { BOOLEAN, INTEGER, NATURAL, STRING, UNDEFINED } from '../kinds.js';
+import { BOOLEAN, INTEGER, NATURAL, STRING, UNDEFINED } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { aliased, placesFor } from '../language/references.js';
 import { integer, type Scalar, str } from '../language/scalars.js';

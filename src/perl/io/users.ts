@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { declare } from '../declarations.js';
-import { NATURAL, STRING, UNDEFINED } from '../kinds.js';
+import { NATURAL, STRING, UNDEFINED } from '../value-kinds.js';
 import { integer, type Scalar, str } from '../language/scalars.js';
 import { programPath } from './system-path.js';
 

@@ -1,6 +1,6 @@
 // Perl's arithmetic, where JavaScript's differs. A whole number from 2^53 up to 2^64 is a `bigint`.
 import { declare } from '../declarations.js';
-import { INTEGER, NATURAL, NUMBER } from '../kinds.js';
+import { INTEGER, NATURAL, NUMBER } from '../value-kinds.js';
 import { die } from './errors.js';
 import { Dual, generalNotation, looksLikeNumber, num, type Scalar, str } from './scalars.js';
 

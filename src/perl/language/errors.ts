@@ -1,7 +1,7 @@
 // `die`, `warn` and `eval`.
 import { userFrames } from '../../values/user-frames.js';
 import { declare } from '../declarations.js';
-import { BOOLEAN } from '../kinds.js';
+import { BOOLEAN } from '../value-kinds.js';
 import { Unwinding } from './jumps.js';
 import { located } from './location.js';
 import { type Hash, integer, isReference, type Scalar, str } from './scalars.js';

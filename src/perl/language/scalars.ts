@@ -2,7 +2,7 @@
 import { scientific } from '../../values/decimals.js';
 import { Ref } from '../../values/ref.js';
 import { declare } from '../declarations.js';
-import { ANY, BOOLEAN, NATURAL, UNDEFINED, WORD } from '../kinds.js';
+import { ANY, BOOLEAN, NATURAL, UNDEFINED, WORD } from '../value-kinds.js';
 
 /**
  * Any Perl scalar: text, a number, a reference or `undefined`. Narrow it by hand where you know better.

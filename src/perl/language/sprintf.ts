@@ -1,6 +1,6 @@
 import { fixedPoint, scientific } from '../../values/decimals.js';
 import { declare } from '../declarations.js';
-import { STRING } from '../kinds.js';
+import { STRING } from '../value-kinds.js';
 import { signed, unsigned } from './arithmetic.js';
 import { die } from './errors.js';
 import { integer, num, type Scalar, str } from './scalars.js';
@@ -175,7 +175,9 @@ export function sprintf(format?: Scalar, ...values: Scalar[]): string {
       const each = (char: string, at: number): string =>
         converted(ord(char), letter, at ? flags.replace(/[+ ]/g, '') : flags, width, precision);
       // `$^V` is written out here, and so has its numbers already.
-      return /^v5(\.\d+)+$/.test(str(value)) ? str(value).slice(1) : Array.from(str(value), each).join(between);
+      return /^v5(\.\d+)+$/.test(str(value))
+        ? str(value).slice(1)
+        : Array.from(str(value), each).join(between);
     },
   );
 }

@@ -1,6 +1,6 @@
 // Perl's functions on text. They count characters, where JavaScript counts those beyond U+FFFF as two.
 import { declare } from '../declarations.js';
-import { INTEGER, NATURAL, STRING, UNDEFINED } from '../kinds.js';
+import { INTEGER, NATURAL, STRING, UNDEFINED } from '../value-kinds.js';
 import { die } from './errors.js';
 import { hasPairs, integer, isReference, type Scalar, str } from './scalars.js';
 import { special } from './special.js';

@@ -1,6 +1,6 @@
 // `vec`: text as a row of unsigned numbers.
 import { declare } from '../declarations.js';
-import { NATURAL, UNUSUAL } from '../kinds.js';
+import { NATURAL, UNUSUAL } from '../value-kinds.js';
 import { narrowed, unsigned } from './arithmetic.js';
 import { die } from './errors.js';
 import { integer, type Scalar, str } from './scalars.js';

@@ -1,6 +1,6 @@
 // Carp: errors that name the place from which a module was called.
 import { declare, declareModule } from '../declarations.js';
-import { BOOLEAN, STRING } from '../kinds.js';
+import { BOOLEAN, STRING } from '../value-kinds.js';
 import { die, warn } from '../language/errors.js';
 import { located } from '../language/location.js';
 import { integer, isReference, type Scalar, str } from '../language/scalars.js';

@@ -1,5 +1,5 @@
 // The names of characters, which JavaScript does not know. These need Perl.
-import { callInPerl } from '../bridge/modules.js';
+import { callInPerl } from '../bridge/foreign-modules.js';
 import { declare } from '../declarations.js';
 import type { Scalar } from '../language/scalars.js';
 

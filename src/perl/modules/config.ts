@@ -2,9 +2,9 @@
 import * as os from 'node:os';
 import { delimiter } from 'node:path';
 import { hasPerl } from '../bridge/inquiry.js';
-import { perlModule, perlVariable } from '../bridge/modules.js';
+import { perlModule, perlVariable } from '../bridge/foreign-modules.js';
 import { declare, declareModule } from '../declarations.js';
-import { WORD } from '../kinds.js';
+import { WORD } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { hash } from '../language/hashes.js';
 import type { Hash, Scalar } from '../language/scalars.js';

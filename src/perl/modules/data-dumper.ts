@@ -1,6 +1,6 @@
 // Data::Dumper.
 import { declare, declareClass, declareModule } from '../declarations.js';
-import { STRING } from '../kinds.js';
+import { STRING } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { callContext, inList, results, wanting } from '../language/results.js';
 import { type Hash, integer, isReference, reftype, type Scalar, str } from '../language/scalars.js';

@@ -1,6 +1,6 @@
 // The usual part of Math::Trig. Where that would give a complex number, the result is not a number.
 import { declare, declareConstants, declareModule, type Facts } from '../declarations.js';
-import { NUMBER } from '../kinds.js';
+import { NUMBER } from '../value-kinds.js';
 import { divide } from '../language/arithmetic.js';
 import { num, type Scalar } from '../language/scalars.js';
 import { isTrue } from './callbacks.js';

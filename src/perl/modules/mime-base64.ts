@@ -1,6 +1,6 @@
 // MIME::Base64.
 import { declare, declareModule } from '../declarations.js';
-import { STRING } from '../kinds.js';
+import { STRING } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { type Scalar, str } from '../language/scalars.js';
 import { isBytes } from '../language/text-mode.js';

@@ -1,6 +1,6 @@
 // The functions of numbers that JavaScript has itself.
 import { declare, type Facts } from '../declarations.js';
-import { NUMBER } from '../kinds.js';
+import { NUMBER } from '../value-kinds.js';
 import { num } from '../language/scalars.js';
 
 export const ON_NUMBERS: Facts = { gives: NUMBER, wants: 'numbers', isPure: true };

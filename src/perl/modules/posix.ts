@@ -1,7 +1,7 @@
 // The numbers of POSIX.
 import * as os from 'node:os';
 import { declare, declareConstants, declareModule, type Facts } from '../declarations.js';
-import { INTEGER, NATURAL, NUMBER, STRING } from '../kinds.js';
+import { INTEGER, NATURAL, NUMBER, STRING } from '../value-kinds.js';
 import { narrowed } from '../language/arithmetic.js';
 import { integer, num, type Scalar, str } from '../language/scalars.js';
 import { noteFailure } from '../language/special.js';

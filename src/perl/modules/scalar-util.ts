@@ -1,7 +1,7 @@
 // The rest of Scalar::Util. What the language itself needs of it is in `language/scalars.ts`.
 import { declare, declareModule } from '../declarations.js';
 import { handle } from '../io/handles.js';
-import { BOOLEAN, NATURAL } from '../kinds.js';
+import { BOOLEAN, NATURAL } from '../value-kinds.js';
 import { Dual, reftype, type Scalar, str } from '../language/scalars.js';
 
 declareModule('Scalar::Util', { version: '1.62' });

@@ -1,6 +1,6 @@
 // Storable's deep copy. Its files are left to Perl.
 import { Ref } from '../../values/ref.js';
-import { callInPerl } from '../bridge/modules.js';
+import { callInPerl } from '../bridge/foreign-modules.js';
 import { remoteOf } from '../bridge/proxies.js';
 import { declare, declareModule } from '../declarations.js';
 import { die } from '../language/errors.js';

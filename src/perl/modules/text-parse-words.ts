@@ -1,7 +1,7 @@
 // Text::ParseWords.
 import { declare, declareModule } from '../declarations.js';
 import { type Scalar, str } from '../language/scalars.js';
-import { regex } from '../patterns/pattern.js';
+import { regex } from '../patterns/compiled-pattern.js';
 import { isTrue } from './callbacks.js';
 
 declareModule('Text::ParseWords', { version: '3.31' });

@@ -1,10 +1,10 @@
 // Text::Tabs and Text::Wrap.
 import { declare, declareModule } from '../declarations.js';
-import { STRING } from '../kinds.js';
+import { STRING } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { integer, type Scalar, str } from '../language/scalars.js';
 import { split } from '../patterns/matching.js';
-import { regex } from '../patterns/pattern.js';
+import { regex } from '../patterns/compiled-pattern.js';
 import { isTrue } from './callbacks.js';
 import { variablesOf } from './package-variables.js';
 

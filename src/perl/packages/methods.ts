@@ -1,6 +1,6 @@
 // Objects, and calls of methods that are looked up by name.
 import { declare, type Sub } from '../declarations.js';
-import { BOOLEAN } from '../kinds.js';
+import { BOOLEAN } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { inScalar, nothing } from '../language/results.js';
 import {

@@ -2,7 +2,7 @@
 import { integer, num, type Scalar, str } from '../language/scalars.js';
 import { special } from '../language/special.js';
 import { length, substr } from '../language/strings.js';
-import { Pattern, regex } from './pattern.js';
+import { Pattern, regex } from './compiled-pattern.js';
 
 /** The first match from `start` on. After an empty match, Perl takes no second one in the same place. */
 function matchFrom(

@@ -6,7 +6,7 @@ import { splitList } from '../../values/list.js';
 import { declare } from '../declarations.js';
 import { current } from '../io/handle-state.js';
 import { findEncoding } from '../io/modules/encode.js';
-import { NATURAL, NUMBER, STRING } from '../kinds.js';
+import { NATURAL, NUMBER, STRING } from '../value-kinds.js';
 import { die } from '../language/errors.js';
 import { num, type Scalar, str } from '../language/scalars.js';
 import { ENV } from '../language/special.js';

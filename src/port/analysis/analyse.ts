@@ -1,12 +1,12 @@
 import type { Loader } from '../loading/loader.js';
 import { simplify } from '../lowering/simplify.js';
 import { CallGraph, settleShadows, spreadJumps } from './call-graph.js';
-import { findClasses, findMethods } from './classes.js';
+import { findClasses, findMethods } from './find-classes.js';
 import { findCoercions } from './coercions.js';
-import { Dispatch } from './dispatch.js';
-import { Hints } from './hints.js';
+import { Dispatch } from './method-targets.js';
+import { Hints } from './value-hints.js';
 import { inferKinds, prepareKinds } from './inference.js';
-import { Kinds } from './kinds.js';
+import { Kinds } from './expression-kinds.js';
 import { findLifetimes } from './lifetimes.js';
 import { settleLoadOrder } from './load-order.js';
 import { settleMatches } from './match-flow.js';
@@ -16,7 +16,7 @@ import { findOwnership } from './ownership.js';
 import type { Program } from './program.js';
 import { resolve } from './resolve.js';
 import type { Resolver } from './scopes.js';
-import { Shapes } from './shapes.js';
+import { Shapes } from './result-shapes.js';
 import { findSymbols } from './symbols.js';
 import { findWideSources } from './wide-numbers.js';
 

@@ -1,8 +1,8 @@
 // What may call what, and what follows from that for package variables and jumps.
-import { ANY } from '../../perl/kinds.js';
-import { flatten, literalText, type Node } from '../syntax/tree.js';
+import { ANY } from '../../perl/value-kinds.js';
+import { flatten, literalText, type Node } from '../syntax/syntax-tree.js';
 import { mayRunCallbacks } from '../toolkit/widget-facts.js';
-import type { Dispatch } from './dispatch.js';
+import type { Dispatch } from './method-targets.js';
 import { append, type Caller, type CallSite, Routine, splitName, type Variable } from './model.js';
 import type { Program } from './program.js';
 

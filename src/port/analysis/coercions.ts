@@ -10,10 +10,10 @@ import {
   OBJECT,
   STRING,
   UNDEFINED,
-} from '../../perl/kinds.js';
+} from '../../perl/value-kinds.js';
 import { changedBy } from '../syntax/idioms.js';
-import { type Expression, flatten, isListTarget, undeclared, unwrap, walk } from '../syntax/tree.js';
-import type { Kinds } from './kinds.js';
+import { type Expression, flatten, isListTarget, undeclared, unwrap, walk } from '../syntax/syntax-tree.js';
+import type { Kinds } from './expression-kinds.js';
 import type { Demand, Variable } from './model.js';
 import type { Program } from './program.js';
 

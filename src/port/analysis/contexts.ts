@@ -1,7 +1,7 @@
 // Which contexts each sub may be called in. A call in tail position passes on those of its caller.
-import type { Node } from '../syntax/tree.js';
+import type { Node } from '../syntax/syntax-tree.js';
 import { CALLS_BACK } from '../toolkit/widget-facts.js';
-import type { Dispatch } from './dispatch.js';
+import type { Dispatch } from './method-targets.js';
 import { append, type CallSite, type Routine } from './model.js';
 import type { Program } from './program.js';
 

@@ -13,13 +13,13 @@ import {
   UNDEFINED,
   WIDGET,
   WORD,
-} from '../../perl/kinds.js';
-import { flatten, undeclared } from '../syntax/tree.js';
-import { widgetBase } from './classes.js';
+} from '../../perl/value-kinds.js';
+import { flatten, undeclared } from '../syntax/syntax-tree.js';
+import { widgetBase } from './find-classes.js';
 import { argumentsAt, type Origin, type Routine, type Variable } from './model.js';
 
 /** After so many rounds, whatever may still change is taken to be anything. */
-import { type Kinds, union } from './kinds.js';
+import { type Kinds, union } from './expression-kinds.js';
 
 const MAX_ROUNDS = 20;
 

@@ -1,6 +1,6 @@
 // When each sub may first run, and so where each variable must be declared and whether it may be unset.
-import { UNDEFINED } from '../../perl/kinds.js';
-import { flatten, undeclared } from '../syntax/tree.js';
+import { UNDEFINED } from '../../perl/value-kinds.js';
+import { flatten, undeclared } from '../syntax/syntax-tree.js';
 import type { CallGraph } from './call-graph.js';
 import { type Caller, type Mention, Routine, type Unit, type Variable } from './model.js';
 import type { Program } from './program.js';

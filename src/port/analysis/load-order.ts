@@ -8,7 +8,7 @@ import {
   type TreeNode,
   undeclared,
   unwrap,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import type { CallGraph } from './call-graph.js';
 import { type Caller, type Named, Unit } from './model.js';
 import type { Program } from './program.js';

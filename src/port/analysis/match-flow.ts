@@ -1,6 +1,6 @@
 // Which matches `$1` and its like may be read from. A failed match leaves the one before it, a block puts back
 // the one that it started with, and a sub starts with its caller's.
-import type { Expression, Statement } from '../syntax/tree.js';
+import type { Expression, Statement } from '../syntax/syntax-tree.js';
 import { append, type CallSite, type NameScope, type Routine, Variable } from './model.js';
 import type { Program } from './program.js';
 import type { Scope, Scopes } from './scopes.js';

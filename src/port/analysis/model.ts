@@ -1,5 +1,5 @@
 // What the analysis finds out about a program, for the printer.
-import type { Kind } from '../../perl/kinds.js';
+import type { Kind } from '../../perl/value-kinds.js';
 import type { Source } from '../syntax/source.js';
 import {
   type Expression,
@@ -8,7 +8,7 @@ import {
   type Script,
   type Sigil,
   type Statement,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 
 /**
  * `loose` is list context where an empty list does what one undefined value would, as after `print`. `tail` is

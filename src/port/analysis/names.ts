@@ -2,7 +2,7 @@
 import { capitalized } from '../../values/scalar.js';
 import { words } from '../syntax/vocabulary.js';
 import { append, type Named, type NameScope, Package, Routine, splitName, type Variable } from './model.js';
-import type { Dispatch } from './dispatch.js';
+import type { Dispatch } from './method-targets.js';
 import type { Program } from './program.js';
 
 /** JavaScript's words, and the helpers that are too common to go by another name. */

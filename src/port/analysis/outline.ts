@@ -17,7 +17,7 @@ import {
   undeclared,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { type Package, Routine, splitName, type Unit, Variable } from './model.js';
 import type { Program } from './program.js';
 import { importLate, outlineUse } from './uses.js';

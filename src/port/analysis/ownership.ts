@@ -1,7 +1,15 @@
 // What a block lets go of when it ends: its file handles, and its objects that have a `DESTROY`.
-import { HINT_MORTAL } from '../../perl/kinds.js';
-import { type Expression, flatten, isCall, type TreeNode, undeclared, unwrap, walk } from '../syntax/tree.js';
-import type { Hints } from './hints.js';
+import { HINT_MORTAL } from '../../perl/value-kinds.js';
+import {
+  type Expression,
+  flatten,
+  isCall,
+  type TreeNode,
+  undeclared,
+  unwrap,
+  walk,
+} from '../syntax/syntax-tree.js';
+import type { Hints } from './value-hints.js';
 import type { Unit, Variable } from './model.js';
 import type { Program } from './program.js';
 import { rootOf } from './resolve-writes.js';

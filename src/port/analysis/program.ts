@@ -1,5 +1,5 @@
 // A script and its own modules as a whole: the tables that the passes fill in.
-import type { Block, Expression, Node, Pragmas, Statement, TreeNode } from '../syntax/tree.js';
+import type { Block, Expression, Node, Pragmas, Statement, TreeNode } from '../syntax/syntax-tree.js';
 import { type CallSite, Package, type Routine, type Unit, type Variable } from './model.js';
 
 /** A place where a name may be used as a reference. */

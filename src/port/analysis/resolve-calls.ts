@@ -15,7 +15,7 @@ import {
   topic,
   undeclared,
   unwrap,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { isPerlFunction } from '../syntax/vocabulary.js';
 import { ASKS_CALLBACK, isFactory, isLibraryMethod } from '../toolkit/widget-facts.js';
 import { type Context, type Routine, splitName, type Variable } from './model.js';

@@ -1,5 +1,5 @@
 // Calls of Perl's own functions and of standard modules: what each reads and changes.
-import { ANY, HANDLE, OBJECT, STRING, UNDEFINED } from '../../perl/kinds.js';
+import { ANY, HANDLE, OBJECT, STRING, UNDEFINED } from '../../perl/value-kinds.js';
 import { factsOf, formNamed, letterAt, parameterLetters, prototypeOf } from '../library.js';
 import { list, scalar } from '../lowering/made-up.js';
 import {
@@ -14,7 +14,7 @@ import {
   topic,
   undeclared,
   unwrap,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { type Context, type Demand, type Variable } from './model.js';
 import {
   declareItems,

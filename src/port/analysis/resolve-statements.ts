@@ -17,7 +17,7 @@ import {
   type Statement,
   type StatementOf,
   unwrap,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { MatchFlow, merged, type State, UNREACHED } from './match-flow.js';
 import { type Context, type Demand, type Origin, type Routine, type Variable } from './model.js';
 import { declareItems, noteItemsChanged } from './resolve-writes.js';

@@ -1,5 +1,5 @@
 // Declarations and assignments: where each variable's values come from.
-import { ANY, ARRAY, HASH, STRING, UNDEFINED } from '../../perl/kinds.js';
+import { ANY, ARRAY, HASH, STRING, UNDEFINED } from '../../perl/value-kinds.js';
 import {
   aggregateSigil,
   type Expression,
@@ -14,7 +14,7 @@ import {
   undeclared,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { words } from '../syntax/vocabulary.js';
 import { append, type Origin, type Variable } from './model.js';
 import type { Resolver } from './scopes.js';

@@ -1,5 +1,5 @@
 // The second pass: ties every name to its variable or sub, and notes the context of every call.
-import { ANY, STRING } from '../../perl/kinds.js';
+import { ANY, STRING } from '../../perl/value-kinds.js';
 import { changesTarget, isExit } from '../syntax/idioms.js';
 import {
   aggregateSigil,
@@ -14,7 +14,7 @@ import {
   type Parts,
   undeclared,
   unwrap,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { MatchFlow, merged, UNREACHED } from './match-flow.js';
 import { append, type Context, type Demand, type Origin, splitName, type Unit } from './model.js';
 import type { Program } from './program.js';

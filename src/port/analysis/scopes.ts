@@ -1,7 +1,7 @@
 // Perl's scopes while a file is being walked: which variable a name means.
-import { ANY, HANDLE } from '../../perl/kinds.js';
+import { ANY, HANDLE } from '../../perl/value-kinds.js';
 import { DEFAULT_PRAGMAS } from '../syntax/parser.js';
-import type { Block, Expression, Node, Pragmas, Sigil, Statement } from '../syntax/tree.js';
+import type { Block, Expression, Node, Pragmas, Sigil, Statement } from '../syntax/syntax-tree.js';
 import type { MatchFlow } from './match-flow.js';
 import {
   type CallSite,

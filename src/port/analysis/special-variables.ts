@@ -1,6 +1,15 @@
 // The variables that belong to Perl and to Perl/Tk.
-import { ANY, HINT_DUAL, HINT_WIDGET, INTEGER, type Kind, NATURAL, NUMBER, WORD } from '../../perl/kinds.js';
-import type { Node } from '../syntax/tree.js';
+import {
+  ANY,
+  HINT_DUAL,
+  HINT_WIDGET,
+  INTEGER,
+  type Kind,
+  NATURAL,
+  NUMBER,
+  WORD,
+} from '../../perl/value-kinds.js';
+import type { Node } from '../syntax/syntax-tree.js';
 
 export interface SpecialVariable {
   /** Something of `perltk-ts/perl`. */

@@ -1,5 +1,5 @@
 // What can be reached by a name while the program runs, and so has to be in the run-time's table.
-import { ANY, HINT_NAME, HINT_SYMBOL } from '../../perl/kinds.js';
+import { ANY, HINT_NAME, HINT_SYMBOL } from '../../perl/value-kinds.js';
 import {
   aggregateSigil,
   type Expression,
@@ -9,8 +9,8 @@ import {
   type Node,
   unwrap,
   walk,
-} from '../syntax/tree.js';
-import type { Hints } from './hints.js';
+} from '../syntax/syntax-tree.js';
+import type { Hints } from './value-hints.js';
 import { type Package, type Routine, splitName, type Variable } from './model.js';
 import type { Program, SymbolicUse } from './program.js';
 

@@ -4,7 +4,7 @@ import { askedNames, declaredExports } from '../../perl/packages/loading.js';
 import { PRAGMAS } from '../loading/loader.js';
 import { helper, list, rewrite, text } from '../lowering/made-up.js';
 import { afterOpen } from '../syntax/pragmas.js';
-import { type Expression, flatten, literalText, node, type StatementOf } from '../syntax/tree.js';
+import { type Expression, flatten, literalText, node, type StatementOf } from '../syntax/syntax-tree.js';
 import type { Outliner } from './outline.js';
 
 type Use = StatementOf<'use'>;

@@ -9,7 +9,7 @@ import {
   NUMBER,
   STRING,
   UNDEFINED,
-} from '../../perl/kinds.js';
+} from '../../perl/value-kinds.js';
 import {
   contains,
   type Expression,
@@ -21,8 +21,8 @@ import {
   undeclared,
   unwrap,
   walk,
-} from '../syntax/tree.js';
-import type { Kinds } from './kinds.js';
+} from '../syntax/syntax-tree.js';
+import type { Kinds } from './expression-kinds.js';
 import type { Variable } from './model.js';
 import type { Program } from './program.js';
 import { rootOf } from './resolve-writes.js';

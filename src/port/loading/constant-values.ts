@@ -1,9 +1,9 @@
 // Works out the paths and lists of names that a program gives while it is being compiled, without running it.
 import { dirname, join, resolve } from 'node:path';
 import { toSystem } from '../../perl/language/text-mode.js';
-import { findInPath } from '../../perl/toolkit/functions.js';
+import { findInPath } from '../../perl/toolkit/tk-functions.js';
 import { splitName } from '../analysis/model.js';
-import { type Expression, flatten, undeclared, unwrap } from '../syntax/tree.js';
+import { type Expression, flatten, undeclared, unwrap } from '../syntax/syntax-tree.js';
 
 type Texts = string[] | undefined;
 

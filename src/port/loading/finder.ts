@@ -4,7 +4,7 @@ import { delimiter, isAbsolute, resolve } from 'node:path';
 import { declaredModules } from '../../perl/declarations.js';
 import { perlSearchPath } from '../../perl/bridge/inquiry.js';
 import { fileOfModule } from '../../perl/packages/loading.js';
-import { isToolkitModule, LEFT_OUT_OF_TOOLKIT } from '../../perl/toolkit/modules.js';
+import { isToolkitModule, LEFT_OUT_OF_TOOLKIT } from '../../perl/toolkit/tk-modules.js';
 
 export type Whereabouts =
   | { where: 'own'; path: string }

@@ -19,9 +19,9 @@ import {
   type StatementOf,
   type TreeNode,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { ConstantValues } from './constant-values.js';
-import { Exports } from './exports.js';
+import { Exports } from './module-exports.js';
 import { type Finder, isFile } from './finder.js';
 
 /** Pragmas whose work is done by the parser or the outline, or that have none here. */

@@ -13,7 +13,7 @@ import {
   type TreeNode,
   undeclared,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 
 type Test = (e: Expression) => boolean;
 

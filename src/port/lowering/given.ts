@@ -13,7 +13,7 @@ import {
   type TreeNode,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { block, doing, rewrite } from './made-up.js';
 
 /** Whether `when` takes it as a test of its own, and not as something to match `$_` against. */

@@ -14,7 +14,7 @@ import {
   type Statement,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { helper, rewrite, text } from './made-up.js';
 
 const PART = /__PART(\d+)__/;

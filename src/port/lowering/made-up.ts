@@ -8,7 +8,7 @@ import {
   type Span,
   type Statement,
   statementOf,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 
 export function text(value: string, at: Span): Node<'string'> {
   return node('string', at, { value });

@@ -17,7 +17,7 @@ import {
   undeclared,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { changedBy } from '../syntax/idioms.js';
 import { rewrite, scalar } from './made-up.js';
 

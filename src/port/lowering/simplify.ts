@@ -19,9 +19,9 @@ import {
   undeclared,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import { findChangers } from './changers.js';
-import { lowerForks } from './fork.js';
+import { lowerForks } from './fork-and-exec.js';
 import { lowerGiven } from './given.js';
 import { block, copyOf, doing, rewrite } from './made-up.js';
 import { dropUnusedArguments, findParameters } from './parameters.js';

@@ -1,6 +1,6 @@
 // Small pieces of TypeScript. Compound expressions are always put in parentheses; Prettier drops the idle ones.
 import { legible } from '../syntax/source.js';
-import type { Comment } from '../syntax/tree.js';
+import type { Comment } from '../syntax/syntax-tree.js';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
 

@@ -13,7 +13,7 @@ import {
   undeclared,
   unwrap,
   walk,
-} from '../syntax/tree.js';
+} from '../syntax/syntax-tree.js';
 import type { Printer } from './printer.js';
 
 /** A variable, or all the fields that have one name. */

@@ -1,10 +1,10 @@
 // What the printing rules share: the facts about the program, the state of the file, and one another.
-import type { Kind } from '../../perl/kinds.js';
+import type { Kind } from '../../perl/value-kinds.js';
 import { capitalized } from '../../values/scalar.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Named, Package, Routine, Unit, Variable } from '../analysis/model.js';
 import { DEFAULT_PRAGMAS } from '../syntax/parser.js';
-import type { Block, Comment, Expression, Node, Pragmas, Span, Statement } from '../syntax/tree.js';
+import type { Block, Comment, Expression, Node, Pragmas, Span, Statement } from '../syntax/syntax-tree.js';
 
 /** Thrown by a rule that cannot be faithful. The statement that it is in becomes a `TODO(port)`. */
 export class Refusal extends Error {

@@ -1,6 +1,6 @@
 // Backslashes in quotations.
 import { CLOSERS, type Quoted, type Scanner } from './scanner.js';
-import { type Expression, node } from './tree.js';
+import { type Expression, node } from './syntax-tree.js';
 
 const LAST_CODE_POINT = 0x10ffff;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', b: '\b', a: '\x07', e: '\x1b' };

@@ -13,7 +13,7 @@ import {
   type TreeNode,
   undeclared,
   unwrap,
-} from './tree.js';
+} from './syntax-tree.js';
 
 /** The names and values in the arguments of a `use constant`. */
 export function constantsIn(args: Expression[] = []): [key: Expression, value: Expression][] {

@@ -1,10 +1,10 @@
 // Method calls with the method first: `new Class(...)`, `method $object` and `method { EXPR } ...`.
 import { startsTermAfterScalar } from './guesses.js';
-import { readArguments, readItems } from './lists.js';
+import { readArguments, readItems } from './parse-lists.js';
 import type { KnownSub } from './reading.js';
 import type { Scanner } from './scanner.js';
-import { type Expression, node } from './tree.js';
-import { NO_SUBSCRIPT, readVariable, valueOf } from './variables.js';
+import { type Expression, node } from './syntax-tree.js';
+import { NO_SUBSCRIPT, readVariable, valueOf } from './parse-variables.js';
 
 /** Braces with nothing but one variable, or a member of one, and none that the block of a call would use. */
 const OBJECT_IN_BRACES = /\{\s*\$(?![_ab]\b)\w+(?:(?:->)?[[{](?!\$[_ab]\b)[\w$'"-]+[\]}])*\s*\}/y;

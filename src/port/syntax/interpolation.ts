@@ -3,7 +3,7 @@ import { readEscape } from './escapes.js';
 import { subscriptInPattern } from './guesses.js';
 import type { Excerpt, Scanner } from './scanner.js';
 import { MAX_NESTING } from './source.js';
-import { type Expression, isMember, node, type Parts, type Span } from './tree.js';
+import { type Expression, isMember, node, type Parts, type Span } from './syntax-tree.js';
 import {
   markAfterBracedName,
   NO_SUBSCRIPT,
@@ -11,7 +11,7 @@ import {
   readVariable,
   subscripted,
   type SubscriptTest,
-} from './variables.js';
+} from './parse-variables.js';
 
 /** In a replacement, `\1` is `$1`. A pattern keeps its backslashes, and under `/x` it has comments. */
 export type Dialect = 'text' | 'replacement' | 'pattern' | 'extended';

@@ -1,14 +1,14 @@
 // The terms that start with a word.
-import { mentioned, readBuiltIn, readCall } from './calls.js';
+import { mentioned, readBuiltIn, readCall } from './parse-calls.js';
 import { isBeforeFatComma, startsTerm } from './guesses.js';
-import { listOf, readEnclosed, readItems } from './lists.js';
+import { listOf, readEnclosed, readItems } from './parse-lists.js';
 import { versionString } from './numbers.js';
-import { readQuotation } from './quotes.js';
+import { readQuotation } from './parse-quotes.js';
 import type { KnownSub } from './reading.js';
 import type { Scanner } from './scanner.js';
-import { readAttributes, readHeading, readSubBody } from './subs.js';
-import { type Expression, flatten, isCall, type Node, node, type NodeFields, unwrap } from './tree.js';
-import { NO_SUBSCRIPT, readVariable } from './variables.js';
+import { readAttributes, readHeading, readSubBody } from './parse-subs.js';
+import { type Expression, flatten, isCall, type Node, node, type NodeFields, unwrap } from './syntax-tree.js';
+import { NO_SUBSCRIPT, readVariable } from './parse-variables.js';
 import { FEATURE_OF_WORD, isPerlFunction, JOINING_WORDS, LEVEL, QUOTE_WORDS } from './vocabulary.js';
 
 type Declarator = NodeFields<'declare'>['keyword'];

@@ -1,7 +1,7 @@
 // Numbers and version strings.
 import { characterOf } from './escapes.js';
 import type { Scanner } from './scanner.js';
-import { type Expression, node } from './tree.js';
+import { type Expression, node } from './syntax-tree.js';
 
 const BINARY_FLOAT = /0x[\da-f_]+(?:\.[\da-f_]*)?p[-+]?\d+/iy;
 const NOT_DECIMAL = /0(?:x[\da-f_]*|b[01_]*|o?[\d_]+)/iy;

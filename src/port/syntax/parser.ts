@@ -1,10 +1,10 @@
 // The way in to the parser.
-import { readExpression } from './expressions.js';
+import { readExpression } from './parse-expressions.js';
 import { type ParseOptions, Reading } from './reading.js';
 import { Misreading, Scanner } from './scanner.js';
 import type { Source } from './source.js';
-import { readStatements } from './statements.js';
-import { type Block, node, type Script, statementOf } from './tree.js';
+import { readStatements } from './parse-statements.js';
+import { type Block, node, type Script, statementOf } from './syntax-tree.js';
 
 export { DEFAULT_PRAGMAS } from './pragmas.js';
 export type { ParseOptions };

@@ -1,6 +1,15 @@
 // What `use` and `no` change in the way that the code after them is read and run.
 import type { Scanner } from './scanner.js';
-import { flatten, isCall, isSub, literalText, type Pragmas, type StatementOf, unwrap, walk } from './tree.js';
+import {
+  flatten,
+  isCall,
+  isSub,
+  literalText,
+  type Pragmas,
+  type StatementOf,
+  unwrap,
+  walk,
+} from './syntax-tree.js';
 
 /** The minor versions of Perl 5 whose bundles have each feature: from the first, and before the second. */
 const BUNDLED: Record<string, [since: number, until?: number]> = {

@@ -1,7 +1,7 @@
 // What the parser has learnt so far, on which the meaning of the next word depends.
 import { DEFAULT_PRAGMAS } from './pragmas.js';
 import { MAX_SIZE, type Source } from './source.js';
-import type { Pragmas, StatementOf } from './tree.js';
+import type { Pragmas, StatementOf } from './syntax-tree.js';
 
 /** Subs by their names, which are in the current package unless they say otherwise. */
 type Prototypes = Iterable<[name: string, prototype: string | undefined]>;

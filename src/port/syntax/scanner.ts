@@ -1,7 +1,7 @@
 // Perl cannot be cut into tokens without parsing it, so the parser asks for what it expects next.
 import type { Reading } from './reading.js';
 import { legible, MAX_CHAIN, MAX_NESTING } from './source.js';
-import type { Block, Comment, Expression, Pragmas, Span } from './tree.js';
+import type { Block, Comment, Expression, Pragmas, Span } from './syntax-tree.js';
 import { FEATURE_OF_WORD, isPerlFunction, SYNTAX_WORDS } from './vocabulary.js';
 
 function namePatterns(first: string, rest: string): Record<'identifier' | 'qualified', RegExp> {

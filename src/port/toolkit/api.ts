@@ -1,7 +1,7 @@
 // What the toolkit's methods take and give. The build writes this down, so the two cannot drift apart.
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../host/own-files.js';
-import { ANY, ARRAY, BOOLEAN, HASH, type Kind, STRING } from '../../perl/kinds.js';
+import { ANY, ARRAY, BOOLEAN, HASH, type Kind, STRING } from '../../perl/value-kinds.js';
 
 /** A type of the toolkit's. */
 export interface Shape {

@@ -1,6 +1,6 @@
 // A step of the build: writes down what the toolkit's methods take and give, from its own declarations.
 import ts from 'typescript';
-import * as kinds from '../../perl/kinds.js';
+import * as kinds from '../../perl/value-kinds.js';
 import type { Api, Shape, Signature } from './api.js';
 
 /** How deep the fields of an option's value are followed. */

@@ -13,7 +13,7 @@ import {
   STRING,
   UNDEFINED,
   WIDGET,
-} from '../../perl/kinds.js';
+} from '../../perl/value-kinds.js';
 import { capitalized } from '../../values/scalar.js';
 import { words } from '../syntax/vocabulary.js';
 import { type Shape, shapeAt, signaturesOf, takesCount } from './api.js';

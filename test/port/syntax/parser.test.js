@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { DEFAULT_PRAGMAS, parse } from '../../../dist/port/syntax/parser.js';
 import { PerlSyntaxError, Source } from '../../../dist/port/syntax/source.js';
-import { walk } from '../../../dist/port/syntax/tree.js';
+import { walk } from '../../../dist/port/syntax/syntax-tree.js';
 import { decode } from '../../../dist/values/text-file.js';
 import { parsed, show, shown } from './show.js';
 

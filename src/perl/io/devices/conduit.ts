@@ -12,7 +12,7 @@ import {
   tell,
   waitUntil,
 } from '../thread/link.js';
-import type { Address, News, Stdio } from '../thread/protocol.js';
+import type { Address, News, Stdio } from '../thread/thread-messages.js';
 import { Device, type Direction, readBytes } from './device.js';
 
 /** The most that the thread is given to write while the program goes on. */

@@ -4,7 +4,7 @@ import type { Ref } from '../../../values/ref.js';
 import { type Scalar, str } from '../../language/scalars.js';
 import { fromUtf8, textMode } from '../../language/text-mode.js';
 import { fail, type OnSignal } from '../thread/link.js';
-import type { Stdio } from '../thread/protocol.js';
+import type { Stdio } from '../thread/thread-messages.js';
 
 export type Direction = 'readable' | 'writable';
 

@@ -1,6 +1,6 @@
 // `write`, which puts the output of a format on pages.
 import { declare, type Sub } from '../../declarations.js';
-import { BOOLEAN } from '../../kinds.js';
+import { BOOLEAN } from '../../value-kinds.js';
 import { die } from '../../language/errors.js';
 import { type Scalar, str } from '../../language/scalars.js';
 import { special } from '../../language/special.js';

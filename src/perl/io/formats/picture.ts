@@ -1,6 +1,6 @@
 // `formline`: values in the fields of a picture.
 import { declare } from '../../declarations.js';
-import { BOOLEAN } from '../../kinds.js';
+import { BOOLEAN } from '../../value-kinds.js';
 import { die } from '../../language/errors.js';
 import { argumentList } from '../../language/references.js';
 import { num, type Scalar, str } from '../../language/scalars.js';

@@ -2,9 +2,9 @@
 import { constants as fileConstants } from 'node:fs';
 import { constants } from 'node:os';
 import { declare, declareConstants, declareModule } from '../../declarations.js';
-import { BOOLEAN, NATURAL } from '../../kinds.js';
+import { BOOLEAN, NATURAL } from '../../value-kinds.js';
 import { integer, type Scalar } from '../../language/scalars.js';
-import { CONTROLS, LOCKS } from '../devices/control.js';
+import { CONTROLS, LOCKS } from '../devices/device-control.js';
 
 function startingWith(prefix: string): Record<string, number> {
   return Object.fromEntries(Object.entries(fileConstants).filter(([name]) => name.startsWith(prefix)));

@@ -1,7 +1,7 @@
 // Encode
 import type { Ref } from '../../../values/ref.js';
 import { declare, declareClass, declareConstants, declareModule } from '../../declarations.js';
-import { NATURAL, STRING, UNDEFINED, WORD } from '../../kinds.js';
+import { NATURAL, STRING, UNDEFINED, WORD } from '../../value-kinds.js';
 import { die, warn } from '../../language/errors.js';
 import { argumentList } from '../../language/references.js';
 import { inScalar } from '../../language/results.js';

@@ -1,16 +1,16 @@
 // IPC::Open2 and IPC::Open3.
 import { declare } from '../../declarations.js';
-import { NATURAL } from '../../kinds.js';
+import { NATURAL } from '../../value-kinds.js';
 import { die } from '../../language/errors.js';
 import { isReference, type Scalar, str, truth } from '../../language/scalars.js';
 import { special, trySystem } from '../../language/special.js';
 import { descriptors } from '../devices/descriptors.js';
 import type { Device } from '../devices/device.js';
-import { makePipe } from '../devices/pipes.js';
+import { makePipe } from '../devices/pipe-devices.js';
 import { stateOf } from '../handle-state.js';
 import { handle } from '../handles.js';
 import { start } from '../processes/children.js';
-import { commandOf } from '../processes/commands.js';
+import { commandOf } from '../processes/shell-commands.js';
 import { openOn } from '../system.js';
 
 /** What follows the `<&` or `>&` of a handle that the child is to have as it is. */

@@ -1,7 +1,7 @@
 // The functions of `utf8`, `bytes` and `PerlIO`, and those of Encode that are about Perl's flag for decoded text.
 import type { Ref } from '../../../values/ref.js';
 import { declare } from '../../declarations.js';
-import { BOOLEAN, NATURAL, UNDEFINED, WORD } from '../../kinds.js';
+import { BOOLEAN, NATURAL, UNDEFINED, WORD } from '../../value-kinds.js';
 import { die } from '../../language/errors.js';
 import { type Scalar, str, truth } from '../../language/scalars.js';
 import { fromUtf8, isBytes, isDecoded } from '../../language/text-mode.js';

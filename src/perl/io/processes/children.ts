@@ -1,7 +1,7 @@
 // Starting children, and waiting for them.
 import { spawnSync } from 'node:child_process';
 import { declare } from '../../declarations.js';
-import { INTEGER, NATURAL } from '../../kinds.js';
+import { INTEGER, NATURAL } from '../../value-kinds.js';
 import { reporting } from '../../language/errors.js';
 import { integer, looksLikeNumber, type Scalar, str } from '../../language/scalars.js';
 import { noteFailure, special, succeeds } from '../../language/special.js';
@@ -17,8 +17,8 @@ import {
   runSignalHandlers,
   waitUntil,
 } from '../thread/link.js';
-import type { Launch } from '../thread/protocol.js';
-import { type Command, forNode } from './commands.js';
+import type { Launch } from '../thread/thread-messages.js';
+import { type Command, forNode } from './shell-commands.js';
 import { isCaught, raise, SIGNAL_NUMBERS, signalName } from './signals.js';
 
 export const WNOHANG = 1;

@@ -1,7 +1,7 @@
 // `fork`, for a child that goes straight to `exec`, and `exec` itself.
 import { loop } from '../../../core/loop/loop.js';
 import { declare } from '../../declarations.js';
-import { BOOLEAN } from '../../kinds.js';
+import { BOOLEAN } from '../../value-kinds.js';
 import { caught, reporting } from '../../language/errors.js';
 import { Unwinding } from '../../language/jumps.js';
 import { type Hash, integer, type Scalar, str } from '../../language/scalars.js';
@@ -9,7 +9,7 @@ import { special, trySystem } from '../../language/special.js';
 import { branchDescriptors, closeDescriptor, descriptors } from '../devices/descriptors.js';
 import { current } from '../handle-state.js';
 import { kill, reap, start } from './children.js';
-import { type Command, commandOf, shellCommand } from './commands.js';
+import { type Command, commandOf, shellCommand } from './shell-commands.js';
 import { alarm, sendToSelf, SIG, SIGNAL_NUMBERS, signalName } from './signals.js';
 
 /** Leaves the statements of a child, which goes on as the process `pid`. */

@@ -1,7 +1,7 @@
 // `%SIG` and `alarm`. A handler runs when the program waits, writes, or is in the toolkit's loop.
 import { constants } from 'node:os';
 import { declare } from '../../declarations.js';
-import { NATURAL } from '../../kinds.js';
+import { NATURAL } from '../../value-kinds.js';
 import { reporting } from '../../language/errors.js';
 import { type Hash, integer, isReference, num, type Scalar, str } from '../../language/scalars.js';
 import { stashOf } from '../../packages/stash.js';

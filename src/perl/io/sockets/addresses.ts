@@ -1,15 +1,15 @@
 // The module Socket: constants, packed addresses, and the names of hosts, protocols and services.
 import { isIPv4 } from 'node:net';
 import { declare, declareConstants } from '../../declarations.js';
-import { STRING, UNDEFINED } from '../../kinds.js';
+import { STRING, UNDEFINED } from '../../value-kinds.js';
 import { die } from '../../language/errors.js';
-import { pack, unpack } from '../../language/pack.js';
+import { pack, unpack } from '../../language/pack-bytes.js';
 import { results } from '../../language/results.js';
 import { integer, type Scalar, str } from '../../language/scalars.js';
 import { trySystem } from '../../language/special.js';
 import { fromSystem, toSystem } from '../../language/text-mode.js';
 import { askWithin, fail } from '../thread/link.js';
-import type { Address } from '../thread/protocol.js';
+import type { Address } from '../thread/thread-messages.js';
 import { tableLines } from '../users.js';
 
 /** These never reach the system, so they are those of Linux everywhere. */

@@ -2,7 +2,7 @@
 import { declareClass, declareModule } from '../../declarations.js';
 import { die } from '../../language/errors.js';
 import { toHash } from '../../language/hashes.js';
-import { unpackFirst } from '../../language/pack.js';
+import { unpackFirst } from '../../language/pack-bytes.js';
 import { argumentList, placesIn } from '../../language/references.js';
 import { inScalar, nothing, results } from '../../language/results.js';
 import { type Hash, looksLikeNumber, num, type Scalar, str, truth } from '../../language/scalars.js';
@@ -24,7 +24,7 @@ import {
   unpackSockaddrIn,
   unpackSockaddrUn,
 } from './addresses.js';
-import * as core from './functions.js';
+import * as core from './socket-functions.js';
 
 /**
  * `IO::Socket`

@@ -3,7 +3,7 @@ import { fstatSync, type Stats } from 'node:fs';
 import { Conduit } from '../devices/conduit.js';
 import type { Direction } from '../devices/device.js';
 import { ask, askWithin, fail, type OnSignal, tell } from '../thread/link.js';
-import type { Address, Ends, News, SocketOption } from '../thread/protocol.js';
+import type { Address, Ends, News, SocketOption } from '../thread/thread-messages.js';
 import { SOCKET } from './addresses.js';
 
 export class SocketDevice extends Conduit {

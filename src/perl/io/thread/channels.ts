@@ -8,7 +8,7 @@ import { type AddressInfo, createServer, type NetConnectOpts, Server, Socket } f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isatty, ReadStream } from 'node:tty';
-import type { Address, Commands, Ends } from './protocol.js';
+import type { Address, Commands, Ends } from './thread-messages.js';
 import { report, reportFailure, type Served } from './reports.js';
 
 const CHUNK = 65536;

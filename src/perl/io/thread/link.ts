@@ -6,7 +6,7 @@ import { addInputSource } from '../../../core/loop/stream-watch.js';
 import { workerEntry } from '../../../host/own-files.js';
 import { inputCount, inputSignal, sleepUntilInput } from '../../../host/sleep.js';
 import { reporting } from '../../language/errors.js';
-import { type Commands, type News, type Report, THREAD_ITSELF, type ThreadData } from './protocol.js';
+import { type Commands, type News, type Report, THREAD_ITSELF, type ThreadData } from './thread-messages.js';
 
 /** An error as Node's own are, which `trySystem` puts in `$!`. */
 export function failure(code: string): Error {

@@ -5,7 +5,7 @@ import { closeSync, constants as fileConstants, openSync, statSync } from 'node:
 import { constants } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { channelCommands, socketOf } from './channels.js';
-import { type Commands, type Request, THREAD_ITSELF } from './protocol.js';
+import { type Commands, type Request, THREAD_ITSELF } from './thread-messages.js';
 import { port, report, reportFailure, type Served } from './reports.js';
 
 const SIGNALS: Record<string, number> = constants.signals;

@@ -1,6 +1,6 @@
 // The thread's end of the line to the main thread.
 import { workerData } from 'node:worker_threads';
-import type { Commands, News, ThreadData } from './protocol.js';
+import type { Commands, News, ThreadData } from './thread-messages.js';
 
 /** Commands as the thread carries them out, some of them in their own time. */
 export type Served<Names extends keyof Commands> = {

@@ -1,6 +1,6 @@
 // The functions that are not plain calls in the output. Each is declared once, with its rules.
-import './blocks.js';
-import './containers.js';
-import './input-output.js';
-import './program.js';
-import './scalars.js';
+import './block-forms.js';
+import './container-forms.js';
+import './input-output-forms.js';
+import './program-forms.js';
+import './scalar-forms.js';
