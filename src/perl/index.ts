@@ -20,6 +20,7 @@ export {
   wideOct,
 } from './language/arithmetic.js';
 export { atExit, attempt, caught, die, notPorted, warn } from './language/errors.js';
+export { lowBits } from './language/bits.js';
 export {
   arrayAt,
   touched,

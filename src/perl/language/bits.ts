@@ -21,6 +21,15 @@ function isSmall(value: Scalar): boolean {
   return typeof value === 'number' && value >= 0 && value < 2 ** 32;
 }
 
+/**
+ * A number for JavaScript's `&`. Unlike {@link num}, it keeps the low bits of one that fills all 64.
+ *
+ * @category Numbers
+ */
+export function lowBits(value: Scalar): number {
+  return isSmall(value) ? value : Number(BigInt.asUintN(32, unsigned(value)));
+}
+
 export function onNumbers(op: string, left: Scalar, right: Scalar): Exact {
   const operation = BIT_OPERATIONS[op];
   return isSmall(left) && isSmall(right)

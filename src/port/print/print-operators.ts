@@ -86,18 +86,11 @@ function bitOperation(p: Printer, e: Node<'binary'>, left: Operand): string {
     const mask = unwrap(side).type === 'number' ? constantValue(p.program, side) : undefined;
     return mask !== undefined && Number.isInteger(mask) && mask >= 0 && mask < 2 ** 31;
   };
-  // Given a negative number, these fill 64 bits, and a JavaScript number would lose the low ones.
-  const mayBeWide = (written: Expression): boolean => {
-    const side = unwrap(written);
-    return (
-      side.type === 'binary' &&
-      /^(<<|>>|[|^])$/.test(side.op) &&
-      !isOnly(p.kind(side.left) | p.kind(side.right), NATURAL)
-    );
-  };
+  const low = (side: Expression, code: string): string =>
+    isOnly(p.kind(side), NUMBER) ? code : p.call('lowBits', code);
   // With such a mask, JavaScript's 32 bits are enough.
-  if (op === '&' && (isMask(e.left) || isMask(right)) && !mayBeWide(e.left) && !mayBeWide(right))
-    return `(${left('number')} & ${p.number(right)})`;
+  if (op === '&' && (isMask(e.left) || isMask(right)))
+    return `(${low(e.left, left('value'))} & ${low(right, p.value(right))})`;
   const isNumeric = p.pragmas.features.has('bitwise') && /^[&|^]$/.test(op);
   return p.call('operate', left('value'), quote(isNumeric ? `${op}#` : op), p.value(right));
 }

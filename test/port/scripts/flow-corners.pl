@@ -132,3 +132,8 @@ print "$turn\n";
 my $seen = {};
 $seen->{$_}++ for qw(__proto__ constructor __proto__);
 print map({ "$_=$seen->{$_} " } sort keys %$seen), "\n";
+
+# The low bits of a negative number, after a shift.
+my $offset = -300;
+my $high = $offset >> 8;
+print $high & 0xff, ' ', $offset & 0xff, "\n";
