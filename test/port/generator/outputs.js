@@ -15,8 +15,8 @@ export function convertedOutputs(first, count) {
   return spawnSync(process.execPath, [runner, first, count], OPTIONS).stdout.split('\n==== ').slice(1);
 }
 
-/** It is `undefined` if Perl refuses the program, or the program dies. */
+/** It is `undefined` if Perl refuses the program, or the program dies or does not end. */
 export function perlOutput(seed) {
-  const { status, stdout } = spawnSync('perl', [], { ...OPTIONS, input: program(seed) });
+  const { status, stdout } = spawnSync('perl', [], { ...OPTIONS, input: program(seed), timeout: 10_000 });
   return status === 0 ? stdout : undefined;
 }
