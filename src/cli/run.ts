@@ -26,8 +26,14 @@ async function arrangeSnapshot(target: string): Promise<void> {
     isReached = true;
     if (!mainWindow) fail('perltk: the program has no main window at MainLoop');
     try {
-      mainWindow.update().focusForce();
-      writeFileSync(target, mainWindow.update().update().snapshot().png());
+      // Some programs hide their main window, and work in toplevels.
+      const windows = [
+        mainWindow.update(),
+        ...mainWindow.children().filter((each) => each.toplevel() === each),
+      ];
+      const shown = windows.find((each) => each.viewable()) ?? mainWindow;
+      shown.focusForce();
+      writeFileSync(target, shown.update().update().snapshot().png());
     } catch (error) {
       fail(`perltk: ${messageOf(error)}`);
     }

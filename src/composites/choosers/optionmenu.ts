@@ -108,6 +108,8 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
     // Choosing the first one needs the variables and the command. An empty list is what a failed change restores.
     options.options ??= [];
     configureLast(options, 'options');
+    // Perl/Tk leaves it to the order of a hash whether a long choice widens it past this.
+    if (Number(options.width) > 0) configureLast(options, 'width');
   }
 
   #follow(): void {

@@ -25,3 +25,8 @@ test('the choice stays when the variable is unlinked', () => {
   variable.value = 1;
   expect([chooser.cget('text'), chooser.cget('variable').value]).toEqual(['Two', 2]);
 });
+
+test('a width given at creation holds against a longer choice', () => {
+  const widthWith = (given) => app.mw.Optionmenu({ options: ['Unidirectional'], ...given }).cget('width');
+  expect([widthWith({ width: 9 }), widthWith({})]).toEqual([9, 14]);
+});

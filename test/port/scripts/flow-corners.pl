@@ -137,3 +137,8 @@ print map({ "$_=$seen->{$_} " } sort keys %$seen), "\n";
 my $offset = -300;
 my $high = $offset >> 8;
 print $high & 0xff, ' ', $offset & 0xff, "\n";
+
+# A gap in an array is an item.
+my @gappy;
+$gappy[2] = 1;
+print map({ defined $_ ? 1 : 0 } $offset ? @gappy : ()), "\n";

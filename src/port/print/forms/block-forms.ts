@@ -17,7 +17,11 @@ function listOf(e: Call): Expression {
 
 /** JavaScript's array methods pass over gaps, which Perl takes as `undef`. */
 function mayHaveGaps(p: Printer, list: Expression): boolean {
-  const e = unwrap(list);
+  const [e, other] = flatten([list]);
+  if (!e || other) return false;
+  if (e.type === 'ternary') return mayHaveGaps(p, e.then) || mayHaveGaps(p, e.otherwise);
+  if (e.type === 'logical') return mayHaveGaps(p, e.right);
+  if (e.type === 'do' || e.type === 'eval') return true;
   const found = p.program.variableOf.get(e);
   return aggregateSigil(e) === '@' && (!found || found.mayHaveGaps || found.isReferenced || found.isInTable);
 }
