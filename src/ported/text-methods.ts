@@ -23,7 +23,9 @@ function progressWindowOf(text: Handle): ProgressWindow {
   top.transient(widget.toplevel());
   top.withdraw();
   const label = top.Label({ justify: 'left' }).pack({ padx: 8, pady: 8 });
-  const bar = top.ProgressBar({ from: 0, to: 1, gap: 0, resolution: 0 }).pack({ fill: 'x', padx: 8, pady: 8 });
+  const bar = top
+    .ProgressBar({ from: 0, to: 1, gap: 0, resolution: 0 })
+    .pack({ fill: 'x', padx: 8, pady: 8 });
   progressWindows.set(text, { top, label, bar });
   return { top, label, bar };
 }

@@ -135,7 +135,9 @@ export class Pointer {
     const before = this.grab;
     this.grab = grab;
     this.#dragged = undefined;
-    const [held, wanted] = [before, grab].map((each) => (each?.isGlobal ? each.peer.shell.outermost : undefined));
+    const [held, wanted] = [before, grab].map((each) =>
+      each?.isGlobal ? each.peer.shell.outermost : undefined,
+    );
     if (wanted !== held) this.screen.display.grab(wanted?.window.id);
     this.recheck(grab ? 'NotifyGrab' : 'NotifyUngrab');
   }

@@ -33,7 +33,9 @@ const containerId: OptionType<TextSpec, Peer | undefined, App> = {
     if (isEmpty(value)) return undefined;
     const container = peerWithId(app, value);
     if (!container)
-      throw new TkError(`can't use window "${textOf(value)}": a toplevel cannot be embedded in another program`);
+      throw new TkError(
+        `can't use window "${textOf(value)}": a toplevel cannot be embedded in another program`,
+      );
     if (!container.values.container)
       throw new TkError(`window "${container.path}" doesn't have -container option set`);
     if (container.guest) throw new TkError(`window "${container.path}" already holds a toplevel`);
