@@ -225,8 +225,8 @@ export function asIntegers(left: Scalar, op: string, right: Scalar): Scalar {
 export function increment(value: Scalar): Scalar {
   const own = overloadOf(value, '++');
   if (own) return (own(value, undefined, false), value);
-  if (typeof value !== 'string' || !/^(?:[a-z]+\d*|0\d+|\d{1,15})$/i.test(value)) return add(value, 1);
-  if (/^[1-9]|^0$/.test(value)) return num(value) + 1;
+  if (typeof value !== 'string' || !/^(?:[a-z]+\d*|\d+)$/i.test(value)) return add(value, 1);
+  if (/^([1-9]\d{0,14}|0)$/.test(value)) return num(value) + 1;
   const wraps: Record<string, string> = { z: 'a', Z: 'A', 9: '0' };
   const chars = [...value];
   for (let at = chars.length - 1; at >= 0; at--) {
@@ -234,7 +234,7 @@ export function increment(value: Scalar): Scalar {
     chars[at] = wrapped ?? String.fromCharCode(chars[at].charCodeAt(0) + 1);
     if (!wrapped) return chars.join('');
   }
-  return chars[0] + chars.join('');
+  return (chars[0] === '0' ? '1' : chars[0]) + chars.join('');
 }
 
 /**

@@ -260,7 +260,8 @@ export abstract class StatementResolver extends Scopes implements Resolver {
         const isOwn = loop.type === 'loop' && loop.test && matches.state !== state;
         this.block(loop.body, 'void', 'block', () => {
           this.scope.loop = { statement: loop, names };
-          if (!isOwn) matches.enterLoop();
+          // Where something runs between the turns, Perl has forgotten the match of the last.
+          if (!isOwn && !loop.continuation && !(loop.type === 'loop' && loop.step)) matches.enterLoop();
         });
         if (loop.continuation) this.block(loop.continuation, 'void', 'block', () => {});
       });

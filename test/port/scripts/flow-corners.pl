@@ -142,3 +142,14 @@ print $high & 0xff, ' ', $offset & 0xff, "\n";
 my @gappy;
 $gappy[2] = 1;
 print map({ defined $_ ? 1 : 0 } $offset ? @gappy : ()), "\n";
+
+# Which loops keep the match of the turn before.
+sub turns {
+  'o' =~ /(o)/;
+  for (my $i = 0; $i < 2; $i++) { print $1; $i =~ /(\d)/ }
+  for my $i (0, 1) { print $1; $i =~ /(\d)/ }
+  my $n = 0;
+  while ($n < 2) { print $1; $n =~ /(\d)/ } continue { $n++ }
+}
+turns();
+print "\n";
