@@ -2,7 +2,7 @@
 import { ANY, BOOLEAN, INTEGER, isOnly, isUnknown, STRING, UNDEFINED } from '../../../perl/value-kinds.js';
 import { type Call, defineForm, type Rule } from '../../library.js';
 import { tailsOf } from '../../syntax/idioms.js';
-import { aggregateSigil, type Expression, flatten, node, unwrap } from '../../syntax/syntax-tree.js';
+import { aggregateSigil, type Expression, flatten, node } from '../../syntax/syntax-tree.js';
 import { entered } from '../print-assignments.js';
 import { arrow, call } from '../code.js';
 import { functionArguments } from '../print-functions.js';
