@@ -289,7 +289,8 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
   const isOverridden = call.hasAmpersand ?? r.package.imports.has(call.name);
   if (/^[<%]/.test(call.name) || call.name.startsWith(HELPER) || (isPerlFunction(call.name) && !isOverridden))
     return resolveFunction(r, call, context);
-  const fullName = leftToPerl(r, call, fullNameOf(r, call.name)) ?? fullNameOf(r, call.name);
+  const imported = fullNameOf(r, call.name);
+  const fullName = leftToPerl(r, call, imported) ?? imported;
   const [owner, name] = splitName(fullName);
   if (resolveOwn(r, call, fullName, context)) return;
   Object.assign(call, { name: fullName, hasAmpersand: false });

@@ -5,7 +5,6 @@ import {
   HINT_DUAL,
   HINT_FOREIGN,
   HINT_WIDE,
-  INTEGER,
   isOnly,
   NATURAL,
   NUMBER,
@@ -240,8 +239,4 @@ export function negation(p: Printer, expression: Expression): string {
   return isCall(e, 'defined') && code.endsWith(' !== undefined)')
     ? code.replace(/!(== undefined\))$/, '=$1')
     : `(!${code})`;
-}
-
-export function isWhole(p: Printer, e: Expression): boolean {
-  return isOnly(p.kind(e), INTEGER);
 }
