@@ -41,6 +41,8 @@ export interface WindowProperties {
   readonly topmost: boolean;
   readonly zoomed: boolean;
   readonly fullscreen: boolean;
+  /** Its contents are dark, so its title bar should be. */
+  readonly isDark: boolean;
 }
 
 export type Origin = 'user' | 'program';
@@ -126,6 +128,8 @@ export type Input =
   | { readonly type: 'selectionLost'; readonly selection: string }
   /** The display's `scale` has changed; or its last viewer has gone, which closes the main windows. */
   | { readonly type: 'scale' | 'abandoned' }
+  /** What `prefersDark` gives has changed. */
+  | { readonly type: 'colorScheme' }
   | { readonly type: 'lost'; readonly reason: string };
 
 export interface ScreenInfo extends Size {
@@ -162,6 +166,8 @@ export interface Display {
   /** Asks the program that owns the selection. */
   readSelection(selection: string, type: string): string | undefined;
   bell(): void;
+  /** Whether the desktop or the browser is set to dark. Once asked, a display reports each change. */
+  prefersDark?(): boolean;
   /** Hands over the input that has arrived. */
   poll(): void;
   /** Sends what has been asked of it, without waiting. */

@@ -107,6 +107,8 @@ export class Screen {
         return this.selections.lose(input.selection);
       case 'scale':
         return this.shells.forEach((shell) => shell.backing.damageAll());
+      case 'colorScheme':
+        return undefined;
       case 'abandoned':
         for (const { root } of [...this.apps])
           root.shell.receive({ type: 'protocol', name: 'WM_DELETE_WINDOW', window: root.shell.window.id });

@@ -65,6 +65,7 @@ export class Shell implements Manager {
       topmost: false,
       zoomed: false,
       fullscreen: false,
+      isDark: false,
     };
     toplevel.manager = this;
     app.screen.shells.add(this);
