@@ -75,6 +75,8 @@ export interface DisplayWindow {
   setCursor(cursor: Cursor | undefined): void;
   /** `areas` are in the device's pixels; `whole`, the size that the window was painted at, in Tk's. */
   present(source: Pixels, areas: readonly Rect[], whole: Size): void;
+  /** The answer to each `dragOver`: whether a drop there would be taken. */
+  answerDrag?(isAccepted: boolean): void;
   /** Only where there is a screen reader to tell. */
   mirror?(tree: AccessibleTree): void;
   destroy(): void;
@@ -121,8 +123,17 @@ export type WindowInput = { readonly window: WindowId } & (
     }
 );
 
+/**
+ * Files dragged from another program, at a point of the screen. A drag ends with `dragLeave` or with `drop`, which
+ * needs no `dragOver` before it.
+ */
+export type DragInput = Point & { readonly window: WindowId } & (
+    { readonly type: 'dragOver' | 'dragLeave' } | { readonly type: 'drop'; readonly paths: readonly string[] }
+  );
+
 export type Input =
   | PointerInput
+  | DragInput
   | KeyInput
   | WindowInput
   | { readonly type: 'selectionLost'; readonly selection: string }

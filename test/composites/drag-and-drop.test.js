@@ -1,4 +1,5 @@
 import * as Tk from 'perltk-ts';
+import { peerOf } from '../../dist/core/tree/handle.js';
 import { useApplication } from '../support/application.js';
 
 const app = useApplication();
@@ -75,4 +76,23 @@ test('a list that was dragged out of stops scrolling at the drop', async () => {
   const view = list.yview();
   await app.mw.afterAsync(150);
   expect(list.yview()).toEqual(view);
+});
+
+test('files from the desktop reach a site one by one, and pass a site that is only local', () => {
+  const seen = [];
+  const outer = app.mw.Frame({ borderwidth: 10 }).pack();
+  const inner = outer.Label({ text: 'basket' }).pack();
+  inner.DropSite({ dropcommand: () => seen.push('local') });
+  outer.DropSite({
+    droptypes: ['XDND'],
+    entercommand: (isInside) => seen.push(isInside),
+    motioncommand: (x, y) => seen.push([x, y]),
+    dropcommand: (selection) => seen.push(outer.SelectionGet({ selection, type: 'FILE_NAME' })),
+  });
+  const { app: owner, shell } = peerOf(app.mw.update());
+  const at = { window: shell.window.id, x: outer.rootx() + 15, y: outer.rooty() + 12 };
+  for (const type of ['dragOver', 'dragLeave', 'drop'])
+    owner.screen.display.onInput({ ...at, type, paths: ['/a b', '/é'] });
+  app.mw.update();
+  expect(seen).toEqual([1, [15, 12], 0, 1, '/a b', '/é', 0]);
 });

@@ -10,7 +10,7 @@ import type { Label, LabelOptions } from '../../widgets/labels/label.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { saveFocus } from '../dialogs/modal.js';
 import { accessors, declareOptions } from '../own-options.js';
-import { type DragPosition, type DropSite, dropTypes, siteAt } from './drop-site.js';
+import { type DragPosition, type DropSite, dropTypes, siteAround } from './drop-site.js';
 
 const handlerLists: types.OptionType<readonly (readonly unknown[])[], (readonly unknown[])[]> = {
   parse: (value) => toList(value).map(toList),
@@ -153,7 +153,7 @@ export class DragDrop<Extra extends object = object> extends Toplevel<Extended<D
   FindSite(x: number, y: number): DropSite | undefined {
     const at = (this.#at = positionOf(toInteger(x), toInteger(y)));
     const kinds = this.#own.sitetypes.filter((type) => type === 'Local');
-    const [before, site] = [this.#site, siteAt(peerOf(this).app.screen, at.X(), at.Y(), kinds)];
+    const [before, site] = [this.#site, siteAround(peerOf(this).app.screen.widgetAt(at.X(), at.Y()), kinds)];
     const token = this as DragDrop;
     this.#site = site;
     if (site !== before) before?.Leave(token, at);

@@ -1,4 +1,3 @@
-import type { Screen } from '../../core/application/screen.js';
 import type { Peer } from '../../core/peer.js';
 import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { Exists, Widget } from '../../core/widget.js';
@@ -10,10 +9,12 @@ import { type Inputs, option, OptionTable } from '../../values/option-table.js';
 import { callback, type OptionType } from '../../values/option-types.js';
 import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, OptionValue, ReadsAs } from '../../values/typing.js';
+import { followDesktopDrags } from './desktop-drags.js';
 import type { DragDrop } from './drag-drop.js';
 
 /**
- * Where a drag comes from. `Local` is this program. The others are accepted, and no drag of theirs arrives.
+ * Where a drag comes from. `Local` is this program. Each of the others means files from the desktop, on
+ * any display.
  *
  * @category Option values
  */
@@ -41,8 +42,9 @@ export const dropTypes: OptionType<DropType | readonly DropType[] | ReadsAs<Drop
 
 export const dropSiteOptions = {
   /**
-   * Called for a drop, with the selection that holds the data, the word `LocalDrop`, the types that the data is
-   * offered in, and the place within the widget. Read the data with `SelectionGet({ selection })`.
+   * Called for a drop, with the selection that holds the data, the action, the types that the data is offered in,
+   * and the place within the widget. Read the data with `SelectionGet({ selection })`. The action is `LocalDrop`, or
+   * `XdndActionCopy` for files from the desktop. Each file is one call, and its path is the data.
    */
   dropcommand: option(
     callback<[selection: string, action: string, types: string[], x: number, y: number]>(),
@@ -68,14 +70,9 @@ const table = new OptionTable(dropSiteOptions);
 /** The newest first. */
 const sites = new WeakMap<Peer, DropSite[]>();
 
-/** The site of the innermost widget at a point of the screen that takes one of those kinds of drag. */
-export function siteAt(
-  screen: Screen,
-  x: number,
-  y: number,
-  types: readonly DropType[],
-): DropSite | undefined {
-  for (let peer = screen.widgetAt(x, y); peer; peer = peer.enclosing) {
+/** The site of `widget`, or else of the innermost widget around it, that takes one of those kinds of drag. */
+export function siteAround(widget: Peer | undefined, types: readonly DropType[]): DropSite | undefined {
+  for (let peer = widget; peer; peer = peer.enclosing) {
     const site = sites.get(peer)?.find((each) => each.cget('droptypes').some((type) => types.includes(type)));
     if (site) return site;
   }
@@ -83,8 +80,8 @@ export function siteAt(
 }
 
 /**
- * Makes a widget, with all that lies in it, a place where a {@link DragDrop} can be dropped. It lasts until
- * `delete`, or as long as the widget.
+ * Makes a widget, with all that lies in it, a place where a {@link DragDrop} or files from the desktop can be
+ * dropped. It lasts until `delete`, or as long as the widget.
  *
  * Whatever leads a drag calls `Enter`, `Motion`, `Leave` and `Drop`. It need not have a token.
  *
@@ -106,6 +103,9 @@ export class DropSite {
     this.#options = new Configuration(table, peer.app, { optionsChanged() {} });
     this.#options.apply(optionsIn(options));
     sites.set(peer, [this, ...(sites.get(peer) ?? [])]);
+    peer.app.screen.onDrag ??= followDesktopDrags(peer.app.screen, (under) =>
+      siteAround(under, ['XDND', 'Win32', 'KDE', 'Sun']),
+    );
   }
 
   /** The value of an option. */
@@ -157,9 +157,9 @@ export class DropSite {
   }
 
   /** It was dropped, and its data is in `selection`. */
-  Drop(_token: DragDrop | undefined, selection: string, at: DragPosition): void {
+  Drop(_token: DragDrop | undefined, selection: string, at: DragPosition, action = 'LocalDrop'): void {
     const types = toList(this.#peer.app.screen.selections.find(selection, 'TARGETS'));
-    this.#tell('dropcommand', at, selection, 'LocalDrop', types);
+    this.#tell('dropcommand', at, selection, action, types);
   }
 }
 

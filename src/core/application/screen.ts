@@ -1,4 +1,11 @@
-import type { Display, DisplayWindow, Input, ScreenInfo, WindowId } from '../../display/display.js';
+import type {
+  Display,
+  DisplayWindow,
+  DragInput,
+  Input,
+  ScreenInfo,
+  WindowId,
+} from '../../display/display.js';
 import { displayName, openDisplay } from '../../display/open-display.js';
 import { TkError } from '../../values/error.js';
 import { Focus } from '../input/focus.js';
@@ -21,6 +28,8 @@ export class Screen {
   readonly selections: Selections;
   /** `scaling` changes it. */
   pixelsPerMillimetre: number;
+  /** Set by the first drop site. Returns whether one takes the drag. */
+  onDrag?: (input: DragInput) => boolean;
   readonly #byWindow = new Map<WindowId, Shell>();
 
   private constructor(
@@ -103,6 +112,13 @@ export class Screen {
       case 'keyDown':
       case 'keyUp':
         return this.focus.receive(input, this.shellOf(input.window));
+      case 'dragOver':
+      case 'dragLeave':
+      case 'drop': {
+        const isAccepted = this.onDrag?.(input) ?? false;
+        if (input.type === 'dragOver') this.shellOf(input.window)?.window.answerDrag?.(isAccepted);
+        return undefined;
+      }
       case 'selectionLost':
         return this.selections.lose(input.selection);
       case 'scale':
