@@ -1,5 +1,6 @@
 import { Cache } from './cache.js';
 import { COLOR_NAMES } from './color-names.js';
+import { cssChannels } from './css-colors.js';
 import { TkError } from './error.js';
 import { textOf } from './scalar.js';
 
@@ -78,8 +79,11 @@ function scaledChannels(name: string): number[] | undefined {
 
 const colors = new Cache(4096, (name: string) => {
   const isHex = name.startsWith('#');
-  const channels = isHex ? hexChannels(name.slice(1)) : (namedChannels(name) ?? scaledChannels(name));
+  const channels = isHex
+    ? hexChannels(name.slice(1))
+    : (namedChannels(name) ?? scaledChannels(name) ?? cssChannels(name));
   if (!channels) throw new TkError(`${isHex ? 'invalid' : 'unknown'} color name "${name}"`);
+  if (channels[3] < 1) throw new TkError(`bad color "${name}": it must be opaque`);
   return new Color([channels[0], channels[1], channels[2]], name);
 });
 
