@@ -9,8 +9,10 @@ import { integer, type OptionType, real, text } from '../values/option-types.js'
 import { type Point, type Rect, rect, type Size } from '../values/rect.js';
 import { textOf, toNumber } from '../values/scalar.js';
 import type { ReadsAs } from '../values/typing.js';
+import type { Decoded } from './formats/format.js';
 import { readPictureData, readPictureFile } from './formats/index.js';
 import { ImageConfiguration, imageData, optionalText } from './image-content.js';
+import { PhotoVectors } from './photo-vectors.js';
 import type { Block } from './pixel-blocks.js';
 import { PixelStore } from './pixel-store.js';
 import { toned } from './tone.js';
@@ -28,8 +30,8 @@ export const photoOptions = {
   /** An image file to read. While it is set, it overrules `data`. */
   file: option(optionalText, undefined),
   /**
-   * The format that `file` or `data` must be in; any at first. `'gif -index 2'` picks a frame. With `'Window'`,
-   * `data` is the `id` of a widget, whose picture is taken.
+   * The format that `file` or `data` must be in; any at first. `'gif -index 2'` picks a frame, and
+   * `'svg -scale 2'` a size. With `'Window'`, `data` is the `id` of a widget, whose picture is taken.
    */
   format: option(formatWords, undefined),
   /** Above 1 it is shown lighter, and below 1 darker. Its pixels stay as they are. */
@@ -55,6 +57,8 @@ interface Pasting {
   readonly isOverlay?: boolean;
   readonly shrink?: boolean;
   readonly zoom?: Point;
+  /** The picture, if the tile is all of one. */
+  readonly raster?: Decoded;
 }
 
 function pictureOfWidget({ root }: App, id: unknown): Raster {
@@ -91,7 +95,7 @@ export class PhotoContent implements ImageContent, Configurable {
     return size;
   }
 
-  #pictureAskedFor(names: readonly string[]): Raster | undefined {
+  #pictureAskedFor(names: readonly string[]): Decoded | undefined {
     const { file, data, format } = this.options.values;
     const isStale = names.includes('format') || names.includes(file ? 'file' : 'data');
     if (!isStale) return undefined;
@@ -105,6 +109,12 @@ export class PhotoContent implements ImageContent, Configurable {
     const { width, height } = this.#sizeFor((picture ?? this).width, (picture ?? this).height);
     if (picture) this.store.replace(picture);
     this.store.resize(width, height);
+    this.#keepVectorsOf(picture);
+  }
+
+  #keepVectorsOf(picture?: Decoded): void {
+    if (!picture?.art) return;
+    this.store.vectors = new PhotoVectors(picture.art, { width: picture.width, height: picture.height });
   }
 
   optionsChanged(): void {
@@ -112,7 +122,8 @@ export class PhotoContent implements ImageContent, Configurable {
   }
 
   /** Repeats `tile` over `area`, growing to hold it. */
-  paste(tile: Block, area: Rect, { isOverlay = false, shrink, zoom }: Pasting = {}): void {
+  paste(tile: Block, area: Rect, { isOverlay = false, shrink, zoom, raster }: Pasting = {}): void {
+    const wasBlank = Boolean(raster?.art) && this.store.block.pixels.every((pixel) => !pixel);
     const [right, bottom] = [area.x + area.width, area.y + area.height];
     const isEmpty = !(tile.pixels.length && area.width && area.height);
     if (shrink || !isEmpty) {
@@ -122,6 +133,8 @@ export class PhotoContent implements ImageContent, Configurable {
       this.store.resize(width, height);
     }
     if (!isEmpty) this.store.paste(tile, area, isOverlay, zoom);
+    if (wasBlank && !area.x && !area.y && right === tile.width && bottom === tile.height)
+      this.#keepVectorsOf(raster);
     this.changed();
   }
 
@@ -133,7 +146,9 @@ export class PhotoContent implements ImageContent, Configurable {
   draw(painter: Painter, x: number, y: number): void {
     const { gamma, palette } = this.options.values;
     if (gamma !== 1 || palette) this.#toned ??= toned(this.toRaster(), gamma, palette);
-    painter.clippedTo(rect(x, y, this.width, this.height))?.image(this.#toned ?? this.store.raster, x, y);
+    const inside = painter.clippedTo(rect(x, y, this.width, this.height));
+    if (!inside || (!this.#toned && this.store.vectors?.draw(inside, x, y))) return;
+    inside.image(this.#toned ?? this.store.raster, x, y);
   }
 
   toRaster(): Raster {
@@ -142,6 +157,7 @@ export class PhotoContent implements ImageContent, Configurable {
 
   release(): void {
     this.store.raster.changed();
+    this.store.vectors?.release();
     this.#toned?.changed();
     this.#toned = undefined;
   }

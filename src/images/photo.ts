@@ -85,8 +85,8 @@ function exported({ store }: PhotoContent, { from, background, grayscale }: Meth
 
 /**
  * An image in full colour, whose pixels can be read and changed, and may be transparent. It reads and writes
- * PNG, GIF, JPEG, BMP, PPM (reading PGM too), XPM and XBM. It can have 32,767 pixels a side, and 67,108,864
- * in all.
+ * PNG, GIF, JPEG, BMP, PPM (reading PGM too), XPM and XBM, and reads SVG, which stays sharp on a dense
+ * screen. It can have 32,767 pixels a side, and 67,108,864 in all.
  *
  * @example
  * ```ts
@@ -170,7 +170,11 @@ export class Photo extends Image<PhotoOptions> {
     const { raster, isOverlay } = readPictureFile(textOf(file), format);
     const picture = blockOf(raster);
     const tile = from ? blockOf(sample(picture, sourceRegion(from, picture, 'source image'))) : picture;
-    content.paste(tile, targetRegion(to?.slice(0, 2), tile), { isOverlay, shrink });
+    content.paste(tile, targetRegion(to?.slice(0, 2), tile), {
+      isOverlay,
+      shrink,
+      raster: from ? undefined : raster,
+    });
   }
 
   /** Saves the photo. With no `format`, the file's extension decides, and failing that it is PPM. */

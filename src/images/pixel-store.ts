@@ -1,5 +1,6 @@
 import { checkImageSize, LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS, Raster } from '../paint/raster.js';
 import { type Point, type Rect, rect, type Size } from '../values/rect.js';
+import type { PhotoVectors } from './photo-vectors.js';
 import { type Block, blockOf, overlaid, sample, TRANSPARENT } from './pixel-blocks.js';
 
 const ACTUAL_SIZE: Point = { x: 1, y: 1 };
@@ -15,8 +16,16 @@ export class PixelStore implements Size {
   height = 0;
   raster = new Raster(0, 0);
   block = blockOf(this.raster);
+  /** What the pixels were drawn from, until one of them changes. */
+  vectors?: PhotoVectors;
+
+  #forgetVectors(): void {
+    this.vectors?.release();
+    this.vectors = undefined;
+  }
 
   replace(raster: Raster): void {
+    this.#forgetVectors();
     this.raster.changed();
     this.raster = raster;
     this.block = blockOf(raster);
@@ -50,15 +59,18 @@ export class PixelStore implements Size {
   }
 
   set(x: number, y: number, pixel: number): void {
+    this.#forgetVectors();
     this.block.pixels[y * this.block.width + x] = pixel;
   }
 
   clear(): void {
+    this.#forgetVectors();
     this.block.pixels.fill(TRANSPARENT);
   }
 
   /** Repeats `tile` over the part of `area` that lies inside the store. */
   paste(tile: Block, area: Rect, isOverlay: boolean, zoom = ACTUAL_SIZE): void {
+    this.#forgetVectors();
     const { pixels, width: stride } = this.block;
     const columns = Math.min(area.width, this.width - area.x);
     const rows = Math.min(area.height, this.height - area.y);

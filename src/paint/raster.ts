@@ -31,7 +31,8 @@ export class Raster {
   }
 }
 
-function formatOf(width: number, height: number, alphaType = Skia.AlphaType.Unpremul): ImageInfo {
+/** @internal */
+export function formatOf(width: number, height: number, alphaType = Skia.AlphaType.Unpremul): ImageInfo {
   const { ColorType, ColorSpace } = Skia;
   return {
     width,
@@ -58,7 +59,8 @@ export function withRedAndBlueSwapped(pixel: number): number {
   return (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >> 16) & 0xff);
 }
 
-function makeImage({ width, height }: Raster, bytes: Uint8Array, alphaType?: AlphaType): SkiaImage {
+/** @internal */
+export function makeImage({ width, height }: Raster, bytes: Uint8Array, alphaType?: AlphaType): SkiaImage {
   const image = bytes.length ? Skia.MakeImage(formatOf(width, height, alphaType), bytes, 4 * width) : null;
   if (!image) throw new TkError(`cannot make an image of ${width} x ${height} pixels`);
   return image;

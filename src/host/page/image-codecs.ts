@@ -1,7 +1,12 @@
+import * as xmlParser from '@rgrove/parse-xml';
 import * as gifCodec from 'omggif';
 
 export function loadGifCodec(): typeof gifCodec {
   return gifCodec;
+}
+
+export function loadXmlParser(): typeof xmlParser {
+  return xmlParser;
 }
 
 interface Rgba {

@@ -1,9 +1,13 @@
 import { checkImageSize, decodeImage, type Raster } from '../../paint/raster.js';
+import type { Art } from '../../paint/vector-art.js';
 import { TkError } from '../../values/error.js';
 import type { Size } from '../../values/rect.js';
 
 /** What follows a format's name, as in `'gif -index 2'`. */
 export type FormatWords = readonly string[];
+
+/** Pixels, with the outlines that they were drawn from if the format has any. */
+export type Decoded = Raster & { readonly art?: Art };
 
 /** One kind of image file. */
 export interface Format {
@@ -14,7 +18,7 @@ export interface Format {
   /** Whether its transparent pixels wipe out those of the photo that it is read into. */
   readonly wipes?: boolean;
   recognizes(bytes: Uint8Array): boolean;
-  read(bytes: Uint8Array, words: FormatWords): Raster;
+  read(bytes: Uint8Array, words: FormatWords): Decoded;
   write(raster: Raster, words: FormatWords): Uint8Array;
 }
 

@@ -6,15 +6,16 @@ import { textOf } from '../../values/scalar.js';
 import { readImageFile, writeImageFile } from '../image-files.js';
 import { bmp } from './bmp.js';
 import { bytesOf, charactersOf, fromBase64, isBytes, toBase64 } from './bytes.js';
-import type { Format, FormatWords } from './format.js';
+import type { Decoded, Format, FormatWords } from './format.js';
 import { gif } from './gif.js';
 import { jpeg } from './jpeg.js';
 import { png } from './png.js';
 import { ppm } from './ppm.js';
+import { svg } from './svg/index.js';
 import { xbm } from './xbm-format.js';
 import { xpm } from './xpm.js';
 
-const FORMATS = [png, gif, jpeg, bmp, ppm, xpm, xbm];
+const FORMATS = [png, gif, jpeg, bmp, ppm, svg, xpm, xbm];
 
 export const FORMAT_NAMES = FORMATS.map(({ names }) => names[0]);
 
@@ -24,7 +25,7 @@ interface Choice {
 }
 
 export interface Picture {
-  readonly raster: Raster;
+  readonly raster: Decoded;
   /** Whether the pixels that it is put on show through where it is transparent. */
   readonly isOverlay: boolean;
 }
