@@ -62,7 +62,8 @@ function join(input, output) {
   return build({
     input,
     platform: 'node',
-    external: /^(node:|[@\w-]+(\/|$))/,
+    resolve: { alias: { koffi: require.resolve('koffi') } },
+    external: /^(node:|(?!koffi$)[@\w-]+(\/|$))/,
     plugins: [{ name: 'escape-wide-characters', generateBundle: escapeWideCharacters }],
     output: { dir: NODE_BUNDLE, comments: false, keepNames: true, ...output },
   });
@@ -99,6 +100,10 @@ for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
   const entryFileNames = `${basename(file, '.ts')}.cjs`;
   await join(`./dist/${file.replace(/ts$/, 'js')}`, { format: 'cjs', entryFileNames });
 }
+
+// Only Windows loads this. Koffi's small loader is joined in, so that no other system installs a binary of Koffi's.
+await join('./dist/display/win32/win32-display.js', { format: 'cjs', entryFileNames: 'win32-display.cjs' });
+cpSync(new URL('LICENSE.txt', pathToFileURL(require.resolve('koffi'))), `${NODE_BUNDLE}/koffi-LICENSE.txt`);
 
 // Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.
 const names = Object.keys(await import('./dist/index.js'));

@@ -64,6 +64,8 @@ export interface Placement extends Size {
 
 export interface DisplayWindow {
   readonly id: WindowId;
+  /** Where monitors differ in density: in place of the display's. The input `scale` tells of a change. */
+  readonly scale?: number;
   describe(properties: WindowProperties): void;
   place(placement: Placement): void;
   setState(state: WindowState): void;
@@ -73,6 +75,8 @@ export interface DisplayWindow {
   frameId(): WindowId;
   focus(): void;
   setCursor(cursor: Cursor | undefined): void;
+  /** Where in the window typed text goes, for an input method. */
+  setCaret?(caret: Rect): void;
   /** `areas` are in the device's pixels; `whole`, the size that the window was painted at, in Tk's. */
   present(source: Pixels, areas: readonly Rect[], whole: Size): void;
   /** The answer to each `dragOver`: whether a drop there would be taken. */
@@ -96,6 +100,8 @@ export interface PointerInput extends DeviceInput {
   /** The window under the pointer, if it is one of ours. */
   readonly window?: WindowId;
   readonly button?: number;
+  /** Where programs expect `MouseWheel` events: how far a press of button 4 or 5 turned the wheel. */
+  readonly delta?: number;
 }
 
 export interface KeyInput extends DeviceInput {
@@ -154,6 +160,27 @@ export interface ScreenInfo extends Size {
 /** The forms of a selection's contents, by type. Text is under `STRING`. */
 export type SelectionContents = ReadonlyMap<string, string>;
 
+/** What the system's own file dialog is to ask. */
+export interface FileRequest {
+  readonly kind: 'open' | 'save' | 'dir';
+  readonly owner?: WindowId;
+  /** If empty, it is the system's. */
+  readonly title: string;
+  readonly folder: string;
+  readonly name: string;
+  /** For a typed name that has none. */
+  readonly extension: string;
+  readonly types: readonly { readonly name: string; readonly patterns: readonly string[] }[];
+  readonly takesSeveral: boolean;
+  readonly asksToOverwrite: boolean;
+}
+
+/** There are no paths after a cancel. */
+export interface FileAnswer {
+  readonly paths: readonly string[];
+  readonly failure?: string;
+}
+
 export interface Display {
   readonly info: ScreenInfo;
   /** Device pixels for each of Tk's. All coordinates here are Tk's, except those of `present`. */
@@ -166,6 +193,8 @@ export interface Display {
   /** Our visible windows, from the bottom up. */
   stackingOrder(): WindowId[];
   windowAt(x: number, y: number): WindowId | undefined;
+  /** Where there are several monitors: the part of the one at a point that a menu may cover. */
+  workAreaAt?(point: Point): Rect;
   pointer(): Point;
   warpPointer(x: number, y: number): void;
   /** Takes input as if a person had made it. */
@@ -176,6 +205,8 @@ export interface Display {
   ownSelection(selection: string, contents: SelectionContents | undefined): void;
   /** Asks the program that owns the selection. */
   readSelection(selection: string, type: string): string | undefined;
+  /** Opens the system's file dialog. Returns a function that closes it unanswered. */
+  chooseFiles?(request: FileRequest, then: (answer: FileAnswer) => void): () => void;
   bell(): void;
   /** Whether the desktop or the browser is set to dark. Once asked, a display reports each change. */
   prefersDark?(): boolean;

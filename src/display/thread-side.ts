@@ -1,5 +1,5 @@
 // The worker's end of a `Thread`.
-import { type MessagePort, workerData } from 'node:worker_threads';
+import { type MessagePort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../values/error.js';
 
 export interface ThreadData {
@@ -62,4 +62,35 @@ export function serve(perform: (command: Command) => unknown, afterBatch?: () =>
   });
   port.on('close', () => process.exit());
   process.on('uncaughtException', reportFailure);
+}
+
+/**
+ * For a thread that waits outside Node's loop. After the first commands it calls `run`, with a function that
+ * carries out those that have come since.
+ */
+export function serveOnDemand(
+  perform: (command: Command) => unknown,
+  run: (carryOut: () => void) => void,
+): void {
+  const { port } = workerData as ThreadData;
+  let isAtWork = false;
+  const next = (): Batch | undefined => receiveMessageOnPort(port)?.message as Batch | undefined;
+  const carryOut = (first?: Batch): void => {
+    if (isAtWork) return;
+    isAtWork = true;
+    for (let batch = first ?? next(); batch; batch = next()) {
+      let result: unknown;
+      for (const command of batch.commands) {
+        serial++;
+        result = perform(command);
+      }
+      if (batch.wantsReply) post({ result });
+    }
+    isAtWork = false;
+  };
+  process.on('uncaughtException', reportFailure);
+  port.once('message', (first: Batch) => {
+    carryOut(first);
+    run(carryOut);
+  });
 }

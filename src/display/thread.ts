@@ -13,6 +13,8 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
   /** `serial` counts the commands begun by then, which shows whether a later one has outdated the event. */
   onEvent: (event: Event, serial: number) => void = () => undefined;
   onLost: (reason: string) => void = () => undefined;
+  /** For a thread that has to be woken. */
+  onFlush: () => void = () => undefined;
   readonly #port: MessagePort;
   #commands: Command[] = [];
   #reply?: { result: unknown };
@@ -70,6 +72,7 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
   flush(wantsReply = false): void {
     if (!this.#commands.length) return;
     this.#port.postMessage({ commands: this.#commands, wantsReply });
+    this.onFlush();
     this.#commands = [];
     this.#isBusy = true;
   }

@@ -1,5 +1,7 @@
 import { basename, extname } from 'node:path';
 
+export const isWindows: boolean = process.platform === 'win32';
+
 export function environment(name: string): string | undefined {
   return process.env[name] || undefined;
 }

@@ -5,9 +5,12 @@ import { join } from 'node:path';
 export type ReadRange = (offset: number, length: number) => Uint8Array;
 
 function fontFolders(): string[] {
-  const { XDG_DATA_HOME, XDG_DATA_DIRS, WINDIR } = process.env;
+  const { XDG_DATA_HOME, XDG_DATA_DIRS, WINDIR, LOCALAPPDATA } = process.env;
   const home = homedir();
-  if (process.platform === 'win32') return [join(WINDIR ?? 'C:\\Windows', 'Fonts')];
+  if (process.platform === 'win32') {
+    const own = join(LOCALAPPDATA ?? join(home, 'AppData/Local'), 'Microsoft/Windows');
+    return [own, WINDIR ?? 'C:\\Windows'].map((root) => join(root, 'Fonts'));
+  }
   if (process.platform === 'darwin') return [home, '/', '/System'].map((root) => join(root, 'Library/Fonts'));
   const shared = (XDG_DATA_DIRS || '/usr/local/share:/usr/share').split(':');
   const roots = [XDG_DATA_HOME || join(home, '.local/share'), ...shared];

@@ -3,6 +3,7 @@ import { COLOR_NAMES } from './color-names.js';
 import { cssChannels } from './css-colors.js';
 import { TkError } from './error.js';
 import { textOf } from './scalar.js';
+import { systemChannels } from './windows-names.js';
 
 export type Channels = readonly [red: number, green: number, blue: number];
 
@@ -81,7 +82,7 @@ const colors = new Cache(4096, (name: string) => {
   const isHex = name.startsWith('#');
   const channels = isHex
     ? hexChannels(name.slice(1))
-    : (namedChannels(name) ?? scaledChannels(name) ?? cssChannels(name));
+    : (namedChannels(name) ?? scaledChannels(name) ?? cssChannels(name) ?? systemChannels(name));
   if (!channels) throw new TkError(`${isHex ? 'invalid' : 'unknown'} color name "${name}"`);
   if (channels[3] < 1) throw new TkError(`bad color "${name}": it must be opaque`);
   return new Color([channels[0], channels[1], channels[2]], name);

@@ -2,6 +2,7 @@ import { type Color, toColor } from './color.js';
 import { didYouMean, TkError } from './error.js';
 import { toList } from './list.js';
 import { textOf } from './scalar.js';
+import { x11CursorName } from './windows-names.js';
 import { readXbmFile, type Xbm } from './xbm.js';
 
 /** In the order of X11's cursor font. */
@@ -40,7 +41,8 @@ function pictureCursor(words: string[], spec: string): Cursor {
 
 export function toCursor(value: unknown): Cursor {
   const words = toList(value).map(textOf);
-  const [shape = '', foreground, background] = words;
+  const [name = '', foreground, background] = words;
+  const shape = x11CursorName(name);
   if (shape.startsWith('@')) return pictureCursor(words, textOf(value));
   if (words.length > 3 || !CURSOR_NAMES.includes(shape)) {
     throw new TkError(`bad cursor spec "${textOf(value)}"${didYouMean(shape, CURSOR_NAMES)}`);

@@ -1,4 +1,4 @@
-import { half, toInteger } from './scalar.js';
+import { clamp, half, toInteger } from './scalar.js';
 
 export interface Point {
   readonly x: number;
@@ -53,6 +53,14 @@ export function within(area: Rect, { left, top, right, bottom }: Insets): Rect {
 
 export function contains(area: Rect, x: number, y: number): boolean {
   return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
+}
+
+/** The corner nearest to that of `box` with which it lies within `area`. */
+export function keptWithin(area: Rect, box: Rect): Point {
+  return {
+    x: clamp(box.x, area.x, area.x + area.width - box.width),
+    y: clamp(box.y, area.y, area.y + area.height - box.height),
+  };
 }
 
 export function intersection(a: Rect, b: Rect): Rect | undefined {

@@ -280,14 +280,16 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
     message.configure({ text });
     const { left, top } = peerOf(this).insets;
     const size = { width: message.reqwidth() + 2 * left, height: message.reqheight() + 2 * top };
-    const monitor = this.screenwidth() / Math.max(1, this.#values.numscreens);
-    const right = Math.min(this.screenwidth(), (Math.floor(this.pointerx() / monitor) + 1) * monitor);
-    const { x, y, corner } = placeBalloon(point, size, { x: right, y: this.screenheight() });
+    const room = peerOf(this).app.screen.areaAround(point);
+    const monitor = room.width / Math.max(1, this.#values.numscreens);
+    const right = Math.min(room.width, (Math.floor((this.pointerx() - room.x) / monitor) + 1) * monitor);
+    const inRoom = { x: point.x - room.x, y: point.y - room.y };
+    const { x, y, corner } = placeBalloon(inRoom, size, { x: right, y: room.height });
     const [relx, rely] = [Number(corner.endsWith('e')), Number(corner.startsWith('s'))];
     const margins = { x: relx ? -ARROW_MARGIN : ARROW_MARGIN, y: rely ? -ARROW_MARGIN : ARROW_MARGIN };
     this.#arrow.configure({ bitmap: `balloon-${corner}` });
     this.#arrow.place({ anchor: corner, relx, rely, ...margins, bordermode: 'outside' });
-    this.Post(x, y);
+    this.Post(room.x + x, room.y + y);
   }
 }
 

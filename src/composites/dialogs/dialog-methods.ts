@@ -10,6 +10,7 @@ import { openColorBox } from './color-box.js';
 import type { FBoxOptions } from './fbox.js';
 import { type MessageBoxOptions, openMessageBox } from './message-box.js';
 import { showOnce } from './modal.js';
+import { showSystemDialog } from './system-file-dialog.js';
 
 /**
  * What all the standard dialogs take.
@@ -67,7 +68,10 @@ function starter<Answer>(
 
 function fileBox<Answer = string>(type: FBoxOptions['type']): Opener<Answer> {
   if (!hasFiles) throw new TkError('file dialogs need Node, and this program runs in a web page');
-  return (parent, options) => showOnce<Answer>(parent.FBox({ ...options, type }));
+  return (parent, options) => {
+    const box = parent.FBox({ ...options, type });
+    return showSystemDialog<Answer>(box, options.title) ?? showOnce<Answer>(box);
+  };
 }
 
 /**

@@ -37,7 +37,7 @@ function toFilter(name: string, extensions: readonly string[]): FileFilter {
 }
 
 /** Types of the same name are one filter. */
-function toFilters(types: unknown): FileFilter[] {
+export function extensionsByName(types: unknown): Map<string, string[]> {
   const byName = new Map<string, string[]>();
   for (const type of toList(types)) {
     const parts = toList(type);
@@ -48,7 +48,11 @@ function toFilters(types: unknown): FileFilter[] {
     const extensions = parts[1] === '' ? [''] : toList(parts[1]).map(textOf);
     byName.set(textOf(parts[0]), [...(byName.get(textOf(parts[0])) ?? []), ...extensions]);
   }
-  return [...byName].map(([name, extensions]) => toFilter(name, extensions));
+  return byName;
+}
+
+function toFilters(types: unknown): FileFilter[] {
+  return [...extensionsByName(types)].map(([name, extensions]) => toFilter(name, extensions));
 }
 
 export const fileTypes: OptionType<readonly FileType[], FileFilter[]> = {

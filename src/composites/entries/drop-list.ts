@@ -74,12 +74,12 @@ export class DropList {
     list.packPropagate(true);
     window.idletasks();
     if (!Exists(owner) || !owner.viewable()) return;
-    const [screenWidth, screenHeight] = [owner.screenwidth(), owner.screenheight()];
-    const width = clamp(window.reqwidth(), least, Math.min(3 * least, screenWidth));
+    const room = peerOf(owner).app.screen.areaAround(peerOf(below).screenOrigin);
+    const width = clamp(window.reqwidth(), least, Math.min(3 * least, room.width));
     const height = window.reqheight();
-    const x = clamp(below.rootx(), 0, screenWidth - width);
+    const x = clamp(below.rootx(), room.x, room.x + room.width - width);
     const under = below.rooty() + below.height() + gap;
-    const y = under + height > screenHeight ? Math.max(0, below.rooty() - gap - height) : under;
+    const y = under + height > room.y + room.height ? Math.max(room.y, below.rooty() - gap - height) : under;
     this.#undo = [saveFocus(owner), peerOf(owner).app.screen.pointer.lendGrab(peerOf(owner))];
     window.geometry(`${Math.max(1, width)}x${height}`);
     window.Post(x, y);

@@ -8,6 +8,7 @@ import type {
 } from '../../display/display.js';
 import { displayName, openDisplay } from '../../display/open-display.js';
 import { TkError } from '../../values/error.js';
+import { type Point, type Rect, rect } from '../../values/rect.js';
 import { Focus } from '../input/focus.js';
 import { Pointer } from '../input/pointer.js';
 import { Selections } from '../input/selection-owners.js';
@@ -82,6 +83,11 @@ export class Screen {
 
   widgetAt(x: number, y: number): Peer | undefined {
     return this.shellOf(this.display.windowAt(x, y))?.widgetAt(x, y);
+  }
+
+  /** Where something that pops up at a point has to stay. */
+  areaAround(point: Point): Rect {
+    return this.display.workAreaAt?.(point) ?? rect(0, 0, this.info.width, this.info.height);
   }
 
   removeShell(shell: Shell, window: DisplayWindow | undefined): void {

@@ -41,17 +41,21 @@ export class Bindings {
 
   /** Runs the best binding of each of the widget's tags, until one throws, breaks or destroys the widget. */
   dispatch(peer: Peer, event: EventData): void {
-    if (peer.isDestroyed || !(peer.notice || this.isEverBound(event.type))) return;
+    const isBound = this.isEverBound(event.type) || event.delta !== undefined;
+    if (peer.isDestroyed || !(peer.notice || isBound)) return;
     const outer = this.#depth++ ? peer.lastEvent : undefined;
     peer.lastEvent = event;
     try {
       if (peer.notice) this.app.guard(peer, () => peer.notice?.(event));
-      if (!this.isEverBound(event.type)) return;
+      if (!isBound) return;
       const occurrence = this.occurrenceOf(event, peer.path, this.#history);
+      // A real turn of the wheel is a `MouseWheel` to a tag that binds that, and a button to the others.
+      const isTurn = event.type === 'ButtonPress' && event.delta !== undefined;
+      const turn = isTurn && this.occurrenceOf({ ...event, type: 'MouseWheel' }, peer.path, new History());
       this.run(
         peer,
         event,
-        tagsOf(peer).map((tag) => this.table.find(tag, occurrence)),
+        tagsOf(peer).map((tag) => (turn && this.table.find(tag, turn)) || this.table.find(tag, occurrence)),
       );
     } finally {
       this.#depth--;

@@ -66,7 +66,7 @@ export class Pointer {
       this.pressedAt = { x: input.x, y: input.y };
       if (buttonMask(button)) this.#dragged = target;
       this.#last = { ...input, state: state | buttonMask(button) };
-      this.#send(target, { type: 'ButtonPress', button, state });
+      this.#send(target, { type: 'ButtonPress', button, state, delta: input.delta });
     } else if (type === 'release') {
       this.#last = { ...input, state: state & ~buttonMask(button) };
       const dragged = this.#dragged;

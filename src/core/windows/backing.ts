@@ -71,6 +71,8 @@ export interface BackingOwner {
   /** Missing while it is hidden. */
   readonly shownWindow: DisplayWindow | undefined;
   readonly toplevel: Peer;
+  /** Device pixels for each of Tk's. */
+  readonly scale: number;
   painted(): void;
 }
 
@@ -90,7 +92,7 @@ export class Backing {
   }
 
   get #scale(): number {
-    return this.owner.toplevel.app.screen.display.scale;
+    return this.owner.scale;
   }
 
   damageAll(): void {

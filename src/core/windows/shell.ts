@@ -108,6 +108,10 @@ export class Shell implements Manager {
     return this.#window?.id;
   }
 
+  get scale(): number {
+    return this.outermost.#window?.scale ?? this.toplevel.app.screen.display.scale;
+  }
+
   get shownWindow(): DisplayWindow | undefined {
     return this.#shownState === 'normal' ? this.#window : undefined;
   }

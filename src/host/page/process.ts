@@ -1,3 +1,5 @@
+export const isWindows: boolean = false;
+
 export function environment(): undefined {
   return undefined;
 }

@@ -23,6 +23,7 @@ function handUp(widget: Widget, sequence: `<${string}`): void {
       Object.prototype.isPrototypeOf.call(prototype, peer.widget),
     );
   if (!lastEvent || hasWheelBinding(start, sequence)) return;
+  if (lastEvent.delta && hasWheelBinding(start, '<MouseWheel>')) return;
   let outer = start.enclosing;
   while (outer && !isTaker(outer)) outer = outer.enclosing;
   if (!outer) return;

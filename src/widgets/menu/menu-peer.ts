@@ -10,8 +10,8 @@ import type { Painter } from '../../paint/painter.js';
 import { drawBorder } from '../../paint/relief.js';
 import { RESIZE } from '../../values/option-table.js';
 import type { GivenOptions } from '../../values/arguments.js';
-import { contains, type Rect, rect } from '../../values/rect.js';
-import { clamp, textOf } from '../../values/scalar.js';
+import { contains, keptWithin, type Rect, rect } from '../../values/rect.js';
+import { textOf } from '../../values/scalar.js';
 import { EntryList } from './entry-list.js';
 import { describeMenu } from './menu-accessibility.js';
 import { Entry } from './menu-entry.js';
@@ -32,8 +32,8 @@ export function menuRole(given: GivenOptions): Role {
 /** A function gets the menu's width or height, as it is after the `postcommand`. */
 type Coordinate = number | ((length: number) => number);
 
-function onScreen(coordinate: Coordinate, length: number, screenLength: number): number {
-  return clamp(typeof coordinate === 'number' ? coordinate : coordinate(length), 0, screenLength - length);
+function resolved(coordinate: Coordinate, length: number): number {
+  return typeof coordinate === 'number' ? coordinate : coordinate(length);
 }
 
 export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
@@ -237,8 +237,8 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     if (this.isDying || this.role !== 'toplevel') return result;
     const { shell } = this;
     const { width, height } = this.requested;
-    const screen = this.app.screen.info;
-    shell.geometry.moveTo({ x: onScreen(x, width, screen.width), y: onScreen(y, height, screen.height) });
+    const wanted = rect(resolved(x, width), resolved(y, height), width, height);
+    shell.geometry.moveTo(keptWithin(this.app.screen.areaAround(wanted), wanted));
     shell.state = 'normal';
     shell.window.restack(true);
     shell.applyNow();

@@ -218,7 +218,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
 
   #topOfMenu(isAbove: boolean, y: number, menuHeight: number): number {
     const [above, below] = [y - menuHeight, y + this.height];
-    const [fitsAbove, fitsBelow] = [above >= 0, below + menuHeight <= this.app.screen.info.height];
+    const room = this.app.screen.areaAround(this.screenOrigin);
+    const [fitsAbove, fitsBelow] = [above >= room.y, below + menuHeight <= room.y + room.height];
     const flips = this.values.flip && (isAbove ? !fitsAbove && fitsBelow : !fitsBelow && fitsAbove);
     return isAbove !== flips ? above : below;
   }

@@ -53,6 +53,10 @@ export class InsertCursor {
     const { insertwidth, insertbackground, insertborderwidth } = peer.values;
     this.#area = rect(x - half(insertwidth), y, insertwidth, height);
     Object.assign(peer.app.shared(caretOf), { x, y, height });
+    const { shownWindow, area } = peer.shell.outermost;
+    shownWindow?.setCaret?.(
+      rect(peer.screenOrigin.x - area.x + x, peer.screenOrigin.y - area.y + y, 1, height),
+    );
     if (this.#isOn) drawPanel(painter, insertbackground, this.#area, insertborderwidth, 'raised');
   }
 

@@ -6,8 +6,7 @@ import { toPeer } from '../../core/tree/handle.js';
 import type { Widget } from '../../core/widget.js';
 import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import { anchor, optional, type OptionType } from '../../values/option-types.js';
-import { leftShare, type Point, type Rect, rect, topShare } from '../../values/rect.js';
-import { clamp } from '../../values/scalar.js';
+import { keptWithin, leftShare, type Point, type Rect, rect, topShare } from '../../values/rect.js';
 
 const target: OptionType<Widget | 'cursor', Peer | 'cursor', App> = {
   parse: (value, app) => (value === 'cursor' ? value : toPeer(value, { app })),
@@ -45,9 +44,6 @@ export function popupCorner(peer: Peer, options: Parsed<typeof popupOptions>): P
   // Doubling keeps the halves exact, so that only the result is rounded.
   const x = over.x + (leftShare(overanchor, 2 * over.width) - leftShare(popanchor, 2 * width)) / 2;
   const y = over.y + (topShare(overanchor, 2 * over.height) - topShare(popanchor, 2 * height)) / 2;
-  const screen = peer.app.screen.info;
-  return {
-    x: clamp(Math.floor(x), 0, screen.width - width),
-    y: clamp(Math.floor(y), 0, screen.height - height),
-  };
+  const room = peer.app.screen.areaAround({ x: over.x + over.width / 2, y: over.y + over.height / 2 });
+  return keptWithin(room, rect(Math.floor(x), Math.floor(y), width, height));
 }

@@ -122,12 +122,15 @@ export function bindWheel(mainWindow: Widget, tag: BindTag, unitsPerNotch: numbe
     ...wheelBindings('y', unitsPerNotch),
     ...wheelBindings('x', unitsPerNotch),
     ...mouseWheelBinding(unitsPerNotch),
+    ...mouseWheelBinding(unitsPerNotch, 'x'),
   });
 }
 
-export function mouseWheelBinding(unitsPerNotch: number): ClassBindings {
+export function mouseWheelBinding(unitsPerNotch: number, axis: ScrollAxis = 'y'): ClassBindings {
   const units = Ev((widget: Widget) => (-widget.XEvent().D() / 120) * unitsPerNotch);
-  return { '<MouseWheel>': ['yview', 'scroll', units, 'units'] };
+  return {
+    [axis === 'y' ? '<MouseWheel>' : '<Shift-MouseWheel>']: [`${axis}view`, 'scroll', units, 'units'],
+  };
 }
 
 export function wheelBindings(axis: ScrollAxis, unitsPerNotch: number): ClassBindings {
