@@ -70,7 +70,7 @@ function join(input, output) {
 }
 
 /** What the head start and the command need. None of it waits for CanvasKit. */
-const BASE = /dist.(display.(chosen-display|x11.x11-thread)|host.(own-files|packages)|values.text-file)\.js$/;
+const BASE = /dist.(display.(chosen-display|x11.wire.open-line)|host.(own-files|packages)|values.text-file)\.js$/;
 
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });

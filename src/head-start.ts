@@ -1,6 +1,6 @@
 // In Node this runs before the rest of the library is read, so that the slow parts start beside it.
 import { chosenScreen } from './display/chosen-display.js';
-import { connectAhead } from './display/x11/x11-thread.js';
+import { connectAhead } from './display/x11/wire/open-line.js';
 import { loadCanvasKit } from './host/packages.js';
 
 const screen = chosenScreen(undefined);

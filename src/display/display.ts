@@ -45,6 +45,9 @@ export interface WindowProperties {
   readonly isDark: boolean;
 }
 
+/** The properties that the user can change too. */
+export type Attribute = 'topmost' | 'zoomed' | 'fullscreen';
+
 export type Origin = 'user' | 'program';
 
 /** Where a window is to be, and how the user may resize it. */
@@ -119,6 +122,8 @@ export type WindowInput = { readonly window: WindowId } & (
   /** `area` is the window's inside, on the screen; `frame` is the decoration around it. */
   | { readonly type: 'geometry'; readonly area: Rect; readonly frame: Insets; readonly byUser: boolean }
   | { readonly type: 'state'; readonly state: WindowState }
+  /** The user has changed these. It comes before the `geometry` that follows from it. */
+  | { readonly type: 'attributes'; readonly changes: Partial<Pick<WindowProperties, Attribute>> }
   | { readonly type: 'protocol'; readonly name: string }
   /** From a screen reader, about the node with the id `target`. */
   | {
@@ -212,6 +217,8 @@ export interface Display {
   prefersDark?(): boolean;
   /** Hands over the input that has arrived. */
   poll(): void;
+  /** A blocking wait is about to sleep, and input must wake it. A display in a `Thread` always does. */
+  wakeOnInput?(): void;
   /** Sends what has been asked of it, without waiting. */
   flush(): void;
   /**

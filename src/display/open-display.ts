@@ -53,7 +53,7 @@ export function openDisplay(name: string): Display {
   if (name === 'headless') return new HeadlessDisplay();
   if (name === 'win32') return openWin32(setting);
   if (name === 'web') return new BrowserDisplay(name, new ServerLink(), setting);
-  const display = new X11Display(name);
+  const display = X11Display.open(name);
   const scale = setting ?? usableScale(display.wantedScale);
   return scale === 1 ? display : new ScaledDisplay(display, scale);
 }

@@ -126,6 +126,14 @@ export class ScaledDisplay implements Display {
     this.inner.bell();
   }
 
+  prefersDark(): boolean {
+    return this.inner.prefersDark?.() ?? false;
+  }
+
+  wakeOnInput(): void {
+    this.inner.wakeOnInput?.();
+  }
+
   poll(): void {
     this.inner.poll();
   }

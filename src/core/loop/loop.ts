@@ -239,6 +239,7 @@ class EventLoop {
     if (!canEnd && alarms.every((alarm) => alarm.isBackground)) {
       throw new TkError(`${call} would wait forever: the display is headless, and no timer is set`);
     }
+    for (const display of this.displays) display.wakeOnInput?.();
     sleepUntilInput(seenInput, (alarms[0]?.due ?? Infinity) - performance.now());
   }
 

@@ -175,10 +175,12 @@ export class Shell implements Manager {
     this.#followMaster();
     const { geometry, toplevel } = this;
     const { requested } = toplevel;
+    const isReturning = this.#hasBeenShown && this.#shownState === 'withdrawn' && this.state !== 'withdrawn';
+    // The window manager remembers the size that a window comes with, for when it is no longer maximised.
+    if (isReturning) geometry.returnToNormal();
     const content = geometry.contentSize(requested);
     const barHeight = Math.min(this.menubar?.heightFor(content.width) ?? 0, LONGEST_WINDOW_SIDE);
     const size = { width: content.width, height: content.height + barHeight };
-    const isReturning = this.#hasBeenShown && this.#shownState === 'withdrawn' && this.state !== 'withdrawn';
     if (isReturning) geometry.positionFrom ??= 'user';
     const isResized = size.width !== this.area.width || size.height !== this.area.height;
     const mustMove =
@@ -257,6 +259,7 @@ export class Shell implements Manager {
     const { app } = this.toplevel;
     if (input.type === 'expose') this.backing.expose(input.area);
     else if (input.type === 'geometry') this.#geometryChanged(input.area, input.frame, input.byUser);
+    else if (input.type === 'attributes') Object.assign(this.properties, input.changes);
     else if (input.type === 'focus') app.screen.focus.windowFocused(this);
     else if (input.type === 'action') this.mirroring.perform(input.target, input.action, input.value);
     else if (input.type === 'blur') app.screen.focus.windowBlurred(this);
@@ -274,6 +277,7 @@ export class Shell implements Manager {
   #geometryChanged(area: Rect, frame: Insets, byUser: boolean): void {
     const { geometry, toplevel } = this;
     this.frame = frame;
+    geometry.keepNormal(this.properties.zoomed || this.properties.fullscreen);
     const [width, height] = [area.width, area.height].map((length) => Math.min(length, LONGEST_WINDOW_SIDE));
     this.#fit({ ...area, width, height });
     const outer: Size = {

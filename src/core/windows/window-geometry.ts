@@ -31,6 +31,16 @@ export class WindowGeometry {
   aspect?: number[];
   positionFrom?: Origin;
   sizeFrom?: Origin;
+  /** While the window fills the screen: what it had before, or what the program has asked for since. */
+  #normal?: { size?: Size; offset: Point };
+
+  keepNormal(fillsScreen: boolean): void {
+    this.#normal = fillsScreen ? (this.#normal ?? { size: this.size, offset: this.offset }) : undefined;
+  }
+
+  returnToNormal(): void {
+    Object.assign(this, this.#normal);
+  }
 
   /** Takes `WxH+X+Y` or either part of it. An empty string gives the size back to the contents. */
   parse(specifier: string): void {
@@ -39,11 +49,13 @@ export class WindowGeometry {
     const [, width, height, xSign, x, ySign, y] = match;
     if (!specifier) this.size = undefined;
     if (width) this.size = { width: Number(width), height: Number(height) };
+    if (this.#normal && (width || !specifier)) this.#normal.size = this.size;
     if (xSign) this.moveTo({ x: Number(x), y: Number(y) }, xSign === '-', ySign === '-');
   }
 
   moveTo({ x, y }: Point, fromRight = false, fromBottom = false): void {
     this.offset = { x: clamp(x, -0x8000, 0x7fff), y: clamp(y, -0x8000, 0x7fff) };
+    if (this.#normal) this.#normal.offset = this.offset;
     this.fromRight = fromRight;
     this.fromBottom = fromBottom;
     this.positionFrom ??= 'user';

@@ -1,165 +1,174 @@
-import type { Cursor } from '../../values/cursor.js';
-import { TkError } from '../../values/error.js';
-import type { Point, Rect } from '../../values/rect.js';
+import { messageOf, TkError } from '../../values/error.js';
+import type { Point } from '../../values/rect.js';
 import type {
   Display,
   DisplayWindow,
   Input,
   KeyInput,
-  Pixels,
-  Placement,
   PointerInput,
   ScreenInfo,
   SelectionContents,
   WindowId,
-  WindowProperties,
-  WindowState,
 } from '../display.js';
-import type { Command } from '../thread-side.js';
-import { Express, isPicture } from './express.js';
-import type { Commands, Connected } from './messages.js';
-import { Outbox } from './outbox.js';
-import { threadFor, type X11Thread } from './x11-thread.js';
+import { ColorScheme } from './color-scheme.js';
+import { Cursors } from './cursors.js';
+import { COMMON_ATOMS } from './hints.js';
+import { Devices } from './input/devices.js';
+import { Keyboard } from './input/keyboard.js';
+import { Drawing } from './pixels/drawing.js';
+import type { Server } from './server.js';
+import { Drops } from './transfer/drops.js';
+import { SelectionOwner } from './transfer/selection-owner.js';
+import { SelectionReader } from './transfer/selection-reader.js';
+import { parseAddress } from './wire/address.js';
+import { Connection } from './wire/connection.js';
+import { type Line, NO_SERVER } from './wire/line.js';
+import { openLine } from './wire/open-line.js';
+import { Properties } from './wire/properties.js';
+import { ATTRIBUTE, EVENT, LISTEN, NONE, type Packet, pair, REQUEST, wordsOf } from './wire/protocol.js';
+import { X11Window } from './x11-window.js';
 
-const CONNECT_PATIENCE = 20_000;
-const TIGHT_LOOP_MILLISECONDS = 2;
-const SYNCS_BEFORE_EXPRESS = 12;
+const INPUT_ONLY = 2;
+/** A read that finds nothing costs a quarter of a round trip, so none is tried this soon after the last. */
+const FRESH_MILLISECONDS = 1;
 
-class X11Window implements DisplayWindow {
-  /** Reports from before the last command of their kind are out of date. */
-  placedAt = 0;
-  stateSetAt = 0;
-
-  constructor(
-    readonly id: WindowId,
-    private readonly display: X11Display,
-  ) {
-    display.thread.tell('create', id);
-  }
-
-  describe(properties: WindowProperties): void {
-    this.display.thread.tell('describe', this.id, properties);
-    // It takes the thread some round trips, which can run while the window is painted.
-    this.display.thread.flush();
-  }
-
-  place(placement: Placement): void {
-    this.display.thread.tell('place', this.id, placement);
-    this.placedAt = this.display.thread.serial;
-  }
-
-  setState(state: WindowState): void {
-    this.display.thread.tell('setState', this.id, state);
-    this.stateSetAt = this.display.thread.serial;
-  }
-
-  restack(above: boolean, sibling?: WindowId): void {
-    this.display.thread.tell('restack', this.id, above, sibling);
-  }
-
-  frameId(): WindowId {
-    return this.display.thread.ask(Infinity, 'frameId', this.id) ?? this.id;
-  }
-
-  focus(): void {
-    this.display.thread.tell('focus', this.id);
-    this.display.focusedAt = this.display.thread.serial;
-  }
-
-  setCursor(cursor: Cursor | undefined): void {
-    const data = cursor && {
-      ...cursor,
-      foreground: cursor.foreground.wide,
-      background: cursor.background?.wide,
-    };
-    this.display.thread.tell('setCursor', this.id, data);
-  }
-
-  present(source: Pixels, areas: readonly Rect[]): void {
-    for (const area of areas) this.display.outbox.send(this.id, source, area);
-  }
-
-  destroy(): void {
-    this.display.thread.tell('destroy', this.id);
-    this.display.windows.delete(this.id);
-  }
+function screenInfo(name: string, { setup }: Connection): ScreenInfo {
+  const { width, height, millimetres } = setup;
+  return {
+    name: /\.\d+$/.test(name) ? name : `${name}.0`,
+    width,
+    height,
+    // Some servers give no physical size; 96 pixels an inch is the usual guess.
+    widthInMillimetres: millimetres.width || (width * 25.4) / 96,
+    heightInMillimetres: millimetres.height || (height * 25.4) / 96,
+    depth: setup.visual.depth,
+    server: `X11R0 ${setup.vendor} ${setup.release}`,
+  };
 }
 
-/** Real windows on an X server. This half runs in the main thread; `worker/` speaks the protocol. */
-export class X11Display implements Display {
+/** Real windows on an X server. */
+export class X11Display implements Display, Server {
   readonly info: ScreenInfo;
   readonly scale = 1;
   /** What the desktop's `Xft.dpi` asks for. */
   readonly wantedScale: number;
   readonly isInteractive = true;
   onInput: (input: Input) => void = () => undefined;
-  readonly thread: X11Thread;
-  readonly outbox: Outbox;
-  readonly windows = new Map<WindowId, X11Window>();
-  focusedAt = 0;
-  readonly #connected: Connected;
-  #lastId = Infinity;
-  #express?: Express;
-  #syncedAt = 0;
-  /** How many round trips the express line could have made, had it been open. */
-  #missedExpress = 0;
+  readonly connection: Connection;
+  readonly properties: Properties;
+  readonly drawing: Drawing;
+  readonly cursors: Cursors;
+  readonly devices: Devices;
+  readonly drops: Drops;
+  readonly #screen: number;
+  readonly #windows = new Map<WindowId, X11Window>();
+  readonly #keyboard: Keyboard;
+  readonly #owner: SelectionOwner;
+  readonly #reader: SelectionReader;
+  #colorScheme?: ColorScheme;
+  #readAt = -Infinity;
+  #chore?: NodeJS.Immediate;
+  #isClosed = false;
 
-  constructor(name: string) {
-    let problem = '';
-    this.thread = threadFor(name);
-    this.thread.onLost = (reason) => (problem = reason);
-    const connected = this.thread.ask(CONNECT_PATIENCE, 'connected');
-    if (!connected) {
+  static open(name: string): X11Display {
+    let line: Line | undefined;
+    try {
+      return new X11Display(name, (line = openLine(name)));
+    } catch (error) {
+      line?.close();
+      const advice = messageOf(error) === NO_SERVER ? 'start one, or set' : 'to do without it, set';
       throw new TkError(
-        `couldn't connect to display "${name}": ${problem}; start an X server, or set PERLTK_DISPLAY=web`,
+        `couldn't connect to display "${name}": ${messageOf(error)}; ${advice} PERLTK_DISPLAY=web`,
       );
     }
-    this.#connected = connected;
-    this.outbox = new Outbox(this.thread, connected.sharedFile, () => this.sync());
-    this.info = connected.info;
-    this.wantedScale = connected.dotsPerInch / 96;
-    this.thread.onLost = (reason) => this.onInput({ type: 'lost', reason });
-    this.thread.onEvent = (input, serial) => {
-      if (serial >= this.#validFrom(input)) this.onInput(input);
-    };
   }
 
-  #validFrom(input: Input): number {
-    if (input.type === 'focus' || input.type === 'blur') return this.focusedAt;
-    if (input.type === 'geometry') return this.windows.get(input.window)?.placedAt ?? 0;
-    return input.type === 'state' ? (this.windows.get(input.window)?.stateSetAt ?? 0) : 0;
+  private constructor(name: string, line: Line) {
+    this.#screen = parseAddress(name).screen;
+    const connection = (this.connection = new Connection(line, this.#screen));
+    this.info = screenInfo(name, connection);
+    this.drawing = new Drawing(connection);
+    this.cursors = new Cursors(connection);
+    this.properties = new Properties(connection);
+    const xkb = connection.extension('XKEYBOARD');
+    this.properties.atoms(COMMON_ATOMS);
+    const resources = this.properties.request(connection.root, 'RESOURCE_MANAGER')().data.toString('latin1');
+    if (connection.failure) throw new Error(connection.failure);
+    this.wantedScale = (Number(/^Xft\.dpi:\s*([\d.]+)/m.exec(resources)?.[1]) || 96) / 96;
+    this.#keyboard = new Keyboard(connection, xkb());
+    this.devices = new Devices(this, this.#keyboard);
+    const unseen = this.#createUnseenWindow();
+    this.#owner = new SelectionOwner(this, unseen);
+    this.#reader = new SelectionReader(this, unseen);
+    this.drops = new Drops(this, this.#reader);
+    line.listen(() => this.#catchUp());
+    // A program may ask things of the display from any callback of Node's, with no round of the loop to follow.
+    connection.onPending = () =>
+      (this.#chore ??= setImmediate(() => ((this.#chore = undefined), this.#catchUp())));
+    connection.flush();
   }
 
-  #ask<Name extends keyof Commands>(
-    name: Name,
-    ...args: Parameters<Commands[Name]>
-  ): ReturnType<Commands[Name]> | undefined {
-    return this.thread.ask(Infinity, name, ...args);
+  /** It owns our selections, and receives those of others. */
+  #createUnseenWindow(): number {
+    const { connection } = this;
+    const id = connection.newId();
+    const attributes = [ATTRIBUTE.overrideRedirect | ATTRIBUTE.eventMask, 1, LISTEN.property];
+    connection.send(REQUEST.CreateWindow, [
+      id,
+      connection.root,
+      0,
+      pair(1, 1),
+      pair(0, INPUT_ONLY),
+      0,
+      ...attributes,
+    ]);
+    return id;
+  }
+
+  report(input: Input): void {
+    this.onInput(input);
   }
 
   createWindow(): DisplayWindow {
-    const { firstWindowId, lastWindowId } = this.#connected;
-    do this.#lastId = this.#lastId < lastWindowId ? this.#lastId + 1 : firstWindowId;
-    while (this.windows.has(this.#lastId));
-    const window = new X11Window(this.#lastId, this);
-    this.windows.set(window.id, window);
+    const window = new X11Window(this);
+    this.#windows.set(window.id, window);
     return window;
   }
 
+  forget({ id }: X11Window): void {
+    this.#windows.delete(id);
+    this.devices.forget(id);
+  }
+
+  /** Our visible windows, by the id of their frame. */
+  #byFrame(): Map<number, WindowId> {
+    const visible = [...this.#windows.values()].filter((window) => window.state === 'normal');
+    return new Map(visible.map((window) => [window.frameId(), window.id]));
+  }
+
   stackingOrder(): WindowId[] {
-    return this.#ask('stackingOrder') ?? [];
+    const ours = this.#byFrame();
+    const children = wordsOf(
+      this.connection.ask(REQUEST.QueryTree, [this.connection.root]).bytes.subarray(32),
+    );
+    return children.flatMap((frame) => ours.get(frame) ?? []);
   }
 
   windowAt(x: number, y: number): WindowId | undefined {
-    return this.#ask('windowAt', x, y);
+    const { root } = this.connection;
+    if (Math.max(Math.abs(x), Math.abs(y)) > 0x7fff) return undefined;
+    const child = this.connection.ask(REQUEST.TranslateCoordinates, [root, root, pair(x, y)]).word(8);
+    if (child === NONE) return undefined;
+    return this.#windows.has(child) ? child : this.#byFrame().get(child);
   }
 
   pointer(): Point {
-    return this.#ask('pointer') ?? { x: -1, y: -1 };
+    const reply = this.connection.ask(REQUEST.QueryPointer, [this.connection.root]);
+    return { x: reply.short(16), y: reply.short(18) };
   }
 
   warpPointer(x: number, y: number): void {
-    this.thread.tell('warpPointer', x, y);
+    this.connection.send(REQUEST.WarpPointer, [NONE, this.connection.root, 0, 0, pair(x, y)]);
   }
 
   inject(input: PointerInput | KeyInput): void {
@@ -167,58 +176,84 @@ export class X11Display implements Display {
   }
 
   grab(window: WindowId | undefined): void {
-    this.thread.tell('grab', window);
-    // A command that runs next may take long, and other programs should not wait for it.
-    this.thread.flush();
+    this.devices.grab(window);
   }
 
   ownSelection(selection: string, contents: SelectionContents | undefined): void {
-    this.thread.tell('ownSelection', selection, contents);
+    this.#owner.own(selection, contents);
   }
 
   readSelection(selection: string, type: string): string | undefined {
-    return this.#ask('readSelection', selection, type);
+    return this.#reader.read(selection, type);
   }
 
   bell(): void {
-    this.thread.tell('bell');
+    this.connection.send(REQUEST.Bell, []);
+  }
+
+  prefersDark(): boolean {
+    return (this.#colorScheme ??= new ColorScheme(this, this.#screen)).isDark;
+  }
+
+  #handle(event: Packet): void {
+    this.#keyboard.notice(event);
+    this.#owner.handle(event);
+    this.#colorScheme?.handle(event);
+    const window = this.#windows.get(event.window);
+    if (!window) return;
+    window.handle(event);
+    this.devices.handle(event, window);
+    if (event.type !== EVENT.ClientMessage) return;
+    const [message, data] = [this.properties.nameOf(event.word(8)), wordsOf(event.bytes.subarray(12))];
+    if (message !== 'WM_PROTOCOLS') this.drops.handle(window.id, message, data);
+    else this.report({ type: 'protocol', window: window.id, name: this.properties.nameOf(data[0]) });
+  }
+
+  #handOver(): void {
+    const { events, failure } = this.connection;
+    for (const window of this.#windows.values()) window.reportGeometry();
+    for (let event; (event = events.shift());) this.#handle(event);
+    if (!failure || this.#isClosed) return;
+    this.close();
+    this.report({ type: 'lost', reason: failure });
+  }
+
+  #catchUp(): void {
+    this.#readAt = -Infinity;
+    this.poll();
+    this.flush();
   }
 
   poll(): void {
-    this.thread.poll();
+    if (performance.now() - this.#readAt > FRESH_MILLISECONDS) {
+      while (this.connection.receive(false));
+      this.#readAt = performance.now();
+    }
+    this.#handOver();
+  }
+
+  wakeOnInput(): void {
+    this.#readAt = -Infinity;
+    if (!this.#isClosed) this.connection.line.wakeOnInput?.();
   }
 
   flush(): void {
-    this.thread.flush();
+    this.connection.flush();
   }
 
-  sync(calledAt = performance.now()): void {
-    // Input cannot be long on its way when the last round trip had only just ended.
-    const isInLoop = calledAt - this.#syncedAt < TIGHT_LOOP_MILLISECONDS;
-    const isDiverted = isInLoop && this.thread.divert((commands) => this.#sendByExpress(commands));
-    if (this.#missedExpress === SYNCS_BEFORE_EXPRESS) this.#openExpress();
-    if (isDiverted) this.thread.poll();
-    else this.#ask('sync');
-    this.outbox.empty();
-    this.outbox.sendsBandsEarly = !isDiverted;
-    this.#syncedAt = performance.now();
-  }
-
-  #sendByExpress(commands: readonly Command[]): boolean {
-    if (this.#express) return this.#express.send(commands);
-    if (commands.every(isPicture)) this.#missedExpress++;
-    return false;
-  }
-
-  /** It is tried once. */
-  #openExpress(): void {
-    this.#missedExpress = Infinity;
-    const line = this.#ask('openExpressLine');
-    this.#express = line && new Express(line);
+  sync(): void {
+    this.connection.sync();
+    this.#readAt = performance.now();
+    this.#handOver();
+    this.flush();
   }
 
   close(): void {
-    this.thread.ask(CONNECT_PATIENCE, 'close');
-    this.thread.end();
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.connection.sync();
+    this.connection.close();
+    this.drawing.close();
+    this.#colorScheme?.close();
   }
 }

@@ -97,9 +97,13 @@ describeWithX('servers and window managers that come and go', () => {
       async function useDisplay() {
         const mw = new Tk.MainWindow().update();
         const files = Array.from({ length: 10 }, () => openSync(process.execPath));
-        const threads = count('task');
+        await new Promise(setImmediate);
+        mw.Label({ text: 'Hello' }).pack().update();
+        const isDue = Tk.ref(0);
+        mw.after(20, () => isDue.value++);
+        mw.waitVariable(isDue);
         mw.destroy();
-        while (count('task') >= threads) await new Promise((resolve) => setTimeout(resolve, 10));
+        await new Promise(setImmediate);
         files.forEach((file) => fstatSync(file));
         return count('fd');
       }

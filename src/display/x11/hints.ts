@@ -1,6 +1,6 @@
 // A window's properties in the forms that window managers read (ICCCM and EWMH).
 import { hostname } from 'node:os';
-import type { Icon, Placement, WindowProperties } from '../../display.js';
+import type { Icon, Placement, WindowProperties } from '../display.js';
 
 export type Property = [name: string, type: string, value: Buffer | number[] | undefined];
 
@@ -70,6 +70,7 @@ export function plainProperties(properties: WindowProperties): Property[] {
     ['WM_COMMAND', 'STRING', command && nulEnded(command)],
     ['WM_TRANSIENT_FOR', 'WINDOW', transientFor ? [transientFor] : undefined],
     ['_NET_WM_ICON', 'CARDINAL', icons.length ? icons.flatMap(iconWords) : undefined],
+    ['_GTK_THEME_VARIANT', 'UTF8_STRING', properties.isDark ? Buffer.from('dark') : undefined],
     ['_NET_WM_WINDOW_OPACITY', 'CARDINAL', alpha < 1 ? [Math.round(alpha * 0xffffffff)] : undefined],
   ];
 }
@@ -79,3 +80,12 @@ export const STATE_ATOMS = [
   ['zoomed', ['_NET_WM_STATE_MAXIMIZED_VERT', '_NET_WM_STATE_MAXIMIZED_HORZ']],
   ['fullscreen', ['_NET_WM_STATE_FULLSCREEN']],
 ] as const;
+
+/** What showing a window needs. They are looked up together, since each round trip counts on a slow link. */
+export const COMMON_ATOMS = `
+  ATOM CARDINAL STRING UTF8_STRING WINDOW RESOURCE_MANAGER WM_CLASS WM_CLIENT_MACHINE WM_COMMAND WM_DELETE_WINDOW
+  WM_HINTS WM_ICON_NAME WM_NAME WM_NORMAL_HINTS WM_PROTOCOLS WM_SIZE_HINTS WM_TRANSIENT_FOR XdndAware
+  _GTK_THEME_VARIANT _NET_WM_ICON _NET_WM_ICON_NAME _NET_WM_NAME _NET_WM_PID _NET_WM_STATE`
+  .trim()
+  .split(/\s+/)
+  .concat(STATE_ATOMS.flatMap(([, names]) => names));
