@@ -22,12 +22,17 @@ function elementFor(selector: string): Element {
   );
 }
 
+/** A page has no paths. `fetch` reads such an address, and the file's name ends it. */
+function addressOf(file: File): Promise<string> {
+  return Promise.resolve(`${URL.createObjectURL(file)}#${encodeURIComponent(file.name)}`);
+}
+
 export function openDisplay(name: string): Display {
   if (name === 'headless') return new HeadlessDisplay();
   const host = elementFor(name);
   let viewer: Viewer | undefined;
   const link: Link = {
-    open: (listener) => void (viewer = new Viewer(host, listener, true)),
+    open: (listener) => void (viewer = new Viewer(host, listener, true, addressOf)),
     send: (message) => viewer?.receive(message),
     close: () => viewer?.dispose(),
   };

@@ -1,5 +1,5 @@
 import { characterOf, keysymTyping } from '../../values/keysyms.js';
-import type { Size } from '../../values/rect.js';
+import type { Point, Size } from '../../values/rect.js';
 import { usKeyFor } from '../../values/us-keyboard.js';
 import type { Display, DisplayWindow, ScreenInfo, SelectionContents, WindowId } from '../display.js';
 import { usableScale } from '../scale-factor.js';
@@ -31,6 +31,9 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
   #active?: BrowserWindow;
   #hasKeyboard = false;
   #clipboard?: string;
+  #isDark = false;
+  /** Where a drag of files last was, while that is in one of the windows. */
+  #drag?: Point & { window: WindowId };
   /** What each window was last said to be, so that only changes are sent. */
   readonly #sent = new WeakMap<BrowserWindow, string>();
   /** Reported once, when the program has had its say. Each has whether the user did it. */
@@ -154,6 +157,15 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
         this.#hasKeyboard = false;
         if (this.#active) this.onInput({ type: 'blur', window: this.#active.id });
         break;
+      case 'colorScheme':
+        if (message.isDark !== this.#isDark) this.onInput({ type: 'colorScheme' });
+        this.#isDark = message.isDark;
+        break;
+      case 'dragOver':
+      case 'dragLeave':
+      case 'drop':
+        this.#followDrag(message);
+        break;
       case 'abandoned':
         this.onInput({ type: 'abandoned' });
         break;
@@ -178,6 +190,19 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
         this.onInput({ type: 'state', window: window.id, state: 'normal' });
       }
       this.#activate(window.isManaged ? window : this.#active);
+    }
+  }
+
+  #followDrag(message: FromLink): void {
+    const before = this.#drag;
+    const window = 'x' in message ? this.windowAt(message.x, message.y) : undefined;
+    const place = 'x' in message && window !== undefined ? { x: message.x, y: message.y, window } : undefined;
+    this.#drag = message.type === 'dragOver' ? place : undefined;
+    if (place && message.type === 'drop') this.onInput({ type: 'drop', ...place, paths: message.files });
+    else if (place) this.onInput({ type: 'dragOver', ...place });
+    else if (before) {
+      this.onInput({ type: 'dragLeave', ...before });
+      this.send({ type: 'dragAnswer', isAccepted: false });
     }
   }
 
@@ -220,6 +245,10 @@ export class BrowserDisplay extends VirtualScreen<BrowserWindow> implements Disp
 
   bell(): void {
     this.send({ type: 'bell' });
+  }
+
+  prefersDark(): boolean {
+    return this.#isDark;
   }
 
   poll(): void {

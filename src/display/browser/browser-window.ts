@@ -63,7 +63,7 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
     const { smallest, largest } = this.#placement ?? {};
     const isFixed =
       this.#fillsScreen || (smallest?.width === largest?.width && smallest?.height === largest?.height);
-    const { title = '', alpha: opacity = 1 } = this.#properties ?? {};
+    const { title = '', alpha: opacity = 1, isDark = false } = this.#properties ?? {};
     return {
       type: 'window',
       id,
@@ -73,6 +73,7 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
       frame,
       isResizable: !isFixed,
       isActive,
+      isDark,
       level,
       opacity,
       cursor: this.#cursor,
@@ -161,6 +162,10 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
         data: new Uint8Array(rgba.buffer),
       });
     }
+  }
+
+  answerDrag(isAccepted: boolean): void {
+    this.display.send({ type: 'dragAnswer', isAccepted });
   }
 
   mirror(tree: AccessibleTree): void {

@@ -14,6 +14,7 @@ export interface WindowMessage {
   readonly frame: Insets;
   readonly isResizable: boolean;
   readonly isActive: boolean;
+  readonly isDark: boolean;
   /** Higher ones cover lower ones. */
   readonly level: number;
   readonly opacity: number;
@@ -32,6 +33,19 @@ export interface PixelsMessage {
   readonly data: Uint8Array;
 }
 
+/** What a tab gets in place of pixels: only what its canvas lacks. Each rectangle is `[x, y, width, height]`. */
+export interface ChangesMessage extends Omit<PixelsMessage, 'type' | 'area'> {
+  readonly type: 'changes';
+  /** These come first. */
+  readonly scrolls: readonly (readonly [from: Box, to: Box])[];
+  /** By a colour, as CSS writes it. */
+  readonly fills: Record<string, readonly Box[]>;
+  /** Their pixels follow one another in `data`. */
+  readonly pictures: readonly Box[];
+}
+
+export type Box = readonly [x: number, y: number, width: number, height: number];
+
 export type ToViewer =
   | WindowMessage
   | PixelsMessage
@@ -41,6 +55,7 @@ export type ToViewer =
   /** The program asks for the keyboard. */
   | { readonly type: 'focus' }
   | { readonly type: 'copy'; readonly text: string }
+  | { readonly type: 'dragAnswer'; readonly isAccepted: boolean }
   | { readonly type: 'bell' };
 
 export type FromViewer =
@@ -66,7 +81,11 @@ export type FromViewer =
   /** What the clipboard holds, sent just before the keys that paste it. */
   | { readonly type: 'paste'; readonly text: string }
   | { readonly type: 'activate' | 'close'; readonly id: WindowId }
-  | { readonly type: 'blur' }
+  | { readonly type: 'blur' | 'dragLeave' }
+  | { readonly type: 'colorScheme'; readonly isDark: boolean }
+  | { readonly type: 'dragOver'; readonly x: number; readonly y: number }
+  /** A tab names the files by what the server called them. The program gets their paths. */
+  | { readonly type: 'drop'; readonly x: number; readonly y: number; readonly files: readonly string[] }
   | { readonly type: 'move'; readonly id: WindowId; readonly x: number; readonly y: number }
   | { readonly type: 'resize'; readonly id: WindowId; readonly width: number; readonly height: number }
   | {

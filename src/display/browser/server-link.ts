@@ -1,4 +1,7 @@
 import { spawn } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { workerEntry } from '../../host/own-files.js';
 import { environment, printError } from '../../host/process.js';
 import { TkError } from '../../values/error.js';
@@ -9,7 +12,7 @@ import type { FromLink, ToViewer } from './protocol.js';
 
 export interface ServerCommands {
   /** Returns the address of the page. */
-  listen(graceSeconds: number): string;
+  listen(graceSeconds: number, dropFolder: string): string;
   send(message: ToViewer): void;
   sync(): void;
   close(): void;
@@ -24,6 +27,17 @@ function graceSeconds(): number {
   if (seconds === undefined || seconds < 0)
     throw new TkError(`bad PERLTK_GRACE "${text}": must be a number of seconds`);
   return seconds;
+}
+
+let dropFolders: string[] | undefined;
+
+/** Where the server is to keep the files that are dropped on a tab, until the program ends. */
+function dropFolder(): string {
+  if (!dropFolders)
+    process.on('exit', () => dropFolders?.forEach((each) => rmSync(each, { recursive: true, force: true })));
+  const folder = join(tmpdir(), `perltk-drops-${crypto.randomUUID()}`);
+  (dropFolders ??= []).push(folder);
+  return folder;
 }
 
 /** No shell is involved. If no browser can be started, the printed address has to do. */
@@ -46,7 +60,7 @@ export class ServerLink implements Link {
     const thread = this.#thread;
     let problem = '';
     thread.onLost = (reason) => (problem = reason);
-    const address = thread.ask(PATIENCE, 'listen', this.#grace);
+    const address = thread.ask(PATIENCE, 'listen', this.#grace, dropFolder());
     if (!address) throw new TkError(`couldn't connect to display "web": ${problem}`);
     thread.onEvent = listener;
     thread.onLost = onLost;

@@ -3,6 +3,8 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { packageFile } from '../../../host/own-files.js';
+import { messageOf } from '../../../values/error.js';
+import type { Uploads } from './uploads.js';
 
 export const LOOPBACK = '127.0.0.1';
 
@@ -23,7 +25,10 @@ export class Gate {
   readonly #token = randomBytes(24).toString('base64url');
   readonly #scripts = readdirSync(VIEWER).filter((name) => name.endsWith('.js'));
 
-  constructor(private readonly port: number) {}
+  constructor(
+    private readonly port: number,
+    private readonly uploads: Uploads,
+  ) {}
 
   get address(): string {
     return `http://${LOOPBACK}:${this.port}/${this.#token}/`;
@@ -43,7 +48,8 @@ export class Gate {
   }
 
   respond(request: IncomingMessage, response: ServerResponse): void {
-    const name = request.method === 'GET' ? this.admit(request, false) : undefined;
+    const isUpload = request.method === 'PUT';
+    const name = isUpload || request.method === 'GET' ? this.admit(request, isUpload) : undefined;
     const send = (status: number, type: string, body: string | Buffer): void => {
       response.writeHead(status, {
         'Content-Type': `${type}; charset=utf-8`,
@@ -55,7 +61,12 @@ export class Gate {
       response.end(body);
     };
     if (name === undefined) send(403, 'text/plain', 'Open the address that the program printed.\n');
-    else if (name === '') send(200, 'text/html', PAGE);
+    else if (isUpload) {
+      this.uploads.receive(name, request).then(
+        (key) => send(200, 'text/plain', key),
+        (error) => send(400, 'text/plain', messageOf(error)),
+      );
+    } else if (name === '') send(200, 'text/html', PAGE);
     else if (this.#scripts.includes(name)) send(200, 'text/javascript', readFileSync(new URL(name, VIEWER)));
     else send(404, 'text/plain', 'There is no such file.\n');
   }

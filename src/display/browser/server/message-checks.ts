@@ -42,6 +42,10 @@ const FIELDS: Record<Received['type'], Record<string, Check>> = {
   activate: { id },
   close: { id },
   blur: {},
+  colorScheme: { isDark: (value) => typeof value === 'boolean' },
+  dragOver: { x: coordinate, y: coordinate },
+  dragLeave: {},
+  drop: { x: coordinate, y: coordinate, files: (value) => Array.isArray(value) && value.every(string(40)) },
   move: { id, x: coordinate, y: coordinate },
   resize: { id, width: length, height: length },
   action: {

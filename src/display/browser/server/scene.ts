@@ -1,7 +1,8 @@
 // All that a viewer needs to show the program as it is now, so that a tab can come or come back at any time.
-import { intersection, type Rect, rect, union } from '../../../values/rect.js';
+import { intersection, type Rect, rect, type Size, union } from '../../../values/rect.js';
+import { SentPicture } from '../../changes/sent-picture.js';
 import type { WindowId } from '../../display.js';
-import type { PixelsMessage, ToViewer } from '../protocol.js';
+import type { Box, ChangesMessage, PixelsMessage, ToViewer } from '../protocol.js';
 
 type Notice = Exclude<ToViewer, PixelsMessage>;
 
@@ -14,8 +15,8 @@ function forgetWindow(notices: Map<string, Notice>, id: WindowId): void {
   for (const type of ['window', 'tree']) notices.delete(`${type} ${id}`);
 }
 
-function hasSameSize(a: PixelsMessage, b: PixelsMessage): boolean {
-  return a.size.width === b.size.width && a.size.height === b.size.height && a.scale === b.scale;
+function hasSameSize(a: { size: Size }, b: { size: Size }): boolean {
+  return a.size.width === b.size.width && a.size.height === b.size.height;
 }
 
 function copyRows(from: PixelsMessage, to: PixelsMessage, { x, y, width, height }: Rect): void {
@@ -30,6 +31,27 @@ function blank(like: PixelsMessage, area: Rect): PixelsMessage {
   return { ...like, area, data: new Uint8Array(4 * area.width * area.height) };
 }
 
+function boxOf({ x, y, width, height }: Rect): Box {
+  return [x, y, width, height];
+}
+
+/** Makes `sent` the same as `whole` within `area`, and says how. */
+function changesTo(sent: SentPicture, whole: PixelsMessage, area: Rect): ChangesMessage {
+  const { id, scale, size } = whole;
+  const source = { pixels: new Int32Array(whole.data.buffer), stride: size.width };
+  const { scrolls, fills, pictures } = sent.leastToSend(source, [area]);
+  const parts = pictures.map((picture) => blank(whole, picture));
+  for (const part of parts) copyRows(whole, part, part.area);
+  const cssColor = (pixel: number): string => `#${Buffer.from(Int32Array.of(pixel).buffer).toString('hex')}`;
+  return {
+    ...{ type: 'changes', id, scale, size },
+    scrolls: scrolls.map(({ from, to }) => [boxOf({ ...to, ...from }), boxOf(to)]),
+    fills: Object.fromEntries([...fills].map(([pixel, areas]) => [cssColor(pixel), areas.map(boxOf)])),
+    pictures: pictures.map(boxOf),
+    data: Buffer.concat(parts.map(({ data }) => data)),
+  };
+}
+
 export class Scene {
   readonly notices = new Map<string, Notice>();
   /** The whole of each window. */
@@ -39,7 +61,7 @@ export class Scene {
     if (message.type === 'pixels') {
       const { id, size } = message;
       let picture = this.pictures.get(id);
-      if (!picture || !hasSameSize(picture, message)) {
+      if (!picture || !hasSameSize(picture, message) || picture.scale !== message.scale) {
         picture = blank(message, rect(0, 0, size.width, size.height));
         this.pictures.set(id, picture);
       }
@@ -57,6 +79,7 @@ export class Scene {
 export class Backlog {
   readonly #notices: Map<string, Notice>;
   readonly #damage = new Map<WindowId, Rect>();
+  readonly #sent = new Map<WindowId, SentPicture>();
   /** The windows that the viewer has been told of. */
   readonly #known = new Set<WindowId>();
 
@@ -73,13 +96,14 @@ export class Backlog {
     if (message.type === 'gone') {
       forgetWindow(this.#notices, message.id);
       this.#damage.delete(message.id);
+      this.#sent.delete(message.id);
       if (!this.#known.delete(message.id)) return;
     }
     this.#notices.set(keyOf(message), message);
   }
 
   /** Empties it. Windows come first, since the other messages refer to them. */
-  take(): { notices: Notice[]; pictures: PixelsMessage[] } {
+  take(): { notices: Notice[]; pictures: ChangesMessage[] } {
     const notices = [...this.#notices.values()].sort(
       (a, b) => Number(b.type === 'window') - Number(a.type === 'window'),
     );
@@ -88,9 +112,10 @@ export class Backlog {
       const whole = this.scene.pictures.get(id);
       const area = whole && intersection(damaged, whole.area);
       if (!area) return [];
-      const part = blank(whole, area);
-      copyRows(whole, part, area);
-      return [part];
+      let sent = this.#sent.get(id);
+      // A canvas is transparent at first, and again when its size changes.
+      if (!sent || !hasSameSize(sent, whole)) this.#sent.set(id, (sent = new SentPicture(whole.size, 0)));
+      return [changesTo(sent, whole, area)];
     });
     this.#notices.clear();
     this.#damage.clear();

@@ -1,12 +1,12 @@
 import type { WebSocket } from 'ws';
-import type { FromViewer, PixelsMessage, ToViewer } from '../protocol.js';
+import type { ChangesMessage, FromViewer, ToViewer } from '../protocol.js';
 import { parseMessage } from './message-checks.js';
 import { Backlog, type Scene } from './scene.js';
 
 const POLICY_VIOLATION = 1008;
 
 /** The header's length, the header as JSON, then the pixels. */
-function packed({ data, ...header }: PixelsMessage): Buffer {
+function packed({ data, ...header }: ChangesMessage): Buffer {
   const text = Buffer.from(JSON.stringify(header));
   return Buffer.concat([Buffer.from(Uint32Array.of(text.length).buffer), text, data]);
 }

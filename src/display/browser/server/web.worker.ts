@@ -10,6 +10,7 @@ import { Gate, LOOPBACK } from './gate.js';
 import { LARGEST_MESSAGE } from './message-checks.js';
 import { Scene } from './scene.js';
 import { Tab } from './tab-connection.js';
+import { Uploads } from './uploads.js';
 
 const MOST_TABS = 16;
 const NORMAL_CLOSURE = 1000;
@@ -21,8 +22,10 @@ const scene = new Scene();
 const tabs = new Set<Tab>();
 let grace: NodeJS.Timeout | undefined;
 
-function welcome(socket: WebSocket, graceSeconds: number): void {
-  const tab = new Tab(socket, scene, report);
+function welcome(socket: WebSocket, graceSeconds: number, uploads: Uploads): void {
+  const tab = new Tab(socket, scene, (message) =>
+    report(message.type === 'drop' ? { ...message, files: uploads.pathsOf(message.files) } : message),
+  );
   tabs.add(tab);
   clearTimeout(grace);
   socket.on('close', () => {
@@ -35,16 +38,18 @@ function welcome(socket: WebSocket, graceSeconds: number): void {
 const flush = (): void => tabs.forEach((tab) => tab.flush());
 
 const commands = {
-  async listen(graceSeconds: number): Promise<string> {
+  async listen(graceSeconds: number, dropFolder: string): Promise<string> {
     const server = createServer().listen(0, LOOPBACK);
     await once(server, 'listening');
-    const gate = new Gate((server.address() as AddressInfo).port);
+    const uploads = new Uploads(dropFolder);
+    const gate = new Gate((server.address() as AddressInfo).port, uploads);
     const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
     server.on('request', (request, response) => gate.respond(request, response));
     server.on('upgrade', (request, stream, head) => {
       stream.on('error', () => undefined);
       const isWelcome = gate.admit(request, true) === 'socket' && tabs.size < MOST_TABS;
-      if (isWelcome) sockets.handleUpgrade(request, stream, head, (socket) => welcome(socket, graceSeconds));
+      if (isWelcome)
+        sockets.handleUpgrade(request, stream, head, (socket) => welcome(socket, graceSeconds, uploads));
       else stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy());
     });
     return gate.address;

@@ -1,13 +1,13 @@
 // The script of the tab that shows a program running in Node.
-import type { FromViewer, PixelsMessage, ToViewer } from '../protocol.js';
+import type { ChangesMessage, FromViewer, ToViewer } from '../protocol.js';
 import { make } from './dom.js';
 import { Viewer } from './viewer.js';
 
 const NORMAL_CLOSURE = 1000;
 const RETRY_MILLISECONDS = [100, 300, 1000, 2000];
 
-Object.assign(document.body.style, { margin: '12px', background: '#2b3038' });
-const status = make('div', document.body, { color: 'white', font: '15px system-ui, sans-serif' });
+document.body.style.margin = '12px';
+const status = make('div', document.body, { font: '15px system-ui, sans-serif' });
 status.role = 'status';
 
 let socket: WebSocket | undefined;
@@ -16,11 +16,21 @@ function send(message: FromViewer | { type: 'ready' }): void {
   if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
 }
 
-const viewer = new Viewer(document.body, send, false);
+async function upload(file: File): Promise<string> {
+  const response = await fetch(`./${encodeURIComponent(file.name)}`, { method: 'PUT', body: file }).catch(
+    () => undefined,
+  );
+  const answer = (await response?.text()) ?? 'it could not be read';
+  status.textContent = response?.ok ? '' : `${file.name} was not dropped: ${answer}.`;
+  if (!response?.ok) throw new Error(answer);
+  return answer;
+}
 
-function unpacked(bytes: ArrayBuffer): PixelsMessage {
+const viewer = new Viewer(document.body, send, false, upload);
+
+function unpacked(bytes: ArrayBuffer): ChangesMessage {
   const end = 4 + new DataView(bytes).getUint32(0, true);
-  const header = JSON.parse(new TextDecoder().decode(bytes.slice(4, end))) as PixelsMessage;
+  const header = JSON.parse(new TextDecoder().decode(bytes.slice(4, end))) as ChangesMessage;
   return { ...header, data: new Uint8Array(bytes, end) };
 }
 
@@ -32,6 +42,7 @@ function connect(failures: number): void {
     status.textContent = '';
     viewer.clear();
     viewer.reportScreen(true);
+    viewer.reportColorScheme();
   };
   socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => {
     if (typeof data !== 'string') return viewer.receive(unpacked(data));

@@ -1,16 +1,20 @@
-import type { FromViewer, ToViewer } from '../protocol.js';
+import type { ChangesMessage, FromViewer, ToViewer } from '../protocol.js';
 import { make } from './dom.js';
+import { DropInput } from './drop-input.js';
 import { KeyInput } from './key-input.js';
 import { PointerInput } from './pointer-input.js';
 import { Frame } from './window-frame.js';
 
 const BEEP = { hertz: 880, seconds: 0.06, volume: 0.05 };
+const DESK = { light: '#dde1e7', dark: '#131417' };
 
 /** Shows a program's windows in an element, and reports what the user does. It knows no widget. */
 export class Viewer {
   readonly #desktop: HTMLElement;
   readonly #frames = new Map<number, Frame>();
   readonly #pointer: PointerInput;
+  readonly #drops: DropInput;
+  readonly #darkScheme = matchMedia('(prefers-color-scheme: dark)');
   readonly #listeners = new AbortController();
   readonly #resizes = new ResizeObserver(() => this.reportScreen());
   #lastScreen = '';
@@ -18,11 +22,15 @@ export class Viewer {
   #isFollowing = false;
   #audio?: AudioContext;
 
-  /** @param isEmbedded Whether the page has other things in it. If not, the program takes the keyboard. */
+  /**
+   * @param isEmbedded Whether the page has other things in it. If not, the program takes the keyboard.
+   * @param handOver Makes a dropped file readable by the program, and gives its name for that.
+   */
   constructor(
     host: Element,
     private readonly send: (message: FromViewer) => void,
     private readonly isEmbedded: boolean,
+    handOver: (file: File) => Promise<string>,
   ) {
     const { signal } = this.#listeners;
     const desktop = (this.#desktop = make('div', host, {
@@ -36,6 +44,7 @@ export class Viewer {
       (element) => this.#frameOf(element)?.body.contains(element as Node) ?? false,
       signal,
     );
+    this.#drops = new DropInput(desktop, send, handOver);
     new KeyInput(desktop, send, (element) => this.#frameOf(element)?.mirror, isEmbedded);
     desktop.addEventListener('pointerdown', ({ target }) => this.#pressed(target), { capture: true });
     desktop.addEventListener('focusin', (event) => this.#focusEntered(event));
@@ -43,6 +52,13 @@ export class Viewer {
     addEventListener('resize', () => this.reportScreen(), { signal });
     this.#resizes.observe(host);
     this.#watchRatio();
+    this.#darkScheme.addEventListener('change', () => this.reportColorScheme(), { signal });
+    this.reportColorScheme();
+    this.#windowsChanged();
+  }
+
+  reportColorScheme(): void {
+    this.send({ type: 'colorScheme', isDark: this.#darkScheme.matches });
   }
 
   /** Moving the page to another monitor changes the ratio without resizing anything. */
@@ -126,14 +142,14 @@ export class Viewer {
     if (!hadKeyboard && active) this.send({ type: 'activate', id: active.id });
   }
 
-  receive(message: ToViewer): void {
+  receive(message: ToViewer | ChangesMessage): void {
     // Hiding or removing an element drops the focus, which the program has not given up.
     const isLoose = !this.isEmbedded && document.activeElement === document.body;
     const wantsKeyboard = this.#hasKeyboard || message.type === 'focus' || isLoose;
     this.#isFollowing = true;
     this.#apply(message);
     this.#isFollowing = false;
-    if (wantsKeyboard && message.type !== 'pixels') this.#followFocus();
+    if (wantsKeyboard && !('data' in message)) this.#followFocus();
   }
 
   #frameFor(id: number): Frame {
@@ -141,9 +157,10 @@ export class Viewer {
     return this.#frames.get(id) as Frame;
   }
 
-  #apply(message: ToViewer): void {
+  #apply(message: ToViewer | ChangesMessage): void {
     switch (message.type) {
       case 'pixels':
+      case 'changes':
         return this.#frameFor(message.id).draw(message);
       case 'tree':
         return this.#frameFor(message.id).mirror.show(message.tree);
@@ -156,6 +173,9 @@ export class Viewer {
         return this.#windowsChanged();
       case 'grab':
         this.#pointer.isGrabbed = message.isOn;
+        return undefined;
+      case 'dragAnswer':
+        this.#drops.isAccepted = message.isAccepted;
         return undefined;
       case 'copy':
         // A browser refuses while the user is elsewhere; the text can then be pasted only within the program.
@@ -173,8 +193,11 @@ export class Viewer {
       isFramed && shown && shown.state !== 'withdrawn' ? shown : [],
     );
     this.#desktop.style.minHeight = `${Math.max(0, ...windows.map(({ area, frame }) => area.y + area.height + frame.bottom))}px`;
-    if (!this.isEmbedded && windows.length) document.title = windows[0].title;
     this.#setTabStops();
+    if (this.isEmbedded) return;
+    if (windows.length) document.title = windows[0].title;
+    const scheme = (windows[0]?.isDark ?? this.#darkScheme.matches) ? 'dark' : 'light';
+    Object.assign(document.documentElement.style, { colorScheme: scheme, background: DESK[scheme] });
   }
 
   #beep(): void {

@@ -1,9 +1,25 @@
-import type { FromViewer, PixelsMessage, WindowMessage } from '../protocol.js';
+import type { Box, ChangesMessage, FromViewer, PixelsMessage, WindowMessage } from '../protocol.js';
 import { Mirror } from './aria-tree.js';
 import { make, moveTo, setAttribute } from './dom.js';
 
-const ACTIVE_BAR = '#3c5a80';
-const IDLE_BAR = '#70757c';
+const LIGHT = {
+  activeBar: '#ebedf0',
+  idleBar: '#f7f8f9',
+  activeText: '#1d1f23',
+  idleText: '#666b73',
+  edge: '#00000030',
+  body: '#f3f3f3',
+};
+const DARK = {
+  activeBar: '#303237',
+  idleBar: '#26272b',
+  activeText: '#f1f2f4',
+  idleText: '#9b9fa6',
+  edge: '#ffffff30',
+  body: '#222326',
+};
+const SHADOW = { active: '0 8px 28px #00000047', idle: '0 2px 10px #00000030' };
+const RADIUS = 8;
 const GRIP = 6;
 
 /** One window in the page: its title bar and grips, its canvas, and the mirror over that. */
@@ -32,21 +48,21 @@ export class Frame {
     const barStyle = {
       display: 'flex',
       alignItems: 'center',
-      color: 'white',
       font: '600 13px system-ui, sans-serif',
       cursor: 'move',
     };
     this.#bar = make('div', this.element, barStyle);
     this.#title = make('span', this.#bar, {
       flex: '1',
-      padding: '0 9px',
+      padding: '0 4px 0 32px',
+      textAlign: 'center',
       overflow: 'hidden',
       whiteSpace: 'pre',
       textOverflow: 'ellipsis',
     });
     this.#title.ariaHidden = 'true';
     this.#addCloseButton();
-    this.body = make('div', this.element, { position: 'absolute', overflow: 'clip', background: '#d9d9d9' });
+    this.body = make('div', this.element, { position: 'absolute', overflow: 'clip' });
     this.#canvas = make('canvas', this.body, { position: 'absolute', left: '0', top: '0' });
     this.#canvas.ariaHidden = 'true';
     const layer = make('div', this.body, { position: 'absolute', inset: '0' });
@@ -64,12 +80,16 @@ export class Frame {
 
   #addCloseButton(): void {
     const close = make('button', this.#bar, {
-      width: '28px',
+      width: '20px',
+      margin: '0 6px 0 2px',
+      borderRadius: '50%',
       textAlign: 'center',
-      fontSize: '18px',
+      font: '16px/20px system-ui, sans-serif',
       cursor: 'pointer',
     });
     Object.assign(close, { type: 'button', textContent: '×', ariaLabel: 'Close window', tabIndex: -1 });
+    close.addEventListener('pointerenter', () => (close.style.background = '#80808040'));
+    close.addEventListener('pointerleave', () => (close.style.background = 'none'));
     close.addEventListener('click', () => this.send({ type: 'close', id: this.id }));
   }
 
@@ -108,7 +128,8 @@ export class Frame {
 
   /** A minimised window is only its title bar. */
   show(message: WindowMessage): void {
-    const { area, frame, state, title } = (this.shown = message);
+    const { area, frame, state, title, isActive } = (this.shown = message);
+    const colors = message.isDark ? DARK : LIGHT;
     const { element, body, isFramed } = this;
     const height = state === 'iconic' ? frame.top : area.height + frame.top + frame.bottom;
     moveTo(element, area.x - frame.left, area.y - frame.top, area.width + frame.left + frame.right, height);
@@ -117,11 +138,17 @@ export class Frame {
       display: state === 'withdrawn' ? 'none' : 'block',
       zIndex: String(message.level),
       opacity: String(message.opacity),
-      background: message.isActive ? ACTIVE_BAR : IDLE_BAR,
-      borderRadius: isFramed ? '5px 5px 0 0' : '0',
-      boxShadow: '0 2px 9px rgb(0 0 0 / 0.3)',
+      background: isActive ? colors.activeBar : colors.idleBar,
+      color: isActive ? colors.activeText : colors.idleText,
+      borderRadius: isFramed ? `${RADIUS}px` : '0',
+      boxShadow: `inset 0 0 0 1px ${colors.edge}, ${isActive ? SHADOW.active : SHADOW.idle}`,
     });
-    Object.assign(body.style, { display: state === 'normal' ? 'block' : 'none', cursor: message.cursor });
+    Object.assign(body.style, {
+      display: state === 'normal' ? 'block' : 'none',
+      cursor: message.cursor,
+      background: colors.body,
+      borderRadius: isFramed ? `0 0 ${RADIUS - 1}px ${RADIUS - 1}px` : '0',
+    });
     Object.assign(this.#bar.style, { display: isFramed ? 'flex' : 'none', height: `${frame.top}px` });
     for (const grip of this.#grips)
       grip.style.display = isFramed && message.isResizable && state === 'normal' ? 'block' : 'none';
@@ -130,7 +157,8 @@ export class Frame {
     setAttribute(element, 'aria-label', isFramed ? title : undefined);
   }
 
-  draw({ size, scale, area, data }: PixelsMessage): void {
+  draw(message: PixelsMessage | ChangesMessage): void {
+    const { size, scale, data } = message;
     const canvas = this.#canvas;
     if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
     Object.assign(canvas.style, {
@@ -138,8 +166,21 @@ export class Frame {
       height: `${size.height / scale}px`,
       imageRendering: Math.abs(scale - devicePixelRatio) < 0.01 ? 'pixelated' : 'auto',
     });
-    if (!area.width || !area.height) return;
-    const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length);
-    canvas.getContext('2d')?.putImageData(new ImageData(bytes, area.width, area.height), area.x, area.y);
+    // This keeps the canvas in memory, where many small pictures are cheap to put.
+    const context = canvas.getContext('2d', { willReadFrequently: true })!;
+    let offset = data.byteOffset;
+    const put = ([x, y, width, height]: Box): void => {
+      const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer, offset, 4 * width * height);
+      if (bytes.length) context.putImageData(new ImageData(bytes, width, height), x, y);
+      offset += bytes.length;
+    };
+    if (message.type === 'pixels')
+      return put([message.area.x, message.area.y, message.area.width, message.area.height]);
+    for (const [from, to] of message.scrolls) context.drawImage(canvas, ...from, ...to);
+    for (const [color, boxes] of Object.entries(message.fills)) {
+      context.fillStyle = color;
+      for (const box of boxes) context.fillRect(...box);
+    }
+    return message.pictures.forEach(put);
   }
 }
