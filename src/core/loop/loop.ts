@@ -2,6 +2,7 @@
 // painting. Node's own loop drives the rounds, unless a blocking call is running them itself.
 import type { Display } from '../../display/display.js';
 import { printError, setFailureStatus } from '../../host/process.js';
+import { hearSignals } from '../../host/signals.js';
 import { canBlock, inputCount, later, sleepUntilInput } from '../../host/sleep.js';
 import { TkError } from '../../values/error.js';
 
@@ -188,6 +189,7 @@ class EventLoop {
   update(): void {
     // Timers that come due meanwhile must wait, or a quick `repeat` would never let this return.
     const start = performance.now();
+    hearSignals();
     do {
       while (this.round(start));
       for (const display of this.displays) display.sync(start);
@@ -202,6 +204,7 @@ class EventLoop {
   step(call: string, mayWait: boolean, isOver?: () => boolean): boolean {
     for (;;) {
       const seen = inputCount();
+      hearSignals();
       const worked = this.round(undefined, isOver);
       this.#flush();
       if (worked || !mayWait) return worked;
@@ -217,6 +220,7 @@ class EventLoop {
   ): boolean {
     for (;;) {
       const seen = inputCount();
+      hearSignals();
       for (const display of this.displays) display.poll();
       const event = kinds.events ? this.#events.shift() : undefined;
       if (event && this.#marked) this.#marked--;

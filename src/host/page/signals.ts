@@ -1,0 +1,2 @@
+/** A page gets no signals. */
+export function hearSignals(): void {}
