@@ -70,7 +70,8 @@ function join(input, output) {
 }
 
 /** What the head start and the command need. None of it waits for CanvasKit. */
-const BASE = /dist.(display.(chosen-display|x11.wire.open-line)|host.(own-files|packages)|values.text-file)\.js$/;
+const BASE =
+  /dist.(display.(chosen-display|x11.wire.open-line)|host.(cache|own-files|packages)|values.(text-file|user-frames))\.js$/;
 
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });
@@ -92,7 +93,7 @@ await join(
   },
 );
 
-// Node runs the command's module hooks in a thread, which should load nothing else.
+// Node 20 runs the command's module hooks in a thread, which should load nothing else.
 await join('./dist/cli/hooks.js');
 
 // For `workerEntry`. Each is a script, since a thread takes long to start its module loader.

@@ -46,6 +46,12 @@ function restrictedImports(folder) {
     patterns.push({ regex: 'canvaskit', message: 'Only paint/ uses CanvasKit.' });
   if (!NODE_FOLDERS.includes(folder))
     patterns.push({ regex: '^node:', message: 'Reach Node through host/.' });
+  if (folder === 'port')
+    patterns.push({
+      regex: '^node:(fs|child_process)$|/inquiry\\.js$',
+      allowTypeImports: true,
+      message: 'Ask port/outside.ts, or a cached conversion goes stale.',
+    });
   if (folder !== 'host')
     patterns.push({ regex: '^eventemitter3$', message: 'Take it from host/emitter.ts.' });
   return patterns;

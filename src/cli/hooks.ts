@@ -1,7 +1,8 @@
-// Node's module hooks for `perltk run`. They run in a thread of their own.
+// Node's module hooks for `perltk run`. They never wait, so they serve in the main thread or in one of their own.
 import { existsSync } from 'node:fs';
-import type { LoadHook, ResolveHook } from 'node:module';
+import { createRequire, type LoadHook, type ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { recall, remember } from '../host/cache.js';
 import { readTextFile } from '../values/text-file.js';
 
 /** Converted Perl, by the address that it would have if it were saved. */
@@ -23,14 +24,23 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   return isSource ? { url: source, shortCircuit: true } : next(specifier, context);
 };
 
-export const load: LoadHook = async (url, context, next) => {
+/** Loading Sucrase takes longer than most programs take to start, so its work is kept. */
+function withoutTypes(text: string, filePath: string): string {
+  const key = `typescript ${filePath}`;
+  const last = recall(key) as { text: string; code: string } | undefined;
+  if (last?.text === text) return last.code;
+  const { transform } = createRequire(import.meta.url)('sucrase') as typeof import('sucrase');
+  const { code } = transform(text, { transforms: ['typescript'], disableESTransforms: true, filePath });
+  remember(key, { text, code });
+  return code;
+}
+
+export const load: LoadHook = (url, context, next) => {
   if (!url.startsWith('file:')) return next(url, context);
   const filePath = fileURLToPath(url);
   if (/\.m?ts$/.test(filePath)) {
-    const { transform } = await import('sucrase');
-    const text = converted.get(url) ?? readTextFile(filePath);
-    const { code } = transform(text, { transforms: ['typescript'], disableESTransforms: true, filePath });
-    return { format: 'module', source: code, shortCircuit: true };
+    const source = withoutTypes(converted.get(url) ?? readTextFile(filePath), filePath);
+    return { format: 'module', source, shortCircuit: true };
   }
   // A lone `.js` file has no package.json to say that it is a module.
   const isLone =

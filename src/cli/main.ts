@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The `perltk` command.
+import { keepCompiledCode } from '../host/cache.js';
 import { messageOf } from '../values/error.js';
 import { manifest } from './manifest.js';
 
@@ -35,6 +36,7 @@ async function prepare([command, ...args]: string[]): Promise<(() => Promise<voi
   throw new Error(`${command ? `there is no command "${command}"` : 'a command is needed'}\n\n${HELP}`);
 }
 
+keepCompiledCode();
 const start = await prepare(process.argv.slice(2)).catch((error: Error) => {
   if (process.env.PERLTK_STACK) throw error;
   console.error(error.name === 'PerlSyntaxError' ? error.message : `perltk: ${messageOf(error)}`);

@@ -1,11 +1,13 @@
 // `perltk run`
 import { writeFileSync } from 'node:fs';
-import { register } from 'node:module';
+import module from 'node:module';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DEEP_ENOUGH, messageOf } from '../values/error.js';
 import { readFile } from '../values/text-file.js';
 import { noteOrigin } from '../values/user-frames.js';
+import { conversionOf } from './conversion.js';
+import * as hooks from './hooks.js';
 
 interface RunOptions {
   snapshot?: string;
@@ -48,16 +50,23 @@ async function arrangeSnapshot(target: string): Promise<void> {
 
 /** The converted files by their addresses, the script first. */
 async function convert(file: string, { isExact }: RunOptions): Promise<Map<string, string>> {
-  const { perlLines, port } = await import('../port/index.js');
-  const { files, todos } = port(file, { isExact, marksLines: true });
+  const { files, todos } = await conversionOf(file, isExact);
   for (const todo of todos) console.error(todo);
   return new Map(
-    files.map(({ path, source, code }) => {
+    files.map(({ path, source, code, lines }) => {
       const url = pathToFileURL(join(dirname(file), `${path}.mts`)).href;
-      noteOrigin(url, { file: source, lines: perlLines(code) });
+      noteOrigin(url, { file: source, lines });
       return [url, code];
     }),
   );
+}
+
+/** Node 20 can only run them in a thread, which later versions warn against. */
+function installHooks(sources: Map<string, string>): void {
+  const { registerHooks } = module as { registerHooks?(given: object): unknown };
+  if (!registerHooks) return module.register('./hooks.js', import.meta.url, { data: sources });
+  hooks.initialize(sources);
+  return void registerHooks({ resolve: hooks.resolve, load: hooks.load });
 }
 
 /** Removes the options from the front of `args`. What follows the file is the program's own. */
@@ -89,11 +98,14 @@ export async function runCommand(args: string[]): Promise<() => Promise<void>> {
     process.env.PERL5LIB = [...includes, process.env.PERL5LIB ?? []].flat().join(delimiter);
   // The user's line is often far below the library's.
   Error.stackTraceLimit = DEEP_ENOUGH;
+  await import('../head-start.js');
   const isPerl = !/\.([cm]?js|m?ts)$/.test(file);
   const sources = isPerl ? await convert(file, options) : new Map<string, string>();
   const [entry = pathToFileURL(file).href] = sources.keys();
   if (snapshot) await arrangeSnapshot(resolve(snapshot));
-  register('./hooks.js', import.meta.url, { data: sources });
+  // Loaded before the hooks are, the library does not have to pass through them.
+  await (isPerl ? import('../perl/index.js') : import('../index.js'));
+  installHooks(sources);
   return async () => {
     try {
       await import(entry);

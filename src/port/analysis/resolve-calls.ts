@@ -1,6 +1,6 @@
 // Calls and references: who calls what, in which context, and what gets out of sight.
-import { describeModule } from '../../perl/bridge/inquiry.js';
 import { declaredModules } from '../../perl/declarations.js';
+import { describeModule } from '../outside.js';
 import { factsOf, HELPER, letterAt, methodsOfModules, parameterLetters } from '../library.js';
 import { calledName } from '../lowering/changers.js';
 import { list, scalar } from '../lowering/made-up.js';

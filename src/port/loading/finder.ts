@@ -1,10 +1,9 @@
 // Where a module is: among the program's own files, in the run-time, or only in an installed Perl.
-import { readFileSync, statSync } from 'node:fs';
 import { delimiter, isAbsolute, resolve } from 'node:path';
 import { declaredModules } from '../../perl/declarations.js';
-import { perlSearchPath } from '../../perl/bridge/inquiry.js';
 import { fileOfModule } from '../../perl/packages/loading.js';
 import { isToolkitModule, LEFT_OUT_OF_TOOLKIT } from '../../perl/toolkit/tk-modules.js';
+import { perlSearchPath, readFileSync, statSync } from '../outside.js';
 
 export type Whereabouts =
   | { where: 'own'; path: string }

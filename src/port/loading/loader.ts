@@ -1,10 +1,8 @@
 // Reads a script and the files that it loads, in the order that Perl would.
-import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { describeModule } from '../../perl/bridge/inquiry.js';
 import { declaredModules } from '../../perl/declarations.js';
 import { fileOfModule, moduleOfFile } from '../../perl/packages/loading.js';
-import { readFile } from '../../values/text-file.js';
+import { describeModule, readFile, readdirSync, statSync } from '../outside.js';
 import { Unit } from '../analysis/model.js';
 import type { Program } from '../analysis/program.js';
 import { prototypeOf } from '../library.js';

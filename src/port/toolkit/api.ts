@@ -1,4 +1,5 @@
 // What the toolkit's methods take and give. The build writes this down, so the two cannot drift apart.
+// eslint-disable-next-line no-restricted-imports -- It reads a part of the library.
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../host/own-files.js';
 import { ANY, ARRAY, BOOLEAN, HASH, type Kind, STRING } from '../../perl/value-kinds.js';

@@ -4,6 +4,7 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from '
 import { loop } from '../../../core/loop/loop.js';
 import { addInputSource } from '../../../core/loop/stream-watch.js';
 import { workerEntry } from '../../../host/own-files.js';
+import { SIGNAL_THREAD_FLAGS } from '../../../host/signal-watch.js';
 import { inputCount, inputSignal, sleepUntilInput } from '../../../host/sleep.js';
 import { reporting } from '../../language/errors.js';
 import { type Commands, type News, type Report, THREAD_ITSELF, type ThreadData } from './thread-messages.js';
@@ -89,7 +90,12 @@ function start(): MessagePort {
   if (!existsSync(entry)) throw new Error(`${entry.pathname} is missing`);
   const { port1, port2 } = new MessageChannel();
   const workerData: ThreadData = { port: port2, signal: inputSignal };
-  new Worker(entry, { workerData, transferList: [port2], execArgv: [], trackUnmanagedFds: false }).unref();
+  new Worker(entry, {
+    workerData,
+    transferList: [port2],
+    execArgv: SIGNAL_THREAD_FLAGS,
+    trackUnmanagedFds: false,
+  }).unref();
   port1.on('message', hear).unref();
   let lastUpdate: number | undefined;
   addInputSource({

@@ -4,28 +4,13 @@ import { once } from 'node:events';
 import { closeSync, constants as fileConstants, openSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type SignalWatch, signalWatchClass } from '../../../host/signal-watch.js';
 import { channelCommands, socketOf } from './channels.js';
 import { type Commands, type Request, THREAD_ITSELF } from './thread-messages.js';
 import { port, report, reportFailure, type Served } from './reports.js';
 
 const SIGNALS: Record<string, number> = constants.signals;
 const LONGEST_DELAY = 2 ** 31 - 1;
-
-interface SignalWatch {
-  onsignal: () => void;
-  start(number: number): number;
-  close(): void;
-}
-
-/** `process.on` hears signals only in the main thread, and only while that is not blocked. */
-function signalWatchClass(): (new () => SignalWatch) | undefined {
-  try {
-    (process as { noDeprecation?: boolean }).noDeprecation = true;
-    return (process as unknown as { binding(name: string): { Signal: never } }).binding('signal_wrap').Signal;
-  } catch {
-    return undefined;
-  }
-}
 
 const running = new Set<number>();
 const caught = new Map<string, SignalWatch | undefined>();
