@@ -22,18 +22,19 @@ function codeOf(error: unknown): string | undefined {
 
 export class DirectLine implements Line {
   #isBlocking = false;
+  #isPaused = false;
 
   private constructor(
     private readonly socket: Carrier,
     private readonly handle: Handle,
   ) {
     // With no one to read, Node would go on announcing the same bytes.
-    whenReadable(handle, () => handle.readStop());
+    whenReadable(handle, () => (this.#isPaused = handle.readStop() === 0));
   }
 
   listen(onReadable: () => void): void {
     whenReadable(this.handle, onReadable);
-    this.handle.readStart();
+    if (this.#isPaused) this.handle.readStart();
   }
 
   /** The system connects a local socket at once, though Node says so only later. An empty write tells how it went. */
