@@ -105,9 +105,10 @@ function deliver(signal: Signal): void {
   results.set(signal, listeners.map((listener) => listener.call(process, signal, NUMBERS[signal])));
 }
 
-/** Runs the listeners of the signals that have come. A program that has none pays nothing. */
-export function hearSignals(): void {
+/** Runs the listeners of the signals that have come, and returns whether there were any. */
+export function hearSignals(): boolean {
   if (haveListenersChanged) followListeners();
-  for (const signal of watched) if (Atomics.exchange(shared.arrived, NUMBERS[signal], 0)) deliver(signal);
-  if (haveListenersChanged) followListeners();
+  const arrived = watched.filter((signal) => Atomics.exchange(shared.arrived, NUMBERS[signal], 0));
+  arrived.forEach(deliver);
+  return arrived.length > 0;
 }

@@ -204,7 +204,7 @@ class EventLoop {
   step(call: string, mayWait: boolean, isOver?: () => boolean): boolean {
     for (;;) {
       const seen = inputCount();
-      hearSignals();
+      if (hearSignals()) return true;
       const worked = this.round(undefined, isOver);
       this.#flush();
       if (worked || !mayWait) return worked;
@@ -220,7 +220,7 @@ class EventLoop {
   ): boolean {
     for (;;) {
       const seen = inputCount();
-      hearSignals();
+      if (hearSignals()) return true;
       for (const display of this.displays) display.poll();
       const event = kinds.events ? this.#events.shift() : undefined;
       if (event && this.#marked) this.#marked--;

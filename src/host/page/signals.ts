@@ -1,2 +1,4 @@
 /** A page gets no signals. */
-export function hearSignals(): void {}
+export function hearSignals(): boolean {
+  return false;
+}

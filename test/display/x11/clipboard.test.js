@@ -14,6 +14,26 @@ onEachDesktop(({ desktop, run, show, logs }) => {
     run(({ mw }, given) => [mw.clipboardSet('--', given), mw.update().width()], text);
   const clipboard = () => run(({ mw }) => mw.clipboardGet());
 
+  /** Asks for the clipboard as another program does, and gives the property of the answer. */
+  async function convert(target, pairs) {
+    const { id, next } = await desktop.otherProgram();
+    const property = await desktop.atom('ANSWER');
+    const bytes = pairs && Buffer.from(Uint32Array.from(pairs).buffer);
+    if (pairs)
+      await desktop.request('ChangeProperty', 0, id, property, await desktop.atom('ATOM_PAIR'), 32, bytes);
+    await desktop.request(
+      'ConvertSelection',
+      id,
+      await desktop.atom('CLIPBOARD'),
+      await desktop.atom(target),
+      property,
+      0,
+    );
+    await next((event) => event.name === 'SelectionNotify' && event.property === property);
+    const read = (atom) => desktop.request('GetProperty', 0, id, atom, 0, 0, 100);
+    return { ...(await read(property)), read };
+  }
+
   test('an empty clipboard is an error', async () => {
     await expect(clipboard()).rejects.toThrow(/CLIPBOARD selection doesn't exist/);
   });
@@ -32,6 +52,34 @@ onEachDesktop(({ desktop, run, show, logs }) => {
     await setClipboard(TEXT);
     const targets = (await paste('clipboard', '-t', 'TARGETS')).split('\n');
     expect(targets).toEqual(expect.arrayContaining(['TARGETS', 'UTF8_STRING', 'STRING']));
+  });
+
+  test('a long text goes in parts, since Tk takes no large property', async () => {
+    await setClipboard(LONG);
+    const script =
+      'use Tk; print length MainWindow->new->SelectionGet(-selection => "CLIPBOARD", -type => "UTF8_STRING")';
+    const hasPerlTk = await desktop.tool('perl', '-MTk', '-e1').then(
+      () => true,
+      () => false,
+    );
+    if (hasPerlTk) expect(await desktop.tool('perl', '-e', script)).toBe(String(LONG.length));
+    const { type } = await convert('UTF8_STRING');
+    expect(type).toBe(await desktop.atom('INCR'));
+  });
+
+  test('the time when it was taken is given, and several forms at once', async () => {
+    await setClipboard('é');
+    const timestamp = await convert('TIMESTAMP');
+    expect(timestamp.data.readUInt32LE()).toBeGreaterThan(0);
+    const atoms = [];
+    for (const name of ['STRING', 'ONE', 'image/png', 'TWO', 'UTF8_STRING', 'THREE'])
+      atoms.push(await desktop.atom(name));
+    const { data, read } = await convert('MULTIPLE', atoms);
+    expect([...new Uint32Array(Uint8Array.from(data).buffer)]).toEqual(atoms.with(3, 0));
+    expect([[...(await read(atoms[1])).data], [...(await read(atoms[5])).data]]).toEqual([
+      [0xe9],
+      [0xc3, 0xa9],
+    ]);
   });
 
   test('a selection that is cleared and at once taken again stays ours', async () => {

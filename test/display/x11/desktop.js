@@ -45,18 +45,20 @@ export class Desktop {
   #children = [];
   #client;
 
-  async start(hasManager) {
-    this.#screen = await startScreen();
+  async start(hasManager, screen) {
+    this.#screen = await startScreen(screen);
     this.env = { ...process.env, ...this.#screen.env, PERLTK_DISPLAY: 'x11', LC_ALL: 'C.UTF-8' };
+    // The user's own settings stay out.
+    this.env.HOME = this.env.XDG_CONFIG_HOME = join(this.env.SCREEN_FILE, '..');
+    for (const name of ['GTK_THEME', 'XDG_CURRENT_DESKTOP', 'XCOMPOSEFILE']) delete this.env[name];
     if (hasManager) await this.startManager();
     return this;
   }
 
   /** Openbox runs its startup command once it is ready, and reads no settings but the system's. */
   async startManager() {
-    const home = join(this.env.SCREEN_FILE, '..');
     const manager = this.spawn('openbox', ['--sm-disable', '--startup', 'echo ready'], {
-      env: { ...this.env, HOME: home, XDG_CONFIG_HOME: home, XDG_CACHE_HOME: home },
+      env: { ...this.env, XDG_CACHE_HOME: this.env.HOME },
     });
     this.manager = manager;
     await once(manager.stdout, 'data');
@@ -106,13 +108,40 @@ export class Desktop {
     return `#${xwd.readUIntLE(at, 3).toString(16).padStart(6, '0')}`;
   }
 
-  /** Sends a request over a connection of the tests' own, for what no tool does. */
-  async request(name, ...args) {
+  /** A connection of the tests' own, for what no tool does. */
+  async client() {
     if (!this.#client) {
       const setup = await promisify(x11.createClient)({ display: this.env.DISPLAY });
       [this.#client, this.root] = [setup.client, setup.screen[0].root];
     }
-    return promisify(this.#client[name]).apply(this.#client, args);
+    return this.#client;
+  }
+
+  async request(name, ...args) {
+    const client = await this.client();
+    return promisify(client[name]).apply(client, args);
+  }
+
+  /** The `x11` package shares its atoms among servers, so it is made to forget them. */
+  async atom(name) {
+    (await this.client()).atoms = {};
+    return this.request('InternAtom', false, name);
+  }
+
+  /** Makes an unseen window that plays another program. Its `events` grow as they come. */
+  async otherProgram() {
+    const client = await this.client();
+    const [id, events] = [client.AllocID(), []];
+    client.on('event', (event) => events.push(event));
+    await this.request('CreateWindow', id, this.root, 0, 0, 1, 1, 0, 0, 0, 0, {
+      eventMask: x11.eventMask.PropertyChange,
+    });
+    const next = (accepts) =>
+      eventually(() => {
+        expect(events.some(accepts)).toBe(true);
+        return events.splice(events.findIndex(accepts), 1)[0];
+      });
+    return { id, client, next };
   }
 
   /** Whether another program could take the pointer and the keyboard now. */
@@ -133,7 +162,12 @@ export class Desktop {
       env: { ...this.env, ...env },
       cwd: fileURLToPath(new URL('.', import.meta.url)),
     });
-    const script = { pid: child.pid, output: '', ended: once(child, 'close').then(([status]) => status) };
+    const script = {
+      pid: child.pid,
+      stdin: child.stdin,
+      output: '',
+      ended: once(child, 'close').then(([status]) => status),
+    };
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (script.output += text));
     return script;
   }

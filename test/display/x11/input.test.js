@@ -2,7 +2,21 @@ import { promisify } from 'node:util';
 import { becomes, eventually, onEachDesktop } from './desktop.js';
 
 /** Keys by their place, named as on a US keyboard, so that the layout decides what they type. */
-const KEY = { q: 24, e: 26, y: 29, a: 38, equal: 21, grave: 49, semicolon: 47, space: 65 };
+const KEY = {
+  two: 11,
+  o: 32,
+  c: 54,
+  menu: 135,
+  enter: 36,
+  q: 24,
+  e: 26,
+  y: 29,
+  a: 38,
+  equal: 21,
+  grave: 49,
+  semicolon: 47,
+  space: 65,
+};
 const [SHIFT, CONTROL, ALT, CAPS_LOCK, NUM_LOCK, ALT_GR, KEYPAD_1] = [50, 37, 64, 66, 77, 108, 87];
 
 onEachDesktop(({ desktop, run, show, logs }) => {
@@ -25,7 +39,7 @@ onEachDesktop(({ desktop, run, show, logs }) => {
 
   describe('the keyboard', () => {
     const typed = (text) => becomes(() => run(({ entry }) => entry.get()), text);
-    const useLayout = (...args) => desktop.tool('setxkbmap', ...args);
+    const useLayout = (...args) => desktop.tool('setxkbmap', '-option', '', ...args);
 
     beforeEach(async () => {
       await run((scope) => (scope.entry = scope.mw.Entry().pack()).focus());
@@ -65,6 +79,20 @@ onEachDesktop(({ desktop, run, show, logs }) => {
       await useLayout('de');
       await press(KEY.equal, KEY.e, [SHIFT, KEY.equal], [SHIFT, KEY.a], KEY.grave, KEY.space, KEY.e);
       await typed('éÀ^e');
+    });
+
+    test('dead keys follow the Compose table, also two in a row', async () => {
+      await useLayout('de');
+      await press(KEY.grave, KEY.two, KEY.equal, KEY.equal, KEY.equal, KEY.grave, KEY.a);
+      await typed('²´ấ');
+    });
+
+    test('the Compose key begins a sequence, which Return breaks off', async () => {
+      await run(({ mw, log }) => mw.bind('<Return>', () => log.push('Return')));
+      await useLayout('us', '-option', 'compose:menu');
+      await press(KEY.menu, KEY.o, KEY.c, KEY.menu, KEY.equal, KEY.e, KEY.menu, KEY.o, KEY.enter, KEY.c);
+      await typed('©€c');
+      await logs('Return');
     });
 
     test('other scripts are typed, and the second of two layouts', async () => {

@@ -1,4 +1,4 @@
-// A program that calls `update` in a tight loop sends its pictures over a second connection.
+// A program that calls `update` in a tight loop never lets Node's own loop run.
 import { becomes, describeWithX, Desktop, onEachDesktop } from './desktop.js';
 
 onEachDesktop(({ desktop, run, show, logs }) => {

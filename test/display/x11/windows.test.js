@@ -179,6 +179,24 @@ describeWithX('what only a window manager does', () => {
     await becomes(state, ['normal', true]);
   });
 
+  test('one that the user has maximised comes back so, and keeps its normal size and place', async () => {
+    const id = await show('150x100+40+40');
+    const before = await desktop.window(id);
+    const atoms = [];
+    for (const name of ['', '_MAXIMIZED_VERT', '_MAXIMIZED_HORZ'])
+      atoms.push(await desktop.atom(`_NET_WM_STATE${name}`));
+    const maximise = (isOn) =>
+      desktop.request('SendClientMessage', desktop.root, id, atoms[0], 32, [isOn, ...atoms.slice(1), 2]);
+    const seen = () => run(({ mw }) => [mw.width(), Boolean(mw.attributes('-zoomed'))]);
+    await maximise(1);
+    await becomes(seen, [SCREEN.width, true]);
+    await run(({ mw }) => [mw.withdraw(), mw.update().deiconify(), mw.update().width()]);
+    await becomes(seen, [SCREEN.width, true]);
+    await maximise(0);
+    await becomes(() => desktop.window(id), before);
+    await becomes(seen, [150, false]);
+  });
+
   test.each(['zoomed', 'fullscreen'])('%s fills the screen, and is undone', async (name) => {
     await run((scope) => void (scope.fill = scope.mw.Frame({ width: 150, height: 100 }).pack()));
     const id = await show('+40+40');

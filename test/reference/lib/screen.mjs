@@ -8,10 +8,10 @@ import { join } from 'node:path';
 /** 1440 x 960 at 96 dpi is a whole number of millimetres, so screen distances are exact. */
 export const SCREEN = { width: 1440, height: 960 };
 
-export async function startScreen() {
+export async function startScreen({ depth = 24, extraFlags = [] } = {}) {
   const dir = mkdtempSync(join(tmpdir(), 'screen-'));
-  const flags = `-displayfd 3 -screen 0 ${SCREEN.width}x${SCREEN.height}x24 -dpi 96 -noreset -nocursor -nolisten tcp -r`;
-  const server = spawn('Xvfb', [...flags.split(' '), '-fbdir', dir], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const flags = `-displayfd 3 -screen 0 ${SCREEN.width}x${SCREEN.height}x${depth} -dpi 96 -noreset -nocursor -nolisten tcp -r`;
+  const server = spawn('Xvfb', [...flags.split(' '), ...extraFlags, '-fbdir', dir], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
   const ended = new Promise((resolve) => server.once('exit', resolve));
   const [number] = await once(server.stdio[3], 'data');
   return {
