@@ -102,8 +102,9 @@ for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
   await join(`./dist/${file.replace(/ts$/, 'js')}`, { format: 'cjs', entryFileNames });
 }
 
-// Only Windows loads this. Koffi's small loader is joined in, so that no other system installs a binary of Koffi's.
-await join('./dist/display/win32/win32-display.js', { format: 'cjs', entryFileNames: 'win32-display.cjs' });
+// For `loadForWindows`. Koffi's small loader is joined in, so that no other system installs a binary of Koffi's.
+for (const file of ['display/win32/win32-display', 'host/win32-locks'])
+  await join(`./dist/${file}.js`, { format: 'cjs', entryFileNames: '[name].cjs' });
 cpSync(new URL('LICENSE.txt', pathToFileURL(require.resolve('koffi'))), `${NODE_BUNDLE}/koffi-LICENSE.txt`);
 
 // Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { packageFile, workerEntry } from '../host/own-files.js';
+import { workerEntry } from '../host/own-files.js';
+import { loadForWindows } from '../host/packages.js';
 import { isWindows, printError } from '../host/process.js';
 import { messageOf, TkError } from '../values/error.js';
 import { useSystemColors } from '../values/windows-names.js';
@@ -35,8 +34,7 @@ export function displayName(screen: string | undefined): string {
 
 function openWin32(scale: number | undefined): Display {
   try {
-    const script = fileURLToPath(packageFile('dist/node/win32-display.cjs'));
-    const { Win32Display } = createRequire(script)(script) as typeof win32;
+    const { Win32Display } = loadForWindows('win32-display') as typeof win32;
     const display = new Win32Display(new Thread(workerEntry('win32')), scale);
     useSystemColors(display.systemColors);
     return display;

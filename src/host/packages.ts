@@ -1,7 +1,9 @@
 // What the library takes from other packages at run time.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import type { CanvasKit } from 'canvaskit-wasm';
+import { packageFile } from './own-files.js';
 
 const require = createRequire(import.meta.url);
 
@@ -21,4 +23,9 @@ export type KeysymDefinitions = Record<string, { code: number; description: stri
 /** X.Org's table of keysyms, keyed `XK_name`. */
 export function loadKeysymDefinitions(): KeysymDefinitions {
   return require('x11/lib/keysyms.js') as KeysymDefinitions;
+}
+
+/** A script that the build makes of a module that only Windows loads. It shares no state with the library. */
+export function loadForWindows(name: 'win32-display' | 'win32-locks'): unknown {
+  return require(fileURLToPath(packageFile(`dist/node/${name}.cjs`)));
 }

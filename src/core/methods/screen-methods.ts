@@ -35,9 +35,9 @@ export abstract class ScreenMethods extends Handle {
     return screenOf(this).info.server;
   }
 
-  /** Always `x11`, since every display behaves as Perl/Tk does there. */
-  windowingsystem(): 'x11' {
-    return always(this, 'x11');
+  /** `win32` on that display, and `x11` on all others. */
+  windowingsystem(): 'x11' | 'win32' {
+    return screenOf(this).info.name === 'win32' ? 'win32' : 'x11';
   }
 
   /** In pixels. */

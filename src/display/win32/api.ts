@@ -5,35 +5,63 @@ import { type Rect, rect } from '../../values/rect.js';
 /** A handle or an address. Nothing is 0. */
 export type Handle = number;
 
-for (const name of ['HANDLE', 'LPARAM']) koffi.alias(name, 'intptr_t');
-for (const name of ['BOOL', 'HRESULT']) koffi.alias(name, 'int32_t');
-
-koffi.struct('POINT', { x: 'int', y: 'int' });
-koffi.struct('MSG', {
-  window: 'HANDLE',
+// Koffi's names of types are the whole thread's, where the program may use Koffi too. So ours have a prefix.
+const HANDLE = 'intptr_t';
+const POINT = koffi.struct('PerlTkPOINT', { x: 'int', y: 'int' });
+const MSG = koffi.struct('PerlTkMSG', {
+  window: HANDLE,
   message: 'uint',
-  wParam: 'LPARAM',
-  lParam: 'LPARAM',
+  wParam: HANDLE,
+  lParam: HANDLE,
   time: 'uint',
-  point: 'POINT',
+  point: POINT,
   reserved: 'uint',
 });
-koffi.proto('LPARAM WNDPROC(HANDLE, uint, LPARAM, LPARAM)');
-koffi.proto('BOOL MONITORENUMPROC(HANDLE, HANDLE, void *, LPARAM)');
-koffi.struct('WNDCLASSW', {
+export const WINDOW_PROCEDURE = koffi.pointer(
+  koffi.proto('PerlTkWNDPROC', HANDLE, [HANDLE, 'uint', HANDLE, HANDLE]),
+);
+export const TRACKMOUSEEVENT = koffi.struct('PerlTkTRACKMOUSEEVENT', {
+  size: 'uint',
+  flags: 'uint',
+  window: HANDLE,
+  hoverTime: 'uint',
+});
+const ICONINFO = koffi.struct('PerlTkICONINFO', {
+  isIcon: 'int',
+  x: 'uint',
+  y: 'uint',
+  mask: HANDLE,
+  colors: HANDLE,
+});
+const WNDCLASSW = koffi.struct('PerlTkWNDCLASSW', {
   style: 'uint',
-  procedure: 'WNDPROC *',
+  procedure: WINDOW_PROCEDURE,
   classBytes: 'int',
   windowBytes: 'int',
-  instance: 'HANDLE',
-  icon: 'HANDLE',
-  cursor: 'HANDLE',
-  background: 'HANDLE',
+  instance: HANDLE,
+  icon: HANDLE,
+  cursor: HANDLE,
+  background: HANDLE,
   menuName: 'str16',
   name: 'str16',
 });
-koffi.struct('TRACKMOUSEEVENT', { size: 'uint', flags: 'uint', window: 'HANDLE', hoverTime: 'uint' });
-koffi.struct('ICONINFO', { isIcon: 'BOOL', x: 'uint', y: 'uint', mask: 'HANDLE', colors: 'HANDLE' });
+
+const TYPES: Record<string, Parameters<typeof koffi.pointer>[1] | undefined> = {
+  HANDLE,
+  LPARAM: HANDLE,
+  BOOL: 'int',
+  HRESULT: 'int',
+  POINT,
+  'MSG *': koffi.pointer(MSG),
+  '_Out_ MSG *': koffi.out(koffi.pointer(MSG)),
+  '_Out_ void **': koffi.out('void **'),
+  'ICONINFO *': koffi.pointer(ICONINFO),
+  'TRACKMOUSEEVENT *': koffi.pointer(TRACKMOUSEEVENT),
+  'WNDCLASSW *': koffi.pointer(WNDCLASSW),
+  'MONITORENUMPROC *': koffi.pointer(
+    koffi.proto('PerlTkMONITORENUMPROC', 'int', [HANDLE, HANDLE, 'void *', HANDLE]),
+  ),
+};
 
 /** @param signatures The result, then the parameters. A structure of plain integers goes as a typed array. */
 function bind<Name extends string>(
@@ -41,10 +69,11 @@ function bind<Name extends string>(
   signatures: Record<Name, string>,
 ): Record<Name, (...args: unknown[]) => number> {
   const library = koffi.load(file);
-  const bound = Object.entries<string>(signatures).map(([name, signature]) => [
-    name,
-    library.func(signature.replace('(', `${name}(`)),
-  ]);
+  const bound = Object.entries<string>(signatures).map(([name, signature]) => {
+    const words = signature.split(/ \(|, |\)/).filter(Boolean);
+    const [result, ...parameters] = words.map((word) => TYPES[word] ?? word);
+    return [name, library.func(name, result, parameters)];
+  });
   return Object.fromEntries(bound) as never;
 }
 

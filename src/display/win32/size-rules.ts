@@ -17,7 +17,8 @@ export function allowedSize(placement: Placement, wanted: Size, leading: keyof S
     else size.width = Math.round(size.height * ratio);
   }
   for (const side of ['width', 'height'] as const) {
-    if (steps) size[side] -= (size[side] - steps.base[side]) % steps.step[side];
+    const [base, step] = [steps?.base[side] ?? 0, steps?.step[side] ?? 1];
+    size[side] = base + step * Math.round((size[side] - base) / step);
     size[side] = clamp(size[side], smallest[side], largest?.[side] ?? Infinity);
   }
   return size;

@@ -1,7 +1,9 @@
 // The child process, and the socket that messages go through. A message is a list of byte strings.
 import { spawn } from 'node:child_process';
-import { readSync, writeSync } from 'node:fs';
+import { closeSync, readSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
+import { isWindows } from '../../host/process.js';
+import { ask } from '../io/thread/link.js';
 import { perlProgram, perlScript } from './inquiry.js';
 
 /** What Node keeps behind a socket. Only its descriptor can be read in a way that blocks. */
@@ -20,17 +22,21 @@ export class Channel {
 
   /** Starts Perl, if there is one. */
   static open(): Channel | undefined {
+    // On Windows, Node's own pipes have no descriptor.
+    const [ours, theirs] = isWindows ? ask('descriptorPair') : [];
     const child = spawn(perlProgram(), [perlScript('main.pl')], {
-      stdio: [0, 1, 2, 'pipe'],
+      stdio: [0, 1, 2, theirs ?? 'pipe'],
       env: process.env,
     });
     child.on('error', () => {});
-    if (child.pid === undefined) return undefined;
+    child.unref();
+    if (theirs !== undefined) closeSync(theirs);
+    if (child.pid === undefined) return void (ours && closeSync(ours));
+    if (ours !== undefined) return new Channel(ours);
     const socket = child.stdio[3] as Socket & { _handle: Pipe };
     socket._handle.readStop();
     socket._handle.setBlocking(true);
     socket.unref();
-    child.unref();
     const channel = new Channel(socket._handle.fd);
     // Node closes the socket then, and the number may come to mean another file.
     child.on('exit', () => (channel.descriptor = undefined));

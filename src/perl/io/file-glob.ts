@@ -1,6 +1,7 @@
 // Finding files by a pattern.
 import { lstatSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
+import { isWindows } from '../../host/process.js';
 import { declare } from '../declarations.js';
 import { STRING } from '../value-kinds.js';
 import { cmp, type Scalar, str } from '../language/scalars.js';
@@ -42,7 +43,7 @@ function matcher(part: string): RegExp {
     if (set) return `[${not && '^'}${unquoted(set).replace(/(.)(?:-(.))?/gsu, range)}]`;
     return token === '*' ? '.*' : token === '?' ? '.' : literal(quoted ?? token);
   });
-  return new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'su');
+  return new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`, isWindows ? 'sui' : 'su');
 }
 
 /** What cannot be read has nothing in it. */
@@ -75,13 +76,28 @@ function withHome(word: string): string {
   );
 }
 
+function matchesOf(word: string): string[] {
+  return isWild(word) ? matchesBelow('', word.split('/')) : [unquoted(word)];
+}
+
+/** On Windows a backslash quotes only a few characters, and is otherwise a slash that the results keep. */
+function matchesOnWindows(word: string): string[] {
+  const slashes: string[] = [];
+  const plain = word.replace(/\\[[\]{}~-]|\\\\?|\//g, (token) =>
+    /[^/\\]/.test(token) ? token : (slashes.push(token[0]), '/'),
+  );
+  return matchesOf(plain).map((path) =>
+    path.split('/').reduce((start, name, at) => start + slashes[at - 1] + name),
+  );
+}
+
 /** The files of one pattern, which may have spaces in it. One with no wildcard stands for itself. */
 export function expandPattern(pattern: string): string[] {
   const folded = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
   const byName = (a: string, b: string): number => cmp(folded(a), folded(b)) || cmp(a, b);
   return withoutBraces(pattern)
     .map(withHome)
-    .flatMap((word) => (isWild(word) ? matchesBelow('', word.split('/')).sort(byName) : [unquoted(word)]));
+    .flatMap((word) => (isWindows ? matchesOnWindows : matchesOf)(word).sort(byName));
 }
 
 /**

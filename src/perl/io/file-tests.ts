@@ -1,9 +1,10 @@
 // `stat` and the file tests. A failure sets `special.osError`.
 import * as fs from 'node:fs';
 import { isatty } from 'node:tty';
+import { isWindows } from '../../host/process.js';
 import { declare } from '../declarations.js';
 import { BOOLEAN, NATURAL, NUMBER, UNDEFINED, WORD } from '../value-kinds.js';
-import { isReference, type Scalar } from '../language/scalars.js';
+import { isReference, type Scalar, str } from '../language/scalars.js';
 import { noteFailure, special, trySystem } from '../language/special.js';
 import { textMode } from '../language/text-mode.js';
 import { readBytes } from './devices/device.js';
@@ -59,6 +60,11 @@ function allowing(bit: number, isReal = false): Test {
     const [user, group] = isReal
       ? [process.getuid?.(), process.getgid?.()]
       : [process.geteuid?.(), process.getegid?.()];
+    if (isWindows)
+      return (
+        stats.isDirectory() ||
+        (bit === 1 ? /\.(exe|com|bat|cmd)$/i.test(str(latest.file)) : Boolean(stats.mode & bit))
+      );
     if (!user) return bit !== 1 || stats.isDirectory() || Boolean(stats.mode & 0o111);
     const isInGroup = stats.gid === group || process.getgroups!().includes(stats.gid);
     return Boolean(stats.mode & (bit << (stats.uid === user ? 6 : isInGroup ? 3 : 0)));

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { constants, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isWindows } from '../../host/process.js';
 import { Ref } from '../../values/ref.js';
 import { die } from '../language/errors.js';
 import { blessed, type Scalar, str } from '../language/scalars.js';
@@ -20,6 +21,8 @@ import { FILE_LAYERS, Layers } from './text/layers.js';
 import { askWithin, fail, isLinked } from './thread/link.js';
 
 const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND, O_EXCL, O_NONBLOCK } = constants;
+
+export const O_BINARY = isWindows ? 0x8000 : 0;
 
 export const FLAGS: Record<string, number> = {
   '<': O_RDONLY,
@@ -54,7 +57,7 @@ export function streamOn(device: Device, layers = FILE_LAYERS): Stream {
 
 export function openPath(path: Scalar, flags: number, permissions = 0o666): Device {
   const name = systemPath(path);
-  const device = deviceFor(openSync(name, flags, permissions), accessOf(flags), name);
+  const device = deviceFor(openSync(name, flags & ~O_BINARY, permissions), accessOf(flags), name);
   if (flags & O_APPEND && device.canSeek) device.seek(device.size());
   device.isBlocking = !(flags & O_NONBLOCK);
   return device;
@@ -94,7 +97,7 @@ export function openPiped(
   layers: Layers,
   launch: (end: Device, number: number) => number,
 ): Stream {
-  const [reader, writer] = makePipe();
+  const [reader, writer] = makePipe(mode === '-|' ? 'writer' : 'reader');
   const [ours, theirs] = mode === '-|' ? [reader, writer] : [writer, reader];
   theirs.users++;
   try {

@@ -1,4 +1,5 @@
 // An open handle's way to its device: its layers, and what has been read ahead. Writes are not held back.
+import { isWindows } from '../../host/process.js';
 import { decode } from '../../values/text-file.js';
 import { hasPairs, integer, isReference, type Scalar, str } from '../language/scalars.js';
 import { noteFailure } from '../language/special.js';
@@ -212,7 +213,7 @@ export class Stream {
     try {
       while (done < bytes.length && (!done || device.isBlocking)) done += device.write(bytes.slice(done));
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'EPIPE' && textMode.isPerls) raise('PIPE');
+      if ((error as NodeJS.ErrnoException).code === 'EPIPE' && textMode.isPerls && !isWindows) raise('PIPE');
       throw error;
     }
     return done;

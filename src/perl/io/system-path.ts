@@ -1,5 +1,6 @@
 // The names of files are bytes to the system.
 import { lstatSync } from 'node:fs';
+import { isWindows } from '../../host/process.js';
 import { type Scalar, str } from '../language/scalars.js';
 import { fromUtf8, isBytes, textMode } from '../language/text-mode.js';
 
@@ -16,7 +17,7 @@ export function systemPath(value: Scalar): string | Buffer {
   const text = str(value);
   if (!textMode.isPerls || !isBytes(text)) return text;
   const spelled = fromUtf8(text);
-  if (spelled !== undefined) return spelled;
+  if (spelled !== undefined || isWindows) return spelled ?? text;
   // Either these are the bytes of a Latin-1 name, or a widget or a layer has decoded them.
   const bytes = Buffer.from(text, 'latin1');
   if (!textMode.mayDecode || isThere(bytes)) return bytes;
@@ -28,5 +29,5 @@ export function systemPath(value: Scalar): string | Buffer {
 
 /** A name that the system gave, as the program is to see it. */
 export function programPath(name: Buffer): string {
-  return name.toString(textMode.isPerls ? 'latin1' : 'utf8');
+  return name.toString(textMode.isPerls && !isWindows ? 'latin1' : 'utf8');
 }

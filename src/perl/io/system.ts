@@ -1,4 +1,5 @@
 // Other programs, pipes, and the clock.
+import { isWindows } from '../../host/process.js';
 import { declare } from '../declarations.js';
 import { BOOLEAN, INTEGER, NATURAL, STRING } from '../value-kinds.js';
 import { integer, num, type Scalar, str } from '../language/scalars.js';
@@ -9,10 +10,10 @@ import { makePipe } from './devices/pipe-devices.js';
 import { HandleState, STATE } from './handle-state.js';
 import { handle } from './handles.js';
 import { closeStream, openCommand, reopen, streamOn } from './opening.js';
-import { run } from './processes/children.js';
+import { run, start } from './processes/children.js';
 import { type Command, commandOf } from './processes/shell-commands.js';
 import type { Stream } from './stream.js';
-import { FILE_LAYERS } from './text/layers.js';
+import { BINARY_LAYERS, FILE_LAYERS } from './text/layers.js';
 import { waitUntil } from './thread/link.js';
 
 function runAndNote(command: Command): number {
@@ -20,12 +21,16 @@ function runAndNote(command: Command): number {
 }
 
 /**
- * `system`. One argument is a command line; several are a program and its arguments.
+ * `system`. One argument is a command line; several are a program and its arguments. On Windows, a first
+ * argument of 1 starts the rest without waiting, and gives its pid.
  *
  * @category System
  */
 export function system(...words: Scalar[]): number {
-  return runAndNote(commandOf(words));
+  if (!isWindows || words.length < 2 || words[0] !== 1) return runAndNote(commandOf(words));
+  const pid = trySystem(() => start(commandOf(words.slice(1))));
+  if (pid === undefined) special.childStatus = 255 << 8;
+  return pid ?? -1;
 }
 declare('system', system, { gives: INTEGER });
 
@@ -83,7 +88,7 @@ declare('readpipe', shellLines, { gives: STRING, inScalar: shell });
 
 /** Opens a handle on a device. */
 export function openOn(target: Scalar, device: Device): void {
-  reopen(handle(target)[STATE], () => streamOn(device));
+  reopen(handle(target)[STATE], () => streamOn(device, BINARY_LAYERS));
 }
 
 /**

@@ -1,6 +1,7 @@
 // Perl's own variables.
 import { constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
+import { isWindows } from '../../host/process.js';
 import { Dual, type Hash, integer, type Scalar, str } from './scalars.js';
 import { fromSystem, textMode, toSystem } from './text-mode.js';
 
@@ -128,6 +129,8 @@ export const ENV: Hash = new Proxy(process.env, {
   get: (all, name) =>
     typeof name === 'string' && Object.hasOwn(all, name) ? fromSystem(all[name]!) : undefined,
   set: (all, name, value) => Reflect.set(all, name, toSystem(value)),
+  // On Windows a name is found in any case, and Perl lists it in capitals.
+  ownKeys: (all) => Object.keys(all).map((name) => (isWindows ? name.toUpperCase() : name)),
   getPrototypeOf: () => null,
 });
 

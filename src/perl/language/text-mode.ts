@@ -1,4 +1,5 @@
 // Perl has one kind of string, a row of code points, and a handle with no layer maps each byte to one of them.
+import { isWindows } from '../../host/process.js';
 import { hasPairs, type Scalar, str } from './scalars.js';
 
 export const textMode = {
@@ -71,7 +72,8 @@ export function isDecoded(text: string): boolean {
 
 /** What Node got from the system as Unicode (an argument, a file's name), as the program is to see it. */
 export function fromSystem(text: string): string {
-  return textMode.isPerls ? utf8(text) : text;
+  // On Windows Perl gets it in a code page, where a letter is one character.
+  return textMode.isPerls && !isWindows ? utf8(text) : text;
 }
 
 /** The program's text, as the Unicode that Node turns back into those bytes for the system. */

@@ -31,9 +31,9 @@ export function parkPointer() {
 }
 
 /** The primitives of `robot`, as real X input. */
-export function xRobot(mw) {
+export function xRobot(mw, tool = xdotool) {
   const act = (...args) => {
-    xdotool(...args);
+    tool(...args);
     mw.update();
     mw.update();
   };

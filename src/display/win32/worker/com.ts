@@ -8,7 +8,7 @@ const POINTER_BYTES = 8;
 export type Method = readonly [slot: number, type: TypeObject];
 
 export function method(slot: number, ...parameters: (string | TypeObject)[]): Method {
-  return [slot, koffi.proto('HRESULT', ['void *', ...parameters])];
+  return [slot, koffi.proto('int', ['void *', ...parameters])];
 }
 
 export const OUT_POINTER = koffi.out('void **') as unknown as TypeObject;

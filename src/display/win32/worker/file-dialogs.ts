@@ -12,18 +12,18 @@ const IN_PROCESS = 1;
 const CANCELLED = 0x800704c7 | 0;
 const FILE_SYSTEM_PATH = 0x80058000;
 
-koffi.struct('COMDLG_FILTERSPEC', { name: 'str16', patterns: 'str16' });
+const FILTER = koffi.struct('PerlTkFILTERSPEC', { name: 'str16', patterns: 'str16' });
 
 const DIALOG = {
-  show: method(3, 'HANDLE'),
-  setFileTypes: method(4, 'uint', 'COMDLG_FILTERSPEC *'),
+  show: method(3, 'intptr_t'),
+  setFileTypes: method(4, 'uint', koffi.pointer(FILTER)),
   setOptions: method(9, 'uint'),
   setFolder: method(12, 'void *'),
   setFileName: method(15, 'str16'),
   setTitle: method(17, 'str16'),
   getResult: method(20, OUT_POINTER),
   setDefaultExtension: method(22, 'str16'),
-  close: method(23, 'HRESULT'),
+  close: method(23, 'int'),
   getResults: method(27, OUT_POINTER),
 };
 const ITEM_NAME = method(5, 'uint', OUT_POINTER);

@@ -1,9 +1,8 @@
 // The mouse: motion, buttons, wheels, and what Windows allows of a grab.
-import koffi from 'koffi';
 import { ANY_BUTTON, buttonMask } from '../../../values/keysyms.js';
 import { contains, type Point } from '../../../values/rect.js';
 import type { PointerInput } from '../../display.js';
-import { type Handle, highWord, user } from '../api.js';
+import { type Handle, highWord, TRACKMOUSEEVENT, user } from '../api.js';
 import { monitorAt, toDevice, toTk } from '../monitors.js';
 import { messagePoint, pointerNow, stateBits } from './device-state.js';
 import type { Surroundings, Window } from './window.js';
@@ -31,6 +30,8 @@ type Place = Point & { readonly window?: number };
 export class Pointer {
   isGrabbed = false;
   #last = FAR_AWAY;
+  /** The window that it was last reported in. */
+  #inside?: number;
   /** The window that will be told when the pointer leaves it. */
   #tracked?: Window;
   /** A fine wheel or a touchpad turns by less than a notch. */
@@ -67,6 +68,7 @@ export class Pointer {
   }
 
   #report(type: PointerInput['type'], place: Place, more?: Partial<PointerInput>): void {
+    this.#inside = place.window;
     this.surroundings.report({ type, ...place, state: stateBits(), time: user.GetMessageTime(), ...more });
   }
 
@@ -85,7 +87,7 @@ export class Pointer {
   #move(window: Window): void {
     const point = messagePoint();
     if (this.#tracked !== window) {
-      const size = koffi.sizeof('TRACKMOUSEEVENT');
+      const size = TRACKMOUSEEVENT.size;
       user.TrackMouseEvent({ size, flags: ON_LEAVING, window: window.handle, hoverTime: 0 });
       this.#tracked = window;
     }
@@ -137,6 +139,11 @@ export class Pointer {
       default:
         return undefined;
     }
+  }
+
+  /** Windows may take its time to say that the pointer has left a window. */
+  checkWindow(): void {
+    if (this.windowAt(pointerNow())?.id !== this.#inside) this.recheck();
   }
 
   /** Says which window the pointer is in now. */

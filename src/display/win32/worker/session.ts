@@ -3,7 +3,7 @@ import koffi from 'koffi';
 import type { Point, Rect } from '../../../values/rect.js';
 import type { FileRequest, Icon, Placement, WindowId, WindowProperties, WindowState } from '../../display.js';
 import { reportEvent, reportFailure } from '../../thread-side.js';
-import { type Handle, kernel, ole, shell, user } from '../api.js';
+import { type Handle, kernel, ole, shell, user, WINDOW_PROCEDURE } from '../api.js';
 import {
   type Commands,
   type CursorData,
@@ -43,7 +43,7 @@ export class Session implements Commands, Surroundings {
   readonly #keyboard = new Keyboard(this);
   readonly #dialogs = new FileDialogs();
   readonly #instance = kernel.GetModuleHandleW(null);
-  readonly #procedure = koffi.register(this.#receive.bind(this), 'WNDPROC *');
+  readonly #procedure = koffi.register(this.#receive.bind(this), WINDOW_PROCEDURE);
   /** It owns the clipboard and hears of settings, which a window for messages alone would not. */
   readonly #hidden: Handle = 0;
   #isCopying = false;
@@ -256,7 +256,9 @@ export class Session implements Commands, Surroundings {
   }
 
   /** Input is handed out before commands are, and each command is done when it returns. */
-  sync(): void {}
+  sync(): void {
+    this.#pointer.checkWindow();
+  }
 
   /** Ends any of Windows' own loops, so that ours can end. */
   #quit(): void {

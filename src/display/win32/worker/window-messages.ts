@@ -76,9 +76,11 @@ interface QueuedMessage extends Message {
 
 /** Hands out one message, or else waits until there is one. */
 export function dispatchNext(): void {
+  const next = peek(0);
+  if (!next) return void user.MsgWaitForMultipleObjectsEx(0, null, FOREVER, ALL_KINDS, EVEN_IF_SEEN);
   // Windows puts input last. It has to come before the commands, so that `update` has seen all of it.
-  const message = (peek(0)?.message === WAKE && peek(REMOVE | ONLY_INPUT)) || peek(REMOVE);
-  if (!message) return void user.MsgWaitForMultipleObjectsEx(0, null, FOREVER, ALL_KINDS, EVEN_IF_SEEN);
+  const message = (next.message === WAKE && peek(REMOVE | ONLY_INPUT)) || peek(REMOVE, next.message);
+  if (!message) return;
   user.TranslateMessage(message);
   user.DispatchMessageW(message);
 }

@@ -54,10 +54,20 @@ export function branchDescriptors(): () => void {
   };
 }
 
+const [KIND_BITS, PIPE, SOCKET] = [0o170000, 0o10000, 0o140000];
+
+/** On Windows, `isFIFO` is never true, and some standard handles cannot be asked. */
+function kindOf(descriptor: number): number {
+  try {
+    return fstatSync(descriptor).mode & KIND_BITS;
+  } catch {
+    return 0;
+  }
+}
+
 /** The device for one of the system's descriptors. */
 export function deviceFor(descriptor: number, access: Access, path?: PathLike): Device {
-  const stats = fstatSync(descriptor);
-  const mayWait = stats.isFIFO() || stats.isSocket() || (stats.isCharacterDevice() && isatty(descriptor));
+  const mayWait = [PIPE, SOCKET].includes(kindOf(descriptor)) || isatty(descriptor);
   return mayWait ? new Conduit(access, descriptor) : new FileDevice(access, descriptor, path);
 }
 

@@ -1,5 +1,8 @@
 // `flock` and `fcntl`, which Node does not have.
 import { constants } from 'node:fs';
+import { loadForWindows } from '../../../host/packages.js';
+import { isWindows } from '../../../host/process.js';
+import type * as windowsLocks from '../../../host/win32-locks.js';
 import { die } from '../../language/errors.js';
 import { run } from '../processes/children.js';
 import type { Stream } from '../stream.js';
@@ -21,6 +24,13 @@ const FIRST_PATH = process.env.PATH;
 /** A lock belongs to the open file, so a child can take it for us on a descriptor that it inherits. */
 export function lock({ device }: Stream, operation: number): void {
   const option = LOCK_OPTIONS.get(operation & ~LOCKS.LOCK_NB) ?? fail('EINVAL');
+  if (isWindows) {
+    const { lockFile } = loadForWindows('win32-locks') as typeof windowsLocks;
+    const kind = option === '-s' ? 'shared' : option === '-x' ? 'exclusive' : 'none';
+    if (!lockFile(device.descriptor ?? fail('EBADF'), kind, !(operation & LOCKS.LOCK_NB)))
+      fail('EWOULDBLOCK');
+    return;
+  }
   const lent = new FileDevice(device.access, device.descriptor ?? fail('EBADF'));
   const ways = [
     ['flock', option, ...(operation & LOCKS.LOCK_NB ? ['-n'] : []), '3'],

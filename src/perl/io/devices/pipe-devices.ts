@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { constants, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isWindows } from '../../../host/process.js';
 import { ask, tell } from '../thread/link.js';
 import { Conduit } from './conduit.js';
 
@@ -15,7 +16,7 @@ const FIRST_ENVIRONMENT = { ...process.env };
 const TEMPORARY = tmpdir();
 
 const spare: number[][] = [];
-let hasFifos = process.platform !== 'win32';
+let hasFifos = !isWindows;
 
 function makeFifos(): void {
   let folder: string | undefined;
@@ -53,7 +54,15 @@ class FifoEnd extends Conduit {
   }
 }
 
-export function makePipe(): [reader: Conduit, writer: Conduit] {
+/** @param forChild The end that only a child is to use. */
+export function makePipe(forChild?: 'reader' | 'writer'): [reader: Conduit, writer: Conduit] {
+  if (isWindows && forChild) {
+    // Most programs cannot use the handles of Node's own pipes, which are made for overlapped calls.
+    const [own, other] = forChild === 'writer' ? [READING, WRITING] : [WRITING, READING];
+    const ours = new Conduit(own);
+    const theirs = new Conduit(other, ask('pairWithDescriptor', ours.attach()));
+    return forChild === 'writer' ? [ours, theirs] : [theirs, ours];
+  }
   if (hasFifos && !spare.length) makeFifos();
   const descriptors = spare.pop();
   if (!descriptors) {

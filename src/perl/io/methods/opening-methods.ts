@@ -8,6 +8,7 @@ import {
   closeAndReport,
   closeQuietly,
   MODE,
+  O_BINARY,
   openPath,
   openPiped,
   openStream,
@@ -20,7 +21,7 @@ import { allocate } from '../devices/descriptors.js';
 import { AS_HANDLE, current, HandleState, STATE } from '../handle-state.js';
 import { fork } from '../processes/fork.js';
 import { Stream } from '../stream.js';
-import { FILE_LAYERS, Layers } from '../text/layers.js';
+import { BINARY_LAYERS, FILE_LAYERS, Layers } from '../text/layers.js';
 
 /**
  * How a handle is opened and closed.
@@ -102,8 +103,8 @@ export abstract class OpeningMethods {
   /** `sysopen` */
   sysopen(path: Scalar, flags: Scalar, permissions: Scalar = 0o666): Scalar {
     const layers = takeDefaults(this[STATE], accessOf(integer(flags)).canRead ? '<' : '>');
-    const open = (): Stream =>
-      streamOn(openPath(path, integer(flags), integer(permissions)), FILE_LAYERS.with(layers));
+    const stack = (integer(flags) & O_BINARY ? BINARY_LAYERS : FILE_LAYERS).with(layers);
+    const open = (): Stream => streamOn(openPath(path, integer(flags), integer(permissions)), stack);
     return reopen(this[STATE], open) && true;
   }
 

@@ -1,10 +1,12 @@
 // Fcntl and Errno, and the same constants in POSIX.
 import { constants as fileConstants } from 'node:fs';
 import { constants } from 'node:os';
+import { isWindows } from '../../../host/process.js';
 import { declare, declareConstants, declareModule } from '../../declarations.js';
 import { BOOLEAN, NATURAL } from '../../value-kinds.js';
 import { integer, type Scalar } from '../../language/scalars.js';
 import { CONTROLS, LOCKS } from '../devices/device-control.js';
+import { O_BINARY } from '../opening.js';
 
 function startingWith(prefix: string): Record<string, number> {
   return Object.fromEntries(Object.entries(fileConstants).filter(([name]) => name.startsWith(prefix)));
@@ -24,7 +26,7 @@ const ERRORS: Record<string, number> = { ...constants.errno };
 
 declareConstants(
   'Fcntl',
-  { ...OPENING, O_NDELAY: fileConstants.O_NONBLOCK, O_BINARY: 0, O_TEXT: 0 },
+  { ...OPENING, O_NDELAY: fileConstants.O_NONBLOCK, O_BINARY, O_TEXT: isWindows ? 0x4000 : 0 },
   { isExported: true },
 );
 declareConstants('Fcntl', LOCKS, { tags: ['flock'] });

@@ -27,7 +27,7 @@ function openAll(caller: string, [input, output, errors]: Scalar[], words: Scala
   [input, output, errors].slice(0, isMerged ? 2 : 3).forEach((given, number) => {
     const lent = lentBy(given);
     if (lent === undefined) {
-      const [reader, writer] = makePipe();
+      const [reader, writer] = makePipe(number ? 'writer' : 'reader');
       openOn(given, number ? reader : writer);
       childEnds.push((devices[number] = number ? writer : reader));
     } else {

@@ -1,5 +1,6 @@
 // Starting children, and waiting for them.
 import { spawnSync } from 'node:child_process';
+import { isWindows } from '../../../host/process.js';
 import { declare } from '../../declarations.js';
 import { INTEGER, NATURAL } from '../../value-kinds.js';
 import { reporting } from '../../language/errors.js';
@@ -20,6 +21,7 @@ import {
 import type { Launch } from '../thread/thread-messages.js';
 import { type Command, forNode } from './shell-commands.js';
 import { isCaught, raise, SIGNAL_NUMBERS, signalName } from './signals.js';
+import { needsNoConsole } from './windows-commands.js';
 
 export const WNOHANG = 1;
 
@@ -58,7 +60,7 @@ function launchOf(command: Command, devices: (Device | undefined)[], setting: Se
   const options = {
     argv0,
     env,
-    detached: Boolean(setting.isDetached),
+    detached: Boolean(setting.isDetached) || (isWindows && needsNoConsole(program)),
     windowsVerbatimArguments: command.isVerbatim,
   };
   return { program, args, stdio, options };
@@ -147,6 +149,12 @@ export function wait(): number {
 }
 declare('wait', wait, { gives: INTEGER });
 
+/** Windows has no signals: any ends the process, and a negative one its descendants too. */
+function endOnWindows(pid: number, withDescendants: boolean): boolean {
+  if (withDescendants && spawnSync('taskkill', ['/f', '/t', '/pid', String(pid)]).status === 0) return true;
+  return succeeds(() => process.kill(pid, 'SIGKILL'));
+}
+
 /**
  * `kill`: sends a signal, by name or number, and returns how many processes it reached.
  *
@@ -161,6 +169,7 @@ export function kill(signal?: Scalar, ...pids: Scalar[]): number {
     if (pid === process.pid && name && !minus) return (raise(name), true);
     // To the program, a child is there until it has been waited for.
     if (children.get(pid)?.status !== undefined) return !ignoresChildren();
+    if (isWindows && number) return endOnWindows(pid, Boolean(minus));
     return succeeds(() => process.kill(minus ? -pid : pid, number)) || (!minus && children.has(pid));
   }).length;
 }

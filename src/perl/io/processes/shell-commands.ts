@@ -1,7 +1,9 @@
 // From the words that a program gives to the program and the arguments that Node starts.
+import { isWindows } from '../../../host/process.js';
 import { type Scalar, str } from '../../language/scalars.js';
 import { systemPath } from '../system-path.js';
 import { fail } from '../thread/link.js';
+import { throughCmd, windowsCommand } from './windows-commands.js';
 
 export interface Command {
   program: string;
@@ -9,29 +11,24 @@ export interface Command {
   argv: string[];
   /** It ended with `2>&1`, and needed the shell for nothing else. */
   mergesErrors?: boolean;
-  /** It is a line for the shell of Windows, which has its own quoting. */
+  /** On Windows: the words have their quotes already. */
   isVerbatim?: boolean;
 }
 
 const NEEDS_SHELL = /[$&*(){}[\]'";\\|?<>~`\n]|^(\.|exec)\s|^\w*=/;
 
 export function shellCommand(line: string): Command {
-  return process.platform === 'win32'
-    ? {
-        program: process.env.ComSpec ?? 'cmd.exe',
-        argv: ['cmd', '/d', '/s', '/c', `"${line}"`],
-        isVerbatim: true,
-      }
-    : { program: '/bin/sh', argv: ['sh', '-c', line] };
+  return isWindows ? throughCmd(line) : { program: '/bin/sh', argv: ['sh', '-c', line] };
 }
 
 /** One word is a line, which goes to the shell only if it needs to. Several are a program and its arguments. */
 export function commandOf(words: readonly Scalar[]): Command {
   const given = words.map(str);
+  if (isWindows) return windowsCommand(given);
   if (given.length !== 1) return { program: given[0] ?? '', argv: given };
   const line = given[0].replace(/^[\t-\r ]+/, '');
   const plain = line.replace(/[\t ]2>&1[\t-\r ]*$/, '');
-  if (process.platform === 'win32' || NEEDS_SHELL.test(plain.replace(/\n$/, ''))) return shellCommand(line);
+  if (NEEDS_SHELL.test(plain.replace(/\n$/, ''))) return shellCommand(line);
   const argv = plain.match(/[^\t-\r ]+/g) ?? [];
   return { program: argv[0] ?? '', argv, mergesErrors: plain !== line };
 }

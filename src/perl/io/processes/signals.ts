@@ -1,5 +1,6 @@
 // `%SIG` and `alarm`. A handler runs when the program waits, writes, or is in the toolkit's loop.
 import { constants } from 'node:os';
+import { isWindows } from '../../../host/process.js';
 import { declare } from '../../declarations.js';
 import { NATURAL } from '../../value-kinds.js';
 import { reporting } from '../../language/errors.js';
@@ -7,8 +8,14 @@ import { type Hash, integer, isReference, num, type Scalar, str } from '../../la
 import { stashOf } from '../../packages/stash.js';
 import { ask, checkSignals, isLinked, listen, pendingSignals, runSignalHandlers } from '../thread/link.js';
 
+/** Perl has these on Windows too, where Node does not. */
+const EMULATED = isWindows ? { SIGALRM: 14, SIGCHLD: 20, SIGPIPE: 13, SIGQUIT: 3 } : {};
+
 export const SIGNAL_NUMBERS: Record<string, number> = Object.fromEntries(
-  Object.entries(constants.signals).map(([name, number]) => [name.slice('SIG'.length), number]),
+  Object.entries({ ...EMULATED, ...constants.signals }).map(([name, number]) => [
+    name.slice('SIG'.length),
+    number,
+  ]),
 );
 
 export function signalName(number: number): string | undefined {

@@ -1,4 +1,5 @@
 // A handle's layers. Each turns bytes into bytes, and the top one says whether the result is UTF-8.
+import { isWindows } from '../../../host/process.js';
 import { isBytes, textMode, utf8 } from '../../language/text-mode.js';
 import { fail } from '../thread/link.js';
 import {
@@ -148,4 +149,6 @@ export class Layers {
   }
 }
 
-export const FILE_LAYERS = Layers.of('unix', 'perlio');
+/** Those of sockets and of `pipe`. */
+export const BINARY_LAYERS = Layers.of('unix', 'perlio');
+export const FILE_LAYERS = isWindows ? Layers.of('unix').with('crlf') : BINARY_LAYERS;

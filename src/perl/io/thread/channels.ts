@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { createSocket, Socket as Datagrams } from 'node:dgram';
 import { lookup, lookupService } from 'node:dns/promises';
 import { once } from 'node:events';
-import { closeSync } from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import { type AddressInfo, createServer, type NetConnectOpts, Server, Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -48,6 +48,18 @@ function addressOf(given: AddressInfo | string | null): Address {
 function makeServer(): Server {
   return createServer({ allowHalfOpen: true, pauseOnConnect: true });
 }
+
+/** Both ends of a connection that `connect` makes to a path. */
+async function localConnection<End>(connect: (path: string) => End): Promise<[Socket, Awaited<End>]> {
+  const path = join(process.platform === 'win32' ? '\\\\.\\pipe' : tmpdir(), `perltk-${randomUUID()}`);
+  const server = makeServer().listen(path);
+  await once(server, 'listening');
+  const [[accepted], end] = await Promise.all([once(server, 'connection'), connect(path)]);
+  server.close();
+  return [accepted, end];
+}
+
+const openBlocking = (path: string): number => openSync(path, 'r+');
 
 /** Node throws where a datagram socket has no such address yet. */
 function ifAny(get: () => AddressInfo): Address | undefined {
@@ -102,12 +114,29 @@ export const channelCommands: Served<Exclude<keyof Commands, OfProcesses>> = {
   },
 
   async pair(first, second) {
-    const path = join(process.platform === 'win32' ? '\\\\.\\pipe' : tmpdir(), `perltk-${randomUUID()}`);
-    const server = makeServer().listen(path);
-    await once(server, 'listening');
-    const [[accepted]] = await Promise.all([once(server, 'connection'), this.connect(first, { path })]);
+    const [accepted] = await localConnection((path) => this.connect(first, { path }));
     hold(second, accepted);
-    server.close();
+  },
+
+  async pairWithDescriptor(channel) {
+    const [accepted, descriptor] = await localConnection(openBlocking);
+    hold(channel, accepted);
+    return descriptor;
+  },
+
+  async descriptorPair() {
+    const [[one, first], [other, second]] = [
+      await localConnection(openBlocking),
+      await localConnection(openBlocking),
+    ];
+    for (const [from, to] of [
+      [one, other],
+      [other, one],
+    ]) {
+      from.on('error', () => to.destroy()).on('end', () => to.destroySoon());
+      from.pipe(to, { end: false });
+    }
+    return [first, second];
   },
 
   async listen(channel, address) {

@@ -58,7 +58,11 @@ const commands: Served<keyof Commands> = {
     signalsTo = to;
     for (const [name, watch] of caught) if (!names.includes(name) && caught.delete(name)) watch?.close();
     for (const signal of names.filter((name) => !caught.has(name))) {
-      const watch = Watch && Object.assign(new Watch(), { onsignal: () => report(to, { signal }) });
+      // On Windows some are only raised here.
+      const watch =
+        Watch && `SIG${signal}` in SIGNALS
+          ? Object.assign(new Watch(), { onsignal: () => report(to, { signal }) })
+          : undefined;
       watch?.start(SIGNALS[`SIG${signal}`]);
       caught.set(signal, watch);
     }
@@ -68,7 +72,7 @@ const commands: Served<keyof Commands> = {
   alarm(milliseconds, interval) {
     const ring = (): void => {
       if (caught.has('ALRM')) report(signalsTo, { signal: 'ALRM' });
-      else process.kill(process.pid, 'SIGALRM');
+      else process.kill(process.pid, SIGNALS.SIGALRM ?? SIGNALS.SIGKILL);
       commands.alarm(interval, interval);
     };
     clearTimeout(timer);

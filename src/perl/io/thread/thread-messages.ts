@@ -56,6 +56,10 @@ export interface Commands {
   write(channel: number, bytes: string): void;
   close(channel: number): void;
   pair(first: number, second: number): void;
+  /** On Windows: a pipe whose other end is a descriptor that blocks. */
+  pairWithDescriptor(channel: number): number;
+  /** On Windows: two such descriptors, where each reads what is written to the other. */
+  descriptorPair(): [number, number];
   listen(channel: number, address: Address): void;
   connect(channel: number, address: Address, from?: Address): void;
   openDatagrams(channel: number, address: Address): void;

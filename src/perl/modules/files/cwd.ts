@@ -1,5 +1,7 @@
 // Cwd and FindBin.
 import { readlinkSync, realpathSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { isWindows } from '../../../host/process.js';
 import { declare, declareModule } from '../../declarations.js';
 import { chdir } from '../../io/index.js';
 import { programPath, systemPath } from '../../io/system-path.js';
@@ -13,13 +15,18 @@ import { defineLazily } from '../package-variables.js';
 
 declareModule('Cwd', { version: '3.84' });
 
+/** Cwd and FindBin have them on Windows too. */
+function withSlashes(path: string): string {
+  return isWindows ? path.replaceAll('\\', '/') : path;
+}
+
 /**
  * `Cwd::getcwd`
  *
  * @category Files
  */
 export function getcwd(): string {
-  return trySystem(() => fromSystem(process.cwd()))!;
+  return trySystem(() => withSlashes(fromSystem(process.cwd())))!;
 }
 declare('Cwd::getcwd Cwd::cwd Cwd::fastcwd Cwd::fastgetcwd', getcwd, {
   takes: '',
@@ -28,7 +35,7 @@ declare('Cwd::getcwd Cwd::cwd Cwd::fastcwd Cwd::fastgetcwd', getcwd, {
 });
 
 function realPath(path: string): string | undefined {
-  return trySystem(() => programPath(realpathSync.native(systemPath(path), 'buffer')));
+  return trySystem(() => withSlashes(programPath(realpathSync.native(systemPath(path), 'buffer'))));
 }
 
 /**
@@ -45,7 +52,7 @@ export function absPath(file: Scalar = '.'): Scalar {
   const target = trySystem(() => programPath(readlinkSync(systemPath(path), 'buffer')));
   return target === undefined
     ? folder + basename(path)
-    : absPath(target[0] === '/' ? target : folder + target);
+    : absPath(isAbsolute(target) ? target : folder + target);
 }
 declare('Cwd::abs_path Cwd::realpath Cwd::fast_abs_path Cwd::fast_realpath', absPath, {
   gives: STRING | UNDEFINED,

@@ -1,4 +1,5 @@
 // File::Basename.
+import { isWindows } from '../../../host/process.js';
 import { declare, declareModule } from '../../declarations.js';
 import { STRING } from '../../value-kinds.js';
 import { die } from '../../language/errors.js';
@@ -11,7 +12,12 @@ declareModule('File::Basename', { version: '2.85' });
 const EXPORTED = { gives: STRING, isExported: true, isPure: true };
 
 function withoutFinalSlashes(path: Scalar): string {
-  return str(path).replace(/(?<=.)\/+$/s, '');
+  return str(path).replace(isWindows ? /(?<=[^:])[/\\]+$/ : /(?<=.)\/+$/s, '');
+}
+
+function folderAndName(path: string): [folder: string, name: string] {
+  const [, folder = '', name] = (isWindows ? /^(.*[:/\\])?(.*)$/s : /^(.*\/)?(.*)$/s).exec(path)!;
+  return [/[/\\]$/.test(folder) ? folder : folder + (isWindows ? '.\\' : './'), name];
 }
 
 /**
@@ -21,8 +27,12 @@ function withoutFinalSlashes(path: Scalar): string {
  */
 export function fileparse(file?: Scalar, ...suffixes: Scalar[]): string[] {
   if (file === undefined) die('fileparse(): need a valid pathname');
-  const [, folder = './', whole] = /^(.*\/)?(.*)$/s.exec(str(file))!;
-  const name = suffixes.reduce((rest, suffix) => rest.replace(regex(`(?:${str(suffix)})$`, 's'), ''), whole);
+  const [folder, whole] = folderAndName(str(file));
+  const flags = isWindows ? 'si' : 's';
+  const name = suffixes.reduce(
+    (rest, suffix) => rest.replace(regex(`(?:${str(suffix)})$`, flags), ''),
+    whole,
+  );
   return [name, folder, whole.slice(name.length)];
 }
 declare('File::Basename::fileparse', fileparse, { ...EXPORTED, inScalar: 'first' });

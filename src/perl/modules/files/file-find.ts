@@ -1,4 +1,5 @@
 // File::Find.
+import { isAbsolute } from 'node:path';
 import { constants } from 'node:fs';
 import { declare, declareModule } from '../../declarations.js';
 import { chdir, lstat, stat } from '../../io/index.js';
@@ -41,7 +42,7 @@ class Walk {
   }
 
   #absolute(name: string): string {
-    return name.startsWith('/') ? name : inFolder(this.#start, name);
+    return isAbsolute(name) ? name : inFolder(this.#start, name);
   }
 
   #moveTo(dir: string): boolean {
@@ -110,7 +111,7 @@ class Walk {
 
   from(given: string): void {
     const fields = given ? this.#fieldsOf(given) : [];
-    const name = given.replace(/(?<=.)\/$/s, '');
+    const name = /^[a-z]:\/$/i.test(given) ? given : given.replace(/(?<=.)\/$/s, '');
     if (!fields.length) return void warn(`Can't stat ${name}: ${str(special.osError)}\n`, located(''));
     const [topdev, topino, topmode, topnlink] = fields;
     Object.assign(current, { topdir: name, topdev, topino, topmode, topnlink });

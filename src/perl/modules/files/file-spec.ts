@@ -1,11 +1,14 @@
-// File::Spec and File::Spec::Functions, with `/` between the parts of a path.
+// File::Spec and File::Spec::Functions.
+import { isWindows } from '../../../host/process.js';
 import { declare, declareClass, declareConstants, declareModule, type Facts } from '../../declarations.js';
 import { fileTest } from '../../io/index.js';
 import { BOOLEAN, STRING } from '../../value-kinds.js';
 import { results } from '../../language/results.js';
 import { type Scalar, str } from '../../language/scalars.js';
-import { ENV } from '../../language/special.js';
-import { getcwd } from './cwd.js';
+import * as unix from './unix-paths.js';
+import * as windows from './windows-paths.js';
+
+const paths: typeof unix = isWindows ? windows : unix;
 
 for (const name of ['', '::Unix', '::Functions']) declareModule(`File::Spec${name}`, { version: '3.84' });
 
@@ -15,13 +18,7 @@ for (const name of ['', '::Unix', '::Functions']) declareModule(`File::Spec${nam
  * @category Files
  */
 export function canonpath(path?: Scalar): string {
-  if (path === undefined) return path!;
-  const isAbsolute = fileNameIsAbsolute(path);
-  const parts = str(path)
-    .split('/')
-    .filter((part) => part !== '' && part !== '.');
-  while (isAbsolute && parts[0] === '..') parts.shift();
-  return isAbsolute ? `/${parts.join('/')}` : parts.join('/') || (str(path) && '.');
+  return paths.canonpath(path);
 }
 
 /**
@@ -30,7 +27,7 @@ export function canonpath(path?: Scalar): string {
  * @category Files
  */
 export function catdir(...folders: Scalar[]): string {
-  return canonpath([...folders.map(str), ''].join('/'));
+  return paths.catdir(...folders);
 }
 
 /**
@@ -39,18 +36,16 @@ export function catdir(...folders: Scalar[]): string {
  * @category Files
  */
 export function catfile(...parts: Scalar[]): string {
-  const file = canonpath(parts.pop());
-  return parts.length ? catdir(...parts).replace(/\/?$/, '/') + str(file) : file;
+  return paths.catfile(...parts);
 }
 
 /**
- * `File::Spec->catpath`. There are no volumes.
+ * `File::Spec->catpath`. Only Windows has volumes.
  *
  * @category Files
  */
-export function catpath(...[, folder, file]: Scalar[]): string {
-  const needsSlash = /[^/]$/.test(str(folder)) && /^[^/]/.test(str(file));
-  return str(folder) + (needsSlash ? '/' : '') + str(file);
+export function catpath(...parts: Scalar[]): string {
+  return paths.catpath(...parts);
 }
 
 /**
@@ -59,7 +54,7 @@ export function catpath(...[, folder, file]: Scalar[]): string {
  * @category Files
  */
 export function splitpath(path?: Scalar, hasNoFile?: Scalar): string[] {
-  return hasNoFile ? ['', str(path), ''] : ['', .../^(.*\/(?:\.\.?$)?|)(.*)$/s.exec(str(path))!.slice(1)];
+  return paths.splitpath(path, hasNoFile);
 }
 
 /**
@@ -68,7 +63,7 @@ export function splitpath(path?: Scalar, hasNoFile?: Scalar): string[] {
  * @category Files
  */
 export function splitdir(folder?: Scalar): string[] {
-  return str(folder) ? str(folder).split('/') : [];
+  return paths.splitdir(folder);
 }
 
 /**
@@ -77,16 +72,16 @@ export function splitdir(folder?: Scalar): string[] {
  * @category Files
  */
 export function fileNameIsAbsolute(path?: Scalar): boolean {
-  return str(path).startsWith('/');
+  return paths.absoluteness(path) > 0;
 }
 
 /**
- * `File::Spec->rel2abs`, which leaves `..` as it is.
+ * `File::Spec->rel2abs`. On Unix it leaves `..` as it is.
  *
  * @category Files
  */
 export function rel2abs(path?: Scalar, base?: Scalar): string {
-  return fileNameIsAbsolute(path) ? canonpath(path) : catdir(str(base) ? rel2abs(base) : getcwd(), path);
+  return paths.rel2abs(path, base);
 }
 
 /**
@@ -95,16 +90,7 @@ export function rel2abs(path?: Scalar, base?: Scalar): string {
  * @category Files
  */
 export function abs2rel(path?: Scalar, base?: Scalar): string {
-  const [to, from] = [path, base].map((each) => splitdir(rel2abs(each)).filter(Boolean));
-  const shared: string[] = [];
-  while (to.length && to[0] === from[0]) shared.push((from.shift(), to.shift()!));
-  const back: string[] = [];
-  for (const part of from) {
-    if (part !== '..') back.unshift('..');
-    else if (back[0] === '..') back.shift();
-    else if (shared.length) back.unshift(shared.pop()!);
-  }
-  return catdir('.', ...back, ...to);
+  return paths.abs2rel(path, base);
 }
 
 /**
@@ -122,8 +108,7 @@ export function noUpwards(...names: Scalar[]): Scalar[] {
  * @category Files
  */
 export function pathFolders(): string[] {
-  const all = str(ENV.PATH).replace(/:+$/, '');
-  return all ? all.split(':').map((folder) => folder || '.') : [];
+  return paths.pathFolders();
 }
 
 /**
@@ -134,7 +119,25 @@ export function pathFolders(): string[] {
 export function tmpdir(): string {
   const isFit = (folder: Scalar): Scalar =>
     folder && fileTest.isDirectory(folder) && fileTest.isWritable(folder);
-  return rel2abs([ENV.TMPDIR, '/tmp'].find(isFit));
+  return rel2abs(paths.temporaryFolders().find(isFit));
+}
+
+/**
+ * `File::Spec->rootdir`
+ *
+ * @category Files
+ */
+export function rootdir(): string {
+  return canonpath('/');
+}
+
+/**
+ * `File::Spec->devnull`
+ *
+ * @category Files
+ */
+export function devnull(): string {
+  return isWindows ? 'nul' : '/dev/null';
 }
 
 /**
@@ -173,16 +176,31 @@ export class FileSpec {
   static readonly curdir = (): string => '.';
   /** `..` */
   static readonly updir = (): string => '..';
-  /** `/` */
-  static readonly rootdir = (): string => '/';
-  /** `/dev/null` */
-  static readonly devnull = (): string => '/dev/null';
-  /** Whether names that differ only in case are the same: 0. */
-  static readonly case_tolerant = (): number => 0;
+  /** {@link rootdir} */
+  static readonly rootdir = rootdir;
+  /** {@link devnull} */
+  static readonly devnull = devnull;
+  /** Whether names that differ only in case are the same: 1 on Windows, and else 0. */
+  static readonly case_tolerant = (): number => Number(isWindows);
 }
-declareClass('File::Spec File::Spec::Unix', FileSpec, {
-  lists: ['splitpath', 'splitdir', 'no_upwards', 'path'],
+
+/**
+ * `File::Spec::Unix`, which parts paths with `/` on Windows too.
+ *
+ * @category Files
+ */
+export class UnixFileSpec extends FileSpec {}
+Object.assign(UnixFileSpec, unix, {
+  join: unix.catfile,
+  file_name_is_absolute: (path?: Scalar) => unix.absoluteness(path) > 0,
+  splitpath: (...args: Scalar[]) => results(unix.splitpath(...args), 'last'),
+  splitdir: (folder?: Scalar) => results(unix.splitdir(folder)),
+  rootdir: () => '/',
 });
+
+const lists = ['splitpath', 'splitdir', 'no_upwards', 'path'];
+declareClass('File::Spec', FileSpec, { lists });
+declareClass('File::Spec::Unix', UnixFileSpec, { lists });
 
 function declareFunctions(subs: Record<string, Scalar>, facts: Facts): void {
   for (const [name, sub] of Object.entries(subs))
@@ -195,5 +213,8 @@ declareFunctions({ no_upwards: noUpwards, path: pathFolders }, { isExported: tru
 declareFunctions({ catpath, rel2abs, abs2rel, tmpdir }, {});
 declareFunctions({ splitpath }, { inScalar: 'last' });
 declareFunctions({ splitdir }, { inScalar: 'count' });
-declareConstants('File::Spec::Functions', { curdir: '.', updir: '..', rootdir: '/' }, { isExported: true });
-declareConstants('File::Spec::Functions', { devnull: '/dev/null', case_tolerant: 0 });
+declareConstants('File::Spec::Functions', { curdir: '.', updir: '..' }, { isExported: true });
+declareConstants('File::Spec::Functions', { case_tolerant: Number(isWindows) });
+// These are no constants, since a script may be converted on one system and run on another.
+declareFunctions({ rootdir }, { isExported: true, takes: '' });
+declareFunctions({ devnull }, { takes: '' });

@@ -8,5 +8,5 @@ export function namesIn(folder: string): string[] | undefined {
 }
 
 export function inFolder(folder: string, name: string): string {
-  return folder === '/' ? `/${name}` : `${folder}/${name}`;
+  return /^([a-z]:)?\/$/i.test(folder) ? folder + name : `${folder}/${name}`;
 }
