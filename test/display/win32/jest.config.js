@@ -1,0 +1,9 @@
+// `npm run test:wine`. The files share one screen, so they run one after another.
+export default {
+  transform: {},
+  testMatch: ['<rootDir>/*.wine.js'],
+  globalSetup: './setup.js',
+  globalTeardown: './teardown.js',
+  testTimeout: 120_000,
+  maxWorkers: 1,
+};
