@@ -1,7 +1,9 @@
 // Splits a restaurant bill.
 
 import * as Tk from 'perltk-ts';
-import { divide, num, type Scalar, sprintf, str } from 'perltk-ts/perl';
+import { divide, num, type Scalar, sprintf, str, usePerlStrings } from 'perltk-ts/perl';
+
+usePerlStrings();
 
 const TIPS: Scalar[] = [0, 10, 15, 20];
 const bill = Tk.ref<Scalar>('84.50');

@@ -100,6 +100,7 @@ export * from './language/sprintf.js';
 export * from './language/strings.js';
 export { usePerlStrings, utf8 } from './language/text-mode.js';
 export * from './language/transliteration.js';
+export * from './language/versions.js';
 
 export * from './patterns/matching.js';
 export { re, regex } from './patterns/compiled-pattern.js';
@@ -116,6 +117,7 @@ export {
   defineFile,
   ownFile,
   useIf,
+  useWidgets,
   useParents,
   exporterImport,
   exportNames,

@@ -1,6 +1,7 @@
 // What programs call on frames, toplevels, lists, events, cascades and fonts.
 import { DirTree } from '../composites/lists/dir-tree.js';
 import { Scrollbars, scrollbarsOf } from '../composites/lists/scrollbars.js';
+import { Tree } from '../composites/lists/tree.js';
 import { Ev, fieldOf, XEvent } from '../core/events/event.js';
 import { Font } from '../core/fonts/font.js';
 import { Handle, mixIn, peerOf, toPeer } from '../core/tree/handle.js';
@@ -12,6 +13,8 @@ import { Frame } from '../widgets/containers/frame.js';
 import { Listbox } from '../widgets/lists/listbox.js';
 import { CascadeItem } from '../widgets/menu/menu-items.js';
 import { Toplevel } from '../widgets/toplevels/toplevel.js';
+
+const SIGNS = ['plus', 'minus', 'plusarm', 'minusarm'];
 
 function partOf(frame: Handle, given: unknown): Widget {
   const whole = peerOf(frame);
@@ -86,6 +89,20 @@ export abstract class PortedDirTreeMethods extends Handle {
   /** The older name of `chdir`. */
   set_dir(directory: string): void {
     (peerOf(this).widget as DirTree).chdir(directory);
+  }
+}
+
+/** @hidden */
+export abstract class PortedTreeMethods extends Handle {
+  /** The name of the image that is an entry's indicator, as `Getimage` takes it. A name sets it, and `undefined` removes it. */
+  _indicator_image(path: string, ...name: [] | [string | undefined]): string | undefined {
+    const tree = peerOf(this).widget as Tree;
+    if (name[0] !== undefined)
+      tree.indicatorCreate(path, { itemtype: 'image', image: tree.Getimage(name[0]) });
+    else if (name.length) tree.setmode(path, 'none');
+    if (name.length || !tree.indicatorExists(path)) return name[0];
+    const image = tree.indicatorCget(path, 'image');
+    return SIGNS.find((each) => tree.Getimage(each) === image) ?? textOf(image);
   }
 }
 
@@ -175,10 +192,15 @@ declare module '../composites/lists/dir-tree.js' {
   interface DirTree<Extra extends object = object> extends PortedDirTreeMethods {}
 }
 
+declare module '../composites/lists/tree.js' {
+  interface Tree<Extra extends object = object> extends PortedTreeMethods {}
+}
+
 declare module '../core/events/event.js' {
   interface XEvent extends PortedEventMethods {}
 }
 
+mixIn(Tree, PortedTreeMethods);
 mixIn(DirTree, PortedDirTreeMethods);
 mixIn(XEvent, PortedEventMethods);
 mixIn(Frame, PortedFrameMethods);

@@ -1,5 +1,6 @@
 import { Screen } from '../core/application/screen.js';
 import { Image } from '../core/image.js';
+import { loop } from '../core/loop/loop.js';
 import { mixIn } from '../core/tree/handle.js';
 import { FORMAT_NAMES } from '../images/formats/index.js';
 import { Photo } from '../images/photo.js';
@@ -17,6 +18,16 @@ export abstract class PortedImageMethods {
   update(): void {
     const [first] = Screen.allApps();
     first?.root.widget.update();
+  }
+
+  /** The same as any widget's. */
+  idletasks(): void {
+    loop.idletasks();
+  }
+
+  /** The same as `delete`. */
+  destroy(): void {
+    (this as unknown as Image).delete();
   }
 
   /** Binds a tag, as any widget's `bind` does. An image has no events of its own. */

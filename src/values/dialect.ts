@@ -6,6 +6,8 @@ export const dialect = {
   /** The variable that stands for an array in a `listvariable`, and the array behind such a variable. */
   variableOf: (array: unknown): unknown => array,
   arrayOf: (variable: unknown): unknown => variable,
+  /** Brings such a variable up to date with its array. */
+  catchUp: (_variable: unknown): void => {},
   /** The run-time's fuller translation of a pattern, if it has one for this. */
   patternOf: (_source: string, _flags: string): RegExp | undefined => undefined,
   /** Perl/Tk takes the options of X11 programs from `@ARGV` unasked, before it makes a main window. */

@@ -67,6 +67,11 @@ export function userFrames(error?: Error): Frame[] {
   return framesOf(error).filter((frame) => frame.isUsers);
 }
 
+/** The user's file that the present call has come from. */
+export function callingFile(): string | undefined {
+  return framesOf().find(({ url }) => isUsers(url))?.file;
+}
+
 /** An error as a user wants to see it: the message, and then their own files and lines. */
 export function errorReport(error: Error): string {
   if (environment('PERLTK_STACK')) return error.stack ?? error.message;

@@ -1,12 +1,15 @@
 import { namesIn, withoutDelegation } from '../../core/classes/composite.js';
 import { tagsOf } from '../../core/events/dispatch.js';
 import { peerOf } from '../../core/tree/handle.js';
-import { afterLayout } from '../../core/tree/layout.js';
+import { afterLayout, beforeLayout } from '../../core/tree/layout.js';
 import { Exists, Widget } from '../../core/widget.js';
 import { textOf } from '../../values/scalar.js';
+import { Canvas } from '../../widgets/canvas/canvas.js';
 import type { Frame } from '../../widgets/containers/frame.js';
 import { Pane } from '../../widgets/containers/pane.js';
 import { Scrollbar } from '../../widgets/scrollbar/scrollbar.js';
+import type { ScrollingPeer } from '../../widgets/shared/scrolling.js';
+import { TextPeer } from '../../widgets/text/text-peer.js';
 import { accessors } from '../own-options.js';
 
 /** The tag whose binding fixes the size. */
@@ -30,6 +33,8 @@ export class Scrollbars {
   #sides: unknown;
   readonly #wired = new Set<Scrollbar>();
   #hasBeenShown = false;
+  /** The optional bars that do not count in the first size. */
+  readonly #uncounted = new Set<Scrollbar>();
   /** The sides that the bars are packed at now. */
   #arrangement = '';
 
@@ -45,6 +50,20 @@ export class Scrollbars {
     frame.ConfigSpecs({ scrollbars: [sides, 'scrollbars', 'Scrollbars', defaultSides] });
     frame.MainWindow().bind(FREEZE, '<Map>', (widget) => all.get(widget)?.freeze());
     peerOf(frame).tags = [...tagsOf(peerOf(frame)), FREEZE];
+    if (!peerOf(frame.toplevel()).isMapped) beforeLayout(() => this.#dropIdleBars());
+  }
+
+  /** A text or a canvas tells its view before its window first shows, when it still has no room at all. */
+  #dropIdleBars(): void {
+    if (!Exists(this.#inner)) return;
+    const peer = peerOf<ScrollingPeer>(this.#inner);
+    if (!(this.#inner instanceof Canvas || peer instanceof TextPeer)) return;
+    for (const [axis, bar] of [
+      ['x', this.#across],
+      ['y', this.#down],
+    ] as const)
+      if (bar && String(peer.view(axis).fractions()) === '0,1') this.#uncounted.add(bar);
+    this.arrange();
   }
 
   #makeBars(): void {
@@ -99,7 +118,8 @@ export class Scrollbars {
     const sides = textOf(this.#sides);
     const letter = letters.find((each) => sides.includes(each));
     if (!bar || !letter || !Exists(bar)) return undefined;
-    return this.#hasBeenShown && sides.includes(`o${letter}`) && !bar.Needed() ? undefined : letter;
+    if (!sides.includes(`o${letter}`)) return letter;
+    return (this.#hasBeenShown ? bar.Needed() : !this.#uncounted.has(bar)) ? letter : undefined;
   }
 
   arrange(): void {

@@ -1,4 +1,5 @@
 import { type Callback, toOptionalCallback } from '../../values/callback.js';
+import { dialect } from '../../values/dialect.js';
 import { textOf } from '../../values/scalar.js';
 import { compareSpecificity, completes, type PastEvent } from './sequence-matching.js';
 import { keyOf, parseSequence, type Sequence } from './sequence.js';
@@ -15,6 +16,15 @@ export interface Occurrence {
   readonly virtuals: readonly { readonly name: string; readonly sequence: Sequence }[];
 }
 
+/** Perl/Tk does not mind the removal of a binding that could never have been made. */
+function isSequence(text: string): boolean {
+  try {
+    return Boolean(parseSequence(text));
+  } catch {
+    return false;
+  }
+}
+
 /** Callbacks by tag and sequence. Widgets have one table; a canvas or a text has another for its items. */
 export class BindingTable<Tag = string> {
   /** Each tag's bindings, the oldest first. */
@@ -26,6 +36,7 @@ export class BindingTable<Tag = string> {
   /** Tk's `bind`: with no arguments it lists, with a sequence it reads, and with a callback too it sets. */
   bind(tag: Tag, args: readonly unknown[]): string[] | Callback | undefined {
     if (!args.length) return this.sequences(tag).map(({ text }) => text);
+    if (dialect.isPerls && args[1] === '' && !isSequence(textOf(args[0]))) return undefined;
     const sequence = parseSequence(textOf(args[0]));
     const bindings = this.#byTag.get(tag) ?? new Map<string, Binding>();
     if (args.length === 1) return bindings.get(keyOf(sequence))?.callback;

@@ -1,5 +1,6 @@
 // The ways to describe a font, all read into the same six attributes.
 import { type GivenOptions, isPlainObject, optionsIn } from '../../values/arguments.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { toKeyword, toOptionName } from '../../values/keyword.js';
 import { joinList, toList } from '../../values/list.js';
@@ -100,7 +101,7 @@ function parseXlfd(name: string): FontAttributes {
   return {
     ...PLAIN_FONT,
     family: family === '*' ? '' : family,
-    size: toSize(-(pixels ?? (tenths ?? 0) / 10)),
+    size: toSize(-(pixels ?? (tenths ?? (dialect.isPerls ? 120 : 0)) / 10)),
     weight: /^(bold|demi|demibold)$/i.test(weight) ? 'bold' : 'normal',
     slant: /^[io]$/i.test(slant) ? 'italic' : 'roman',
   };
@@ -129,6 +130,8 @@ export function descriptionOf(value: unknown): string {
 
 export function parseDescription(description: string): FontAttributes {
   if (/^-[a-z]+\s/.test(description)) return withAttributes(PLAIN_FONT, optionsIn(toList(description)));
+  // Perl/Tk hands any one word without a dash in front to fontconfig, which knows no such family.
+  if (dialect.isPerls && /^\*-\S*$/.test(description)) return parseFontconfigName(description) ?? PLAIN_FONT;
   if (/^(-|\*-)/.test(description)) return parseXlfd(description);
   const words = toList(description);
   const named = words.length === 1 && parseFontconfigName(textOf(words[0]));

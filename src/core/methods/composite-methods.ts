@@ -127,7 +127,9 @@ export abstract class CompositeMethods extends Handle {
 
   /** Makes a part known by a name, for `Subwidget`. Returns the part. */
   Advertise<Part extends Widget>(name: string, part: Part): Part {
-    if (!isWidget(part)) throw new TkError(`can't advertise "${name}": "${textOf(part)}" is not a widget`);
+    // Perl programs keep other objects there too.
+    if (!isWidget(part) && !(dialect.isPerls && typeof part === 'object'))
+      throw new TkError(`can't advertise "${name}": "${textOf(part)}" is not a widget`);
     compositeOf(peerOf(this)).subwidgets.set(textOf(name), part);
     return part;
   }

@@ -1,3 +1,5 @@
+import { bare } from '../../values/arguments.js';
+import { textOf } from '../../values/scalar.js';
 import { nextInTraversal } from '../input/tab-order.js';
 import type { Peer } from '../peer.js';
 import { Handle, peerOf } from '../tree/handle.js';
@@ -28,7 +30,7 @@ export abstract class FocusMethods extends Handle {
    */
   focus(submethod?: (typeof FOCUS_METHODS)[number]): Widget | undefined {
     if (submethod !== undefined)
-      return callSubmethod(this, 'focus', FOCUS_METHODS, [submethod]) as Widget | undefined;
+      return callSubmethod(this, 'focus', FOCUS_METHODS, [bare(textOf(submethod))]) as Widget | undefined;
     takeFocus(this);
     return undefined;
   }

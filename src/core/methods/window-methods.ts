@@ -8,7 +8,7 @@ import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import { loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
-import { Handle, peerOf } from '../tree/handle.js';
+import { Handle, peerOf, widgetOrPath } from '../tree/handle.js';
 import type { Widget } from '../widget.js';
 
 /**
@@ -198,7 +198,7 @@ export abstract class WindowMethods extends Handle {
   pathname(id: string | number): Widget {
     const found = peerWithId(peerOf(this).app, id);
     if (!found) throw new TkError(`window id "${id}" doesn't exist in this application`);
-    return found.widget;
+    return widgetOrPath(found);
   }
 
   /** Where text is being typed. With options, sets that to a place in this widget. */

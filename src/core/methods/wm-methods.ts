@@ -6,7 +6,7 @@ import { toKeyword, toOptionName } from '../../values/keyword.js';
 import { toList } from '../../values/list.js';
 import { clamp, isEmpty, textOf, toBoolean, toNumber } from '../../values/scalar.js';
 import type { CallbackSpec, CheckedCallback, Flag, OptionArguments } from '../../values/typing.js';
-import { Handle, peerOf, toPeer } from '../tree/handle.js';
+import { Handle, peerOf, toPeer, widgetOrPath } from '../tree/handle.js';
 import type { Widget } from '../widget.js';
 import type { Shell } from '../windows/shell.js';
 import { shellOf } from './wm-geometry-methods.js';
@@ -129,7 +129,7 @@ export abstract class WmMethods extends Handle {
       shell.leader = otherShell(shell, leader);
       shell.describe();
     }
-    return shell.leader?.toplevel.widget;
+    return shell.leader && widgetOrPath(shell.leader.toplevel);
   }
 
   /** Whether the window manager leaves it alone, with no frame. Setting it takes effect when it is next shown. */
@@ -182,7 +182,7 @@ export abstract class WmMethods extends Handle {
   /** A list that is only kept, since all windows share one true-colour map. An argument sets it. */
   colormapwindows(widgets?: readonly Widget[]): Widget[] {
     const shell = shellOf(this);
-    const toWidget = (each: unknown): Widget => toPeer(each, shell.toplevel).widget;
+    const toWidget = (each: unknown): Widget => widgetOrPath(toPeer(each, shell.toplevel));
     if (widgets) colormapLists.set(shell, toList(widgets).map(toWidget));
     return [...(colormapLists.get(shell) ?? [])];
   }
@@ -195,8 +195,7 @@ export abstract class WmMethods extends Handle {
     const { toplevel } = shellOf(this);
     const { screen } = toplevel.app;
     const order = screen.display.stackingOrder().flatMap((id) => screen.shellOf(id)?.toplevel ?? []);
-    if (relation === undefined)
-      return order.filter((each) => each.isWithin(toplevel)).map((each) => each.widget);
+    if (relation === undefined) return order.filter((each) => each.isWithin(toplevel)).map(widgetOrPath);
     const isAbove = toKeyword(relation, ['isabove', 'isbelow'], 'argument') === 'isabove';
     const [mine, theirs] = [toplevel, toPeer(other, toplevel)].map((peer) => {
       shellOf(peer.widget);

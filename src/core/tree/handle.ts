@@ -1,4 +1,5 @@
 import { EventEmitter } from '../../host/emitter.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Peer } from '../peer.js';
@@ -56,4 +57,9 @@ export function mixIn(target: { prototype: object }, ...families: { prototype: o
       if (name !== 'constructor') Object.defineProperty(target.prototype, name, member);
     }
   }
+}
+
+/** A widget as an answer that Perl/Tk gives by its path, and a converted Perl program expects so. */
+export function widgetOrPath({ widget, path }: Peer): Widget {
+  return dialect.isPerls ? (path as unknown as Widget) : widget;
 }

@@ -26,9 +26,11 @@ const unarranged = new Set<Manager>();
 /** Layouts with a slave that is not their master's child, and so does not move with it by itself. */
 const hosts = new Set<Layout>();
 let hasMoved = false;
+const preludes: (() => void)[] = [];
 let notices: (() => void)[] = [];
 
 function settle(): void {
+  for (const prelude of preludes.splice(0)) prelude();
   while (unmeasured.size + unpropagated.size + unarranged.size > 0) {
     for (const peer of unmeasured) measureNow(peer);
     while (unpropagated.size) {
@@ -76,6 +78,12 @@ export function rearrange(manager: Manager): void {
 export function noteMovement(): void {
   hasMoved = true;
   if (hosts.size) loop.whenIdle(settle);
+}
+
+/** Runs `prelude` just before the next layout. It must run no code of the program's. */
+export function beforeLayout(prelude: () => void): void {
+  preludes.push(prelude);
+  loop.whenIdle(settle);
 }
 
 /** Runs `notice` when the layout has settled. */

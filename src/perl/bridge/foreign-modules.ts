@@ -42,11 +42,12 @@ function load(module: string): void {
  * const database = DBI.connect('dbi:SQLite:dbname=tools.db');
  * ```
  * @param args For its `import`, whose names {@link perlFunction} finds. Without them, that is not called.
+ * @param into The package that gets those names.
  * @category Modules in Perl
  */
-export function perlModule(module: string, args?: readonly Scalar[]): Scalar {
+export function perlModule(module: string, args?: readonly Scalar[], into = 'main'): Scalar {
   load(module);
-  if (args) ask('import', 'main', module, args);
+  if (args) ask('import', into, module, args);
   return new Proxy(classNamed(module), {
     get(type, key): Scalar {
       if (typeof key === 'symbol' || /^(prototype|packageName|then)$/.test(key)) return type[key];

@@ -30,6 +30,7 @@ export {
   getgrgid,
   getgrnam,
   getlogin,
+  getpgrp,
   getppid,
   getpwent,
   getpwnam,

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { declare } from '../declarations.js';
-import { NATURAL, STRING, UNDEFINED } from '../value-kinds.js';
+import { INTEGER, NATURAL, STRING, UNDEFINED } from '../value-kinds.js';
 import { integer, type Scalar, str } from '../language/scalars.js';
 import { programPath } from './system-path.js';
 
@@ -175,6 +175,15 @@ export function getppid(): number {
   return process.ppid;
 }
 
+/**
+ * `getpgrp`, of this process unless another is named. It is -1 if there is no such process.
+ *
+ * @category System
+ */
+export function getpgrp(id?: Scalar): number {
+  return Number(outputOf('ps', '-o', 'pgid=', '-p', String(integer(id) || process.pid)).trim() || -1);
+}
+
 declare('getpwnam', getpwnam, { inScalar: userId });
 declare('getgrnam', getgrnam, { inScalar: groupId });
 for (const [name, sub] of Object.entries({ getpwuid, getgrgid, getpwent, getgrent }))
@@ -183,3 +192,4 @@ declare('setpwent endpwent', setpwent);
 declare('setgrent endgrent', setgrent);
 declare('getlogin', getlogin, { gives: STRING | UNDEFINED });
 declare('getppid', getppid, { gives: NATURAL });
+declare('getpgrp', getpgrp, { gives: INTEGER });

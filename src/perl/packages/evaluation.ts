@@ -1,13 +1,15 @@
 // `eval` of a string, and files that are converted only when they are loaded.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { perlSearchPath } from '../bridge/inquiry.js';
 import { attempt, die } from '../language/errors.js';
 import { place } from '../language/references.js';
 import { type Context, inScalar, nothing } from '../language/results.js';
 import { type Scalar, str } from '../language/scalars.js';
 import { noteFailure, special } from '../language/special.js';
 import { toSystem } from '../language/text-mode.js';
-import { finders, findFile, installedFolders, loadedFiles, searchPath } from './loading.js';
+import { LEFT_OUT_OF_TOOLKIT, natureOf } from '../toolkit/tk-modules.js';
+import { finders, findFile, installedFolders, loadedFiles, moduleOfFile, searchPath } from './loading.js';
 import { stashOf } from './stash.js';
 
 /**
@@ -107,9 +109,19 @@ function runSource(path: string, context: Context): Scalar {
 }
 
 finders.source = (file) => {
-  const path = compile && sourceOf(file);
-  const needsPerl = path && /^[^#\n]*\b(XSLoader::load|bootstrap)\b/m.test(readFileSync(path, 'latin1'));
-  return path && !needsPerl ? { path, run: () => inScalar(runSource(path, 'scalar')) } : undefined;
+  if (!compile) return undefined;
+  const module = moduleOfFile(file) ?? '';
+  const own = sourceOf(file);
+  const mayBeInstalled = !own && module && !LEFT_OUT_OF_TOOLKIT.test(module);
+  const path = mayBeInstalled
+    ? perlSearchPath()
+        .map((folder) => join(folder, file))
+        .find(existsSync)
+    : own;
+  if (!path) return undefined;
+  const { needsPerl, isOfWidgets } = natureOf(module, readFileSync(path, 'latin1'));
+  if (needsPerl || !(own ?? isOfWidgets)) return undefined;
+  return { path, run: () => inScalar(runSource(path, 'scalar')) };
 };
 
 /**

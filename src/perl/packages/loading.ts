@@ -1,6 +1,6 @@
 // `use`, `require` and `do`, where they happen while the program runs.
-import { delimiter } from 'node:path';
-import { originOf } from '../../values/user-frames.js';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { callingFile, originOf } from '../../values/user-frames.js';
 import { perlSearchPath } from '../bridge/inquiry.js';
 import { declare, declarations, declaredModules, type Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
@@ -60,7 +60,7 @@ export const finders: Record<'toolkit' | 'source' | 'perl', (file: string) => Fo
   perl: () => undefined,
 };
 
-const converted = new Map<string, () => Scalar>();
+const converted = new Map<string, Found>();
 
 /**
  * Says that a file has been converted, so that `require` finds it.
@@ -69,8 +69,11 @@ const converted = new Map<string, () => Scalar>();
  * @category Packages
  */
 export function defineFile(file: string, run?: () => Scalar, ...otherNames: string[]): void {
-  if (run) for (const name of [file, ...otherNames]) converted.set(name, run);
-  else loadedFiles[file] = file;
+  // Modules find their data from `%INC`, so it leads to the folder of the file that calls.
+  const caller = callingFile();
+  const path = caller ? join(fromSystem(resolve(dirname(caller))), basename(file)) : file;
+  if (run) for (const name of [file, ...otherNames]) converted.set(name, { path, run });
+  else loadedFiles[file] = path;
 }
 
 export function fileOfModule(module: string): string {
@@ -86,7 +89,7 @@ export function findFile(file: string): Found | undefined {
   const own =
     converted.get(file) ??
     [...converted].find(([name]) => file.endsWith(`/${name}`) && /^[./]/.test(file))?.[1];
-  if (own) return { path: file, run: own };
+  if (own) return own;
   if (declaredModules.has(moduleOfFile(file) ?? '')) return { path: file, run: () => 1 };
   return finders.toolkit(file) ?? finders.source(file) ?? finders.perl(file);
 }
@@ -214,6 +217,15 @@ export function useModule(into: string, module: string, args?: Scalar[], version
   const result = requireFile(fileOfModule(module));
   if (version && stashOf(module).scalars.VERSION !== undefined) versionOf(module, version);
   return args ? importInto(into, module, ...args) : result;
+}
+
+/**
+ * `use Tk::widgets`, in the package `into`.
+ *
+ * @category Packages
+ */
+export function useWidgets(into: string, ...names: Scalar[]): void {
+  for (const name of names) useModule(into, `Tk::${str(name)}`, []);
 }
 
 /**

@@ -167,12 +167,14 @@ function refuseInvocant(invocant: Scalar, name: string): never {
 
 function invoke(line: Stash[], owner: Stash, name: string, invocant: Scalar, args: Scalar[]): Scalar {
   const isOptional = name === 'import' || name === 'unimport';
+  // The output leaves Exporter out of a package's base classes.
+  const exports = owner.arrays.has('EXPORT') || owner.arrays.has('EXPORT_OK');
   const method =
     findMethod(line, name) ??
     objectHooks.delegatedMethod(invocant, name) ??
     line.map((each) => objectHooks.foreignMethod(each.name, name)).find(Boolean) ??
     (isOptional
-      ? (line[0] !== owner && stashOf('Exporter').sub(name)) || (() => nothing)
+      ? ((line[0] !== owner || exports) && stashOf('Exporter').sub(name)) || (() => nothing)
       : autoloaded(line, `${owner.name}::${name}`));
   if (method) return method(invocant, ...args);
   const isLoaded = isReference(invocant) || owner.type || owner.names().length;

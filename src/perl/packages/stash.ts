@@ -4,7 +4,7 @@ import { declarations, declaredClasses, declaredModules, type Sub } from '../dec
 import { hash } from '../language/hashes.js';
 import { place } from '../language/references.js';
 import { callContext, nothing, results } from '../language/results.js';
-import { type Hash, packageNames, packageOf, type Scalar } from '../language/scalars.js';
+import { type Hash, isClass, packageNames, packageOf, type Scalar } from '../language/scalars.js';
 import { ARGV, ENV, special } from '../language/special.js';
 
 /** Names that belong to `main`, whichever package they are used in. */
@@ -38,7 +38,7 @@ export class Stash {
   constructor(readonly name: string) {}
 
   array(name: string): Scalar[] {
-    if (!this.arrays.has(name)) this.arrays.set(name, name === 'ISA' ? watched([]) : []);
+    if (!this.arrays.has(name)) this.arrays.set(name, name === 'ISA' ? watched(extended(this.type)) : []);
     return this.arrays.get(name)!;
   }
 
@@ -66,6 +66,12 @@ export const table = {
   /** A sub of a package that stays in Perl. */
   foreignSub: (_owner: string, _name: string): Sub | undefined => undefined,
 };
+
+/** What a converted class has after `extends`, as `@ISA` would name it. */
+function extended(type: Scalar): string[] {
+  const parent = type && !packageNames.has(type) && Object.getPrototypeOf(type);
+  return isClass(parent) && packageOf(parent) ? [packageOf(parent).replace(/^MainWindow$/, 'Tk::$&')] : [];
+}
 
 function watched(parents: Scalar[]): Scalar[] {
   return new Proxy(parents, {

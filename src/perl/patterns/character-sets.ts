@@ -1,5 +1,8 @@
 // Perl's classes of characters, as the insides of JavaScript's brackets: for ASCII, and for Unicode.
 
+/** A pattern that Perl takes, and that JavaScript has no way to say. */
+export class UnsupportedPattern extends Error {}
+
 const WORD = '\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}';
 
 const SETS: Record<string, [ascii: string, unicode?: string]> = {
@@ -47,5 +50,7 @@ export function propertySet(written: string): string {
       // Another spelling may be known.
     }
   }
+  if (/^(In[A-Z_]|Bl(oc)?k *[:=])/.test(name))
+    throw new UnsupportedPattern(`the Unicode block ${name} in a pattern`);
   throw new SyntaxError(`Can't find Unicode property definition "${written}"`);
 }

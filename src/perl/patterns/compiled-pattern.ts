@@ -70,6 +70,18 @@ export class Pattern extends RegExp {
 }
 packageNames.set(Pattern, 'Regexp');
 
+/** A pattern that cannot be translated. A program may keep it, and put it in others, but not match with it. */
+function unusable(source: string, flags: string, reason: string): Pattern {
+  const refusal = { get: () => notPorted(reason) };
+  return Object.defineProperties(new Pattern('(?!)', ''), {
+    perlSource: { value: source },
+    perlFlags: { value: flags },
+    exec: refusal,
+    flags: refusal,
+    source: refusal,
+  });
+}
+
 const MOST_KEPT = 1000;
 const compiled = new Map<string, Pattern>();
 
@@ -90,7 +102,7 @@ export function regex(pattern: Scalar, flags = ''): RegExp {
   try {
     if (!compiled.has(key)) compiled.set(key, new Pattern(source, flags));
   } catch (error) {
-    if (error instanceof UnsupportedPattern) notPorted(error.message);
+    if (error instanceof UnsupportedPattern) return unusable(source, flags, error.message);
     die(
       `${(error as Error).message.replace(/.*: /s, '')} in regex; marked by <-- HERE in m/${source} <-- HERE /`,
     );

@@ -1,5 +1,7 @@
 // Rewrites a Perl regular expression as JavaScript's. The converter uses it too, for constant patterns.
-import { namedSet, propertySet, SET_OF_ESCAPE } from './character-sets.js';
+import { namedSet, propertySet, SET_OF_ESCAPE, UnsupportedPattern } from './character-sets.js';
+
+export { UnsupportedPattern };
 
 const ESCAPE = String.raw`\\(?:[xopP]\{[^}]*\}|N\{U\+\w+\}|[gk]\{-?\w+\}|k<\w+>|k'\w+'|g-?\d+|x[\da-fA-F]{0,2}|0[0-7]{0,2}|[1-3][0-7]{2}|[1-9]\d?|[pPc].|[^])`;
 const CLASS = String.raw`\[\^?\]?(?:\[:\^?\w+:\]|\\[^]|[^\]\\])*\]`;
@@ -21,9 +23,6 @@ export interface Translation {
   /** For each of Perl's groups, from 0, the number of JavaScript's. Missing if they are the same. */
   groups?: number[];
 }
-
-/** A pattern that Perl takes, and that JavaScript has no way to say. */
-export class UnsupportedPattern extends Error {}
 
 function literal(code: number, isInClass: boolean): string {
   const char = String.fromCodePoint(code);

@@ -1,9 +1,7 @@
 // A Perl array as the `listvariable` of a listbox. Nothing tells when a plain array changes, so it is looked at.
 import { loop } from '../../core/loop/loop.js';
-import { peerOf } from '../../core/tree/handle.js';
 import { dialect } from '../../values/dialect.js';
 import { type Ref, ref } from '../../values/ref.js';
-import { Listbox } from '../../widgets/lists/listbox.js';
 import { refill } from '../language/lists.js';
 import type { Scalar } from '../language/scalars.js';
 import { whenPerls } from './perl-ways.js';
@@ -23,23 +21,6 @@ function catchUp(variable: Ref<Scalar>, step: number): void {
   if (!isSame) variable.value = [...items];
 }
 
-let isLookingAtCalls = false;
-
-/** A program that has just changed the array expects the listbox to know. */
-function lookAtCalls(): void {
-  isLookingAtCalls = true;
-  const methods: Scalar = Listbox.prototype;
-  for (const name of Object.getOwnPropertyNames(methods).filter((each) => each !== 'constructor')) {
-    const method = methods[name];
-    methods[name] = function (this: Listbox, ...args: Scalar[]): Scalar {
-      const variable: Scalar = peerOf(this).values.listvariable;
-      const items = arrays.get(variable);
-      if (items) catchUp(variable, Math.ceil(items.length / GLANCE));
-      return method.apply(this, args);
-    };
-  }
-}
-
 /**
  * `-listvariable => \@items`: a variable that is kept in step with an array.
  *
@@ -48,7 +29,6 @@ function lookAtCalls(): void {
 export function listVariable(items: Scalar): Ref<Scalar> {
   if (!Array.isArray(items)) return items;
   if (variables.has(items)) return variables.get(items)!;
-  if (!isLookingAtCalls) lookAtCalls();
   const variable = ref<Scalar>([...items]);
   variables.set(items, variable);
   arrays.set(variable, items);
@@ -64,4 +44,8 @@ export function listVariable(items: Scalar): Ref<Scalar> {
 whenPerls(() => {
   dialect.variableOf = listVariable;
   dialect.arrayOf = (variable: Scalar) => arrays.get(variable) ?? variable;
+  dialect.catchUp = (variable: Scalar) => {
+    const items = arrays.get(variable);
+    if (items) catchUp(variable, Math.ceil(items.length / GLANCE));
+  };
 });

@@ -12,3 +12,14 @@ export function isToolkitModule(module: string): boolean {
   const name = /^tk(?:::(.+))?$/i.exec(module);
   return name !== null && (!name[1] || PLAIN.test(name[1]) || (/^[A-Z]/.test(name[1]) && name[1] in Tk));
 }
+
+const HAS_COMPILED_PART = /^[^#\n]*\b(XSLoader::load|bootstrap)\b|^\s*use\s+(Inline|Filter::)/m;
+const MAKES_WIDGETS = /^\s*(use|require)\s+((base|parent)\b.*)?\bTk\b/m;
+
+/** What decides where a module may run. A widget cannot stay in Perl, since another toolkit would draw it. */
+export function natureOf(module: string, text: string): { needsPerl: boolean; isOfWidgets: boolean } {
+  return {
+    needsPerl: HAS_COMPILED_PART.test(text),
+    isOfWidgets: module.startsWith('Tk::') || MAKES_WIDGETS.test(text),
+  };
+}

@@ -8,7 +8,7 @@ import { capitalized } from '../../values/scalar.js';
 import { ITEM_CLASSES } from '../../widgets/menu/menu-items.js';
 import type { Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
-import { inScalar } from '../language/results.js';
+import { inList, inScalar, wanting } from '../language/results.js';
 import { classNaming, isClass, isReference, REFTYPE, type Scalar, str } from '../language/scalars.js';
 import { findSub } from '../packages/globs.js';
 import {
@@ -90,7 +90,7 @@ function asSub(name: string, method: Sub, isStatic: boolean): Sub {
   const call: Sub = (self, ...args) => {
     const answer = method.apply(
       isStatic ? classOf(self) : self,
-      name === 'Populate' ? args.map(undashed) : args,
+      name === 'Populate' || name === 'CreateArgs' ? args.map(undashed) : args,
     );
     return GIVES_ONE.test(name) || answer === undefined ? asNumberIfFlag(answer) : answered(answer);
   };
@@ -199,8 +199,19 @@ function arrangeInitObject(owner: string): void {
   });
 }
 
+/** The toolkit asks the class itself, with options that have no dashes. */
+function arrangeCreateArgs(owner: string): void {
+  const stash = stashOf(owner);
+  if (!lineage(stash).some((each) => !isNative(each.type) && ownSub(each, 'CreateArgs'))) return;
+  const own = ownSub(stash, 'CreateArgs');
+  if (own) stash.subs.set('CreateArgs', own);
+  installMethod(stash.type, 'CreateArgs', (name, parent, options) =>
+    inList(findMethod(lineage(stash), 'CreateArgs')!(name, parent, dashed(options), ...wanting('list'))),
+  );
+}
+
 /**
- * `Construct`, for a class that has a `new` of its own, or whose base class is found while the program runs.
+ * `Construct`, for a class that has a `new` or a `CreateArgs` of its own, or whose base class is found while the program runs.
  *
  * @param host The class whose objects get the method `name`.
  * @category Widgets
@@ -210,6 +221,7 @@ export function defineFactory(host: Scalar, name: Scalar, owner: string): void {
   if (type.prototype instanceof Tk.Widget) {
     Tk.Construct(str(name), type, owner);
     arrangeInitObject(owner);
+    arrangeCreateArgs(owner);
   }
   const holder = stashOf(str(host)).type ?? Tk.Widget;
   installMethod(holder.prototype, str(name), (parent, ...args) => {

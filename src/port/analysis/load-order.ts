@@ -86,10 +86,10 @@ function worksBeforeLoading(program: Program, unit: Unit): boolean {
           (each) => touchesOnlyPath(each) || program.absorbed.has(each) || each.type === 'use',
         )
       : isCall(found, '%useModule') && unit.uses.size > 0;
+  const leadsToWork = (first: Unit): boolean =>
+    orderFrom(first, (each) => [...each.uses.values()].flat()).some(({ isInert }) => !isInert);
   const latest = Math.max(
-    ...[...unit.uses].flatMap(([statement, units]) =>
-      units.some((each) => !each.isInert) ? statement.start : [],
-    ),
+    ...[...unit.uses].flatMap(([statement, units]) => (units.some(leadsToWork) ? statement.start : [])),
   );
   return contains(unit.script.body, (found) => found.start < latest && works(found), isSub);
 }
@@ -120,6 +120,10 @@ export function settleLoadOrder(program: Program, graph: CallGraph): void {
     working(perls).every((unit, at) => working(ours)[at] === unit && (unit === first || !callsAhead(unit))) &&
     !perls.some((unit) => worksBeforeLoading(program, unit));
   for (const unit of modules) unit.isDeferred = !unit.isInert && !(isFaithful && perls.includes(unit));
+  // To load such a file is work too, and must wait until all the files have been imported.
+  const loadsDeferred = (unit: Unit): boolean =>
+    unit.isInert && [...unit.uses.values()].flat().some(({ isDeferred }) => isDeferred);
+  for (let unit; (unit = modules.find(loadsDeferred));) [unit.isInert, unit.isDeferred] = [false, true];
   // A class cannot extend one whose file has not run yet.
   for (const heir of program.classes) {
     const parent = program.packages.get(heir.parents[0]);

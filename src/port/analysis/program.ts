@@ -35,6 +35,8 @@ export class Program {
   readonly modules = new Map<string, 'own' | 'standard' | 'toolkit' | 'perl' | 'missing'>();
   /** The packages that live in Perl. */
   readonly foreignPackages = new Set<string>();
+  /** Of the functions that are imported from there, by full name. */
+  readonly foreignPrototypes = new Map<string, string>();
 
   /** For a match, and for `$1` and its like, the variable is the one that holds the match. */
   readonly variableOf = new Map<TreeNode, Variable>();
@@ -90,6 +92,8 @@ export class Program {
   readonly symbolicUses: SymbolicUse[] = [];
   /** Those of them where the operand may indeed be a name. */
   readonly symbolic = new Set<Expression>();
+  /** Those where the operand is somewhere given a number or plain text, which then names an array or a hash. */
+  readonly misused = new Set<Expression>();
 
   /** The names that stand before an arrow, or that `bless` is given. */
   readonly usedAsClasses = new Set<string>();

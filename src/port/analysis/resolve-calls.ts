@@ -3,7 +3,7 @@ import { declaredModules } from '../../perl/declarations.js';
 import { describeModule } from '../outside.js';
 import { factsOf, HELPER, letterAt, methodsOfModules, parameterLetters } from '../library.js';
 import { calledName } from '../lowering/changers.js';
-import { list, scalar } from '../lowering/made-up.js';
+import { helper, list, scalar, text } from '../lowering/made-up.js';
 import {
   aggregateSigil,
   become,
@@ -71,7 +71,7 @@ function ownNamed(r: Resolver, fullName: string): { routine?: Routine; constant?
   return { routine: home?.subs.get(name), constant: home?.constants.get(name) };
 }
 
-/** Takes the arguments of one of the program's own subs as its prototype says. */
+/** Takes the arguments of a sub as its prototype says. */
 function applyPrototype(call: Node<'call'>, prototype: string): void {
   const letters = parameterLetters(prototype);
   if (letters[call.args.length] === '_') call.args.push(topic(call));
@@ -269,9 +269,9 @@ function resolveCallbacks(
       );
     const word = r.program.barewordIn(arg);
     if (word && isFactory(word)) become(arg, node('string', arg, { value: word }));
-    const text = literalText(arg);
-    if (text && (text.includes('::') || /command$|cmd$/.test(key ?? '') || (!at && !method)))
-      r.program.features.add(`&${text.includes('::') ? text.replace(/^::/, 'main::') : `main::${text}`}`);
+    const name = literalText(arg);
+    if (name && (name.includes('::') || /command$|cmd$/.test(key ?? '') || (!at && !method)))
+      r.program.features.add(`&${name.includes('::') ? name.replace(/^::/, 'main::') : `main::${name}`}`);
   });
 }
 
@@ -293,6 +293,8 @@ export function resolveCall(r: Resolver, call: Node<'call'> | Node<'apply'>, con
   const fullName = leftToPerl(r, call, imported) ?? imported;
   const [owner, name] = splitName(fullName);
   if (resolveOwn(r, call, fullName, context)) return;
+  const prototype = call.hasAmpersand ? undefined : program.foreignPrototypes.get(fullName);
+  if (prototype) applyPrototype(call, prototype);
   Object.assign(call, { name: fullName, hasAmpersand: false });
   if (factsOf(fullName)) return resolveFunction(r, call, context);
   if (isPerlFunction(name) && declaredModules.has(owner!) && owner !== 'Tk')
@@ -323,6 +325,12 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
         args: [node('string', invocant, { value: written }), ...call.args],
       }),
     );
+    return resolveCall(r, call as unknown as Node<'call'>, context);
+  }
+  const isOfModule = written && !/^(standard|toolkit)$/.test(program.modules.get(written) ?? '');
+  if (call.name === 'import' && isOfModule && !program.findMethod(named, name)) {
+    if (named) named.isOpen = true;
+    become(call, helper('importInto', [text(r.package.name, call), text(written, call), ...call.args], call));
     return resolveCall(r, call as unknown as Node<'call'>, context);
   }
   const isFunction =

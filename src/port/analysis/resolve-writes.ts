@@ -125,6 +125,7 @@ export function resolveWrite(r: Resolver, written: Expression, origin: Origin, i
   if (target.type === 'list')
     return target.items.forEach((item) => resolveWrite(r, item, origin, isDeclaring));
   if (target.type === 'local') return resolveWrite(r, target.target, origin);
+  if (target.type === 'assign' && !isResolved(r, target)) r.visit(target, 'scalar');
   if (target.type === 'assign' || target.type === 'step')
     return resolveWrite(r, undeclared(target.type === 'step' ? target.operand : target.target), origin);
   if (target.type === 'declare') {

@@ -103,7 +103,9 @@ export class Shapes {
   needsContext(e: Invocation): boolean {
     if (this.routinesOf(e).some(({ asksContext }) => asksContext)) return true;
     if (e.type === 'call' && !this.isBlind(e)) return factsOf(e.name)?.isMarked === true;
-    if (e.type === 'method' && this.isBlind(e) && !e.dynamic && this.shapeOf(e) !== 'marked') return false;
+    if (e.type === 'method' && this.isBlind(e) && !e.dynamic && this.shapeOf(e) !== 'marked')
+      // The class may be one that is loaded while the program runs, and stays in Perl.
+      return this.program.isFragment || (this.program.isOpenWorld && !this.routinesOf(e).length);
     if (e.type === 'method' && !this.isBlind(e))
       return this.shapeOf(e) === 'marked' && !this.routinesOf(e).length && !CALLS_BACK.has(e.name);
     return this.#hasBlindAskers;

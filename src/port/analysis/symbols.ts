@@ -17,11 +17,27 @@ import type { Program, SymbolicUse } from './program.js';
 /** A name, with `undefined` for each part that is worked out. */
 type Spelling = (string | undefined)[];
 
+/** Whether it is a count, or a constant that does not stand for "none" as 0 and empty text do. */
+function isPlainValue(written: Expression): boolean {
+  const e = unwrap(written);
+  return aggregateSigil(e) !== undefined || !/^0?$/.test(literalText(e) ?? '');
+}
+
 class Symbols {
+  /** The constant keys that some such value is assigned to. */
+  readonly #plainKeys = new Set<string | undefined>();
+
   constructor(
     readonly program: Program,
     readonly hints: Hints,
-  ) {}
+  ) {
+    for (const { script } of program.units)
+      walk(script.body, (found) => {
+        if (found.type === 'assign' && found.target.type === 'entry' && isPlainValue(found.value))
+          this.#plainKeys.add(literalText(found.target.key));
+      });
+    this.#plainKeys.delete(undefined);
+  }
 
   #valuesOf(e: Expression): Expression[] | undefined {
     const variable = e.type === 'variable' ? this.program.variableOf.get(e) : undefined;
@@ -126,9 +142,17 @@ class Symbols {
     return { array: '@', hash: '%' }[value.type as string] ?? '$@%&*';
   }
 
+  #isMisused({ operand, sigil }: SymbolicUse): boolean {
+    const e = unwrap(operand);
+    if (sigil !== '@' && sigil !== '%') return false;
+    if (e.type === 'entry') return this.#plainKeys.has(literalText(e.key));
+    const origins = e.type === 'variable' ? this.program.variableOf.get(e)?.origins : undefined;
+    return origins?.some((origin) => 'value' in origin && isPlainValue(origin.value)) ?? false;
+  }
+
   follow(use: SymbolicUse): void {
     const { program } = this;
-    if (!this.#mayBeName(use)) return;
+    if (!this.#mayBeName(use)) return void (this.#isMisused(use) && program.misused.add(use.node));
     const { isOwner, isName, known } = this.#matcher(use);
     const replaced = this.#replaced(use);
     const isLikely = (name: string): boolean =>

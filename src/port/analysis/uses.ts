@@ -13,7 +13,7 @@ type Use = StatementOf<'use'>;
 const CHANGES_PERL =
   /^(autodie|Fatal|bigint|bignum|bigrat|bigfloat|fields|Switch|threads(::\w+)?|encoding|filetest|sigtrap)$/;
 
-/** The package of the functions that a module in Perl has exported. */
+/** Stands before the package that a module in Perl has exported something to. */
 export const IMPORTED_FROM_PERL = '<perl>';
 
 function callEarly(o: Outliner, statement: Use, name: string, args: Expression[]): void {
@@ -79,6 +79,8 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
     }
     if (!checkModules(o, statement, parents!)) return;
   }
+  if (module === 'Tk::widgets' && program.isFragment)
+    return callEarly(o, statement, 'useWidgets', [here, ...args]);
   if (o.unit.uses.get(statement)?.length) o.runEarly(statement);
   if (
     module === 'Tk::widgets' &&
@@ -126,8 +128,11 @@ export function outlineUse(o: Outliner, statement: Use): void {
   const foreign = loader.exports.foreign(statement);
   for (const name of names ?? []) {
     const bare = name.replace(/^[$@%*]/, '');
-    owner.imports.set(name, `${foreign && bare === name ? IMPORTED_FROM_PERL : module}::${bare}`);
+    owner.imports.set(name, `${foreign ? IMPORTED_FROM_PERL + owner.name : module}::${bare}`);
   }
+  if (foreign) program.foreignPackages.add(IMPORTED_FROM_PERL + owner.name);
+  for (const [name, prototype] of foreign && 'subs' in foreign ? foreign.subs : [])
+    if (prototype) program.foreignPrototypes.set(`${IMPORTED_FROM_PERL}${owner.name}::${name}`, prototype);
   if (names?.length && (where === 'own' || where === 'standard' || where === 'toolkit'))
     owner.importLists.push({ unit, module, names: where === 'own' ? names : (asked ?? []) });
   const imports =
@@ -142,7 +147,11 @@ export function outlineUse(o: Outliner, statement: Use): void {
   if (!checkModules(o, statement, [module])) return void (owner.hasLateNames = true);
   if (where === 'perl') {
     unit.remark('perl', statement, module);
-    return callEarly(o, statement, 'perlModule', [named, imports]);
+    return callEarly(o, statement, 'perlModule', [
+      named,
+      imports,
+      ...(owner.name === 'main' || args?.length === 0 ? [] : [here]),
+    ]);
   }
   if (!names || !where) {
     owner.hasLateNames = true;

@@ -29,7 +29,6 @@ import type { Dispatch } from './method-targets.js';
 import { argumentsAt, type Package, type Routine, splitName, type Variable } from './model.js';
 import type { Program } from './program.js';
 import { SPECIAL_VARIABLES, specialName } from './special-variables.js';
-import { IMPORTED_FROM_PERL } from './uses.js';
 
 /** A value's own hints are in the high half, and those of what it refers to in the low half. */
 type Both = number;
@@ -152,9 +151,7 @@ export class Hints {
     if (e.name === 'map' && e.block) return this.#all(tailsOf(e.block));
     if (e.name === 'keys') return e.args.length ? this.#both(e.args[0]) & HINT_FOREIGN : 0;
     if (KEEPS_WIDTH.test(e.name) || PASSES_ON.test(e.name)) return this.#all(e.args);
-    const isForeign =
-      owner === IMPORTED_FROM_PERL || (program.foreignPackages.has(owner) && !factsOf(e.name));
-    return isForeign ? HINT_FOREIGN : 0;
+    return program.foreignPackages.has(owner) && !factsOf(e.name) ? HINT_FOREIGN : 0;
   }
 
   #ofMethod(e: Node<'method'>): Both {

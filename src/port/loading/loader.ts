@@ -11,7 +11,9 @@ import { parse, type ParseOptions } from '../syntax/parser.js';
 import { MAX_SIZE, PerlSyntaxError, Source } from '../syntax/source.js';
 import {
   type Expression,
+  flatten,
   isCall,
+  isVariable,
   type Pragmas,
   type Statement,
   type StatementOf,
@@ -119,16 +121,29 @@ export class Loader {
     modules.set(name, found.where);
     if (found.where === 'perl') this.program.foreignPackages.add(name);
     if (found.where === 'perl' && found.overloads) this.program.features.add('overloads in Perl');
-    return found.where === 'own' ? this.file(found.path, fileOfModule(name)) : undefined;
+    if (found.where !== 'own') return undefined;
+    const isNew = !this.#units.has(found.path);
+    const unit = this.file(found.path, fileOfModule(name));
+    if (found.isOffPath && isNew)
+      unit.remark(
+        'note',
+        unit.script.body,
+        `taken for ${name}, since @INC is known only while the program runs`,
+      );
+    return unit;
   }
 
   #use(unit: Unit, statement: StatementOf<'use'>): [string, string | undefined][] {
     const values = this.valuesOf(unit);
     if (statement.module === 'if') unwrapCondition(statement, values);
     const { module, args, isNegated } = statement;
+    // POSIX takes its tags without the colon too.
+    for (const arg of module === 'POSIX' ? flatten(args ?? []) : [])
+      if (arg.type === 'string') arg.value = arg.value.replace(/^\w+_h$/, ':$&');
     const asked = args && values.all(args);
     if (isNegated) return [];
     if (module === 'lib') this.finder.add(args?.flatMap((each) => values.of(each) ?? []) ?? []);
+    if (module === 'lib' && !asked) this.finder.isIncomplete = true;
     const isInheriting = (module === 'base' || module === 'parent') && !asked?.includes('-norequire');
     const names = isInheriting
       ? asked
@@ -153,7 +168,9 @@ export class Loader {
     walkWithPragmas(root, around, (found, pragmas) => {
       if (isCall(found, 'eval') && found.args.length && !this.program.isFragment)
         inlineEval(found, pragmas, isDeclared);
+      if (isCall(found, 'splice') && isVariable(found.args[0], '@INC')) this.finder.isIncomplete = true;
       if (found.type === 'expression' && values.follow(found.expression) === '@INC') {
+        this.finder.isIncomplete ||= !values.known.get('@INC');
         walk(
           found.expression,
           (each) =>

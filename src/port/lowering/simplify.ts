@@ -23,7 +23,7 @@ import {
 import { findChangers } from './changers.js';
 import { lowerForks } from './fork-and-exec.js';
 import { lowerGiven } from './given.js';
-import { block, copyOf, doing, rewrite } from './made-up.js';
+import { block, copyOf, doing, helper, rewrite } from './made-up.js';
 import { dropUnusedArguments, findParameters } from './parameters.js';
 
 /** The part of an expression that is worked out before all the rest. */
@@ -179,11 +179,39 @@ function defineAliases(file: Block): void {
   }
 }
 
+/** `$^V` is an object that compares as a version, whichever kind of operator asks. */
+const VERSION_TESTS: Record<string, string> = {
+  lt: '<',
+  le: '<=',
+  eq: '==',
+  ne: '!=',
+  ge: '>=',
+  gt: '>',
+  cmp: '<=>',
+};
+for (const op of Object.values(VERSION_TESTS)) VERSION_TESTS[op] = op;
+
+function isPerlsVersion(e: Expression): boolean {
+  return ['$^V', '$PERL_VERSION'].some((name) => isVariable(unwrap(e), name));
+}
+
 function simplifyExpression(found: TreeNode): void {
   if (found.type === 'call' && found.name.startsWith('CORE::') && !found.name.includes('::', 6))
     Object.assign(found, { name: found.name.slice('CORE::'.length), hasAmpersand: false });
   if (found.type === 'substitute' && found.flags.includes('e') && found.replacement.type !== 'do')
     found.replacement = node('do', found.replacement, { body: blockOf(found.replacement) });
+  if (
+    found.type === 'binary' &&
+    found.op in VERSION_TESTS &&
+    [found.left, found.right].some(isPerlsVersion)
+  ) {
+    const left = helper('compareVersions', [found.left, found.right], found);
+    Object.assign(found, {
+      op: VERSION_TESTS[found.op],
+      left,
+      right: node('number', found, { value: 0, text: '0' }),
+    });
+  }
   if (found.type !== 'goto') return;
   const target = unwrap(found.target);
   if (target.type === 'string' || target.type === 'template' || target.type === 'slice') return;

@@ -1,6 +1,5 @@
 // Calls of subs, and what the result of any call comes to in each context.
 import { hasPlainTruth } from '../../perl/value-kinds.js';
-import { splitName } from '../analysis/model.js';
 import type { Invocation } from '../analysis/result-shapes.js';
 import { IMPORTED_FROM_PERL } from '../analysis/uses.js';
 import { formNamed, methodsOfModules } from '../library.js';
@@ -16,9 +15,8 @@ import { answerAsList, answerAsScalar } from './print-widget-calls.js';
 
 /** A sub that is looked up by its full name while the program runs. */
 function subNamed(p: Printer, fullName: string): string {
-  const [owner, name] = splitName(fullName);
-  return owner === IMPORTED_FROM_PERL
-    ? p.call('perlFunction', quote(name))
+  return fullName.startsWith(IMPORTED_FROM_PERL)
+    ? p.call('perlFunction', quote(fullName.slice(IMPORTED_FROM_PERL.length).replace(/^main::/, '')))
     : p.call('subOf', quote(fullName));
 }
 

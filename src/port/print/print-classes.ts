@@ -47,7 +47,10 @@ function factory(p: Printer, owner: Package): string[] {
     /^(Tk::Widget|Tk)$/.test(made.host) &&
     p.program
       .ancestry(owner)
-      .every(({ subs, inheritsLate }) => !inheritsLate && !subs.has('new') && !subs.has('DESTROY'));
+      .every(
+        ({ subs, inheritsLate }) =>
+          !inheritsLate && !['new', 'DESTROY', 'CreateArgs'].some((name) => subs.has(name)),
+      );
   const tag = owner.name === `Tk::${made.name}` ? undefined : quote(owner.name);
   if (!isPlain) p.program.features.add('classes by name');
   return [

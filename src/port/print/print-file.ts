@@ -20,6 +20,7 @@ import { copy, objectLiteral } from './print-lists.js';
 import { importLines, loadsByName, readsSearchPath } from './print-imports.js';
 import { asNumber, asText, negation } from './print-operators.js';
 import { type Ending, Printer } from './printer.js';
+import { mayDecode, needsPerlStrings } from './perl-strings.js';
 import { closure, functionDeclaration } from './print-subs.js';
 import {
   blockLines,
@@ -30,14 +31,6 @@ import {
   surrounded,
   withScope,
 } from './print-statements.js';
-
-/** The helpers that do the same whether or not text is Perl's. */
-const KNOWS_NO_BYTES =
-  /^(Scalar|Hash|num|str|qq|truth|divide|mod|sprintf|range|rand|sqrt|log|hash|toHash|toList|toScalar|join|cmp|compare|max|min|sum0?|entry|hashAt|arrayAt|slot|exists|take|refill|increment|substr|length|bless|refName|exit|fields|dashed|undashed|asNumberIfFlag)$/;
-
-/** What the toolkit does in Perl/Tk's way only after `usePerlStrings`. */
-const NEEDS_PERLS_WAYS =
-  /-(resolution|digits|listvar)|->\s*(search|pathname|group|stackorder|colormapwindows|Delegates)\b|MainLoop[^]*MainLoop/;
 
 export class FilePrinter extends Printer {
   value = (e: Expression): string => value(this, e);
@@ -206,29 +199,29 @@ export function fileLines(p: Printer): string[] {
   return [...scope, ...declared, '', ...classes, ...known, ...tableEntries(p), ...lines, ...end, ...rest];
 }
 
+function evaluates({ helpers, program }: Printer): boolean {
+  const loads = program.features.has('computed require') ? ['requireFile', 'useModule'] : [];
+  return ['evaluate', 'doFile', ...loads].some((name) => helpers.has(name));
+}
+
+/**
+ * Only a file that does work as it is imported waits for the converter, for itself and for those that it leads to.
+ * Node 20 can crash where files that wait import one another.
+ */
+function awaitsConverter({ unit, program }: Printer, all: Printer[]): boolean {
+  if (program.isFragment || (unit !== program.units[0] && (unit.isInert || unit.isDeferred))) return false;
+  const reached = new Set([unit]);
+  for (const each of reached) for (const other of program.imports.get(each)!) reached.add(other);
+  return all.some((each) => reached.has(each.unit) && evaluates(each));
+}
+
 /** What the file starts with, once all the files have been written. */
-export function openingLines(p: Printer): string[] {
-  const { features, isFragment } = p.program;
-  const decodes =
-    p.program.units.some(({ source }) =>
-      /\buse\s+(utf8|open|Tk|Encode|v?5\.0*[1-9]\d)|unicode_strings|:(utf8|encoding|5\.\d|all\b)|utf8::|\\x\{\w{3}|\\N\{|\bchr\b|\bpack\W+[^'"]*[UW$]|\brequire\s+(Tk|Encode)/i.test(
-        source.text,
-      ),
-    ) ||
-    p.program.foreignPackages.size > 0 ||
-    p.program.isOpenWorld;
-  const usesText =
-    !isFragment &&
-    (NEEDS_PERLS_WAYS.test(p.unit.source.text) ||
-      [...p.helpers.keys()].some((name) => !KNOWS_NO_BYTES.test(name)));
-  const evaluates =
-    !isFragment &&
-    (['evaluate', 'doFile'].some((name) => p.helpers.has(name)) ||
-      (features.has('computed require') && (p.helpers.has('requireFile') || p.helpers.has('useModule'))));
+export function openingLines(p: Printer, all = [p]): string[] {
+  const only = mayDecode(p.program) ? undefined : "'bytes'";
   return [
-    ...(usesText ? [`${p.call('usePerlStrings', decodes ? undefined : "'bytes'")};`] : []),
+    ...(needsPerlStrings(p) ? [`${p.call('usePerlStrings', only)};`] : []),
     ...(readsSearchPath(p.unit) ? [`${p.call('completeSearchPath')};`] : []),
-    ...(evaluates ? [`await ${p.call('loadConverter')};`] : []),
+    ...(awaitsConverter(p, all) ? [`await ${p.call('loadConverter')};`] : []),
     ...[...p.bindings].map(([code, name]) => `const ${name} = ${code.replace(/\/\* \d+ \*\//, '')};`),
     ...p.prelude,
   ];
@@ -260,7 +253,10 @@ export function printFiles(analysis: Analysis, extension: string, marksLines: bo
   return new Map(
     printed.map(({ p, heading, lines }) => {
       const rest = withRegistrations(p, lines);
-      const opening = openingLines(p);
+      const opening = openingLines(
+        p,
+        printed.map((each) => each.p),
+      );
       return [
         p.unit,
         `${[...heading, '', ...importLines(p, extension), '', ...opening, '', rest].join('\n').trimStart()}\n`,

@@ -60,8 +60,11 @@ export function pattern(p: Printer, e: Patterned, isUsedHere = e.type !== 'regex
     const plain = isConstant && source && isUsedHere && plainLiteral(source, flags);
     if (plain) return plain;
   } catch (error) {
-    if (error instanceof UnsupportedPattern && !source.includes('(?(?:)')) refuse(e, error.message);
-    if (isConstant)
+    const isUnsupported = error instanceof UnsupportedPattern && !source.includes('(?(?:)');
+    if (isUnsupported && e.type !== 'regex') refuse(e, error.message);
+    // A `qr` throws only where it is used, which may be never.
+    if (isUnsupported) p.unit.remark('todo', e, error.message);
+    else if (isConstant)
       refuse(e, `a pattern that cannot be read: ${(error as Error).message.replace(/.*: /s, '')}`);
   }
   if (!source && e.type !== 'regex')

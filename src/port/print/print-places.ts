@@ -39,12 +39,14 @@ interface Holder {
 }
 
 /** What `${...}`, `@{...}` or `%{...}` is applied to, where that takes a helper. */
-function specialReferent(p: Printer, e: Node<'deref'>): string | undefined {
+function specialReferent(p: Printer, e: Node<'deref'>, isWritten = false): string | undefined {
   const operand = unwrap(e.operand);
   const helper = { $: 'scalarOf', '@': 'arrayOf', '%': 'hashOf', '*': '' }[e.sigil];
   const isGlob = operand.type === 'typeglob' || (operand.type === 'deref' && operand.sigil === '*');
   if (isGlob || p.program.symbolic.has(e))
     return p.call(helper, isGlob ? globCode(p, operand) : p.value(operand), currentPackage(p));
+  if (p.program.misused.has(e))
+    return p.call(helper, isWritten ? referenceMade(p, e) : orEmpty(p, operand, e.sigil), currentPackage(p));
   const isOwn =
     p.program.variableOf.get(operand)?.role === 'self' && !p.package.overloads.has(`${e.sigil}{}`);
   if (isOwn && e.sigil === '@') return p.untyped(p.value(operand));
@@ -74,11 +76,14 @@ function orEmpty(p: Printer, operand: Expression, sigil: string): string {
 
 /** The reference behind `@$x` or `%$x`, made if it is not there yet. */
 function vivified(p: Printer, e: Node<'deref'>): string {
+  return specialReferent(p, e, true) ?? referenceMade(p, e);
+}
+
+function referenceMade(p: Printer, e: Node<'deref'>): string {
   const operand = undeclared(unwrap(e.operand));
   const found = operand.type === 'variable' ? p.program.variableOf.get(operand) : undefined;
   const empty = e.sigil === '@' ? '[]' : '{}';
-  const special = specialReferent(p, e);
-  if (special || isSure(p, operand)) return special ?? loosened(p, operand);
+  if (isSure(p, operand)) return loosened(p, operand);
   if (
     isMember(operand) &&
     operand.container.type === 'variable' &&
@@ -181,8 +186,8 @@ function holderFor(p: Printer, e: Member, isWritten: boolean): Holder {
   const { container: whole } = e;
   if (whole.type !== 'deref') return { code: container(p, whole), isOptional: false };
   const operand = unwrap(whole.operand);
-  const special = specialReferent(p, whole);
   const isMade = isWritten || isWatched(p, operand);
+  const special = specialReferent(p, whole, isMade);
   const code = special ?? (isMade ? vivified(p, whole) : loosened(p, operand));
   const isOptional = !special && !isMade && !isSure(p, operand);
   return {

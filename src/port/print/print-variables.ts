@@ -2,6 +2,7 @@
 import { HANDLE, isOnly } from '../../perl/value-kinds.js';
 import { splitName, type Variable } from '../analysis/model.js';
 import { isOfMatch, SPECIAL_VARIABLES, specialName } from '../analysis/special-variables.js';
+import { IMPORTED_FROM_PERL } from '../analysis/uses.js';
 import { type Expression, type Node, unwrap } from '../syntax/syntax-tree.js';
 import { isIdentifier, quote } from './code.js';
 import { type Printer, refuse } from './printer.js';
@@ -12,7 +13,7 @@ export function dotted(holder: string, key: string): string {
 }
 
 function fullName({ owner, name }: Variable): string {
-  return `${owner!.name}::${name}`;
+  return `${owner!.name.replace(IMPORTED_FROM_PERL, '')}::${name}`;
 }
 
 function isForeign(p: Printer, { owner }: Variable): boolean {

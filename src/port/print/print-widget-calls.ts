@@ -39,7 +39,7 @@ const ONLY_OPTIONS =
   /^(configure|pack|place|packConfigure|placeConfigure|ConfigSpecs|Delegates|messageBox|get(Open|Save)File|choose(Color|Directory)|Popup|command|cascade|checkbutton|radiobutton|separator)$/;
 /** Their dashed words are not pairs of options. */
 const NO_OPTIONS =
-  /^(search|dump|Callback|Call|print|printf|set|get|delete|title|iconphoto|Contents|Insert|optionAdd|Find\w+|[xy]view|.*[cC]get)$/;
+  /^(search|dump|Callback|Call|print|printf|set|get|delete|hide|show|title|iconphoto|Contents|Insert|optionAdd|Find\w+|[xy]view|.*[cC]get)$/;
 /** Digits in quotes stay text in these options. */
 const TEXT_OPTIONS =
   /text|label|value|title|tag|font|data|name|accelerator|show|format|message|file|image|bitmap/i;

@@ -115,10 +115,15 @@ function findAnswer(name: string, className: string | undefined, counts: number[
       0,
     ) || ANY;
   const narrow = GIVES_COUNT.test(name) ? NATURAL : GIVES_INTEGER.test(name) ? INTEGER : NUMBER;
+  // In Perl/Tk a scale answers with the digits that it shows, as in `2.0`.
+  const digits = name === 'get' && given & NUMBER ? STRING : 0;
   const isFlag = given & BOOLEAN && given !== ANY;
   const classNames = new Set(shapes.map((shape) => shape.className));
   return {
-    kind: given === ANY ? ANY : (given & ~(NUMBER | BOOLEAN)) | (given & narrow) | (isFlag ? NATURAL : 0),
+    kind:
+      given === ANY
+        ? ANY
+        : (given & ~(NUMBER | BOOLEAN)) | (given & narrow) | digits | (isFlag ? NATURAL : 0),
     isList: (given & (ARRAY | HASH)) !== 0 && !GIVES_ONE.test(name),
     isArray: given === ARRAY,
     isVoid: given === UNDEFINED,
@@ -170,3 +175,15 @@ export function mayRunCallbacks(name: string): boolean {
 /** Options and methods whose callback's result matters, and which may run at once. */
 export const ASKS_CALLBACK =
   /^-?(validatecommand|vcmd|takefocus|postcommand|cancelcommand|motioncommand|matchcmd|browsecmd|traceVariable|SelectionHandle)$/;
+
+const HAS_PERLS_WAY = words(
+  'search pathname group stackorder colormapwindows Delegates Advertise Scale TextUndo TextEdit',
+);
+
+/** Whether a program with these methods and this text may meet something that `dialect` changes. */
+export function answersInPerlsWay(methods: ReadonlySet<string>, strings: ReadonlySet<string>): boolean {
+  return (
+    [...HAS_PERLS_WAY].some((name) => methods.has(name) || strings.has(name)) ||
+    [...strings].some((text) => /^-listv|^\*?-.*-.*-/.test(text))
+  );
+}

@@ -1,5 +1,6 @@
 import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/methods/submethods.js';
-import { mixIn, peerOf } from '../../core/tree/handle.js';
+import { type Handle, mixIn, peerOf } from '../../core/tree/handle.js';
+import { dialect } from '../../values/dialect.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import { configure } from '../../values/configuration.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
@@ -14,6 +15,13 @@ import { listboxOptions } from './listbox-options.js';
 import { ListboxPeer } from './listbox-peer.js';
 
 export { listboxItemOptions, listboxOptions };
+
+/** A Perl program that has just changed the array behind `listvariable` expects the listbox to know. */
+function listOf(listbox: Handle): ListboxPeer {
+  const peer = peerOf<ListboxPeer>(listbox);
+  dialect.catchUp(peer.values.listvariable);
+  return peer;
+}
 
 /**
  * The options of a {@link Listbox}.
@@ -80,25 +88,25 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
 
   /** Moves the cursor of the keys to an item, or to the closest one. */
   activate(index: ListboxIndex): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.activate(peer.toIndex(index));
   }
 
   /** Where an item's text lies in the widget. It is empty if the item is out of view. */
   bbox(index: ListboxIndex): [x: number, y: number, width: number, height: number] | [] {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     const area = peer.textArea(peer.toIndex(index));
     return area ? [area.x, area.y, area.width, area.height] : [];
   }
 
   /** The indices of the selected items, in order. */
   curselection(): number[] {
-    return peerOf<ListboxPeer>(this).selection.toArray();
+    return listOf(this).selection.toArray();
   }
 
   /** Removes one item, or those from `first` to `last` inclusive. */
   delete(first: ListboxIndex, last: ListboxIndex = first): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.delete(peer.toIndex(first), peer.toIndex(last));
   }
 
@@ -107,7 +115,7 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
   /** The texts from `first` to `last` inclusive. */
   get(first: ListboxIndex, last: ListboxIndex): string[];
   get(first: ListboxIndex, last?: ListboxIndex): unknown {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     const start = peer.toIndex(first);
     if (last === undefined) return peer.items.texts[start];
     return peer.items.texts.slice(Math.max(0, start), Math.max(0, peer.toIndex(last) + 1));
@@ -115,30 +123,30 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
 
   /** The texts of the selected items, in order. */
   getSelected(): string[] {
-    return peerOf<ListboxPeer>(this).selectedItems;
+    return listOf(this).selectedItems;
   }
 
   /** The number that an index stands for. For `end` that is the number of items. */
   index(index: ListboxIndex): number {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     return peer.toIndex(index, peer.size);
   }
 
   /** Adds items before `index`; `end` appends them. They are kept as text. */
   insert(index: ListboxIndex, ...items: (string | number)[]): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.insert(peer.toIndex(index, peer.size), items);
   }
 
   /** Replaces all items. */
   SetList(...items: (string | number)[]): void {
     this.delete(0, 'end');
-    peerOf<ListboxPeer>(this).insert(0, items);
+    listOf(this).insert(0, items);
   }
 
   /** One of an item's own colours, if it has been given that. */
   itemcget(index: ListboxIndex, name: OptionName<ListboxItemOptions>): string | undefined {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     return peer.colorsOf(peer.toIndex(index)).read(name) as string | undefined;
   }
 
@@ -149,23 +157,23 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
   /** Gives an item colours of its own, which move with it. */
   itemconfigure(index: ListboxIndex, ...options: OptionArguments<ListboxItemOptions>): void;
   itemconfigure(index: ListboxIndex, ...args: unknown[]): unknown {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     return configure(peer.colorsOf(peer.toIndex(index)), args);
   }
 
   /** The index of the visible item that is nearest to `y`, or -1 if there are no items. */
   nearest(y: number): number {
-    return peerOf<ListboxPeer>(this).nearest(toInteger(y));
+    return listOf(this).nearest(toInteger(y));
   }
 
   /** Notes a point and the view, for `scanDragto`. */
   scanMark(x: number, y: number): void {
-    peerOf<ListboxPeer>(this).scanMark(toPoint(x, y));
+    listOf(this).scanMark(toPoint(x, y));
   }
 
   /** Scrolls by ten times the distance from the point that `scanMark` noted. */
   scanDragto(x: number, y: number): void {
-    peerOf<ListboxPeer>(this).scanTo(toPoint(x, y));
+    listOf(this).scanTo(toPoint(x, y));
   }
 
   /** `scan('mark', x, y)` is `scanMark(x, y)`, and so on. */
@@ -175,31 +183,31 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
 
   /** Scrolls an item into view: to the edge if it is near, and else to the middle. */
   see(index: ListboxIndex): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.see(peer.toIndex(index));
   }
 
   /** Sets the end of the selection that stays put while the user extends it. */
   selectionAnchor(index: ListboxIndex): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.setAnchor(peer.toIndex(index));
   }
 
   /** Deselects one item, or those from `first` to `last` inclusive. */
   selectionClear(first: ListboxIndex, last: ListboxIndex = first): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.select(peer.toIndex(first), peer.toIndex(last), false);
   }
 
   /** Whether an item is selected. */
   selectionIncludes(index: ListboxIndex): boolean {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     return peer.selection.has(peer.toIndex(index));
   }
 
   /** Selects one item, or those from `first` to `last` inclusive. Others stay selected, whatever the mode. */
   selectionSet(first: ListboxIndex, last: ListboxIndex = first): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.select(peer.toIndex(first), peer.toIndex(last), true);
   }
 
@@ -214,7 +222,7 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
 
   /** The number of items. */
   size(): number {
-    return peerOf<ListboxPeer>(this).size;
+    return listOf(this).size;
   }
 
   /** Puts the selected items on the clipboard, one to a line, if there are any. */
@@ -238,7 +246,7 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
 
   /** Inserts the lines of the clipboard before the active item. */
   clipboardPaste(): void {
-    const peer = peerOf<ListboxPeer>(this);
+    const peer = listOf(this);
     peer.insert(
       peer.active,
       this.clipboardGet()

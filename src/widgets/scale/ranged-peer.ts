@@ -70,6 +70,12 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
     return this.isConstrained || this.#own.digits > 0 ? this.asPrinted(value) : value;
   }
 
+  /** A converted Perl program gets the digits that are shown, where a number would lose some. */
+  asAnswer(value: number): number | string {
+    const shown = dialect.isPerls && this.isConstrained ? this.format(value) : String(value);
+    return shown === String(value) ? value : shown;
+  }
+
   asPrinted(value: number): number {
     return (numberIn(this.format(value)) ?? value) + 0; // The sum turns -0 into 0.
   }
@@ -121,8 +127,7 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
     const { variable } = this.#own;
     if (!variable || this.#writing !== undefined) return;
     const { reading } = this;
-    const shown = dialect.isPerls && this.isConstrained ? this.format(reading) : String(reading);
-    const written = shown === String(reading) ? reading : shown;
+    const written = this.asAnswer(reading);
     if (variable.value === written) return;
     this.#writing = reading;
     try {

@@ -37,9 +37,10 @@ export abstract class Ranged<Options extends object> extends Widget<Options> {
   get(): number;
   /** The value that a pixel of the widget stands for. */
   get(x: number, y: number): number;
-  get(...args: unknown[]): number {
+  get(...args: unknown[]): number | string {
     const peer = peerOf<RangedPeer>(this);
-    return args.length ? peer.asPrinted(peer.valueAt(pointIn(args, peer, 'get ?x y?'))) : peer.reading;
+    const point = args.length ? pointIn(args, peer, 'get ?x y?') : undefined;
+    return peer.asAnswer(point ? peer.asPrinted(peer.valueAt(point)) : peer.reading);
   }
 }
 

@@ -1,6 +1,7 @@
 import { callSubmethod, type Submethod, type SubmethodResult } from '../../../core/methods/submethods.js';
 import { mixIn, peerOf } from '../../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../../core/widget.js';
+import { bare } from '../../../values/arguments.js';
 import { configure } from '../../../values/configuration.js';
 import { type Inputs, OptionTable } from '../../../values/option-table.js';
 import { textOf } from '../../../values/scalar.js';
@@ -155,7 +156,7 @@ export class HList<Extra extends object = object> extends Widget<Extended<HListO
 
   /** `hide('entry', path)` is `hideEntry(path)`. */
   hide(name: 'entry', path: EntryPath): void {
-    callSubmethod(this, 'hide', ['entry'], [name, path]);
+    callSubmethod(this, 'hide', ['entry'], [bare(textOf(name)), path]);
   }
 
   /** Undoes `hideEntry`. */
@@ -165,7 +166,7 @@ export class HList<Extra extends object = object> extends Widget<Extended<HListO
 
   /** `show('entry', path)` is `showEntry(path)`. */
   show(name: 'entry', path: EntryPath): void {
-    callSubmethod(this, 'show', ['entry'], [name, path]);
+    callSubmethod(this, 'show', ['entry'], [bare(textOf(name)), path]);
   }
 
   /** Makes an entry the one that the keys act on, and that a range starts from. It gets a dotted frame. */

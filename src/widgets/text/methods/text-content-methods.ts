@@ -1,5 +1,6 @@
 import { Handle, peerOf } from '../../../core/tree/handle.js';
 import type { Widget } from '../../../core/widget.js';
+import { dialect } from '../../../values/dialect.js';
 import { TkError } from '../../../values/error.js';
 import { toList } from '../../../values/list.js';
 import { printf } from '../../../values/printf.js';
@@ -136,7 +137,9 @@ export abstract class TextContentMethods extends Handle {
     peer.checkRoomFor(length);
     if (peer.isDisabled) return;
     for (const { text, tagNames } of parts) {
-      peer.insertText(offset, text, tagNames && peer.tagTable.defineAll(tagNames));
+      // In Perl/Tk, what a TextUndo inserts does not take on the tags around it.
+      const names = tagNames ?? (dialect.isPerls && peer.cursorFollowsEdits ? [] : undefined);
+      peer.insertText(offset, text, names && peer.tagTable.defineAll(names));
       offset += text.length;
     }
     if (peer.cursorFollowsEdits) peer.setMark('insert', offset);

@@ -1,5 +1,6 @@
 import { peerOf } from '../../../core/tree/handle.js';
 import { isPlainObject } from '../../../values/arguments.js';
+import { dialect } from '../../../values/dialect.js';
 import { TkError } from '../../../values/error.js';
 import { toOptionName } from '../../../values/keyword.js';
 import { type Ref, toRef } from '../../../values/ref.js';
@@ -213,7 +214,9 @@ export abstract class TextSearchMethods extends TextClipboardMethods {
   /** Replaces every match with plain text. */
   FindAndReplaceAll(...args: [...what: FindArguments, replacement: string]): void {
     const [mode, letterCase, pattern, replacement] = args;
-    replaceRanges(this, allMatches(peerOf(this), [mode, letterCase, pattern]), replacement);
+    const matches = allMatches(peerOf(this), [mode, letterCase, pattern]);
+    replaceRanges(this, matches, replacement);
+    if (dialect.isPerls && !matches.length) peerOf<TextPeer>(this).setMark('insert', 0);
     this.unselectAll();
   }
 

@@ -1,0 +1,29 @@
+use POSIX qw(locale_h);
+print setlocale(LC_NUMERIC, 'C'), "\n";
+print getpgrp() == getpgrp($$) ? "one group\n" : "two groups\n";
+
+print join(' ', map { $_ ? 'yes' : 'no' } $^V lt 'v5.8.3', $^V ge v5.10.0, $^V gt '5.6.1', $^V < 5.008, v5.100.0 gt $^V), "\n";
+
+$_ = 'Width: 12';
+($width = $_) = /Width:\s+(\d+)/;
+print "$width\n";
+
+# Without strict, a count or some text that is used as a reference names a variable.
+my %defaults = (a => 1, b => 2);
+my $job = {};
+$job->{settings} = %defaults;
+$job->{settings}{c} = 3;
+print "$job->{settings} ", join(',', %{ $job->{settings} }), "\n";
+my $queue = 'not a list';
+push @$queue, 'first';
+print "$queue: @$queue\n";
+
+# The base classes are read and extended by name.
+package Base;  sub new { bless {}, shift } sub kind { 'base' }
+package Mixin; sub extra { 'extra' }
+package Heir;  use parent -norequire, 'Base';
+package main;
+my $class = 'Heir';
+print join(',', eval "\@${class}::ISA"), "\n";
+eval "push \@${class}::ISA, 'Mixin'";
+print Heir->new->kind, ' ', Heir->new->extra, "\n";

@@ -1,0 +1,3 @@
+package Coupon;
+sub worth { 5 }
+1;
