@@ -28,12 +28,14 @@ async function arrangeSnapshot(target: string): Promise<void> {
     isReached = true;
     if (!mainWindow) fail('perltk: the program has no main window at MainLoop');
     try {
-      // Some programs hide their main window, and work in toplevels.
+      // Some programs withdraw their main window, and work in toplevels.
       const windows = [
         mainWindow.update(),
         ...mainWindow.children().filter((each) => each.toplevel() === each),
       ];
-      const shown = windows.find((each) => each.viewable()) ?? mainWindow;
+      const shown =
+        (mainWindow.MainWindow().state() === 'withdrawn' && windows.find((each) => each.viewable())) ||
+        mainWindow;
       shown.focusForce();
       writeFileSync(target, shown.update().update().snapshot().png());
     } catch (error) {

@@ -41,6 +41,21 @@ export function perlSearchPath(): string[] {
   return [...(ownSearchPath() ?? [])];
 }
 
+const propertyBounds = new Map<string, number[]>();
+
+/** The code points at which a Unicode property starts and stops to hold, in turn. Empty if Perl cannot tell. */
+export function boundsOfProperty(name: string): number[] {
+  if (!propertyBounds.has(name)) {
+    const code = 'print join " ", Unicode::UCD::prop_invlist(shift)';
+    const { stdout } = spawnSync(perlProgram(), ['-mUnicode::UCD', '-e', code, '--', name], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+      env: process.env,
+    });
+    propertyBounds.set(name, (String(stdout).match(/\d+/g) ?? []).map(Number));
+  }
+  return propertyBounds.get(name)!;
+}
+
 /** What a `use` does. */
 export interface ModuleDescription {
   /** The subs that it imports, with their prototypes. */

@@ -1,4 +1,5 @@
 // Perl's classes of characters, as the insides of JavaScript's brackets: for ASCII, and for Unicode.
+import { boundsOfProperty } from '../bridge/inquiry.js';
 
 /** A pattern that Perl takes, and that JavaScript has no way to say. */
 export class UnsupportedPattern extends Error {}
@@ -38,6 +39,16 @@ export function namedSet(name: string, isUnicode: boolean): string {
   return isUnicode ? unicode : ascii;
 }
 
+/** JavaScript does not know Unicode's blocks, so Perl is asked for them. */
+export const NAMES_BLOCK = /\\[pP]\{\^?(In[A-Z_]|Bl(oc)?k *[:=])/;
+
+function blockSet(name: string): string {
+  const [first, end] = boundsOfProperty(name);
+  if (!end)
+    throw new UnsupportedPattern(`the Unicode block ${name}, which no installed Perl knows, in a pattern`);
+  return `\\u{${first.toString(16)}}-\\u{${(end - 1).toString(16)}}`;
+}
+
 /** What `\p{name}` stands for. */
 export function propertySet(written: string): string {
   const name = written.trim().replace(/^Is/, '').replace('L&', 'LC');
@@ -50,7 +61,6 @@ export function propertySet(written: string): string {
       // Another spelling may be known.
     }
   }
-  if (/^(In[A-Z_]|Bl(oc)?k *[:=])/.test(name))
-    throw new UnsupportedPattern(`the Unicode block ${name} in a pattern`);
+  if (NAMES_BLOCK.test(`\\p{${name}`)) return blockSet(name);
   throw new SyntaxError(`Can't find Unicode property definition "${written}"`);
 }

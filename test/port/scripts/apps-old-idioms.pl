@@ -27,3 +27,5 @@ my $class = 'Heir';
 print join(',', eval "\@${class}::ISA"), "\n";
 eval "push \@${class}::ISA, 'Mixin'";
 print Heir->new->kind, ' ', Heir->new->extra, "\n";
+
+print join(' ', map { /\p{InCyrillic}/ ? 'Cyrillic' : /[\p{Block: Arrows}x]/ ? 'arrow' : 'other' } "\x{416}", "\x{2192}", 'a'), "\n";
