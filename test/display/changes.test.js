@@ -25,13 +25,13 @@ function apply({ scrolls, fills, pictures }, source, shown) {
 }
 
 /** Gives a function that paints areas, sends the changes, checks the result, and returns the cost. */
-function link(method) {
+function link() {
   const sent = new SentPicture(WHOLE, WHITE);
   const [pixels, shown] = [sent.pixels.slice(), sent.pixels.slice()];
   return (...strokes) => {
     for (const [area, colorAt] of strokes) eachPixel(area, (at, x, y) => (pixels[at] = colorAt(x, y)));
     const cost = apply(
-      sent[method](
+      sent.changesTo(
         { pixels, stride: WIDTH },
         strokes.map(([area]) => area),
       ),
@@ -43,43 +43,40 @@ function link(method) {
   };
 }
 
-test.each(['leastToSend', 'bandsToSend'])(
-  '%s makes the other side the same, whatever is painted',
-  (method) => {
-    const area = fc
-      .tuple(fc.nat(WIDTH - 1), fc.nat(HEIGHT - 1), fc.nat(WIDTH), fc.nat(HEIGHT))
-      .map(([x, y, width, height]) => ({
-        x,
-        y,
-        width: Math.min(width + 1, WIDTH - x),
-        height: Math.min(height + 1, HEIGHT - y),
-      }));
-    const paint = fc
-      .tuple(fc.nat(3), fc.nat(9))
-      .map(
-        ([kind, by]) =>
-          [
-            () => WHITE - by,
-            (x, y) => noise(x, y + by),
-            (x, y) => noise(x + by, y),
-            (x, y) => ((x * y) % (by + 9) ? WHITE : noise(x, y)),
-          ][kind],
-      );
-    const frames = fc.array(fc.array(fc.tuple(fc.oneof(area, fc.constant(WHOLE)), paint), { maxLength: 3 }), {
-      maxLength: 8,
-    });
-    fc.assert(
-      fc.property(frames, (all) => {
-        const send = link(method);
-        for (const strokes of all) send(...strokes);
-      }),
-      { seed: 1, numRuns: 60 },
+test('the other side becomes the same, whatever is painted', () => {
+  const area = fc
+    .tuple(fc.nat(WIDTH - 1), fc.nat(HEIGHT - 1), fc.nat(WIDTH), fc.nat(HEIGHT))
+    .map(([x, y, width, height]) => ({
+      x,
+      y,
+      width: Math.min(width + 1, WIDTH - x),
+      height: Math.min(height + 1, HEIGHT - y),
+    }));
+  const paint = fc
+    .tuple(fc.nat(3), fc.nat(9))
+    .map(
+      ([kind, by]) =>
+        [
+          () => WHITE - by,
+          (x, y) => noise(x, y + by),
+          (x, y) => noise(x + by, y),
+          (x, y) => ((x * y) % (by + 9) ? WHITE : noise(x, y)),
+        ][kind],
     );
-  },
-);
+  const frames = fc.array(fc.array(fc.tuple(fc.oneof(area, fc.constant(WHOLE)), paint), { maxLength: 3 }), {
+    maxLength: 8,
+  });
+  fc.assert(
+    fc.property(frames, (all) => {
+      const send = link();
+      for (const strokes of all) send(...strokes);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
 
 test('what is unchanged or of one colour costs no pixels, and a scroll only those that come into view', () => {
-  const send = link('leastToSend');
+  const send = link();
   const beside = (dx, dy) => [WHOLE, (x, y) => (x < 96 ? noise(x + dx, y + dy) : noise(x, y))];
   expect(send([WHOLE, (x, y) => (x > 9 && y > 9 ? WHITE - 1 : WHITE - 2)])).toBe(0);
   expect(send(beside(0, 0))).toBe(WIDTH * HEIGHT);

@@ -53,15 +53,8 @@ export class SentPicture implements Rows {
       this.pixels.set(pixels.subarray(row * stride + x, row * stride + x + width), row * this.stride + x);
   }
 
-  /** The bands of `areas` in which `source` differs. For where sending costs less than looking closer. */
-  bandsToSend(source: Rows, areas: readonly Rect[]): Changes {
-    const pictures = areas.flatMap((area) => changedBands(source, this, area));
-    for (const band of pictures) this.take(source, band);
-    return { scrolls: [], fills: new Map(), pictures };
-  }
-
-  /** Few bytes that make `areas` as they are in `source`. */
-  leastToSend(source: Rows, areas: readonly Rect[]): Changes {
+  /** What makes `areas` as they are in `source`. From then on the other side is taken to have them. */
+  changesTo(source: Rows, areas: readonly Rect[]): Changes {
     const changes: Changes = { scrolls: [], fills: new Map(), pictures: [] };
     const changed = areas.flatMap((area) => {
       const bands = changedBands(source, this, area);

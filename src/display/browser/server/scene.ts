@@ -36,10 +36,10 @@ function boxOf({ x, y, width, height }: Rect): Box {
 }
 
 /** Makes `sent` the same as `whole` within `area`, and says how. */
-function changesTo(sent: SentPicture, whole: PixelsMessage, area: Rect): ChangesMessage {
+function messageFor(sent: SentPicture, whole: PixelsMessage, area: Rect): ChangesMessage {
   const { id, scale, size } = whole;
   const source = { pixels: new Int32Array(whole.data.buffer), stride: size.width };
-  const { scrolls, fills, pictures } = sent.leastToSend(source, [area]);
+  const { scrolls, fills, pictures } = sent.changesTo(source, [area]);
   const parts = pictures.map((picture) => blank(whole, picture));
   for (const part of parts) copyRows(whole, part, part.area);
   const cssColor = (pixel: number): string => `#${Buffer.from(Int32Array.of(pixel).buffer).toString('hex')}`;
@@ -115,7 +115,7 @@ export class Backlog {
       let sent = this.#sent.get(id);
       // A canvas is transparent at first, and again when its size changes.
       if (!sent || !hasSameSize(sent, whole)) this.#sent.set(id, (sent = new SentPicture(whole.size, 0)));
-      return [changesTo(sent, whole, area)];
+      return [messageFor(sent, whole, area)];
     });
     this.#notices.clear();
     this.#damage.clear();

@@ -1,5 +1,5 @@
 import { intersection, type Rect, rect, type Size, union } from '../../../values/rect.js';
-import { SentPicture } from '../../changes/sent-picture.js';
+import { type Changes, SentPicture } from '../../changes/sent-picture.js';
 import type { Pixels } from '../../display.js';
 import type { Connection } from '../wire/connection.js';
 import { ATTRIBUTE, REQUEST } from '../wire/protocol.js';
@@ -17,7 +17,8 @@ function stepped(length: number): number {
  * what is uncovered or shown again, even while the program is busy.
  */
 export class WindowPicture {
-  #pixmap = 0;
+  #pixmap?: { readonly id: number; readonly area: Rect };
+  /** Our copy of the pixmap. With shared memory there is none, since comparing costs more than sending. */
   #sent?: SentPicture;
 
   constructor(
@@ -28,59 +29,51 @@ export class WindowPicture {
 
   present(source: Pixels, areas: readonly Rect[], { width, height }: Size): void {
     const { drawing } = this;
-    const sent = this.#makeRoom(areas.reduce(union, rect(0, 0, width, height)), source, areas[0]);
-    const pixmap = this.#pixmap;
-    const { scrolls, fills, pictures } = drawing.sharesMemory
-      ? sent.bandsToSend(source, areas)
-      : sent.leastToSend(source, areas);
-    for (const { from, to } of scrolls) drawing.copy(pixmap, from, pixmap, to);
-    for (const [color, parts] of fills) drawing.fill(pixmap, color, parts);
-    for (const area of pictures) drawing.put(pixmap, source, area);
-    const changed = pictures.concat(
-      ...fills.values(),
-      scrolls.map(({ to }) => to),
-    );
-    if (!changed.length) return;
-    this.#becomeBackground();
-    const box = changed.reduce(union);
-    for (const area of areas) {
-      const part = intersection(area, box);
-      if (part) drawing.copy(pixmap, part, this.window, part);
-    }
+    if (drawing.sharesMemory) this.#sent = undefined;
+    const pixmap = this.#pixmapFor(areas.reduce(union, rect(0, 0, width, height)), source, areas[0]);
+    if (!this.#sent) for (const area of areas) drawing.put(pixmap, source, area);
+    else if (!this.#draw(pixmap, source, this.#sent.changesTo(source, areas))) return;
+    this.#show(pixmap, areas);
   }
 
-  /** A server is free to take a copy, so this is said again after each change. */
-  #becomeBackground(): void {
-    this.connection.send(REQUEST.ChangeWindowAttributes, [
-      this.window,
-      ATTRIBUTE.backgroundPixmap,
-      this.#pixmap,
-    ]);
+  /** Returns whether there was anything to draw. */
+  #draw(pixmap: number, source: Pixels, { scrolls, fills, pictures }: Changes): boolean {
+    for (const { from, to } of scrolls) this.drawing.copy(pixmap, from, pixmap, to);
+    for (const [color, parts] of fills) this.drawing.fill(pixmap, color, parts);
+    for (const area of pictures) this.drawing.put(pixmap, source, area);
+    return scrolls.length + fills.size + pictures.length > 0;
+  }
+
+  /** A server is free to take a copy of a background, so it is set again after each change. */
+  #show(pixmap: number, areas: readonly Rect[]): void {
+    this.connection.send(REQUEST.ChangeWindowAttributes, [this.window, ATTRIBUTE.backgroundPixmap, pixmap]);
+    for (const area of areas) this.drawing.copy(pixmap, area, this.window, area);
   }
 
   /** New room starts as the colour in the middle of `sample`, which is likely to be a background. */
-  #makeRoom(needed: Size, source: Pixels, sample: Rect): SentPicture {
-    const [old, oldPixmap] = [this.#sent, this.#pixmap];
-    const whole = rect(0, 0, stepped(needed.width), stepped(needed.height));
-    const fits = old && old.size.width >= needed.width && old.size.height >= needed.height;
-    if (fits && old.pixels.length <= 4 * whole.width * whole.height) return old;
+  #pixmapFor(needed: Size, source: Pixels, sample: Rect): number {
+    const { drawing } = this;
+    const [old, oldSent] = [this.#pixmap, this.#sent];
+    const area = rect(0, 0, stepped(needed.width), stepped(needed.height));
+    const fits = old && old.area.width >= needed.width && old.area.height >= needed.height;
+    if (fits && old.area.width * old.area.height <= 4 * area.width * area.height) return old.id;
     const color =
       source.pixels[(sample.y + (sample.height >> 1)) * source.stride + sample.x + (sample.width >> 1)];
-    const sent = (this.#sent = new SentPicture(whole, color));
-    this.#pixmap = this.drawing.createPixmap(whole.width, whole.height);
-    this.drawing.fill(this.#pixmap, color, [whole]);
+    const id = drawing.createPixmap(area.width, area.height);
+    this.#pixmap = { id, area };
+    this.#sent = drawing.sharesMemory ? undefined : new SentPicture(area, color);
+    drawing.fill(id, color, [area]);
     if (old) {
-      const kept = intersection(whole, { x: 0, y: 0, ...old.size })!;
-      this.drawing.copy(oldPixmap, kept, this.#pixmap, kept);
-      this.connection.free(REQUEST.FreePixmap, oldPixmap);
-      sent.take(old, kept);
+      const kept = intersection(area, old.area)!;
+      drawing.copy(old.id, kept, id, kept);
+      this.connection.free(REQUEST.FreePixmap, old.id);
+      if (oldSent) this.#sent?.take(oldSent, kept);
     }
-    this.#becomeBackground();
-    this.drawing.copy(this.#pixmap, whole, this.window, whole);
-    return sent;
+    this.#show(id, [area]);
+    return id;
   }
 
   free(): void {
-    if (this.#sent) this.connection.free(REQUEST.FreePixmap, this.#pixmap);
+    if (this.#pixmap) this.connection.free(REQUEST.FreePixmap, this.#pixmap.id);
   }
 }
