@@ -225,18 +225,23 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
     return top ? top.descendantAt(x - top.x, y - top.y) : this;
   }
 
+  /** A hidden window keeps its picture, so its toplevel goes on noting what changes. */
+  get isInPicture(): boolean {
+    return this.isMapped || this.shell.toplevel === this;
+  }
+
   redraw(): void {
-    if (this.isMapped && !this.awaitsPainting) this.shell.backing.damageWidget(this);
+    if (this.isInPicture && !this.awaitsPainting) this.shell.backing.damageWidget(this);
   }
 
   /** Asks for `area`, in its own coordinates, to be painted again. */
   redrawArea(area: Rect): void {
-    if (this.isMapped && !this.awaitsPainting) this.shell.backing.damagePart(this, area);
+    if (this.isInPicture && !this.awaitsPainting) this.shell.backing.damagePart(this, area);
   }
 
   /** For a change in what the widget covers on the screen. */
   footprintChanged(): void {
-    this.shell.backing.damagePart(this, this.bounds);
+    if (this.shell.toplevel !== this) this.shell.backing.damagePart(this, this.bounds);
     this.app.screen.pointer.recheck();
     noteMovement();
   }

@@ -66,6 +66,8 @@ export interface Placement extends Size {
 }
 
 export interface DisplayWindow {
+  /** Whether it still has its pixels when it is shown again. If not, they are presented again. */
+  readonly keepsPixels?: boolean;
   readonly id: WindowId;
   /** Where monitors differ in density: in place of the display's. The input `scale` tells of a change. */
   readonly scale?: number;

@@ -81,7 +81,7 @@ export class Backing {
   #surface?: Surface;
   #widgets: Peer[] = [];
   #damaged: Rect[] = [];
-  #isAllDamaged = false;
+  #isAllDamaged = true;
   /** Good on the surface, but lost by the display. */
   #exposed: Rect[] = [];
 
@@ -111,7 +111,7 @@ export class Backing {
     if (this.#isAllDamaged) return;
     let area = intersection(part, peer.bounds);
     for (let step: Peer | undefined = peer; step && area; step = step.enclosing) {
-      if (step !== peer && !step.isMapped) return;
+      if (step !== peer && !step.isInPicture) return;
       const moved = rect(area.x + step.x, area.y + step.y, area.width, area.height);
       area = intersection(moved, step.enclosing?.bounds ?? this.#bounds);
     }
@@ -125,20 +125,28 @@ export class Backing {
     loop.whenPainting(this.#paint);
   }
 
+  /** Only what has changed while the window was hidden is painted. */
+  shown(window: DisplayWindow): void {
+    if (!window.keepsPixels) addArea(this.#exposed, this.#bounds);
+    this.owner.painted();
+    loop.whenPainting(this.#paint);
+  }
+
   readonly #paint = (): void => {
     const { owner } = this;
     for (const peer of this.#widgets.splice(0)) {
       peer.awaitsPainting = false;
-      if (peer.isMapped) this.damagePart(peer, peer.bounds);
+      if (peer.isInPicture) this.damagePart(peer, peer.bounds);
     }
+    const window = owner.shownWindow;
+    if (!window) return;
     const bounds = this.#bounds;
     const damaged = this.#isAllDamaged ? [bounds] : clippedTo(bounds, this.#damaged);
     const outgoing = clippedTo(bounds, this.#exposed);
     this.#damaged = [];
     this.#exposed = [];
     this.#isAllDamaged = false;
-    const window = owner.shownWindow;
-    if (!window || damaged.length + outgoing.length === 0) return;
+    if (damaged.length + outgoing.length === 0) return;
     owner.painted();
     owner.toplevel.app.guard(owner.toplevel, () => {
       const scale = this.#scale;

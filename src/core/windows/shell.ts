@@ -226,7 +226,7 @@ export class Shell implements Manager {
     this.#area = rect(area.x, area.y, area.width, area.height);
     const barHeight = Math.min(menubar?.heightFor(area.width) ?? 0, area.height - 1);
     const isResized = area.width !== before.width || area.height !== before.height;
-    if (isResized) this.backing.damageAll();
+    if (isResized || barHeight !== toplevel.y) this.backing.damageAll();
     menubar?.moveResize(0, 0, area.width, barHeight);
     menubar?.setMapped(toplevel.isMapped && barHeight > 0);
     toplevel.moveResize(0, barHeight, area.width, area.height - barHeight);
@@ -245,7 +245,7 @@ export class Shell implements Manager {
     this.#shownState = this.state;
     this.#hasBeenShown = true;
     const isShown = this.state === 'normal';
-    this.backing.damageAll();
+    if (isShown) this.backing.shown(this.window);
     for (const root of this.roots) root.setMapped(isShown && root.height > 0);
     if (!isShown) this.toplevel.app.screen.windowHidden(this);
     for (const other of this.toplevel.app.screen.shells) {

@@ -121,7 +121,8 @@ export class WindowGeometry {
     const largest = limit(this.largest ? whole(this.largest) : eachSide(() => LONGEST_WINDOW_SIDE));
     const steps = grid && { base: whole(eachSide(() => 0)), step: grid.step };
     return {
-      ...size,
+      width: size.width,
+      height: size.height,
       position,
       fromRight,
       fromBottom,

@@ -27,6 +27,7 @@ const LEAST_SHOWN = 32;
 
 /** A window in a browser. There is no window manager there, so this is one too. */
 export class BrowserWindow extends VirtualWindow implements DisplayWindow {
+  readonly keepsPixels = true;
   state: WindowState = 'withdrawn';
   #properties?: WindowProperties;
   #placement?: Placement;

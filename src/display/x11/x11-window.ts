@@ -40,6 +40,7 @@ const EVENTS =
 /** One toplevel window on the server, and its dealings with the window manager. */
 export class X11Window implements DisplayWindow {
   readonly id: number;
+  readonly keepsPixels = true;
   /** As last asked for or seen, on the screen. */
   area: Rect = rect(0, 0, 1, 1);
   state: WindowState = 'withdrawn';
