@@ -74,6 +74,11 @@ export class Glob {
     return this;
   }
 
+  /** `assign`, for a glob among the targets of a list assignment. */
+  set assigned(value: Scalar) {
+    this.assign(value);
+  }
+
   /** `local *name`: empties it, and returns the function that puts back what it had. */
   localize(): () => void {
     const { stash, name } = this;

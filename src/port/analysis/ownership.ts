@@ -42,15 +42,22 @@ function settleHandle(program: Program, variable: Variable): void {
     (!uses.includes('close') || uses.includes('flock'));
 }
 
+/** Past this many places, it is the classes that need a look. */
+const MOST_LISTED = 10;
+
+function listEscapes(program: Program, escapes: Map<Expression, Unit>): void {
+  const each = 'an object with a DESTROY goes where no block owns it, so it lasts until the program ends';
+  if (escapes.size <= MOST_LISTED) return escapes.forEach((unit, value) => unit.remark('todo', value, each));
+  for (const { unit, node } of program.methods.get('DESTROY')!)
+    if (node.body.statements.length) unit.remark('todo', node, `in many places, ${each}`);
+}
+
 function findOwners(program: Program, hints: Hints): void {
   const isMortal = (e: Expression): boolean => (hints.within(e) & HINT_MORTAL) !== 0;
+  const escapes = new Map<Expression, Unit>();
   const escape = (unit: Unit, value: Expression): void => {
     program.escapingValues.add(value);
-    unit.remark(
-      'todo',
-      value,
-      'an object with a DESTROY goes where no block owns it, so it lasts until the program ends',
-    );
+    escapes.set(value, unit);
   };
   for (const variable of program.variables) {
     if (!(hints.withinCell(variable) & HINT_MORTAL) || !/^(lexical|global)$/.test(variable.role)) continue;
@@ -88,6 +95,7 @@ function findOwners(program: Program, hints: Hints): void {
     if (type !== 'mention' && !targets.length && 'args' in node)
       for (const arg of flatten(node.args)) if (isMortal(arg)) escape(unit, arg);
   }
+  listEscapes(program, escapes);
   const touches = (found: TreeNode): boolean =>
     found.type === 'assign' || isCall(found, 'undef', 'delete', 'shift', 'pop', 'splice')
       ? flatten(found.type === 'assign' ? [undeclared(found.target)] : found.args.slice(0, 1)).some(

@@ -101,6 +101,7 @@ class Symbols {
     const isHinted = (this.hints.of(operand) & (HINT_SYMBOL | HINT_NAME)) !== 0;
     const isLifted = pragmas.strictRefs === 'lifted';
     const variable = this.program.variableOf.get(bare);
+    if (isLifted && sigil === '$' && this.program.siteOf.has(bare)) return true;
     if (sigil === '*') return isLifted || isHinted || variable?.name === 'AUTOLOAD';
     if (sigil === '&')
       return (

@@ -129,7 +129,7 @@ function assignList(p: Printer, e: Node<'assign'>, isCounted: boolean): string {
   const isSkipped = (each: Expression): boolean =>
     isCall(each, 'undef') || (each.type === 'variable' && p.program.variableOf.get(each)?.role === 'self');
   const single = (each: Expression): string =>
-    each.type === 'typeglob' ? refuse(each, 'a typeglob in a list that is assigned to') : place(p, each);
+    isGlob(each) ? `${globCode(p, each)}.assigned` : place(p, each);
   const places = targets
     .slice(0, count < 0 ? undefined : count)
     .map((each) => (isSkipped(each) ? '' : single(each)));

@@ -29,3 +29,16 @@ eval "push \@${class}::ISA, 'Mixin'";
 print Heir->new->kind, ' ', Heir->new->extra, "\n";
 
 print join(' ', map { /\p{InCyrillic}/ ? 'Cyrillic' : /[\p{Block: Arrows}x]/ ? 'arrow' : 'other' } "\x{416}", "\x{2192}", 'a'), "\n";
+
+package Record;
+{
+    no strict 'refs';
+    for my $field (qw(title year)) {
+        (*{"get_$field"}, *{"set_$field"}) = (sub { $_[0]{$field} }, sub { $_[0]{$field} = $_[1] });
+    }
+    sub full_name { my $name = shift; $name =~ /:/ ? $name : join ':', 'Record', '', $name }
+    ${ full_name('count') } = 2;
+}
+my $record = bless {};
+$record->set_year(1999);
+print $record->get_year, " $Record::count\n";
