@@ -14,6 +14,7 @@ const LAYERS = [
   ['geometry'],
   ['core'],
   ['display'],
+  ['look'],
   ['paint'],
   ['values'],
   ['host'],

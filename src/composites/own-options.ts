@@ -22,7 +22,8 @@ export function optionsFor<All extends Declarations>(
   optionsChanged: (names: readonly string[]) => void = () => undefined,
 ): Configuration<All> {
   const options = new Configuration(tableOf(declarations), peerOf(composite).app, { optionsChanged });
-  composite.OnDestroy(() => options.release());
+  const unwatch = peerOf(composite).app.watchLook((before) => options.restyle(before));
+  composite.OnDestroy(() => (unwatch(), options.release()));
   return options;
 }
 

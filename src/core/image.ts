@@ -1,6 +1,7 @@
 import type { Painter } from '../paint/painter.js';
 import type { Raster } from '../paint/raster.js';
-import { configure, type OptionAccess } from '../values/configuration.js';
+import type { Color } from '../values/color.js';
+import { configure, type OptionAccess, type Restyling } from '../values/configuration.js';
 import { TkError } from '../values/error.js';
 import type { Size } from '../values/rect.js';
 import { textOf } from '../values/scalar.js';
@@ -19,7 +20,10 @@ export interface ImageContent extends Size {
   readonly options: OptionAccess;
   /** Calls this after each change of its pixels or size. */
   onChange?: () => void;
-  draw(painter: Painter, x: number, y: number): void;
+  /** @param paper The colour under it, if that is known. */
+  draw(painter: Painter, x: number, y: number, paper?: Color): void;
+  /** The application has another look. */
+  restyle?(before?: Restyling): void;
   toRaster(): Raster;
   /** Lets go of whatever its options hold. */
   release?(): void;
@@ -38,8 +42,8 @@ export class ImageSlot implements Size {
     readonly name: string,
   ) {}
 
-  draw(painter: Painter, x: number, y: number): void {
-    this.content?.draw(painter, x, y);
+  draw(painter: Painter, x: number, y: number, paper?: Color): void {
+    this.content?.draw(painter, x, y, paper);
   }
 
   /** With no content it keeps its size and draws nothing. */

@@ -1,6 +1,7 @@
+import type { Look } from '../look/look.js';
 import type { Painter } from '../paint/painter.js';
 import { type Color, toColor } from '../values/color.js';
-import { type Configurable, Configuration, type OptionAccess } from '../values/configuration.js';
+import { type Configurable, Configuration, type OptionAccess, type Restyling } from '../values/configuration.js';
 import type { Cursor } from '../values/cursor.js';
 import { type Declarations, type OptionTable, type Parsed, REDRAW, RESIZE } from '../values/option-table.js';
 import { contains, type Insets, NO_INSETS, type Point, type Rect, rect, type Size } from '../values/rect.js';
@@ -123,6 +124,14 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
     if (names.includes('cursor')) this.app.screen.pointer.refreshCursor();
   }
 
+  /** Hook: the application has another look. `before` are the defaults of the old one. */
+  restyle(before?: Restyling): void {
+    this.options.restyle(before);
+    if (this.isDestroyed) return;
+    this.optionsChanged([], RESIZE);
+    if (this.role === 'toplevel') this.shell.describe({ isDark: this.look.isDark });
+  }
+
   /** Hook: its width or height has changed. */
   resized(): void {}
 
@@ -177,6 +186,15 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   get background(): Color {
     const own = (this.values as Parsed<Declarations>).background as Color | undefined;
     return own ?? this.parent?.background ?? toColor(NORMAL_BACKGROUND);
+  }
+
+  /** The background of what it lies on, which shows at rounded corners. */
+  get surround(): Color {
+    return ((this.manager as Partial<Layout> | undefined)?.master ?? this.enclosing ?? this).background;
+  }
+
+  get look(): Look {
+    return this.app.look;
   }
 
   get isViewable(): boolean {

@@ -52,6 +52,7 @@ export interface AccessibleState {
   readonly orientation?: 'horizontal' | 'vertical';
   /** The text of a textbox, or how the number in `range` is shown. */
   readonly value?: string;
+  readonly placeholder?: string;
   readonly range?: { readonly min: number; readonly max: number; readonly now: number };
   /** Within `value`; the two are equal where there is only a cursor. */
   readonly selection?: readonly [start: number, end: number];

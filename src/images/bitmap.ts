@@ -2,8 +2,10 @@ import type { App } from '../core/application/app.js';
 import { Image } from '../core/image.js';
 import type { Widget } from '../core/widget.js';
 import { readBytes } from '../host/files.js';
+import type { Painter } from '../paint/painter.js';
 import { Raster } from '../paint/raster.js';
-import { BLACK } from '../values/color.js';
+import { BLACK, type Color, LINE_CONTRAST } from '../values/color.js';
+import type { Restyling } from '../values/configuration.js';
 import { TkError } from '../values/error.js';
 import { type Inputs, option, OptionTable } from '../values/option-table.js';
 import { color, optional } from '../values/option-types.js';
@@ -58,18 +60,33 @@ function bitsIn(data: string | Uint8Array | undefined, file: string | undefined)
 }
 
 class BitmapContent extends RenderedContent<typeof bitmapOptions> {
+  #bits?: Xbm;
+
   constructor(app: App) {
     super(table, app);
+  }
+
+  restyle(before?: Restyling): void {
+    this.options.restyle(before);
+  }
+
+  /** With no background of its own, it is drawn in a colour that shows on what lies under it. */
+  override draw(painter: Painter, x: number, y: number, paper?: Color): void {
+    const { foreground = BLACK, background } = this.options.values;
+    const ink = background || !paper ? foreground : paper.legible(foreground, LINE_CONTRAST);
+    if (ink.pixel === foreground.pixel || !this.#bits) super.draw(painter, x, y);
+    else painter.bitmap(this.#bits, x, y, ink);
   }
 
   protected render(): Raster {
     const { data, file, maskdata, maskfile, foreground = BLACK, background } = this.options.values;
     const [source, mask] = [bitsIn(data, file), bitsIn(maskdata, maskfile)];
     if (mask && !source) throw new TkError("can't have mask without bitmap");
-    if (!source) return new Raster(0, 0);
+    if (!source) return ((this.#bits = undefined), new Raster(0, 0));
     if (mask && (mask.width !== source.width || mask.height !== source.height))
       throw new TkError('bitmap and mask have different sizes');
-    return rasterOfBitmap(source, pixelOf(foreground), background && pixelOf(background), background && mask);
+    this.#bits = source;
+    return rasterOfBitmap(source, pixelOf(background ? background.legible(foreground) : foreground), background && pixelOf(background), background && mask);
   }
 }
 

@@ -2,11 +2,10 @@ import type { App } from '../core/application/app.js';
 import type { ImageContent } from '../core/image.js';
 import { Painter } from '../paint/painter.js';
 import { checkImageSize, Raster } from '../paint/raster.js';
-import { drawPanel } from '../paint/relief.js';
 import { Surface } from '../paint/surface.js';
 import { TextBlock } from '../paint/text-block.js';
 import type { GivenOptions } from '../values/arguments.js';
-import type { Configurable, Configuration } from '../values/configuration.js';
+import type { Configurable, Configuration, Restyling } from '../values/configuration.js';
 import { TkError } from '../values/error.js';
 import { OptionTable, type Parsed } from '../values/option-table.js';
 import { leftShare, rect, type Size, topShare } from '../values/rect.js';
@@ -102,13 +101,18 @@ export class CompoundContent implements ImageContent, Configurable {
     this.onChange?.();
   }
 
-  draw(outer: Painter, left: number, top: number): void {
+  restyle(before?: Restyling): void {
+    this.options.restyle(before);
+  }
+
+  draw(outer: Painter, left: number, top: number, under = this.app.root.background): void {
     const painter = outer.inside(rect(left, top, this.width, this.height));
     if (!painter) return;
     const { background, borderwidth, foreground, padx, pady, relief, showbackground } = this.options.values;
     if (showbackground) {
       const panel = rect(padx, pady, this.width - 2 * padx, this.height - 2 * pady);
-      drawPanel(painter, background, panel, borderwidth, relief);
+      painter.fillRect(background, panel);
+      this.app.look.drawBorder(painter, background, panel, borderwidth, relief);
     }
     let y = borderwidth + pady;
     for (const line of this.#layout) {
@@ -122,11 +126,12 @@ export class CompoundContent implements ImageContent, Configurable {
           width - 2 * part.padx,
           height - 2 * part.pady,
         );
-        const ink = part.foreground ?? foreground;
         const behind = part.background ?? (part.bitmap && background);
+        const paper = behind ?? (showbackground ? background : under);
+        const ink = paper.legible(part.foreground ?? foreground);
         if (behind) painter.fillRect(behind, area);
         block?.draw(painter, area.x, area.y, ink, part.underline);
-        part.image?.draw(painter, area.x, area.y);
+        part.image?.draw(painter, area.x, area.y, paper);
         if (part.bitmap) painter.bitmap(part.bitmap, area.x, area.y, ink);
         x += width;
       }

@@ -1,6 +1,8 @@
 import type { App } from '../core/application/app.js';
 import { Image } from '../core/image.js';
 import type { Widget } from '../core/widget.js';
+import type { Icon } from '../look/look.js';
+import type { Painter } from '../paint/painter.js';
 import type { Raster } from '../paint/raster.js';
 import { TkError } from '../values/error.js';
 import { type Inputs, option, OptionTable } from '../values/option-table.js';
@@ -37,6 +39,28 @@ const table = new OptionTable(pixmapOptions);
 class PixmapContent extends RenderedContent<typeof pixmapOptions> {
   constructor(app: App) {
     super(table, app);
+  }
+
+  /** What the look draws in place of a built-in picture. */
+  get #icon(): Icon | undefined {
+    return this.app.look.icons.get(this.options.values.id ?? '');
+  }
+
+  override get width(): number {
+    return this.#icon?.width ?? super.width;
+  }
+
+  override get height(): number {
+    return this.#icon?.height ?? super.height;
+  }
+
+  restyle(): void {
+    if (this.options.values.id) this.onChange?.();
+  }
+
+  override draw(painter: Painter, x: number, y: number, paper = this.app.root.background): void {
+    if (this.#icon) this.#icon.draw(painter, x, y, this.app.look.textOn(paper));
+    else super.draw(painter, x, y);
   }
 
   protected render(): Raster {

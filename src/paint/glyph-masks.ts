@@ -1,5 +1,6 @@
 // Skia rasterises each glyph once. Stamping that coverage is several times faster than a call into
 // WebAssembly for every short label, and blends as Xft does.
+import type { Canvas, Paint } from 'canvaskit-wasm';
 import { rect } from '../values/rect.js';
 import { Skia } from './canvaskit.js';
 import { Surface } from './surface.js';
@@ -17,9 +18,9 @@ export interface GlyphMask {
 
 /** Larger glyphs are few, and their masks would be big; Skia draws those itself. */
 const LARGEST_SIDE = 128;
-const WHOLE = rect(0, 0, LARGEST_SIDE, LARGEST_SIDE);
 
 let scratch: Surface | undefined;
+let whole = rect(0, 0, 0, 0);
 const ink = new Skia.Paint();
 // Skia thins dark text and thickens light text; this grey gets the plain coverage.
 ink.setColorInt(Skia.ColorAsInt(128, 128, 128));
@@ -32,9 +33,21 @@ export function rasterize(typeface: Typeface, id: number, size: number): GlyphMa
   );
   const [width, height] = [right - left, bottom - top];
   if (width > LARGEST_SIDE || height > LARGEST_SIDE) return undefined;
-  scratch ??= new Surface(LARGEST_SIDE, LARGEST_SIDE);
+  return maskOf({ left, top, width, height }, (canvas) => canvas.drawGlyphs([id], [-left, -top], 0, 0, font, ink));
+}
+
+/** The coverage of what `draw` paints with the ink that it is given. Nothing if it paints in other colours. */
+export function maskOf(
+  { left, top, width, height }: Omit<GlyphMask, 'inked'>,
+  draw: (canvas: Canvas, ink: Paint) => void,
+): GlyphMask | undefined {
+  const side = Math.max(width, height, LARGEST_SIDE);
+  if (!scratch || side > whole.width) {
+    scratch?.dispose();
+    [scratch, whole] = [new Surface(side, side), rect(0, 0, side, side)];
+  }
   scratch.pixels.fill(0, 0, height * scratch.stride);
-  scratch.canvasClippedTo(WHOLE).drawGlyphs([id], [-left, -top], 0, 0, font, ink);
+  draw(scratch.canvasClippedTo(whole), ink);
   const { pixels, stride } = scratch;
   const inked: number[] = [];
   for (let y = 0; y < height; y++) {

@@ -6,7 +6,7 @@ import { Skia } from './canvaskit.js';
 import type { Face } from './face.js';
 import type { GlyphMask } from './glyph-masks.js';
 import { drawGlyphs } from './glyph-painting.js';
-import { blendMask, fillPixels } from './pixel-blending.js';
+import { blendMask, fillPixels, washPixels } from './pixel-blending.js';
 import { type Raster, skiaImageOf } from './raster.js';
 import type { Spans } from './spans.js';
 import type { Surface } from './surface.js';
@@ -96,6 +96,12 @@ export class Painter {
       round(right * scale),
       round(bottom * scale),
     );
+  }
+
+  /** Fades what is in `area` towards `color`, by a share from 0 to 1. */
+  wash(color: Color, area: Rect, share: number): void {
+    const part = intersection(this.onDevice(area), this.#deviceLimit);
+    if (part) washPixels(this.surface, color, part, share);
   }
 
   /** Takes what `source` has painted. Neither is scaled, and its clip lies within this one's. */

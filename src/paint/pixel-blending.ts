@@ -1,4 +1,4 @@
-// The two inner loops of all drawing. Coordinates are the surface's own.
+// The inner loops of all drawing. Coordinates are the surface's own.
 import type { Color } from '../values/color.js';
 import type { Rect } from '../values/rect.js';
 import type { GlyphMask } from './glyph-masks.js';
@@ -30,6 +30,14 @@ function mixed(ink: number, share: number, under: number): number {
   const outer = (Math.imul(ink & 0xff00ff, share) + Math.imul(under & 0xff00ff, rest) + 0x800080) >>> 8;
   const green = ((ink & 0xff00) * share + (under & 0xff00) * rest + 0x8000) >>> 8;
   return 0xff000000 | (outer & 0xff00ff) | (green & 0xff00);
+}
+
+export function washPixels({ pixels, stride }: Surface, { pixel }: Color, area: Rect, share: number): void {
+  const weight = Math.round(256 * share);
+  for (let y = area.y; y < area.y + area.height; y++) {
+    const start = y * stride + area.x;
+    for (let at = start; at < start + area.width; at++) pixels[at] = mixed(pixel, weight, pixels[at]);
+  }
 }
 
 export function blendMask(

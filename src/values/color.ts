@@ -10,11 +10,16 @@ export type Channels = readonly [red: number, green: number, blue: number];
 /** X11 counts each channel in 16 bits. */
 const FULL = 0xffff;
 
+/** The least contrast of text with its background, and of a line. */
+export const TEXT_CONTRAST = 4.5;
+export const LINE_CONTRAST = 3;
+
 export class Color {
   /** As `0xffRRGGBB`, which is how surfaces hold it. */
   readonly pixel: number;
   #light?: Color;
   #dark?: Color;
+  #luminance?: number;
 
   /** @param channels From 0 to 255. */
   constructor(
@@ -33,6 +38,37 @@ export class Color {
   /** A colour made by changing each 16-bit channel. */
   derive(change: (channel: number, index: number) => number): Color {
     const [red, green, blue] = this.wide.map((channel, index) => Math.min(change(channel, index), FULL) >> 8);
+    return new Color([red, green, blue]);
+  }
+
+  /** This colour as a variation of `base`. Only a theme's defaults vary; what a program chose stays as it is. */
+  on(_base: Color): Color {
+    return this;
+  }
+
+  /** The colour in which `ink` is drawn on this background. If either is a theme's, they contrast enough. */
+  legible(ink: Color, _contrast = TEXT_CONTRAST): Color {
+    return ink.on(this);
+  }
+
+  /** As the web's accessibility guidelines measure it, from 0 to 1. */
+  get luminance(): number {
+    if (this.#luminance !== undefined) return this.#luminance;
+    const [red, green, blue] = this.channels.map((channel) =>
+      channel <= 10 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4,
+    );
+    return (this.#luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue);
+  }
+
+  /** From 1 to 21. */
+  contrastWith(other: Color): number {
+    const ratio = (this.luminance + 0.05) / (other.luminance + 0.05);
+    return Math.max(ratio, 1 / ratio);
+  }
+
+  /** The colour that lies `share` of the way from this one to `other`. */
+  mixedWith(other: Color, share: number): Color {
+    const [red, green, blue] = this.channels.map((own, at) => Math.round(own + (other.channels[at] - own) * share));
     return new Color([red, green, blue]);
   }
 
@@ -89,7 +125,8 @@ const colors = new Cache(4096, (name: string) => {
 });
 
 export function toColor(value: unknown): Color {
-  return colors.get(textOf(value));
+  return value instanceof Color ? value : colors.get(textOf(value));
 }
 
 export const BLACK = toColor('black');
+export const WHITE = toColor('white');

@@ -1,4 +1,5 @@
 import { type GivenOptions, optionsIn } from './arguments.js';
+import { Color } from './color.js';
 import type { Resolution } from './distance.js';
 import { TkError } from './error.js';
 import {
@@ -8,12 +9,24 @@ import {
   type OptionTable,
   type Parsed,
 } from './option-table.js';
+import { isEmpty } from './scalar.js';
 import type { OptionRow, SynonymRow } from './typing.js';
+
+/** The defaults that a theme puts in place of the declared ones. */
+export interface Restyling {
+  /** By option, wherever the declared default is not empty. */
+  readonly common: GivenOptions;
+  /** By the style of a table, or by the name of a composite's part. */
+  readonly styles: Readonly<Record<string, GivenOptions | undefined>>;
+  /** The colours that stay the theme's when a program passes on what `cget` gave. */
+  readonly colors: ReadonlyMap<unknown, Color>;
+}
 
 /** What options are parsed against. */
 export interface OptionContext extends Resolution {
   /** The parsed defaults of each table. Whoever changes what they parse to empties this. */
   readonly parsedDefaults: Map<OptionTable, Record<string, unknown>>;
+  readonly restyling?: Restyling;
 }
 
 /** A widget, a menu entry or an image: whatever has options. */
@@ -27,14 +40,41 @@ export interface Configurable {
   optionsChanged(names: readonly string[], effect: number): void;
 }
 
+function themed({ name, default: declared }: NamedOption, style: string, theme?: Restyling): unknown {
+  return theme && (theme.styles[style]?.[name] ?? (isEmpty(declared) ? undefined : theme.common[name]));
+}
+
+let areDefaults = false;
+
+/** The options that `action` sets are defaults and not the program's choice, so a theme may change them. */
+export function asDefaults<Result>(action: () => Result, isOn = true): Result {
+  const before = areDefaults;
+  areDefaults = isOn;
+  try {
+    return action();
+  } finally {
+    areDefaults = before;
+  }
+}
+
+export function isSettingDefaults(): boolean {
+  return areDefaults;
+}
+
 export function defaultsOf(table: OptionTable, context: OptionContext): Record<string, unknown> {
   let defaults = context.parsedDefaults.get(table);
   if (!defaults) {
-    const parsed = table.options.map((each) => [each.name, each.type.parse(each.default, context as never)]);
+    const parsed = table.options.map((each) => [each.name, each.type.parse(themed(each, table.style, context.restyling) ?? each.default, context as never)]);
     defaults = { ...Object.fromEntries(parsed) } as Record<string, unknown>;
     context.parsedDefaults.set(table, defaults);
   }
   return defaults;
+}
+
+/** Colours are the same in any case. */
+function isSameDefault(value: unknown, declared: unknown): boolean {
+  const areWords = typeof value === 'string' && typeof declared === 'string';
+  return areWords ? value.toLowerCase() === declared.toLowerCase() : value === declared;
 }
 
 /** The current options of one owner. */
@@ -43,6 +83,12 @@ export class Configuration<All extends Declarations = Declarations> {
   readonly values: Parsed<All>;
   /** How often options have been set. */
   settings = 0;
+  /** What the owner is in a composite, as a theme's `styles` name it. */
+  #part?: string;
+  /** The options that the program has set. */
+  #chosen?: string[];
+  /** Defaults that differ from the table's. */
+  #ownDefaults?: GivenOptions;
   #written?: GivenOptions;
   #watches?: Map<string, (() => void) | undefined>;
 
@@ -74,6 +120,7 @@ export class Configuration<All extends Declarations = Declarations> {
     const names = new Array<string>(count);
     const swapped = new Array<unknown>(count);
     for (let at = 0; at < count; at++) names[at] = (options[at] = this.table.find(keys[at])).name;
+    if (areDefaults) given = this.#asDefaults(given, keys, options);
     for (let at = 0; at < count; at++) {
       const { name, type, isFixed, refusal } = options[at];
       if (isFixed && !isCreation)
@@ -99,7 +146,60 @@ export class Configuration<All extends Declarations = Declarations> {
       if (type.watch) this.#watch(options[at]);
     }
     this.settings++;
+    if (areDefaults) this.#chosen &&= this.#chosen.filter((name) => !names.includes(name));
+    else if (!this.#chosen) this.#chosen = names.slice();
+    else for (const name of names) if (!this.#chosen.includes(name)) this.#chosen.push(name);
     this.owner.optionsChanged(names, effect);
+  }
+
+  #asDefaults(given: GivenOptions, keys: readonly string[], options: readonly NamedOption[]): GivenOptions {
+    const shown = options.map((option, at) => {
+      const value = given[keys[at]];
+      if (!isSameDefault(value, option.default)) (this.#ownDefaults ??= {})[option.name] = value;
+      else delete this.#ownDefaults?.[option.name];
+      return [keys[at], this.#themed(option, this.context.restyling) ?? value];
+    });
+    return Object.fromEntries(shown) as GivenOptions;
+  }
+
+  #themed(option: NamedOption, theme: Restyling | undefined): unknown {
+    const ofPart = this.#part === undefined ? undefined : theme?.styles[this.#part]?.[option.name];
+    return ofPart ?? (this.#ownDefaults?.[option.name] === undefined ? themed(option, this.table.style, theme) : undefined);
+  }
+
+  isChosen(name: string): boolean {
+    return this.#chosen?.includes(name) ?? false;
+  }
+
+  /** Returns a function that brings back the present values of these options, and whether they are chosen. */
+  checkpoint(keys: readonly string[]): () => void {
+    const before = Object.fromEntries(keys.map((key) => [key, this.read(key)]));
+    const chosen = this.#chosen?.slice();
+    return () => {
+      asDefaults(() => this.apply(before), false);
+      this.#chosen = chosen;
+      this.restyle();
+    };
+  }
+
+  /** What an option is without a theme, if the program has not chosen. */
+  plainDefault(name: string): unknown {
+    return this.#ownDefaults?.[name] ?? this.table.find(name).default;
+  }
+
+  /** Gives the options that the program has not chosen the defaults of the theme that has replaced `before`. */
+  restyle(before?: Restyling): void {
+    const isThemed = (option: NamedOption): boolean =>
+      (this.#themed(option, before) ?? this.#themed(option, this.context.restyling)) !== undefined;
+    const changing = this.table.options.filter((option) => !this.isChosen(option.name) && isThemed(option));
+    const plain = Object.fromEntries(changing.map(({ name }) => [name, this.plainDefault(name)]));
+    if (changing.length) asDefaults(() => this.apply(plain));
+  }
+
+  /** Makes the owner a part that themes know by that name. */
+  becomePart(part: string): void {
+    this.#part = part;
+    this.restyle();
   }
 
   #watch({ name, type, effect }: NamedOption): void {
@@ -113,16 +213,24 @@ export class Configuration<All extends Declarations = Declarations> {
   }
 
   read(key: string): unknown {
-    const { name, type, default: defaultValue } = this.table.find(key);
+    const option = this.table.find(key);
+    const { name, type } = option;
     const parsed = this.values[name];
     return type.read
-      ? type.read(parsed, this.#written && name in this.#written ? this.#written[name] : defaultValue)
+      ? type.read(parsed, this.#written && name in this.#written ? this.#written[name] : this.#listed(option))
       : parsed;
   }
 
+  /** The default that `configure` lists. */
+  #listed(option: NamedOption): unknown {
+    const value = this.#themed(option, this.context.restyling) ?? option.default;
+    return value instanceof Color ? value.name : value;
+  }
+
   describe(key: string): OptionRow {
-    const { name, databaseName, databaseClass, default: defaultValue } = this.table.find(key);
-    return [`-${name}`, databaseName, databaseClass, defaultValue, this.read(name)];
+    const option = this.table.find(key);
+    const { name, databaseName, databaseClass } = option;
+    return [`-${name}`, databaseName, databaseClass, this.#listed(option), this.read(name)];
   }
 
   describeAll(): (OptionRow | SynonymRow)[] {

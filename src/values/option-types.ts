@@ -1,6 +1,7 @@
 // The kinds of value that options take. Those that need an application are in core/options/.
 import { type Callback, toOptionalCallback } from './callback.js';
 import { type Color, toColor } from './color.js';
+import type { OptionContext } from './configuration.js';
 import { type Cursor, toCursor } from './cursor.js';
 import { type Distance, type Resolution, toPixels } from './distance.js';
 import { toKeyword } from './keyword.js';
@@ -90,7 +91,7 @@ export const pixels: OptionType<Distance | ReadsAs<number>, number> = { parse: t
 export const pixelThickness: typeof pixels = { parse: thickness.parse };
 
 export const color: OptionType<ColorSpec, Color> = {
-  parse: toColor,
+  parse: (value, context) => (context as OptionContext).restyling?.colors.get(value) ?? toColor(value),
   read: (parsed) => parsed.name,
   forgetsWritten: true,
 };

@@ -53,7 +53,8 @@ export type Flag =
   boolean | number | '' | '0' | '1' | 'true' | 'false' | 'yes' | 'no' | 'on' | 'off' | ReadsAs<boolean>;
 
 /**
- * An X11 colour name such as `'light blue'`, or `#` with one to four hex digits a channel.
+ * An X11 colour name such as `'light blue'`, `#` with one to four hex digits a channel, or CSS's
+ * `rgb(30 90 200)` and `hsl(220, 70%, 45%)`.
  *
  * @category Option values
  */

@@ -20,6 +20,7 @@ import { isTrue } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import type { Label } from '../../widgets/labels/label.js';
 import { MenuPeer } from '../../widgets/menu/menu-peer.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { declareOptions } from '../own-options.js';
 import { isMenu, isPerItem, itemNames, textFor } from './balloon-items.js';
@@ -126,8 +127,8 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
     ...options: CreationArguments<Extended<ToplevelOptions, Extended<BalloonOptions, Extra>>>
   ) {
     super(parent, ...options);
-    this.#arrow = this.Label({ borderwidth: 0 });
-    this.#message = this.Label({ borderwidth: 0, padx: 10, pady: 3, justify: 'left' });
+    this.#arrow = asPart('balloonText', this.Label({ borderwidth: 0 }));
+    this.#message = asPart('balloonText', this.Label({ borderwidth: 0, justify: 'left' }), { padx: 10, pady: 3 });
     if (new.target === Balloon) finish(this);
   }
 
@@ -153,7 +154,7 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
     this.Advertise('message', message).pack({ anchor: 'nw', expand: true, fill: 'both' });
     arrow.raise();
     // The window shows only around the label, and so is the border.
-    peerOf(this).options.apply({ background: BORDER_COLOR });
+    asPart('balloon', this as Widget, { background: BORDER_COLOR });
     peerOf(this).accessible = () => ({
       role: 'tooltip',
       name: Exists(message) ? message.cget('text') : undefined,

@@ -17,6 +17,7 @@ import { capitalized, numberIn, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, ColorSpec, ReadsAs, RefSpec } from '../../values/typing.js';
 import type { MenubuttonPeer } from '../../widgets/menu/menubutton-peer.js';
 import { Menubutton, type MenubuttonOptions } from '../../widgets/menu/menubutton.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { accessors } from '../own-options.js';
 import { ChoiceVariable, CHOOSER_LOOK } from './choice-variable.js';
 
@@ -80,6 +81,8 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const menu = this.menu({ tearoff: false });
+    const menuOptions = peerOf(menu).options;
+    asPart('chooser', this as Widget);
     this.ConfigSpecs({
       command: ['CALLBACK', 'command', 'Command'],
       values: ['METHOD', 'values', 'Values', []],
@@ -89,7 +92,7 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
           (given) => this.variable(given as RefSpec),
         ),
       ],
-      selectcolor: ['METHOD', 'selectColor', 'Background', menu.cget('selectcolor')],
+      selectcolor: ['METHOD', 'selectColor', 'Background', menuOptions.isChosen('selectcolor') ? menu.cget('selectcolor') : menuOptions.plainDefault('selectcolor')],
       width: this.#sizeSpec('width'),
       height: this.#sizeSpec('height'),
       font: [['SELF', menu]],

@@ -9,9 +9,11 @@ import {
 import type { GivenOptions } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { Ref, toRef } from '../../values/ref.js';
-import { isEmpty, type Scalar, textOf } from '../../values/scalar.js';
+import { clamp, isEmpty, type Scalar, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, RefSpec } from '../../values/typing.js';
 import { Menubutton, type MenubuttonOptions } from '../../widgets/menu/menubutton.js';
+import { asPart } from '../../widgets/shared/parts.js';
+import { bindWheelTurning } from '../../widgets/shared/wheel-habits.js';
 import { accessors, configureLast } from '../own-options.js';
 import { ChoiceVariable, CHOOSER_LOOK } from './choice-variable.js';
 
@@ -82,10 +84,27 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
     if (new.target === Optionmenu) finish(this);
   }
 
+  /** Makes the class bindings. */
+  static override ClassInit(mainWindow: Widget): void {
+    super.ClassInit(mainWindow);
+    bindWheelTurning(mainWindow, this, (chooser, notches) => (chooser as Optionmenu).#step(-notches));
+  }
+
+  #step(count: number): unknown {
+    const choices = this.#choices.map(labelAndValue);
+    const shown = textOf(this.textvariable().value);
+    const isChosen = ([label, value]: [string, unknown]): boolean => label === shown && value === this.variable().value;
+    const now = choices.some(isChosen) ? choices.findIndex(isChosen) : choices.findIndex(([label]) => label === shown);
+    const next = clamp(now + count, 0, choices.length - 1);
+    const isEnabled = (this as unknown as Menubutton).cget('state') !== 'disabled';
+    return isEnabled && choices.length > 0 && next !== now && this.menu().invoke(next);
+  }
+
   /** Makes its menu and declares its options. */
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const menu = this.menu({ tearoff: false });
+    asPart('chooser', this as Widget);
     this.ConfigSpecs({
       command: ['CALLBACK'],
       options: ['METHOD'],

@@ -19,6 +19,7 @@ import { clamp, toBoolean } from '../../values/scalar.js';
 import type { Flag, OptionArguments } from '../../values/typing.js';
 import { DragLine } from '../../widgets/containers/drag-line.js';
 import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { declareOptions } from '../own-options.js';
 
 const SIDES = ['top', 'bottom', 'left', 'right'] as const;
@@ -90,8 +91,8 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
     ...options: CreationArguments<Extended<FrameOptions, Extended<AdjusterOptions, Extra>>>
   ) {
     super(parent, ...options);
-    this.#line = this.Frame({ Name: 'item', class: 'Item', borderwidth: 1, relief: 'sunken' });
-    this.#handle = this.Frame({ Name: 'item', class: 'Item', borderwidth: 1, relief: 'raised' });
+    this.#line = asPart('adjusterLine', this.Frame({ Name: 'item', class: 'Item' }), { borderwidth: 1, relief: 'sunken' });
+    this.#handle = asPart('adjusterHandle', this.Frame({ Name: 'item', class: 'Item' }), { borderwidth: 1, relief: 'raised' });
     if (new.target === Adjuster) finish(this);
   }
 

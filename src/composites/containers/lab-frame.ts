@@ -17,6 +17,7 @@ import type { RefSpec } from '../../values/typing.js';
 import { delegateContents } from '../../widgets/containers/delegate-contents.js';
 import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
 import type { Label } from '../../widgets/labels/label.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { declareOptions, whenSet } from '../own-options.js';
 
 export const labFrameOptions = {
@@ -81,7 +82,7 @@ export class LabFrame<Extra extends object = object> extends Frame<Extended<LabF
     super(parent, ...options);
     this.#border = this.Frame({ Name: 'border' });
     this.#pad = this.#border.Frame();
-    this.#frame = this.#border.Frame();
+    this.#frame = asPart('groupPad', this.#border.Frame());
     this.#label = this.Label();
     if (new.target === LabFrame) finish(this);
   }

@@ -20,6 +20,7 @@ import { isEmpty, textOf } from '../../values/scalar.js';
 import type { CallbackSpec, OptionArguments, ReadsAs } from '../../values/typing.js';
 import { Button } from '../../widgets/buttons/button.js';
 import { Frame } from '../../widgets/containers/frame.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import type { Scrolled, ScrolledOptions, Wrapped } from '../lists/scrolled.js';
 import { Modal, type ShowArguments } from './modal.js';
@@ -100,8 +101,8 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
     this.withdraw();
     this.iconname('Dialog');
     const labels = toList(takeOption(options, 'buttons') ?? ['OK']).map(textOf);
-    const [top, bottom] = ['top', 'bottom'].map((Name) =>
-      this.Advertise(Name, new Frame(this, { Name, ...PANEL })),
+    const [top, bottom] = Object.entries({ top: 'dialogBody', bottom: 'dialogButtons' }).map(([Name, part]) =>
+      this.Advertise(Name, asPart(part, new Frame(this, { Name }), PANEL)),
     );
     bottom.pack({ side: 'bottom', fill: 'both', ipadx: 3, ipady: 3 });
     top.pack({ side: 'top', fill: 'both', ipadx: 3, ipady: 3, expand: true });
@@ -125,8 +126,9 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
   }
 
   #addButton(row: Frame, text: string, isDefault: boolean): void {
-    const ring = isDefault && new Frame(row, { relief: 'sunken', borderwidth: 1 }).pack(IN_ROW);
+    const ring = isDefault && asPart('defaultRing', new Frame(row), { relief: 'sunken', borderwidth: 1 }).pack(IN_ROW);
     const button = new Button(row, { text, command: () => void (this.selected_button = text) });
+    asPart(isDefault ? 'defaultButton' : 'dialogButton', button);
     this.Advertise(`B_${text}`, button.pack(ring ? { in: ring, padx: 2, pady: 2 } : IN_ROW));
     if (isDefault) this.#defaultButton = button;
   }

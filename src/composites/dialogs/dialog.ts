@@ -8,6 +8,7 @@ import {
 } from '../../core/widget.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { Label, type LabelOptions } from '../../widgets/labels/label.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import type { ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { DialogBox, type DialogBoxOptions } from './dialog-box.js';
 
@@ -52,7 +53,7 @@ export class Dialog<Extra extends object = object> extends DialogBox<Extended<Di
     super.Populate(options);
     const top = this.Subwidget('top') as Widget;
     const picture = new Label(top, { Name: 'bitmap' });
-    const message = new Label(top, { justify: 'left', wraplength: '3i' });
+    const message = asPart('dialogText', new Label(top, { justify: 'left' }), { wraplength: '3i' });
     this.Advertise('bitmap', picture);
     this.Advertise('message', message);
     message.pack({ side: 'right', expand: true, fill: 'both', ...MARGINS });

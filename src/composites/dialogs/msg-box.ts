@@ -1,4 +1,5 @@
 import { awaited, block, type Wait } from '../../core/loop/wait.js';
+import { peerOf } from '../../core/tree/handle.js';
 import { Construct, Exists, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
@@ -7,6 +8,7 @@ import { keyword, text } from '../../values/option-types.js';
 import { capitalized } from '../../values/scalar.js';
 import { Button } from '../../widgets/buttons/button.js';
 import type { Label } from '../../widgets/labels/label.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { declareOptions } from '../own-options.js';
 import { Modal, type ShowArguments } from './modal.js';
@@ -83,11 +85,11 @@ export class MsgBox<Extra extends object = object> extends Toplevel<Extended<Msg
     super.Populate(options);
     this.withdraw();
     this.title(' ');
-    this.#row = this.Frame(PANEL).pack({ side: 'bottom', fill: 'both' });
-    const top = this.Frame(PANEL).pack({ expand: true, fill: 'both' });
+    this.#row = asPart('dialogButtons', this.Frame(), PANEL).pack({ side: 'bottom', fill: 'both' });
+    const top = asPart('dialogBody', this.Frame(), PANEL).pack({ expand: true, fill: 'both' });
     const icon = top.Label().pack({ side: 'left', anchor: 'n', padx: 8, pady: 8 });
-    const [message, detail]: Label[] = ['Times 14', 'Times 10'].map((font) =>
-      top.Label({ font, ...PARAGRAPH }),
+    const [message, detail]: Label[] = Object.entries({ dialogText: 'Times 14', dialogDetail: 'Times 10' }).map(([part, font]) =>
+      asPart(part, top.Label(), { font, ...PARAGRAPH }),
     );
     message.pack({ fill: 'both', padx: 8, pady: 8 });
     this.#own = declareOptions(this, msgBoxOptions, () => {
@@ -128,9 +130,10 @@ export class MsgBox<Extra extends object = object> extends Toplevel<Extended<Msg
           text: name === 'ok' ? 'OK' : capitalized(name),
           underline: 0,
           default: name === chosen ? 'active' : 'normal',
-          background: this.#row.cget('background') as string,
+          ...(peerOf(this.#row).options.isChosen('background') && { background: this.#row.cget('background') as string }),
           command: () => this.#modal.close(name),
         });
+        asPart('dialogButton', button);
         return [name, this.Advertise(name, button.pack({ side: 'left', expand: true, padx: 11, pady: 8 }))];
       }),
     );

@@ -25,6 +25,7 @@ import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
 import { Entry } from '../../widgets/entry/entry.js';
 import { LinePeer } from '../../widgets/entry/line-peer.js';
 import type { ListboxIndex } from '../../widgets/lists/index.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { accessors, configureLast, declareOptions } from '../own-options.js';
 import { BrowseEntryBoundMethods, dropLists } from './browse-entry-bindings.js';
 import { DropList } from './drop-list.js';
@@ -77,6 +78,7 @@ const ARROW_NAME = 'browse-arrow';
 /** The length of each row of the arrow, which is centred. */
 const ARROW_ROWS = [0, 0, 0, 0, 11, 9, 7, 5, 3, 1, 0, 0, 0, 0];
 const ARROW_WIDTH = 11;
+const ARROW_INSET = 5;
 const EDITABLE_COLOR = 'gray95';
 /** Between the entry and the list, by `style`. */
 const LIST_GAPS = { unix: 3, MSWin32: 0 };
@@ -155,7 +157,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     entry.pack({ side: 'right', fill: 'x', expand: true });
     entry.configure({ textvariable: new Ref(undefined) });
     const field = peerOf(entry.Subwidget('entry') ?? entry);
-    if (field instanceof LinePeer) field.dimsReadonly = true;
+    if (field instanceof LinePeer) this.#holdArrow(field as LinePeer);
     dropLists.set(this, drop);
     this.SetBindings();
     entry.bind('<Button-1>', () => this.#clickEntry());
@@ -163,6 +165,22 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     this.Delegates({ DEFAULT: entry, focus: entry, focusForce: entry });
     // The choices are compared with the variable, so that must be in place first.
     configureLast(options, 'choices');
+  }
+
+  /** Puts the arrow in the field or beside it, as each look wants. */
+  #holdArrow(field: LinePeer): void {
+    const arrow = asPart('comboArrow', this.#arrow);
+    const arrange = (): void => {
+      const width = field.look.measures.comboArrow;
+      if (field.isDying || !Exists(arrow) || !arrow.manager()) return;
+      const over = { in: field.widget, bordermode: 'outside', anchor: 'e', relx: 1, rely: 0.5, relheight: 1 } as const;
+      if (width) arrow.place({ ...over, x: -ARROW_INSET, height: -2 * ARROW_INSET, width });
+      else if (arrow.manager() === 'place') arrow.pack({ side: 'right', padx: 1, before: this.#entry });
+    };
+    field.isCombo = true;
+    asPart('comboField', field.widget);
+    arrange();
+    peerOf(this).onDestroy(field.app.watchLook(arrange));
   }
 
   #declareOptions(entry: LabEntry, arrow: Button, drop: DropList): void {

@@ -4,6 +4,7 @@ import { contains, type Point, rect } from '../../values/rect.js';
 import { clamp } from '../../values/scalar.js';
 import type { Listbox } from '../../widgets/lists/listbox.js';
 import { eventPoint } from '../../widgets/shared/class-bindings.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import type { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { saveFocus } from '../dialogs/modal.js';
 import { fillList } from '../lists/fill-list.js';
@@ -32,11 +33,12 @@ export class DropList {
   ) {
     const window = (this.#window = owner.Advertise(
       'choices',
-      owner.Toplevel({ borderwidth: 2, relief: 'raised' }),
+      asPart('dropWindow', owner.Toplevel(), { borderwidth: 2, relief: 'raised' }),
     ));
     window.overrideredirect(true);
     window.withdraw();
     const list = window.Scrolled(kind as 'Listbox', { scrollbars: 'oe', exportselection: false });
+    asPart('dropList', list.Subwidget('scrolled'));
     this.list = owner.Advertise('slistbox', list.pack({ expand: true, fill: 'both' }));
     list.bind('<Motion>', (widget: Widget) => this.select(this.rowAt(eventPoint(widget))));
     owner.OnDestroy(() => this.close());

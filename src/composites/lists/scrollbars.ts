@@ -3,6 +3,7 @@ import { tagsOf } from '../../core/events/dispatch.js';
 import { peerOf } from '../../core/tree/handle.js';
 import { afterLayout, beforeLayout } from '../../core/tree/layout.js';
 import { Exists, Widget } from '../../core/widget.js';
+import { isSettingDefaults } from '../../values/configuration.js';
 import { textOf } from '../../values/scalar.js';
 import { Canvas } from '../../widgets/canvas/canvas.js';
 import type { Frame } from '../../widgets/containers/frame.js';
@@ -32,6 +33,7 @@ export class Scrollbars {
   #corner?: Frame;
   #sides: unknown;
   readonly #wired = new Set<Scrollbar>();
+  #hasUsualSides = false;
   #hasBeenShown = false;
   /** The optional bars that do not count in the first size. */
   readonly #uncounted = new Set<Scrollbar>();
@@ -43,10 +45,15 @@ export class Scrollbars {
     all.set(frame, this);
     frame.Advertise('scrolled', inner);
     withoutDelegation(peerOf(frame), () => this.#makeBars());
+    const peer = peerOf(frame);
     const sides = accessors(
       () => this.#sides,
-      (given) => this.#moveBars(given),
+      (given) => {
+        this.#hasUsualSides = given === defaultSides && given !== undefined && isSettingDefaults();
+        this.#moveBars(this.#hasUsualSides ? peer.look.measures.scrollbarSides : given);
+      },
     );
+    peer.onDestroy(peer.app.watchLook(() => this.#restyle()));
     frame.ConfigSpecs({ scrollbars: [sides, 'scrollbars', 'Scrollbars', defaultSides] });
     frame.MainWindow().bind(FREEZE, '<Map>', (widget) => all.get(widget)?.freeze());
     peerOf(frame).tags = [...tagsOf(peerOf(frame)), FREEZE];
@@ -100,6 +107,17 @@ export class Scrollbars {
       this.#inner.configure({ [`${axis}scrollcommand`]: ['set', bar] });
     }
     this.arrange();
+  }
+
+  /** Its contents get another size, so it takes theirs once more. */
+  #restyle(): void {
+    const frame = this.#frame;
+    if (this.#hasUsualSides) this.#moveBars(peerOf(frame).look.measures.scrollbarSides);
+    if (!this.#hasBeenShown || Widget.prototype.packPropagate.call(frame)) return;
+    this.#hasBeenShown = false;
+    Widget.prototype.packPropagate.call(frame, true);
+    this.arrange();
+    afterLayout(() => Exists(frame) && this.freeze());
   }
 
   freeze(): void {

@@ -1,7 +1,9 @@
 import type { Icon } from '../../display/display.js';
 import { printError, programName } from '../../host/process.js';
+import { classicLook } from '../../look/classic/classic-look.js';
+import type { Look } from '../../look/look.js';
 import type { Callback } from '../../values/callback.js';
-import type { OptionContext } from '../../values/configuration.js';
+import type { OptionContext, Restyling } from '../../values/configuration.js';
 import { messageOf } from '../../values/error.js';
 import type { OptionTable } from '../../values/option-table.js';
 import { uncapitalized } from '../../values/scalar.js';
@@ -34,6 +36,9 @@ export class App implements OptionContext {
   readonly fonts: FontRegistry;
   readonly images = new Map<string, ImageSlot>();
   readonly parsedDefaults = new Map<OptionTable, Record<string, unknown>>();
+  look: Look = classicLook;
+  /** What must follow a change of look, and is no widget. Each gets the defaults of the old one. */
+  readonly lookWatchers = new Set<(before?: Restyling) => void>();
   /** The classes whose `ClassInit` has run. */
   readonly initializedClasses = new Set<unknown>();
   defaultIcons: readonly Icon[] = [];
@@ -48,6 +53,16 @@ export class App implements OptionContext {
 
   get pixelsPerMillimetre(): number {
     return this.screen.pixelsPerMillimetre;
+  }
+
+  get restyling(): Restyling | undefined {
+    return this.look.defaults;
+  }
+
+  /** Returns a function that ends the watch. */
+  watchLook(watcher: (before?: Restyling) => void): () => void {
+    this.lookWatchers.add(watcher);
+    return () => void this.lookWatchers.delete(watcher);
   }
 
   /** This application's one instance of whatever `make` makes, such as the state of its menus. */

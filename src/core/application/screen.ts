@@ -13,6 +13,7 @@ import { Focus } from '../input/focus.js';
 import { Pointer } from '../input/pointer.js';
 import { Selections } from '../input/selection-owners.js';
 import { loop } from '../loop/loop.js';
+import { followTheme } from '../options/theming.js';
 import type { Peer } from '../peer.js';
 import { destroy } from '../tree/lifecycle.js';
 import type { Shell } from '../windows/shell.js';
@@ -130,7 +131,7 @@ export class Screen {
       case 'scale':
         return this.shells.forEach((shell) => shell.backing.damageAll());
       case 'colorScheme':
-        return undefined;
+        return [...this.apps].forEach(followTheme);
       case 'abandoned':
         for (const { root } of [...this.apps])
           root.shell.receive({ type: 'protocol', name: 'WM_DELETE_WINDOW', window: root.shell.window.id });

@@ -1,5 +1,5 @@
 import { bare, type GivenOptions } from '../../values/arguments.js';
-import type { OptionAccess } from '../../values/configuration.js';
+import { asDefaults, type OptionAccess } from '../../values/configuration.js';
 import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { SYNONYMS, unknownOption } from '../../values/option-table.js';
@@ -58,10 +58,13 @@ export class Composite implements OptionAccess, TargetScope {
   /** After `Populate`: gives every option its default, or the value that the user passed. */
   start(given: GivenOptions): void {
     const { peer, specs } = this;
+    const chosen = new Set<string>();
     for (const name of ['background', 'foreground']) {
       const own = peer.options.table.lookUp(name);
       if (specs.has(name) || !peer.children.size) continue;
-      const shown = own ? peer.options.read(name) : 'Black';
+      const isChosen = own && peer.options.isChosen(name);
+      const shown = isChosen ? peer.options.read(name) : own ? peer.options.plainDefault(name) : 'Black';
+      if (isChosen) chosen.add(name);
       specs.set(name, [
         [own ? 'SELF' : 'PASSIVE', 'CHILDREN'],
         name,
@@ -73,10 +76,11 @@ export class Composite implements OptionAccess, TargetScope {
     const defaults: GivenOptions = {};
     for (const [name, spec] of specs) {
       if (typeof spec === 'string' || name === DEFAULT || taken.has(name)) continue;
-      const value = peer.app.database.get(peer, spec[1], spec[2]) ?? spec[3];
-      if (value !== undefined) defaults[name] = value;
+      const resource = peer.app.database.get(peer, spec[1], spec[2]);
+      if ((resource ?? spec[3]) !== undefined) defaults[name] = resource ?? spec[3];
+      if (resource !== undefined) chosen.add(name);
     }
-    this.apply({ ...defaults, ...given });
+    this.#apply({ ...defaults, ...given }, Object.keys(defaults).filter((name) => !chosen.has(name)));
     this.#isStarted = true;
   }
 
@@ -122,6 +126,11 @@ export class Composite implements OptionAccess, TargetScope {
   }
 
   apply(given: GivenOptions): void {
+    this.#apply(given, []);
+  }
+
+  /** @param defaults The keys whose values the program did not choose. */
+  #apply(given: GivenOptions, defaults: readonly string[]): void {
     const keys = Object.keys(given);
     const inherited = keys.filter((key) => !this.#find(key).spec && !this.specs.has(DEFAULT));
     const undo: (() => void)[] = [];
@@ -129,6 +138,7 @@ export class Composite implements OptionAccess, TargetScope {
     try {
       for (const key of keys) {
         if (key === inherited[0]) this.#setInherited(inherited, given, undo);
+        else if (defaults.includes(key)) asDefaults(() => this.#set(key, given[key], undo));
         else if (!inherited.includes(key)) this.#set(key, given[key], undo);
       }
     } catch (error) {
@@ -158,11 +168,10 @@ export class Composite implements OptionAccess, TargetScope {
   /** Options of the built-in class go in together, since one can depend on another, as a range's ends do. */
   #setInherited(keys: readonly string[], given: GivenOptions, undo: (() => void)[]): void {
     const { options } = this.peer;
-    const valuesFrom = (read: (key: string) => unknown): GivenOptions =>
-      Object.fromEntries(keys.map((key) => [this.#find(key).name, read(key)]));
-    const before = valuesFrom((key) => this.read(key));
-    options.apply(valuesFrom((key) => given[key]));
-    undo.push(() => options.apply(before));
+    const values = Object.fromEntries(keys.map((key) => [this.#find(key).name, given[key]]));
+    const restore = options.checkpoint(Object.keys(values));
+    options.apply(values);
+    undo.push(restore);
   }
 
   #set(key: string, value: unknown, undo: (() => void)[]): void {

@@ -1,7 +1,7 @@
 // Where a composite's option goes: the first item of a `ConfigSpecs` entry.
 import { bare, type GivenOptions, isPlainObject } from '../../values/arguments.js';
 import { toOptionalCallback } from '../../values/callback.js';
-import type { OptionAccess } from '../../values/configuration.js';
+import { Configuration, type OptionAccess } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Peer } from '../peer.js';
@@ -67,8 +67,9 @@ export interface TargetScope {
   readonly stored: GivenOptions;
 }
 
-function destination(get: () => unknown, set: (value: unknown) => void, options?: OptionAccess): Destination {
+function destination(get: () => unknown, set: (value: unknown) => void, options?: OptionAccess, name = ''): Destination {
   const checkpoint = (): (() => void) => {
+    if (options instanceof Configuration && options.has(name)) return options.checkpoint([name]);
     const before = get();
     return () => set(before);
   };
@@ -81,6 +82,7 @@ function inObject(holder: HasOptions, name: string): Destination {
     () => holder.cget(name as never),
     (value) => holder.configure({ [name]: value } as never),
     options,
+    name,
   );
 }
 
@@ -119,6 +121,7 @@ function forKeyword(keyword: string, name: string, scope: TargetScope): Destinat
           () => options.read(name),
           (value) => options.apply({ [name]: value }),
           options,
+          name,
         ),
       ];
     case 'PASSIVE':

@@ -58,8 +58,15 @@ export class BindingTable<Tag = string> {
     this.#byTag.delete(tag);
   }
 
-  /** The most specific binding of `tag`. Among equals a physical one beats a virtual one, then the newest. */
-  find(tag: Tag, { past, virtuals }: Occurrence): Callback | undefined {
+  find(tag: Tag, occurrence: Occurrence): Callback | undefined {
+    return this.match(tag, occurrence)?.callback;
+  }
+
+  /**
+   * The most specific binding of `tag`, with the sequence that it matched. Among equals a physical one beats a
+   * virtual one, then the newest.
+   */
+  match(tag: Tag, { past, virtuals }: Occurrence): Binding | undefined {
     let best: (Binding & { isVirtual: boolean }) | undefined;
     for (const { sequence: bound, callback } of this.#byTag.get(tag)?.values() ?? []) {
       const { type, detail } = bound.patterns[bound.patterns.length - 1];
@@ -71,6 +78,6 @@ export class BindingTable<Tag = string> {
       if (lead > 0 || (lead === 0 && (!isVirtual || best?.isVirtual)))
         best = { sequence, callback, isVirtual };
     }
-    return best?.callback;
+    return best;
   }
 }

@@ -4,8 +4,9 @@ import type { Peer } from '../peer.js';
 import { BindingTable, type Occurrence } from './binding-table.js';
 import type { EventData, EventType } from './event-data.js';
 import { fieldOf, XEvent } from './event.js';
+import { Habits } from './habits.js';
 import { History } from './sequence-matching.js';
-import type { Sequence } from './sequence.js';
+import { isKeyEvent, type Sequence } from './sequence.js';
 import { VirtualEvents } from './virtual-events.js';
 
 const ORIGIN = '(command bound to event)';
@@ -29,8 +30,10 @@ export class Bindings {
     patterns.forEach(({ type }) => this.#boundTypes.add(type));
   readonly table = new BindingTable(this.#noteTypes);
   readonly virtualEvents = new VirtualEvents(this.#noteTypes);
+  readonly habits = new Habits(this.table, this.#noteTypes);
   readonly #history = new History();
-  #depth = 0;
+  /** The widget whose bindings are running. */
+  #handling?: Peer;
 
   constructor(private readonly app: App) {}
 
@@ -39,11 +42,23 @@ export class Bindings {
     return this.#boundTypes.has(type);
   }
 
+  /** Whether the tag has a binding for a key that is pressed alone. */
+  hasPlainKeys(tag: string): boolean {
+    return this.table.sequences(tag).some(({ patterns: [first] }) => isKeyEvent(first.type) && !first.modifiers);
+  }
+
+  /** The event that the widget's bindings are running for, if they are. */
+  causeIn(peer: Peer): EventData | undefined {
+    return this.#handling === peer ? peer.lastEvent : undefined;
+  }
+
   /** Runs the best binding of each of the widget's tags, until one throws, breaks or destroys the widget. */
   dispatch(peer: Peer, event: EventData): void {
     const isBound = this.isEverBound(event.type) || event.delta !== undefined;
     if (peer.isDestroyed || !(peer.notice || isBound)) return;
-    const outer = this.#depth++ ? peer.lastEvent : undefined;
+    const outerPeer = this.#handling;
+    const outer = outerPeer && peer.lastEvent;
+    this.#handling = peer;
     peer.lastEvent = event;
     try {
       if (peer.notice) this.app.guard(peer, () => peer.notice?.(event));
@@ -52,13 +67,13 @@ export class Bindings {
       // A real turn of the wheel is a `MouseWheel` to a tag that binds that, and a button to the others.
       const isTurn = event.type === 'ButtonPress' && event.delta !== undefined;
       const turn = isTurn && this.occurrenceOf({ ...event, type: 'MouseWheel' }, peer.path, new History());
-      this.run(
-        peer,
-        event,
-        tagsOf(peer).map((tag) => (turn && this.table.find(tag, turn)) || this.table.find(tag, occurrence)),
-      );
+      const tags = tagsOf(peer);
+      const hasHabits = peer.look.habits.size > 0;
+      const find = (tag: string, what: Occurrence): Callback | undefined =>
+        (hasHabits && this.habits.find(peer, tag, tags, what)) || this.table.find(tag, what);
+      this.run(peer, event, tags.map((tag) => (turn && find(tag, turn)) || find(tag, occurrence)));
     } finally {
-      this.#depth--;
+      this.#handling = outerPeer;
       // A binding that generates an event still sees its own afterwards.
       peer.lastEvent = outer ?? event;
     }

@@ -1,5 +1,5 @@
 // Colour schemes for a whole application.
-import { type Color, toColor } from '../../values/color.js';
+import { type Color, TEXT_CONTRAST, toColor } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { App } from '../application/app.js';
@@ -75,13 +75,24 @@ export const STANDARD_PALETTE: Palette = {
   troughColor: SELECT_BACKGROUND,
 };
 
+/**
+ * For a background that palettes do not reach, as that of a header. It takes the palette's only if its text
+ * could not be read otherwise.
+ */
+export function underPalette(app: App, paper: Color, ink: Color): Color {
+  const { background } = app.shared(currentPalette);
+  const isLost = background && paper.name === NORMAL_BACKGROUND && paper.contrastWith(ink) < TEXT_CONTRAST;
+  return isLost ? toColor(background) : paper;
+}
+
 /** Gives a widget the colours of `palette`, where it still has its default ones. */
 export function recolor({ app, options }: Peer, palette: Palette): void {
   const before = app.shared(currentPalette);
   const changes: Palette = {};
   for (const { name, databaseName = '', default: standard } of options.table.options) {
     if (!Object.hasOwn(palette, databaseName)) continue;
-    const now = textOf(options.read(name)).toLowerCase();
+    const isThemes = app.restyling && !options.isChosen(name);
+    const now = textOf(isThemes ? options.plainDefault(name) : options.read(name)).toLowerCase();
     const defaults = [standard, before[databaseName] ?? standard].map((each) => textOf(each).toLowerCase());
     if (defaults.includes(now)) changes[name] = palette[databaseName];
   }
@@ -91,6 +102,8 @@ export function recolor({ app, options }: Peer, palette: Palette): void {
 /** Recolours the widgets that still have their default colours, and those made from now on. */
 export function setPalette(app: App, given: Palette): void {
   const palette = completed(given);
+  // Nothing in a palette suggests another colour for ticks than the theme's accent.
+  if (app.restyling && !given.selectColor) delete palette.selectColor;
   Object.values(palette).forEach(toColor);
   for (const peer of [...app.peers.values()]) recolor(peer, palette);
   for (const [name, color] of Object.entries(palette))

@@ -65,7 +65,7 @@ export class Shell implements Manager {
       topmost: false,
       zoomed: false,
       fullscreen: false,
-      isDark: false,
+      isDark: app.look.isDark,
     };
     toplevel.manager = this;
     app.screen.shells.add(this);

@@ -2,12 +2,9 @@ import { type Alarm, loop } from '../../core/loop/loop.js';
 import { standard } from '../../core/options/standard-options.js';
 import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
-import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing } from '../../paint/relief.js';
-import type { Color } from '../../values/color.js';
+import type { Edges } from '../../look/parts.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { keyword } from '../../values/option-types.js';
-import { shrink } from '../../values/rect.js';
 import { NO_TRIM, type Trim } from '../shared/labelled-peer.js';
 import { Pressable, pressableOptions, PressablePeer } from './pressable.js';
 
@@ -30,27 +27,21 @@ export const buttonOptions = {
  */
 export interface ButtonOptions extends Inputs<typeof buttonOptions> {}
 
-/** The default ring is one pixel thick, with two free on either side. */
-const DEFAULT_RING = 5;
-const PLAIN: Trim = { ...NO_TRIM, play: 1 };
-const RINGED: Trim = { ...PLAIN, outside: DEFAULT_RING };
-
 class ButtonPeer extends PressablePeer<typeof buttonOptions> {
   /** Set while mouse button 1 is held. */
   #press?: { hasRepeated: boolean; alarm?: Alarm };
 
   protected override trimFor(): Trim {
-    return this.values.default === 'disabled' ? PLAIN : RINGED;
+    const { buttonPlay, defaultRing } = this.look.measures;
+    return { ...NO_TRIM, play: buttonPlay, outside: this.defaultRing ? defaultRing : 0 };
   }
 
-  protected override paintEdges(painter: Painter, fill: Color): void {
-    const { default: ring, highlightbackground, highlightthickness } = this.values;
-    if (ring !== 'disabled' && this.shownRelief !== 'flat') {
-      const outer = shrink(this.bounds, ring === 'active' ? highlightthickness : 0);
-      drawRing(painter, highlightbackground, outer, DEFAULT_RING);
-      if (ring === 'active') drawBorder(painter, highlightbackground, shrink(outer, 2), 1, 'sunken');
-    }
-    super.paintEdges(painter, fill, ring === 'normal' ? DEFAULT_RING : 0);
+  protected override get defaultRing(): Edges['defaultRing'] {
+    return this.values.default === 'disabled' ? undefined : this.values.default;
+  }
+
+  protected override get buttonState(): { isPressed: boolean } {
+    return { isPressed: this.values.relief === 'sunken' };
   }
 
   override enter(): void {
@@ -158,4 +149,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Button', Button, { table: new OptionTable(buttonOptions), Peer: ButtonPeer });
+defineWidget('Button', Button, { table: new OptionTable(buttonOptions, 'Button'), Peer: ButtonPeer });

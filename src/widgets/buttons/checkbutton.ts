@@ -1,18 +1,18 @@
 import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
-import type { Painter } from '../../paint/painter.js';
-import { drawSquare, type IndicatorLook, type IndicatorShares, SQUARE_SHARES } from '../../paint/relief.js';
-import { type Inputs, option, OptionTable, REDRAW } from '../../values/option-table.js';
-import { reference, scalar } from '../../values/option-types.js';
-import { type Point, rect } from '../../values/rect.js';
+import type { IndicatorShape } from '../../look/parts.js';
+import { extension, type Inputs, option, OptionTable, REDRAW, RESIZE } from '../../values/option-table.js';
+import { keyword, reference, scalar } from '../../values/option-types.js';
 import { backField, Ref } from '../../values/ref.js';
-import { half, type Scalar } from '../../values/scalar.js';
+import type { Scalar } from '../../values/scalar.js';
 import { Pressable } from './pressable.js';
-import { selectableOptions, SelectablePeer } from './selectable.js';
+import { bindSelectable, selectableOptions, SelectablePeer } from './selectable.js';
 
 export const checkbuttonOptions = {
   ...selectableOptions,
+  /** The shape of the indicator: a box for a `check`, or a sliding `switch`. */
+  appearance: extension(option(keyword('appearance', ['check', 'switch']), 'check', 'appearance Appearance', RESIZE)),
   /** What the variable gets when the checkbutton is deselected. */
   offvalue: option(scalar, 0, 'offValue Value'),
   /** What the variable gets when the checkbutton is selected. It is on whenever the variable holds this. */
@@ -48,12 +48,8 @@ class CheckbuttonPeer extends SelectablePeer<typeof checkbuttonOptions> {
     return this.values.onvalue;
   }
 
-  protected get indicatorShares(): IndicatorShares {
-    return SQUARE_SHARES;
-  }
-
-  protected paintIndicator(painter: Painter, { x, y }: Point, size: number, look: IndicatorLook): void {
-    if (size > 2 * look.thickness) drawSquare(painter, rect(x, y - half(size), size, size), look);
+  protected get shape(): IndicatorShape {
+    return this.values.appearance;
   }
 
   override accessible(): Accessible {
@@ -75,7 +71,7 @@ class CheckbuttonPeer extends SelectablePeer<typeof checkbuttonOptions> {
  * | presses mouse button 1 | toggles, and runs the command |
  * | presses space while it has the focus | toggles, and runs the command |
  *
- * A disabled checkbutton does none of this.
+ * A disabled checkbutton does none of this. In every theme but `classic`, a click acts when the button is released.
  *
  * @example
  * ```ts
@@ -92,7 +88,7 @@ export class Checkbutton<Extra extends object = object> extends Pressable<
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    mainWindow.bind(this, '<Button-1>', 'Invoke');
+    bindSelectable(mainWindow, this);
   }
 
   /** The value of a checkbutton that was given no `variable`. It is undefined until it is first written. */
@@ -141,6 +137,6 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('Checkbutton', Checkbutton, {
-  table: new OptionTable(checkbuttonOptions),
+  table: new OptionTable(checkbuttonOptions, 'Checkbutton'),
   Peer: CheckbuttonPeer,
 });

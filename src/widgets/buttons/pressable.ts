@@ -4,6 +4,7 @@ import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { canBlock, sleep } from '../../host/sleep.js';
+import type { EdgeKind } from '../../look/parts.js';
 import { option, type Parsed, REDRAW } from '../../values/option-table.js';
 import { callback, optional, type Relief, relief } from '../../values/option-types.js';
 import { labelledOptions, LabelledPeer } from '../shared/labelled-peer.js';
@@ -29,6 +30,10 @@ export class PressablePeer<
 
   get isDisabled(): boolean {
     return this.#own.state === 'disabled';
+  }
+
+  protected override get kind(): EdgeKind {
+    return 'button';
   }
 
   /** Sets a passing relief; with none, brings the resting one back. One that the program set meanwhile stays. */

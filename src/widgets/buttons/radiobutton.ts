@@ -2,16 +2,14 @@ import type { App } from '../../core/application/app.js';
 import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
-import type { Painter } from '../../paint/painter.js';
-import { drawDiamond, type IndicatorLook, type IndicatorShares, DIAMOND_SHARES } from '../../paint/relief.js';
+import type { IndicatorShape } from '../../look/parts.js';
 import { type Inputs, option, OptionTable, REDRAW } from '../../values/option-table.js';
 import { type OptionType, scalar } from '../../values/option-types.js';
-import type { Point } from '../../values/rect.js';
 import { Ref, toVariable } from '../../values/ref.js';
-import { half, isEmpty } from '../../values/scalar.js';
+import { isEmpty } from '../../values/scalar.js';
 import type { RefSpec } from '../../values/typing.js';
 import { Pressable } from './pressable.js';
-import { selectableOptions, SelectablePeer } from './selectable.js';
+import { bindSelectable, selectableOptions, SelectablePeer } from './selectable.js';
 
 /** The variable of all radiobuttons that are given none. */
 export const selectedButton = (): Ref => new Ref<unknown>(undefined);
@@ -45,16 +43,12 @@ class RadiobuttonPeer extends SelectablePeer<typeof radiobuttonOptions> {
     return this.values.value;
   }
 
-  protected get indicatorShares(): IndicatorShares {
-    return DIAMOND_SHARES;
+  protected get shape(): IndicatorShape {
+    return 'radio';
   }
 
   override accessible(): Accessible {
     return { ...super.accessible(), role: 'radio', checked: this.isSelected };
-  }
-
-  protected paintIndicator(painter: Painter, leftMiddle: Point, size: number, look: IndicatorLook): void {
-    drawDiamond(painter, leftMiddle, half(size), look);
   }
 }
 
@@ -68,7 +62,7 @@ class RadiobuttonPeer extends SelectablePeer<typeof radiobuttonOptions> {
  * | presses mouse button 1 | is chosen, and runs the command |
  * | presses space while it has the focus | is chosen, and runs the command |
  *
- * A disabled radiobutton does none of this.
+ * A disabled radiobutton does none of this. In every theme but `classic`, a click acts when the button is released.
  *
  * @example
  * ```ts
@@ -85,7 +79,7 @@ export class Radiobutton<Extra extends object = object> extends Pressable<
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
-    mainWindow.bind(this, '<Button-1>', 'Invoke');
+    bindSelectable(mainWindow, this);
   }
 
   /** Chooses it and then runs the command, unless it is disabled. Returns the command's result. */
@@ -117,6 +111,6 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('Radiobutton', Radiobutton, {
-  table: new OptionTable(radiobuttonOptions),
+  table: new OptionTable(radiobuttonOptions, 'Radiobutton'),
   Peer: RadiobuttonPeer,
 });

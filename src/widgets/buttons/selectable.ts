@@ -2,8 +2,10 @@
 import type { ImageSlot } from '../../core/image.js';
 import { image } from '../../core/options/app-option-types.js';
 import { INDICATOR_COLOR } from '../../core/options/standard-options.js';
+import { peerOf } from '../../core/tree/handle.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
+import type { ButtonState, EdgeKind, IndicatorShape, Selection } from '../../look/parts.js';
 import type { Painter } from '../../paint/painter.js';
-import type { IndicatorLook, IndicatorShares } from '../../paint/relief.js';
 import { type Color, toColor } from '../../values/color.js';
 import { extension, option, type Parsed, REDRAW, RESIZE } from '../../values/option-table.js';
 import {
@@ -15,12 +17,14 @@ import {
   relief,
   scalar,
 } from '../../values/option-types.js';
-import type { Point, Rect, Size } from '../../values/rect.js';
+import type { Rect, Size } from '../../values/rect.js';
 import { holds, type Ref, watchRefFor } from '../../values/ref.js';
 import { half, textOf } from '../../values/scalar.js';
 import type { ReadsAs } from '../../values/typing.js';
+import { bindHabit } from '../shared/class-bindings.js';
 import { NO_TRIM, type Trim } from '../shared/labelled-peer.js';
-import { pressableOptions, PressablePeer } from './pressable.js';
+import type { Ink } from '../shared/text-attributes.js';
+import { type Pressable, pressableOptions, PressablePeer } from './pressable.js';
 
 /** Unlike other colours, an empty one differs from none at all. */
 const selectorColor: OptionType<string | ReadsAs<string | undefined>, Color | '' | undefined> = {
@@ -48,12 +52,15 @@ export const selectableOptions = {
   tristatevalue: extension(option(scalar, undefined, 'tristateValue TristateValue', REDRAW)),
 };
 
+const BUTTON_1 = 1 << 8;
 const LINK_OPTIONS = ['variable', 'value', 'onvalue', 'tristatevalue'];
 
 export abstract class SelectablePeer<
   All extends typeof selectableOptions = typeof selectableOptions,
 > extends PressablePeer<All> {
   #indicatorSize = 0;
+  /** Set while a mouse button is held, in a look that acts on its release. */
+  #isArmed = false;
   #unwatch?: (() => void)[];
 
   abstract get variable(): Ref;
@@ -61,14 +68,7 @@ export abstract class SelectablePeer<
   /** What the variable holds while this widget is selected. */
   abstract get ownValue(): unknown;
 
-  protected abstract get indicatorShares(): IndicatorShares;
-
-  protected abstract paintIndicator(
-    painter: Painter,
-    leftMiddle: Point,
-    size: number,
-    look: IndicatorLook,
-  ): void;
+  protected abstract get shape(): IndicatorShape;
 
   get #own(): Parsed<typeof selectableOptions> {
     return this.values;
@@ -119,9 +119,43 @@ export abstract class SelectablePeer<
   protected override trimFor({ height }: Size): Trim {
     const { indicatoron, selector, font } = this.#own;
     if (!indicatoron || selector === '') return NO_TRIM;
-    const { text, picture } = this.indicatorShares;
-    this.#indicatorSize = Math.floor((this.picture ? height * picture : font.face.linespace * text) / 100);
-    return { ...NO_TRIM, before: this.picture ? height : this.#indicatorSize + font.face.digitWidth };
+    const { size, room } = this.look.measures.indicator(this.shape, font.face, this.picture && height);
+    this.#indicatorSize = size;
+    return { ...NO_TRIM, before: room };
+  }
+
+  protected override get kind(): EdgeKind {
+    return this.#own.indicatoron ? 'choice' : 'button';
+  }
+
+  arm(): void {
+    if (this.isDisabled) return;
+    this.#isArmed = true;
+    this.redraw();
+    // No binding of the program can come between the two halves of a click.
+    this.notice = ({ type, button }) => type === 'ButtonRelease' && button === 1 && this.#release();
+  }
+
+  #release(): unknown {
+    const isClicked = this.#isPressed;
+    this.#isArmed = false;
+    this.notice = undefined;
+    this.redraw();
+    return isClicked && (this.widget as Pressable<object>).Invoke();
+  }
+
+  override enter(): void {
+    // With no button down, a grab has swallowed the release.
+    if (!((this.lastEvent?.state ?? 0) & BUTTON_1)) this.#isArmed = false;
+    super.enter();
+  }
+
+  get #isPressed(): boolean {
+    return this.#isArmed && this.isHovered;
+  }
+
+  get #selection(): Selection {
+    return this.isSelected ? 'on' : this.isMixed ? 'mixed' : 'off';
   }
 
   protected override get shownRelief(): Relief {
@@ -135,33 +169,30 @@ export abstract class SelectablePeer<
     return plain && ((this.isSelected ? selectimage : this.isMixed ? tristateimage : undefined) ?? plain);
   }
 
-  protected override fillFor(background: Color): Color {
-    const { indicatoron, state } = this.#own;
-    if (indicatoron || state === 'active') return background;
-    if (this.isSelected) return this.#selectColor ?? background;
-    return this.isMixed ? this.#mixedColor : background;
+  protected override get buttonState(): Pick<ButtonState, 'isPressed' | 'selection' | 'selectColor'> {
+    return { isPressed: this.#isPressed, selection: this.#selection, selectColor: this.#selectColor };
   }
 
-  /** Half way between the colours of on and off, and greyed. */
-  get #mixedColor(): Color {
-    const { background } = this.#own;
-    const mark = (this.#selectColor ?? background.dark).wide;
-    return background.derive((channel, index) => (channel + background.dark.wide[index] + mark[index]) / 3);
-  }
-
-  protected override paintTrim(painter: Painter, caption: Rect, base: Color): void {
+  protected override paintTrim(painter: Painter, caption: Rect, ink: Ink): void {
     if (!this.trim.before) return;
-    const { background, borderwidth, foreground } = this.#own;
-    const { isSelected, isMixed } = this;
-    const mark = this.isDisabled ? (this.disabledColor ?? foreground) : (this.#selectColor ?? background);
-    const fill = isSelected ? mark : isMixed ? this.#mixedColor : background;
-    const look: IndicatorLook = {
-      base,
-      fill,
-      thickness: borderwidth,
-      relief: isSelected || isMixed ? 'sunken' : 'raised',
-    };
+    const { background, borderwidth, state } = this.#own;
     const leftMiddle = { x: caption.x - this.trim.before, y: caption.y + half(caption.height) };
-    this.paintIndicator(painter, leftMiddle, this.#indicatorSize, look);
+    this.look.drawIndicator(painter, leftMiddle, this.#indicatorSize, {
+      shape: this.shape,
+      selection: this.#selection,
+      state,
+      isPressed: this.#isPressed,
+      paper: ink.background,
+      background,
+      ink: ink.foreground,
+      selectColor: this.#selectColor,
+      border: borderwidth,
+    });
   }
+}
+
+/** Makes the class bindings that check and radio buttons share. */
+export function bindSelectable(mainWindow: Widget, tag: WidgetClass): void {
+  mainWindow.bind(tag, '<Button-1>', 'Invoke');
+  bindHabit(mainWindow, tag, 'actOnRelease', { '<Button-1>': (button) => peerOf<SelectablePeer>(button).arm() });
 }

@@ -5,12 +5,12 @@ import { findLayout, rearrange } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import type { Raster } from '../../paint/raster.js';
-import { drawBorder } from '../../paint/relief.js';
 import { paintOnSheets } from '../../paint/sheet.js';
 import type { GivenOptions } from '../../values/arguments.js';
+import type { Restyling } from '../../values/configuration.js';
 import { REDRAW } from '../../values/option-table.js';
 import { evenInsets, intersection, type Point, type Rect, rect, shrink } from '../../values/rect.js';
-import { paintFocusRing } from '../shared/edges.js';
+import { paintEdges } from '../shared/edges.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter } from '../shared/scrolling.js';
 import { Damage } from './canvas-damage.js';
 import type { canvasOptions } from './canvas-options.js';
@@ -19,7 +19,7 @@ import { type EventHost, ItemEvents } from './item-events.js';
 import { ItemStore } from './item-store.js';
 import type { CanvasState } from './items/item-option-types.js';
 import { type Item, patternOrigin } from './items/item.js';
-import { checkOptionNames, makeItem } from './items/kinds.js';
+import { checkOptionNames, isText, makeItem } from './items/kinds.js';
 import { TextEditing } from './items/text-editing.js';
 import { WindowLayout } from './items/window-item.js';
 import { box, type Box, common, overlaps } from './model/plane-geometry.js';
@@ -53,6 +53,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   #visible = box(0, 0, 1, 1);
   #tile?: Raster;
   #lastId = 0;
+  #hasTexts = false;
   #needsRepick = false;
   #isSettlePending = false;
 
@@ -113,13 +114,23 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
 
   override optionsChanged(names: readonly string[], effect: number): void {
     super.optionsChanged(names, effect);
-    if (names.some((name) => ITEM_LOOKS.includes(name))) for (const item of this.items.all()) item.changed();
+    const hasNewPaper = this.look.adaptsInk && names.includes('background');
+    if (hasNewPaper || names.some((name) => ITEM_LOOKS.includes(name))) this.#changeAll();
     if (effect & REDRAW) {
       this.#tile = undefined;
       this.#damageAll();
     }
     this.#confine();
     this.editing.showCursor();
+  }
+
+  #changeAll(): void {
+    for (const item of this.items.all()) item.changed();
+  }
+
+  override restyle(before?: Restyling): void {
+    super.restyle(before);
+    this.#changeAll();
   }
 
   override resized(): void {
@@ -148,6 +159,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     item.setCoords(coords);
     item.configure(given);
     this.#lastId++;
+    this.#hasTexts ||= isText(item);
     this.items.add(item);
     return item;
   }
@@ -228,7 +240,16 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
 
   #takeDamage(): Box[] {
     this.items.refresh();
-    return this.#damage.take().map((area) => common(area, this.#visible));
+    const areas = this.#damage.take();
+    if (this.#hasTexts && this.look.adaptsInk) areas.push(...this.#textsOnNewPaper(areas));
+    return areas.map((area) => common(area, this.#visible));
+  }
+
+  /** A text changes colour as a whole when the item under its middle does. */
+  #textsOnNewPaper(areas: readonly Box[]): Box[] {
+    const near = (area: Box): readonly Item[] => this.items.near(area);
+    const texts = new Set(areas.flatMap((area) => near(common(area, this.#visible)).filter(isText)));
+    return [...texts].filter((text) => text.findPaper(near)).map((text) => text.indexedBox as Box);
   }
 
   #inWidget({ x1, y1, x2, y2 }: Box): Rect {
@@ -236,7 +257,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   }
 
   override paint(painter: Painter): void {
-    const { background, borderwidth, relief, highlightthickness } = this.values;
+    const { background } = this.values;
     const origin = this.viewOrigin;
     const inside = shrink(this.bounds, this.#inset);
     // A border that is too thick for the widget leaves a line free in the middle.
@@ -252,9 +273,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
       ))
         item.draw(scene);
     });
-    const bordered = shrink(this.bounds, highlightthickness);
-    drawBorder(painter, background, bordered, borderwidth, relief);
-    paintFocusRing(painter, this);
+    paintEdges(painter, this, 'panel', background, { covers: true });
   }
 
   #paintTiles(painter: Painter): void {

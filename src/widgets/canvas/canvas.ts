@@ -8,6 +8,7 @@ import { OptionTable } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
+import { bindWheelResting } from '../shared/wheel-habits.js';
 import { type CanvasOptions, canvasOptions } from './canvas-options.js';
 import { CanvasPeer } from './canvas-peer.js';
 import type { TagOrId } from './canvas-types.js';
@@ -81,6 +82,7 @@ export class Canvas<Extra extends object = object> extends Widget<Extended<Canva
     super.ClassInit(mainWindow);
     for (const [sequence, ...call] of KEY_BINDINGS) mainWindow.bind(this, sequence, call);
     bindWheel(mainWindow, this, 1);
+    bindWheelResting(mainWindow, this, ({ values }) => !values.scrollregion);
   }
 
   /** The sequences that are bound on an item or a tag, the newest first. Without one, those of the widget. */
@@ -190,4 +192,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Canvas', Canvas, { table: new OptionTable(canvasOptions), Peer: CanvasPeer });
+defineWidget('Canvas', Canvas, { table: new OptionTable(canvasOptions, 'Canvas'), Peer: CanvasPeer });

@@ -2,6 +2,7 @@ import { withoutDelegation } from '../../core/classes/composite.js';
 import type { Peer } from '../../core/peer.js';
 import { PEER } from '../../core/tree/handle.js';
 import type { Rect } from '../../values/rect.js';
+import { asPart } from '../shared/parts.js';
 import { Frame, type FrameOptions } from './frame.js';
 
 /** The line that shows where a divider will go. It exists only while it is shown. */
@@ -18,7 +19,7 @@ export class DragLine {
   show({ x, y, width, height }: Rect, look: FrameOptions): void {
     const { host } = this;
     if (!this.#frame || this.#frame[PEER].isDying)
-      this.#frame = withoutDelegation(host, () => new Frame(host.widget, { ...look, Name: 'dragline' }));
+      this.#frame = withoutDelegation(host, () => asPart('dragLine', new Frame(host.widget, { Name: 'dragline' }), look));
     this.#frame.MoveResizeWindow(x, y, width, height);
     this.#frame.MapWindow();
   }

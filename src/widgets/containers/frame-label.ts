@@ -41,7 +41,7 @@ class FrameLabel {
 
   /** From now on, the frame sends `labelFont` here as `font`, and so on. */
   constructor(private readonly frame: Peer) {
-    labelTable ??= new OptionTable(labelOptions);
+    labelTable ??= new OptionTable(labelOptions, 'Label');
     this.#checked = new Configuration(labelTable, frame.app, { optionsChanged: () => undefined });
     frame.onDestroy(() => this.#checked.release());
     const undeclared = LOOK_OPTIONS.filter((name) => !frame.composite?.specs.has(name));

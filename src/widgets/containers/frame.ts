@@ -3,7 +3,6 @@ import { Peer } from '../../core/peer.js';
 import { rearrange } from '../../core/tree/layout.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import {
   fixed,
@@ -16,8 +15,8 @@ import {
   withDefaults,
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { evenInsets, shrink } from '../../values/rect.js';
-import { paintFocusRing } from '../shared/edges.js';
+import { evenInsets } from '../../values/rect.js';
+import { paintEdges } from '../shared/edges.js';
 import { frameLabelOptions, LABEL_OPTIONS, LOOKS_AT_CREATION, showLabel } from './frame-label.js';
 import type { LabelLookOptions } from './label-looks.js';
 
@@ -77,9 +76,8 @@ export class ContainerPeer<All extends typeof containerOptions = typeof containe
   }
 
   override paint(painter: Painter): void {
-    const { borderwidth, relief, highlightthickness } = this.#own;
-    drawPanel(painter, this.background, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    paintFocusRing(painter, this as ContainerPeer);
+    painter.fillRect(this.background, this.bounds);
+    paintEdges(painter, this as ContainerPeer, 'panel', this.background);
   }
 }
 

@@ -6,7 +6,6 @@ import { restack } from '../../core/tree/lifecycle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { TkError } from '../../values/error.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
@@ -22,13 +21,13 @@ import {
   within,
 } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
-import { paintFocusRing } from '../shared/edges.js';
+import { paintEdges } from '../shared/edges.js';
 import { frameLabelOptions, LOOKS_AT_CREATION, showLabel } from './frame-label.js';
 import { containerOptions, ContainerPeer } from './frame.js';
 
 const LABEL_ANCHORS = ['e', 'en', 'es', 'n', 'ne', 'nw', 's', 'se', 'sw', 'w', 'wn', 'ws'] as const;
 const SIDES = { n: 'top', e: 'right', s: 'bottom', w: 'left' } as const;
-/** Room around the text of the label. */
+/** Room above and below the text of the label. */
 const TEXT_PADDING = 1;
 /** How much of the border shows between a corner and the label. */
 const CORNER_LENGTH = 4;
@@ -125,10 +124,10 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
     const { labelwidget, text, borderwidth } = this.values;
     if (!labelwidget && !text) return undefined;
     const { width, height } = labelwidget?.requested ?? this.#textBlock();
-    const padding = labelwidget ? 0 : 2 * TEXT_PADDING;
+    const [across, down] = labelwidget ? [0, 0] : [2 * this.look.measures.captionPadding, 2 * TEXT_PADDING];
     return this.#runsAcross
-      ? { width: width + padding, height: Math.max(height + padding, borderwidth) }
-      : { width: Math.max(width + padding, borderwidth), height: height + padding };
+      ? { width: width + across, height: Math.max(height + down, borderwidth) }
+      : { width: Math.max(width + across, borderwidth), height: height + down };
   }
 
   /** Measures again if the `labelwidget` now asks for another size. */
@@ -181,14 +180,14 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
     const shift = half(thickness - borderwidth + Number(this.#side === 'top'));
     const border = within(shrink(bounds, highlightthickness), { ...NO_INSETS, [this.#side]: shift });
     painter.fillRect(background, bounds);
-    drawBorder(painter, background, border, borderwidth, values.relief);
+    this.look.drawBorder(painter, background, border, borderwidth, values.relief);
     const labelPainter = values.labelwidget ? undefined : painter.clippedTo(area);
     if (labelPainter) {
       const { x, y } = this.#placed(this.#labelSize);
       labelPainter.fillRect(background, area);
-      this.#textBlock().draw(labelPainter, x + TEXT_PADDING, y + TEXT_PADDING, values.foreground);
+      this.#textBlock().draw(labelPainter, x + this.look.measures.captionPadding, y + TEXT_PADDING, background.legible(values.foreground));
     }
-    paintFocusRing(painter, this);
+    paintEdges(painter, this, 'panel', background, { relief: 'flat' });
   }
 
   override accessible(): Accessible {
@@ -221,7 +220,7 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('Labelframe', Labelframe, {
-  table: new OptionTable(labelframeOptions),
+  table: new OptionTable(labelframeOptions, 'Labelframe'),
   Peer: LabelframePeer,
   creationOnly: LOOKS_AT_CREATION,
 });

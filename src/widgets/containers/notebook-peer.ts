@@ -1,12 +1,13 @@
+import type { EventData } from '../../core/events/event-data.js';
 import { Peer, type PeerSetup } from '../../core/peer.js';
 import { afterLayout, Layout, layoutIn, relayout } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawPanel, drawPolygon } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
+import type { Color } from '../../values/color.js';
 import type { Configuration } from '../../values/configuration.js';
 import { RESIZE } from '../../values/option-table.js';
-import { type Point, type Rect, rect, type Size, topShare } from '../../values/rect.js';
+import { contains, type Point, type Rect, rect, type Size, topShare } from '../../values/rect.js';
 import type { noteBookOptions, pageOptions } from './notebook-options.js';
 
 export interface Page {
@@ -66,6 +67,7 @@ export class NoteBookPeer extends Peer<typeof noteBookOptions> {
   focused?: Page;
   readonly #layout: PageLayout;
   #tabs?: Tab[];
+  #hovered?: Page;
 
   constructor(setup: PeerSetup) {
     super(setup);
@@ -180,55 +182,53 @@ export class NoteBookPeer extends Peer<typeof noteBookOptions> {
     return this.tabs.find(({ area }) => x >= area.x && x <= area.x + area.width)?.page;
   }
 
+  override notice({ type, x = 0, y = 0 }: EventData): void {
+    if (type !== 'Motion' && type !== 'Enter' && type !== 'Leave') return;
+    const hovered = type === 'Leave' ? undefined : this.tabs.find(({ area }) => contains(area, x, y))?.page;
+    if (hovered !== this.#hovered) this.redrawArea(rect(0, 0, this.width, this.tabRowSize.height));
+    this.#hovered = hovered;
+  }
+
   override paint(painter: Painter): void {
     const { background, backpagecolor, borderwidth, relief } = this.values;
-    if (!this.tabs.length) return drawPanel(painter, background, this.bounds, borderwidth, relief);
-    const top = this.tabs[0].area.height;
+    const top = this.tabs.at(0)?.area.height ?? 0;
     const body = rect(0, top, this.width, this.height - top);
-    painter.fill(backpagecolor, 0, 0, this.width, top);
+    painter.fill(backpagecolor.on(background), 0, 0, this.width, top);
     painter.fillRect(background, body);
     for (const tab of this.tabs) {
       const tabPainter = painter.clippedTo(tab.area);
       if (tabPainter) this.#paintTab(tabPainter, tab);
     }
-    drawBorder(painter, background, body, borderwidth, relief);
-    // The raised tab opens into the body.
     const open = this.tabs.find(({ page }) => page === this.raised)?.area;
-    if (open) painter.fill(background, open.x + borderwidth, top, open.width - 2 * borderwidth, borderwidth);
+    this.look.drawTabBody(painter, background, body, borderwidth, relief, open);
   }
 
   #paintTab(painter: Painter, tab: Tab): void {
-    const { background, inactivebackground, focuscolor, borderwidth } = this.values;
+    const { background, backpagecolor, inactivebackground, focuscolor, borderwidth } = this.values;
     const { area, page } = tab;
-    const base = page === this.raised ? background : inactivebackground;
-    const bevel = Math.ceil(1.5 * borderwidth);
-    // The bottom edge lies below the tab's area, so it is not drawn.
-    const bottom = area.height + borderwidth;
-    const corners = [
-      { x: 0, y: bottom },
-      { x: area.width, y: bottom },
-      { x: area.width, y: bevel },
-      { x: area.width - bevel, y: 0 },
-      { x: bevel, y: 0 },
-      { x: 0, y: bevel },
-    ];
-    drawPolygon(painter, area, corners, { base, fill: base, thickness: borderwidth, relief: 'raised' });
-    const thickness = page === this.raised ? Math.ceil(borderwidth / 2) : borderwidth;
-    if (page === this.focused && this.hasFocus)
-      drawPolygon(painter, area, corners, { base: focuscolor, thickness, relief: 'raised' });
-    this.#paintContents(painter, tab);
+    const isRaised = page === this.raised;
+    const fill = this.look.drawTab(painter, {
+      area,
+      base: isRaised ? background : inactivebackground.on(background),
+      paper: backpagecolor.on(background),
+      border: borderwidth,
+      isRaised,
+      isHovered: page === this.#hovered && page.options.values.state === 'normal',
+      focusColor: page === this.focused && this.hasFocus ? focuscolor : undefined,
+    });
+    this.#paintContents(painter, tab, fill);
   }
 
-  #paintContents(painter: Painter, { area, page, contents }: Tab): void {
+  #paintContents(painter: Painter, { area, page, contents }: Tab, fill: Color): void {
     const { borderwidth, foreground, disabledforeground } = this.values;
     const { anchor, image, bitmap, state, underline } = page.options.values;
     const padding = this.#padding;
     const spare = area.height - borderwidth - 2 * padding.y - contents.height;
     const x = area.x + borderwidth + padding.x;
     const y = borderwidth + padding.y + topShare(anchor, spare);
-    const ink = state === 'disabled' ? (disabledforeground ?? foreground) : foreground;
+    const ink = fill.legible(state === 'disabled' ? (disabledforeground ?? foreground) : foreground);
     if (contents instanceof TextBlock) contents.draw(painter, x, y, ink, underline);
-    else if (image) image.draw(painter, x, y);
+    else if (image) image.draw(painter, x, y, fill);
     else if (bitmap) painter.bitmap(bitmap, x, y, ink);
   }
 

@@ -201,4 +201,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('NoteBook', NoteBook, { table: new OptionTable(noteBookOptions), Peer: NoteBookPeer });
+defineWidget('NoteBook', NoteBook, { table: new OptionTable(noteBookOptions, 'NoteBook'), Peer: NoteBookPeer });

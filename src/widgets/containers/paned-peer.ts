@@ -3,7 +3,6 @@ import { Peer, type PeerSetup } from '../../core/peer.js';
 import { canHold, checkNoLoop, layoutIn } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { Configuration } from '../../values/configuration.js';
 import { type Cursor, toCursor } from '../../values/cursor.js';
@@ -65,10 +64,12 @@ export class PanedwindowPeer extends Peer<typeof panedwindowOptions> {
 
   override paint(painter: Painter): void {
     const { background, borderwidth, relief, sashrelief, showhandle } = this.values;
-    drawPanel(painter, background, this.bounds, borderwidth, relief);
+    const { look, bounds } = this;
+    painter.fillRect(background, bounds);
+    look.drawBorder(painter, background, bounds, borderwidth, relief);
     for (const { bar, handle } of this.layout.sashes()) {
-      drawPanel(painter, background, bar, SASH_BORDER, sashrelief);
-      if (showhandle) drawPanel(painter, background, handle, SASH_BORDER, 'raised');
+      look.drawSash(painter, background, bar, sashrelief);
+      if (showhandle) look.drawSash(painter, background, handle, 'raised');
     }
   }
 

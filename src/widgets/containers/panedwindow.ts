@@ -207,6 +207,6 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('Panedwindow', Panedwindow, {
-  table: new OptionTable(panedwindowOptions),
+  table: new OptionTable(panedwindowOptions, 'Panedwindow'),
   Peer: PanedwindowPeer,
 });

@@ -4,6 +4,7 @@ import type { Peer } from '../../core/peer.js';
 import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { bindWheel } from '../shared/scrolling.js';
+import { wheelUses } from '../shared/wheel-habits.js';
 
 const WHEEL_BUTTONS = [4, 5, 6, 7];
 
@@ -11,7 +12,9 @@ const WHEEL_BUTTONS = [4, 5, 6, 7];
 const takers = (): Set<WidgetClass> => new Set();
 
 function hasWheelBinding(peer: Peer, sequence: `<${string}`): boolean {
-  return tagsOf(peer).some((tag) => tag !== 'all' && peer.widget.bind(tag, sequence));
+  const isUsedByHabit = peer.lastEvent && wheelUses.get(peer.lastEvent);
+  const tags = tagsOf(peer).filter((tag) => tag !== 'all' && (isUsedByHabit === undefined || tag !== peer.classTag));
+  return isUsedByHabit || tags.some((tag) => peer.widget.bind(tag, sequence));
 }
 
 /** Runs the class binding of the nearest pane or table, unless something nearer has its own use for the wheel. */
@@ -39,6 +42,8 @@ export function bindWheelWithin(mainWindow: Widget, tag: WidgetClass, unitsPerNo
   peerOf(mainWindow).app.shared(takers).add(tag);
   for (const button of WHEEL_BUTTONS) {
     const sequence = `<Button-${button}>` as const;
-    if (!mainWindow.bind('all', sequence)) mainWindow.bind('all', sequence, [handUp, sequence]);
+    if (mainWindow.bind('all', sequence)) continue;
+    mainWindow.bind('all', sequence, [handUp, sequence]);
+    peerOf(mainWindow).app.bindings.habits.own('all', sequence);
   }
 }

@@ -69,4 +69,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Entry', Entry, { table: new OptionTable(entryOptions), Peer: EntryPeer });
+defineWidget('Entry', Entry, { table: new OptionTable(entryOptions, 'Entry'), Peer: EntryPeer });

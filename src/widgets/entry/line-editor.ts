@@ -2,7 +2,7 @@ import { callSubmethod, type Submethod, type SubmethodResult } from '../../core/
 import { mixIn, PEER, peerOf } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
 import { textOf, toInteger } from '../../values/scalar.js';
-import { bindClass } from '../shared/class-bindings.js';
+import { bindClass, bindHabit, EDITING_KEYS } from '../shared/class-bindings.js';
 import { XViewMethods } from '../shared/scrolling.js';
 import { LINE_BINDINGS } from './line-bindings.js';
 import { LineKeyBoundMethods } from './line-key-methods.js';
@@ -46,6 +46,23 @@ export abstract class LineEditor<Options extends object = object> extends Widget
   static override ClassInit(mainWindow: Widget): void {
     super.ClassInit(mainWindow);
     bindClass(mainWindow, this, LINE_BINDINGS);
+    const travel = (line: LineEditor<object>, isBack: boolean): void => {
+      lineOf(line).travel(isBack);
+      if (!line[PEER].isDestroyed) line.SeeInsert();
+    };
+    bindHabit<LineEditor<object>>(mainWindow, this, 'editingKeys', {
+      [EDITING_KEYS.selectAll](line) {
+        line.selectionRange(0, 'end');
+        line.selectionFrom(0);
+        line.icursor('end');
+      },
+      [EDITING_KEYS.undo]: (line) => travel(line, true),
+      [EDITING_KEYS.redo]: (line) => travel(line, false),
+      '<<Paste>>'(line) {
+        if (line[PEER].app.screen.selections.find('CLIPBOARD', 'STRING')) line.deleteSelected();
+        if (!line[PEER].isDestroyed) line.clipboardPaste();
+      },
+    });
   }
 
   /** The text. */

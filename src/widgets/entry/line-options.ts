@@ -1,5 +1,5 @@
 import { NORMAL_BACKGROUND, standard } from '../../core/options/standard-options.js';
-import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
+import { extension, option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import { INSERT_OPTIONS } from '../shared/insert-cursor.js';
 
@@ -44,6 +44,10 @@ export const lineOptions = withDefaults(
     invalidcommand: option(types.callback<ValidationArguments>(), '', 'invalidCommand InvalidCommand'),
     /** Where a text goes that is shorter than the widget. */
     justify: option(types.justify, 'left', 'justify Justify', REDRAW),
+    /** From Tk 9: a hint that shows while there is no text. */
+    placeholder: extension(option(types.text, '', 'placeHolder PlaceHolder', REDRAW)),
+    /** From Tk 9: the colour of the hint. If empty, it lies between those of the text and the background. */
+    placeholderforeground: extension(option(types.optional(types.color), '', 'placeholderForeground PlaceholderForeground', REDRAW)),
     /** The background while it is `readonly`. If empty, it is `background`. */
     readonlybackground: option(
       types.optional(types.color),

@@ -3,7 +3,6 @@ import { Peer } from '../../core/peer.js';
 import { remeasure } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { evenInsets, rect, shrink } from '../../values/rect.js';
@@ -12,14 +11,14 @@ import { paintEdges } from '../shared/edges.js';
 import { exportSelection, InsertCursor, ownsSelection } from '../shared/insert-cursor.js';
 import { type ScrollingPeer, ScrollReporter } from '../shared/scrolling.js';
 import { Characters } from './characters.js';
+import { LineHistory, type LineState } from './line-history.js';
 import { LineLayout } from './line-layout.js';
 import type { lineOptions } from './line-options.js';
 import { LineView } from './line-view.js';
 import { type Occasion, Validator } from './validator.js';
 
-/** Between the border and the text. */
-const PADDING = 1;
 const USUAL_INSERT_WIDTH = 2;
+const HINT_FADE = 0.45;
 
 type Range = readonly [start: number, end: number];
 
@@ -30,8 +29,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 {
   characters = new Characters('');
   insertIndex = 0;
-  /** Whether it has the colours of `disabled` while it is `readonly` too, as in a BrowseEntry. */
-  dimsReadonly = false;
+  /** Whether it is the field of a BrowseEntry. That holds the arrow, or else looks disabled while it is `readonly`. */
+  isCombo = false;
   anchor = 0;
   /** Never empty. */
   selection?: Range;
@@ -42,6 +41,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
   /** What error messages call the widget. */
   protected readonly noun: string = 'entry';
   #layout?: LineLayout;
+  /** Of the user's edits since the program last set the text. */
+  #history?: LineHistory;
 
   get #own(): Peer<typeof lineOptions>['values'] {
     return this.values;
@@ -54,11 +55,11 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 
   /** Hook: the room that is kept free right of the text. */
   protected get buttonWidth(): number {
-    return 0;
+    return this.isCombo ? this.look.measures.comboArrow : 0;
   }
 
   /** Hook: paints that room. */
-  protected paintButtons(_painter: Painter): void {}
+  protected paintButtons(_painter: Painter, _fill: Color): void {}
 
   get text(): string {
     return this.characters.text;
@@ -76,7 +77,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
   }
 
   get textLeft(): number {
-    return this.#own.highlightthickness + this.#own.borderwidth + PADDING;
+    return this.#own.highlightthickness + this.#own.borderwidth + this.look.measures.fieldPadding.x;
   }
 
   get textRight(): number {
@@ -166,8 +167,33 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     const proposed = characters.slice(0, start) + added + characters.slice(end);
     const change = added || characters.slice(start, end);
     if (!this.#validator.allows('key', proposed, change, this.text, start, added ? 1 : 0)) return false;
+    this.#remember(start, end, added);
     this.characters = new Characters(proposed);
     return true;
+  }
+
+  get #state(): LineState {
+    return { text: this.text, insertIndex: this.insertIndex, selection: this.selection };
+  }
+
+  /** What was typed as a password is not kept. */
+  #remember(start: number, end: number, added: string): void {
+    const cause = this.look.habits.has('editingKeys') && !this.mask && this.app.bindings.causeIn(this);
+    if (cause) (this.#history ??= new LineHistory()).record(this.#state, cause, start, end, added);
+    else this.#history = undefined;
+  }
+
+  /** Undoes or redoes one of the user's edits, if the state and validation allow it. */
+  travel(isBack: boolean): void {
+    this.#history?.travel(isBack, this.#state, ({ text, insertIndex, selection = [0, 0] }) => {
+      if (this.#own.state !== 'normal' || !this.#validator.allows('key', text, text, this.text, 0, 1)) return false;
+      this.characters = new Characters(text);
+      this.insertIndex = insertIndex;
+      this.line.first = clamp(this.line.first, 0, this.characters.length - 1);
+      this.select(...selection);
+      this.#textChanged();
+      return true;
+    });
   }
 
   /** Replaces the whole text, in any state. */
@@ -177,6 +203,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
       return;
     }
     if (!this.#validator.allows('variable', text, undefined, this.text, -1, -1)) return;
+    this.#history = undefined;
     this.characters = new Characters(text);
     this.line.first = clamp(this.line.first, 0, this.characters.length - 1);
     this.#textChanged(isFromVariable);
@@ -231,10 +258,11 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
   override measure(): void {
     const { width, font } = this.#own;
     const { digitWidth, linespace } = font.face;
+    const { x, y } = this.look.measures.fieldPadding;
     const inset = this.textLeft;
-    this.insets = evenInsets(inset);
+    this.insets = evenInsets(inset, inset - x + y);
     const textWidth = width > 0 ? width * digitWidth : this.layout.width || digitWidth;
-    this.request(textWidth + 2 * inset + this.buttonWidth, linespace + 2 * inset);
+    this.request(textWidth + 2 * inset + this.buttonWidth, linespace + 2 * this.insets.top);
   }
 
   override resized(): void {
@@ -253,23 +281,37 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
   }
 
   get #looksDisabled(): boolean {
-    return this.isDisabled || (this.dimsReadonly && this.#own.state === 'readonly');
+    return this.isDisabled || (this.isCombo && this.#own.state === 'readonly' && !this.buttonWidth);
   }
 
   get #fill(): Color {
     const { state, background, disabledbackground, readonlybackground } = this.#own;
-    if (this.#looksDisabled) return disabledbackground ?? background;
-    return (state === 'readonly' && readonlybackground) || background;
+    return ((this.#looksDisabled ? disabledbackground : state === 'readonly' && readonlybackground) || background).on(background);
   }
 
   override paint(painter: Painter): void {
-    painter.fillRect(this.#fill, this.bounds);
-    this.#paintLine(painter);
-    this.paintButtons(painter);
-    paintEdges(painter, this as LinePeer, this.#fill);
+    const { borderwidth, highlightthickness, relief } = this.#own;
+    const fill = this.#fill;
+    painter.fillRect(fill, this.bounds);
+    // A flat border shows the text that runs into it.
+    const room = shrink(this.bounds, highlightthickness + (relief === 'flat' ? 0 : borderwidth));
+    const inner = painter.clippedTo({ ...room, width: room.width - (this.look.adaptsInk ? this.buttonWidth : 0) });
+    if (inner && !this.text) this.#paintPlaceholder(inner, fill);
+    if (inner) this.#paintLine(inner, fill);
+    this.paintButtons(painter, fill);
+    paintEdges(painter, this as LinePeer, 'field', fill);
   }
 
-  #paintLine(painter: Painter): void {
+  #paintPlaceholder(painter: Painter, fill: Color): void {
+    const { placeholder, placeholderforeground, foreground, justify, font } = this.#own;
+    if (!placeholder) return;
+    const spare = Math.max(0, this.textRight - this.textLeft - font.face.measure(placeholder));
+    const x = this.textLeft + { left: 0, center: half(spare), right: spare }[justify];
+    const ink = placeholderforeground ?? fill.legible(foreground).mixedWith(fill, HINT_FADE);
+    painter.text(font.face, placeholder, x, this.textTop + font.face.ascent, fill.legible(ink));
+  }
+
+  #paintLine(painter: Painter, fill: Color): void {
     const { layout, line, textTop, textRight } = this;
     const { origin, first } = line;
     const own = this.#own;
@@ -283,22 +325,23 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     for (const band of bands) {
       const edge = own.selectborderwidth;
       if (band.x - edge < textRight)
-        drawPanel(painter, own.selectbackground, shrink(band, -edge), edge, 'raised');
+        this.look.drawSelection(painter, own.selectbackground, shrink(band, -edge), edge);
     }
     const cursorX = origin + layout.gapAt(this.insertIndex);
-    if (
+    const hasCursor =
       own.state === 'normal' &&
       cursorX >= origin + layout.xOf(first) &&
-      cursorX - half(own.insertwidth) < textRight
-    )
-      this.#insertCursor.paint(painter, cursorX, top, linespace);
+      cursorX - half(own.insertwidth) < textRight;
+    if (hasCursor)
+      this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
     const last = layout.indexAt(this.width + linespace - origin);
-    const ink = (this.#looksDisabled && own.disabledforeground) || own.foreground;
+    const ink = fill.legible((this.#looksDisabled && own.disabledforeground) || own.foreground);
+    const selectedInk = own.selectbackground.legible(own.selectforeground);
     if (layout.isMixed) {
       // A part of such a line would be ordered in another way than the whole.
       const inks = [
         { area: rect(this.textLeft, 0, this.width, this.height), color: ink },
-        ...bands.map((area) => ({ area, color: own.selectforeground })),
+        ...bands.map((area) => ({ area, color: selectedInk })),
       ];
       for (const { area, color } of inks) {
         const clipped = painter.clippedTo(area);
@@ -307,7 +350,10 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
       return;
     }
     layout.draw(painter, origin, textTop + ascent, ink, first, last);
-    layout.draw(painter, origin, textTop + ascent, own.selectforeground, firstSelected, Math.min(end, last));
+    // Perl/Tk draws selected text twice, which would leave a fringe where the two colours are far apart.
+    if (this.look.adaptsInk) for (const band of bands) painter.fillRect(own.selectbackground, band);
+    layout.draw(painter, origin, textTop + ascent, selectedInk, firstSelected, Math.min(end, last));
+    if (this.look.adaptsInk && bands.length && hasCursor) this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
   }
 
   override accessible(): Accessible {
@@ -316,6 +362,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     return {
       role: 'textbox',
       value: shown.text,
+      placeholder: this.#own.placeholder || undefined,
       selection: [shown.offsetOf(start), shown.offsetOf(end)],
       disabled: this.isDisabled,
       readonly: this.#own.state === 'readonly',

@@ -1,14 +1,15 @@
 import type { EventData } from '../../core/events/event-data.js';
+import { underPalette } from '../../core/options/palette.js';
 import { NORMAL_BACKGROUND, ACTIVE_BACKGROUND, standard } from '../../core/options/standard-options.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
+import type { Color } from '../../values/color.js';
 import type { Cursor } from '../../values/cursor.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
 import { option, pick, REDRAW, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { type Rect, rect } from '../../values/rect.js';
+import { rect } from '../../values/rect.js';
 import { clamp, half, numberIn, type Scalar, textOf } from '../../values/scalar.js';
 import type { ReadsAs } from '../../values/typing.js';
 import { numberFormat } from '../scale/number-format.js';
@@ -31,7 +32,7 @@ const valueList: types.OptionType<readonly Scalar[] | string | ReadsAs<string[]>
 export const spinboxOptions = {
   ...lineOptions,
   ...withDefaults(pick(standard, 'repeatdelay', 'repeatinterval'), { repeatdelay: 400, repeatinterval: 100 }),
-  /** Only kept, as in Perl/Tk: the buttons do not light up under the pointer. */
+  /** Only kept, as in Perl/Tk. */
   activebackground: option(types.color, ACTIVE_BACKGROUND, 'activeBackground Background'),
   /** The colour of the buttons. */
   buttonbackground: option(types.color, NORMAL_BACKGROUND, 'Button.background Background', REDRAW),
@@ -57,9 +58,6 @@ export const spinboxOptions = {
   wrap: option(types.flag, false, 'wrap Wrap'),
 };
 
-const NARROWEST_BUTTON = 11;
-/** Around an arrow, with the button's border. */
-const ARROW_MARGIN = 2;
 /** The share of a step that is put down to binary fractions, so that 0.2 + 0.1 is not past 0.3. */
 const ROUNDING = 1e-9;
 
@@ -69,14 +67,14 @@ export class SpinboxPeer extends LinePeer<typeof spinboxOptions> {
   protected override readonly noun = 'spinbox';
   /** In `values`, which may hold a text twice. */
   #place = 0;
-  #isOverButtons = false;
+  #hovered: SpinButton = 'none';
 
   protected override get buttonWidth(): number {
-    return Math.max(NARROWEST_BUTTON, this.values.font.face.digitWidth + 2 * ARROW_MARGIN);
+    return this.look.measures.spinButtonWidth(this.values.font.face);
   }
 
   override get cursor(): Cursor | undefined {
-    return this.#isOverButtons ? (this.values.buttoncursor ?? this.enclosing?.cursor) : super.cursor;
+    return this.#hovered !== 'none' ? (this.values.buttoncursor ?? this.enclosing?.cursor) : super.cursor;
   }
 
   get #hasRange(): boolean {
@@ -135,38 +133,33 @@ export class SpinboxPeer extends LinePeer<typeof spinboxOptions> {
 
   override notice(event: EventData): void {
     super.notice(event);
-    if (event.type !== 'Motion' && event.type !== 'Enter') return;
-    this.#isOverButtons = (event.x ?? 0) > this.textRight;
+    const { type, x = 0, y = 0 } = event;
+    if (type !== 'Motion' && type !== 'Enter' && type !== 'Leave') return;
+    const isOverButtons = type !== 'Leave' && x > this.textRight;
+    const hovered = !isOverButtons ? 'none' : y > half(this.height) ? 'buttondown' : 'buttonup';
+    if (hovered !== this.#hovered) this.redraw();
+    this.#hovered = hovered;
     this.app.screen.pointer.refreshCursor();
   }
 
-  protected override paintButtons(painter: Painter): void {
-    const { buttonbackground, buttonuprelief, buttondownrelief, borderwidth, highlightthickness } =
-      this.values;
-    const inset = borderwidth + highlightthickness;
-    const { buttonWidth } = this;
+  protected override paintButtons(painter: Painter, fill: Color): void {
+    const { values, buttonWidth, isDisabled } = this;
+    const inset = values.borderwidth + values.highlightthickness;
+    const left = this.width - inset - buttonWidth;
     const height = half(this.height - 2 * inset);
+    const background = underPalette(this.app, values.buttonbackground.on(fill), values.foreground);
+    const ink = background.legible((isDisabled && values.disabledforeground) || values.foreground);
     for (const isUp of [true, false]) {
-      const isPressed = this.pressed === (isUp ? 'buttonup' : 'buttondown');
-      const area = rect(this.width - inset - buttonWidth, inset + (isUp ? 0 : height), buttonWidth, height);
-      const relief = isUp ? buttonuprelief : buttondownrelief;
-      drawPanel(painter, buttonbackground, area, 1, isPressed ? 'sunken' : relief);
-      this.#paintArrow(painter, area, isUp, Number(isPressed));
-    }
-  }
-
-  #paintArrow(painter: Painter, area: Rect, isUp: boolean, shift: number): void {
-    const { foreground, disabledforeground } = this.values;
-    const reach = half(area.width - 2 * ARROW_MARGIN);
-    const room = area.height - 2 * ARROW_MARGIN - 1;
-    const rows = Math.min(reach, room);
-    const gap = ARROW_MARGIN + half(room - rows);
-    const middle = area.x + ARROW_MARGIN + reach + shift;
-    const base = area.y + shift + (isUp ? area.height - gap - 2 : gap);
-    for (let row = 0; row < rows; row++) {
-      const side = Math.ceil((reach * (rows - row)) / rows) - 1;
-      const y = base + (isUp ? -row : row);
-      painter.fill((this.isDisabled && disabledforeground) || foreground, middle - side, y, 2 * side + 1, 1);
+      const name = isUp ? 'buttonup' : 'buttondown';
+      this.look.drawSpinButton(painter, {
+        area: rect(left, inset + (isUp ? 0 : height), buttonWidth, height),
+        isUp,
+        isPressed: this.pressed === name,
+        isHovered: this.#hovered === name && !isDisabled,
+        relief: isUp ? values.buttonuprelief : values.buttondownrelief,
+        background,
+        ink,
+      });
     }
   }
 

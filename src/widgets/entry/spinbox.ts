@@ -7,6 +7,7 @@ import { type Inputs, OptionTable } from '../../values/option-table.js';
 import type { Point } from '../../values/rect.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import { bindClass, eventPoint } from '../shared/class-bindings.js';
+import { bindWheelTurning } from '../shared/wheel-habits.js';
 import { type EntryIndex, LineEditor, SELECTION_METHODS } from './line-editor.js';
 import { spinboxOptions, SpinboxPeer, type SpinButton } from './spinbox-peer.js';
 
@@ -86,6 +87,7 @@ export class Spinbox<Extra extends object = object> extends LineEditor<Extended<
       '<Up> <Button-4>': ['invoke', 'buttonup'],
       '<Down> <Button-5>': ['invoke', 'buttondown'],
     });
+    bindWheelTurning(mainWindow, this, (box, notches) => (box as Spinbox).invoke(notches > 0 ? 'buttonup' : 'buttondown'));
   }
 
   /** A click: holds the button at that point, or else does what an entry does. */
@@ -171,4 +173,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Spinbox', Spinbox, { table: new OptionTable(spinboxOptions), Peer: SpinboxPeer });
+defineWidget('Spinbox', Spinbox, { table: new OptionTable(spinboxOptions, 'Spinbox'), Peer: SpinboxPeer });

@@ -34,4 +34,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Label', Label, { table: new OptionTable(labelOptions), Peer: LabelledPeer });
+defineWidget('Label', Label, { table: new OptionTable(labelOptions, 'Label'), Peer: LabelledPeer });

@@ -4,6 +4,7 @@ import { defineWidget, type Extended, type Factory, Widget } from '../../core/wi
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { TextBlock } from '../../paint/text-block.js';
+import { defaultsOf, type Restyling } from '../../values/configuration.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { distance, integer, pixels } from '../../values/option-types.js';
 import { anchoredWithin, evenInsets, type Insets, type Size } from '../../values/rect.js';
@@ -49,6 +50,12 @@ class MessagePeer extends Peer<typeof messageOptions> {
     super.optionsChanged(names, names.some((name) => name.startsWith('pad')) ? RESIZE : effect);
   }
 
+  override restyle(before?: Restyling): void {
+    const { ascent } = (defaultsOf(this.options.table, this.app) as typeof this.values).font.face;
+    Object.assign(this.#padding, { x: half(ascent), y: half(half(ascent)) });
+    super.restyle(before);
+  }
+
   get #margins(): Insets {
     const { borderwidth, highlightthickness, padx, pady } = this.values;
     const border = borderwidth + highlightthickness;
@@ -87,8 +94,8 @@ class MessagePeer extends Peer<typeof messageOptions> {
     const block = (this.#block ??= this.#breakLines());
     const { x, y } = anchoredWithin(values.anchor, block, bounds, this.#margins);
     painter.fillRect(background, bounds);
-    block.draw(painter, x, y, values.foreground);
-    paintEdges(painter, this, background);
+    block.draw(painter, x, y, background.legible(values.foreground));
+    paintEdges(painter, this, 'panel', background);
   }
 
   override accessible(): Accessible {

@@ -4,7 +4,6 @@ import { ACTIVE_BACKGROUND, standard } from '../../core/options/standard-options
 import { Peer } from '../../core/peer.js';
 import { afterLayout } from '../../core/tree/layout.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawRing } from '../../paint/relief.js';
 import { type GivenOptions, takeOption } from '../../values/arguments.js';
 import { Configuration } from '../../values/configuration.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
@@ -12,11 +11,10 @@ import * as types from '../../values/option-types.js';
 import { type Rect, shrink } from '../../values/rect.js';
 import { edgeOptions, paintEdges } from '../shared/edges.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../shared/scrolling.js';
-import { drawDottedBox } from './dotted-box.js';
 import { itemType } from './hlist/display-item-options.js';
 import { DisplayItem, type ItemHost } from './hlist/display-item.js';
 import { ItemWindows } from './hlist/hlist-windows.js';
-import { type ItemType, type Look, styleTables, stylesOf, toItemType } from './hlist/item-style.js';
+import { type ItemType, type ItemLook, styleTables, stylesOf, toItemType } from './hlist/item-style.js';
 import { listOptions } from './list-peer.js';
 
 export const itemHostOptions = withDefaults(
@@ -42,7 +40,6 @@ export const itemHostOptions = withDefaults(
   { highlightthickness: 2, relief: 'sunken', selectbackground: ACTIVE_BACKGROUND, takefocus: true },
 );
 
-const ANCHOR_DASH = 2;
 const AUTO_SCAN_MILLISECONDS = 50;
 
 export abstract class ItemHostPeer<All extends typeof itemHostOptions = typeof itemHostOptions>
@@ -52,7 +49,7 @@ export abstract class ItemHostPeer<All extends typeof itemHostOptions = typeof i
   sizeStamp = 0;
   readonly #reporter = new ScrollReporter(this);
   readonly #windows = new ItemWindows(this, () => this.itemsInView());
-  #looks: Partial<Record<ItemType, Look>> = {};
+  #looks: Partial<Record<ItemType, ItemLook>> = {};
   #awaitsSizeReport = false;
   #reportedSize = '';
   #scan?: Alarm;
@@ -98,10 +95,10 @@ export abstract class ItemHostPeer<All extends typeof itemHostOptions = typeof i
     super.optionsChanged(names, effect);
   }
 
-  defaultLook(type: ItemType): Look {
+  defaultLook(type: ItemType): ItemLook {
     const { font, background, foreground, selectbackground, selectforeground, padx, pady } = this.#own;
     return (this.#looks[type] ??= {
-      ...(new Configuration(styleTables[type], this.app, this).values as Look),
+      ...(new Configuration(styleTables[type], this.app, this).values as ItemLook),
       ...{ font, background, foreground, selectbackground, selectforeground, padx, pady },
     });
   }
@@ -174,8 +171,8 @@ export abstract class ItemHostPeer<All extends typeof itemHostOptions = typeof i
   }
 
   protected paintAnchor(painter: Painter, box: Rect): void {
-    drawRing(painter, this.#own.background, box, 1);
-    drawDottedBox(painter, this.#own.foreground, box, ANCHOR_DASH);
+    const { foreground: ink, background: gapColor } = this.#own;
+    this.look.drawAnchor(painter, { area: box, ink, gapColor, hasFocus: this.hasFocus });
   }
 
   /** Paints the background and the edges, and has `paintInside` paint what lies within them. */
@@ -183,7 +180,7 @@ export abstract class ItemHostPeer<All extends typeof itemHostOptions = typeof i
     painter.fillRect(this.#own.background, this.bounds);
     const inner = painter.clippedTo(this.inside);
     if (inner) paintInside(inner);
-    paintEdges(painter, this as ItemHostPeer, this.#own.background);
+    paintEdges(painter, this as ItemHostPeer, 'field', this.#own.background);
   }
 
   override dispose(): void {

@@ -3,13 +3,12 @@ import { repeatAfter, setRepeat } from '../../core/loop/timer.js';
 import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder } from '../../paint/relief.js';
 import type { Color } from '../../values/color.js';
 import { option, type Parsed, pick, RESIZE, withDefaults } from '../../values/option-table.js';
 import { type OptionType, pixelThickness, text } from '../../values/option-types.js';
 import { contains, type Point, type Rect, shrink } from '../../values/rect.js';
 import { eventPoint } from '../shared/class-bindings.js';
-import { edgeOptions, paintFocusRing } from '../shared/edges.js';
+import { edgeOptions, paintEdges } from '../shared/edges.js';
 import { exportSelection } from '../shared/insert-cursor.js';
 import { type ScrollAxis, type ScrollingPeer, ScrollReporter, type View } from '../shared/scrolling.js';
 
@@ -104,9 +103,7 @@ export abstract class ListPeer<All extends typeof listOptions = typeof listOptio
   }
 
   protected paintEdges(painter: Painter, base: Color): void {
-    const { borderwidth, relief, highlightthickness } = this.#own;
-    drawBorder(painter, base, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    paintFocusRing(painter, this as ListPeer);
+    paintEdges(painter, this as ListPeer, 'field', base, { covers: true });
   }
 
   drag(at: Point): void {

@@ -78,7 +78,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   get #textRoom(): number {
-    return this.inside.width - 2 * this.values.selectborderwidth;
+    return this.inside.width - 2 * this.indent;
   }
 
   get #widest(): number {
@@ -87,6 +87,11 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
 
   checkOptions(names: readonly string[]): void {
     if (names.includes('listvariable')) toList(this.values.listvariable?.value);
+  }
+
+  /** Between the end of a row and its text. */
+  get indent(): number {
+    return this.values.selectborderwidth + this.look.measures.listIndent;
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
@@ -104,7 +109,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
   }
 
   override measure(): void {
-    const { width, height, selectborderwidth, setgrid } = this.values;
+    const { width, height, setgrid } = this.values;
     const step = { width: this.#unit, height: this.#lineHeight };
     const base = {
       width: width > 0 ? width : Math.max(1, Math.ceil(this.#widest / step.width)),
@@ -112,7 +117,7 @@ export class ListboxPeer extends ListPeer<typeof listboxOptions> {
     };
     this.insets = evenInsets(this.inset);
     this.request(
-      base.width * step.width + 2 * (this.inset + selectborderwidth),
+      base.width * step.width + 2 * (this.inset + this.indent),
       base.height * step.height + 2 * this.inset,
     );
     if (setgrid || this.#holdsGrid) this.shell.setGrid(setgrid ? { base, step } : undefined);

@@ -7,7 +7,7 @@ import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { toPoint } from '../../values/rect.js';
 import { toInteger } from '../../values/scalar.js';
 import type { OptionArguments, OptionName, OptionRow, SynonymRow } from '../../values/typing.js';
-import { bindClass } from '../shared/class-bindings.js';
+import { bindClass, bindHabit, EDITING_KEYS } from '../shared/class-bindings.js';
 import { bindWheel, XViewMethods, YViewMethods } from '../shared/scrolling.js';
 import { LISTBOX_BINDINGS, ListboxBoundMethods } from './listbox-bindings.js';
 import { listboxItemOptions } from './listbox-items.js';
@@ -84,6 +84,7 @@ export class Listbox<Extra extends object = object> extends Widget<Extended<List
   static override ClassInit(mainWindow: Widget): void {
     bindClass(mainWindow, this, LISTBOX_BINDINGS);
     bindWheel(mainWindow, this, WHEEL_LINES);
+    bindHabit(mainWindow, this, 'editingKeys', { [EDITING_KEYS.selectAll]: 'SelectAll' });
   }
 
   /** Moves the cursor of the keys to an item, or to the closest one. */
@@ -265,4 +266,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Listbox', Listbox, { table: new OptionTable(listboxOptions), Peer: ListboxPeer });
+defineWidget('Listbox', Listbox, { table: new OptionTable(listboxOptions, 'Listbox'), Peer: ListboxPeer });

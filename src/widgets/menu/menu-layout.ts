@@ -1,6 +1,6 @@
 // Where each entry of a menu lies: in columns, or for a menubar in rows.
+import type { IndicatorRoom, MenuMeasures } from '../../look/look.js';
 import type { Face } from '../../paint/face.js';
-import { DIAMOND_SHARES, SQUARE_SHARES } from '../../paint/relief.js';
 import type { Rect, Size } from '../../values/rect.js';
 import { arrangeCaption } from '../shared/caption.js';
 import type { Entry } from './menu-entry.js';
@@ -21,10 +21,13 @@ export interface MenuLayout extends Size {
 /** Between an entry's picture and its text. */
 export const GAP = 2;
 export const ARROW: Size = { width: 8, height: 10 };
-/** On each side of an entry in a menubar. */
-export const BAR_PADDING = 5;
 const MARGIN = 2;
-const DIVIDER = 2;
+
+/** A menu's options, with the measures of its look. */
+export interface MenuStyle {
+  readonly menu: MenuValues;
+  readonly measures: MenuMeasures;
+}
 
 export function faceOf(entry: Entry, menu: MenuValues): Face {
   return (entry.values.font ?? menu.font).face;
@@ -50,14 +53,9 @@ function labelSize(entry: Entry, face: Face): Size {
 }
 
 /** The room for an indicator beside a label of that height, and the size of the indicator in it. */
-function indicatorFor(entry: Entry, height: number, menu: MenuValues): { room: number; size: number } {
+function indicatorFor(entry: Entry, height: number, { menu, measures }: MenuStyle): IndicatorRoom {
   if (!entry.values.indicatoron || entry.values.hidemargin) return { room: menu.borderwidth, size: 0 };
-  const shares = entry.type === 'checkbutton' ? SQUARE_SHARES : DIAMOND_SHARES;
-  const share = pictureOf(entry) ? shares.picture : shares.text;
-  return {
-    room: pictureOf(entry) ? Math.floor((14 * height) / 10) : height,
-    size: Math.floor((share * height) / 100),
-  };
+  return measures.indicator(entry.type === 'checkbutton' ? 'check' : 'radio', height, !!pictureOf(entry));
 }
 
 /** What one entry needs in a column. */
@@ -69,32 +67,34 @@ interface Needs {
   readonly accelerator: number;
 }
 
-function needsOf(entry: Entry, menu: MenuValues, showsTearoff: boolean): Needs {
+function needsOf(entry: Entry, style: MenuStyle, tearoffHeight: number): Needs {
+  const { menu, measures } = style;
   const face = faceOf(entry, menu);
-  const line = { height: face.linespace, indicator: 0, indicatorSize: 0, label: 0, accelerator: 0 };
+  const line = { height: measures.separatorHeight(face), indicator: 0, indicatorSize: 0, label: 0, accelerator: 0 };
   if (entry.type === 'separator') return line;
-  if (entry.type === 'tearoff')
-    return showsTearoff ? { ...line, label: face.measure('W') } : { ...line, height: 0 };
+  if (entry.type === 'tearoff') return { ...line, height: tearoffHeight, label: tearoffHeight && face.measure('W') };
   const margin = entry.values.hidemargin ? 0 : MARGIN;
   const label = labelSize(entry, face);
   const height = Math.max(label.height, face.linespace);
-  const { room, size } = indicatorFor(entry, height, menu);
+  const { room, size } = indicatorFor(entry, height, style);
+  const side = margin && measures.sidePadding;
   const accelerator =
     entry.type === 'cascade' ? 2 * ARROW.width : face.measure(entry.values.accelerator ?? '');
   return {
-    height: height + 2 * menu.activeborderwidth + DIVIDER,
-    indicator: room + margin,
+    height: height + 2 * menu.activeborderwidth + (margin || !pictureOf(entry) ? measures.rowPadding : MARGIN),
+    indicator: room + margin + side,
     indicatorSize: size,
     label: label.width + margin,
-    accelerator: accelerator + margin,
+    accelerator: accelerator + margin + side,
   };
 }
 
-export function columnLayout(entries: readonly Entry[], menu: MenuValues, showsTearoff: boolean): MenuLayout {
+export function columnLayout(entries: readonly Entry[], style: MenuStyle, tearoffHeight: number): MenuLayout {
+  const { menu, measures } = style;
   const columns: Needs[][] = [[]];
   entries.forEach((entry, index) => {
     if (index > 0 && entry.values.columnbreak) columns.push([]);
-    columns[columns.length - 1].push(needsOf(entry, menu, showsTearoff));
+    columns[columns.length - 1].push(needsOf(entry, style, tearoffHeight));
   });
   const border = menu.borderwidth;
   const boxes: EntryBox[] = [];
@@ -106,7 +106,7 @@ export function columnLayout(entries: readonly Entry[], menu: MenuValues, showsT
     const indicatorWidth = widest('indicator');
     const labelWidth = widest('label') + (widest('accelerator') ? menu.font.face.measure('M') : 0);
     const width = indicatorWidth + labelWidth + widest('accelerator') + 2 * menu.activeborderwidth;
-    let y = border;
+    let y = border + measures.endPadding;
     for (const { height, indicatorSize } of column) {
       boxes.push({ x, y, width, height, indicatorWidth, indicatorSize, labelWidth });
       y += height;
@@ -114,17 +114,17 @@ export function columnLayout(entries: readonly Entry[], menu: MenuValues, showsT
     }
     x += width;
   }
-  return { boxes, width: x + 2 * border, height: bottom + border };
+  return { boxes, width: x + 2 * border, height: bottom + border + measures.endPadding };
 }
 
-function barBox(entry: Entry, menu: MenuValues): EntryBox {
+function barBox(entry: Entry, style: MenuStyle): EntryBox {
+  const { menu, measures } = style;
   const box = { x: 0, y: 0, width: 0, height: 0, indicatorWidth: 0, indicatorSize: 0, labelWidth: 0 };
   if (entry.type === 'separator' || entry.type === 'tearoff') return box;
   const label = labelSize(entry, faceOf(entry, menu));
-  const padding = 2 * (menu.activeborderwidth + BAR_PADDING);
-  const height = label.height + padding;
-  const { room, size } = indicatorFor(entry, height, menu);
-  const width = room + label.width + padding;
+  const height = label.height + 2 * (menu.activeborderwidth + measures.barPadding.y);
+  const { room, size } = indicatorFor(entry, height, style);
+  const width = room + label.width + 2 * (menu.activeborderwidth + measures.barPadding.x);
   return { ...box, width, height, indicatorWidth: room, indicatorSize: size, labelWidth: label.width };
 }
 
@@ -132,9 +132,9 @@ function barBox(entry: Entry, menu: MenuValues): EntryBox {
  * The cascade whose menu is named `help` keeps the top right corner, and the others wrap beside it. Those
  * after a separator go to the right.
  */
-export function barLayout(entries: readonly Entry[], menu: MenuValues, width: number): MenuLayout {
-  const border = menu.borderwidth;
-  const boxes = entries.map((entry) => barBox(entry, menu));
+export function barLayout(entries: readonly Entry[], style: MenuStyle, width: number): MenuLayout {
+  const border = style.menu.borderwidth;
+  const boxes = entries.map((entry) => barBox(entry, style));
   const help = entries.findIndex(({ values }) => values.menu?.name === 'help');
   const { width: helpWidth, height: helpHeight } = help < 0 ? { width: 0, height: 0 } : boxes[help];
   const room = width - helpWidth;

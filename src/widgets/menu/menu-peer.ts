@@ -7,17 +7,19 @@ import { Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Menubar } from '../../core/windows/shell.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder } from '../../paint/relief.js';
+import type { Color } from '../../values/color.js';
+import { asDefaults, type Restyling } from '../../values/configuration.js';
 import { RESIZE } from '../../values/option-table.js';
 import type { GivenOptions } from '../../values/arguments.js';
-import { contains, keptWithin, type Rect, rect } from '../../values/rect.js';
+import { anchored, contains, keptWithin, type Rect, rect } from '../../values/rect.js';
 import { textOf } from '../../values/scalar.js';
 import { EntryList } from './entry-list.js';
 import { describeMenu } from './menu-accessibility.js';
 import { Entry } from './menu-entry.js';
-import { barLayout, columnLayout, type EntryBox, type MenuLayout } from './menu-layout.js';
+import { ARROW, barLayout, columnLayout, type EntryBox, faceOf, type MenuLayout } from './menu-layout.js';
 import type { menuOptions, MenuType } from './menu-options.js';
 import { paintEntry } from './menu-paint.js';
+import { MenuScroller } from './menu-scrolling.js';
 import type { Menu } from './menu.js';
 
 /** Set only while a clone is being made. */
@@ -47,7 +49,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   /** Hook for what the user's traversal must drop when the menu is hidden or destroyed. */
   onHidden?: () => void;
   #type?: MenuType;
-  #layout?: MenuLayout & { readonly forWidth: number };
+  #layout?: MenuLayout & { readonly forWidth: number; readonly scroller?: MenuScroller };
   /** A clone's own clones of its submenus. */
   readonly #submenus = new Map<Entry, MenuPeer>();
   #isFollowing = false;
@@ -79,6 +81,13 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     super.optionsChanged(names, effect);
   }
 
+  /** Each clone restyles itself. */
+  override restyle(before?: Restyling): void {
+    this.#isFollowing = true;
+    super.restyle(before);
+    this.#isFollowing = false;
+  }
+
   #shareOptions(names: readonly string[]): void {
     const { entries, values } = this;
     if (values.tearoff && !entries.fixedCount) entries.insert(0, new Entry('tearoff', this.app));
@@ -101,12 +110,17 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   clone(parent: Peer, type: MenuType, role: Role = 'toplevel'): MenuPeer {
     const { original } = this;
     const shared = this.#optionsToShare(this.options.table.options.map(({ name }) => name));
+    const unchosen = Object.keys(shared).filter((name) => !this.options.isChosen(name));
+    const defaults = Object.fromEntries(unchosen.map((name) => [name, this.options.plainDefault(name)]));
     try {
       cloning = { original, role };
       const Name = original.path.replaceAll('.', '#');
       const clone = peerOf<MenuPeer>(
         withoutDelegation(parent, () => Widget.prototype.Menu.call(parent.widget, { ...shared, type, Name })),
       );
+      clone.#isFollowing = true;
+      asDefaults(() => clone.options.apply(defaults));
+      clone.#isFollowing = false;
       clone.tags = [original.classTag, clone.path, original.path, 'all'];
       return clone;
     } finally {
@@ -141,20 +155,49 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     if (own) destroy(own);
   }
 
-  #layoutFor(width: number): MenuLayout {
+  #layoutFor(width: number): MenuLayout & { readonly scroller?: MenuScroller } {
     if (this.#layout?.forWidth !== width) {
-      const { entries, values, type } = this;
+      const { entries, values: menu, type, look } = this;
+      const style = { menu, measures: look.measures.menu };
       const layout =
-        type === 'menubar'
-          ? barLayout(entries.all, values, width)
-          : columnLayout(entries.all, values, type === 'normal');
-      this.#layout = { ...layout, forWidth: width };
+        type === 'menubar' ? barLayout(entries.all, style, width) : columnLayout(entries.all, style, this.#tearoffHeight);
+      const room = this.app.screen.info.height;
+      const scrolls = type !== 'menubar' && layout.height > room && look.habits.has('longMenus');
+      this.#layout = { ...layout, forWidth: width, scroller: scrolls ? new MenuScroller(layout, room) : undefined };
     }
     return this.#layout;
   }
 
+  get #tearoffHeight(): number {
+    const [first] = this.entries.all;
+    if (this.type !== 'normal' || !first) return 0;
+    return this.look.measures.menu.tearoffHeight(faceOf(first, this.values), this.options.isChosen('tearoff'));
+  }
+
+  get #width(): number {
+    return this.role !== 'toplevel' && this.width > 1 ? this.width : Infinity;
+  }
+
   get layout(): MenuLayout {
-    return this.#layoutFor(this.role !== 'toplevel' && this.width > 1 ? this.width : Infinity);
+    return this.scroller?.layout ?? this.#layoutFor(this.#width);
+  }
+
+  /** It has one while it is taller than the screen, in a look that scrolls such menus. */
+  get scroller(): MenuScroller | undefined {
+    return this.#layoutFor(this.#width).scroller;
+  }
+
+  /** Returns whether it moved. */
+  scrollBy(pixels: number): boolean {
+    if (!this.scroller?.scrollBy(pixels)) return false;
+    this.postCascade(undefined);
+    this.redraw();
+    return true;
+  }
+
+  see(entry: Entry): void {
+    const box = this.scroller && (this.boxOf(entry) as EntryBox | undefined);
+    if (box) this.scrollBy(this.scroller.distanceTo(box));
   }
 
   heightFor(width: number): number {
@@ -176,6 +219,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   entryAt(x: number | undefined, y: number): Entry | undefined {
+    if (this.scroller && !contains(this.scroller.view, 0, y)) return undefined;
     return this.entries.all[
       this.layout.boxes.findIndex((box) => contains(box, x ?? this.values.borderwidth, y))
     ];
@@ -201,16 +245,21 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   }
 
   override paint(painter: Painter): void {
-    const { values: menu, type } = this;
+    const { values: menu, look, scroller } = this;
     const { boxes } = this.layout;
-    painter.fillRect(menu.background, this.bounds);
+    const isInBar = this.type === 'menubar';
+    const fill = look.menuFill(menu.background, isInBar);
+    painter.fillRect(fill, this.bounds);
+    const view = scroller ? painter.clippedTo(scroller.view) : painter;
     const draw = (entry: Entry, box: EntryBox): void => {
-      const rows = box.height && painter.clippedTo(this.#rowOf(box));
+      const rows = box.height && view?.clippedTo(this.#rowOf(box));
       if (!rows) return;
       paintEntry(rows, entry, box, {
+        look,
         menu,
+        fill,
         area: this.#areaOf(box),
-        isInBar: type === 'menubar',
+        isInBar,
         isActive: entry === this.active,
         isPosted: entry === this.postedCascade?.entry,
       });
@@ -218,14 +267,24 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     this.entries.all.forEach((entry, index) => entry !== this.active && draw(entry, boxes[index]));
     // It goes last, since its border reaches into the next column.
     if (this.active) draw(this.active, this.boxOf(this.active));
-    if (menu.relief !== 'flat')
-      drawBorder(painter, menu.background, this.bounds, menu.borderwidth, menu.relief);
+    if (scroller) this.#paintArrows(painter, scroller, fill);
+    look.drawMenuBorder(painter, fill, this.bounds, menu.borderwidth, menu.relief, isInBar);
+  }
+
+  #paintArrows(painter: Painter, scroller: MenuScroller, fill: Color): void {
+    const { foreground, disabledforeground = foreground, activebackground: activeBackground } = this.values;
+    for (const way of [-1, 1] as const) {
+      const ink = fill.legible(scroller.canScroll(way) ? foreground : disabledforeground);
+      const arrow = { direction: way < 0 ? 'up' : 'down', ink, activeBackground, isPosted: false } as const;
+      this.look.drawMenuArrow(painter, anchored('center', ARROW, scroller.arrowArea(way)), arrow);
+    }
   }
 
   activate(wanted: Entry | undefined): void {
     const entry = wanted?.canBeActive ? wanted : undefined;
     if (entry === this.active) return;
     this.#redrawEntry(this.active);
+    if (entry) this.see(entry);
     this.#redrawEntry((this.active = entry));
   }
 

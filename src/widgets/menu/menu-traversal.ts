@@ -12,8 +12,8 @@ import {
   traversalOf,
 } from './menu-session.js';
 
-function isShown(menu: MenuPeer, entry: Entry): boolean {
-  return entry.canBeActive && (entry.type !== 'tearoff' || menu.type === 'normal');
+export function isShown(menu: MenuPeer, entry: Entry): boolean {
+  return entry.canBeActive && (entry.type !== 'tearoff' || menu.boxOf(entry).height > 0);
 }
 
 /** A menubar or a torn-off menu has no session until the user goes into it. */
@@ -141,6 +141,7 @@ export function postPopup(menu: MenuPeer, x: number, y: number, entry?: Entry): 
 
 export function postOver(menu: MenuPeer, x: number, y: number, entry: Entry | undefined): void {
   if (entry) {
+    menu.see(entry);
     const { y: top, height } = menu.boxOf(entry);
     const isLast = entry === menu.entries.all.at(-1);
     menu.post(

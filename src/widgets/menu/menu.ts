@@ -23,6 +23,7 @@ import { popupCorner } from '../shared/popup-placement.js';
 import type { PopupOptions } from '../shared/popup-placement.js';
 import { MENU_BINDINGS, MenuBoundMethods } from './menu-bindings.js';
 import { ADDABLE_TYPES, type Entry, type MenuEntryOptions, type MenuEntryType } from './menu-entry.js';
+import { bindLongMenus } from './menu-habits.js';
 import {
   addItem,
   addItems,
@@ -145,6 +146,7 @@ export class Menu<Extra extends object = object> extends Widget<Extended<MenuOpt
   /** Makes the class bindings. */
   static override ClassInit(mainWindow: Widget): void {
     bindClass(mainWindow, this, MENU_BINDINGS);
+    bindLongMenus(mainWindow, this);
   }
 
   /** Adds an entry at the end. */
@@ -325,7 +327,7 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('Menu', Menu, {
-  table: new OptionTable(menuOptions),
+  table: new OptionTable(menuOptions, 'Menu'),
   Peer: MenuPeer,
   role: menuRole,
   creationOnly: {

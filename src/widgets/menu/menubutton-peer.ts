@@ -1,14 +1,14 @@
 import type { Accessible } from '../../core/windows/accessible-widget.js';
+import type { EdgeKind } from '../../look/parts.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
-import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { extension, option, RESIZE, withDefaults } from '../../values/option-table.js';
 import { flag, keyword, pixelThickness, type Relief, type thickness } from '../../values/option-types.js';
-import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
+import { type Point, type Rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import { labelledOptions, LabelledPeer, NO_TRIM, type Trim } from '../shared/labelled-peer.js';
+import type { Ink } from '../shared/text-attributes.js';
 import { menuWidget } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import { beginSession, endSession, type Opener, select, sessionIn } from './menu-session.js';
@@ -49,8 +49,6 @@ export interface Reservation extends Size {
   readonly texts: readonly string[];
 }
 
-const INDICATOR_MILLIMETRES: Size = { width: 4, height: 1.7 };
-
 /** The menubutton under the pointer. A grab keeps its own crossing events from it, so the grabbing one looks. */
 const hoveredButton = (): { button?: MenubuttonPeer } => ({});
 
@@ -73,13 +71,12 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     return this.values.state !== 'disabled' && this.menu !== undefined && this.isViewable;
   }
 
-  #measureIndicator(): Size {
-    const { width, height } = INDICATOR_MILLIMETRES;
-    const { pixelsPerMillimetre } = this.app;
-    return {
-      width: Math.floor(width * pixelsPerMillimetre),
-      height: Math.floor(height * pixelsPerMillimetre),
-    };
+  protected override get kind(): EdgeKind {
+    return 'button';
+  }
+
+  protected override get buttonState(): { isPressed: boolean } {
+    return { isPressed: this.#restingRelief !== undefined };
   }
 
   protected override get padsCompound(): boolean {
@@ -87,10 +84,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
   }
 
   protected override trimFor(): Trim {
-    this.#indicator = this.#measureIndicator();
-    return this.values.indicatoron
-      ? { ...NO_TRIM, after: this.#indicator.width + 2 * this.#indicator.height }
-      : NO_TRIM;
+    this.#indicator = this.look.measures.dropIndicator(this.app.pixelsPerMillimetre);
+    return this.values.indicatoron ? { ...NO_TRIM, after: this.#indicator.width } : NO_TRIM;
   }
 
   reserve(reservation: Reservation): void {
@@ -112,16 +107,9 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     super.request(fitting('width', width), fitting('height', height));
   }
 
-  protected override paintTrim(painter: Painter, _caption: Rect, background: Color): void {
-    if (!this.values.indicatoron) return;
-    const { width, height } = this.#indicator;
-    const area = rect(
-      this.width - this.insets.right - width - height,
-      half(this.height - height),
-      width,
-      height,
-    );
-    drawPanel(painter, background, area, Math.max(1, Math.floor((height + 1) / 3)), 'raised');
+  protected override paintTrim(painter: Painter, _caption: Rect, { background, foreground }: Ink): void {
+    const end = { x: this.width - this.insets.right, y: this.height / 2 };
+    if (this.values.indicatoron) this.look.drawDropIndicator(painter, end, this.#indicator, background, foreground);
   }
 
   override accessible(): Accessible {
@@ -196,6 +184,7 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     if (!this.canPost) return menu.unpost();
     this.#restingRelief = this.values.relief;
     this.options.apply({ relief: 'raised' });
+    this.redraw();
     beginSession(menu, this);
   }
 
@@ -228,6 +217,7 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
     const relief = this.#restingRelief;
     this.#restingRelief = undefined;
     if (relief && !this.isDying) this.options.apply({ relief });
+    this.redraw();
   }
 
   /** Siblings count from the left in stacking order. */

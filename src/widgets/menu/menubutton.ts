@@ -151,7 +151,7 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('Menubutton', Menubutton, {
-  table: new OptionTable(menubuttonOptions),
+  table: new OptionTable(menubuttonOptions, 'Menubutton'),
   Peer: MenubuttonPeer,
   creationOnly: {
     names: ['menuitems', 'tearoff'],

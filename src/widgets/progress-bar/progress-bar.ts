@@ -4,7 +4,6 @@ import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder } from '../../paint/relief.js';
 import { type Color, toColor } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
@@ -18,9 +17,9 @@ import {
   withDefaults,
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { evenInsets, type Insets, rect, shrink, within } from '../../values/rect.js';
+import { evenInsets, type Insets, type Rect, rect, within } from '../../values/rect.js';
 import { clamp, isEmpty, numberIn, textOf, toNumber } from '../../values/scalar.js';
-import { paintFocusRing } from '../shared/edges.js';
+import { paintEdges } from '../shared/edges.js';
 
 interface ColorStop {
   readonly from: number;
@@ -83,7 +82,6 @@ export const progressBarOptions = withDefaults(
  */
 export interface ProgressBarOptions extends Inputs<typeof progressBarOptions> {}
 
-const USUAL_THICKNESS = 10;
 /** Keeps a wide range without a `length` from asking for a window that no display can make. */
 const LONGEST_BAR = 32000;
 
@@ -115,7 +113,7 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     const { left, top } = this.#margins;
     const range = Math.min(Math.trunc(Math.abs(to - from)), LONGEST_BAR);
     const long = length > 0 ? length : range + 2 * (left + borderwidth);
-    const short = width > 0 ? width : USUAL_THICKNESS + 2 * (top + borderwidth);
+    const short = width > 0 ? width : this.look.measures.progressThickness + 2 * (top + borderwidth);
     if (this.#isVertical) this.request(short, long);
     else this.request(long, short);
   }
@@ -162,24 +160,24 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
   }
 
   override paint(painter: Painter): void {
-    const { bounds } = this;
-    const { anchor, background, blocks, borderwidth, gap, highlightthickness, relief, troughcolor } =
-      this.values;
+    const { bounds, surround } = this;
+    const { anchor, background, blocks, gap } = this.values;
+    const troughColor = this.values.troughcolor.on(surround);
     const bar = within(bounds, this.#margins);
     const length = this.#isVertical ? bar.height : bar.width;
-    const brush: Brush = (color, start, end) => {
+    const stretch = (start: number, end: number): Rect => {
       const ends = 'wn'.includes(anchor) ? [start, end] : [length - end, length - start];
       const [low, high] = ends.map(Math.round);
-      if (this.#isVertical) painter.fillRect(color, rect(bar.x, bar.y + low, bar.width, high - low));
-      else painter.fillRect(color, rect(bar.x + low, bar.y, high - low, bar.height));
+      return this.#isVertical ? rect(bar.x, bar.y + low, bar.width, high - low) : rect(bar.x + low, bar.y, high - low, bar.height);
     };
-    painter.fillRect(troughcolor, bounds);
+    const brush: Brush = (color, start, end) => painter.fillRect(color, stretch(start, end));
+    painter.fillRect(troughColor, bounds);
     const hasBlocks = gap > 0 && blocks > 1 && (blocks - 1) * gap < length;
     const filled = hasBlocks ? this.#paintBlocks(brush, length) : this.#paintContinuous(brush, length);
-    brush(troughcolor, filled, length);
+    brush(troughColor, filled, length);
+    this.look.drawProgressEnds(painter, { bounds, bar, filled: stretch(0, filled), troughColor, paper: surround });
     // Even a flat border is drawn, since the trough lies under it.
-    drawBorder(painter, background, shrink(bounds, highlightthickness), borderwidth, relief);
-    paintFocusRing(painter, this);
+    paintEdges(painter, this, 'panel', background, { covers: true });
   }
 
   override accessible(): Accessible {
@@ -220,6 +218,6 @@ declare module '../../core/widget.js' {
 }
 
 defineWidget('ProgressBar', ProgressBar, {
-  table: new OptionTable(progressBarOptions),
+  table: new OptionTable(progressBarOptions, 'ProgressBar'),
   Peer: ProgressBarPeer,
 });

@@ -1,9 +1,11 @@
 // Draws the round parts of a dial.
+import type { Look } from '../../look/look.js';
+import type { Grip } from '../../look/parts.js';
 import type { Painter } from '../../paint/painter.js';
-import { boxOf, type Circle, drawDisc, drawRoundPanel } from '../../paint/round-relief.js';
+import { boxOf, type Circle, drawDisc } from '../../paint/circles.js';
 import { fillShape, type Shape, strokeShape } from '../../paint/shapes.js';
 import type { Sheet } from '../../paint/sheet.js';
-import type { Color } from '../../values/color.js';
+import { type Color, LINE_CONTRAST } from '../../values/color.js';
 import { intersection, type Point, type Rect, shrink, union } from '../../values/rect.js';
 import { angleOf, type DialValues, FULL_TURN, polar, socketRadius } from './dial-circle.js';
 import type { Tick } from './dial-marks.js';
@@ -37,7 +39,7 @@ export function drawTicks(sheet: Sheet, values: DialValues, centre: Point, ticks
     const ends = [inner, outer].map(({ x, y }) => ({ x: middle.x + x, y: middle.y + y }));
     const area = ends.map((end) => boxOf({ centre: end, radius: width })).reduce(union);
     if (intersection(shrink(area, -1), clip))
-      strokeShape(sheet.shapes, path(...ends), values.tickcolor, { width });
+      strokeShape(sheet.shapes, path(...ends), values.background.legible(values.tickcolor, LINE_CONTRAST), { width });
   }
 }
 
@@ -81,29 +83,32 @@ const NEEDLES = { arc: drawArc, line: drawLine, triangle: drawTriangle };
 /** The socket, the knob in it, and on that the needle at `value`. */
 export function drawKnob(
   painter: Painter,
+  look: Look,
   values: DialValues,
   centrePixel: Point,
-  knobColor: Color,
+  grip: Grip,
   value: number,
 ): void {
-  const { background, troughcolor, radius, dialborderwidth, dialrelief, needlecolor, beginangle } = values;
+  const { radius, dialborderwidth, dialcolor, beginangle } = values;
   const centre = middleOf(centrePixel);
-  drawRoundPanel(
-    painter,
-    { centre, radius: socketRadius(values) + 0.5 },
-    { base: background, fill: troughcolor, thickness: radius < 20 ? 1 : 1.5, relief: 'sunken' },
-  );
-  drawRoundPanel(
-    painter,
-    { centre, radius: radius + 0.5 },
-    { base: knobColor, fill: knobColor, thickness: dialborderwidth, relief: dialrelief },
-  );
+  const knobColor = grip.state === 'active' ? grip.activeBackground.on(dialcolor) : dialcolor;
+  const needlecolor = knobColor.legible(values.needlecolor, LINE_CONTRAST);
+  const angle = angleOf(values, value);
+  look.drawKnob(painter, {
+    ...grip,
+    socket: { centre, radius: socketRadius(values) + 0.5 },
+    knob: { centre, radius: radius + 0.5 },
+    color: knobColor,
+    border: dialborderwidth,
+    relief: values.dialrelief,
+    angles: { begin: beginangle, value: angle, end: values.endangle },
+  });
   // A border so thick that it leaves no flat top does not swallow the needle.
   const reach = Math.max(radius / 2, (radius - dialborderwidth) * 0.9);
   if (reach < 1) return;
   NEEDLES[values.needletype](painter, {
     face: { centre, radius: reach },
-    angle: angleOf(values, value),
+    angle,
     beginangle,
     color: values.state === 'disabled' ? blend(blend(needlecolor, knobColor), knobColor) : needlecolor,
     knobColor,

@@ -1,5 +1,5 @@
 // Where the parts of a dial lie: its label, under that the knob among its marks, and under those the value.
-import { boxOf } from '../../paint/round-relief.js';
+import { boxOf } from '../../paint/circles.js';
 import { type Point, type Rect, rect, type Size, union } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import {

@@ -3,7 +3,6 @@ import { peerOf } from '../../core/tree/handle.js';
 import { remeasure } from '../../core/tree/layout.js';
 import { defineWidget, Exists, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder } from '../../paint/relief.js';
 import { paintOnSheets } from '../../paint/sheet.js';
 import type { EventArgument } from '../../values/callback.js';
 import { TkError } from '../../values/error.js';
@@ -17,7 +16,7 @@ import { drawKnob, drawTicks, knobArea } from './dial-face.js';
 import { DialLayout } from './dial-layout.js';
 import { nearestTick } from './dial-marks.js';
 import { dialOptions } from './dial-options.js';
-import { arrowBindings, RANGED_BINDINGS } from './ranged-bindings.js';
+import { arrowBindings, bindTurning, RANGED_BINDINGS } from './ranged-bindings.js';
 import { type End, RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 
@@ -116,7 +115,7 @@ class DialPeer extends RangedPeer<typeof dialOptions> {
     return (pointer) => this.valueAt(pointer);
   }
 
-  protected areaShowing(): Rect {
+  protected areaOfChange(): Rect {
     const { centre, readout } = this.#layout;
     const knob = knobArea(this.values, centre);
     return this.values.showvalue ? union(knob, readout) : knob;
@@ -124,18 +123,19 @@ class DialPeer extends RangedPeer<typeof dialOptions> {
 
   override paint(painter: Painter): void {
     const { values } = this;
-    const { background, foreground, font, label } = values;
+    const { background, font, label } = values;
+    const foreground = this.ink;
     const { centre, marks, label: labelStart } = this.#layout;
     paintOnSheets(painter, this.bounds, (sheet) => {
       sheet.painter.fillRect(background, this.bounds);
       drawTicks(sheet, values, centre, marks.ticks);
-      drawKnob(sheet.shapes, values, centre, this.gripColor(values.dialcolor), this.shownValue);
+      drawKnob(sheet.shapes, this.look, values, centre, this.gripState, this.shownValue);
     });
     for (const { block, area } of marks.tags)
       block.draw(painter, centre.x + area.x, centre.y + area.y, foreground);
     if (values.showvalue) this.#paintReadout(painter);
     if (label) painter.text(font.face, label, labelStart.x, labelStart.y, foreground);
-    paintEdges(painter, this, this.values.background);
+    paintEdges(painter, this, 'slider', background);
   }
 
   #paintReadout(outer: Painter): void {
@@ -145,9 +145,9 @@ class DialPeer extends RangedPeer<typeof dialOptions> {
     if (!painter) return;
     const text = this.format(this.shownValue);
     const x = readout.x + half(readout.width + 1 - font.face.measure(text));
-    painter.fillRect(troughcolor, readout);
-    painter.text(font.face, text, x, readout.y + 1 + font.face.ascent, foreground);
-    drawBorder(painter, background, readout, 1, 'sunken');
+    this.look.drawReadout(painter, readout, troughcolor, background, (paper) =>
+      painter.text(font.face, text, x, readout.y + 1 + font.face.ascent, paper.legible(foreground)),
+    );
   }
 }
 
@@ -186,6 +186,7 @@ export class Dial<Extra extends object = object> extends Ranged<Extended<DialOpt
       ...arrowBindings(['Up', 'Right'], turning(true)),
       ...arrowBindings(['Down', 'Left'], turning(false)),
     });
+    bindTurning(mainWindow, this);
   }
 
   /** A mouse button is pressed: on the knob, that already counts as dragging it there. */
@@ -246,4 +247,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Dial', Dial, { table: new OptionTable(dialOptions), Peer: DialPeer });
+defineWidget('Dial', Dial, { table: new OptionTable(dialOptions, 'Dial'), Peer: DialPeer });

@@ -1,17 +1,20 @@
 // What the mouse and the keys do to a scale or a dial.
 import { Ev } from '../../core/events/event.js';
 import { repeatAfter, setRepeat } from '../../core/loop/timer.js';
+import type { Peer } from '../../core/peer.js';
 import { Handle, peerOf } from '../../core/tree/handle.js';
+import { Exists, type Widget, type WidgetClass } from '../../core/widget.js';
 import { toKeyword } from '../../values/keyword.js';
 import { type Point, toPoint } from '../../values/rect.js';
-import { AT_POINTER, type ClassBindings } from '../shared/class-bindings.js';
-import { constrain, directionOf } from './range-arithmetic.js';
+import { AT_POINTER, bindHabit, type ClassBindings, eventPoint } from '../shared/class-bindings.js';
+import { bindWheelTurning } from '../shared/wheel-habits.js';
+import { constrain, directionOf, roundTo } from './range-arithmetic.js';
 import type { RangedPeer } from './ranged-peer.js';
 
+/** The wheel crosses the range in this many, unless the resolution is coarser. */
+const WHEEL_NOTCHES = 100;
 const rangeOf = peerOf<RangedPeer>;
 
-/** For each widget whose grip is held: the value that a place of the pointer stands for. */
-const drags = new WeakMap<RangedPeer, (pointer: Point) => number>();
 
 export function buttonBindings(button: number): ClassBindings {
   return {
@@ -43,8 +46,35 @@ export const RANGED_BINDINGS: ClassBindings = {
   '<End>': ['set', Ev('cget', '-to')],
 };
 
+/** A program that has keys of its own must not lose them to a slider, so that takes the focus only from others. */
+function takeFocus(peer: RangedPeer): void {
+  const holder = peer.app.screen.focus.current;
+  const owners = [peer.shell.toplevel, holder?.accessible()?.role === 'textbox' ? undefined : holder];
+  const hasKeys = (owner: Peer | undefined): boolean =>
+    !!owner && owner !== peer && peer.app.bindings.hasPlainKeys(owner.path);
+  if (!peer.isDisabled && peer.values.takefocus !== false && !owners.some(hasKeys)) peer.widget.focus();
+}
+
+export function bindTurning(mainWindow: Widget, tag: WidgetClass): void {
+  bindHabit(mainWindow, tag, 'turnWithWheel', {
+    '<Button-1>'(widget) {
+      takeFocus(rangeOf(widget));
+      const { x, y } = eventPoint(widget);
+      if (Exists(widget)) (widget as unknown as RangedBoundMethods).ButtonDown(x, y);
+    },
+  });
+  bindWheelTurning(mainWindow, tag, (widget, notches) => {
+    const peer = rangeOf(widget);
+    const { from, to, resolution } = peer.values;
+    const step = Math.max(resolution, roundTo(resolution, Math.abs(to - from) / WHEEL_NOTCHES));
+    // An upright slider goes the way that the wheel does.
+    const direction = peer.isUpright ? -directionOf(peer.values) : 1;
+    peer.set(constrain(peer.values, peer.shownValue + notches * direction * step));
+  });
+}
+
 function endHold(peer: RangedPeer): void {
-  drags.delete(peer);
+  peer.drag = undefined;
   setRepeat(peer, undefined);
 }
 
@@ -89,23 +119,22 @@ export abstract class RangedBoundMethods extends Handle {
     const zone = peer.zoneAt(pointer);
     if (!zone || peer.isDisabled) return;
     endHold(peer);
-    if (zone === 'grip') return void drags.set(peer, peer.grip(pointer));
+    if (zone === 'grip') return void (peer.drag = peer.grip(pointer));
     if (peer.lastEvent?.button !== 2)
       return this.Increment(zone === 'from' ? 'up' : 'down', 'little', 'initial');
-    drags.set(peer, (later) => peer.valueAt(later));
+    peer.drag = (later) => peer.valueAt(later);
     this.Drag(x, y);
   }
 
   /** Drags the slider to a point, if it is held. */
   Drag(x: number, y: number): void {
     const peer = rangeOf(this);
-    const valueFor = drags.get(peer);
-    if (valueFor) peer.set(valueFor(toPoint(x, y)));
+    if (peer.drag) peer.set(peer.drag(toPoint(x, y)));
   }
 
   /** Lets go of the slider. */
   EndDrag(): void {
-    drags.delete(rangeOf(this));
+    rangeOf(this).drag = undefined;
   }
 
   /** The mouse button is released: stops repeating, and calls `EndDrag` and `Activate`. */

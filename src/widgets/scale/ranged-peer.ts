@@ -2,6 +2,7 @@
 import { Peer } from '../../core/peer.js';
 import { afterLayout } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
+import type { Grip } from '../../look/parts.js';
 import type { Color } from '../../values/color.js';
 import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
@@ -27,6 +28,7 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
   /** Set while the variable is being given this number. */
   #writing?: number;
   #unwatch?: () => void;
+  #drag?: (pointer: Point) => number;
 
   /** The pixel that stands for `value`. */
   abstract pointOf(value: number): Point;
@@ -41,8 +43,8 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
   /** How many pixels the range is spread over. Without a resolution, that decides the digits. */
   protected abstract get travel(): number;
 
-  /** Covers all that is drawn differently because the value is `value`. */
-  protected abstract areaShowing(value: number): Rect;
+  /** Covers all that is drawn differently for the two values. */
+  protected abstract areaOfChange(before: number, after: number): Rect;
 
   /** The options or the size have changed. */
   protected abstract forgetLayout(): void;
@@ -50,6 +52,11 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
   /** Hook: whether the value itself is kept to the range and the resolution, as what is shown always is. */
   protected get isConstrained(): boolean {
     return true;
+  }
+
+  /** Hook: whether the grip moves up and down. */
+  get isUpright(): boolean {
+    return false;
   }
 
   get #own(): Parsed<typeof scaleOptions> {
@@ -151,8 +158,7 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
     this.#value = value;
     const after = this.shownValue;
     if (after === before || !this.isMapped || this.awaitsPainting) return;
-    this.redrawArea(this.areaShowing(before));
-    this.redrawArea(this.areaShowing(after));
+    this.redrawArea(this.areaOfChange(before, after));
   }
 
   /** Returns whether that made a difference. */
@@ -205,9 +211,25 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
     };
   }
 
-  /** `normal`, unless the pointer is over the grip. */
-  protected gripColor(normal: Color): Color {
-    return this.#own.state === 'active' ? this.#own.activebackground : normal;
+  /** While the user drags the grip: what gives the value for a place of the pointer. */
+  get drag(): ((pointer: Point) => number) | undefined {
+    return this.#drag;
+  }
+
+  set drag(valueFor: ((pointer: Point) => number) | undefined) {
+    if (!valueFor !== !this.#drag) this.redrawArea(this.areaOfChange(this.shownValue, this.shownValue));
+    this.#drag = valueFor;
+  }
+
+  protected get ink(): Color {
+    const { background, foreground } = this.#own;
+    const ink = background.legible(foreground);
+    return this.isDisabled ? this.look.lesserInk(ink, background) : ink;
+  }
+
+  protected get gripState(): Grip {
+    const { state, background, activebackground: activeBackground, troughcolor: troughColor } = this.#own;
+    return { state, background, activeBackground, troughColor, isPressed: !!this.#drag, hasFocus: this.hasFocus };
   }
 
   override dispose(): void {

@@ -128,18 +128,10 @@ export class ScaleLayout {
       : undefined;
   }
 
-  /** The slider, and the two halves that lie within its border. */
-  slider(value: number, bevel: number): { whole: Rect; halves: Rect[] } {
-    const middle = this.placeOf(value);
+  slider(value: number): Rect {
     const reach = half(this.values.sliderlength);
     const across = this.lanes.trough + this.values.borderwidth;
-    const breadth = this.lanes.troughWidth;
-    const halfAt = (along: number): Rect =>
-      this.#area(along, across + bevel, reach - bevel, breadth - 2 * bevel);
-    return {
-      whole: this.#area(middle - reach, across, 2 * reach, breadth),
-      halves: [halfAt(middle - reach + bevel), halfAt(middle)],
-    };
+    return this.#area(this.placeOf(value) - reach, across, 2 * reach, this.lanes.troughWidth);
   }
 
   /** `value` printed beside its place, but kept within the ends of the widget. */

@@ -2,13 +2,12 @@ import { peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, type Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawPanel } from '../../paint/relief.js';
 import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { contains, evenInsets, type Point, type Rect, rect, shrink, union } from '../../values/rect.js';
 import { half, toNumber } from '../../values/scalar.js';
 import { bindClass } from '../shared/class-bindings.js';
 import { paintEdges } from '../shared/edges.js';
-import { arrowBindings, buttonBindings, RANGED_BINDINGS } from './ranged-bindings.js';
+import { arrowBindings, bindTurning, buttonBindings, RANGED_BINDINGS } from './ranged-bindings.js';
 import { RangedPeer, type Zone } from './ranged-peer.js';
 import { pointIn, Ranged, wrongArguments } from './ranged.js';
 import { type PlacedText, ScaleLayout } from './scale-layout.js';
@@ -39,12 +38,12 @@ class ScalePeer extends RangedPeer {
     return (this.#knownLayout ??= new ScaleLayout(this.values, this.format, this));
   }
 
-  get #bevel(): number {
-    return Math.max(1, half(this.values.borderwidth));
-  }
-
   protected get travel(): number {
     return this.values.length;
+  }
+
+  override get isUpright(): boolean {
+    return this.#layout.isVertical;
   }
 
   protected forgetLayout(): void {
@@ -83,9 +82,14 @@ class ScalePeer extends RangedPeer {
     return { ...super.accessible(), orientation: this.values.orient };
   }
 
-  protected areaShowing(value: number): Rect {
+  /** A look may fill the trough up to the slider. */
+  protected areaOfChange(before: number, after: number): Rect {
+    return union(this.#areaShowing(before), this.#areaShowing(after));
+  }
+
+  #areaShowing(value: number): Rect {
     const layout = this.#layout;
-    const slider = layout.slider(value, this.#bevel).whole;
+    const slider = layout.slider(value);
     if (!this.values.showvalue) return slider;
     const { ascent, linespace } = this.values.font.face;
     const { x, y, width } = layout.number(value, layout.lanes.value);
@@ -95,26 +99,27 @@ class ScalePeer extends RangedPeer {
   }
 
   override paint(painter: Painter): void {
-    const { background, borderwidth, font, foreground, label, showvalue, troughcolor } = this.values;
+    const { values } = this;
+    const { background, font, label, showvalue, from, to } = values;
     const layout = this.#layout;
-    const write = ({ text, x, y }: Omit<PlacedText, 'width'>): void =>
-      painter.text(font.face, text, x, y, foreground);
+    const { ink } = this;
+    const write = ({ text, x, y }: Omit<PlacedText, 'width'>, color = ink): void =>
+      painter.text(font.face, text, x, y, color);
     painter.fillRect(background, this.bounds);
-    layout.ticks.forEach(write);
+    const tickInk = layout.ticks.length ? this.look.lesserInk(ink, background) : ink;
+    for (const tick of layout.ticks) write(tick, tickInk);
     if (showvalue) write(layout.number(this.shownValue, layout.lanes.value));
-    drawBorder(painter, background, layout.trough, borderwidth, 'sunken');
-    painter.fillRect(troughcolor, shrink(layout.trough, borderwidth));
-    this.#paintSlider(painter);
+    this.look.drawSlider(painter, {
+      ...this.gripState,
+      isVertical: layout.isVertical,
+      isReversed: from > to,
+      trough: layout.trough,
+      slider: layout.slider(this.shownValue),
+      border: values.borderwidth,
+      relief: values.sliderrelief,
+    });
     if (label) write({ text: label, ...layout.lanes.label });
-    paintEdges(painter, this, this.values.background);
-  }
-
-  #paintSlider(painter: Painter): void {
-    const { background, sliderrelief } = this.values;
-    const color = this.gripColor(background);
-    const { whole, halves } = this.#layout.slider(this.shownValue, this.#bevel);
-    drawBorder(painter, color, whole, this.#bevel, sliderrelief);
-    for (const area of halves) drawPanel(painter, color, area, this.#bevel, sliderrelief);
+    paintEdges(painter, this, 'slider', background);
   }
 }
 
@@ -151,6 +156,7 @@ export class Scale<Extra extends object = object> extends Ranged<Extended<ScaleO
       ...arrowBindings(['Up', 'Left'], 'up'),
       ...arrowBindings(['Down', 'Right'], 'down'),
     });
+    bindTurning(mainWindow, this);
   }
 
   /** The part at a pixel of the widget, or nothing outside the trough. */
@@ -180,4 +186,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Scale', Scale, { table: new OptionTable(scaleOptions), Peer: ScalePeer });
+defineWidget('Scale', Scale, { table: new OptionTable(scaleOptions, 'Scale'), Peer: ScalePeer });

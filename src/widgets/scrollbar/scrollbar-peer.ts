@@ -3,13 +3,13 @@ import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
 import { afterLayout, remeasure } from '../../core/tree/layout.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
+import type { ScrollbarParts } from '../../look/parts.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawPanel, drawPolygon, type IndicatorLook } from '../../paint/relief.js';
 import { option, pick, REDRAW, RESIZE, withDefaults } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { contains, evenInsets, type Point, rect, shrink } from '../../values/rect.js';
-import { clamp, half, toNumber } from '../../values/scalar.js';
-import { edgeOptions, paintFocusRing } from '../shared/edges.js';
+import { contains, evenInsets, type Point, shrink } from '../../values/rect.js';
+import { clamp, toNumber } from '../../values/scalar.js';
+import { edgeOptions, paintEdges } from '../shared/edges.js';
 import type { Fractions, ScrollRequest, ScrollUnit } from '../shared/scrolling.js';
 
 const oddPixels: typeof types.pixels = {
@@ -80,23 +80,24 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
     return this.values.orient === 'vertical';
   }
 
-  /** Distances along the bar, apart from `breadth`. */
-  get #shape(): Record<'inset' | 'breadth' | 'length' | 'arrowEnd' | 'sliderStart' | 'sliderEnd', number> {
+  get #shape(): ScrollbarParts['shape'] & { readonly grip: number } {
     const { borderwidth, highlightthickness } = this.values;
     const inset = borderwidth + highlightthickness;
     const [across, length] = this.isVertical ? [this.width, this.height] : [this.height, this.width];
     const breadth = across - 2 * inset;
-    const arrowEnd = inset + breadth + 1;
-    const field = Math.max(0, length - 2 * arrowEnd);
+    const { measures } = this.look;
+    const arrowEnd = inset + measures.scrollbarArrow(breadth);
+    const grip = clamp(measures.scrollbarGrip, 0, Math.floor((length - 2 * arrowEnd) / 2));
+    const field = Math.max(0, length - 2 * arrowEnd - grip);
     const start = clamp(Math.trunc(field * this.fractions[0]), 0, field - 2 * borderwidth);
     const end = Math.min(field, Math.max(Math.trunc(field * this.fractions[1]), start + SHORTEST_SLIDER));
-    return { inset, breadth, length, arrowEnd, sliderStart: arrowEnd + start, sliderEnd: arrowEnd + end };
+    return { inset, breadth, length, arrowEnd, grip, sliderStart: arrowEnd + start, sliderEnd: arrowEnd + end + grip };
   }
 
   override measure(): void {
     const { inset, arrowEnd } = this.#shape;
     const across = this.values.width + 2 * inset;
-    const along = 2 * (arrowEnd + this.values.borderwidth);
+    const along = 2 * (arrowEnd + this.values.borderwidth) + this.look.measures.scrollbarGrip;
     this.#measuredArrowEnd = arrowEnd;
     this.insets = evenInsets(inset);
     if (this.isVertical) this.request(across, along);
@@ -109,42 +110,25 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
     if (this.#shape.arrowEnd !== this.#measuredArrowEnd) afterLayout(() => remeasure(this));
   }
 
-  #lookOf(element: ScrollbarElement): Required<IndicatorLook> {
-    const { activebackground, activerelief, background, borderwidth, elementborderwidth } = this.values;
-    const base = element === this.active ? activebackground : background;
-    const thickness = elementborderwidth < 0 ? borderwidth : elementborderwidth;
-    return { base, fill: base, thickness, relief: element === this.active ? activerelief : 'raised' };
-  }
-
   override paint(painter: Painter): void {
-    const { values, bounds, isVertical } = this;
-    const { inset, breadth, length, arrowEnd, sliderStart, sliderEnd } = this.#shape;
-    painter.fillRect(values.troughcolor, bounds);
-    paintFocusRing(painter, this);
-    drawBorder(
-      painter,
-      values.background,
-      shrink(bounds, values.highlightthickness),
-      values.borderwidth,
-      values.relief,
-    );
-    if (breadth <= 0) return;
-
-    const [near, middle, far] = [inset - 1, inset + half(breadth), inset + breadth];
-    const [base1, base2, tip2] = [arrowEnd - 1, length - arrowEnd + 1, length - inset];
-    const arrows = isVertical
-      ? { arrow1: [near, base1, far, base1, middle, near], arrow2: [inset, base2, middle, tip2, far, base2] }
-      : { arrow1: [base1, near, inset, middle, base1, far], arrow2: [base2, near, base2, far, tip2, middle] };
-    for (const element of ['arrow1', 'arrow2'] as const) {
-      const corners = [0, 2, 4].map((at) => ({ x: arrows[element][at], y: arrows[element][at + 1] }));
-      drawPolygon(painter, bounds, corners, this.#lookOf(element));
-    }
-    const { base, thickness, relief } = this.#lookOf('slider');
-    const span = sliderEnd - sliderStart;
-    const slider = isVertical
-      ? rect(inset, sliderStart, breadth, span)
-      : rect(sliderStart, inset, span, breadth);
-    drawPanel(painter, base, slider, thickness, relief);
+    const { values, bounds, fractions } = this;
+    const troughColor = values.troughcolor.on(this.surround);
+    painter.fillRect(troughColor, bounds);
+    paintEdges(painter, this, 'slider', values.background, { covers: true });
+    this.look.drawScrollbar(painter, {
+      bounds,
+      isVertical: this.isVertical,
+      shape: this.#shape,
+      active: this.active,
+      activeRelief: values.activerelief,
+      isPressed: this.#press?.drag !== undefined,
+      isNeeded: fractions[0] > 0 || fractions[1] < 1,
+      hasFocus: this.hasFocus,
+      background: values.background,
+      activeBackground: values.activebackground,
+      troughColor,
+      border: values.elementborderwidth < 0 ? values.borderwidth : values.elementborderwidth,
+    });
   }
 
   override accessible(): Accessible {
@@ -180,14 +164,15 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   }
 
   delta({ x, y }: Point): number {
-    const { length, arrowEnd } = this.#shape;
-    const trough = length - 1 - 2 * arrowEnd;
+    const { length, arrowEnd, grip } = this.#shape;
+    const trough = length - 1 - 2 * arrowEnd - grip;
     return trough ? (this.isVertical ? y : x) / trough + 0 : 0;
   }
 
   fraction({ x, y }: Point): number {
-    const { arrowEnd } = this.#shape;
-    return clamp(this.delta({ x: x - arrowEnd, y: y - arrowEnd }), 0, 1);
+    const { arrowEnd, grip } = this.#shape;
+    const start = arrowEnd + grip / 2;
+    return clamp(this.delta({ x: x - start, y: y - start }), 0, 1);
   }
 
   scrollBy(count: number, unit: ScrollUnit): unknown {
@@ -211,6 +196,7 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
   #beginPress(): Press {
     this.#endPress();
     const press = { restingRelief: this.values.activerelief };
+    this.redraw();
     this.options.apply({ activerelief: 'sunken' });
     return (this.#press = press);
   }
@@ -280,6 +266,7 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
 
   override dispose(): void {
     loop.cancelAlarm(this.#press?.alarm);
+    if (this.#press) this.redraw();
     this.#press = undefined;
   }
 }

@@ -114,4 +114,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Scrollbar', Scrollbar, { table: new OptionTable(scrollbarOptions), Peer: ScrollbarPeer });
+defineWidget('Scrollbar', Scrollbar, { table: new OptionTable(scrollbarOptions, 'Scrollbar'), Peer: ScrollbarPeer });

@@ -4,7 +4,7 @@ import { caretOf } from '../../core/methods/window-methods.js';
 import type { standard } from '../../core/options/standard-options.js';
 import type { Peer } from '../../core/peer.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
+import type { Color } from '../../values/color.js';
 import type { Parsed } from '../../values/option-table.js';
 import { type Rect, rect } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
@@ -47,7 +47,7 @@ export class InsertCursor {
   }
 
   /** Draws it between two characters, if the widget has the focus. */
-  paint(painter: Painter, x: number, y: number, height: number): void {
+  paint(painter: Painter, x: number, y: number, height: number, paper: Color): void {
     const { peer } = this;
     if (!peer.hasFocus) return;
     const { insertwidth, insertbackground, insertborderwidth } = peer.values;
@@ -57,7 +57,9 @@ export class InsertCursor {
     shownWindow?.setCaret?.(
       rect(peer.screenOrigin.x - area.x + x, peer.screenOrigin.y - area.y + y, 1, height),
     );
-    if (this.#isOn) drawPanel(painter, insertbackground, this.#area, insertborderwidth, 'raised');
+    if (!this.#isOn) return;
+    painter.fillRect(paper.legible(insertbackground), this.#area);
+    peer.look.drawBorder(painter, insertbackground, this.#area, insertborderwidth, 'raised');
   }
 
   dispose(): void {

@@ -3,9 +3,10 @@ import type { ImageSlot } from '../../core/image.js';
 import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
+import type { Icon } from '../../look/look.js';
+import type { ButtonState, EdgeKind, Edges } from '../../look/parts.js';
 import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawBorder, drawRing, drawVeil } from '../../paint/relief.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { type Color, toColor } from '../../values/color.js';
 import { type Distance, toPixels } from '../../values/distance.js';
@@ -24,11 +25,11 @@ import {
   type Point,
   type Rect,
   rect,
-  shrink,
   type Size,
 } from '../../values/rect.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import { arrangeCaption, type Caption } from './caption.js';
+import { paintEdges } from './edges.js';
 import {
   attributeOptions,
   faceWith,
@@ -92,7 +93,17 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
   }
 
   /** Hook: draws the trim. `area` is where the caption lies. */
-  protected paintTrim(_painter: Painter, _area: Rect, _background: Color): void {}
+  protected paintTrim(_painter: Painter, _area: Rect, _ink: Ink): void {}
+
+  /** Hook: what its edges are those of. */
+  protected get kind(): EdgeKind {
+    return 'panel';
+  }
+
+  /** Hook: whether it has room for the ring of a default button, and is that button. */
+  protected get defaultRing(): Edges['defaultRing'] {
+    return undefined;
+  }
 
   /** Hook: the relief to draw. */
   protected get shownRelief(): Relief {
@@ -104,9 +115,24 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     return this.#own.image;
   }
 
-  /** Hook: the colour of the whole widget, given that of its state. */
-  protected fillFor(background: Color): Color {
-    return background;
+  /** Hook: what else decides the colour of a button. */
+  protected get buttonState(): Pick<ButtonState, 'isPressed' | 'selection' | 'selectColor'> {
+    return { isPressed: false };
+  }
+
+  #fillFor(stateBackground: Color): Color {
+    const { background, state } = this.#own;
+    if (this.kind !== 'button') return stateBackground.on(background);
+    const { shownRelief: relief, defaultRing, buttonState } = this;
+    const { isPressed, selection, selectColor } = buttonState;
+    const isDefault = defaultRing === 'active';
+    return this.look.buttonFill({ background, stateBackground, state, relief, isDefault, isPressed, selection, selectColor });
+  }
+
+  /** What the look draws in place of the bitmap. */
+  get #icon(): Icon | undefined {
+    const { icons } = this.look;
+    return icons.size ? icons.get(textOf(this.options.read('bitmap'))) : undefined;
   }
 
   /** Hook: whether the padding keeps a picture with text from the edge that it is anchored to. */
@@ -115,7 +141,7 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
   }
 
   protected get picture(): Size | undefined {
-    return this.#own.image ?? this.#own.bitmap;
+    return this.#own.image ?? (this.#own.bitmap && (this.#icon ?? this.#own.bitmap));
   }
 
   get disabledColor(): Color | undefined {
@@ -196,14 +222,17 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     const { before, after, outside, play } = (this.trim = this.trimFor({ width, height }));
     const border = highlightthickness + outside + borderwidth;
     this.insets = evenInsets(border);
-    const [across, down] = caption.text ? [padx, pady] : [0, 0];
+    // A picture that the program gave a size or no border is a tile, and gets no more room.
+    const isTile = this.kind !== 'button' || setWidth > 0 || !borderwidth;
+    const around = isTile ? 0 : this.look.measures.picturePadding;
+    const [across, down] = caption.text ? [padx, pady] : [around, around];
     this.request(width + before + after + 2 * (across + play + border), height + 2 * (down + play + border));
   }
 
   #ink(): Ink {
     const { state, foreground, background, activeforeground, activebackground, disabledbackground } =
       this.#own;
-    if (state === 'active') return { foreground: activeforeground, background: activebackground };
+    if (state === 'active') return { foreground: activeforeground.on(foreground), background: activebackground };
     if (state === 'normal') return { foreground, background };
     return { foreground: this.disabledColor ?? foreground, background: disabledbackground ?? background };
   }
@@ -224,27 +253,31 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
   override paint(painter: Painter): void {
     const values = this.#own;
     const attributes = this.#attributes();
-    const ink = inkWith(attributes, this.#ink());
-    const fill = this.fillFor(ink.background);
+    const wanted = inkWith(attributes, this.#ink());
+    const fill = this.#fillFor(wanted.background);
+    const ink = { foreground: fill.legible(wanted.foreground), background: fill };
     const block = this.#textBlock(attributes);
     const caption = this.#caption(block);
     const area = this.#areaOf(caption);
     const at = (part: Point): Point => ({ x: area.x + part.x, y: area.y + part.y });
     painter.fillRect(fill, this.bounds);
     const picture = caption.picture && at(caption.picture);
-    if (picture && this.shownImage) this.shownImage.draw(painter, picture.x, picture.y);
+    if (picture && this.shownImage) this.shownImage.draw(painter, picture.x, picture.y, fill);
+    else if (picture && this.#icon) this.#icon.draw(painter, picture.x, picture.y, ink.foreground);
     else if (picture && values.bitmap)
-      painter.bitmap(values.bitmap, picture.x, picture.y, ink.foreground, ink.background);
+      painter.bitmap(values.bitmap, picture.x, picture.y, ink.foreground, this.look.adaptsInk ? fill : wanted.background);
     if (caption.text && isLit(attributes, this))
-      this.#paintText(painter, block, at(caption.text), { ...ink, background: fill });
-    this.paintTrim(painter, area, fill);
+      this.#paintText(painter, block, at(caption.text), ink);
+    this.paintTrim(painter, area, ink);
     if (values.state === 'disabled') {
-      const veil = fill === values.background ? (this.#veilColor ?? fill) : fill;
-      if (!this.disabledColor) drawVeil(painter, veil, this.bounds);
+      const { look } = this;
+      const veil = fill === values.background && !look.adaptsInk ? (this.#veilColor ?? fill) : fill;
+      if (!this.disabledColor) look.drawVeil(painter, veil, this.bounds);
       else if (picture && values.image)
-        drawVeil(painter, veil, rect(picture.x, picture.y, values.image.width, values.image.height));
+        look.drawVeil(painter, veil, rect(picture.x, picture.y, values.image.width, values.image.height));
     }
-    this.paintEdges(painter, fill);
+    const { kind, shownRelief: relief, defaultRing } = this;
+    paintEdges(painter, this as LabelledPeer, kind, fill, { relief, defaultRing });
   }
 
   #paintText(painter: Painter, block: TextBlock, { x, y }: Point, ink: Ink): void {
@@ -256,31 +289,11 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     const attributes: readonly TextAttribute[] = marks.length ? marks : ['underline'];
     const { foreground, background } = inkWith(attributes, {
       ...ink,
-      foreground: underlineforeground ?? ink.foreground,
+      foreground: underlineforeground ? ink.background.legible(underlineforeground) : ink.foreground,
     });
     const cell = rect(x + marked.x, y + marked.y, marked.width, block.face.linespace);
     painter.fillRect(background, cell);
     if (isLit(attributes, this))
       painter.text(faceWith(attributes, font), marked.text, cell.x, cell.y + block.face.ascent, foreground);
-  }
-
-  /** Hook: draws the border and the focus ring. */
-  protected paintEdges(painter: Painter, fill: Color, ringDepth = 0): void {
-    const { borderwidth, highlightthickness, highlightcolor, highlightbackground } = this.#own;
-    const relief = this.shownRelief;
-    if (relief !== 'flat')
-      drawBorder(
-        painter,
-        fill,
-        shrink(this.bounds, highlightthickness + this.trim.outside),
-        borderwidth,
-        relief,
-      );
-    drawRing(
-      painter,
-      this.hasFocus ? highlightcolor : highlightbackground,
-      shrink(this.bounds, ringDepth),
-      highlightthickness,
-    );
   }
 }

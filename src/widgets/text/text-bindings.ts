@@ -2,7 +2,7 @@
 import { Ev } from '../../core/events/event.js';
 import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { AT_POINTER, AT_ROOT_POINTER, bindClass, type ClassBindings } from '../shared/class-bindings.js';
+import { AT_POINTER, AT_ROOT_POINTER, bindClass, bindHabit, EDITING_KEYS, type ClassBindings } from '../shared/class-bindings.js';
 import { bindWheel } from '../shared/scrolling.js';
 import { replay } from './methods/text-history-methods.js';
 import type { TextMenuMethods } from './methods/text-menu-methods.js';
@@ -101,6 +101,7 @@ export function bindReading(mainWindow: Widget, tag: WidgetClass): void {
     '<Control-Shift-Tab>': inPlaceOfTab((text) => text.focusPrev()),
   });
   bindWheel(mainWindow, tag, ROWS_PER_NOTCH);
+  bindHabit(mainWindow, tag, 'editingKeys', { [EDITING_KEYS.selectAll]: 'selectAll' });
 }
 
 export function bindEditing(mainWindow: Widget, tag: WidgetClass): void {
@@ -130,4 +131,5 @@ export function bindEditing(mainWindow: Widget, tag: WidgetClass): void {
     '<F3>': 'clipboardColumnPaste',
     '<ButtonRelease-2>': 'ButtonRelease2',
   });
+  bindHabit(mainWindow, tag, 'editingKeys', { [EDITING_KEYS.redo]: (text) => replay(peerOf(text), 'redo') });
 }

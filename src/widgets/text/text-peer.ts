@@ -5,11 +5,10 @@ import { afterLayout, rearrange } from '../../core/tree/layout.js';
 import { destroy } from '../../core/tree/lifecycle.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { drawPanel } from '../../paint/relief.js';
 import { TkError } from '../../values/error.js';
 import { intersection, type Rect, rect, shrink } from '../../values/rect.js';
 import { numberIn, textOf } from '../../values/scalar.js';
-import { paintFocusRing } from '../shared/edges.js';
+import { paintEdges } from '../shared/edges.js';
 import { InsertCursor } from '../shared/insert-cursor.js';
 import { type ScrollAxis, ScrollReporter, type View } from '../shared/scrolling.js';
 import { type Embedded, type EmbeddedImage, type EmbeddedWindow, retire, WindowLayout } from './embedded.js';
@@ -324,13 +323,13 @@ export class TextPeer extends Peer<typeof textOptions> {
   }
 
   override paint(painter: Painter): void {
-    const { background, borderwidth, relief, highlightthickness } = this.values;
+    const { background } = this.values;
     // A change made since the last refresh is painted now, in part, so all must be painted again after it.
     if (this.#shown?.scene !== this.viewport.scene) this.#shown = undefined;
-    drawPanel(painter, background, shrink(this.bounds, highlightthickness), borderwidth, relief);
-    paintFocusRing(painter, this);
-    const caret = this.isDisabled ? undefined : { cursor: this.#cursor, offset: this.insertion };
-    paintScene(painter, this.viewport.scene, caret);
+    painter.fillRect(background, this.bounds);
+    paintEdges(painter, this, 'field', background);
+    const caret = this.isDisabled ? undefined : { cursor: this.#cursor, offset: this.insertion, paper: background };
+    paintScene(painter, this.look, this.viewport.scene, caret);
   }
 
   override accessible(): Accessible {

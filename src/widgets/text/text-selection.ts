@@ -1,5 +1,6 @@
 // The tag `sel`: its tie to the widget's `select...` options, and to the primary selection.
 import type { Peer } from '../../core/peer.js';
+import { Color } from '../../values/color.js';
 import { exportSelection, ownsSelection } from '../shared/insert-cursor.js';
 import type { Document } from './model/document.js';
 import type { textOptions } from './text-options.js';
@@ -37,7 +38,12 @@ export class TextSelection {
     const isNew = !this.#isSetUp;
     this.#isSetUp = true;
     const tied = TIED_OPTIONS.filter((name) => isNew || names.includes(`select${name}`));
-    const given = Object.fromEntries(tied.map((name) => [name, options.read(`select${name}`)]));
+    // A theme's colour must stay the theme's, which its name alone would not.
+    const asWritten = (name: string): unknown => {
+      const value = (values as Record<string, unknown>)[name];
+      return value instanceof Color ? value : options.read(name);
+    };
+    const given = Object.fromEntries(tied.map((name) => [name, asWritten(`select${name}`)]));
     if (tied.length)
       this.#copyOptions(() => this.tag.options.apply(isNew ? { ...given, relief: 'raised' } : given));
     if (!names.includes('exportselection')) return;

@@ -1,9 +1,29 @@
 import { Screen } from '../../core/application/screen.js';
 import { NO_PARENT, registerClass } from '../../core/classes/widget-class.js';
+import { followTheme, themeOptions } from '../../core/options/theming.js';
 import type { CreationArguments, Extended, Widget } from '../../core/widget.js';
+import { type Inputs, OptionTable } from '../../values/option-table.js';
 import { openByLetter, openFirst } from '../menu/shortcuts.js';
 import { startAsAsked, withCommandLine } from './command-line.js';
-import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
+import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions, toplevelOptions, ToplevelPeer } from './toplevel.js';
+
+/**
+ * What a {@link MainWindow} takes beside the options of a {@link Toplevel}.
+ *
+ * @category Widget options
+ */
+export interface MainWindowOptions extends Inputs<typeof themeOptions> {}
+
+class MainWindowPeer extends ToplevelPeer {
+  #hasTheme = false;
+
+  override optionsChanged(names: readonly string[], effect: number): void {
+    super.optionsChanged(names, effect);
+    if (this.#hasTheme && !names.some((name) => name in themeOptions)) return;
+    this.#hasTheme = true;
+    followTheme(this.app);
+  }
+}
 
 /**
  * The first window of an application, and the root of its widgets. Destroying it destroys them all, and
@@ -11,6 +31,8 @@ import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
  *
  * Errors in callbacks go to `mw.on('error', (error, widget) => ...)`. With no listener they are printed,
  * and the program goes on.
+ *
+ * It gets the event `<<ThemeChanged>>` when the look has changed.
  *
  * In every toplevel, Tab and Shift-Tab move the focus, and F10 and Alt with a letter reach its menus.
  *
@@ -23,12 +45,12 @@ import { Toplevel, TOPLEVEL_KIND, type ToplevelOptions } from './toplevel.js';
  * @typeParam Extra - The options that a subclass adds.
  * @category Widgets
  */
-export class MainWindow<Extra extends object = object> extends Toplevel<Extra> {
+export class MainWindow<Extra extends object = object> extends Toplevel<Extended<MainWindowOptions, Extra>> {
   /**
    * @param options `Name` is the application's name, and `class` its class in the option database.
    * @throws A {@link TkError} if the display cannot be opened.
    */
-  constructor(...options: CreationArguments<Extended<ToplevelOptions, Extra>>) {
+  constructor(...options: CreationArguments<Extended<ToplevelOptions, Extended<MainWindowOptions, Extra>>>) {
     super(NO_PARENT, ...withCommandLine(options));
     startAsAsked(this);
   }
@@ -53,4 +75,8 @@ declare module '../../core/methods/tree-methods.js' {
   }
 }
 
-registerClass(MainWindow, 'MainWindow', 'MainWindow', TOPLEVEL_KIND);
+registerClass(MainWindow, 'MainWindow', 'MainWindow', {
+  ...TOPLEVEL_KIND,
+  table: new OptionTable({ ...toplevelOptions, ...themeOptions }),
+  Peer: MainWindowPeer,
+});

@@ -66,7 +66,7 @@ export interface ToplevelOptions extends Inputs<typeof toplevelOptions> {}
 
 const EMPTY_SIZE = 200;
 
-class ToplevelPeer extends ContainerPeer<typeof toplevelOptions> {
+export class ToplevelPeer extends ContainerPeer<typeof toplevelOptions> {
   constructor(setup: PeerSetup) {
     super(setup);
     this.request(EMPTY_SIZE, EMPTY_SIZE);

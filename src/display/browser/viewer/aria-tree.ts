@@ -31,6 +31,7 @@ function ariaOf(node: AccessibleNode): Record<string, string | number | boolean 
     'aria-selected': node.selected,
     'aria-expanded': node.expanded,
     'aria-haspopup': node.hasPopup,
+    'aria-placeholder': node.placeholder,
     'aria-readonly': node.readonly || undefined,
     'aria-multiselectable': node.multiselectable,
     'aria-orientation': node.orientation,

@@ -36,6 +36,7 @@ export class ItemKind<All extends Declarations = Declarations> {
     readonly table: OptionTable<All>,
   ) {
     this.defaults = defaultsOf(table, host.app) as Parsed<All>;
+    host.onDestroy(host.app.watchLook(() => Object.assign(this.defaults, defaultsOf(table, host.app))));
   }
 
   copy(values: Parsed<All>): Parsed<All> {

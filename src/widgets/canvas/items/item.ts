@@ -1,6 +1,7 @@
 import type { Peer } from '../../../core/peer.js';
 import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import type { GivenOptions } from '../../../values/arguments.js';
+import type { Color } from '../../../values/color.js';
 import { type Configurable, Configuration } from '../../../values/configuration.js';
 import { TkError } from '../../../values/error.js';
 import type { Parsed } from '../../../values/option-table.js';
@@ -137,6 +138,9 @@ export abstract class Item<All extends typeof itemOptions = typeof itemOptions>
   abstract print(script: PostScript): void;
 
   accessible?(): Accessible;
+
+  /** The colour that it paints at a point, for a text that lies over it there. */
+  colorAt?(x: number, y: number): Color | undefined;
 
   checkOptions?(names: readonly string[]): void;
 

@@ -17,11 +17,12 @@ type Maker = (host: ItemHost, id: number, type: string) => Item;
 function kind<All extends Declarations>(
   Made: new (kind: ItemKind<All>, id: number) => unknown,
   options: All,
+  style = 'Drawing',
 ): Maker {
   let table: OptionTable<All> | undefined;
   const kinds = new WeakMap<ItemHost, ItemKind<All>>();
   return (host, id, type) => {
-    if (!kinds.has(host)) kinds.set(host, new ItemKind(host, type, (table ??= new OptionTable(options))));
+    if (!kinds.has(host)) kinds.set(host, new ItemKind(host, type, (table ??= new OptionTable(options, style))));
     return new Made(kinds.get(host) as ItemKind<All>, id) as Item;
   };
 }
@@ -35,7 +36,7 @@ const KINDS = new Map<string, Maker>([
   ['oval', kind(OvalItem, shapeOptions)],
   ['polygon', kind(PolygonItem, polygonOptions)],
   ['rectangle', kind(RectangleItem, shapeOptions)],
-  ['text', kind(TextItem, textItemOptions)],
+  ['text', kind(TextItem, textItemOptions, 'TextItem')],
   ['window', kind(WindowItem, windowItemOptions)],
 ]);
 

@@ -1,7 +1,7 @@
 // The items that show an image or a bitmap.
 import type { ImageSlot } from '../../../core/image.js';
 import { bitmap, image } from '../../../core/options/app-option-types.js';
-import type { Color } from '../../../values/color.js';
+import { type Color, LINE_CONTRAST, WHITE } from '../../../values/color.js';
 import { type Inputs, option } from '../../../values/option-table.js';
 import { color } from '../../../values/option-types.js';
 import type { Xbm } from '../../../values/xbm.js';
@@ -41,7 +41,12 @@ export class ImageItem extends Item<typeof imageItemOptions> {
 
   draw({ painter, origin }: Scene): void {
     const { x1, y1 } = this.bounds as Box;
-    this.#image?.draw(painter, x1 - origin.x, y1 - origin.y);
+    this.#image?.draw(painter, x1 - origin.x, y1 - origin.y, this.host.background);
+  }
+
+  /** What is written on a picture was made to be read as classic draws it. */
+  override colorAt(x: number, y: number): Color | undefined {
+    return this.distanceTo(x, y, 1) === 0 ? WHITE : undefined;
   }
 
   print(script: PostScript): void {
@@ -99,7 +104,9 @@ export class BitmapItem extends Item<typeof bitmapItemOptions> {
 
   draw({ painter, origin }: Scene): void {
     const { x1, y1 } = this.bounds as Box;
-    painter.bitmap(this.#bitmap as Xbm, x1 - origin.x, y1 - origin.y, ...this.#colors);
+    const [foreground, background] = this.#colors;
+    const ink = (background ?? this.host.background).legible(foreground, LINE_CONTRAST);
+    painter.bitmap(this.#bitmap as Xbm, x1 - origin.x, y1 - origin.y, ink, background);
   }
 
   print(script: PostScript): void {

@@ -1,8 +1,8 @@
 import type { Pen } from '../../../paint/shapes.js';
-import type { Color } from '../../../values/color.js';
+import { BLACK, type Color, TEXT_CONTRAST } from '../../../values/color.js';
 import type { Parsed } from '../../../values/option-table.js';
 import type { Xbm } from '../../../values/xbm.js';
-import { type Brush, flattened, type Mark } from '../drawing/drawn-marks.js';
+import { type Brush, type Figure, flattened, type Mark } from '../drawing/drawn-marks.js';
 import { drawMark, type Scene, sceneWithin } from '../drawing/mark-painting.js';
 import { isSpriteSized, spriteOf, type SpriteSlot } from '../drawing/sprites.js';
 import { box, type Box, boxAround, EVERYWHERE, grown, joined, type Points } from '../model/plane-geometry.js';
@@ -22,6 +22,22 @@ export function pixelBoxAround(points: Points): Box {
 
 export function including(bounds: Box, points: Points): Box {
   return joined(bounds, boxAround(points.map((value) => Math.trunc(value + 0.5))));
+}
+
+function isArrowhead(figure: Figure): boolean {
+  return figure.kind === 'polyline' && figure.role === 'arrowhead';
+}
+
+/** A line in the theme's colour, or in plain black, must show on the canvas. Other colours may be data, and stay. */
+function onPaper(mark: Mark, paper: Color): Mark {
+  const shown = (brush: Brush | undefined, isLine: boolean): Brush | undefined => {
+    if (!brush) return undefined;
+    const isBlack = isLine && brush.color.pixel === BLACK.pixel;
+    const color = isBlack ? paper.legible(brush.color, TEXT_CONTRAST) : brush.color.on(paper);
+    return color === brush.color ? brush : { ...brush, color };
+  };
+  const [fill, outline] = [shown(mark.fill, isArrowhead(mark.figure)), shown(mark.outline, !mark.fill)];
+  return fill === mark.fill && outline === mark.outline ? mark : { ...mark, fill, outline };
 }
 
 /** An item that is made of lines and areas. */
@@ -73,12 +89,23 @@ export abstract class DrawnItem<All extends DrawnOptions> extends Item<All> {
   draw(scene: Scene): void {
     const area = this.indexedBox as Box;
     if (scene.stamp && this.#slot !== null && isSpriteSized(area)) {
-      if (!this.#slot?.sprite) this.#slot = spriteOf(this.marks(), area, scene.isSmooth) ?? null;
+      if (!this.#slot?.sprite) this.#slot = spriteOf(this.#shownMarks(), area, scene.isSmooth) ?? null;
       if (this.#slot?.sprite)
         return scene.stamp(this.#slot.sprite, area.x1 - scene.origin.x, area.y1 - scene.origin.y);
     }
     const own = sceneWithin(scene, area);
-    if (own) for (const mark of this.marks()) drawMark(own, mark);
+    if (own) for (const mark of this.#shownMarks()) drawMark(own, mark);
+  }
+
+  #shownMarks(): Mark[] {
+    const { look, background } = this.host;
+    return look.adaptsInk ? this.marks().map((mark) => onPaper(mark, background)) : this.marks();
+  }
+
+  override colorAt(x: number, y: number): Color | undefined {
+    const isSolid = ({ figure, fill }: Mark): boolean => !!fill && !fill.stipple && !isArrowhead(figure);
+    const fill = this.marks().find(isSolid)?.fill;
+    return fill && this.distanceTo(x, y, 1) === 0 ? fill.color.on(this.host.background) : undefined;
   }
 
   print(script: PostScript): void {

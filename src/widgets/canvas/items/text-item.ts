@@ -1,7 +1,6 @@
 import { font } from '../../../core/options/app-option-types.js';
 import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import type { Painter } from '../../../paint/painter.js';
-import { drawPanel } from '../../../paint/relief.js';
 import { TextBlock } from '../../../paint/text-block.js';
 import type { Color } from '../../../values/color.js';
 import { TkError } from '../../../values/error.js';
@@ -41,6 +40,7 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
   /** The index of the character after the insertion cursor. */
   cursor = 0;
   #block?: TextBlock;
+  #paper?: Color;
 
   get length(): number {
     return countOfCharacters(this.values.text);
@@ -123,11 +123,12 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
     if (!painter) return;
     const { block, host } = this;
     const { editing } = host;
+    const paper = this.#paper ?? host.background;
     const [left, top] = [this.#place.x1 - origin.x, this.#place.y1 - origin.y];
     const { selectbackground, selectborderwidth: border, selectforeground } = editing.looks;
     const selected = this.#selectedAreas(left, top);
     for (const { x, y, width, height } of selected)
-      drawPanel(painter, selectbackground, rect(x - border, y, width + 2 * border, height), border, 'raised');
+      host.look.drawSelection(painter, selectbackground, rect(x - border, y, width + 2 * border, height), border);
     if (editing.focusItem === this) {
       const offset = offsetOf(block.text, this.cursor);
       const row = rowOf(block, offset);
@@ -137,13 +138,28 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
         left + leftOf(block, block.lines[row], offset),
         top + row * linespace,
         linespace,
+        paper,
       );
     }
     const paintText = (part: Painter | undefined, color: Color): void =>
       part && block.draw(part, left, top, color);
-    for (const area of selected) paintText(painter.clippedTo(area), selectforeground);
+    for (const area of selected) paintText(painter.clippedTo(area), selectbackground.legible(selectforeground));
     for (const area of around(selected, painter.clip))
-      paintText(painter.clippedTo(area), this.#color as Color);
+      paintText(painter.clippedTo(area), paper.legible(this.#color as Color));
+  }
+
+  /** Notes the colour of the topmost item under its middle. Returns whether that is another than before. */
+  findPaper(near: (area: Box) => readonly Item[]): boolean {
+    const { x1, y1, x2, y2 } = this.#place;
+    const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
+    let paper: Color | undefined;
+    for (const item of near(box(x - 1, y - 1, x + 1, y + 1))) {
+      if (item.id === this.id) break;
+      paper = item.colorAt?.(x, y) ?? paper;
+    }
+    const isNew = paper !== this.#paper;
+    this.#paper = paper;
+    return isNew;
   }
 
   /** One for each line. Where the selection goes on to the next line, it reaches the block's right edge. */

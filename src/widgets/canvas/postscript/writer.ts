@@ -2,7 +2,7 @@ import type { FontEntry } from '../../../core/fonts/font-registry.js';
 import type { Raster } from '../../../paint/raster.js';
 import { MITER_LIMIT, type Pen } from '../../../paint/shapes.js';
 import type { TextBlock } from '../../../paint/text-block.js';
-import type { Color } from '../../../values/color.js';
+import { type Color, WHITE } from '../../../values/color.js';
 import type { Xbm } from '../../../values/xbm.js';
 import type { Brush, Figure, Mark } from '../drawing/drawn-marks.js';
 import type { Box } from '../model/plane-geometry.js';
@@ -41,7 +41,9 @@ export class PostScript {
     return brightness < 255 / 2 ? 0 : 255;
   }
 
-  #useBrush({ color: { name, channels }, stipple }: Brush): void {
+  #useBrush({ color, stipple }: Brush): void {
+    // A dark theme's pen is light, but paper is white.
+    const { name, channels } = color.on(WHITE);
     const { colormap, colormode } = this.style;
     const shares = colormode === 'color' ? channels : [this.#gray(...channels)];
     const operator = shares.length > 1 ? 'setrgbcolor' : 'setgray';

@@ -117,4 +117,4 @@ export const hListHeaderOptions = {
 export interface HListHeaderOptions extends Inputs<typeof hListHeaderOptions>, DisplayItemOptions {}
 
 export const entryTable = new OptionTable(hListEntryOptions);
-export const headerTable = new OptionTable(hListHeaderOptions);
+export const headerTable = new OptionTable(hListHeaderOptions, 'Header');

@@ -10,7 +10,7 @@ import { leftShare, topShare, type Point, type Rect, rect, type Size } from '../
 import { half, textOf } from '../../../values/scalar.js';
 import type { OptionRow, SynonymRow } from '../../../values/typing.js';
 import { type displayItemOptions, itemTables } from './display-item-options.js';
-import type { ItemType, Look } from './item-style.js';
+import type { ItemType, ItemLook } from './item-style.js';
 
 type Values = Partial<Parsed<typeof displayItemOptions>>;
 
@@ -18,7 +18,7 @@ type Values = Partial<Parsed<typeof displayItemOptions>>;
 export interface ItemHost<Owner> extends Peer {
   /** It changes whenever all sizes may have, as they do with a font or a style. */
   readonly sizeStamp: number;
-  defaultLook(type: ItemType): Look;
+  defaultLook(type: ItemType): ItemLook;
   itemChanged(item: DisplayItem<Owner>, isResized: boolean): void;
   /** The item shows this widget from now on, or none. */
   windowChanged(item: DisplayItem<Owner>, window: Peer | undefined): void;
@@ -75,9 +75,9 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
     return window?.isDying ? undefined : window;
   }
 
-  get look(): Look {
+  get look(): ItemLook {
     const { style } = this.#values;
-    return style && !style.isDeleted ? (style.options.values as Look) : this.host.defaultLook(this.type);
+    return style && !style.isDeleted ? (style.options.values as ItemLook) : this.host.defaultLook(this.type);
   }
 
   has(key: string): boolean {
@@ -169,10 +169,10 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
     return this.#values.image ?? this.#values.bitmap;
   }
 
-  #parts(look: Look, wrapLength = look.wraplength): Parts {
+  #parts(look: ItemLook, wrapLength = look.wraplength): Parts {
     const { text } = this;
     const block = text ? new TextBlock(look.font.face, text, wrapLength, look.justify) : undefined;
-    if (this.type === 'imagetext') return combine(this.picture ?? NO_SIZE, block, look);
+    if (this.type === 'imagetext') return combine(this.picture ?? NO_SIZE, block, this.host.look.measures.centresItems ? { ...look, padx: 0, pady: 0 } : look);
     const { width, height } = block ?? this.picture ?? this.window?.requested ?? NO_SIZE;
     return { width, height, block, pictureAt: CORNER, textAt: CORNER };
   }
@@ -186,7 +186,8 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
     return rect(x + padx, y + pady, this.width - 2 * padx, this.height - 2 * pady);
   }
 
-  paint(outer: Painter, cell: Rect, ink: Color): void {
+  paint(outer: Painter, cell: Rect, wantedInk: Color, paper: Color): void {
+    const ink = paper.legible(wantedInk);
     const painter = this.type === 'window' ? undefined : outer.clippedTo(cell);
     if (!painter) return;
     const { x, y } = this.contentArea(cell);
@@ -195,14 +196,14 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
     const isSqueezed = this.type === 'text' && look.wraplength <= 0 && cell.width < this.width;
     const { pictureAt, textAt, block } = this.#parts(look, isSqueezed ? Math.max(1, cell.width) : undefined);
     const { image, bitmap, underline, showimage = true, showtext = true } = this.#values;
-    if (showimage && image) image.draw(painter, x + pictureAt.x, y + pictureAt.y);
+    if (showimage && image) image.draw(painter, x + pictureAt.x, y + pictureAt.y, paper);
     else if (showimage && bitmap) painter.bitmap(bitmap, x + pictureAt.x, y + pictureAt.y, ink);
     if (showtext) block?.draw(painter, x + textAt.x, y + textAt.y, ink, underline);
   }
 }
 
 /** Sets the text of an `imagetext` item at the side of its picture that `textanchor` names. */
-function combine(picture: Size, block: TextBlock | undefined, { gap, textanchor, padx, pady }: Look): Parts {
+function combine(picture: Size, block: TextBlock | undefined, { gap, textanchor, padx, pady }: ItemLook): Parts {
   type Extent = [length: number, pictureAt: number, textAt: number];
   const along = (side: keyof Size, textFirst: RegExp, textLast: RegExp, padding: number): Extent => {
     const [image, text] = [picture[side], block?.[side] ?? 0];

@@ -1,19 +1,17 @@
+import { underPalette } from '../../../core/options/palette.js';
+import type { Peer } from '../../../core/peer.js';
 import type { Painter } from '../../../paint/painter.js';
-import { drawPanel, drawRing } from '../../../paint/relief.js';
 import type { Color } from '../../../values/color.js';
 import type { Parsed } from '../../../values/option-table.js';
 import { type Point, type Rect, rect, shrink } from '../../../values/rect.js';
-import { drawDottedBox } from '../dotted-box.js';
 import type { Entry, Item } from './hlist-entries.js';
 import type { HListLayout } from './hlist-layout.js';
 import type { hListOptions } from './hlist-options.js';
-import type { Look } from './item-style.js';
-
-const ANCHOR_DASH = 2;
+import type { ItemLook } from './item-style.js';
 
 export type Site = 'anchor' | 'dragsite' | 'dropsite';
 
-interface PaintedList {
+interface PaintedList extends Pick<Peer, 'app' | 'look' | 'hasFocus'> {
   readonly values: Parsed<typeof hListOptions>;
   readonly layout: HListLayout;
   readonly selected: ReadonlySet<Entry>;
@@ -29,9 +27,11 @@ function markOf({ values, layout }: PaintedList, entry: Entry, origin: Point, fu
 }
 
 /** The colours of an item's text and of its cell. A selected cell has none, so that the mark shows. */
-function colorsOf(look: Look, isSelected: boolean, isAnchor: boolean): [ink: Color, fill?: Color] {
+function colorsOf(look: ItemLook, paper: Color, isSelected: boolean, isAnchor: boolean): [ink: Color, fill?: Color] {
   if (isSelected) return [look.selectforeground];
-  return isAnchor ? [look.activeforeground, look.activebackground] : [look.foreground, look.background];
+  const fill = look.background?.on(paper);
+  if (!isAnchor || !fill) return [look.foreground, fill];
+  return [look.activeforeground.on(look.foreground), look.activebackground.on(fill)];
 }
 
 function paintRow(
@@ -44,22 +44,21 @@ function paintRow(
   const { values, sites } = list;
   const isSelected = list.selected.has(entry);
   const isAnchor = entry === sites.anchor;
-  if (isSelected) drawPanel(painter, values.selectbackground, mark, values.selectborderwidth, 'raised');
+  if (isSelected) list.look.drawSelection(painter, values.selectbackground, mark, values.selectborderwidth, true);
   for (const [item, cell] of cells) {
-    const [ink, fill] = colorsOf(item.look, isSelected, isAnchor);
+    const [ink, fill] = colorsOf(item.look, values.background, isSelected, isAnchor);
     const indent = item === entry.items[0] ? list.layout.indentOf(entry) : 0;
     if (fill && item.type !== 'window')
       painter.fill(fill, cell.x - indent, cell.y, cell.width + indent, cell.height);
-    item.paint(painter, cell, ink);
+    const isOnMark = isSelected && (values.wideselection || item === entry.items[0]);
+    item.paint(painter, cell, ink, fill ?? (isOnMark ? values.selectbackground : values.background));
   }
   const box = rect(mark.x, mark.y, mark.width - 1, mark.height - 1);
-  if (isAnchor) {
-    drawRing(painter, values.background, box, 1);
-    drawDottedBox(painter, values.foreground, box, ANCHOR_DASH);
-  }
+  const ink = values.background.legible(values.foreground);
+  if (isAnchor) list.look.drawAnchor(painter, { area: box, ink, gapColor: values.background, hasFocus: list.hasFocus });
   if (entry !== sites.dropsite) return;
   for (const y of [mark.y, mark.y + mark.height - 1])
-    painter.fill(values.foreground, mark.x, y, mark.width, 1);
+    painter.fill(ink, mark.x, y, mark.width, 1);
 }
 
 /** The last child that is not hidden. */
@@ -71,10 +70,11 @@ function lastShown(parent: Entry): Entry | undefined {
 
 function paintBranches(
   painter: Painter,
-  { values, layout }: PaintedList,
+  { values, layout, look }: PaintedList,
   rows: readonly Entry[],
   origin: Point,
 ): void {
+  const ink = look.lesserInk(values.background.legible(values.foreground), values.background);
   const parents = new Set<Entry>();
   for (const entry of rows) {
     for (let step: Entry | undefined = entry; step?.parent && !parents.has(step); step = step.parent)
@@ -83,14 +83,14 @@ function paintBranches(
     const { inX, inY } = layout.branchOf(entry);
     const trunk = layout.trunkOf(entry);
     const end = layout.indentOf(entry) + inX;
-    painter.fill(values.foreground, origin.x + trunk, origin.y + entry.top + inY, end - trunk + 1, 1);
+    painter.fill(ink, origin.x + trunk, origin.y + entry.top + inY, end - trunk + 1, 1);
   }
   for (const parent of parents) {
     const child = lastShown(parent);
     if (!child) continue;
     const top = parent.top + layout.branchOf(parent).y;
     const bottom = child.top + layout.branchOf(child).inY;
-    painter.fill(values.foreground, origin.x + layout.trunkOf(child), origin.y + top, 1, bottom - top + 1);
+    painter.fill(ink, origin.x + layout.trunkOf(child), origin.y + top, 1, bottom - top + 1);
   }
 }
 
@@ -109,15 +109,18 @@ export function paintRows(outer: Painter, list: PaintedList): void {
     const { indicator } = entry;
     const area = layout.indicatorArea(entry, origin);
     if (!indicator || !area || indicator.type === 'window') continue;
-    painter.fillRect(indicator.look.background, area);
-    indicator.paint(painter, area, indicator.look.foreground);
+    const [ground, isSelected] = [indicator.look.background.on(values.background), list.selected.has(entry)];
+    list.look.drawIndicatorGround(painter, ground, area, isSelected);
+    indicator.paint(painter, area, indicator.look.foreground, isSelected ? values.selectbackground : ground);
   }
 }
 
-export function paintHeaders(painter: Painter, layout: HListLayout): void {
+export function paintHeaders(painter: Painter, { app, layout, look, values }: PaintedList): void {
   for (const [{ header, headerOptions }, area] of layout.headerAreas) {
     const { headerbackground, borderwidth, relief } = headerOptions.values;
-    drawPanel(painter, headerbackground, area, borderwidth, relief);
-    header?.paint(painter, shrink(area, borderwidth), header.look.foreground);
+    const ink = header?.look.foreground ?? values.foreground;
+    const paper = underPalette(app, headerbackground.on(values.background), ink);
+    look.drawHeader(painter, paper, area, borderwidth, relief);
+    header?.paint(painter, shrink(area, borderwidth), ink, paper);
   }
 }

@@ -3,7 +3,7 @@ import { afterLayout, remeasure } from '../../../core/tree/layout.js';
 import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import type { Painter } from '../../../paint/painter.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../../values/arguments.js';
-import { Configuration, type OptionAccess } from '../../../values/configuration.js';
+import { Configuration, type Restyling, type OptionAccess } from '../../../values/configuration.js';
 import { TkError } from '../../../values/error.js';
 import { RESIZE } from '../../../values/option-table.js';
 import { evenInsets, type Point, type Rect, rect, shrink } from '../../../values/rect.js';
@@ -18,7 +18,7 @@ import type { hListOptions } from './hlist-options.js';
 import { paintHeaders, paintRows, type Site } from './hlist-painting.js';
 import { HListSelector } from './hlist-selector.js';
 import { ItemWindows } from './hlist-windows.js';
-import { type ItemType, type Look, styleTables, stylesOf, toItemType } from './item-style.js';
+import { type ItemType, type ItemLook, styleTables, stylesOf, toItemType } from './item-style.js';
 
 const PLACES = ['at', 'before', 'after'] as const;
 
@@ -30,7 +30,7 @@ export class HListPeer extends ListPeer<typeof hListOptions> implements ItemHost
   readonly selector: HListSelector = new HListSelector(this);
   sizeStamp = 0;
   readonly #windows = new ItemWindows(this, () => this.#cellsInView());
-  #looks: Partial<Record<ItemType, Look>> = {};
+  #looks: Partial<Record<ItemType, ItemLook>> = {};
   #awaitsSizeReport = false;
   #reportedSize = '';
 
@@ -52,13 +52,18 @@ export class HListPeer extends ListPeer<typeof hListOptions> implements ItemHost
     super.optionsChanged(names, effect);
   }
 
-  defaultLook(type: ItemType): Look {
+  override restyle(before?: Restyling): void {
+    for (const { headerOptions } of this.layout.columns) headerOptions.restyle(before);
+    super.restyle(before);
+  }
+
+  defaultLook(type: ItemType): ItemLook {
     const known = this.#looks[type];
     if (known) return known;
     const { font, background, foreground, selectforeground, padx, pady } = this.values;
     const { values } = new Configuration(styleTables[type], this.app, this);
     return (this.#looks[type] = {
-      ...(values as Look),
+      ...(values as ItemLook),
       font,
       background,
       foreground,
@@ -118,8 +123,8 @@ export class HListPeer extends ListPeer<typeof hListOptions> implements ItemHost
     painter.fillRect(this.values.background, this.bounds);
     paintRows(painter, this);
     const inner = painter.clippedTo(this.inside);
-    if (inner) paintHeaders(inner, this.layout);
-    this.paintEdges(painter, this.values.highlightbackground);
+    if (inner) paintHeaders(inner, this);
+    this.paintEdges(painter, this.values.highlightbackground.on(this.values.background));
   }
 
   /** Nothing can be drawn over a widget, so one that would cover the headers is left out. */

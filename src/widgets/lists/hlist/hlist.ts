@@ -255,4 +255,4 @@ declare module '../../../core/widget.js' {
   }
 }
 
-defineWidget('HList', HList, { table: new OptionTable(hListOptions), Peer: HListPeer });
+defineWidget('HList', HList, { table: new OptionTable(hListOptions, 'HList'), Peer: HListPeer });

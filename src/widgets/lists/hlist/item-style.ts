@@ -92,13 +92,13 @@ export const itemStyleOptions = {
 export interface ItemStyleOptions extends Inputs<typeof itemStyleOptions> {}
 
 /** Those that a type of style lacks are never read for it. */
-export type Look = Parsed<typeof itemStyleOptions>;
+export type ItemLook = Parsed<typeof itemStyleOptions>;
 
 const UNPADDED = { padx: 0, pady: 0 };
 export const styleTables: Record<ItemType, OptionTable> = {
-  text: new OptionTable({ ...placeOptions, ...colorOptions, ...textOptions }),
-  imagetext: new OptionTable(itemStyleOptions),
-  image: new OptionTable(withDefaults({ ...placeOptions, ...colorOptions }, UNPADDED)),
+  text: new OptionTable({ ...placeOptions, ...colorOptions, ...textOptions }, 'ItemStyle'),
+  imagetext: new OptionTable(itemStyleOptions, 'ItemStyle'),
+  image: new OptionTable(withDefaults({ ...placeOptions, ...colorOptions }, UNPADDED), 'PictureStyle'),
   window: new OptionTable(withDefaults(placeOptions, UNPADDED)),
 };
 
@@ -170,10 +170,12 @@ export class ItemStyle {
       state.isDeleted = true;
       styles.byName.delete(name);
       options.release();
+      unwatch();
       withdraw();
       announce(RESIZE);
     };
     const state: StyleState = { style: this, name, type, options, isDeleted: false, delete: remove };
+    const unwatch = app.watchLook((before) => options.restyle(before));
     const withdraw = owner.onDestroy(remove);
     states.set(this, state);
     styles.byName.set(name, state);

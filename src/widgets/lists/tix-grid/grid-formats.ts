@@ -1,7 +1,8 @@
 // The backgrounds, borders and lines that a TixGrid's `formatcmd` asks for.
 import { ACTIVE_BACKGROUND, standard } from '../../../core/options/standard-options.js';
+import type { Look } from '../../../look/look.js';
 import type { Painter } from '../../../paint/painter.js';
-import { drawBorder } from '../../../paint/relief.js';
+import type { Color } from '../../../values/color.js';
 import { type Inputs, option, OptionTable, type Parsed, pick } from '../../../values/option-table.js';
 import * as types from '../../../values/option-types.js';
 import { type Rect, rect } from '../../../values/rect.js';
@@ -50,7 +51,7 @@ export interface GridBorderOptions extends Inputs<typeof borderOptions> {}
  */
 export interface GridLineOptions extends Inputs<typeof lineOptions> {}
 
-export const formatTables = { border: new OptionTable(borderOptions), grid: new OptionTable(lineOptions) };
+export const formatTables = { border: new OptionTable(borderOptions), grid: new OptionTable(lineOptions, 'GridFormat') };
 
 export interface Format {
   readonly kind: 'border' | 'grid';
@@ -62,6 +63,9 @@ export interface Format {
 export interface GridView {
   readonly columns: readonly Track[];
   readonly rows: readonly Track[];
+  readonly look: Look;
+  /** Takes the colour of each cell that is filled, under its column and row. */
+  readonly papers: Map<string, Color>;
   isSelected(column: Track, row: Track): boolean;
 }
 
@@ -100,14 +104,15 @@ export function paintFormat(painter: Painter, { kind, block, look }: Format, vie
         for (const row of rows) {
           const [cell, isSelected] = [areaOf([column], [row]), view.isSelected(column, row)];
           isAllSelected &&= isSelected;
-          if (isSelected || look.filled)
-            painter.fillRect(isSelected ? look.selectbackground : look.background, cell);
+          const fill = isSelected ? look.selectbackground : look.filled && look.background;
+          if (fill) painter.fillRect(fill, cell);
+          if (fill) view.papers.set(`${column.index},${row.index}`, fill);
           if (kind === 'grid') drawLines(painter, look, cell);
         }
       }
       const relief = (isAllSelected && OPPOSITES[look.relief]) || look.relief;
       if (kind === 'border')
-        drawBorder(painter, look.background, areaOf(columns, rows), look.borderwidth, relief);
+        view.look.drawBorder(painter, look.background, areaOf(columns, rows), look.borderwidth, relief);
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Accessible } from '../../../core/windows/accessible-widget.js';
 import { LONGEST_WINDOW_SIDE } from '../../../core/windows/window-geometry.js';
 import type { Painter } from '../../../paint/painter.js';
 import { optionsIn } from '../../../values/arguments.js';
+import type { Color } from '../../../values/color.js';
 import { Configuration } from '../../../values/configuration.js';
 import { TkError } from '../../../values/error.js';
 import type { OptionTable } from '../../../values/option-table.js';
@@ -203,9 +204,14 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
         for (const row of rows)
           if (isSelected(column, row))
             painter.fillRect(this.values.selectbackground, areaOf([column], [row]));
-      for (const format of this.#formats) paintFormat(painter, format, { columns, rows, isSelected });
-      for (const [item, area, { x, y }] of this.#filledCells())
-        item.paint(painter, area, selection.has(x, y) ? item.look.selectforeground : item.look.foreground);
+      const papers = new Map<string, Color>();
+      const view = { columns, rows, isSelected, papers, look: this.look };
+      for (const format of this.#formats) paintFormat(painter, format, view);
+      for (const [item, area, { x, y }] of this.#filledCells()) {
+        const [{ foreground, selectforeground }, { background, selectbackground }] = [item.look, this.values];
+        const [ink, paper] = selection.has(x, y) ? [selectforeground, selectbackground] : [foreground, background];
+        item.paint(painter, area, ink, papers.get(`${x},${y}`) ?? paper);
+      }
       const { anchor } = this.sites;
       if (!anchor) return;
       const block = this.blockOf(anchor.x, anchor.y);

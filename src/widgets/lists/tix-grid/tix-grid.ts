@@ -334,4 +334,4 @@ declare module '../../../core/widget.js' {
   }
 }
 
-defineWidget('TixGrid', TixGrid, { table: new OptionTable(tixGridOptions), Peer: GridPeer });
+defineWidget('TixGrid', TixGrid, { table: new OptionTable(tixGridOptions, 'TixGrid'), Peer: GridPeer });

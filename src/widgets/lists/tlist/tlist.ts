@@ -252,4 +252,4 @@ declare module '../../../core/widget.js' {
   }
 }
 
-defineWidget('TList', TList, { table: new OptionTable(tListOptions), Peer: TListPeer });
+defineWidget('TList', TList, { table: new OptionTable(tListOptions, 'TList'), Peer: TListPeer });

@@ -1,6 +1,6 @@
 // The backgrounds of tags. Where one goes on in the next row, its border runs round the whole shape.
+import type { Look } from '../../../look/look.js';
 import type { Painter } from '../../../paint/painter.js';
-import { edgeColors } from '../../../paint/relief.js';
 import type { Color } from '../../../values/color.js';
 import { rect } from '../../../values/rect.js';
 import { half } from '../../../values/scalar.js';
@@ -44,25 +44,26 @@ function bandsOf(row: Row | undefined, { area, left }: Scene): Band[] {
 }
 
 class Bevels {
-  readonly #thickness: number;
+  readonly thickness: number;
 
   constructor(
     private readonly painter: Painter,
+    private readonly look: Look,
     private readonly band: Band,
     private readonly base: Color,
     private readonly top: number,
     private readonly height: number,
   ) {
-    this.#thickness = band.style.borderwidth;
+    this.thickness = Math.min(band.style.borderwidth, look.measures.thickestBevel);
   }
 
   #color(isLit: boolean, depth: number): Color {
-    return edgeColors(this.base, this.band.style.relief, depth < half(this.#thickness))[isLit ? 0 : 1];
+    return this.look.edgeColors(this.base, this.band.style.relief, depth < half(this.thickness))[isLit ? 0 : 1];
   }
 
   upright(x: number, y: number, height: number, isLeft: boolean): void {
-    const outer = half(this.#thickness);
-    const inner = this.#thickness - outer;
+    const outer = half(this.thickness);
+    const inner = this.thickness - outer;
     this.painter.fill(this.#color(isLeft, 0), isLeft ? x : x + inner, y, outer, height);
     this.painter.fill(this.#color(isLeft, outer), isLeft ? x + outer : x, y, inner, height);
   }
@@ -71,7 +72,7 @@ class Bevels {
     const { clip } = this.painter;
     for (let y = clip.y; y < clip.y + clip.height; y++) {
       const depth = isTop ? y - this.top : this.top + this.height - 1 - y;
-      if (depth >= this.#thickness) continue;
+      if (depth >= this.thickness) continue;
       const inset = isTop ? depth : depth + 1;
       const left = from.x + (from.isOuter ? inset : -inset);
       const right = to.x - (to.isOuter ? inset : -inset);
@@ -82,7 +83,7 @@ class Bevels {
   /** Draws the top or bottom edge, wherever the row on that side has another background. */
   edge(neighbours: readonly Band[], isTop: boolean): void {
     const { band } = this;
-    const thickness = this.#thickness;
+    const thickness = this.thickness;
     const y = isTop ? this.top : this.top + this.height - thickness;
     let from: EdgeEnd = { x: band.left, isOuter: true };
     for (const { style, left, right } of neighbours) {
@@ -106,7 +107,7 @@ function neighbour({ rows }: Scene, index: number, step: 1 | -1): Row | undefine
   return rows[index]?.row;
 }
 
-export function paintBackgrounds(painter: Painter, scene: Scene, index: number): void {
+export function paintBackgrounds(painter: Painter, look: Look, scene: Scene, index: number): void {
   const { row, y } = scene.rows[index];
   const { clip } = painter;
   let beside: [above: Band[], below: Band[]] | undefined;
@@ -118,9 +119,9 @@ export function paintBackgrounds(painter: Painter, scene: Scene, index: number):
     if (bgstipple) painter.stipple(background, bgstipple, area, { x: 0, y });
     else painter.fillRect(background, area);
     if (relief === 'flat' || !borderwidth) continue;
-    const bevels = new Bevels(painter, band, background, y, row.height);
+    const bevels = new Bevels(painter, look, band, background, y, row.height);
     bevels.upright(band.left, y, row.height, true);
-    bevels.upright(band.right - borderwidth, y, row.height, false);
+    bevels.upright(band.right - bevels.thickness, y, row.height, false);
     beside ??= [bandsOf(neighbour(scene, index, -1), scene), bandsOf(neighbour(scene, index, 1), scene)];
     bevels.edge(beside[0], true);
     bevels.edge(beside[1], false);

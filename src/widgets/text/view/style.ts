@@ -67,6 +67,8 @@ export class Styles {
     };
     for (const { look } of inOrder(tags)) Object.assign(style, look);
     style.face = style.font.face;
+    const { background, bgstipple }: Partial<Style> = style;
+    style.foreground = ((!bgstipple && background) || this.widget.background).legible(style.foreground);
     // A relief needs a colour to be derived from.
     return style.relief !== 'flat' && !style.background
       ? { ...style, background: this.widget.background }

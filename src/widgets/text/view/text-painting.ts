@@ -1,5 +1,7 @@
 // Draws the rows on the screen, and works out which of them need drawing again.
+import type { Look } from '../../../look/look.js';
 import type { Painter } from '../../../paint/painter.js';
+import type { Color } from '../../../values/color.js';
 import { type Rect, rect, union } from '../../../values/rect.js';
 import type { InsertCursor } from '../../shared/insert-cursor.js';
 import { hasBorders, paintBackgrounds } from './backgrounds.js';
@@ -9,6 +11,7 @@ import type { PlacedRow, Scene } from './viewport.js';
 export interface Caret {
   readonly cursor: InsertCursor;
   readonly offset: number;
+  readonly paper: Color;
 }
 
 function paintCharacters(painter: Painter, chunk: Chunk, x: number, rowBaseline: number): void {
@@ -51,15 +54,15 @@ export function rowArea(scene: Scene, { row, y }: PlacedRow): Rect {
   return areaOf(scene, y, y + row.height);
 }
 
-export function paintScene(outer: Painter, scene: Scene, caret: Caret | undefined): void {
+export function paintScene(outer: Painter, look: Look, scene: Scene, caret: Caret | undefined): void {
   scene.rows.forEach((placed, index) => {
     const painter = outer.clippedTo(rowArea(scene, placed));
     if (!painter) return;
     const { row, y } = placed;
-    paintBackgrounds(painter, scene, index);
+    paintBackgrounds(painter, look, scene, index);
     if (caret && caret.offset >= row.start && caret.offset < row.start + row.length) {
       const height = row.height - row.spaceAbove - row.spaceBelow;
-      caret.cursor.paint(painter, scene.left + cursorX(row, caret.offset), y + row.spaceAbove, height);
+      caret.cursor.paint(painter, scene.left + cursorX(row, caret.offset), y + row.spaceAbove, height, caret.paper);
     }
     paintContents(painter, placed, scene.left);
   });

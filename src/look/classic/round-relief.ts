@@ -1,23 +1,10 @@
 // The reliefs of `relief.ts`, bent into a circle and lit from the same top left.
-import type { Color } from '../values/color.js';
-import type { Relief } from '../values/option-types.js';
-import { type Point, type Rect, rect } from '../values/rect.js';
-import type { Painter } from './painter.js';
+import type { Color } from '../../values/color.js';
+import type { Relief } from '../../values/option-types.js';
+import { type Circle, drawDisc } from '../../paint/circles.js';
+import type { Painter } from '../../paint/painter.js';
 import { edgeColors } from './relief.js';
-import { fillShape, type Ink } from './shapes.js';
-
-export interface Circle {
-  readonly centre: Point;
-  readonly radius: number;
-}
-
-export function boxOf({ centre, radius }: Circle): Rect {
-  return rect(centre.x - radius, centre.y - radius, 2 * radius, 2 * radius);
-}
-
-export function drawDisc(painter: Painter, ink: Ink, circle: Circle): void {
-  if (circle.radius > 0) fillShape(painter, { kind: 'oval', box: boxOf(circle) }, ink);
-}
+import type { Ink } from '../../paint/shapes.js';
 
 /** The part of the diameter over which the lit edge turns into the shaded one. */
 const TWILIGHT = 0.55;
@@ -29,7 +16,7 @@ function shading({ centre, radius }: Circle, [upper, lower]: [Color, Color]): In
   return { kind: 'linear', from, to: { x: centre.x + reach, y: centre.y + reach }, colors: [upper, lower] };
 }
 
-export interface RoundLook {
+interface RoundBevel {
   /** The colour that the edges are derived from. */
   readonly base: Color;
   readonly fill: Color;
@@ -38,9 +25,9 @@ export interface RoundLook {
 }
 
 /** A disc with a border along its inside. Each layer is a whole disc, so that no seam shows between them. */
-export function drawRoundPanel(painter: Painter, circle: Circle, look: RoundLook): void {
-  const { base, fill, relief } = look;
-  const thickness = relief === 'flat' ? 0 : look.thickness;
+export function drawRoundPanel(painter: Painter, circle: Circle, bevel: RoundBevel): void {
+  const { base, fill, relief } = bevel;
+  const thickness = relief === 'flat' ? 0 : bevel.thickness;
   const inner = (depth: number): Circle => ({ ...circle, radius: circle.radius - depth });
   if (thickness > 0) drawDisc(painter, shading(circle, edgeColors(base, relief)), circle);
   if (thickness > 0 && (relief === 'groove' || relief === 'ridge'))

@@ -1,8 +1,8 @@
 // The pixels of a polygon and of the bands along its edges, worked out once for each shape.
-import { Cache } from '../values/cache.js';
-import type { Point } from '../values/rect.js';
-import { clamp } from '../values/scalar.js';
-import { polygonSpans, type Spans } from './spans.js';
+import { Cache } from '../../values/cache.js';
+import type { Point } from '../../values/rect.js';
+import { clamp } from '../../values/scalar.js';
+import { polygonSpans, type Spans } from '../../paint/spans.js';
 
 export interface BevelledPolygon {
   readonly inside: Spans;

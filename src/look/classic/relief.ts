@@ -1,11 +1,11 @@
-// Every bevel, ring and indicator is drawn here, so that the whole look can be replaced in one place.
-import { BLACK, type Color } from '../values/color.js';
-import type { Relief } from '../values/option-types.js';
-import { type Point, type Rect, shrink } from '../values/rect.js';
-import { half } from '../values/scalar.js';
-import type { Xbm } from '../values/xbm.js';
+// Bevels and rings, lit from the top left.
+import { BLACK, type Color } from '../../values/color.js';
+import type { Relief } from '../../values/option-types.js';
+import { type Point, type Rect } from '../../values/rect.js';
+import { half } from '../../values/scalar.js';
+import type { Xbm } from '../../values/xbm.js';
 import { bevelledPolygon } from './bevelled-polygon.js';
-import type { Painter } from './painter.js';
+import type { Painter } from '../../paint/painter.js';
 
 /** A flat band along the inside of `area`. */
 export function drawRing(
@@ -72,7 +72,7 @@ export function drawPanel(
   if (relief !== 'flat') drawBorder(painter, base, area, thickness, relief);
 }
 
-export interface IndicatorLook {
+export interface Bevel {
   readonly base: Color;
   readonly thickness: number;
   readonly relief: Relief;
@@ -80,65 +80,27 @@ export interface IndicatorLook {
   readonly fill?: Color;
 }
 
-/** An indicator's size, in hundredths of the height of the text or the picture beside it. */
-export interface IndicatorShares {
-  readonly text: number;
-  readonly picture: number;
-}
-
-export const SQUARE_SHARES: IndicatorShares = { text: 80, picture: 65 };
-export const DIAMOND_SHARES: IndicatorShares = { text: 100, picture: 75 };
-
-/** The indicator of a checkbutton. */
-export function drawSquare(
-  painter: Painter,
-  area: Rect,
-  { base, thickness, relief, fill }: IndicatorLook,
-): void {
-  if (fill) painter.fillRect(fill, shrink(area, thickness));
-  drawBorder(painter, base, area, thickness, relief);
-}
-
 /** A polygon with a border, such as an arrow. Its corners go anticlockwise, as offsets from `origin`. */
 export function drawPolygon(
   painter: Painter,
   origin: Point,
   corners: readonly Point[],
-  look: IndicatorLook,
+  bevel: Bevel,
 ): void {
   const { scale } = painter;
   if (scale !== 1) {
     const finer = corners.map(({ x, y }) => ({ x: Math.round(x * scale), y: Math.round(y * scale) }));
-    const thickness = Math.round(look.thickness * scale);
+    const thickness = Math.round(bevel.thickness * scale);
     return drawPolygon(painter.device, painter.onDevice({ ...origin, width: 0, height: 0 }), finer, {
-      ...look,
+      ...bevel,
       thickness,
     });
   }
-  const { inside, edges } = bevelledPolygon(corners, look.thickness);
-  const [upper, lower] = edgeColors(look.base, look.relief);
-  if (look.fill) painter.spans(look.fill, inside, origin.x, origin.y);
+  const { inside, edges } = bevelledPolygon(corners, bevel.thickness);
+  const [upper, lower] = edgeColors(bevel.base, bevel.relief);
+  if (bevel.fill) painter.spans(bevel.fill, inside, origin.x, origin.y);
   for (const { facesLight, spans } of edges)
     painter.spans(facesLight ? upper : lower, spans, origin.x, origin.y);
-}
-
-/** The indicator of a radiobutton. */
-export function drawDiamond(painter: Painter, leftCorner: Point, radius: number, look: IndicatorLook): void {
-  if (painter.scale !== 1) {
-    // Scaling the radius, not each corner, keeps the sides at exactly 45 degrees.
-    const [size, thickness] = [radius, look.thickness].map((length) => Math.round(length * painter.scale));
-    return drawDiamond(painter.device, painter.onDevice({ ...leftCorner, width: 0, height: 0 }), size, {
-      ...look,
-      thickness,
-    });
-  }
-  const corners = [
-    { x: 0, y: 0 },
-    { x: radius, y: radius },
-    { x: 2 * radius, y: 0 },
-    { x: radius, y: -radius },
-  ];
-  drawPolygon(painter, leftCorner, corners, look);
 }
 
 const CHECKERBOARD: Xbm = { width: 2, height: 2, bits: Uint8Array.of(1, 0, 0, 1) };
