@@ -1,7 +1,7 @@
 // What the file dialogs need of the file system.
-import { accessSync, constants, type Dirent, lstatSync, readdirSync, type Stats, statSync } from 'node:fs';
+import { accessSync, constants, type Dirent, lstatSync, mkdirSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, parse, resolve } from 'node:path';
 
 export interface FolderEntry {
   readonly name: string;
@@ -36,6 +36,50 @@ export function listFolder(path: string): FolderEntry[] {
     name: entry.name,
     isFolder: isFolder(entry),
   }));
+}
+
+export interface FileFacts {
+  /** In bytes. */
+  readonly size: number;
+  readonly modified: Date;
+}
+
+export function factsAbout(path: string): FileFacts | undefined {
+  const status = statusOf(path);
+  return status && { size: status.size, modified: status.mtime };
+}
+
+export function makeFolder(path: string): void {
+  mkdirSync(path);
+}
+
+export interface Place {
+  readonly kind: 'home' | 'desktop' | 'documents' | 'downloads' | 'place' | 'drive';
+  readonly name: string;
+  readonly path: string;
+}
+
+/** On Linux these folders have names in the user's language, which a file lists. */
+function userFolder(key: string, usualName: string): string {
+  const list = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'user-dirs.dirs');
+  const text = passesTest('f', list) && passesTest('r', list) ? readFileSync(list, 'utf8') : '';
+  const listed = new RegExp(`^XDG_${key}_DIR="(.*)"`, 'm').exec(text)?.[1];
+  return resolvePath(homedir(), listed?.replace(/^\$HOME/, '~') ?? usualName);
+}
+
+/** The folders that a file dialog offers, of those that exist. */
+export function usualPlaces(): Place[] {
+  const named = (kind: Place['kind'], path: string): Place => ({ kind, path, name: basename(path) });
+  const working = resolve('.');
+  const places: Place[] = [
+    { kind: 'home', name: 'Home', path: homedir() },
+    named('desktop', userFolder('DESKTOP', 'Desktop')),
+    named('documents', userFolder('DOCUMENTS', 'Documents')),
+    named('downloads', userFolder('DOWNLOAD', 'Downloads')),
+    { kind: 'drive', name: 'Computer', path: parse(working).root },
+    named('place', working),
+  ];
+  return places.filter(({ path }, at) => passesTest('d', path) && places.findIndex((other) => other.path === path) === at);
 }
 
 function permits(path: string, mode: number): boolean {

@@ -77,6 +77,8 @@ export interface Measures {
   readonly scrollbarGrip: number;
   /** The room for the arrow within the field of a BrowseEntry. With 0 it is a button beside the field. */
   readonly comboArrow: number;
+  /** Whether the buttons of a dialog share its width, or else keep to the right. */
+  readonly spreadsButtons: boolean;
   /** Where `Scrolled` puts its scrollbars. */
   readonly scrollbarSides: string;
   scrollbarArrow(breadth: number): number;

@@ -23,6 +23,7 @@ import { Frame } from '../../widgets/containers/frame.js';
 import { asPart } from '../../widgets/shared/parts.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import type { Scrolled, ScrolledOptions, Wrapped } from '../lists/scrolled.js';
+import { packInRow } from './button-row.js';
 import { Modal, type ShowArguments } from './modal.js';
 
 /**
@@ -46,7 +47,6 @@ export interface DialogBoxOptions {
 }
 
 const PANEL = { relief: 'raised', borderwidth: 1 } as const;
-const IN_ROW = { side: 'left', expand: true, padx: 1, pady: 1 } as const;
 
 /**
  * A dialog with any widgets above a row of buttons. It is hidden until `Show`, and can be shown again and
@@ -126,10 +126,10 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
   }
 
   #addButton(row: Frame, text: string, isDefault: boolean): void {
-    const ring = isDefault && asPart('defaultRing', new Frame(row), { relief: 'sunken', borderwidth: 1 }).pack(IN_ROW);
+    const ring = isDefault && packInRow(asPart('defaultRing', new Frame(row), { relief: 'sunken', borderwidth: 1 }), 1, 1);
     const button = new Button(row, { text, command: () => void (this.selected_button = text) });
     asPart(isDefault ? 'defaultButton' : 'dialogButton', button);
-    this.Advertise(`B_${text}`, button.pack(ring ? { in: ring, padx: 2, pady: 2 } : IN_ROW));
+    this.Advertise(`B_${text}`, ring ? button.pack({ in: ring, padx: 2, pady: 2 }) : packInRow(button, 1, 1));
     if (isDefault) this.#defaultButton = button;
   }
 

@@ -1,5 +1,6 @@
 import { finish } from '../../core/classes/widget-class.js';
 import { awaited, block } from '../../core/loop/wait.js';
+import { peerOf } from '../../core/tree/handle.js';
 import {
   Construct,
   type CreationArguments,
@@ -15,9 +16,10 @@ import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
 import type { ListboxOptions } from '../../widgets/lists/listbox.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
-import { fillList } from '../lists/fill-list.js';
 import { declareOptions } from '../own-options.js';
-import { type FileBoxParts, layOutFileBox } from './fbox-parts.js';
+import { layOutBrowser } from './file-box/browser-layout.js';
+import type { FileBoxActions, FileBoxParts } from './file-box/parts.js';
+import { layOutPlainly } from './file-box/plain-layout.js';
 import { type FileFilter, fileTypes } from './file-types.js';
 import {
   hasWildcard,
@@ -81,7 +83,8 @@ const WORDING = {
  * | types a pattern such as `*.log` or `.*`, and Return | lists the files that match; names with a dot first are otherwise hidden |
  * | presses Escape, or closes the window | cancels |
  *
- * Its subwidgets are `folder`, `up`, `list`, `name`, `kinds`, `accept` and `cancel`.
+ * Its subwidgets are `folder`, `up`, `list`, `name`, `kinds`, `accept` and `cancel`. One that is made in any theme but
+ * `classic` also has `places`, `hidden` and `newfolder`, and its `list` is an {@link HList} with sizes and dates.
  *
  * @example
  * ```ts
@@ -96,9 +99,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   #parts!: FileBoxParts;
   #folder = '';
   #filter = patternFilter('*');
-  /** The names in the list, of which the first so many are folders. */
-  #listed: string[] = [];
-  #folderCount = 0;
+  #showsHidden = false;
 
   /** See {@link Widget}. */
   constructor(
@@ -114,12 +115,19 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     super.Populate(options);
     this.withdraw();
     this.#folder = startingFolder('');
-    const { folder, up, list, name, kinds, accept, cancel } = (this.#parts = layOutFileBox(this));
+    const actions: FileBoxActions = {
+      selected: () => this.#copySelection(),
+      opened: () => this.#openSelection(),
+      goTo: (path) => this.#enter(path),
+      showHidden: (isOn) => {
+        this.#showsHidden = isOn;
+        this.#goTo(this.#folder);
+      },
+    };
+    const layOut = peerOf(this).look.habits.has('fileBrowser') ? layOutBrowser : layOutPlainly;
+    const { folder, up, list, name, kinds, accept, cancel } = (this.#parts = layOut(this, actions));
     folder.bind('<Return>', () => this.#goTo(resolvePath(this.#folder, folder.get())));
     up.configure({ command: () => this.#goTo(resolvePath(this.#folder, '..')) });
-    list.bind('<<ListboxSelect>>', () => this.#copySelection());
-    for (const sequence of ['<Double-ButtonRelease-1>', '<Return>'])
-      list.bind(sequence, () => this.#openSelection());
     name.bind('<Return>', () => this.#accept());
     kinds.configure({ browse2cmd: (_, index) => this.#useFilter(this.#filters()[index]) });
     accept.configure({ command: () => this.#accept() });
@@ -127,7 +135,7 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     this.bind('<Escape>', () => this.#modal.close());
     this.protocol('WM_DELETE_WINDOW', () => this.#modal.close());
     this.#settings = declareOptions(this, fBoxOptions);
-    this.ConfigSpecs({ font: [list], selectbackground: [list] });
+    this.ConfigSpecs({ font: [list.widget], selectbackground: [list.widget] });
     options.title ??= WORDING[toKeyword(options.type ?? 'open', ['open', 'save', 'dir'], 'type')].title;
   }
 
@@ -152,12 +160,12 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
 
   #start(): void {
     const settings = this.#settings;
-    const { name, list, kinds, accept, arrange } = this.#parts;
+    const { name, kinds, accept, arrange } = this.#parts;
     const filters = this.#filters();
     const wording = WORDING[settings.type];
-    arrange({ message: settings.message, nameLabel: wording.name, showsTypes: settings.type !== 'dir' });
+    const { type, message } = settings;
+    arrange({ type, message, nameLabel: wording.name, takesSeveral: this.#takesSeveral });
     accept.configure({ text: wording.accept });
-    list.configure({ selectmode: this.#takesSeveral ? 'extended' : 'browse' });
     kinds.configure({ choices: filters.map(({ label }) => label) });
     this.#setName(settings.initialfile);
     name.tabFocus();
@@ -185,12 +193,13 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
     folder.insert(0, this.#folder);
     folder.xview('end');
     if (!contents) return false;
-    const { matches } = this.#filter;
-    const folders = this.#sorted(contents.folders.filter((name) => !isHidden(name) || matches(name)));
-    const files = this.#settings.type === 'dir' ? [] : this.#sorted(contents.files.filter(matches));
-    [this.#listed, this.#folderCount] = [[...folders, ...files], folders.length];
-    fillList(list, [...folders.map((name) => `${name}/`), ...files]);
-    list.activate(0);
+    const matches = (name: string): boolean => this.#filter.matches(name, this.#showsHidden);
+    const folders = contents.folders.filter((name) => this.#showsHidden || !isHidden(name) || matches(name));
+    const files = this.#settings.type === 'dir' ? [] : contents.files.filter(matches);
+    const entries = [folders, files].flatMap((names) =>
+      this.#sorted(names).map((name) => ({ name, isFolder: names === folders })),
+    );
+    list.show(path, entries, !!this.#settings.sortcmd);
     return true;
   }
 
@@ -200,10 +209,8 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
 
   /** Folders are among them only where a folder is to be chosen. */
   #selectedNames(): string[] {
-    const rows = this.#parts.list.curselection();
-    return rows
-      .filter((row) => this.#settings.type === 'dir' || row >= this.#folderCount)
-      .map((row) => this.#listed[row]);
+    const selection = this.#parts.list.selection();
+    return selection.flatMap(({ name, isFolder }) => (this.#settings.type === 'dir' || !isFolder ? name : []));
   }
 
   #copySelection(): void {
@@ -212,11 +219,13 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   }
 
   #openSelection(): void {
-    const [row] = this.#parts.list.curselection();
-    if (row === undefined) return;
-    if (row >= this.#folderCount) return this.#accept();
-    const hasMoved = this.#goTo(listedPath(this.#folder, this.#listed[row]));
-    if (hasMoved && this.#settings.type === 'dir') this.#setName('');
+    const first = this.#parts.list.selection().at(0);
+    if (first?.isFolder) this.#enter(listedPath(this.#folder, first.name));
+    else if (first) this.#accept();
+  }
+
+  #enter(path: string): void {
+    if (this.#goTo(path) && this.#settings.type === 'dir') this.#setName('');
   }
 
   #accept(): void {

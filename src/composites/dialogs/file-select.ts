@@ -288,7 +288,7 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
     const isAccepted = (name: string): unknown =>
       !settings.accept || this.Callback('accept', this.#pathOf(name));
     fillList(this.#folders, ['..', ...contents.folders]);
-    fillList(this.#files, contents.files.filter(matches).filter(isAccepted));
+    fillList(this.#files, contents.files.filter((name) => matches(name)).filter(isAccepted));
     this.#typedFile.value = '';
   }
 }

@@ -23,7 +23,7 @@ export interface FileFilter {
 function extensionMatcher(extension: string): NameTest {
   if (extension === '') return (name) => !name.includes('.');
   const matches = nameMatcher(`*${extension}`);
-  return (name) => !isHidden(name) && matches(name);
+  return (name, withHidden) => (withHidden || !isHidden(name)) && matches(name, true);
 }
 
 function toFilter(name: string, extensions: readonly string[]): FileFilter {
@@ -31,7 +31,7 @@ function toFilter(name: string, extensions: readonly string[]): FileFilter {
   const patterns = extensions.filter(Boolean).map((each) => each.replace(/^\*?/, '*'));
   return {
     label: patterns.length ? `${name} (${patterns.join(', ')})` : name,
-    matches: (file) => tests.some((test) => test(file)),
+    matches: (file, withHidden) => tests.some((test) => test(file, withHidden)),
     extension: /^\*?(\.[^*?]+)$/.exec(extensions[0] ?? '')?.[1] ?? '',
   };
 }

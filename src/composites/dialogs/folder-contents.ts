@@ -11,13 +11,19 @@ interface FolderContents {
   readonly files: string[];
 }
 
-export type NameTest = (name: string) => boolean;
+/** With `withHidden`, a dot at the start of a name is a character like any other. */
+export type NameTest = (name: string, withHidden?: boolean) => boolean;
 
 const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
+  EEXIST: 'that name is taken',
   ENOENT: 'it does not exist',
   ENOTDIR: 'it is not a folder',
 };
+
+export function reasonFor(error: unknown): string {
+  return REASONS[textOf((error as { code?: unknown }).code)] ?? messageOf(error);
+}
 
 /** The sorted names in a folder. If it cannot be read, the user of `dialog` is told why. */
 export function readFolder(dialog: Widget, path: string): FolderContents | undefined {
@@ -27,8 +33,7 @@ export function readFolder(dialog: Widget, path: string): FolderContents | undef
       entries.flatMap((entry) => (entry.isFolder === isFolder ? [entry.name] : [])).sort();
     return { folders: names(true), files: names(false) };
   } catch (error) {
-    const reason = REASONS[textOf((error as { code?: unknown }).code)] ?? messageOf(error);
-    complain(dialog, `Cannot read the folder "${path}": ${reason}.`);
+    complain(dialog, `Cannot read the folder "${path}": ${reasonFor(error)}.`);
     return undefined;
   }
 }
@@ -45,7 +50,7 @@ export const hasWildcard: NameTest = (name) => /[*?]/.test(name);
 /** As in a shell, only a pattern that starts with a dot matches a name that does. */
 export function nameMatcher(pattern: string): NameTest {
   const matches = globMatcher(pattern);
-  return (name) => (isHidden(pattern) || !isHidden(name)) && matches(name);
+  return (name, withHidden) => (withHidden || isHidden(pattern) || !isHidden(name)) && matches(name);
 }
 
 /** The folder where a dialog starts: the one that was asked for if it exists, or else the working one. */

@@ -11,6 +11,7 @@ import type { Label } from '../../widgets/labels/label.js';
 import { asPart } from '../../widgets/shared/parts.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { declareOptions } from '../own-options.js';
+import { packInRow } from './button-row.js';
 import { Modal, type ShowArguments } from './modal.js';
 
 /**
@@ -134,7 +135,7 @@ export class MsgBox<Extra extends object = object> extends Toplevel<Extended<Msg
           command: () => this.#modal.close(name),
         });
         asPart('dialogButton', button);
-        return [name, this.Advertise(name, button.pack({ side: 'left', expand: true, padx: 11, pady: 8 }))];
+        return [name, this.Advertise(name, packInRow(button, 11, 8))];
       }),
     );
   }

@@ -25,7 +25,7 @@ import { Frame, type FrameOptions } from '../../widgets/containers/frame.js';
 import { Entry } from '../../widgets/entry/entry.js';
 import { LinePeer } from '../../widgets/entry/line-peer.js';
 import type { ListboxIndex } from '../../widgets/lists/index.js';
-import { asPart } from '../../widgets/shared/parts.js';
+import { asPart, followLook } from '../../widgets/shared/parts.js';
 import { accessors, configureLast, declareOptions } from '../own-options.js';
 import { BrowseEntryBoundMethods, dropLists } from './browse-entry-bindings.js';
 import { DropList } from './drop-list.js';
@@ -170,17 +170,14 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
   /** Puts the arrow in the field or beside it, as each look wants. */
   #holdArrow(field: LinePeer): void {
     const arrow = asPart('comboArrow', this.#arrow);
-    const arrange = (): void => {
-      const width = field.look.measures.comboArrow;
+    field.isCombo = true;
+    asPart('comboField', field.widget);
+    followLook(this as Widget, ({ comboArrow: width }) => {
       if (field.isDying || !Exists(arrow) || !arrow.manager()) return;
       const over = { in: field.widget, bordermode: 'outside', anchor: 'e', relx: 1, rely: 0.5, relheight: 1 } as const;
       if (width) arrow.place({ ...over, x: -ARROW_INSET, height: -2 * ARROW_INSET, width });
       else if (arrow.manager() === 'place') arrow.pack({ side: 'right', padx: 1, before: this.#entry });
-    };
-    field.isCombo = true;
-    asPart('comboField', field.widget);
-    arrange();
-    peerOf(this).onDestroy(field.app.watchLook(arrange));
+    });
   }
 
   #declareOptions(entry: LabEntry, arrow: Button, drop: DropList): void {

@@ -5,3 +5,6 @@ export const resolvePath = needsNode;
 export const splitPath = needsNode;
 export const listFolder = needsNode;
 export const passesTest = needsNode;
+export const factsAbout = needsNode;
+export const makeFolder = needsNode;
+export const usualPlaces = needsNode;

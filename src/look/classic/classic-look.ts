@@ -37,6 +37,7 @@ const measures: Measures = {
   picturePadding: 0,
   captionPadding: 1,
   centresItems: false,
+  spreadsButtons: true,
   scrollbarSides: 'sw',
   scrollbarArrow: (breadth) => breadth + 1,
   spinButtonWidth,

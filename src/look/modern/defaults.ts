@@ -1,8 +1,8 @@
 // The defaults of options in a modern theme. The declared ones are classic's.
-import { LINE_CONTRAST, toColor } from '../../values/color.js';
+import { BLACK, LINE_CONTRAST, toColor } from '../../values/color.js';
 import type { Restyling } from '../../values/configuration.js';
 import type { Palette } from './palette.js';
-import { shade, standingOut } from './tone.js';
+import { blend, shade, standingOut } from './tone.js';
 
 export function defaultsFor(palette: Palette): Restyling {
   const { window, field, button, menu, accent, text, samePaper, sameInk, hover, font } = palette;
@@ -32,6 +32,7 @@ export function defaultsFor(palette: Palette): Restyling {
   const choice = { activebackground: samePaper, borderwidth: 1, highlightthickness: 2, padx: 3, pady: 2 };
   const cell = { background: samePaper, activebackground: samePaper };
   const drawing = { fill: pen, outline: pen, color: palette.border };
+  const footer = blend(window, BLACK, palette.isDark ? 0.18 : 0.04);
   const panel = { relief: 'flat', borderwidth: 0 };
   const styles = {
     Button: { background: button, highlightthickness: 2, padx: 11, pady: 4 },
@@ -64,21 +65,22 @@ export function defaultsFor(palette: Palette): Restyling {
 
     chooser: { anchor: 'w', highlightthickness: 2 },
     dialogBody: { ...panel, padx: 10, pady: 10 },
-    dialogButtons: { ...panel, padx: 10, pady: 8 },
+    dialogButtons: { ...panel, background: footer, padx: 10, pady: 6 },
     dialogButton: { width: -9 },
     defaultButton: { width: -9, default: 'active' },
-    defaultRing: panel,
+    defaultRing: { ...panel, background: footer },
     dialogText: { font: 'Helvetica -14', wraplength: 360 },
     dialogDetail: { font, wraplength: 360 },
     comboArrow: { ...panel, background: field, highlightthickness: 0 },
     dropWindow: { borderwidth: 1, background: field },
     dropList: { relief: 'flat', highlightthickness: 0 },
     comboField: { disabledbackground: samePaper, readonlybackground: samePaper },
-    balloon: { background: palette.outline, borderwidth: 1 },
+    balloon: { background: palette.border.on(menu), borderwidth: 1 },
     balloonText: { background: menu, font, padx: 9, pady: 5 },
+    places: { ...panel, background: window, pady: 6 },
     groupPad: { padx: 4, pady: 4 },
-    adjusterLine: { relief: 'flat', background: palette.rule },
-    adjusterHandle: { relief: 'flat', background: palette.outline },
+    adjusterLine: { relief: 'flat', background: palette.rule.on(window) },
+    adjusterHandle: { relief: 'groove', borderwidth: 3, background: palette.outline.on(window) },
     dragLine: { background: accent },
   };
   const colors = new Map([window, field, button, menu, text].map((tone) => [tone.name, tone]));

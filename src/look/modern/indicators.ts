@@ -84,7 +84,7 @@ export function drawMenuIndicator(palette: Palette, painter: Painter, room: Rect
   const { shape, selection, state, paper, ink, selectColor = palette.accent } = indicator;
   const area = rect(room.x + indent + room.width - size - 6, room.y + half(room.height - size), size, size);
   if (selection === 'off') {
-    const box = RoundedBox.on(painter, area, shape === 'check' ? 4 : size).inset(2);
+    const box = RoundedBox.on(painter, area, shape === 'check' ? 4 : size).inset(1);
     return box.stroke((state === 'disabled' ? palette.border : palette.outline).on(paper));
   }
   const fill = state === 'disabled' ? ink : selectColor;

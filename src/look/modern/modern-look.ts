@@ -41,6 +41,7 @@ const measures: Measures = {
   picturePadding: 4,
   captionPadding: 4,
   centresItems: true,
+  spreadsButtons: false,
   scrollbarSides: 'se',
   scrollbarArrow: () => 0,
   spinButtonWidth: () => 20,

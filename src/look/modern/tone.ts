@@ -11,9 +11,12 @@ const STEPS = 40;
 /** `ink`, made just light or dark enough. */
 export function withContrast(ink: Color, paper: Color, least: number): Color {
   const extreme = opposite(paper);
+  // White alone would wash a dark colour out, so it first goes to its full brightness.
+  const gain = extreme === WHITE ? 0xffff / Math.max(...ink.wide, 1) : 1;
+  const vivid = ink.derive((channel) => channel * gain);
   let shown = ink;
-  for (let step = 1; step <= STEPS && shown.contrastWith(paper) < least; step++)
-    shown = ink.mixedWith(extreme, step / STEPS);
+  for (let step = 1; step <= 2 * STEPS && shown.contrastWith(paper) < least; step++)
+    shown = step <= STEPS ? ink.mixedWith(vivid, step / STEPS) : vivid.mixedWith(extreme, step / STEPS - 1);
   return shown;
 }
 

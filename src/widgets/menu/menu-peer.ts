@@ -161,7 +161,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
       const style = { menu, measures: look.measures.menu };
       const layout =
         type === 'menubar' ? barLayout(entries.all, style, width) : columnLayout(entries.all, style, this.#tearoffHeight);
-      const room = this.app.screen.info.height;
+      const room = this.app.screen.areaAround((this.parent ?? this).shell.area).height;
       const scrolls = type !== 'menubar' && layout.height > room && look.habits.has('longMenus');
       this.#layout = { ...layout, forWidth: width, scroller: scrolls ? new MenuScroller(layout, room) : undefined };
     }

@@ -115,7 +115,7 @@ declare module '../../core/widget.js' {
   }
 }
 
-const table = new TextOptionTable({ ...textOptions, ...reindexOptions });
+const table = new TextOptionTable({ ...textOptions, ...reindexOptions }, 'Text');
 
 defineWidget('ReindexedText', ReindexedText, { table, Peer: ReindexedPeer });
 defineWidget('ReindexedROText', ReindexedROText, { table, Peer: ReadOnlyReindexedPeer });

@@ -291,4 +291,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('TextList', TextList, { table: new TextOptionTable(textListOptions), Peer: TextListPeer });
+defineWidget('TextList', TextList, { table: new TextOptionTable(textListOptions, 'Text'), Peer: TextListPeer });

@@ -102,6 +102,6 @@ declare module '../../core/widget.js' {
   }
 }
 
-export const TEXT_TABLE = new TextOptionTable(textOptions);
+export const TEXT_TABLE = new TextOptionTable(textOptions, 'Text');
 
 defineWidget('Text', Text, { table: TEXT_TABLE, Peer: TextPeer });

@@ -1,31 +1,15 @@
-// The widgets of an FBox, and their layout.
-import type { Widget } from '../../core/widget.js';
-import { Ref } from '../../values/ref.js';
-import type { Button } from '../../widgets/buttons/button.js';
-import type { Entry } from '../../widgets/entry/entry.js';
-import type { Listbox } from '../../widgets/lists/listbox.js';
-import type { BrowseEntry } from '../entries/browse-entry.js';
-import type { Scrolled } from '../lists/scrolled.js';
-
-export interface FileBoxParts {
-  readonly folder: Entry;
-  readonly up: Button;
-  readonly list: Scrolled<Listbox>;
-  readonly name: Entry;
-  readonly kinds: BrowseEntry;
-  readonly accept: Button;
-  readonly cancel: Button;
-  /** What `kinds` shows. */
-  readonly typeLabel: Ref<string>;
-  /** Adapts the rest to the kind of dialog. */
-  arrange(this: void, wanted: { message: string; nameLabel: string; showsTypes: boolean }): void;
-}
+// The file dialog of the classic theme: a list of names.
+import type { Widget } from '../../../core/widget.js';
+import type { FolderEntry } from '../../../host/folders.js';
+import { Ref } from '../../../values/ref.js';
+import { fillList } from '../../lists/fill-list.js';
+import type { FileBoxActions, FileBoxParts } from './parts.js';
 
 const CELL = { padx: 4, pady: 3, sticky: 'ew' } as const;
 const LABEL = { anchor: 'w' } as const;
 const BUTTON = { width: 6 } as const;
 
-export function layOutFileBox(box: Widget): FileBoxParts {
+export function layOutPlainly(box: Widget, actions: FileBoxActions): FileBoxParts {
   const body = box.Frame().pack({ expand: true, fill: 'both', padx: 4, pady: 4 });
   const [note, folderLabel, nameLabel, typesLabel] = ['', 'Folder:', '', 'Files of type:'].map((text) =>
     body.Label({ ...LABEL, text }),
@@ -57,16 +41,30 @@ export function layOutFileBox(box: Widget): FileBoxParts {
   parts.list.grid({ ...CELL, row: 2, column: 0, columnspan: 3, sticky: 'nsew' });
   body.gridColumnconfigure(1, { weight: 1 });
   body.gridRowconfigure(2, { weight: 1 });
+  const { list } = parts;
+  let listed: readonly FolderEntry[] = [];
+  list.bind('<<ListboxSelect>>', () => actions.selected());
+  for (const sequence of ['<Double-ButtonRelease-1>', '<Return>']) list.bind(sequence, () => actions.opened());
   return {
     ...parts,
     typeLabel,
+    list: {
+      widget: list,
+      selection: () => list.curselection().flatMap((row) => listed[row] ?? []),
+      show(_folder, entries) {
+        listed = entries;
+        fillList(list, entries.map(({ name, isFolder }) => (isFolder ? `${name}/` : name)));
+        list.activate(0);
+      },
+    },
     arrange(wanted) {
+      list.configure({ selectmode: wanted.takesSeveral ? 'extended' : 'browse' });
       note.configure({ text: wanted.message });
       nameLabel.configure({ text: wanted.nameLabel });
       if (wanted.message) note.grid({ ...CELL, row: 0, column: 0, columnspan: 3 });
       else note.gridForget();
       [typesLabel, parts.kinds].forEach((cell, column) =>
-        wanted.showsTypes ? cell.grid({ ...CELL, row: 4, column }) : cell.gridForget(),
+        wanted.type !== 'dir' ? cell.grid({ ...CELL, row: 4, column }) : cell.gridForget(),
       );
     },
   };
