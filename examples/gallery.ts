@@ -1,13 +1,8 @@
 // A gallery of buttons, menus, a scale and a dial. It uses nothing of Node, so it runs in a web page too.
 import * as Tk from 'perltk-ts';
 
-const ACCENT = '#1f5fa8';
-
-const mw = new Tk.MainWindow({ title: 'Gallery' });
-mw.optionAdd('*font', 'Helvetica -13');
+const mw = new Tk.MainWindow({ title: 'Gallery', theme: 'system' });
 mw.optionAdd('*Labelframe.font', 'Helvetica -13 bold');
-mw.optionAdd('*Labelframe.foreground', ACCENT);
-mw.optionAdd('*selectColor', ACCENT);
 
 const status = Tk.ref('Ready');
 const report = (text: string) => () => (status.value = text);
@@ -55,7 +50,7 @@ for (const [label, menuitems] of Object.entries(menus)) menubar.cascade({ label,
 mw.configure({ menu: menubar });
 mw.bind('<Control-q>', () => mw.destroy());
 
-mw.Label({ textvariable: status, anchor: 'w', relief: 'sunken', borderwidth: 1, padx: 6, pady: 3 }).pack({
+mw.Label({ textvariable: status, anchor: 'w', padx: 10, pady: 3 }).pack({
   side: 'bottom',
   fill: 'x',
 });
@@ -68,16 +63,14 @@ function panel(text: string, place: Tk.GridOptions): Tk.Labelframe {
 const stacked = { fill: 'x', expand: true, pady: 2 } as const;
 
 const buttons = panel('Buttons', { row: 0, column: 0 });
-buttons.Button({ text: 'Press me', command: report('Pressed') }).pack(stacked);
+buttons.Button({ text: 'Press me', default: 'active', command: report('Pressed') }).pack(stacked);
 buttons.Button({ text: 'Flat', relief: 'flat', overrelief: 'raised', command: report('Flat') }).pack(stacked);
 buttons.Button({ text: 'Disabled', state: 'disabled' }).pack(stacked);
 
 const checks = panel('Check', { row: 0, column: 1 });
 checks.Checkbutton({ text: 'Bold', variable: bold, anchor: 'w' }).pack(stacked);
 checks.Checkbutton({ text: 'Italic', variable: italic, anchor: 'w' }).pack(stacked);
-checks
-  .Checkbutton({ text: 'Toggle', variable: setting('Toggle', 0), indicatoron: false, selectcolor: 'white' })
-  .pack({ ...stacked, ipady: 3 });
+checks.Checkbutton({ text: 'Toggle', variable: setting('Toggle', 0), indicatoron: false }).pack(stacked);
 
 const radios = panel('Radio', { row: 0, column: 2 });
 for (const [text, value] of Object.entries(ALIGNMENTS))
@@ -93,7 +86,6 @@ choices
   .Menubutton({
     text: 'Actions',
     relief: 'raised',
-    highlightthickness: 1,
     tearoff: false,
     menuitems: actions,
   })
@@ -108,7 +100,7 @@ size.configure({ command: () => (status.value = `Size: ${size.getvalue()}`) });
 
 const entry = panel('Entry', { row: 1, column: 0, columnspan: 3 });
 entry.Label({ text: 'Name' }).pack({ side: 'left', padx: [0, 6] });
-entry.Entry({ textvariable: name, background: 'white' }).pack({ side: 'left', ...stacked });
+entry.Entry({ textvariable: name, placeholder: 'Your name' }).pack({ side: 'left', ...stacked });
 
 panel('Scale', { row: 2, column: 0, columnspan: 3 })
   .Scale({ label: 'Volume', orient: 'horizontal', tickinterval: 25, variable: setting('Volume', 40) })
@@ -122,10 +114,25 @@ panel('Dial', { row: 1, column: 3, rowspan: 2 })
     tickinterval: 5,
     minortickinterval: 1,
     radius: 30,
-    needlecolor: ACCENT,
     variable: setting('Balance', 3),
   })
   .pack({ expand: true });
+
+const theme = Tk.ref<Tk.ThemeName>('system').on('change', (name) => mw.configure({ theme: name }));
+const themes = panel('Theme', { row: 3, column: 0, columnspan: 4 });
+const THEMES = { System: 'system', Light: 'light', Dark: 'dark', Classic: 'classic' } as const;
+for (const [text, value] of Object.entries(THEMES))
+  themes.Radiobutton({ text, value, variable: theme }).pack({ side: 'left', padx: [0, 8] });
+const accent = Tk.ref('').on('change', (color) => mw.configure({ accent: color }));
+themes
+  .Checkbutton({
+    text: 'Green accent',
+    appearance: 'switch',
+    variable: accent,
+    onvalue: '#178552',
+    offvalue: '',
+  })
+  .pack({ side: 'right' });
 
 for (const column of [0, 1, 2, 3]) body.gridColumnconfigure(column, { weight: 1 });
 for (const row of [0, 1, 2]) body.gridRowconfigure(row, { weight: 1 });

@@ -77,7 +77,8 @@ export { Radiobutton, type RadiobuttonOptions } from './widgets/buttons/radiobut
 export { Label, type LabelOptions } from './widgets/labels/label.js';
 export { Message, type MessageOptions } from './widgets/labels/message.js';
 export { ProgressBar, type ProgressBarOptions } from './widgets/progress-bar/progress-bar.js';
-export type { CustomTheme, ThemeName } from './look/theme.js';
+export type { CustomTheme } from './look/theme.js';
+export type { ThemeName } from './look/theme-names.js';
 export { MainWindow, type MainWindowOptions } from './widgets/toplevels/main-window.js';
 export type { TextAttribute, TextAttributesSpec } from './widgets/shared/text-attributes.js';
 export type { PopupOptions } from './widgets/shared/popup-placement.js';

@@ -15,8 +15,9 @@ const HELP = `Usage:
       -I DIR            looks for modules in DIR too, as in PERL5LIB
       --exact-integers  keeps all 64 bits of every whole number
 
-  perltk run [-I DIR]... [--exact-integers] [--snapshot OUT.png] FILE [ARGS...]
+  perltk run [-I DIR]... [--exact-integers] [--theme NAME] [--snapshot OUT.png] FILE [ARGS...]
       Runs a .ts, .mts, .js or .pl program.
+      --theme is classic, light, dark or system, for a program that chooses none.
       --snapshot draws its main window when it reaches MainLoop, and exits.
 
   perltk --help | --version

@@ -1,4 +1,5 @@
 // `perltk run`
+import { toThemeName } from '../look/theme-names.js';
 import { writeFileSync } from 'node:fs';
 import module from 'node:module';
 import { delimiter, dirname, join, resolve } from 'node:path';
@@ -77,6 +78,7 @@ function takeOptions(args: string[]): RunOptions {
   while (args[0]?.startsWith('-')) {
     const [, option, attached] = /^(-I|[^=]*)=?(.*)/s.exec(args.shift()!)!;
     if (option === '--snapshot') options.snapshot = attached || args.shift();
+    else if (option === '--theme') process.env.PERLTK_THEME = toThemeName(attached || args.shift());
     else if (option === '-I') options.includes.push(resolve(attached || (args.shift() ?? '')));
     else if (option === '--exact-integers') options.isExact = true;
     else throw new Error(`run has no option "${option}"; see perltk --help`);

@@ -1,7 +1,12 @@
 import type { Look } from '../look/look.js';
 import type { Painter } from '../paint/painter.js';
 import { type Color, toColor } from '../values/color.js';
-import { type Configurable, Configuration, type OptionAccess, type Restyling } from '../values/configuration.js';
+import {
+  type Configurable,
+  Configuration,
+  type OptionAccess,
+  type Restyling,
+} from '../values/configuration.js';
 import type { Cursor } from '../values/cursor.js';
 import { type Declarations, type OptionTable, type Parsed, REDRAW, RESIZE } from '../values/option-table.js';
 import { contains, type Insets, NO_INSETS, type Point, type Rect, rect, type Size } from '../values/rect.js';
@@ -190,7 +195,12 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
 
   /** The background of what it lies on, which shows at rounded corners. */
   get surround(): Color {
-    return ((this.manager as Partial<Layout> | undefined)?.master ?? this.enclosing ?? this).background;
+    const master = (this.manager as Partial<Layout> | undefined)?.master ?? this.enclosing;
+    if (!master) return this.background;
+    // A composite that hugs its one field gives that its colour, and is not meant to be seen itself.
+    const isWrapper =
+      master.composite && master.height === this.height && master.background === this.background;
+    return isWrapper ? master.surround : master.background;
   }
 
   get look(): Look {

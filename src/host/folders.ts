@@ -1,5 +1,15 @@
 // What the file dialogs need of the file system.
-import { accessSync, constants, type Dirent, lstatSync, mkdirSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  type Dirent,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 
@@ -79,7 +89,9 @@ export function usualPlaces(): Place[] {
     { kind: 'drive', name: 'Computer', path: parse(working).root },
     named('place', working),
   ];
-  return places.filter(({ path }, at) => passesTest('d', path) && places.findIndex((other) => other.path === path) === at);
+  return places.filter(
+    ({ path }, at) => passesTest('d', path) && places.findIndex((other) => other.path === path) === at,
+  );
 }
 
 function permits(path: string, mode: number): boolean {

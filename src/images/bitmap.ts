@@ -86,7 +86,12 @@ class BitmapContent extends RenderedContent<typeof bitmapOptions> {
     if (mask && (mask.width !== source.width || mask.height !== source.height))
       throw new TkError('bitmap and mask have different sizes');
     this.#bits = source;
-    return rasterOfBitmap(source, pixelOf(background ? background.legible(foreground) : foreground), background && pixelOf(background), background && mask);
+    return rasterOfBitmap(
+      source,
+      pixelOf(background ? background.legible(foreground) : foreground),
+      background && pixelOf(background),
+      background && mask,
+    );
   }
 }
 

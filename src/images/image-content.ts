@@ -69,7 +69,10 @@ export abstract class RenderedContent<All extends Declarations> implements Image
   onChange?: () => void;
   #raster = new Raster(0, 0);
 
-  constructor(table: OptionTable<All>, protected readonly app: App) {
+  constructor(
+    table: OptionTable<All>,
+    protected readonly app: App,
+  ) {
     this.options = new ImageConfiguration(table, app, this);
   }
 

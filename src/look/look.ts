@@ -23,12 +23,7 @@ import type {
 
 /** Ways of behaving that a look can bring with it. */
 export type Habit =
-  | 'editingKeys'
-  | 'actOnRelease'
-  | 'turnWithWheel'
-  | 'steadyCanvas'
-  | 'longMenus'
-  | 'fileBrowser';
+  'editingKeys' | 'actOnRelease' | 'turnWithWheel' | 'steadyCanvas' | 'longMenus' | 'fileBrowser';
 
 export interface MenuMeasures {
   /** Added to the height of each entry in a column. */
@@ -60,6 +55,8 @@ export interface Measures {
   readonly buttonPlay: number;
   /** Around the picture of a button that has no text. */
   readonly picturePadding: number;
+  /** Added around the text of a check or radio button that has no indicator. */
+  readonly togglePadding: Point;
   /** Left and right of the text of a labelframe. */
   readonly captionPadding: number;
   /** Whether the picture and the text of a display item lie within its padding. Perl/Tk puts that after them. */
@@ -124,7 +121,14 @@ export interface Look {
   drawSelection(painter: Painter, color: Color, area: Rect, border: number, isRow?: boolean): void;
   /** Marks the row that the keys act on. */
   drawAnchor(painter: Painter, anchor: Anchor): void;
-  drawHeader(painter: Painter, base: Color, area: Rect, border: number, relief: Relief): void;
+  drawHeader(
+    painter: Painter,
+    base: Color,
+    area: Rect,
+    border: number,
+    relief: Relief,
+    isLast: boolean,
+  ): void;
   /** Clears the branches from behind a tree's indicator. */
   drawIndicatorGround(painter: Painter, background: Color, area: Rect, isSelected: boolean): void;
   drawIndicator(painter: Painter, leftMiddle: Point, size: number, indicator: Indicator): void;
@@ -134,7 +138,13 @@ export interface Look {
   drawSlider(painter: Painter, slider: Slider): void;
   drawKnob(painter: Painter, knob: Knob): void;
   /** The box around the number of a dial. */
-  drawReadout(painter: Painter, area: Rect, trough: Color, paper: Color, drawText: (fill: Color) => void): void;
+  drawReadout(
+    painter: Painter,
+    area: Rect,
+    trough: Color,
+    paper: Color,
+    drawText: (fill: Color) => void,
+  ): void;
   /** All but its edges. */
   drawScrollbar(painter: Painter, scrollbar: ScrollbarParts): void;
   /** What lies over a progress bar's colours. */
@@ -145,7 +155,14 @@ export interface Look {
   /** @param open The raised tab. */
   drawTabBody(painter: Painter, base: Color, body: Rect, border: number, relief: Relief, open?: Rect): void;
 
-  drawMenuBorder(painter: Painter, base: Color, area: Rect, border: number, relief: Relief, isBar: boolean): void;
+  drawMenuBorder(
+    painter: Painter,
+    base: Color,
+    area: Rect,
+    border: number,
+    relief: Relief,
+    isBar: boolean,
+  ): void;
   /** The background of the active entry. */
   drawMenuHighlight(painter: Painter, row: MenuRow): void;
   drawMenuRule(painter: Painter, base: Color, area: Rect, kind: 'separator' | 'tearoff'): void;

@@ -19,6 +19,8 @@ export interface Edges {
   /** The colour of what the widget lies on. */
   readonly surround: Color;
   readonly ringColor: Color;
+  /** Whether the program chose the thickness of the ring. */
+  readonly isRingChosen: boolean;
   /** Given while it has the focus. */
   readonly focusColor?: Color;
   /** Whether even a flat border is painted, to cover what lies under it. */

@@ -8,13 +8,7 @@ import { numberIn, textOf } from '../values/scalar.js';
 import { classicLook } from './classic/classic-look.js';
 import type { Look } from './look.js';
 import { modernLook } from './modern/modern-look.js';
-
-/**
- * `classic` is Perl/Tk's own look. `system` is `light` or `dark`, as the desktop or the browser is.
- *
- * @category Themes
- */
-export type ThemeName = 'classic' | 'light' | 'dark' | 'system';
+import { type ThemeName, toThemeName } from './theme-names.js';
 
 /**
  * A theme of your own: a built-in one with some of its colours and measures changed. Borders, hovering and
@@ -49,7 +43,6 @@ export interface CustomTheme {
   textFont?: string;
 }
 
-const NAMES = ['classic', 'light', 'dark', 'system'] as const;
 const COLORS = ['accent', 'window', 'field', 'button', 'menu', 'text'];
 const FONTS = ['font', 'textFont'];
 const SETTINGS = ['base', ...COLORS, 'radius', ...FONTS];
@@ -60,17 +53,13 @@ export interface Theme extends Omit<CustomTheme, 'base'> {
 }
 
 function toSetting(name: string, value: unknown, checkFont: (font: string) => unknown): unknown {
-  if (name === 'base') return toKeyword(value, NAMES.slice(1), 'base theme');
+  if (name === 'base') return toKeyword(value, ['light', 'dark', 'system'], 'base theme');
   if (COLORS.includes(name)) return toColor(value).name;
   if (FONTS.includes(name)) return (checkFont(textOf(value)), textOf(value));
   if (name !== 'radius') throw new TkError(`unknown theme setting "${name}"${didYouMean(name, SETTINGS)}`);
   const radius = numberIn(value) ?? -1;
   if (radius >= 0 && radius <= LARGEST_RADIUS) return radius;
   throw new TkError(`bad radius "${textOf(value)}": must be a number from 0 to ${LARGEST_RADIUS}`);
-}
-
-export function toThemeName(value: unknown, noun = 'theme'): ThemeName {
-  return toKeyword(value, NAMES, noun);
 }
 
 /** @param checkFont Throws for a bad description. */

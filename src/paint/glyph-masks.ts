@@ -33,7 +33,9 @@ export function rasterize(typeface: Typeface, id: number, size: number): GlyphMa
   );
   const [width, height] = [right - left, bottom - top];
   if (width > LARGEST_SIDE || height > LARGEST_SIDE) return undefined;
-  return maskOf({ left, top, width, height }, (canvas) => canvas.drawGlyphs([id], [-left, -top], 0, 0, font, ink));
+  return maskOf({ left, top, width, height }, (canvas) =>
+    canvas.drawGlyphs([id], [-left, -top], 0, 0, font, ink),
+  );
 }
 
 /** The coverage of what `draw` paints with the ink that it is given. Nothing if it paints in other colours. */

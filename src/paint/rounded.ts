@@ -86,7 +86,8 @@ export class RoundedBox {
     const { x, y, width, height } = this.area;
     const [radius, line] = [this.#radius, this.#onDevice(thickness)];
     if (width <= 0 || height <= 0) return;
-    for (const top of [y, y + height - line]) this.device.fill(color, x + radius, top, width - 2 * radius, line);
+    for (const top of [y, y + height - line])
+      this.device.fill(color, x + radius, top, width - 2 * radius, line);
     for (const left of [x, x + width - line])
       this.device.fill(color, left, y + radius, line, height - 2 * radius);
     this.#stampCorners(color, line);

@@ -68,7 +68,9 @@ export class Color {
 
   /** The colour that lies `share` of the way from this one to `other`. */
   mixedWith(other: Color, share: number): Color {
-    const [red, green, blue] = this.channels.map((own, at) => Math.round(own + (other.channels[at] - own) * share));
+    const [red, green, blue] = this.channels.map((own, at) =>
+      Math.round(own + (other.channels[at] - own) * share),
+    );
     return new Color([red, green, blue]);
   }
 

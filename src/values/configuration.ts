@@ -64,7 +64,10 @@ export function isSettingDefaults(): boolean {
 export function defaultsOf(table: OptionTable, context: OptionContext): Record<string, unknown> {
   let defaults = context.parsedDefaults.get(table);
   if (!defaults) {
-    const parsed = table.options.map((each) => [each.name, each.type.parse(themed(each, table.style, context.restyling) ?? each.default, context as never)]);
+    const parsed = table.options.map((each) => [
+      each.name,
+      each.type.parse(themed(each, table.style, context.restyling) ?? each.default, context as never),
+    ]);
     defaults = { ...Object.fromEntries(parsed) } as Record<string, unknown>;
     context.parsedDefaults.set(table, defaults);
   }
@@ -164,7 +167,10 @@ export class Configuration<All extends Declarations = Declarations> {
 
   #themed(option: NamedOption, theme: Restyling | undefined): unknown {
     const ofPart = this.#part === undefined ? undefined : theme?.styles[this.#part]?.[option.name];
-    return ofPart ?? (this.#ownDefaults?.[option.name] === undefined ? themed(option, this.table.style, theme) : undefined);
+    return (
+      ofPart ??
+      (this.#ownDefaults?.[option.name] === undefined ? themed(option, this.table.style, theme) : undefined)
+    );
   }
 
   isChosen(name: string): boolean {

@@ -103,7 +103,10 @@ export class OptionTable<All extends Declarations = Declarations> {
   readonly #bySpelling = new Map<string, NamedOption>();
 
   /** @param style The name under which a theme has defaults for these options. */
-  constructor(readonly declarations: All, readonly style = '') {
+  constructor(
+    readonly declarations: All,
+    readonly style = '',
+  ) {
     this.options = Object.entries(declarations).map(([name, declared]) => ({ ...declared, name }));
     const listed = this.options.filter((each) => !each.isExtension).map((each) => each.name);
     for (const each of this.options) this.#bySpelling.set(each.name, each);

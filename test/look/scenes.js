@@ -37,9 +37,12 @@ function buttons(parent) {
   }
   line = row(parent);
   const toggle = { indicatoron: false, tristatevalue: 2, padx: 8, pady: 4 };
-  ['Off', 'On', 'Mixed'].forEach((text, value) => line.Checkbutton({ ...toggle, text, variable: Tk.ref(value) }).pack(LEFT));
+  ['Off', 'On', 'Mixed'].forEach((text, value) =>
+    line.Checkbutton({ ...toggle, text, variable: Tk.ref(value) }).pack(LEFT),
+  );
   line.Checkbutton({ ...toggle, text: 'Disabled', variable: Tk.ref(1), state: 'disabled' }).pack(LEFT);
-  for (const bitmap of ['info', 'question', 'warning', 'error', 'hourglass']) line.Label({ bitmap }).pack(LEFT);
+  for (const bitmap of ['info', 'question', 'warning', 'error', 'hourglass'])
+    line.Label({ bitmap }).pack(LEFT);
   line = row(parent);
   for (const relief of RELIEFS) line.Label({ text: relief, relief, width: 7 }).pack(LEFT);
   line.Label({ text: 'disabled', state: 'disabled' }).pack(LEFT);
@@ -47,7 +50,8 @@ function buttons(parent) {
 
 function fields(parent) {
   let line = row(parent);
-  const entry = (text, options) => line.Entry({ textvariable: Tk.ref(text), width: 12, ...options }).pack(LEFT);
+  const entry = (text, options) =>
+    line.Entry({ textvariable: Tk.ref(text), width: 12, ...options }).pack(LEFT);
   const focused = entry('Some text');
   focused.focus();
   focused.selectionRange(5, 9);
@@ -67,7 +71,11 @@ function fields(parent) {
   text.tagAdd('sel', '1.4', '1.15');
   const group = line.Labelframe({ text: 'Labelframe' }).pack({ ...LEFT, fill: 'y' });
   group.Message({ text: 'A message that is broken into lines.', width: 110 }).pack();
-  line.LabFrame({ label: 'LabFrame' }).pack({ ...LEFT, fill: 'y' }).LabEntry({ label: 'LabEntry', width: 6 }).pack();
+  line
+    .LabFrame({ label: 'LabFrame' })
+    .pack({ ...LEFT, fill: 'y' })
+    .LabEntry({ label: 'LabEntry', width: 6 })
+    .pack();
 }
 
 function ranges(parent) {
@@ -85,7 +93,9 @@ function ranges(parent) {
   line.Dial({ variable: Tk.ref(30), state: 'disabled', needletype: 'triangle' }).pack(LEFT);
   line = row(parent);
   line.ProgressBar({ value: 60, length: 130 }).pack(LEFT);
-  line.ProgressBar({ value: 85, length: 130, width: 18, gap: 2, colors: [0, 'green3', 70, 'orange'] }).pack(LEFT);
+  line
+    .ProgressBar({ value: 85, length: 130, width: 18, gap: 2, colors: [0, 'green3', 70, 'orange'] })
+    .pack(LEFT);
   for (const active of ['', 'slider']) {
     const bar = line.Scrollbar({ orient: 'horizontal' }).pack({ ...LEFT, ipadx: 36 });
     bar.set(0.2, 0.5);
@@ -95,7 +105,9 @@ function ranges(parent) {
 
 function lists(parent) {
   let line = row(parent);
-  const list = line.Scrolled('Listbox', { width: 11, height: 6, scrollbars: 'e', selectmode: 'extended' }).pack(LEFT);
+  const list = line
+    .Scrolled('Listbox', { width: 11, height: 6, scrollbars: 'e', selectmode: 'extended' })
+    .pack(LEFT);
   list.insert('end', ...'Apple Banana Cherry Damson Elder Fig Grape Haw'.split(' '));
   list.selectionSet(1, 2);
   list.activate(2);
@@ -122,9 +134,13 @@ function lists(parent) {
   names.selectionSet(1);
   const grid = line.TixGrid({ width: 3, height: 3 }).pack(LEFT);
   grid.configure({
-    formatcmd: (area, ...block) => (area === 'main' ? grid.formatGrid(...block) : grid.formatBorder(...block, { filled: true, relief: 'raised', borderwidth: 1 })),
+    formatcmd: (area, ...block) =>
+      area === 'main'
+        ? grid.formatGrid(...block)
+        : grid.formatBorder(...block, { filled: true, relief: 'raised', borderwidth: 1 }),
   });
-  for (let at = 0; at < 9; at++) grid.set(at % 3, Math.floor(at / 3), { text: 'ABC'[at % 3] + Math.floor(at / 3) });
+  for (let at = 0; at < 9; at++)
+    grid.set(at % 3, Math.floor(at / 3), { text: 'ABC'[at % 3] + Math.floor(at / 3) });
 }
 
 function containers(parent) {
@@ -139,7 +155,8 @@ function containers(parent) {
   canvas.createRectangle(100, 10, 160, 40, { fill: 'yellow' });
   canvas.createText(130, 25, { text: 'on yellow' });
   canvas.createText(130, 65, { text: 'on canvas' });
-  const right = panes.Frame();
+  const right = panes.Frame({ width: 240 });
+  right.packPropagate(false);
   panes.add(canvas, right);
   right.Label({ text: 'Panedwindow' }).packAdjust({ side: 'left', fill: 'y' });
   right.Label({ text: 'Adjuster' }).pack({ side: 'left', expand: true });
@@ -147,14 +164,22 @@ function containers(parent) {
 
 /** Old scripts choose half of a pair of colours. */
 function halves(parent) {
-  for (const colors of [{ bg: 'white' }, { bg: 'navy' }, { fg: 'navy' }, { fg: 'yellow' }, { bg: 'red3', fg: 'white' }]) {
+  for (const colors of [
+    { bg: 'white' },
+    { bg: 'navy' },
+    { fg: 'navy' },
+    { fg: 'yellow' },
+    { bg: 'red3', fg: 'white' },
+  ]) {
     const line = row(parent);
     line.Label({ text: 'Label', ...colors }).pack(LEFT);
     line.Button({ text: 'Button', ...colors }).pack(LEFT);
     line.Button({ text: 'Hover', state: 'active', ...colors }).pack(LEFT);
     line.Checkbutton({ text: 'Check', variable: Tk.ref(1), ...colors }).pack(LEFT);
     line.Entry({ textvariable: Tk.ref('Entry'), width: 6, ...colors }).pack(LEFT);
-    line.Scale({ orient: 'horizontal', length: 70, showvalue: false, variable: Tk.ref(50), ...colors }).pack(LEFT);
+    line
+      .Scale({ orient: 'horizontal', length: 70, showvalue: false, variable: Tk.ref(50), ...colors })
+      .pack(LEFT);
   }
 }
 
@@ -170,9 +195,15 @@ function menus(parent) {
     ['radiobutton', 'Left', { variable: Tk.ref('Left') }],
     ['radiobutton', 'Right', { variable: Tk.ref('Left') }],
   ];
-  const bar = parent.Menu({ type: 'menubar', menuitems: ['File', 'Edit', 'Help'].map((name) => ['cascade', `~${name}`]) });
+  const bar = parent.Menu({
+    type: 'menubar',
+    menuitems: ['File', 'Edit', 'Help'].map((name) => ['cascade', `~${name}`]),
+  });
   bar.pack({ fill: 'x' }).activate('Edit');
-  return [parent.Menu({ menuitems: items }), parent.Menu({ tearoff: true, menuitems: items.slice(0, 4) })].map((menu) => {
+  return [
+    parent.Menu({ menuitems: items }),
+    parent.Menu({ tearoff: true, menuitems: items.slice(0, 4) }),
+  ].map((menu) => {
     menu.post(600, 500);
     menu.activate('Open...');
     return menu;
@@ -180,7 +211,10 @@ function menus(parent) {
 }
 
 function dialogs(parent) {
-  const question = { message: 'Save changes to "notes.txt"?', detail: 'Your changes will be lost otherwise.' };
+  const question = {
+    message: 'Save changes to "notes.txt"?',
+    detail: 'Your changes will be lost otherwise.',
+  };
   const all = [
     parent.MsgBox({ ...question, icon: 'question', type: 'yesnocancel' }),
     parent.Dialog({ text: 'The disk is full.', bitmap: 'error', buttons: ['Retry', 'Cancel'] }),

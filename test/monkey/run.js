@@ -1,6 +1,6 @@
 // npm run monkey -- [--seed N] [--steps N] [--scene N] [--calls N]
 //
-// Makes random calls and inputs over every widget class. A step is one call or one input. `--scene` starts
+// Makes random calls and inputs over every widget class and theme. A step is one call or one input. `--scene` starts
 // at the scene that a fault names, and `--calls` is how many of the last calls are shown with a fault.
 import { parseArgs } from 'node:util';
 import { createContext, Script } from 'node:vm';
@@ -15,6 +15,15 @@ import { CLASS_NAMES, Scene } from './scene.js';
 const STEPS_IN_A_SCENE = 400;
 const ACTIONS_BETWEEN_PICTURES = 12;
 const PICTURES_IN_A_TURN = 5;
+const THEMES = [
+  'classic',
+  'classic',
+  'light',
+  'dark',
+  'system',
+  { base: 'dark', radius: 14, font: 'Times -17' },
+];
+const THEME_CHANCE = 0.02;
 const HANG_SECONDS = 30;
 /** In megabytes, from the middle of the run to its end. The whole WebAssembly heap never shrinks, so one huge
  * window raises it for good; a leak shows in the part that is used. */
@@ -51,10 +60,16 @@ function withTimeLimit(work) {
   watchdog.script.runInContext(watchdog.context, { timeout: 1000 * HANG_SECONDS });
 }
 
+function changeTheme(scene) {
+  const [theme, accent] = [scene.pick(THEMES), scene.pick(['', '', 'orange'])];
+  if (Tk.Exists(mainWindow)) journal.call(mainWindow, 'configure', [{ theme, accent }]);
+}
+
 function playAWhile(scene) {
   for (let left = ACTIONS_BETWEEN_PICTURES; left > 0 && !scene.isOver; left--) {
     advance(scene.pick([1, 10, 60, 300]));
     scene.step();
+    if (scene.chance(THEME_CHANCE)) changeTheme(scene);
     if (scene.chance(0.3)) scene.ask(() => scene.root.idletasks());
     checkGrab(scene.root, scene.grabbers, journal);
   }
@@ -72,6 +87,7 @@ function clearAway(scene) {
   for (const image of mainWindow.imageNames()) image.delete();
   for (const font of mainWindow.fontNames()) mainWindow.fontDelete(font);
   for (const button of [1, 2, 3, 4, 5]) robot(mainWindow).up(button);
+  mainWindow.configure({ theme: 'classic', accent: '' });
   mainWindow.optionClear();
   mainWindow.clipboardClear();
   mainWindow.scaling(scaling);

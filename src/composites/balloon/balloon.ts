@@ -128,7 +128,10 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
   ) {
     super(parent, ...options);
     this.#arrow = asPart('balloonText', this.Label({ borderwidth: 0 }));
-    this.#message = asPart('balloonText', this.Label({ borderwidth: 0, justify: 'left' }), { padx: 10, pady: 3 });
+    this.#message = asPart('balloonText', this.Label({ borderwidth: 0, justify: 'left' }), {
+      padx: 10,
+      pady: 3,
+    });
     if (new.target === Balloon) finish(this);
   }
 

@@ -92,7 +92,14 @@ export class Choicebutton<Extra extends object = object> extends Menubutton<
           (given) => this.variable(given as RefSpec),
         ),
       ],
-      selectcolor: ['METHOD', 'selectColor', 'Background', menuOptions.isChosen('selectcolor') ? menu.cget('selectcolor') : menuOptions.plainDefault('selectcolor')],
+      selectcolor: [
+        'METHOD',
+        'selectColor',
+        'Background',
+        menuOptions.isChosen('selectcolor')
+          ? menu.cget('selectcolor')
+          : menuOptions.plainDefault('selectcolor'),
+      ],
       width: this.#sizeSpec('width'),
       height: this.#sizeSpec('height'),
       font: [['SELF', menu]],

@@ -93,8 +93,11 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
   #step(count: number): unknown {
     const choices = this.#choices.map(labelAndValue);
     const shown = textOf(this.textvariable().value);
-    const isChosen = ([label, value]: [string, unknown]): boolean => label === shown && value === this.variable().value;
-    const now = choices.some(isChosen) ? choices.findIndex(isChosen) : choices.findIndex(([label]) => label === shown);
+    const isChosen = ([label, value]: [string, unknown]): boolean =>
+      label === shown && value === this.variable().value;
+    const now = choices.some(isChosen)
+      ? choices.findIndex(isChosen)
+      : choices.findIndex(([label]) => label === shown);
     const next = clamp(now + count, 0, choices.length - 1);
     const isEnabled = (this as unknown as Menubutton).cget('state') !== 'disabled';
     return isEnabled && choices.length > 0 && next !== now && this.menu().invoke(next);

@@ -3,6 +3,7 @@ import { Construct, type Extended, type Factory } from '../../core/widget.js';
 import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { isEmpty } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import type { PopupOptions } from '../../widgets/shared/popup-placement.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { Modal } from '../dialogs/modal.js';
@@ -39,10 +40,14 @@ export class ColorDialog<Extra extends object = object> extends Toplevel<
   /** Makes the controls and the buttons. */
   override Populate(options: GivenOptions): void {
     super.Populate(options);
+    asPart('dialogWindow', this);
     this.withdraw();
     this.#select = this.ColorSelect().pack({ expand: true, fill: 'both' });
     for (const text of ['Accept', 'Cancel'] as const)
-      this.Button({ text, command: () => this[text]() }).pack({ side: 'left', expand: true, fill: 'x' });
+      asPart(
+        text === 'Accept' ? 'defaultButton' : 'dialogButton',
+        this.Button({ text, command: () => this[text]() }),
+      ).pack({ side: 'left', expand: true, fill: 'x' });
     this.protocol('WM_DELETE_WINDOW', () => this.Cancel());
     this.bind('<Escape>', () => this.Cancel());
     this.ConfigSpecs(selectSpecs(this.#select));

@@ -9,6 +9,7 @@ import { isEmpty, numberIn, textOf, toBoolean } from '../../values/scalar.js';
 import type { CallbackSpec, ColorSpec, Flag, ReadsAs } from '../../values/typing.js';
 import type { Label } from '../../widgets/labels/label.js';
 import type { Menu } from '../../widgets/menu/menu.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { accessors } from '../own-options.js';
 import { type ColorSelect, type ColorSelectOptions, selectSpecs } from './color-select.js';
@@ -74,6 +75,7 @@ export class ColorEditor<Extra extends object = object> extends Toplevel<
     const within = (peer: Peer): Widget[] =>
       peer === editor ? [] : [...[...peer.children].flatMap(within), peer.widget];
     this.#widgets = editor.parent ? within(editor.parent) : [];
+    asPart('dialogWindow', widget);
     this.withdraw();
     this.title(' ');
     this.protocol('WM_DELETE_WINDOW', () => this.withdraw());

@@ -91,8 +91,14 @@ export class Adjuster<Extra extends object = object> extends Frame<Extended<Adju
     ...options: CreationArguments<Extended<FrameOptions, Extended<AdjusterOptions, Extra>>>
   ) {
     super(parent, ...options);
-    this.#line = asPart('adjusterLine', this.Frame({ Name: 'item', class: 'Item' }), { borderwidth: 1, relief: 'sunken' });
-    this.#handle = asPart('adjusterHandle', this.Frame({ Name: 'item', class: 'Item' }), { borderwidth: 1, relief: 'raised' });
+    this.#line = asPart('adjusterLine', this.Frame({ Name: 'item', class: 'Item' }), {
+      borderwidth: 1,
+      relief: 'sunken',
+    });
+    this.#handle = asPart('adjusterHandle', this.Frame({ Name: 'item', class: 'Item' }), {
+      borderwidth: 1,
+      relief: 'raised',
+    });
     if (new.target === Adjuster) finish(this);
   }
 

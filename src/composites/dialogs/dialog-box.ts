@@ -126,7 +126,9 @@ export class DialogBox<Extra extends object = object> extends Toplevel<Extended<
   }
 
   #addButton(row: Frame, text: string, isDefault: boolean): void {
-    const ring = isDefault && packInRow(asPart('defaultRing', new Frame(row), { relief: 'sunken', borderwidth: 1 }), 1, 1);
+    const ring =
+      isDefault &&
+      packInRow(asPart('defaultRing', new Frame(row), { relief: 'sunken', borderwidth: 1 }), 1, 1);
     const button = new Button(row, { text, command: () => void (this.selected_button = text) });
     asPart(isDefault ? 'defaultButton' : 'dialogButton', button);
     this.Advertise(`B_${text}`, ring ? button.pack({ in: ring, padx: 2, pady: 2 }) : packInRow(button, 1, 1));

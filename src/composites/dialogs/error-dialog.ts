@@ -7,6 +7,7 @@ import type { GivenOptions } from '../../values/arguments.js';
 import { messageOf } from '../../values/error.js';
 import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import { callback, flag } from '../../values/option-types.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import type { Text } from '../../widgets/text/text.js';
 import { Toplevel } from '../../widgets/toplevels/toplevel.js';
 import { declareOptions } from '../own-options.js';
@@ -59,6 +60,7 @@ export class ErrorDialog<Extra extends object = object> extends Toplevel<
   override Populate(options: GivenOptions): void {
     super.Populate(options);
     const { app } = peerOf(this);
+    asPart('dialogWindow', this as Widget);
     this.withdraw();
     this.title('Stack Trace for Error');
     this.protocol('WM_DELETE_WINDOW', () => this.withdraw());

@@ -210,7 +210,9 @@ export class FBox<Extra extends object = object> extends Toplevel<Extended<FBoxO
   /** Folders are among them only where a folder is to be chosen. */
   #selectedNames(): string[] {
     const selection = this.#parts.list.selection();
-    return selection.flatMap(({ name, isFolder }) => (this.#settings.type === 'dir' || !isFolder ? name : []));
+    return selection.flatMap(({ name, isFolder }) =>
+      this.#settings.type === 'dir' || !isFolder ? name : [],
+    );
   }
 
   #copySelection(): void {

@@ -16,6 +16,7 @@ import { Ref } from '../../values/ref.js';
 import { textOf } from '../../values/scalar.js';
 import type { TextSpec } from '../../values/typing.js';
 import type { Listbox, ListboxOptions } from '../../widgets/lists/listbox.js';
+import { asPart, followLook } from '../../widgets/shared/parts.js';
 import { Toplevel, type ToplevelOptions } from '../../widgets/toplevels/toplevel.js';
 import { fillList } from '../lists/fill-list.js';
 import type { Scrolled, ScrolledOptions } from '../lists/scrolled.js';
@@ -133,6 +134,7 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
   /** Makes the parts. */
   override Populate(options: GivenOptions): void {
     super.Populate(options);
+    asPart('dialogWindow', this as Widget);
     this.withdraw();
     this.protocol('WM_DELETE_WINDOW', () => this.Cancel());
     this.#addField('dir', 'Directory', 'top', this.#typedFolder, () =>
@@ -189,7 +191,7 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
   }
 
   #addButtons(): void {
-    const column = this.Frame().pack({ side: 'right', fill: 'y' });
+    const column = asPart('buttonColumn', this.Frame()).pack({ side: 'right', fill: 'y' });
     const commands = {
       Accept: () => this.Accept(),
       Cancel: () => this.Cancel(),
@@ -197,7 +199,8 @@ export class FileSelect<Extra extends object = object> extends Toplevel<Extended
       Home: () => this.#goTo(resolvePath('.', '~')),
     };
     for (const [text, command] of Object.entries(commands)) {
-      const button = column.Button({ command }).pack({ expand: true, fill: 'x' });
+      const button = asPart(text === 'Accept' ? 'defaultButton' : 'dialogButton', column.Button({ command }));
+      followLook(button, ({ spreadsButtons }) => button.pack({ expand: spreadsButtons, fill: 'x' }));
       this.ConfigSpecs({ [`${text.toLowerCase()}label`]: [{ text: button }, undefined, undefined, text] });
     }
   }

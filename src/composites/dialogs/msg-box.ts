@@ -89,9 +89,10 @@ export class MsgBox<Extra extends object = object> extends Toplevel<Extended<Msg
     this.#row = asPart('dialogButtons', this.Frame(), PANEL).pack({ side: 'bottom', fill: 'both' });
     const top = asPart('dialogBody', this.Frame(), PANEL).pack({ expand: true, fill: 'both' });
     const icon = top.Label().pack({ side: 'left', anchor: 'n', padx: 8, pady: 8 });
-    const [message, detail]: Label[] = Object.entries({ dialogText: 'Times 14', dialogDetail: 'Times 10' }).map(([part, font]) =>
-      asPart(part, top.Label(), { font, ...PARAGRAPH }),
-    );
+    const [message, detail]: Label[] = Object.entries({
+      dialogText: 'Times 14',
+      dialogDetail: 'Times 10',
+    }).map(([part, font]) => asPart(part, top.Label(), { font, ...PARAGRAPH }));
     message.pack({ fill: 'both', padx: 8, pady: 8 });
     this.#own = declareOptions(this, msgBoxOptions, () => {
       icon.configure({ bitmap: this.#own.icon });
@@ -131,7 +132,9 @@ export class MsgBox<Extra extends object = object> extends Toplevel<Extended<Msg
           text: name === 'ok' ? 'OK' : capitalized(name),
           underline: 0,
           default: name === chosen ? 'active' : 'normal',
-          ...(peerOf(this.#row).options.isChosen('background') && { background: this.#row.cget('background') as string }),
+          ...(peerOf(this.#row).options.isChosen('background') && {
+            background: this.#row.cget('background') as string,
+          }),
           command: () => this.#modal.close(name),
         });
         asPart('dialogButton', button);

@@ -174,7 +174,14 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     asPart('comboField', field.widget);
     followLook(this as Widget, ({ comboArrow: width }) => {
       if (field.isDying || !Exists(arrow) || !arrow.manager()) return;
-      const over = { in: field.widget, bordermode: 'outside', anchor: 'e', relx: 1, rely: 0.5, relheight: 1 } as const;
+      const over = {
+        in: field.widget,
+        bordermode: 'outside',
+        anchor: 'e',
+        relx: 1,
+        rely: 0.5,
+        relheight: 1,
+      } as const;
       if (width) arrow.place({ ...over, x: -ARROW_INSET, height: -2 * ARROW_INSET, width });
       else if (arrow.manager() === 'place') arrow.pack({ side: 'right', padx: 1, before: this.#entry });
     });

@@ -12,6 +12,7 @@ import * as types from '../../values/option-types.js';
 import { clamp, numberIn, textOf, toInteger } from '../../values/scalar.js';
 import type { CallbackSpec } from '../../values/typing.js';
 import { Frame } from '../../widgets/containers/frame.js';
+import { asPart } from '../../widgets/shared/parts.js';
 import { declareOptions } from '../own-options.js';
 import { IconSheet } from './icon-sheet.js';
 
@@ -88,6 +89,7 @@ export class IconList<Extra extends object = object> extends Frame<Extended<Icon
       takefocus: false,
     });
     const canvas = this.Component('Canvas', 'canvas', { borderwidth: 2, relief: 'sunken', takefocus: true });
+    asPart('iconSheet', canvas);
     bar.pack({ side: 'bottom', fill: 'x', padx: 2 }).configure({ command: ['xview', canvas] });
     canvas
       .pack({ expand: true, fill: 'both' })

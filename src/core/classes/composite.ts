@@ -80,7 +80,10 @@ export class Composite implements OptionAccess, TargetScope {
       if ((resource ?? spec[3]) !== undefined) defaults[name] = resource ?? spec[3];
       if (resource !== undefined) chosen.add(name);
     }
-    this.#apply({ ...defaults, ...given }, Object.keys(defaults).filter((name) => !chosen.has(name)));
+    this.#apply(
+      { ...defaults, ...given },
+      Object.keys(defaults).filter((name) => !chosen.has(name)),
+    );
     this.#isStarted = true;
   }
 

@@ -67,7 +67,12 @@ export interface TargetScope {
   readonly stored: GivenOptions;
 }
 
-function destination(get: () => unknown, set: (value: unknown) => void, options?: OptionAccess, name = ''): Destination {
+function destination(
+  get: () => unknown,
+  set: (value: unknown) => void,
+  options?: OptionAccess,
+  name = '',
+): Destination {
   const checkpoint = (): (() => void) => {
     if (options instanceof Configuration && options.has(name)) return options.checkpoint([name]);
     const before = get();

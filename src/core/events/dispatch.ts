@@ -44,7 +44,9 @@ export class Bindings {
 
   /** Whether the tag has a binding for a key that is pressed alone. */
   hasPlainKeys(tag: string): boolean {
-    return this.table.sequences(tag).some(({ patterns: [first] }) => isKeyEvent(first.type) && !first.modifiers);
+    return this.table
+      .sequences(tag)
+      .some(({ patterns: [first] }) => isKeyEvent(first.type) && !first.modifiers);
   }
 
   /** The event that the widget's bindings are running for, if they are. */
@@ -71,7 +73,11 @@ export class Bindings {
       const hasHabits = peer.look.habits.size > 0;
       const find = (tag: string, what: Occurrence): Callback | undefined =>
         (hasHabits && this.habits.find(peer, tag, tags, what)) || this.table.find(tag, what);
-      this.run(peer, event, tags.map((tag) => (turn && find(tag, turn)) || find(tag, occurrence)));
+      this.run(
+        peer,
+        event,
+        tags.map((tag) => (turn && find(tag, turn)) || find(tag, occurrence)),
+      );
     } finally {
       this.#handling = outerPeer;
       // A binding that generates an event still sees its own afterwards.

@@ -43,14 +43,20 @@ export class Habits {
     for (const { text } of this.ordinary.sequences(tag)) this.own(tag, text);
     this.#table.bind(tag, [sequence, handler]);
     const replaced = this.ordinary.bind(tag, [sequence]);
-    this.#standIns.set(this.#table.bind(tag, [sequence]) as Callback, { ...terms, habit, sequence, replaced });
+    this.#standIns.set(this.#table.bind(tag, [sequence]) as Callback, {
+      ...terms,
+      habit,
+      sequence,
+      replaced,
+    });
   }
 
   /** What runs in place of the binding of `tag`, which is one of `tags`. */
   find(peer: Peer, tag: string, tags: readonly string[], occurrence: Occurrence): Callback | undefined {
     const found = this.#table.match(tag, occurrence);
     const standIn = found && this.#standIns.get(found.callback);
-    if (!found || !standIn || !peer.look.habits.has(standIn.habit) || standIn.when?.(peer) === false) return undefined;
+    if (!found || !standIn || !peer.look.habits.has(standIn.habit) || standIn.when?.(peer) === false)
+      return undefined;
     if (this.ordinary.bind(tag, [standIn.sequence]) !== standIn.replaced) return undefined;
     const comesFirst = (other: string): boolean => {
       const rival = this.ordinary.match(other, occurrence);

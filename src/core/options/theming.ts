@@ -1,7 +1,7 @@
 // Which look an application has, and changing it while it runs.
 import { environment } from '../../host/process.js';
-import { lookFor, type Theme, toTheme, toThemeName } from '../../look/theme.js';
-import type { CustomTheme, ThemeName } from '../../look/theme.js';
+import { type ThemeName, toThemeName } from '../../look/theme-names.js';
+import { type CustomTheme, lookFor, type Theme, toTheme } from '../../look/theme.js';
 import type { Color } from '../../values/color.js';
 import { extension, option } from '../../values/option-table.js';
 import { color, optional, type OptionType } from '../../values/option-types.js';

@@ -5,7 +5,13 @@ import { rect, shrink } from '../../values/rect.js';
 import type { Look, Measures } from '../look.js';
 import type { ButtonState, Edges, Tab } from '../parts.js';
 import { drawDottedBox } from './dotted-box.js';
-import { drawIndicator, drawMenuIndicator, indicatorRoom, menuIndicatorRoom, mixedColor } from './indicators.js';
+import {
+  drawIndicator,
+  drawMenuIndicator,
+  indicatorRoom,
+  menuIndicatorRoom,
+  mixedColor,
+} from './indicators.js';
 import { drawMenuArrow, drawMenuRule } from './menu-marks.js';
 import { drawBorder, drawPanel, drawPolygon, drawRing, drawVeil, edgeColors } from './relief.js';
 import { drawKnob, drawScrollbar, drawSlider, drawSpinButton, spinButtonWidth } from './sliders.js';
@@ -35,6 +41,7 @@ const measures: Measures = {
   scrollbarGrip: 0,
   comboArrow: 0,
   picturePadding: 0,
+  togglePadding: { x: 0, y: 0 },
   captionPadding: 1,
   centresItems: false,
   spreadsButtons: true,
@@ -64,7 +71,12 @@ function drawEdges(painter: Painter, edges: Edges): void {
   }
   if (relief !== 'flat' || edges.covers)
     drawBorder(painter, base, shrink(area, ring + (defaultRing ? DEFAULT_RING : 0)), border, relief);
-  drawRing(painter, edges.focusColor ?? ringColor, defaultRing === 'normal' ? shrink(area, DEFAULT_RING) : area, ring);
+  drawRing(
+    painter,
+    edges.focusColor ?? ringColor,
+    defaultRing === 'normal' ? shrink(area, DEFAULT_RING) : area,
+    ring,
+  );
 }
 
 function drawTab(painter: Painter, { area, base, border, isRaised, focusColor }: Tab): Color {

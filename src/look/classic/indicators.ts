@@ -25,7 +25,10 @@ export function indicatorRoom(shape: IndicatorShape, face: Face, pictureHeight?:
 }
 
 export function menuIndicatorRoom(shape: IndicatorShape, height: number, isPicture: boolean): IndicatorRoom {
-  return { size: sizeFor(shape, height, isPicture), room: isPicture ? Math.floor((14 * height) / 10) : height };
+  return {
+    size: sizeFor(shape, height, isPicture),
+    room: isPicture ? Math.floor((14 * height) / 10) : height,
+  };
 }
 
 /** Half way between the colours of on and off, and greyed. */

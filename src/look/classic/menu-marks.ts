@@ -26,5 +26,10 @@ export function drawMenuArrow(painter: Painter, area: Rect, arrow: MenuArrow): v
   }[arrow.direction];
   const points = [0, 2, 4].map((at) => ({ x: corners[at], y: corners[at + 1] }));
   const base = arrow.activeBackground;
-  drawPolygon(painter, area, points, { base, fill: base, thickness: 2, relief: arrow.isPosted ? 'sunken' : 'raised' });
+  drawPolygon(painter, area, points, {
+    base,
+    fill: base,
+    thickness: 2,
+    relief: arrow.isPosted ? 'sunken' : 'raised',
+  });
 }

@@ -81,12 +81,7 @@ export interface Bevel {
 }
 
 /** A polygon with a border, such as an arrow. Its corners go anticlockwise, as offsets from `origin`. */
-export function drawPolygon(
-  painter: Painter,
-  origin: Point,
-  corners: readonly Point[],
-  bevel: Bevel,
-): void {
+export function drawPolygon(painter: Painter, origin: Point, corners: readonly Point[], bevel: Bevel): void {
   const { scale } = painter;
   if (scale !== 1) {
     const finer = corners.map(({ x, y }) => ({ x: Math.round(x * scale), y: Math.round(y * scale) }));

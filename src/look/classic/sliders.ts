@@ -29,7 +29,12 @@ export function drawSlider(painter: Painter, parts: Slider): void {
 
 export function drawKnob(painter: Painter, { socket, knob, color, border, relief, ...grip }: Knob): void {
   const thickness = knob.radius < 20 ? 1 : 1.5;
-  drawRoundPanel(painter, socket, { base: grip.background, fill: grip.troughColor, thickness, relief: 'sunken' });
+  drawRoundPanel(painter, socket, {
+    base: grip.background,
+    fill: grip.troughColor,
+    thickness,
+    relief: 'sunken',
+  });
   drawRoundPanel(painter, knob, { base: color, fill: color, thickness: border, relief });
 }
 
@@ -53,7 +58,9 @@ export function drawScrollbar(painter: Painter, bar: ScrollbarParts): void {
   }
   const { base, thickness, relief } = bevelOf('slider');
   const span = sliderEnd - sliderStart;
-  const slider = isVertical ? rect(inset, sliderStart, breadth, span) : rect(sliderStart, inset, span, breadth);
+  const slider = isVertical
+    ? rect(inset, sliderStart, breadth, span)
+    : rect(sliderStart, inset, span, breadth);
   drawPanel(painter, base, slider, thickness, relief);
 }
 

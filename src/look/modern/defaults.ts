@@ -14,11 +14,13 @@ export function defaultsFor(palette: Palette): Restyling {
     background: window,
     disabledbackground: palette.dimmed,
     disabledforeground: palette.disabledText,
+    fill: pen,
     font,
     foreground: text,
     highlightbackground: samePaper,
     highlightcolor: palette.focus,
     insertbackground: text,
+    outline: pen,
     readonlybackground: palette.dimmed,
     selectbackground: palette.selection,
     selectcolor: accent,
@@ -31,7 +33,6 @@ export function defaultsFor(palette: Palette): Restyling {
   const items = { ...list, padx: 5, pady: 3, selectborderwidth: 1 };
   const choice = { activebackground: samePaper, borderwidth: 1, highlightthickness: 2, padx: 3, pady: 2 };
   const cell = { background: samePaper, activebackground: samePaper };
-  const drawing = { fill: pen, outline: pen, color: palette.border };
   const footer = blend(window, BLACK, palette.isDark ? 0.18 : 0.04);
   const panel = { relief: 'flat', borderwidth: 0 };
   const styles = {
@@ -51,19 +52,47 @@ export function defaultsFor(palette: Palette): Restyling {
     PictureStyle: cell,
     Header: { headerbackground: samePaper },
     GridFormat: { bordercolor: palette.rule },
-    Menu: { activebackground: shade(menu, 0.085, 0.11), background: menu, activeborderwidth: 1, borderwidth: 1 },
+    Menu: {
+      activebackground: shade(menu, 0.085, 0.11),
+      background: menu,
+      activeborderwidth: 1,
+      borderwidth: 1,
+    },
     Scale: { activebackground: accent, borderwidth: 1, sliderlength: 24, width: 24 },
-    Dial: { activebackground: hover, dialborderwidth: 6, dialcolor: button, needlecolor: palette.focus, tickcolor: palette.outline },
-    Scrollbar: { ...panel, activebackground: samePaper, background: window, highlightthickness: 0, troughcolor: samePaper, width: 13 },
+    Dial: {
+      activebackground: hover,
+      dialborderwidth: 6,
+      dialcolor: button,
+      needlecolor: palette.focus,
+      tickcolor: palette.outline,
+    },
+    Scrollbar: {
+      ...panel,
+      activebackground: samePaper,
+      background: window,
+      highlightthickness: 0,
+      troughcolor: samePaper,
+      width: 13,
+    },
     ProgressBar: { foreground: accent, gap: 0, relief: 'flat' },
-    NoteBook: { backpagecolor: samePaper, focuscolor: palette.focus, inactivebackground: samePaper, tabpadx: 12, tabpady: 8 },
+    NoteBook: {
+      backpagecolor: samePaper,
+      focuscolor: palette.focus,
+      inactivebackground: samePaper,
+      tabpadx: 12,
+      tabpady: 8,
+    },
     Panedwindow: { borderwidth: 0, sashpad: 0, sashwidth: 7, showhandle: false },
+    Table: { scrollbars: 'se' },
     Labelframe: { padx: 4, pady: 4 },
     Canvas: { insertwidth: 1 },
-    Drawing: drawing,
+    GridItem: { color: palette.border },
     TextItem: { fill: text, font: 'Helvetica -12' },
 
     chooser: { anchor: 'w', highlightthickness: 2 },
+    dialogWindow: { padx: 8, pady: 8 },
+    buttonColumn: { padx: 4, pady: 23 },
+    iconSheet: { background: field, highlightthickness: 2 },
     dialogBody: { ...panel, padx: 10, pady: 10 },
     dialogButtons: { ...panel, background: footer, padx: 10, pady: 6 },
     dialogButton: { width: -9 },
@@ -73,7 +102,7 @@ export function defaultsFor(palette: Palette): Restyling {
     dialogDetail: { font, wraplength: 360 },
     comboArrow: { ...panel, background: field, highlightthickness: 0 },
     dropWindow: { borderwidth: 1, background: field },
-    dropList: { relief: 'flat', highlightthickness: 0 },
+    dropList: { activestyle: 'none', relief: 'flat', highlightthickness: 0 },
     comboField: { disabledbackground: samePaper, readonlybackground: samePaper },
     balloon: { background: palette.border.on(menu), borderwidth: 1 },
     balloonText: { background: menu, font, padx: 9, pady: 5 },

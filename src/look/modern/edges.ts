@@ -1,7 +1,7 @@
 // Borders and focus rings: one quiet line for every relief.
 import type { Painter } from '../../paint/painter.js';
 import { RoundedBox } from '../../paint/rounded.js';
-import { BLACK, type Color } from '../../values/color.js';
+import { BLACK, type Color, LINE_CONTRAST } from '../../values/color.js';
 import type { Relief } from '../../values/option-types.js';
 import { type Rect, shrink } from '../../values/rect.js';
 import type { Edges } from '../parts.js';
@@ -41,7 +41,10 @@ export function drawBorder(
   drawDepth(palette, box, base, relief);
 }
 
-function controlLine(palette: Palette, { kind, base, relief, surround, focusColor, defaultRing }: Edges): Color {
+function controlLine(
+  palette: Palette,
+  { kind, base, relief, surround, focusColor, defaultRing }: Edges,
+): Color {
   if (relief === 'solid') return palette.outline.on(base);
   // A gap keeps the ring apart from a button of its own colour.
   const isAccented = kind === 'button' && base.contrastWith(surround) > 2;
@@ -51,26 +54,50 @@ function controlLine(palette: Palette, { kind, base, relief, surround, focusColo
   return (isDarkButton ? palette.hover : palette.border).on(base);
 }
 
+function radiusOf(palette: Palette, { kind, ring, border, relief, focusColor }: Edges): number {
+  if (kind === 'button' || (kind === 'choice' && focusColor)) return palette.radius;
+  if (kind !== 'field') return panelRadius(palette, border, relief);
+  // A field that the program has stripped of its edges is a cell of a table, or fills a panel.
+  const isBare = !border || (relief === 'flat' && ring < 2);
+  return isBare ? 0 : Math.min(palette.radius, RADIUS_PER_PIXEL * border + 2);
+}
+
+/** The colour of the line around the body, if there is one. */
+function lineOf(palette: Palette, edges: Edges): Color | undefined {
+  const { kind, border, relief, base } = edges;
+  if (relief === 'flat' || !border) return undefined;
+  return kind === 'button' || kind === 'field' ? controlLine(palette, edges) : lineFor(palette, base, relief);
+}
+
 export function drawEdges(palette: Palette, painter: Painter, edges: Edges): void {
   const { kind, area, ring, border, relief, base, surround } = edges;
-  const hasLine = relief !== 'flat' && border > 0;
-  const isControl = kind === 'button' || kind === 'field';
-  if (!hasLine && !ring && kind !== 'button' && !(edges.covers && border)) return;
-  const isSquare = kind === 'field' && !hasLine && (ring < 2 || !border);
-  const roomy = Math.min(palette.radius, kind === 'field' ? RADIUS_PER_PIXEL * border + 2 : Infinity);
-  const radius = isSquare ? 0 : isControl || (kind === 'choice' && edges.focusColor) ? roomy : panelRadius(palette, border, relief);
+  const line = lineOf(palette, edges);
+  if (!line && !ring && kind !== 'button' && !(edges.covers && border)) return;
+  const radius = radiusOf(palette, edges);
   const whole = RoundedBox.on(painter, area, 0);
   const body = RoundedBox.on(painter, shrink(area, ring), radius);
-  const focus = kind === 'slider' ? undefined : edges.focusColor && surround.legible(edges.focusColor, 3);
   if (edges.covers && border) whole.inset(ring + border).fillAround(base, whole);
-  // A field's own line lights up, and the ring makes that thicker.
-  const isLit = focus && kind === 'field' && (hasLine || ring > 1);
-  if (isLit) body.inset(1).fillAround(focus, body);
-  else if (hasLine) body.inset(1).fillAround(isControl ? controlLine(palette, edges) : lineFor(palette, base, relief), body);
-  if (hasLine && !isControl) drawDepth(palette, body, base, relief);
-  if (focus && !ring && kind === 'button') body.inset(1).fillAround(focus, body);
-  const ringColor = focus ?? edges.ringColor.on(surround);
-  if (!ring || ringColor === surround) return body.fillAround(surround, whole);
+
+  // A slider shows the focus on its grip.
+  const focus =
+    kind === 'slider' ? undefined : edges.focusColor && surround.legible(edges.focusColor, LINE_CONTRAST);
+  const resting = edges.ringColor.on(surround);
+  const ringColor = focus ?? (ring && resting.pixel !== surround.pixel ? resting : undefined);
+  // The line takes the ring's colour in a field, where there is no ring, and where the theme's ring would be too heavy.
+  const isInLine = focus
+    ? kind === 'field'
+      ? line || ring
+      : kind === 'button' && !ring
+    : !edges.isRingChosen && ring > 1;
+  const inner = (isInLine && ringColor) || line;
+  if (inner) body.inset(1).fillAround(inner, body);
+  if (line && inner === line && kind !== 'button' && kind !== 'field') drawDepth(palette, body, base, relief);
+
+  const thickness = !ringColor ? 0 : !isInLine || edges.isRingChosen ? ring : focus ? 1 : 0;
+  if (!ringColor || !thickness) return body.fillAround(surround, whole);
   body.fillAround(ringColor, whole);
-  (isLit ? body.inset(-1) : RoundedBox.on(painter, area, radius && radius + ring)).fillAround(surround, whole);
+  RoundedBox.on(painter, shrink(area, ring - thickness), radius && radius + thickness).fillAround(
+    surround,
+    whole,
+  );
 }

@@ -45,11 +45,17 @@ function colorsOf(palette: Palette, indicator: Indicator): [line: Color, fill: C
   const { selection, state, isPressed, paper, selectColor = palette.accent } = indicator;
   if (state === 'disabled') {
     const line = palette.border.on(paper);
-    return selection === 'off' ? [line, palette.dimmed.on(paper), line] : [line, line, palette.disabledText.on(line)];
+    return selection === 'off'
+      ? [line, palette.dimmed.on(paper), line]
+      : [line, line, palette.disabledText.on(line)];
   }
   if (selection === 'off') {
     const inside = paper instanceof Tone ? palette.field : paper;
-    const fill = isPressed ? palette.border.on(inside) : state === 'active' ? palette.rule.on(inside) : inside;
+    const fill = isPressed
+      ? palette.border.on(inside)
+      : state === 'active'
+        ? palette.rule.on(inside)
+        : inside;
     return [palette.outline.on(paper), fill, palette.outline.on(paper)];
   }
   const fill = palette.lit(selectColor, indicator);
@@ -62,15 +68,28 @@ function drawMark(painter: Painter, area: Rect, { shape, selection }: Indicator,
   if (selection === 'mixed')
     RoundedBox.on(painter, rect(x + margin, y + half(size) - 1, size - 2 * margin, 2), 1).fill(color);
   else if (selection === 'on' && shape === 'check') ticks.get(size)?.draw(painter, x, y, color);
-  else if (selection === 'on') RoundedBox.on(painter, area, size).inset(Math.round(0.29 * size)).fill(color);
+  else if (selection === 'on')
+    RoundedBox.on(painter, area, size)
+      .inset(Math.round(0.29 * size))
+      .fill(color);
 }
 
-export function drawIndicator(palette: Palette, painter: Painter, { x, y }: Point, size: number, indicator: Indicator): void {
+export function drawIndicator(
+  palette: Palette,
+  painter: Painter,
+  { x, y }: Point,
+  size: number,
+  indicator: Indicator,
+): void {
   const { shape, selection, state } = indicator;
   const [line, fill, mark] = colorsOf(palette, indicator);
   const { width, height } = shape === 'switch' ? switchSize(size) : { width: size, height: size };
   const area = rect(x, y - half(height - 1), width, height);
-  const box = RoundedBox.on(painter, area, shape === 'check' ? Math.min(palette.radius * 0.7, size / 4) : height);
+  const box = RoundedBox.on(
+    painter,
+    area,
+    shape === 'check' ? Math.min(palette.radius * 0.7, size / 4) : height,
+  );
   box.fill(line);
   if (fill !== line) box.inset(1).fill(fill);
   if (shape !== 'switch') return drawMark(painter, area, indicator, mark);
@@ -80,7 +99,14 @@ export function drawIndicator(palette: Palette, painter: Painter, { x, y }: Poin
   knob.inset(selection === 'off' && state !== 'active' ? 4 : 3).fill(isBright ? WHITE : mark);
 }
 
-export function drawMenuIndicator(palette: Palette, painter: Painter, room: Rect, size: number, indent: number, indicator: Indicator): void {
+export function drawMenuIndicator(
+  palette: Palette,
+  painter: Painter,
+  room: Rect,
+  size: number,
+  indent: number,
+  indicator: Indicator,
+): void {
   const { shape, selection, state, paper, ink, selectColor = palette.accent } = indicator;
   const area = rect(room.x + indent + room.width - size - 6, room.y + half(room.height - size), size, size);
   if (selection === 'off') {

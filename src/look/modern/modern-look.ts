@@ -39,6 +39,7 @@ const measures: Measures = {
   scrollbarGrip: 22,
   comboArrow: 22,
   picturePadding: 4,
+  togglePadding: { x: 7, y: 3 },
   captionPadding: 4,
   centresItems: true,
   spreadsButtons: false,
@@ -49,7 +50,14 @@ const measures: Measures = {
   dropIndicator: () => ({ width: 18, height: 12 }),
 };
 
-const HABITS = new Set<Habit>(['editingKeys', 'actOnRelease', 'turnWithWheel', 'steadyCanvas', 'longMenus', 'fileBrowser']);
+const HABITS = new Set<Habit>([
+  'editingKeys',
+  'actOnRelease',
+  'turnWithWheel',
+  'steadyCanvas',
+  'longMenus',
+  'fileBrowser',
+]);
 
 function buttonFill(palette: Palette, button: ButtonState): Color {
   const { background, stateBackground, state, relief, selection, isPressed } = button;
@@ -68,9 +76,17 @@ function buttonFill(palette: Palette, button: ButtonState): Color {
   return state === 'active' ? palette.hover.on(resting) : resting;
 }
 
-function drawTab(palette: Palette, painter: Painter, { area, base, paper, isRaised, isHovered, focusColor }: Tab): Color {
+function drawTab(
+  palette: Palette,
+  painter: Painter,
+  { area, base, paper, isRaised, isHovered, focusColor }: Tab,
+): Color {
   const fill = isHovered ? palette.hover.on(base) : base;
-  const box = RoundedBox.on(painter, rect(area.x + 2, area.y + 3, area.width - 4, area.height - 7), palette.radius);
+  const box = RoundedBox.on(
+    painter,
+    rect(area.x + 2, area.y + 3, area.width - 4, area.height - 7),
+    palette.radius,
+  );
   if (fill !== paper) box.fill(fill);
   if (focusColor) box.stroke(paper.legible(focusColor, 3), 2);
   const mark = rect(area.x + 8, area.y + area.height - 3, area.width - 16, 3);
@@ -111,24 +127,31 @@ export function modernLook(theme: Theme): Look {
     drawEdges: (painter, edges) => drawEdges(palette, painter, edges),
     drawBorder: (...args) => drawBorder(palette, ...args),
     drawVeil: (painter, background, area) => painter.wash(background, area, 0.6),
-    drawSelection: (painter, color, area, _border, isRow) => RoundedBox.on(painter, area, isRow ? smallRadius : 0).fill(color),
+    drawSelection: (painter, color, area, _border, isRow) =>
+      RoundedBox.on(painter, area, isRow ? smallRadius : 0).fill(color),
     drawAnchor(painter, { area, hasFocus, gapColor }) {
       // Where the gaps are painted, classic's box is a pixel short.
       const whole = gapColor ? { ...area, width: area.width + 1, height: area.height + 1 } : area;
       if (hasFocus) RoundedBox.on(painter, whole, smallRadius).stroke(palette.focus.on(palette.selection));
     },
-    drawHeader(painter, base, area, border, relief) {
+    drawHeader(painter, base, area, border, relief, isLast) {
       painter.fillRect(relief === 'sunken' ? palette.hover.on(base) : base, area);
       if (relief === 'flat' || !border) return;
       hairline(painter, palette.border.on(base), area);
-      painter.fill(palette.rule.on(base), area.x + area.width - 1, area.y + 4, 1, area.height - 9);
+      if (!isLast)
+        painter.fill(palette.rule.on(base), area.x + area.width - 1, area.y + 4, 1, area.height - 9);
     },
     drawIndicatorGround(painter, background, area, isSelected) {
       if (!isSelected) painter.fillRect(background, area);
     },
     drawIndicator: (...args) => drawIndicator(palette, ...args),
     drawDropIndicator: (painter, end, { width, height }, _paper, ink) =>
-      drawCentred(painter, CHEVRONS.down, rect(end.x - width - 2, Math.round(end.y - height / 2), width, height), ink),
+      drawCentred(
+        painter,
+        CHEVRONS.down,
+        rect(end.x - width - 2, Math.round(end.y - height / 2), width, height),
+        ink,
+      ),
     drawSpinButton: (painter, button) => drawSpinButton(palette, painter, button),
     drawSlider: (painter, slider) => drawSlider(palette, painter, slider),
     drawKnob: (painter, knob) => drawKnob(palette, painter, knob),
@@ -137,13 +160,17 @@ export function modernLook(theme: Theme): Look {
     drawProgressEnds: (painter, progress) => drawProgressEnds(palette, painter, progress),
     drawSash(painter, base, bar, relief) {
       const isUpright = bar.height > bar.width;
-      const line = isUpright ? { ...bar, x: bar.x + half(bar.width), width: 1 } : { ...bar, y: bar.y + half(bar.height), height: 1 };
-      if (bar.width === bar.height) RoundedBox.on(painter, shrink(bar, 1), bar.width).fill(palette.outline.on(base));
+      const line = isUpright
+        ? { ...bar, x: bar.x + half(bar.width), width: 1 }
+        : { ...bar, y: bar.y + half(bar.height), height: 1 };
+      if (bar.width === bar.height)
+        RoundedBox.on(painter, shrink(bar, 1), bar.width).fill(palette.outline.on(base));
       else if (relief !== 'flat') painter.fillRect(palette.rule.on(base), line);
     },
     drawTab: (painter, tab) => drawTab(palette, painter, tab),
     drawTabBody(painter, base, body, border, relief) {
-      if (relief !== 'flat' && border) RoundedBox.on(painter, body, 0).strokeSide(palette.rule.on(base), 'top');
+      if (relief !== 'flat' && border)
+        RoundedBox.on(painter, body, 0).strokeSide(palette.rule.on(base), 'top');
     },
 
     drawMenuBorder(painter, base, area, _border, _relief, isBar) {
@@ -159,6 +186,7 @@ export function modernLook(theme: Theme): Look {
       else hairline(painter, palette.rule.on(base), rect(area.x + 8, middle, area.width - 16, 1));
     },
     drawMenuIndicator: (...args) => drawMenuIndicator(palette, ...args),
-    drawMenuArrow: (painter, area, { direction, ink }) => drawCentred(painter, CHEVRONS[direction], area, ink),
+    drawMenuArrow: (painter, area, { direction, ink }) =>
+      drawCentred(painter, CHEVRONS[direction], area, ink),
   };
 }

@@ -5,8 +5,22 @@ import { blend, opposite, shade, standingOut, Tone, withContrast } from './tone.
 
 // No background is a round number, since a colour with the name of one is taken for the theme's.
 const BASES = {
-  light: { accent: '#0f68d2', window: '#f5f5f7', field: '#fefeff', button: '#fdfdfe', menu: '#fcfcfd', text: '#1c1c1f' },
-  dark: { accent: '#62a8f8', window: '#252528', field: '#1b1b1e', button: '#39393d', menu: '#303034', text: '#f0f0f2' },
+  light: {
+    accent: '#0f68d2',
+    window: '#f5f5f7',
+    field: '#fefeff',
+    button: '#fdfdfe',
+    menu: '#fcfcfd',
+    text: '#1c1c1f',
+  },
+  dark: {
+    accent: '#62a8f8',
+    window: '#252528',
+    field: '#1b1b1e',
+    button: '#39393d',
+    menu: '#303034',
+    text: '#f0f0f2',
+  },
 };
 
 const COMMON = { radius: 6, font: 'Helvetica -13', textFont: 'Courier -13' };
@@ -43,7 +57,11 @@ export class Palette {
 
   constructor(theme: Theme) {
     const given = Object.entries(theme).filter(([, value]) => value !== undefined);
-    const settings = { ...COMMON, ...BASES[theme.base === 'dark' ? 'dark' : 'light'], ...Object.fromEntries(given) };
+    const settings = {
+      ...COMMON,
+      ...BASES[theme.base === 'dark' ? 'dark' : 'light'],
+      ...Object.fromEntries(given),
+    };
     const tone = (name: string): Tone => new Tone(toColor(name));
     ({ radius: this.radius, font: this.font, textFont: this.textFont } = settings);
     const window = (this.window = tone(settings.window));

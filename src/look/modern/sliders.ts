@@ -28,7 +28,8 @@ function trackColors(palette: Palette, { state, background, troughColor }: Slide
 
 export function drawSlider(palette: Palette, painter: Painter, parts: Slider): void {
   const { isVertical, isReversed, state, isPressed, background } = parts;
-  const turned = ({ x, y, width, height }: Rect): Rect => (isVertical ? rect(y, x, height, width) : rect(x, y, width, height));
+  const turned = ({ x, y, width, height }: Rect): Rect =>
+    isVertical ? rect(y, x, height, width) : rect(x, y, width, height);
   const pill = (area: Rect): RoundedBox => RoundedBox.on(painter, turned(area), area.height);
   const [trough, slider] = [turned(shrink(parts.trough, parts.border)), turned(parts.slider)];
   const margin = clamp(half(Math.min(slider.width, slider.height) - 14), 0, HALO);
@@ -49,7 +50,9 @@ export function drawSlider(palette: Palette, painter: Painter, parts: Slider): v
   if (parts.hasFocus) halo.fill(palette.focus.on(background));
   if (parts.hasFocus && margin > 1) thumb.inset(-1).fill(background);
   const face = background instanceof Tone ? palette.button : background;
-  thumb.fill(parts.hasFocus && !margin ? palette.focus.on(background) : palette.trough.on(palette.hover.on(face)));
+  thumb.fill(
+    parts.hasFocus && !margin ? palette.focus.on(background) : palette.trough.on(palette.hover.on(face)),
+  );
   thumb.inset(1).fill(face);
   const isChosen = state === 'active' && !(parts.activeBackground instanceof Tone);
   const depth = (side / 2 - margin) * (isPressed ? 0.56 : state === 'active' ? 0.3 : 0.45);
@@ -93,14 +96,22 @@ export function drawScrollbar(palette: Palette, painter: Painter, bar: Scrollbar
 
 export function drawSpinButton(palette: Palette, painter: Painter, button: SpinButton): void {
   const { area, isUp, background } = button;
-  const fill = button.isPressed ? palette.pressed.on(background) : button.isHovered ? palette.hover.on(background) : background;
+  const fill = button.isPressed
+    ? palette.pressed.on(background)
+    : button.isHovered
+      ? palette.hover.on(background)
+      : background;
   RoundedBox.on(painter, area, Math.min(palette.radius, 4)).fill(fill);
   // Together they look like one sign.
   const nudged = { ...area, y: area.y + (area.height < 10 ? 0 : isUp ? 1 : 0) };
   drawCentred(painter, CHEVRONS[isUp ? 'smallUp' : 'smallDown'], nudged, button.ink);
 }
 
-export function drawProgressEnds(palette: Palette, painter: Painter, { bar, filled, troughColor, paper, bounds }: Progress): void {
+export function drawProgressEnds(
+  palette: Palette,
+  painter: Painter,
+  { bar, filled, troughColor, paper, bounds }: Progress,
+): void {
   RoundedBox.on(painter, filled, palette.radius).fillAround(troughColor);
   RoundedBox.on(painter, bar, palette.radius).fillAround(paper, RoundedBox.on(painter, bounds, 0));
 }

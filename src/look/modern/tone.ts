@@ -20,6 +20,12 @@ export function withContrast(ink: Color, paper: Color, least: number): Color {
   return shown;
 }
 
+/** What must change goes a little past the least, where there is room for that. */
+function readable(ink: Color, paper: Color, least: number): Color {
+  const comfortable = Math.min(1.2 * least, 0.6 * opposite(paper).contrastWith(paper));
+  return ink.contrastWith(paper) >= least ? ink : withContrast(ink, paper, Math.max(least, comfortable));
+}
+
 function remembered(work: (color: Color) => Color): (color: Color) => Color {
   const known = new WeakMap<Color, Color>();
   return (color) => {
@@ -49,7 +55,8 @@ export class Tone extends Color {
   override legible(ink: Color, contrast = TEXT_CONTRAST): Color {
     if (ink instanceof Tone) return ink.on(this);
     let adjusted = this.#inks.get(contrast);
-    if (!adjusted) this.#inks.set(contrast, (adjusted = remembered((each) => withContrast(each, this, contrast))));
+    if (!adjusted)
+      this.#inks.set(contrast, (adjusted = remembered((each) => readable(each, this, contrast))));
     return adjusted(ink);
   }
 }

@@ -12,7 +12,9 @@ import { bindSelectable, selectableOptions, SelectablePeer } from './selectable.
 export const checkbuttonOptions = {
   ...selectableOptions,
   /** The shape of the indicator: a box for a `check`, or a sliding `switch`. */
-  appearance: extension(option(keyword('appearance', ['check', 'switch']), 'check', 'appearance Appearance', RESIZE)),
+  appearance: extension(
+    option(keyword('appearance', ['check', 'switch']), 'check', 'appearance Appearance', RESIZE),
+  ),
   /** What the variable gets when the checkbutton is deselected. */
   offvalue: option(scalar, 0, 'offValue Value'),
   /** What the variable gets when the checkbutton is selected. It is on whenever the variable holds this. */

@@ -58,7 +58,7 @@ const LINK_OPTIONS = ['variable', 'value', 'onvalue', 'tristatevalue'];
 export abstract class SelectablePeer<
   All extends typeof selectableOptions = typeof selectableOptions,
 > extends PressablePeer<All> {
-  #indicatorSize = 0;
+  #indicatorSize?: number;
   /** Set while a mouse button is held, in a look that acts on its release. */
   #isArmed = false;
   #unwatch?: (() => void)[];
@@ -118,6 +118,11 @@ export abstract class SelectablePeer<
 
   protected override trimFor({ height }: Size): Trim {
     const { indicatoron, selector, font } = this.#own;
+    this.#indicatorSize = undefined;
+    if (!indicatoron && !this.picture && !this.options.isChosen('padx')) {
+      const { x, y } = this.look.measures.togglePadding;
+      return { ...NO_TRIM, before: x, after: x, above: y };
+    }
     if (!indicatoron || selector === '') return NO_TRIM;
     const { size, room } = this.look.measures.indicator(this.shape, font.face, this.picture && height);
     this.#indicatorSize = size;
@@ -174,7 +179,7 @@ export abstract class SelectablePeer<
   }
 
   protected override paintTrim(painter: Painter, caption: Rect, ink: Ink): void {
-    if (!this.trim.before) return;
+    if (this.#indicatorSize === undefined || !this.trim.before) return;
     const { background, borderwidth, state } = this.#own;
     const leftMiddle = { x: caption.x - this.trim.before, y: caption.y + half(caption.height) };
     this.look.drawIndicator(painter, leftMiddle, this.#indicatorSize, {
@@ -194,5 +199,7 @@ export abstract class SelectablePeer<
 /** Makes the class bindings that check and radio buttons share. */
 export function bindSelectable(mainWindow: Widget, tag: WidgetClass): void {
   mainWindow.bind(tag, '<Button-1>', 'Invoke');
-  bindHabit(mainWindow, tag, 'actOnRelease', { '<Button-1>': (button) => peerOf<SelectablePeer>(button).arm() });
+  bindHabit(mainWindow, tag, 'actOnRelease', {
+    '<Button-1>': (button) => peerOf<SelectablePeer>(button).arm(),
+  });
 }

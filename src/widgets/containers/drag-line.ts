@@ -19,7 +19,9 @@ export class DragLine {
   show({ x, y, width, height }: Rect, look: FrameOptions): void {
     const { host } = this;
     if (!this.#frame || this.#frame[PEER].isDying)
-      this.#frame = withoutDelegation(host, () => asPart('dragLine', new Frame(host.widget, { Name: 'dragline' }), look));
+      this.#frame = withoutDelegation(host, () =>
+        asPart('dragLine', new Frame(host.widget, { Name: 'dragline' }), look),
+      );
     this.#frame.MoveResizeWindow(x, y, width, height);
     this.#frame.MapWindow();
   }

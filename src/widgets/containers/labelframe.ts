@@ -185,7 +185,12 @@ class LabelframePeer extends ContainerPeer<typeof labelframeOptions> {
     if (labelPainter) {
       const { x, y } = this.#placed(this.#labelSize);
       labelPainter.fillRect(background, area);
-      this.#textBlock().draw(labelPainter, x + this.look.measures.captionPadding, y + TEXT_PADDING, background.legible(values.foreground));
+      this.#textBlock().draw(
+        labelPainter,
+        x + this.look.measures.captionPadding,
+        y + TEXT_PADDING,
+        background.legible(values.foreground),
+      );
     }
     paintEdges(painter, this, 'panel', background, { relief: 'flat' });
   }

@@ -201,4 +201,7 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('NoteBook', NoteBook, { table: new OptionTable(noteBookOptions, 'NoteBook'), Peer: NoteBookPeer });
+defineWidget('NoteBook', NoteBook, {
+  table: new OptionTable(noteBookOptions, 'NoteBook'),
+  Peer: NoteBookPeer,
+});

@@ -152,4 +152,4 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Table', Table, { table: new OptionTable(tableOptions), Peer: TablePeer });
+defineWidget('Table', Table, { table: new OptionTable(tableOptions, 'Table'), Peer: TablePeer });

@@ -13,7 +13,9 @@ const takers = (): Set<WidgetClass> => new Set();
 
 function hasWheelBinding(peer: Peer, sequence: `<${string}`): boolean {
   const isUsedByHabit = peer.lastEvent && wheelUses.get(peer.lastEvent);
-  const tags = tagsOf(peer).filter((tag) => tag !== 'all' && (isUsedByHabit === undefined || tag !== peer.classTag));
+  const tags = tagsOf(peer).filter(
+    (tag) => tag !== 'all' && (isUsedByHabit === undefined || tag !== peer.classTag),
+  );
   return isUsedByHabit || tags.some((tag) => peer.widget.bind(tag, sequence));
 }
 

@@ -18,7 +18,8 @@ export class LineHistory {
   record(before: LineState, cause: object, start: number, end: number, added: string): void {
     const kind = !added ? (end - start === 1 ? 'erase' : 'other') : added.length === 1 ? 'type' : 'other';
     const last = this.#last;
-    const isAdjacent = last?.kind === kind && kind !== 'other' && (last.place === start || last.place === end);
+    const isAdjacent =
+      last?.kind === kind && kind !== 'other' && (last.place === start || last.place === end);
     const goesOn = last?.cause === cause || (isAdjacent && added !== ' ' && !before.selection);
     if (!goesOn) this.#past = [...this.#past.slice(1 - MOST_STEPS), before];
     this.#future = [];

@@ -47,7 +47,9 @@ export const lineOptions = withDefaults(
     /** From Tk 9: a hint that shows while there is no text. */
     placeholder: extension(option(types.text, '', 'placeHolder PlaceHolder', REDRAW)),
     /** From Tk 9: the colour of the hint. If empty, it lies between those of the text and the background. */
-    placeholderforeground: extension(option(types.optional(types.color), '', 'placeholderForeground PlaceholderForeground', REDRAW)),
+    placeholderforeground: extension(
+      option(types.optional(types.color), '', 'placeholderForeground PlaceholderForeground', REDRAW),
+    ),
     /** The background while it is `readonly`. If empty, it is `background`. */
     readonlybackground: option(
       types.optional(types.color),

@@ -186,7 +186,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
   /** Undoes or redoes one of the user's edits, if the state and validation allow it. */
   travel(isBack: boolean): void {
     this.#history?.travel(isBack, this.#state, ({ text, insertIndex, selection = [0, 0] }) => {
-      if (this.#own.state !== 'normal' || !this.#validator.allows('key', text, text, this.text, 0, 1)) return false;
+      if (this.#own.state !== 'normal' || !this.#validator.allows('key', text, text, this.text, 0, 1))
+        return false;
       this.characters = new Characters(text);
       this.insertIndex = insertIndex;
       this.line.first = clamp(this.line.first, 0, this.characters.length - 1);
@@ -286,7 +287,9 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 
   get #fill(): Color {
     const { state, background, disabledbackground, readonlybackground } = this.#own;
-    return ((this.#looksDisabled ? disabledbackground : state === 'readonly' && readonlybackground) || background).on(background);
+    return (
+      (this.#looksDisabled ? disabledbackground : state === 'readonly' && readonlybackground) || background
+    ).on(background);
   }
 
   override paint(painter: Painter): void {
@@ -295,7 +298,10 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     painter.fillRect(fill, this.bounds);
     // A flat border shows the text that runs into it.
     const room = shrink(this.bounds, highlightthickness + (relief === 'flat' ? 0 : borderwidth));
-    const inner = painter.clippedTo({ ...room, width: room.width - (this.look.adaptsInk ? this.buttonWidth : 0) });
+    const inner = painter.clippedTo({
+      ...room,
+      width: room.width - (this.look.adaptsInk ? this.buttonWidth : 0),
+    });
     if (inner && !this.text) this.#paintPlaceholder(inner, fill);
     if (inner) this.#paintLine(inner, fill);
     this.paintButtons(painter, fill);
@@ -332,8 +338,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
       own.state === 'normal' &&
       cursorX >= origin + layout.xOf(first) &&
       cursorX - half(own.insertwidth) < textRight;
-    if (hasCursor)
-      this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
+    if (hasCursor) this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
     const last = layout.indexAt(this.width + linespace - origin);
     const ink = fill.legible((this.#looksDisabled && own.disabledforeground) || own.foreground);
     const selectedInk = own.selectbackground.legible(own.selectforeground);
@@ -353,7 +358,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     // Perl/Tk draws selected text twice, which would leave a fringe where the two colours are far apart.
     if (this.look.adaptsInk) for (const band of bands) painter.fillRect(own.selectbackground, band);
     layout.draw(painter, origin, textTop + ascent, selectedInk, firstSelected, Math.min(end, last));
-    if (this.look.adaptsInk && bands.length && hasCursor) this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
+    if (this.look.adaptsInk && bands.length && hasCursor)
+      this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
   }
 
   override accessible(): Accessible {

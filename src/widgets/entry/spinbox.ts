@@ -87,7 +87,9 @@ export class Spinbox<Extra extends object = object> extends LineEditor<Extended<
       '<Up> <Button-4>': ['invoke', 'buttonup'],
       '<Down> <Button-5>': ['invoke', 'buttondown'],
     });
-    bindWheelTurning(mainWindow, this, (box, notches) => (box as Spinbox).invoke(notches > 0 ? 'buttonup' : 'buttondown'));
+    bindWheelTurning(mainWindow, this, (box, notches) =>
+      (box as Spinbox).invoke(notches > 0 ? 'buttonup' : 'buttondown'),
+    );
   }
 
   /** A click: holds the button at that point, or else does what an entry does. */

@@ -41,7 +41,8 @@ function paintItem(painter: Painter, list: ListboxPeer, index: number): void {
     ink = own?.selectforeground ?? values.selectforeground;
     const line = painter.clippedTo(row);
     paper = own?.selectbackground ?? values.selectbackground;
-    if (line) look.drawSelection(line, paper, selectedBlock(list, index, row), values.selectborderwidth, true);
+    if (line)
+      look.drawSelection(line, paper, selectedBlock(list, index, row), values.selectborderwidth, true);
   } else if (own?.background) {
     painter.fillRect((paper = own.background), row);
   }
@@ -53,7 +54,8 @@ function paintItem(painter: Painter, list: ListboxPeer, index: number): void {
   if (isDisabled && !values.disabledforeground) look.drawVeil(painter, values.background, row);
   if (isDisabled || index !== list.active || !list.hasFocus) return;
   if (values.activestyle === 'underline') painter.underline(face, x, baseline, face.measure(text), ink);
-  else if (values.activestyle === 'dotbox') look.drawAnchor(painter, { area: row, ink, thickness: values.selectborderwidth, hasFocus: true });
+  else if (values.activestyle === 'dotbox')
+    look.drawAnchor(painter, { area: row, ink, thickness: values.selectborderwidth, hasFocus: true });
 }
 
 export function paintItems(painter: Painter, list: ListboxPeer): void {

@@ -59,7 +59,9 @@ function roll(widget: Widget, notches: number): void {
 function arrowUnderPointer(menu: MenuPeer): -1 | 1 | undefined {
   const { scroller, screenOrigin } = menu;
   const [x, y] = scroller ? menu.widget.pointerxy() : [0, 0];
-  return ([-1, 1] as const).find((way) => scroller && contains(scroller.arrowArea(way), x - screenOrigin.x, y - screenOrigin.y));
+  return ([-1, 1] as const).find(
+    (way) => scroller && contains(scroller.arrowArea(way), x - screenOrigin.x, y - screenOrigin.y),
+  );
 }
 
 function creep(menu: MenuPeer): void {
@@ -83,5 +85,11 @@ export function bindLongMenus(mainWindow: Widget, tag: WidgetClass): void {
   };
   const isOnArrow = (menu: MenuPeer): boolean => arrowUnderPointer(menu) !== undefined;
   bindHabit(mainWindow, tag, 'longMenus', { '<Motion> <Enter> <ButtonRelease>': onArrow }, when(isOnArrow));
-  bindHabit(mainWindow, tag, 'longMenus', { '<KeyPress> <space>': (menu) => jump(peerOf(menu)) }, when(isPartOfName));
+  bindHabit(
+    mainWindow,
+    tag,
+    'longMenus',
+    { '<KeyPress> <space>': (menu) => jump(peerOf(menu)) },
+    when(isPartOfName),
+  );
 }

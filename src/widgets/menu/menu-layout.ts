@@ -70,9 +70,16 @@ interface Needs {
 function needsOf(entry: Entry, style: MenuStyle, tearoffHeight: number): Needs {
   const { menu, measures } = style;
   const face = faceOf(entry, menu);
-  const line = { height: measures.separatorHeight(face), indicator: 0, indicatorSize: 0, label: 0, accelerator: 0 };
+  const line = {
+    height: measures.separatorHeight(face),
+    indicator: 0,
+    indicatorSize: 0,
+    label: 0,
+    accelerator: 0,
+  };
   if (entry.type === 'separator') return line;
-  if (entry.type === 'tearoff') return { ...line, height: tearoffHeight, label: tearoffHeight && face.measure('W') };
+  if (entry.type === 'tearoff')
+    return { ...line, height: tearoffHeight, label: tearoffHeight && face.measure('W') };
   const margin = entry.values.hidemargin ? 0 : MARGIN;
   const label = labelSize(entry, face);
   const height = Math.max(label.height, face.linespace);
@@ -81,7 +88,8 @@ function needsOf(entry: Entry, style: MenuStyle, tearoffHeight: number): Needs {
   const accelerator =
     entry.type === 'cascade' ? 2 * ARROW.width : face.measure(entry.values.accelerator ?? '');
   return {
-    height: height + 2 * menu.activeborderwidth + (margin || !pictureOf(entry) ? measures.rowPadding : MARGIN),
+    height:
+      height + 2 * menu.activeborderwidth + (margin || !pictureOf(entry) ? measures.rowPadding : MARGIN),
     indicator: room + margin + side,
     indicatorSize: size,
     label: label.width + margin,

@@ -80,7 +80,14 @@ function paintLabel(
   else if (image) look.drawVeil(painter, fill, rect(pictureX, pictureY, image.width, image.height));
 }
 
-function paintAccelerator(painter: Painter, entry: Entry, box: EntryBox, view: EntryView, ink: Color, paper: Color): void {
+function paintAccelerator(
+  painter: Painter,
+  entry: Entry,
+  box: EntryBox,
+  view: EntryView,
+  ink: Color,
+  paper: Color,
+): void {
   const { menu, area, look, isPosted } = view;
   const { sidePadding, alignsRight } = look.measures.menu;
   const { accelerator, activebackground: activeBackground = menu.activebackground } = entry.values;
@@ -104,11 +111,20 @@ export function paintEntry(painter: Painter, entry: Entry, box: EntryBox, view: 
   const hasLeftNeighbour = box.x > menu.borderwidth;
   // The menu's own background is there already, unless a neighbour in the row has reached over it.
   if (own !== fill || hasLeftNeighbour) painter.fillRect(own, area);
-  if (isActive) look.drawMenuHighlight(painter, { area, color: paper, border: menu.activeborderwidth, isInBar, isPosted });
+  if (isActive)
+    look.drawMenuHighlight(painter, {
+      area,
+      color: paper,
+      border: menu.activeborderwidth,
+      isInBar,
+      isPosted,
+    });
   if (type === 'separator' || type === 'tearoff') return look.drawMenuRule(painter, fill, area, type);
   const plain = values.foreground ?? menu.foreground;
   const resting = entry.isDisabled ? (menu.disabledforeground ?? plain) : plain;
-  const ink = paper.legible(isActive ? (values.activeforeground ?? menu.activeforeground).on(plain) : resting);
+  const ink = paper.legible(
+    isActive ? (values.activeforeground ?? menu.activeforeground).on(plain) : resting,
+  );
   paintLabel(painter, entry, box, view, ink, paper);
   if (!isInBar) paintAccelerator(painter, entry, box, view, ink, paper);
   if (!box.indicatorSize) return;

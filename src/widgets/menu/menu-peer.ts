@@ -160,10 +160,16 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
       const { entries, values: menu, type, look } = this;
       const style = { menu, measures: look.measures.menu };
       const layout =
-        type === 'menubar' ? barLayout(entries.all, style, width) : columnLayout(entries.all, style, this.#tearoffHeight);
+        type === 'menubar'
+          ? barLayout(entries.all, style, width)
+          : columnLayout(entries.all, style, this.#tearoffHeight);
       const room = this.app.screen.areaAround((this.parent ?? this).shell.area).height;
       const scrolls = type !== 'menubar' && layout.height > room && look.habits.has('longMenus');
-      this.#layout = { ...layout, forWidth: width, scroller: scrolls ? new MenuScroller(layout, room) : undefined };
+      this.#layout = {
+        ...layout,
+        forWidth: width,
+        scroller: scrolls ? new MenuScroller(layout, room) : undefined,
+      };
     }
     return this.#layout;
   }
@@ -171,7 +177,10 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
   get #tearoffHeight(): number {
     const [first] = this.entries.all;
     if (this.type !== 'normal' || !first) return 0;
-    return this.look.measures.menu.tearoffHeight(faceOf(first, this.values), this.options.isChosen('tearoff'));
+    return this.look.measures.menu.tearoffHeight(
+      faceOf(first, this.values),
+      this.options.isChosen('tearoff'),
+    );
   }
 
   get #width(): number {

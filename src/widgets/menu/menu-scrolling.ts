@@ -18,7 +18,11 @@ export class MenuScroller {
   get layout(): MenuLayout {
     const { width, boxes } = this.whole;
     const shift = ARROW_ROOM - this.#offset;
-    return (this.#shown ??= { width, height: this.height, boxes: boxes.map((box) => ({ ...box, y: box.y + shift })) });
+    return (this.#shown ??= {
+      width,
+      height: this.height,
+      boxes: boxes.map((box) => ({ ...box, y: box.y + shift })),
+    });
   }
 
   /** The part that shows entries. */

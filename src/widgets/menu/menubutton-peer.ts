@@ -109,7 +109,8 @@ export class MenubuttonPeer extends LabelledPeer<typeof menubuttonOptions> imple
 
   protected override paintTrim(painter: Painter, _caption: Rect, { background, foreground }: Ink): void {
     const end = { x: this.width - this.insets.right, y: this.height / 2 };
-    if (this.values.indicatoron) this.look.drawDropIndicator(painter, end, this.#indicator, background, foreground);
+    if (this.values.indicatoron)
+      this.look.drawDropIndicator(painter, end, this.#indicator, background, foreground);
   }
 
   override accessible(): Accessible {

@@ -168,14 +168,22 @@ class ProgressBarPeer extends Peer<typeof progressBarOptions> {
     const stretch = (start: number, end: number): Rect => {
       const ends = 'wn'.includes(anchor) ? [start, end] : [length - end, length - start];
       const [low, high] = ends.map(Math.round);
-      return this.#isVertical ? rect(bar.x, bar.y + low, bar.width, high - low) : rect(bar.x + low, bar.y, high - low, bar.height);
+      return this.#isVertical
+        ? rect(bar.x, bar.y + low, bar.width, high - low)
+        : rect(bar.x + low, bar.y, high - low, bar.height);
     };
     const brush: Brush = (color, start, end) => painter.fillRect(color, stretch(start, end));
     painter.fillRect(troughColor, bounds);
     const hasBlocks = gap > 0 && blocks > 1 && (blocks - 1) * gap < length;
     const filled = hasBlocks ? this.#paintBlocks(brush, length) : this.#paintContinuous(brush, length);
     brush(troughColor, filled, length);
-    this.look.drawProgressEnds(painter, { bounds, bar, filled: stretch(0, filled), troughColor, paper: surround });
+    this.look.drawProgressEnds(painter, {
+      bounds,
+      bar,
+      filled: stretch(0, filled),
+      troughColor,
+      paper: surround,
+    });
     // Even a flat border is drawn, since the trough lies under it.
     paintEdges(painter, this, 'panel', background, { covers: true });
   }

@@ -39,7 +39,9 @@ export function drawTicks(sheet: Sheet, values: DialValues, centre: Point, ticks
     const ends = [inner, outer].map(({ x, y }) => ({ x: middle.x + x, y: middle.y + y }));
     const area = ends.map((end) => boxOf({ centre: end, radius: width })).reduce(union);
     if (intersection(shrink(area, -1), clip))
-      strokeShape(sheet.shapes, path(...ends), values.background.legible(values.tickcolor, LINE_CONTRAST), { width });
+      strokeShape(sheet.shapes, path(...ends), values.background.legible(values.tickcolor, LINE_CONTRAST), {
+        width,
+      });
   }
 }
 

@@ -15,7 +15,6 @@ import type { RangedPeer } from './ranged-peer.js';
 const WHEEL_NOTCHES = 100;
 const rangeOf = peerOf<RangedPeer>;
 
-
 export function buttonBindings(button: number): ClassBindings {
   return {
     [`<Button-${button}>`]: ['ButtonDown', ...AT_POINTER],

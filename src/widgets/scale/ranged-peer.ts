@@ -229,7 +229,14 @@ export abstract class RangedPeer<All extends typeof scaleOptions = typeof scaleO
 
   protected get gripState(): Grip {
     const { state, background, activebackground: activeBackground, troughcolor: troughColor } = this.#own;
-    return { state, background, activeBackground, troughColor, isPressed: !!this.#drag, hasFocus: this.hasFocus };
+    return {
+      state,
+      background,
+      activeBackground,
+      troughColor,
+      isPressed: !!this.#drag,
+      hasFocus: this.hasFocus,
+    };
   }
 
   override dispose(): void {

@@ -91,7 +91,15 @@ export class ScrollbarPeer extends Peer<typeof scrollbarOptions> {
     const field = Math.max(0, length - 2 * arrowEnd - grip);
     const start = clamp(Math.trunc(field * this.fractions[0]), 0, field - 2 * borderwidth);
     const end = Math.min(field, Math.max(Math.trunc(field * this.fractions[1]), start + SHORTEST_SLIDER));
-    return { inset, breadth, length, arrowEnd, grip, sliderStart: arrowEnd + start, sliderEnd: arrowEnd + end + grip };
+    return {
+      inset,
+      breadth,
+      length,
+      arrowEnd,
+      grip,
+      sliderStart: arrowEnd + start,
+      sliderEnd: arrowEnd + end + grip,
+    };
   }
 
   override measure(): void {

@@ -114,4 +114,7 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('Scrollbar', Scrollbar, { table: new OptionTable(scrollbarOptions, 'Scrollbar'), Peer: ScrollbarPeer });
+defineWidget('Scrollbar', Scrollbar, {
+  table: new OptionTable(scrollbarOptions, 'Scrollbar'),
+  Peer: ScrollbarPeer,
+});

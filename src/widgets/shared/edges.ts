@@ -11,6 +11,7 @@ export const edgeOptions = pick(standard, 'borderwidth', 'highlightthickness');
 type EdgeOption = 'borderwidth' | 'highlightbackground' | 'highlightcolor' | 'highlightthickness' | 'relief';
 
 type EdgedPeer = Pick<Peer, 'bounds' | 'hasFocus' | 'look' | 'surround'> & {
+  readonly options: { isChosen(name: string): boolean };
   readonly values: Parsed<Pick<typeof standard, EdgeOption>>;
 };
 
@@ -32,6 +33,7 @@ export function paintEdges(
     base,
     surround: peer.surround,
     ringColor: highlightbackground,
+    isRingChosen: peer.options.isChosen('highlightthickness'),
     focusColor: peer.hasFocus ? highlightcolor : undefined,
     covers: more?.covers,
     defaultRing: more?.defaultRing,

@@ -19,14 +19,7 @@ import {
   type Relief,
   thickness,
 } from '../../values/option-types.js';
-import {
-  anchoredWithin,
-  evenInsets,
-  type Point,
-  type Rect,
-  rect,
-  type Size,
-} from '../../values/rect.js';
+import { anchoredWithin, evenInsets, type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import { arrangeCaption, type Caption } from './caption.js';
 import { paintEdges } from './edges.js';
@@ -70,13 +63,15 @@ export interface Trim {
   /** Room beside the caption, for an indicator. */
   readonly before: number;
   readonly after: number;
+  /** Room above the caption, and as much below it. */
+  readonly above: number;
   /** Room on all sides outside the border, for the ring of a default button. */
   readonly outside: number;
   /** Room on all sides of the caption, so that it can move when the widget is pressed. */
   readonly play: number;
 }
 
-export const NO_TRIM: Trim = { before: 0, after: 0, outside: 0, play: 0 };
+export const NO_TRIM: Trim = { before: 0, after: 0, above: 0, outside: 0, play: 0 };
 
 export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOptions> extends Peer<All> {
   protected trim = NO_TRIM;
@@ -126,7 +121,16 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     const { shownRelief: relief, defaultRing, buttonState } = this;
     const { isPressed, selection, selectColor } = buttonState;
     const isDefault = defaultRing === 'active';
-    return this.look.buttonFill({ background, stateBackground, state, relief, isDefault, isPressed, selection, selectColor });
+    return this.look.buttonFill({
+      background,
+      stateBackground,
+      state,
+      relief,
+      isDefault,
+      isPressed,
+      selection,
+      selectColor,
+    });
   }
 
   /** What the look draws in place of the bitmap. */
@@ -219,20 +223,24 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     const setHeight = this.#pixelsOf(values.height, font.face.linespace);
     const width = setWidth > 0 ? setWidth : Math.max(caption.width, -setWidth);
     const height = setHeight > 0 ? setHeight : caption.height;
-    const { before, after, outside, play } = (this.trim = this.trimFor({ width, height }));
+    const { before, after, above, outside, play } = (this.trim = this.trimFor({ width, height }));
     const border = highlightthickness + outside + borderwidth;
     this.insets = evenInsets(border);
     // A picture that the program gave a size or no border is a tile, and gets no more room.
     const isTile = this.kind !== 'button' || setWidth > 0 || !borderwidth;
     const around = isTile ? 0 : this.look.measures.picturePadding;
     const [across, down] = caption.text ? [padx, pady] : [around, around];
-    this.request(width + before + after + 2 * (across + play + border), height + 2 * (down + play + border));
+    this.request(
+      width + before + after + 2 * (across + play + border),
+      height + 2 * (down + above + play + border),
+    );
   }
 
   #ink(): Ink {
     const { state, foreground, background, activeforeground, activebackground, disabledbackground } =
       this.#own;
-    if (state === 'active') return { foreground: activeforeground.on(foreground), background: activebackground };
+    if (state === 'active')
+      return { foreground: activeforeground.on(foreground), background: activebackground };
     if (state === 'normal') return { foreground, background };
     return { foreground: this.disabledColor ?? foreground, background: disabledbackground ?? background };
   }
@@ -265,9 +273,14 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     if (picture && this.shownImage) this.shownImage.draw(painter, picture.x, picture.y, fill);
     else if (picture && this.#icon) this.#icon.draw(painter, picture.x, picture.y, ink.foreground);
     else if (picture && values.bitmap)
-      painter.bitmap(values.bitmap, picture.x, picture.y, ink.foreground, this.look.adaptsInk ? fill : wanted.background);
-    if (caption.text && isLit(attributes, this))
-      this.#paintText(painter, block, at(caption.text), ink);
+      painter.bitmap(
+        values.bitmap,
+        picture.x,
+        picture.y,
+        ink.foreground,
+        this.look.adaptsInk ? fill : wanted.background,
+      );
+    if (caption.text && isLit(attributes, this)) this.#paintText(painter, block, at(caption.text), ink);
     this.paintTrim(painter, area, ink);
     if (values.state === 'disabled') {
       const { look } = this;

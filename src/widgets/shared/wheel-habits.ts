@@ -5,7 +5,8 @@ import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { bindHabit } from './class-bindings.js';
 
-const EVERY_WAY = '<Button-4> <Button-5> <Button-6> <Button-7> <Shift-Button-4> <Shift-Button-5> <MouseWheel>';
+const EVERY_WAY =
+  '<Button-4> <Button-5> <Button-6> <Button-7> <Shift-Button-4> <Shift-Button-5> <MouseWheel>';
 /** What `<MouseWheel>` reports for one. */
 const NOTCH = 120;
 
@@ -38,7 +39,11 @@ export function bindWheelTurning(
 }
 
 /** The wheel does not scroll a widget for which `isStill` holds. */
-export function bindWheelResting(mainWindow: Widget, tag: WidgetClass, isStill: (peer: Peer) => boolean): void {
+export function bindWheelResting(
+  mainWindow: Widget,
+  tag: WidgetClass,
+  isStill: (peer: Peer) => boolean,
+): void {
   const rest = { [EVERY_WAY]: (widget: Widget) => noteUse(peerOf(widget), false) };
   bindHabit(mainWindow, tag, 'steadyCanvas', rest, { when: isStill, isFirm: true });
 }

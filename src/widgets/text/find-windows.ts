@@ -4,6 +4,7 @@ import { Exists, type Widget } from '../../core/widget.js';
 import { messageOf, TkError } from '../../values/error.js';
 import { type Ref, ref } from '../../values/ref.js';
 import type { Entry } from '../entry/index.js';
+import { asPart } from '../shared/parts.js';
 import type { Toplevel } from '../toplevels/toplevel.js';
 import type { FindArguments, TextSearchMethods } from './methods/text-search-methods.js';
 
@@ -27,7 +28,7 @@ function showWindow(
   const fields = firstFields.get(text) ?? new Map<string, Entry>();
   firstFields.set(text, fields);
   if (!Exists(fields.get(title))) {
-    const window = widget.Toplevel({ title });
+    const window = asPart('dialogWindow', widget.Toplevel({ title }));
     window.transient(widget.toplevel());
     window.bind('<Escape>', () => window.destroy());
     window.gridColumnconfigure(1, { weight: 1 });

@@ -2,7 +2,14 @@
 import { Ev } from '../../core/events/event.js';
 import { peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { AT_POINTER, AT_ROOT_POINTER, bindClass, bindHabit, EDITING_KEYS, type ClassBindings } from '../shared/class-bindings.js';
+import {
+  AT_POINTER,
+  AT_ROOT_POINTER,
+  bindClass,
+  bindHabit,
+  EDITING_KEYS,
+  type ClassBindings,
+} from '../shared/class-bindings.js';
 import { bindWheel } from '../shared/scrolling.js';
 import { replay } from './methods/text-history-methods.js';
 import type { TextMenuMethods } from './methods/text-menu-methods.js';

@@ -291,4 +291,7 @@ declare module '../../core/widget.js' {
   }
 }
 
-defineWidget('TextList', TextList, { table: new TextOptionTable(textListOptions, 'Text'), Peer: TextListPeer });
+defineWidget('TextList', TextList, {
+  table: new TextOptionTable(textListOptions, 'Text'),
+  Peer: TextListPeer,
+});

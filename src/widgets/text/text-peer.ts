@@ -328,7 +328,9 @@ export class TextPeer extends Peer<typeof textOptions> {
     if (this.#shown?.scene !== this.viewport.scene) this.#shown = undefined;
     painter.fillRect(background, this.bounds);
     paintEdges(painter, this, 'field', background);
-    const caret = this.isDisabled ? undefined : { cursor: this.#cursor, offset: this.insertion, paper: background };
+    const caret = this.isDisabled
+      ? undefined
+      : { cursor: this.#cursor, offset: this.insertion, paper: background };
     paintScene(painter, this.look, this.viewport.scene, caret);
   }
 

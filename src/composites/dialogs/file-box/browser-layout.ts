@@ -17,7 +17,10 @@ const BUTTON = { width: -9 } as const;
 function placesList(parent: Widget, actions: FileBoxActions): { widget: HList; mark(folder: string): void } {
   const places = usualPlaces();
   const goTo = (path: string): void => actions.goTo(places[Number(path)].path);
-  const widget = asPart('places', parent.HList({ width: 18, selectmode: 'single', browsecmd: goTo, command: goTo }));
+  const widget = asPart(
+    'places',
+    parent.HList({ width: 18, selectmode: 'single', browsecmd: goTo, command: goTo }),
+  );
   places.forEach(({ name, kind }, at) =>
     widget.add(at, { itemtype: 'imagetext', image: new LookIcon(widget, kind), text: name }),
   );
@@ -30,7 +33,11 @@ function placesList(parent: Widget, actions: FileBoxActions): { widget: HList; m
 }
 
 function askForFolder(box: Widget, folder: string, actions: FileBoxActions): void {
-  const dialog = box.DialogBox({ title: 'New Folder', buttons: ['Create', 'Cancel'], cancel_button: 'Cancel' });
+  const dialog = box.DialogBox({
+    title: 'New Folder',
+    buttons: ['Create', 'Cancel'],
+    cancel_button: 'Cancel',
+  });
   const name = new Ref('');
   dialog.Label({ text: 'Name of the new folder:', anchor: 'w' }).pack({ fill: 'x' });
   const field = dialog.Advertise('name', dialog.Entry({ textvariable: name, width: 32 }).pack({ fill: 'x' }));
@@ -57,19 +64,33 @@ export function layOutBrowser(box: Widget, actions: FileBoxActions): FileBoxPart
   const up = top.Button({ image: new LookIcon(box, 'up'), text: 'Up', width: 27, height: 23 });
   const folder = top.Entry();
   let shownFolder = '';
-  const newfolder = top.Button({ text: 'New Folder', command: () => askForFolder(box, shownFolder, actions) });
+  const newfolder = top.Button({
+    text: 'New Folder',
+    command: () => askForFolder(box, shownFolder, actions),
+  });
   const places = placesList(middle, actions);
   const details = new DetailsList(middle, actions);
   const nameLabel = naming.Label();
   const name = naming.Entry();
   const typeLabel = new Ref('');
-  const kinds = naming.BrowseEntry({ variable: typeLabel, state: 'readonly', autolimitheight: true, style: 'MSWin32' });
+  const kinds = naming.BrowseEntry({
+    variable: typeLabel,
+    state: 'readonly',
+    autolimitheight: true,
+    style: 'MSWin32',
+  });
   const isShowing = new Ref(0).on('change', (value) => actions.showHidden(!!value));
   const hidden = bottom.Checkbutton({ text: 'Show hidden files', variable: isShowing });
   const accept = bottom.Button({ ...BUTTON, default: 'active' });
   const cancel = bottom.Button({ ...BUTTON, text: 'Cancel' });
   const parts = { up, folder, name, kinds, accept, cancel };
-  for (const [key, part] of Object.entries({ ...parts, newfolder, hidden, places: places.widget, list: details.widget }))
+  for (const [key, part] of Object.entries({
+    ...parts,
+    newfolder,
+    hidden,
+    places: places.widget,
+    list: details.widget,
+  }))
     box.Advertise(key, part);
 
   top.pack({ fill: 'x' });

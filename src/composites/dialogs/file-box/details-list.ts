@@ -16,6 +16,7 @@ interface Row extends FolderEntry, Partial<FileFacts> {}
 const TITLES = ['Name', 'Size', 'Modified'];
 /** Of the last two columns, in digits. The names get the rest. */
 const WIDTHS = [11, 19];
+const NARROWEST_NAMES = 80;
 const UNITS = ['bytes', 'kB', 'MB', 'GB', 'TB'];
 const SOURCE = /\.(p[lm]|t|[cm]?[jt]sx?|[ch](pp)?|py|rb|sh|tcl|java|go|rs|html?|css|xml|json)$/i;
 const TEXT = /\.(txt|log|md|pod|[ct]sv|ini|cfg|conf|ya?ml)$/i;
@@ -27,9 +28,12 @@ export function sizeText(bytes: number): string {
 }
 
 function dateText(date: Date): string {
-  const [month, day, hour, minute] = [date.getMonth() + 1, date.getDate(), date.getHours(), date.getMinutes()].map(
-    (part) => String(part).padStart(2, '0'),
-  );
+  const [month, day, hour, minute] = [
+    date.getMonth() + 1,
+    date.getDate(),
+    date.getHours(),
+    date.getMinutes(),
+  ].map((part) => String(part).padStart(2, '0'));
   return `${date.getFullYear()}-${month}-${day} ${hour}:${minute}`;
 }
 
@@ -52,12 +56,14 @@ export class DetailsList implements FileList {
       columns: TITLES.length,
       header: true,
       width: 66,
-      height: 13,
+      height: 20,
       browsecmd: () => actions.selected(),
       command: () => actions.opened(),
     }));
     this.#rightAligned = list.ItemStyle('text', { anchor: 'e' });
-    TITLES.forEach((text, column) => list.headerCreate(column, { text, ...(column === 1 && { style: this.#rightAligned }) }));
+    TITLES.forEach((text, column) =>
+      list.headerCreate(column, { text, ...(column === 1 && { style: this.#rightAligned }) }),
+    );
     WIDTHS.forEach((digits, at) => list.columnWidth(at + 1, '-char', digits));
     list.bind('<Configure>', () => this.#fitNames());
     list.bind('<Button-1>', (widget: Widget) => this.#sortByHeader(widget));
@@ -69,7 +75,9 @@ export class DetailsList implements FileList {
 
   #fitNames(): void {
     const list = this.widget;
-    list.columnWidth(0, Math.max(80, this.#peer.inside.width - list.columnWidth(1) - list.columnWidth(2)));
+    const { inside, values } = this.#peer;
+    const others = list.columnWidth(1) + list.columnWidth(2) + 2 * values.selectborderwidth;
+    list.columnWidth(0, Math.max(NARROWEST_NAMES, inside.width - others));
   }
 
   #sortByHeader(widget: Widget): void {
@@ -90,7 +98,9 @@ export class DetailsList implements FileList {
   #sorted(): Row[] {
     const { column, direction } = this.#sorting;
     const { compare } = new Intl.Collator(undefined, { numeric: true });
-    const byName = this.#isOrdered ? [...this.#given] : this.#given.toSorted((a, b) => compare(a.name, b.name));
+    const byName = this.#isOrdered
+      ? [...this.#given]
+      : this.#given.toSorted((a, b) => compare(a.name, b.name));
     const key = (row: Row): number => [0, row.isFolder ? 0 : row.size, row.modified?.getTime()][column] ?? 0;
     const rows = byName.sort((a, b) => key(a) - key(b));
     if (direction < 0) rows.reverse();
@@ -100,7 +110,8 @@ export class DetailsList implements FileList {
   #fill(): void {
     const list = this.widget.Subwidget('scrolled');
     const { column: sorted, direction } = this.#sorting;
-    const arrow = (column: number): string => (column !== sorted ? '' : direction > 0 ? ' \u2191' : ' \u2193');
+    const arrow = (column: number): string =>
+      column !== sorted ? '' : direction > 0 ? ' \u2191' : ' \u2193';
     TITLES.forEach((title, column) => list.headerConfigure(column, { text: title + arrow(column) }));
     list.deleteAll();
     this.#rows = this.#sorted();

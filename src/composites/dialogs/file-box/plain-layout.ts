@@ -44,7 +44,8 @@ export function layOutPlainly(box: Widget, actions: FileBoxActions): FileBoxPart
   const { list } = parts;
   let listed: readonly FolderEntry[] = [];
   list.bind('<<ListboxSelect>>', () => actions.selected());
-  for (const sequence of ['<Double-ButtonRelease-1>', '<Return>']) list.bind(sequence, () => actions.opened());
+  for (const sequence of ['<Double-ButtonRelease-1>', '<Return>'])
+    list.bind(sequence, () => actions.opened());
   return {
     ...parts,
     typeLabel,
@@ -53,7 +54,10 @@ export function layOutPlainly(box: Widget, actions: FileBoxActions): FileBoxPart
       selection: () => list.curselection().flatMap((row) => listed[row] ?? []),
       show(_folder, entries) {
         listed = entries;
-        fillList(list, entries.map(({ name, isFolder }) => (isFolder ? `${name}/` : name)));
+        fillList(
+          list,
+          entries.map(({ name, isFolder }) => (isFolder ? `${name}/` : name)),
+        );
         list.activate(0);
       },
     },

@@ -61,7 +61,11 @@ export class GridItem extends Item<typeof gridItemOptions> {
 
   draw(scene: Scene): void {
     const { values, coords, host } = this;
-    const color = this.look(values.fill ?? values.color?.on(host.background), undefined, values.disabledcolor);
+    const color = this.look(
+      values.fill ?? values.color?.on(host.background),
+      undefined,
+      values.disabledcolor,
+    );
     if (!color) return;
     const pattern = this.look(values.stipple, undefined, values.disabledstipple);
     const brush = {

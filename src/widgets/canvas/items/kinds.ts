@@ -17,12 +17,13 @@ type Maker = (host: ItemHost, id: number, type: string) => Item;
 function kind<All extends Declarations>(
   Made: new (kind: ItemKind<All>, id: number) => unknown,
   options: All,
-  style = 'Drawing',
+  style?: string,
 ): Maker {
   let table: OptionTable<All> | undefined;
   const kinds = new WeakMap<ItemHost, ItemKind<All>>();
   return (host, id, type) => {
-    if (!kinds.has(host)) kinds.set(host, new ItemKind(host, type, (table ??= new OptionTable(options, style))));
+    if (!kinds.has(host))
+      kinds.set(host, new ItemKind(host, type, (table ??= new OptionTable(options, style))));
     return new Made(kinds.get(host) as ItemKind<All>, id) as Item;
   };
 }
@@ -30,7 +31,7 @@ function kind<All extends Declarations>(
 const KINDS = new Map<string, Maker>([
   ['arc', kind(ArcItem, arcOptions)],
   ['bitmap', kind(BitmapItem, bitmapItemOptions)],
-  ['grid', kind(GridItem, gridItemOptions)],
+  ['grid', kind(GridItem, gridItemOptions, 'GridItem')],
   ['image', kind(ImageItem, imageItemOptions)],
   ['line', kind(LineItem, lineOptions)],
   ['oval', kind(OvalItem, shapeOptions)],

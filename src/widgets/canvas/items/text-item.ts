@@ -128,7 +128,12 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
     const { selectbackground, selectborderwidth: border, selectforeground } = editing.looks;
     const selected = this.#selectedAreas(left, top);
     for (const { x, y, width, height } of selected)
-      host.look.drawSelection(painter, selectbackground, rect(x - border, y, width + 2 * border, height), border);
+      host.look.drawSelection(
+        painter,
+        selectbackground,
+        rect(x - border, y, width + 2 * border, height),
+        border,
+      );
     if (editing.focusItem === this) {
       const offset = offsetOf(block.text, this.cursor);
       const row = rowOf(block, offset);
@@ -143,7 +148,8 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
     }
     const paintText = (part: Painter | undefined, color: Color): void =>
       part && block.draw(part, left, top, color);
-    for (const area of selected) paintText(painter.clippedTo(area), selectbackground.legible(selectforeground));
+    for (const area of selected)
+      paintText(painter.clippedTo(area), selectbackground.legible(selectforeground));
     for (const area of around(selected, painter.clip))
       paintText(painter.clippedTo(area), paper.legible(this.#color as Color));
   }

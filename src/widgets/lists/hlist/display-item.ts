@@ -172,7 +172,12 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
   #parts(look: ItemLook, wrapLength = look.wraplength): Parts {
     const { text } = this;
     const block = text ? new TextBlock(look.font.face, text, wrapLength, look.justify) : undefined;
-    if (this.type === 'imagetext') return combine(this.picture ?? NO_SIZE, block, this.host.look.measures.centresItems ? { ...look, padx: 0, pady: 0 } : look);
+    if (this.type === 'imagetext')
+      return combine(
+        this.picture ?? NO_SIZE,
+        block,
+        this.host.look.measures.centresItems ? { ...look, padx: 0, pady: 0 } : look,
+      );
     const { width, height } = block ?? this.picture ?? this.window?.requested ?? NO_SIZE;
     return { width, height, block, pictureAt: CORNER, textAt: CORNER };
   }
@@ -203,7 +208,11 @@ export class DisplayItem<Owner = unknown> implements OptionAccess, Size {
 }
 
 /** Sets the text of an `imagetext` item at the side of its picture that `textanchor` names. */
-function combine(picture: Size, block: TextBlock | undefined, { gap, textanchor, padx, pady }: ItemLook): Parts {
+function combine(
+  picture: Size,
+  block: TextBlock | undefined,
+  { gap, textanchor, padx, pady }: ItemLook,
+): Parts {
   type Extent = [length: number, pictureAt: number, textAt: number];
   const along = (side: keyof Size, textFirst: RegExp, textLast: RegExp, padding: number): Extent => {
     const [image, text] = [picture[side], block?.[side] ?? 0];

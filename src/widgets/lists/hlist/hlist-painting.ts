@@ -27,7 +27,12 @@ function markOf({ values, layout }: PaintedList, entry: Entry, origin: Point, fu
 }
 
 /** The colours of an item's text and of its cell. A selected cell has none, so that the mark shows. */
-function colorsOf(look: ItemLook, paper: Color, isSelected: boolean, isAnchor: boolean): [ink: Color, fill?: Color] {
+function colorsOf(
+  look: ItemLook,
+  paper: Color,
+  isSelected: boolean,
+  isAnchor: boolean,
+): [ink: Color, fill?: Color] {
   if (isSelected) return [look.selectforeground];
   const fill = look.background?.on(paper);
   if (!isAnchor || !fill) return [look.foreground, fill];
@@ -44,7 +49,8 @@ function paintRow(
   const { values, sites } = list;
   const isSelected = list.selected.has(entry);
   const isAnchor = entry === sites.anchor;
-  if (isSelected) list.look.drawSelection(painter, values.selectbackground, mark, values.selectborderwidth, true);
+  if (isSelected)
+    list.look.drawSelection(painter, values.selectbackground, mark, values.selectborderwidth, true);
   for (const [item, cell] of cells) {
     const [ink, fill] = colorsOf(item.look, values.background, isSelected, isAnchor);
     const indent = item === entry.items[0] ? list.layout.indentOf(entry) : 0;
@@ -55,10 +61,10 @@ function paintRow(
   }
   const box = rect(mark.x, mark.y, mark.width - 1, mark.height - 1);
   const ink = values.background.legible(values.foreground);
-  if (isAnchor) list.look.drawAnchor(painter, { area: box, ink, gapColor: values.background, hasFocus: list.hasFocus });
+  if (isAnchor)
+    list.look.drawAnchor(painter, { area: box, ink, gapColor: values.background, hasFocus: list.hasFocus });
   if (entry !== sites.dropsite) return;
-  for (const y of [mark.y, mark.y + mark.height - 1])
-    painter.fill(ink, mark.x, y, mark.width, 1);
+  for (const y of [mark.y, mark.y + mark.height - 1]) painter.fill(ink, mark.x, y, mark.width, 1);
 }
 
 /** The last child that is not hidden. */
@@ -116,11 +122,12 @@ export function paintRows(outer: Painter, list: PaintedList): void {
 }
 
 export function paintHeaders(painter: Painter, { app, layout, look, values }: PaintedList): void {
-  for (const [{ header, headerOptions }, area] of layout.headerAreas) {
+  for (const [column, area] of layout.headerAreas) {
+    const { header, headerOptions } = column;
     const { headerbackground, borderwidth, relief } = headerOptions.values;
     const ink = header?.look.foreground ?? values.foreground;
     const paper = underPalette(app, headerbackground.on(values.background), ink);
-    look.drawHeader(painter, paper, area, borderwidth, relief);
+    look.drawHeader(painter, paper, area, borderwidth, relief, column === layout.columns.at(-1));
     header?.paint(painter, shrink(area, borderwidth), ink, paper);
   }
 }

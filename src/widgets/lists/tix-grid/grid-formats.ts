@@ -51,7 +51,10 @@ export interface GridBorderOptions extends Inputs<typeof borderOptions> {}
  */
 export interface GridLineOptions extends Inputs<typeof lineOptions> {}
 
-export const formatTables = { border: new OptionTable(borderOptions), grid: new OptionTable(lineOptions, 'GridFormat') };
+export const formatTables = {
+  border: new OptionTable(borderOptions),
+  grid: new OptionTable(lineOptions, 'GridFormat'),
+};
 
 export interface Format {
   readonly kind: 'border' | 'grid';

@@ -209,7 +209,9 @@ export class GridPeer extends ItemHostPeer<typeof tixGridOptions> {
       for (const format of this.#formats) paintFormat(painter, format, view);
       for (const [item, area, { x, y }] of this.#filledCells()) {
         const [{ foreground, selectforeground }, { background, selectbackground }] = [item.look, this.values];
-        const [ink, paper] = selection.has(x, y) ? [selectforeground, selectbackground] : [foreground, background];
+        const [ink, paper] = selection.has(x, y)
+          ? [selectforeground, selectbackground]
+          : [foreground, background];
         item.paint(painter, area, ink, papers.get(`${x},${y}`) ?? paper);
       }
       const { anchor } = this.sites;

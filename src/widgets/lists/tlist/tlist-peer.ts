@@ -228,7 +228,8 @@ export class TListPeer extends ItemHostPeer<typeof tListOptions> {
       for (const [entry, area] of this.#inView()) {
         const { item, isSelected } = entry;
         const { look } = item;
-        if (isSelected && item.type !== 'window') this.look.drawSelection(painter, look.selectbackground, area, 0, true);
+        if (isSelected && item.type !== 'window')
+          this.look.drawSelection(painter, look.selectbackground, area, 0, true);
         if (isSelected) item.paint(painter, area, look.selectforeground, look.selectbackground);
         else item.paint(painter, area, look.foreground, this.values.background);
         if (entry === this.sites.anchor)

@@ -58,7 +58,9 @@ class Bevels {
   }
 
   #color(isLit: boolean, depth: number): Color {
-    return this.look.edgeColors(this.base, this.band.style.relief, depth < half(this.thickness))[isLit ? 0 : 1];
+    return this.look.edgeColors(this.base, this.band.style.relief, depth < half(this.thickness))[
+      isLit ? 0 : 1
+    ];
   }
 
   upright(x: number, y: number, height: number, isLeft: boolean): void {

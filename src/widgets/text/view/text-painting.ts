@@ -62,7 +62,13 @@ export function paintScene(outer: Painter, look: Look, scene: Scene, caret: Care
     paintBackgrounds(painter, look, scene, index);
     if (caret && caret.offset >= row.start && caret.offset < row.start + row.length) {
       const height = row.height - row.spaceAbove - row.spaceBelow;
-      caret.cursor.paint(painter, scene.left + cursorX(row, caret.offset), y + row.spaceAbove, height, caret.paper);
+      caret.cursor.paint(
+        painter,
+        scene.left + cursorX(row, caret.offset),
+        y + row.spaceAbove,
+        height,
+        caret.paper,
+      );
     }
     paintContents(painter, placed, scene.left);
   });
