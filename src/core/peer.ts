@@ -16,7 +16,7 @@ import type { EventData, EventType } from './events/event-data.js';
 import { NORMAL_BACKGROUND } from './options/standard-options.js';
 import {
   afterLayout,
-  type Layout,
+  Layout,
   type Manager,
   measureNow,
   noteMovement,
@@ -195,7 +195,7 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
 
   /** The background of what it lies on, which shows at rounded corners. */
   get surround(): Color {
-    const master = (this.manager as Partial<Layout> | undefined)?.master ?? this.enclosing;
+    const master = this.manager instanceof Layout ? this.manager.master : this.enclosing;
     if (!master) return this.background;
     // A composite that hugs its one field gives that its colour, and is not meant to be seen itself.
     const isWrapper =

@@ -133,7 +133,9 @@ export class Configuration<All extends Declarations = Declarations> {
     let effect = creationEffect ?? NO_EFFECT;
     for (let at = 0; at < names.length; at++) {
       const previous = values[names[at]];
-      if (previous !== swapped[at]) effect |= options[at].effect;
+      // A theme may treat the same value in another way once it is the program's choice.
+      const changesHands = this.context.restyling && this.isChosen(names[at]) === areDefaults;
+      if (previous !== swapped[at] || changesHands) effect |= options[at].effect;
       values[names[at]] = swapped[at];
       swapped[at] = previous;
     }

@@ -26,9 +26,9 @@ function blend(one: Color, other: Color): Color {
   return one.derive((channel, index) => (channel + other.wide[index]) / 2);
 }
 
-/** The pixels that the knob touches. */
-export function knobArea({ radius }: DialValues, centre: Point): Rect {
-  return boxOf({ centre: middleOf(centre), radius: radius + 1.5 });
+/** The pixels that the knob and its socket touch. */
+export function knobArea(values: DialValues, centre: Point): Rect {
+  return boxOf({ centre: middleOf(centre), radius: socketRadius(values) + 1.5 });
 }
 
 export function drawTicks(sheet: Sheet, values: DialValues, centre: Point, ticks: readonly Tick[]): void {
