@@ -126,6 +126,9 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
   optionsChanged(names: readonly string[], effect: number): void {
     if (effect === RESIZE) remeasure(this);
     if (effect & REDRAW) this.redraw();
+    // A placed slave may lie outside its master, whose colour still shows at its corners.
+    if (names.includes('background') && this.look.adaptsInk)
+      for (const { slots } of this.layouts) for (const slave of slots.keys()) slave.redraw();
     if (names.includes('cursor')) this.app.screen.pointer.refreshCursor();
   }
 

@@ -38,7 +38,11 @@ export function rasterize(typeface: Typeface, id: number, size: number): GlyphMa
   );
 }
 
-/** The coverage of what `draw` paints with the ink that it is given. Nothing if it paints in other colours. */
+/**
+ * The coverage of what `draw` paints with the ink that it is given. Nothing if it paints in other colours.
+ *
+ * @internal
+ */
 export function maskOf(
   { left, top, width, height }: Omit<GlyphMask, 'inked'>,
   draw: (canvas: Canvas, ink: Paint) => void,

@@ -38,7 +38,9 @@ export class Scene {
     this.journal = journal;
     this.oddness = this.pick([0, 0.05, 0.15, 0.3, 0.4]);
     this.mischief = this.pick([0.1, 0.5, 0.9]);
-    this.featured = Array.from({ length: 3 }, () => this.pick(CLASS_NAMES));
+    // The classes take turns, so that a short run reaches them all.
+    const inTurn = [0, 1, 2].map((at) => CLASS_NAMES[(3 * seed + at) % CLASS_NAMES.length]);
+    this.featured = [...inTurn, this.pick(CLASS_NAMES)];
     this.root = this.chance(0.2) ? new Tk.MainWindow({ screen: 'headless' }) : mainWindow.Toplevel();
     this.root.on('error', (error) => journal.judge(error));
     this.root.geometry('320x260+0+0');

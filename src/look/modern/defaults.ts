@@ -47,7 +47,7 @@ export function defaultsFor(palette: Palette): Restyling {
     Listbox: { ...list, activestyle: 'dotbox', selectborderwidth: 3 },
     HList: { ...items, drawbranch: false },
     TList: items,
-    TixGrid: items,
+    TixGrid: { ...items, borderwidth: 2, pady: 2 },
     ItemStyle: { ...cell, padx: items.padx, pady: items.pady },
     PictureStyle: cell,
     Header: { headerbackground: samePaper },

@@ -84,6 +84,7 @@ export const ICONS: ReadonlyMap<string, Icon> = new Map(
       sign('M16 11.5V18.5', SOOT, 2.8),
       sign(disc(16, 23.8, 1.8), SOOT),
     ),
+    hourglass: icon([new Stencil(20, 'M5 2.5h10M5 17.5h10M6 2.5v2.5l8 10v2.5M14 2.5v2.5l-8 10v2.5', 1.4)]),
     question,
     questhead: question,
     'browse-arrow': opened,

@@ -18,7 +18,7 @@ import { LineView } from './line-view.js';
 import { type Occasion, Validator } from './validator.js';
 
 const USUAL_INSERT_WIDTH = 2;
-const HINT_FADE = 0.45;
+const HINT_FADE = 0.4;
 
 type Range = readonly [start: number, end: number];
 

@@ -34,8 +34,8 @@ function colorsOf(
   isAnchor: boolean,
 ): [ink: Color, fill?: Color] {
   if (isSelected) return [look.selectforeground];
-  const fill = look.background?.on(paper);
-  if (!isAnchor || !fill) return [look.foreground, fill];
+  const fill = look.background.on(paper);
+  if (!isAnchor) return [look.foreground, fill];
   return [look.activeforeground.on(look.foreground), look.activebackground.on(fill)];
 }
 
@@ -52,9 +52,10 @@ function paintRow(
   if (isSelected)
     list.look.drawSelection(painter, values.selectbackground, mark, values.selectborderwidth, true);
   for (const [item, cell] of cells) {
+    if (item.type === 'window') continue;
     const [ink, fill] = colorsOf(item.look, values.background, isSelected, isAnchor);
     const indent = item === entry.items[0] ? list.layout.indentOf(entry) : 0;
-    if (fill && item.type !== 'window')
+    if (fill)
       painter.fill(fill, cell.x - indent, cell.y, cell.width + indent, cell.height);
     const isOnMark = isSelected && (values.wideselection || item === entry.items[0]);
     item.paint(painter, cell, ink, fill ?? (isOnMark ? values.selectbackground : values.background));
