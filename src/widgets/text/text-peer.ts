@@ -6,7 +6,7 @@ import { destroy } from '../../core/tree/lifecycle.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import { TkError } from '../../values/error.js';
-import { intersection, type Rect, rect, shrink } from '../../values/rect.js';
+import { intersection, type Rect, rect } from '../../values/rect.js';
 import { numberIn, textOf } from '../../values/scalar.js';
 import { paintEdges } from '../shared/edges.js';
 import { InsertCursor } from '../shared/insert-cursor.js';

@@ -55,8 +55,7 @@ function paintRow(
     if (item.type === 'window') continue;
     const [ink, fill] = colorsOf(item.look, values.background, isSelected, isAnchor);
     const indent = item === entry.items[0] ? list.layout.indentOf(entry) : 0;
-    if (fill)
-      painter.fill(fill, cell.x - indent, cell.y, cell.width + indent, cell.height);
+    if (fill) painter.fill(fill, cell.x - indent, cell.y, cell.width + indent, cell.height);
     const isOnMark = isSelected && (values.wideselection || item === entry.items[0]);
     item.paint(painter, cell, ink, fill ?? (isOnMark ? values.selectbackground : values.background));
   }
