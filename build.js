@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
+import { noticesFor } from './dist/cli/shipping/notices.js';
 import { BUNDLED_FONT_FILES } from './dist/paint/bundled-fonts.js';
 import { describeApi } from './dist/port/toolkit/describe-api.build.js';
 
@@ -51,6 +52,8 @@ writeFileSync(
     "export { default as startCanvasKit } from './canvaskit-loader.js';",
   ].join('\n'),
 );
+
+writeFileSync('dist/host/page/NOTICES.txt', noticesFor([require.resolve('x11/lib/keysyms.js')]));
 
 /** One character beyond Latin-1 would make V8 hold the whole file at two bytes each. */
 function escapeWideCharacters(_options, bundle) {
@@ -105,7 +108,21 @@ for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
 // For `loadForWindows`. Koffi's small loader is joined in, so that no other system installs a binary of Koffi's.
 for (const file of ['display/win32/win32-display', 'host/win32-locks'])
   await join(`./dist/${file}.js`, { format: 'cjs', entryFileNames: '[name].cjs' });
-cpSync(new URL('LICENSE.txt', pathToFileURL(require.resolve('koffi'))), `${NODE_BUNDLE}/koffi-LICENSE.txt`);
+writeFileSync(`${NODE_BUNDLE}/NOTICES.txt`, noticesFor([require.resolve('koffi')]));
+
+// For `loadTool`. Joined, they take a tenth of the room that their packages would in every application.
+for (const file of sources.filter((name) => name.endsWith('.tool.ts'))) {
+  const name = `${NODE_BUNDLE}/tools/${basename(file, '.tool.ts')}`;
+  const { output } = await build({
+    input: `./dist/${file.replace(/ts$/, 'js')}`,
+    platform: 'node',
+    external: ['fsevents'],
+    output: { file: `${name}.cjs`, format: 'cjs', minify: true, codeSplitting: false },
+  });
+  writeFileSync(`${name}-NOTICES.txt`, noticesFor(output[0].moduleIds));
+}
+const parser = require.resolve('@rollup/wasm-node/dist/wasm-node/bindings_wasm_bg.wasm');
+cpSync(parser, `${NODE_BUNDLE}/tools/${basename(parser)}`);
 
 // Node compiles every static import before it runs any, so only a dynamic one leaves room for the head start.
 const names = Object.keys(await import('./dist/index.js'));

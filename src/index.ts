@@ -14,8 +14,9 @@ export type { Distance } from './values/distance.js';
 export { TkError } from './values/error.js';
 export type { Compound, Justify, Orient, Relief, State } from './values/option-types.js';
 export type { Anchor } from './values/rect.js';
-export { Ref, ref, type RefEvents } from './values/ref.js';
+export { numberRef, Ref, ref, type RefEvents } from './values/ref.js';
 export type { Scalar } from './values/scalar.js';
+export { readFile, readTextFile, writeFile } from './values/text-file.js';
 export type * from './values/typing.js';
 
 export { loadFont } from './core/application/load-font.js';
@@ -110,6 +111,7 @@ export type { LabelLookOptions } from './widgets/containers/label-looks.js';
 export {
   Optionmenu,
   type OptionmenuChoice,
+  type OptionmenuFactory,
   type OptionmenuOptions,
 } from './composites/choosers/optionmenu.js';
 export { LabRadiobutton, type LabRadiobuttonOptions } from './composites/choosers/lab-radiobutton.js';

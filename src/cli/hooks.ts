@@ -1,9 +1,10 @@
 // Node's module hooks for `perltk run`. They never wait, so they serve in the main thread or in one of their own.
 import { existsSync } from 'node:fs';
-import { createRequire, type LoadHook, type ResolveHook } from 'node:module';
+import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { recall, remember } from '../host/cache.js';
 import { readTextFile } from '../values/text-file.js';
+import { stripTypes } from './strip-types.js';
 
 /** Converted Perl, by the address that it would have if it were saved. */
 let converted = new Map<string, string>();
@@ -29,8 +30,7 @@ function withoutTypes(text: string, filePath: string): string {
   const key = `typescript ${filePath}`;
   const last = recall(key) as { text: string; code: string } | undefined;
   if (last?.text === text) return last.code;
-  const { transform } = createRequire(import.meta.url)('sucrase') as typeof import('sucrase');
-  const { code } = transform(text, { transforms: ['typescript'], disableESTransforms: true, filePath });
+  const code = stripTypes(text, filePath);
   remember(key, { text, code });
   return code;
 }

@@ -20,6 +20,11 @@ const HELP = `Usage:
       --theme is classic, light, dark or system, for a program that chooses none.
       --snapshot draws its main window when it reaches MainLoop, and exits.
 
+  perltk build [-I DIR]... [--exact-integers] [--force] FILE -o OUT.mjs | OUT.html
+      Makes of a .ts, .mts, .js or .pl program one file that runs wherever Node is,
+      or one page that opens from the disk. What may not work there is listed.
+      --force overwrites a file that build did not make.
+
   perltk --help | --version
 `;
 
@@ -34,6 +39,7 @@ async function prepare([command, ...args]: string[]): Promise<(() => Promise<voi
   if (command === '--version' || command === '-v') return console.log(manifest().version);
   if (command === 'port') return (await import('./port.js')).portCommand(args);
   if (command === 'run') return (await import('./run.js')).runCommand(args);
+  if (command === 'build') return (await import('./shipping/command.js')).buildCommand(args);
   throw new Error(`${command ? `there is no command "${command}"` : 'a command is needed'}\n\n${HELP}`);
 }
 

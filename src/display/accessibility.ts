@@ -77,6 +77,8 @@ export interface AccessibleTree {
   /** Whether Tab, and Shift-Tab, would go round from there. In a page they then leave the program. */
   readonly isLastStop: boolean;
   readonly isFirstStop: boolean;
+  /** Where a widget has a use for the wheel. Elsewhere it scrolls the page. */
+  readonly wheelAreas: readonly Rect[];
 }
 
 export type AccessibleAction = 'activate' | 'focus' | 'setValue';

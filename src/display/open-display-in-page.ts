@@ -32,7 +32,8 @@ export function openDisplay(name: string): Display {
   const host = elementFor(name);
   let viewer: Viewer | undefined;
   const link: Link = {
-    open: (listener) => void (viewer = new Viewer(host, listener, true, addressOf)),
+    open: (listener) =>
+      void (viewer = new Viewer(host, listener, !host.hasAttribute('data-perltk-alone'), addressOf)),
     send: (message) => viewer?.receive(message),
     close: () => viewer?.dispose(),
   };

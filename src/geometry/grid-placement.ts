@@ -2,7 +2,7 @@
 import type { Peer } from '../core/peer.js';
 import { isWidget, peerOf, toPeer } from '../core/tree/handle.js';
 import { canHold, checkNoLoop, layoutIn } from '../core/tree/layout.js';
-import { type GivenOptions, optionsIn } from '../values/arguments.js';
+import { givenOnly, type GivenOptions, optionsIn } from '../values/arguments.js';
 import { Cache } from '../values/cache.js';
 import { TkError } from '../values/error.js';
 import { toOptionName } from '../values/keyword.js';
@@ -78,7 +78,7 @@ function splitArguments(first: Peer, args: readonly unknown[]): [Item[], GivenOp
       throw new TkError("Must specify window before shortcut '-'.");
     else items.push(arg as Item);
   }
-  return [items, optionsIn(args.slice(items.length - 1))];
+  return [items, givenOnly(optionsIn(args.slice(items.length - 1)))];
 }
 
 function checkMaster(master: Peer, slave: Peer): void {

@@ -3,7 +3,7 @@ import type { Peer } from '../core/peer.js';
 import { Handle, isWidget, mixIn, peerOf, toPeer } from '../core/tree/handle.js';
 import { canHold, checkNoLoop, findLayout, Layout, layoutIn } from '../core/tree/layout.js';
 import { Widget } from '../core/widget.js';
-import { type GivenOptions, optionsIn } from '../values/arguments.js';
+import { givenOnly, type GivenOptions, optionsIn } from '../values/arguments.js';
 import { TkError } from '../values/error.js';
 import { toKeyword, toOptionName } from '../values/keyword.js';
 import { type Anchor, ANCHORS, type Size, within } from '../values/rect.js';
@@ -174,7 +174,7 @@ export abstract class PackMethods extends Handle {
     while (isWidget(args[count])) count++;
     pack(
       [this, ...(args.slice(0, count) as Widget[])].map((widget) => peerOf(widget)),
-      optionsIn(args.slice(count)),
+      givenOnly(optionsIn(args.slice(count))),
     );
     return this;
   }

@@ -48,7 +48,7 @@ function findFolder(): string | undefined {
 
 let found: { folder: string | undefined } | undefined;
 
-function cacheFolder(): string | undefined {
+export function cacheFolder(): string | undefined {
   return (found ??= { folder: findFolder() }).folder;
 }
 

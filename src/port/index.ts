@@ -1,10 +1,12 @@
 // Converts a Perl script and its own modules: syntax/ reads them, analysis/ understands them, print/ writes.
 import { basename, dirname, extname, resolve } from 'node:path';
+import { loadTool } from '../host/own-files.js';
 import { analyse } from './analysis/analyse.js';
 import type { Remark } from './analysis/model.js';
 import { Program } from './analysis/program.js';
 import { Finder } from './loading/finder.js';
 import { Loader, readSource } from './loading/loader.js';
+import type * as Formatter from './prettier.tool.js';
 import { printFiles } from './print/print-file.js';
 import { PerlSyntaxError, Source } from './syntax/source.js';
 
@@ -102,15 +104,11 @@ export function perlLines(code: string): number[] {
 
 /** Lays converted code out with Prettier. */
 export async function format(code: string): Promise<string> {
-  const [prettier, ...plugins] = await Promise.all([
-    import('prettier/standalone'),
-    import('prettier/plugins/babel'),
-    import('prettier/plugins/estree'),
-  ]);
+  const { prettier, plugins } = loadTool<typeof Formatter>('prettier');
   try {
     return await prettier.format(code, {
       parser: 'babel-ts',
-      plugins: plugins as object[],
+      plugins,
       singleQuote: true,
       embeddedLanguageFormatting: 'off',
       printWidth: 110,

@@ -1,7 +1,9 @@
+import { App } from '../core/application/app.js';
 import type { Screen } from '../core/application/screen.js';
 import { loop } from '../core/loop/loop.js';
 import { peerOf } from '../core/tree/handle.js';
 import type { Widget } from '../core/widget.js';
+import type { Shell } from '../core/windows/shell.js';
 import type { PointerInput } from '../display/display.js';
 import { TkError } from '../values/error.js';
 import {
@@ -49,17 +51,38 @@ function modifierOf(keysym: number): number {
   return found?.[1] ?? 0;
 }
 
+/** Runs `action`, and then throws what callbacks threw meanwhile that no listener took. */
+function strictly(action: () => void): void {
+  const errors: Error[] = [];
+  const outer = App.onUnheard;
+  let isOver = false;
+  // What an async callback throws after the call becomes an unhandled rejection, which test runners notice.
+  App.onUnheard = (error) => void (isOver ? Promise.reject(error) : errors.push(error));
+  try {
+    action();
+  } finally {
+    App.onUnheard = outer;
+    isOver = true;
+  }
+  if (errors.length > 1) throw new AggregateError(errors, errors.map(({ message }) => message).join('\n'));
+  if (errors.length) throw errors[0];
+}
+
 /**
  * A user for tests. Its input enters where a display's does, so hit testing, grabs and the focus all
- * apply. Each call ends with an `update`. Make one with {@link robot}.
+ * apply. Each call ends with an `update`, and throws what a callback threw meanwhile, unless the main window has an
+ * `error` listener or there is an `onError` handler. Make one with {@link robot}.
  */
 export class Robot {
   readonly #screen: Screen;
   readonly #held: Held;
+  /** Where its keys go, if there are several main windows. */
+  #app: App;
 
   /** @hidden */
   constructor(widget: Widget) {
-    this.#screen = peerOf(widget).app.screen;
+    this.#app = peerOf(widget).app;
+    this.#screen = this.#app.screen;
     this.#held = heldOn.get(this.#screen) ?? { state: 0 };
     heldOn.set(this.#screen, this.#held);
   }
@@ -70,10 +93,42 @@ export class Robot {
     return (display.isInteractive && this.#held.pointer) || display.pointer();
   }
 
-  #point(type: PointerInput['type'], { x, y }: Point, button = 0): this {
+  /** Does the steps in turn, with an `update` before and after each. An error waits until all are done. */
+  #act(...steps: (() => void)[]): this {
+    strictly(() => {
+      loop.update();
+      for (const step of steps) {
+        step();
+        loop.update();
+      }
+    });
+    return this;
+  }
+
+  /** Gives the keyboard to a window of its application if another has it, as a window manager would. */
+  #claimKeyboard(clicked?: Shell): void {
+    const { display, focus } = this.#screen;
+    if (focus.current?.app === this.#app) return;
+    const shell =
+      clicked ??
+      display
+        .stackingOrder()
+        .map((id) => this.#screen.shellOf(id))
+        .findLast((each) => each?.toplevel.app === this.#app && !each.properties.overrideRedirect);
+    if (!shell) return;
+    focus.set(shell.lastFocus ?? shell.toplevel, true);
+    loop.update();
+  }
+
+  #point(type: PointerInput['type'], { x, y }: Point, button = 0): void {
     const { display } = this.#screen;
     const held = this.#held;
-    loop.update();
+    const clicked =
+      type === 'press' && button < WHEEL_UP ? this.#screen.shellOf(display.windowAt(x, y)) : undefined;
+    if (clicked && !clicked.properties.overrideRedirect) {
+      this.#app = clicked.toplevel.app;
+      this.#claimKeyboard(clicked);
+    }
     display.inject({
       type,
       x,
@@ -85,28 +140,38 @@ export class Robot {
     });
     held.pointer = { x, y };
     held.state = type === 'press' ? held.state | buttonMask(button) : held.state & ~buttonMask(button);
-    loop.update();
-    return this;
+  }
+
+  #move(x: number, y: number): void {
+    const { width, height } = this.#screen.info;
+    this.#point('motion', { x: clamp(toInteger(x), 0, width - 1), y: clamp(toInteger(y), 0, height - 1) });
+  }
+
+  #moveTo(widget: Widget, x = half(widget.width()), y = half(widget.height())): void {
+    if (!widget.viewable())
+      throw new TkError(`can't move the pointer to "${widget.PathName()}": window not viewable`);
+    const [rootX, rootY] = [widget.rootx() + x, widget.rooty() + y];
+    // Main windows lie on top of each other where no window manager spreads them out.
+    const { app, shell } = peerOf(widget);
+    const covering = this.#screen.shellOf(this.#screen.display.windowAt(rootX, rootY));
+    if (covering && covering.toplevel.app !== app && covering !== shell.outermost)
+      shell.outermost.window.restack(true);
+    this.#move(rootX, rootY);
+  }
+
+  #clicks(count: number, button: number): (() => void)[] {
+    const types = Array.from({ length: 2 * count }, (_, at) => (at % 2 ? 'release' : 'press'));
+    return types.map((type) => () => this.#point(type, this.#pointer, button));
   }
 
   /** Moves the pointer to a point of the screen. */
   move(rootX: number, rootY: number): this {
-    const { width, height } = this.#screen.info;
-    return this.#point('motion', {
-      x: clamp(toInteger(rootX), 0, width - 1),
-      y: clamp(toInteger(rootY), 0, height - 1),
-    });
+    return this.#act(() => this.#move(rootX, rootY));
   }
 
   /** Moves the pointer to a point of a widget, by default its middle. */
   moveTo(widget: Widget, x?: number, y?: number): this {
-    loop.update();
-    if (!widget.viewable())
-      throw new TkError(`can't move the pointer to "${widget.PathName()}": window not viewable`);
-    return this.move(
-      widget.rootx() + (x ?? half(widget.width())),
-      widget.rooty() + (y ?? half(widget.height())),
-    );
+    return this.#act(() => this.#moveTo(widget, x, y));
   }
 
   /** Moves the pointer to the bottom right corner of the screen. */
@@ -116,32 +181,31 @@ export class Robot {
 
   /** Presses a mouse button. */
   down(button = 1): this {
-    return this.#point('press', this.#pointer, toInteger(button));
+    return this.#act(() => this.#point('press', this.#pointer, toInteger(button)));
   }
 
   /** Releases a mouse button. */
   up(button = 1): this {
-    return this.#point('release', this.#pointer, toInteger(button));
+    return this.#act(() => this.#point('release', this.#pointer, toInteger(button)));
   }
 
   /** Clicks mouse button 1 at a point of a widget, by default its middle. */
   click(widget: Widget, x?: number, y?: number): this {
-    return this.moveTo(widget, x, y).down().up();
+    return this.#act(() => this.#moveTo(widget, x, y), ...this.#clicks(1, 1));
   }
 
   /** Clicks twice. */
   doubleClick(widget: Widget, x?: number, y?: number): this {
-    return this.click(widget, x, y).down().up();
+    return this.#act(() => this.#moveTo(widget, x, y), ...this.#clicks(2, 1));
   }
 
   /** Turns the wheel by that many notches: down if positive, up if negative. */
   wheel(notches: number): this {
-    const button = notches < 0 ? WHEEL_UP : WHEEL_DOWN;
-    for (let left = Math.abs(toInteger(notches)); left > 0; left--) this.down(button).up(button);
-    return this;
+    return this.#act(...this.#clicks(Math.abs(toInteger(notches)), notches < 0 ? WHEEL_UP : WHEEL_DOWN));
   }
 
   #key(type: 'keyDown' | 'keyUp', wanted: number): void {
+    if (type === 'keyDown') this.#claimKeyboard();
     const held = this.#held;
     const { state } = held;
     const key = usKeyFor(wanted);
@@ -173,35 +237,31 @@ export class Robot {
   /** Presses and releases a key, named by its keysym, with any modifiers: `'Return'`, `'Control-Shift-Left'`. */
   key(keys: string): this {
     const names = keys.split(/-(?=.)/);
-    loop.update();
-    this.#stroke(names.map((name) => toKeysym(MODIFIER_KEYS.has(name) ? `${name}_L` : name)));
-    return this;
+    const keysyms = names.map((name) => toKeysym(MODIFIER_KEYS.has(name) ? `${name}_L` : name));
+    return this.#act(() => this.#stroke(keysyms));
   }
 
   /** Presses a key and holds it: `'Shift_L'`. */
   keyDown(keysym: string): this {
-    this.#key('keyDown', toKeysym(keysym));
-    loop.update();
-    return this;
+    return this.#act(() => this.#key('keyDown', toKeysym(keysym)));
   }
 
   /** Releases a key. */
   keyUp(keysym: string): this {
-    this.#key('keyUp', toKeysym(keysym));
-    loop.update();
-    return this;
+    return this.#act(() => this.#key('keyUp', toKeysym(keysym)));
   }
 
   /** Types text, in any script. A newline is Return. */
   type(text: string): this {
-    loop.update();
-    for (const character of text) this.#stroke([keysymTyping(character)]);
-    return this;
+    return this.#act(() => {
+      for (const character of text) this.#stroke([keysymTyping(character)]);
+    });
   }
 }
 
 /**
- * A user who works the screen of `widget`.
+ * A user who works the screen of `widget`. Its keys go to that widget's main window and its toplevels, until it
+ * clicks in another's.
  *
  * @example
  * ```ts

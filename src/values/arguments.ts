@@ -1,4 +1,5 @@
 // Options arrive as an object, as Perl's flat `'-name', value` pairs, or as a mixture.
+import { dialect } from './dialect.js';
 import { TkError } from './error.js';
 import { textOf } from './scalar.js';
 
@@ -33,6 +34,17 @@ export function optionsIn(args: readonly unknown[]): GivenOptions {
 /** Like `optionsIn`, but always a fresh object, with bare keys. */
 export function bareOptionsIn(args: readonly unknown[]): GivenOptions {
   return Object.fromEntries(Object.entries(optionsIn(args)).map(([key, value]) => [bare(key), value]));
+}
+
+export function hasUndefined(options: GivenOptions): boolean {
+  for (const key in options) if (options[key] === undefined) return true;
+  return false;
+}
+
+/** For what is being made, to which an option that is `undefined` is one that was not given. */
+export function givenOnly(options: GivenOptions): GivenOptions {
+  if (dialect.isLoaded || !hasUndefined(options)) return options;
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
 /** Removes `name` from `options` and returns its value. */

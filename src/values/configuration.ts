@@ -1,4 +1,4 @@
-import { type GivenOptions, optionsIn } from './arguments.js';
+import { type GivenOptions, hasUndefined, optionsIn } from './arguments.js';
 import { Color } from './color.js';
 import type { Resolution } from './distance.js';
 import { TkError } from './error.js';
@@ -116,6 +116,7 @@ export class Configuration<All extends Declarations = Declarations> {
    */
   apply(given: GivenOptions, creationEffect?: number): void {
     const isCreation = creationEffect !== undefined;
+    if (hasUndefined(given)) given = this.table.meant(given, this.context, isCreation);
     const values = this.values as Record<string, unknown>;
     const keys = Object.keys(given);
     const count = keys.length;

@@ -3,6 +3,8 @@
 export const dialect = {
   /** Turns on the leniencies that would hide a slip in TypeScript, such as any word as a truth value. */
   isPerls: false,
+  /** The run-time is loaded, by a script of any version. `undef` is then a value, and variables have no types. */
+  isLoaded: false,
   /** The variable that stands for an array in a `listvariable`, and the array behind such a variable. */
   variableOf: (array: unknown): unknown => array,
   arrayOf: (variable: unknown): unknown => variable,

@@ -1,5 +1,6 @@
 // An option is declared once; its parser, default, names, type and effect all come from there.
-import { bare } from './arguments.js';
+import { bare, givenOnly, type GivenOptions } from './arguments.js';
+import { dialect } from './dialect.js';
 import { didYouMean, TkError } from './error.js';
 import type { OptionType } from './option-types.js';
 import { textOf } from './scalar.js';
@@ -127,6 +128,23 @@ export class OptionTable<All extends Declarations = Declarations> {
     const found = this.#bySpelling.get(name) ?? (matches.length === 1 ? this.find(matches[0]) : undefined);
     if (found) this.#bySpelling.set(key, found);
     return found;
+  }
+
+  /** Leaves out what is `undefined`, unless that empties an option of something that exists. */
+  meant(given: GivenOptions, context: unknown, isCreation: boolean): GivenOptions {
+    if (dialect.isLoaded || isCreation) return givenOnly(given);
+    const canBeEmpty = ({ type }: Option): boolean => {
+      try {
+        type.parse(undefined, context as never);
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    const entries = Object.entries(given);
+    return Object.fromEntries(
+      entries.filter(([key, value]) => value !== undefined || canBeEmpty(this.find(key))),
+    );
   }
 
   find(key: string): NamedOption {

@@ -1,6 +1,7 @@
 import { EventEmitter } from '../host/emitter.js';
+import { dialect } from './dialect.js';
 import { TkError } from './error.js';
-import { textOf } from './scalar.js';
+import { numberIn, textOf, toNumber } from './scalar.js';
 
 type Watcher = () => void;
 
@@ -30,6 +31,19 @@ export interface RefEvents<T> {
 /**
  * A variable that widgets show and write: Perl's `\$x`. Make one with {@link ref}.
  *
+ * | if it holds | then from | it gets |
+ * | --- | --- | --- |
+ * | a number | an entry or a spinbox | a number if the text is exactly how that number prints, and else the text, such as `''` or `'1.'`. See {@link numberRef}. |
+ * | a boolean | a checkbutton or a menu's, that has no `onvalue` or `offvalue` | a boolean |
+ *
+ * In a program that imports `perltk-ts/perl` they write text, and 1 or 0, as in Perl.
+ *
+ * @example
+ * ```ts
+ * const name = Tk.ref('');
+ * mw.Entry({ textvariable: name }).pack();
+ * name.on('change', (value) => mw.title(`Hello, ${value}`));
+ * ```
  * @category Values
  */
 export class Ref<T = unknown> extends EventEmitter<RefEvents<T>> {
@@ -106,6 +120,54 @@ export function holds(variable: Ref, value: unknown): boolean {
   // Painting asks this, and must not run a trace, which could change or destroy anything.
   const current = storedIn(variable);
   return current === value || textOf(current) === textOf(value);
+}
+
+/** The text that stands in a variable of numbers while it spells none. */
+const standIns = new WeakMap<Ref, string>();
+
+/** Writes what a widget has as text. A variable of numbers gets a number, if nothing is lost by that. */
+export function writeText(variable: Ref, text: string): void {
+  const current = storedIn(variable);
+  const isForNumbers =
+    typeof current === 'number' || (current !== undefined && current === standIns.get(variable));
+  if (!isForNumbers || dialect.isLoaded) return void (variable.value = text);
+  const number = numberIn(text);
+  const isExact = number !== undefined && textOf(number) === text;
+  if (isExact) standIns.delete(variable);
+  else standIns.set(variable, text);
+  variable.value = isExact ? number : text;
+}
+
+/** What a checkbutton writes in place of its usual 1 or 0. */
+export function switchValue(variable: Ref, usual: unknown): unknown {
+  return typeof storedIn(variable) === 'boolean' && !dialect.isLoaded ? Boolean(usual) : usual;
+}
+
+class NumberRef extends Ref<number> {
+  override get value(): number {
+    return super.value;
+  }
+
+  override set value(given: number) {
+    const number = typeof given === 'number' ? given : numberIn(given);
+    if (number !== undefined) super.value = number;
+  }
+}
+
+/**
+ * Makes a variable that always holds a number. While the text of an entry is no number, the entry keeps the text
+ * and the variable keeps its last value. Any other write of what is no number is passed over too.
+ *
+ * @example
+ * ```ts
+ * const volts = Tk.numberRef(50);
+ * mw.Spinbox({ from: 0, to: 100, textvariable: volts }).pack();
+ * volts.on('change', (value) => console.log(value.toFixed(1)));
+ * ```
+ * @category Values
+ */
+export function numberRef(initial = 0): Ref<number> {
+  return new NumberRef(toNumber(initial));
 }
 
 /** Keyed by the getter that stands in the slot, so a slot that was deleted and set again starts afresh. */

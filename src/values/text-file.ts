@@ -1,4 +1,5 @@
 import { readBytes } from '../host/files.js';
+import { replaceFile } from '../host/replace-file.js';
 import { messageOf, TkError } from './error.js';
 
 /** `ENOENT: no such file or directory, open 'x'` becomes `no such file or directory`. */
@@ -6,6 +7,11 @@ export function fileProblem(error: unknown): string {
   return messageOf(error).replace(/^E[A-Z]+: ([^,]+),.*/s, '$1');
 }
 
+/**
+ * The bytes of a file. In a web page it must be one from `getOpenFileAsync`.
+ *
+ * @category Application
+ */
 export function readFile(path: string): Uint8Array {
   try {
     return readBytes(path);
@@ -93,6 +99,31 @@ export function decodeText(bytes: Uint8Array): string {
   return decode(bytes).text.replace(/\r\n?/g, '\n');
 }
 
+/**
+ * The text of a file in UTF-8, UTF-16 or Windows-1252, with `\n` line ends. In a web page it must be one from
+ * `getOpenFileAsync`.
+ *
+ * @category Application
+ */
 export function readTextFile(path: string): string {
   return decodeText(readFile(path));
+}
+
+/**
+ * Writes a file whole or not at all, and text as UTF-8. In a web page it downloads, and the name must be from
+ * `getSaveFileAsync` or `getOpenFileAsync`.
+ *
+ * @example
+ * ```ts
+ * const path = await mw.getSaveFileAsync({ initialfile: 'notes.txt' });
+ * if (path) Tk.writeFile(path, 'Buy milk');
+ * ```
+ * @category Application
+ */
+export function writeFile(path: string, contents: string | Uint8Array): void {
+  try {
+    replaceFile(path, typeof contents === 'string' ? new TextEncoder().encode(contents) : contents);
+  } catch (cause) {
+    throw new TkError(`couldn't write "${path}": ${fileProblem(cause)}`, { cause });
+  }
 }

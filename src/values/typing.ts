@@ -106,8 +106,42 @@ type Arrives<Argument> =
       ? { -readonly [Index in keyof Argument]: Arrives<Argument[Index]> }
       : Argument;
 
+/** `Word`, whole and with each one of its letters left out. Two words that share one of these are a slip apart. */
+type Clipped<Word extends string, Before extends string = ''> = Word extends `${infer First}${infer Rest}`
+  ? `${Before}${Rest}` | Clipped<Rest, `${Before}${First}`>
+  : Before;
+
+/** Those of `Names` that `Word` is a slip away from. */
+type Near<Word extends string, Names> = Names extends string
+  ? [Clipped<Names> & Clipped<Word>] extends [never]
+    ? never
+    : Names
+  : never;
+
+/** No value has this type, and the compiler's message quotes the text. */
+interface Mistake<Text extends string> {
+  readonly [passes]: Text;
+}
+
+type Hint<Names extends string> = [Names] extends [never] ? '' : `; did you mean '${Names}'?`;
+
+type Shortened<Word> = Word extends `${string}${string}${infer Rest}` ? Rest : '';
+
 /**
- * `Given`, unless it is `[f, ...args]` and `f` does not take those arguments.
+ * An object may have more methods than its type tells, so only a slip in a known one is refused. Short names
+ * are too often a slip apart, as `get` and `cget` are.
+ */
+type CheckedMethod<Given, Target, Name extends string> = Name extends keyof Target
+  ? Given
+  : [Shortened<Shortened<Name>>] extends ['']
+    ? Given
+    : [Near<Name, keyof Target>] extends [never]
+      ? Given
+      : Mistake<`there is no method '${Name}'${Hint<Near<Name, keyof Target>>}`>;
+
+/**
+ * `Given`, unless it is `[f, ...args]` and `f` does not take those arguments, or `[object, 'method']` with a slip
+ * in the method's name.
  *
  * @typeParam Before - What the caller passes before the listed arguments.
  * @typeParam After - What it passes after them.
@@ -123,7 +157,14 @@ export type CheckedCallback<
     ) => unknown
     ? Given
     : readonly [Head, 'does not take these arguments']
-  : Given;
+  : Given extends readonly [infer Target extends object, infer Name extends string, ...unknown[]]
+    ? CheckedMethod<Given, Target, Name>
+    : [Before, Given] extends [
+          [],
+          readonly [infer Name extends string, infer Target extends object, ...unknown[]],
+        ]
+      ? CheckedMethod<Given, Target, Name>
+      : Given;
 
 interface ShortForms {
   background: 'bg';
@@ -151,17 +192,24 @@ type CheckedOption<Given, Input> = [Extract<Input, { readonly [passes]: unknown 
     ? CheckedCallback<Given, [], Passed>
     : Given;
 
+/** What a radiobutton writes must fit its variable. A plain `string` or `number` might, for all that is known. */
+type CheckedValue<Value, Given> = Given extends { readonly variable: Ref<infer Held> }
+  ? Held | undefined | (string extends Value ? Value : number extends Value ? Value : never)
+  : Value;
+
 /**
- * The options `Given` in a call, with unknown names refused and callback arrays checked.
+ * The options `Given` in a call, with unknown names refused, and callback arrays and a variable's values checked.
  *
  * @category Typing
  */
 export type Checked<Given, Options> = {
   [Name in keyof Given]: Name extends keyof Dashed<Options>
-    ? CheckedOption<Given[Name], Dashed<Options>[Name]>
+    ? [Name, boolean] extends ['value', Dashed<Options>[Name]]
+      ? CheckedValue<Given[Name], Given>
+      : CheckedOption<Given[Name], Dashed<Options>[Name]>
     : string extends Name
       ? Given[Name]
-      : never;
+      : Mistake<`there is no option '${Name & string}'${Hint<Near<Name & string, keyof Options>>}`>;
 };
 
 /**

@@ -69,7 +69,8 @@ describe('an error', () => {
     const print = jest.spyOn(console, 'error').mockImplementation(() => undefined);
     app.mw.removeAllListeners('error');
     const button = app.mw.Button({ Name: 'save', command: saveDocument }).pack().update();
-    app.user.click(button).click(button);
+    for (const event of ['<Enter>', '<1>', '<ButtonRelease-1>', '<1>', '<ButtonRelease-1>'])
+      button.eventGenerate(event);
     expect(print).toHaveBeenCalledTimes(2);
     expect(print.mock.calls[0][0]).toMatch(
       /\.save: RangeError: no disk\n +at .*callbacks\.test\.js line \d+, in saveDocument/,

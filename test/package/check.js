@@ -1,7 +1,7 @@
 // Installs the package as users do, in empty folders, and uses it there. It needs the npm registry.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -10,7 +10,7 @@ import { launchChromium } from '../display/browser/support.js';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'perltk-package-'));
-const env = { ...process.env, PERLTK_DISPLAY: 'headless' };
+const env = { ...process.env, PERLTK_DISPLAY: 'headless', XDG_CACHE_HOME: join(scratch, 'cache') };
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8' });
 
 const PROGRAM = `import * as Tk from 'perltk-ts';
@@ -72,6 +72,61 @@ function portToProject(folder) {
   console.log('a ported project installs, type-checks and runs');
 }
 
+/** The blocks of code in each section of the manual's page on testing. */
+function recipes() {
+  const page = readFileSync(join(ROOT, 'docs/testing-your-program.md'), 'utf8');
+  return page.split(/^## /m).map((section) => {
+    const block = (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(section)?.[1];
+    return { name: section.split('\n')[0], code: block('ts'), commands: block('sh')?.trim().split('\n') };
+  });
+}
+
+/** Each must pass, and must fail when the button's command throws, though the count is right. */
+function followRecipes(folder) {
+  const [{ code: program }, ...sections] = recipes();
+  const withRunners = sections.filter(({ commands }) => commands);
+  assert.equal(withRunners.length, 3);
+  const thrower = "() => { count.value++; throw new Error('spilt'); }";
+  const programs = [
+    program,
+    ...[thrower, `async ${thrower}`].map((each) => program.replace('() => count.value++', each)),
+  ];
+  for (const { name, code, commands } of withRunners) {
+    writeFileSync(join(folder, 'counter.test.ts'), code);
+    if (commands[0].startsWith('npm install'))
+      install(folder, ['--ignore-scripts', ...commands.shift().split(' ').slice(2)]);
+    for (const each of programs) {
+      writeFileSync(join(folder, 'counter.ts'), each);
+      const { status, stdout, stderr } = spawnSync(commands.join(' && '), {
+        cwd: folder,
+        shell: true,
+        encoding: 'utf8',
+      });
+      if (each === program) assert.equal(status, 0, stdout + stderr);
+      else assert.ok(status > 0 && (stdout + stderr).includes('spilt'), stdout + stderr);
+    }
+    console.log(`the recipe for ${name} passes, and fails when a callback throws`);
+  }
+}
+
+async function ship(folder) {
+  const away = join(scratch, 'shipped');
+  cpSync(join(ROOT, 'examples/tip-splitter.pl'), join(folder, 'tips.pl'));
+  run(folder, 'npx', '--no', 'perltk', 'build', 'style.ts', '-o', join(away, 'app.mjs'));
+  run(folder, 'npx', '--no', 'perltk', 'build', 'tips.pl', '-o', join(away, 'app.html'));
+  assert.equal(run(away, 'node', 'app.mjs'), 'bold 1\n');
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(away, 'app.html')).href);
+    await page.getByRole('radio', { name: '20%' }).click({ timeout: 90_000 });
+    await page.getByText('50.70').waitFor();
+  } finally {
+    await browser.close();
+  }
+  console.log('perltk build makes a file that runs, and a page that opens');
+}
+
 async function checkPage(browser, name, server) {
   const page = await browser.newPage();
   try {
@@ -104,6 +159,8 @@ try {
   const packed = installAndRun('pack', '--ignore-scripts', join(scratch, readdirSync(scratch)[0]));
   portToProject(packed);
   await checkVite(packed);
+  await ship(packed);
+  followRecipes(packed);
   installAndRun('git', `git+${pathToFileURL(ROOT)}`);
 } finally {
   rmSync(scratch, { recursive: true });

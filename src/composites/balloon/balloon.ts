@@ -10,6 +10,7 @@ import {
   type Factory,
   type Widget,
 } from '../../core/widget.js';
+import { helpTexts } from '../../core/windows/accessible-widget.js';
 import { type GivenOptions, optionsIn } from '../../values/arguments.js';
 import type { Callback } from '../../values/callback.js';
 import { Configuration } from '../../values/configuration.js';
@@ -185,6 +186,14 @@ export class Balloon<Extra extends object = object> extends Toplevel<Extended<Ba
     this.#clients.get(client.widget)?.unwatch();
     const unwatch = client.onDestroy(() => this.detach(client.widget));
     this.#clients.set(client.widget, { widget: client.widget, overrides, unwatch });
+    helpTexts.set(client, () => this.#helpFor(client.widget));
+    client.shell.mirroring.refresh();
+  }
+
+  #helpFor(widget: Widget): string {
+    const client = this.#clients.get(widget);
+    const { balloonmsg, statusmsg } = client ? this.#settingsOf(client) : {};
+    return textFor(balloonmsg, []) || textFor(statusmsg, []);
   }
 
   /** Ends the help for a widget. */

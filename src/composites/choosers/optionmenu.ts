@@ -3,14 +3,22 @@ import {
   Construct,
   type CreationArguments,
   type Extended,
-  type Factory,
+  type CreationOptions,
+  type OptionsOf,
   type Widget,
 } from '../../core/widget.js';
 import type { GivenOptions } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { Ref, toRef } from '../../values/ref.js';
 import { clamp, isEmpty, type Scalar, textOf } from '../../values/scalar.js';
-import type { CallbackSpec, RefSpec } from '../../values/typing.js';
+import type {
+  CallbackSpec,
+  Checked,
+  Dashed,
+  FlatOptions,
+  RefSpec,
+  SomeFunction,
+} from '../../values/typing.js';
 import { Menubutton, type MenubuttonOptions } from '../../widgets/menu/menubutton.js';
 import { asPart } from '../../widgets/shared/parts.js';
 import { bindWheelTurning } from '../../widgets/shared/wheel-habits.js';
@@ -30,7 +38,7 @@ export type OptionmenuChoice = Scalar | readonly [label: string | number, value:
  * @category Widget options
  */
 export interface OptionmenuOptions {
-  /** Called with the value whenever one is chosen; also when the first is chosen for lack of another. */
+  /** Called with the value, whose type follows from `options`, whenever one is chosen; also when the first is chosen for lack of another. */
   command?: CallbackSpec<[value: never]>;
   /** The choices. If the label that is shown is not among them, the first is chosen. */
   options?: readonly OptionmenuChoice[];
@@ -194,10 +202,45 @@ export class Optionmenu<Extra extends object = object> extends Menubutton<
   }
 }
 
+type ChosenValue<Choice> = Choice extends readonly [unknown, infer Value]
+  ? Value
+  : Choice extends readonly (infer Item)[]
+    ? Item
+    : Choice;
+
+type NoFunction = Exclude<CallbackSpec, SomeFunction>;
+
+interface Choosing<Choice, Value> {
+  options?: readonly Choice[];
+  // As a method, it lets a function name a narrower type than the compiler can tell from the choices.
+  command?: { command(value: NoInfer<Value>): unknown }['command'] | NoFunction;
+}
+
+type FactoryOptions = OptionsOf<Optionmenu> & CreationOptions;
+type OtherOptions = Omit<Dashed<FactoryOptions>, 'command'> & { command?: CallableFunction | NoFunction };
+
+/**
+ * Makes an {@link Optionmenu}, whose `command` takes the values of its `options`.
+ *
+ * @category Typing
+ */
+export interface OptionmenuFactory {
+  /** With Perl's flat list of options. */
+  (...options: FlatOptions): Optionmenu;
+  /** With choices that are their own labels, or with none. */
+  <const Given extends OtherOptions, const Choice extends Scalar = never>(
+    options?: Given & Checked<Given, FactoryOptions> & Choosing<Choice, Choice>,
+  ): Optionmenu;
+  /** With `[label, value]` among the choices. */
+  <const Given extends OtherOptions, const Choice>(
+    options: Given & Checked<Given, FactoryOptions> & Choosing<Choice, ChosenValue<Choice>>,
+  ): Optionmenu;
+}
+
 declare module '../../core/widget.js' {
   interface Factories {
     /** Makes an {@link Optionmenu} in this widget. */
-    Optionmenu: Factory<Optionmenu>;
+    Optionmenu: OptionmenuFactory;
   }
 }
 

@@ -1,8 +1,8 @@
 import { awaited, block, type Wait } from '../../core/loop/wait.js';
 import { Handle, mixIn, peerOf, toPeer } from '../../core/tree/handle.js';
 import { Widget } from '../../core/widget.js';
-import { hasFiles } from '../../host/folders.js';
-import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
+import { fileExchange } from '../../host/files.js';
+import { bareOptionsIn, givenOnly, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { isEmpty } from '../../values/scalar.js';
 import type { ColorSpec, OptionArguments, TextSpec } from '../../values/typing.js';
@@ -10,6 +10,7 @@ import { openColorBox } from './color-box.js';
 import type { FBoxOptions } from './fbox.js';
 import { type MessageBoxOptions, openMessageBox } from './message-box.js';
 import { showOnce } from './modal.js';
+import { askForUpload, offerDownload } from './page-file-dialog.js';
 import { showSystemDialog } from './system-file-dialog.js';
 
 /**
@@ -60,15 +61,18 @@ function starter<Answer>(
 ): () => Wait<Answer | undefined> {
   return () => {
     const peer = peerOf(caller);
-    const options = bareOptionsIn(args);
+    const options = givenOnly(bareOptionsIn(args));
     const parent = takeOption(options, 'parent');
     return open((isEmpty(parent) ? peer : toPeer(parent, peer)).widget, options);
   };
 }
 
 function fileBox<Answer = string>(type: FBoxOptions['type']): Opener<Answer> {
-  if (!hasFiles) throw new TkError('file dialogs need Node, and this program runs in a web page');
   return (parent, options) => {
+    if (fileExchange && type === 'dir')
+      throw new TkError('folders need Node, and this program runs in a web page');
+    if (fileExchange)
+      return (type === 'open' ? askForUpload : offerDownload)(fileExchange, parent, options) as Wait<Answer>;
     const box = parent.FBox({ ...options, type });
     return showSystemDialog<Answer>(box, options.title) ?? showOnce<Answer>(box);
   };
@@ -102,7 +106,7 @@ export abstract class DialogMethods extends Handle {
   getOpenFile(options: FileDialogOptions & { multiple: true | 1 }): string[] | undefined;
   /**
    * Lets the user choose a file that exists, in an {@link FBox}, and blocks. Returns its full path, or
-   * `undefined` for a cancel. It needs Node.
+   * `undefined` for a cancel. A web page has only `getOpenFileAsync`.
    *
    * @example
    * ```ts
@@ -116,7 +120,7 @@ export abstract class DialogMethods extends Handle {
 
   /** Like `getOpenFile` for several files, without blocking. */
   getOpenFileAsync(options: FileDialogOptions & { multiple: true | 1 }): Promise<string[] | undefined>;
-  /** Like `getOpenFile`, without blocking. */
+  /** Like `getOpenFile`, without blocking. In a web page it uploads, and gives a name for {@link readTextFile} and its like. */
   getOpenFileAsync(
     ...options: OptionArguments<FileDialogOptions & { multiple?: false | 0 }>
   ): Promise<string | undefined>;
@@ -129,7 +133,7 @@ export abstract class DialogMethods extends Handle {
     return block('getSaveFile', starter(this, options, fileBox('save')));
   }
 
-  /** Like `getSaveFile`, without blocking. */
+  /** Like `getSaveFile`, without blocking. In a web page it gives a name at once, and {@link writeFile} to that downloads. */
   getSaveFileAsync(...options: OptionArguments<FileDialogOptions>): Promise<string | undefined> {
     return awaited(starter(this, options, fileBox('save')));
   }

@@ -1,6 +1,7 @@
 import { Handle, peerOf } from '../../core/tree/handle.js';
 import { Exists, type Widget } from '../../core/widget.js';
 import { toPoint } from '../../values/rect.js';
+import { writeText } from '../../values/ref.js';
 import { textOf } from '../../values/scalar.js';
 import type { BrowseEntry } from './browse-entry.js';
 import type { DropList } from './drop-list.js';
@@ -79,7 +80,7 @@ export abstract class BrowseEntryBoundMethods extends Handle {
       box.cget('variable'),
     ];
     box.Popdown();
-    if (variable && choice !== undefined) variable.value = choice;
+    if (variable && choice !== undefined) writeText(variable, textOf(choice));
   }
 
   /** The index of the selected choice. With none it is 0, or with `'emptyOK'` nothing. */

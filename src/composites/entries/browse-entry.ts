@@ -17,7 +17,7 @@ import { toKeyword } from '../../values/keyword.js';
 import { toList } from '../../values/list.js';
 import { type Inputs, option, type Parsed } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { Ref } from '../../values/ref.js';
+import { Ref, writeText } from '../../values/ref.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import type { CallbackSpec, ReadsAs, RefSpec } from '../../values/typing.js';
 import type { Button } from '../../widgets/buttons/button.js';
@@ -253,7 +253,7 @@ export class BrowseEntry<Extra extends object = object> extends Frame<Extended<B
     this.#limitHeight();
     const variable = this.#entry.cget('textvariable');
     const isStale = variable?.value !== undefined && !choices.includes(textOf(variable.value));
-    if (variable && isStale && choices.length) variable.value = choices[0];
+    if (variable && isStale && choices.length) writeText(variable, choices[0]);
   }
 
   #clickEntry(): void {

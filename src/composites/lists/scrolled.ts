@@ -2,7 +2,7 @@ import { construct, factoryNames, makeByName, registerClass } from '../../core/c
 import type { MadeBy } from '../../core/methods/composite-methods.js';
 import { Handle, mixIn, peerOf } from '../../core/tree/handle.js';
 import { type CreationOptions, type Factories, type OptionsOf, Widget } from '../../core/widget.js';
-import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
+import { bareOptionsIn, givenOnly, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Checked, Dashed, FlatOptions, OptionArguments } from '../../values/typing.js';
@@ -122,7 +122,7 @@ export abstract class ScrolledMethods extends Handle {
     options?: Given & Checked<Given, ScrolledOptionsFor<Kind>>,
   ): Scrolled<Wrapped<Kind>>;
   Scrolled(kind: string, ...options: unknown[]): unknown {
-    return construct(ScrolledFrame, [this, textOf(kind), bareOptionsIn(options)]);
+    return construct(ScrolledFrame, [this, textOf(kind), givenOnly(bareOptionsIn(options))]);
   }
 
   /** An older spelling of `Scrolled('Listbox', { scrollbars: 'w' })`. */

@@ -28,6 +28,8 @@ function isPromise(value: unknown): value is PromiseLike<unknown> {
 export class App implements OptionContext {
   /** Called before an error is reported in an application that has no listener for it, and may add one. */
   static findListener?: (app: App) => void;
+  /** While it is set, it gets the errors that would be printed, also of promises that were returned meanwhile. */
+  static onUnheard?: (error: Error) => void;
   name = uncapitalized(programName());
   /** By path name. */
   readonly peers = new Map<string, Peer>();
@@ -96,10 +98,11 @@ export class App implements OptionContext {
   #watch(peer: Peer, result: unknown, origin?: string): void {
     if (!isPromise(result) || watchedPromises.has(result)) return;
     watchedPromises.add(result);
-    result.then(undefined, (error: unknown) => this.report(peer, error, origin));
+    const { onUnheard } = App;
+    result.then(undefined, (error: unknown) => this.report(peer, error, origin, onUnheard));
   }
 
-  report(peer: Peer, thrown: unknown, origin?: string): void {
+  report(peer: Peer, thrown: unknown, origin?: string, onUnheard = App.onUnheard): void {
     if (thrown === BREAK) return;
     const hasStack = typeof (thrown as Error | undefined)?.stack === 'string';
     const error = hasStack ? (thrown as Error) : new Error(messageOf(thrown), { cause: thrown });
@@ -108,7 +111,7 @@ export class App implements OptionContext {
     try {
       const isQueued = queueError({ root: this.root, error, origin, print });
       if (!isQueued && !this.root.widget.listenerCount('error')) App.findListener?.(this);
-      if (!this.root.widget.emit('error', error, peer.widget) && !isQueued) print(error);
+      if (!this.root.widget.emit('error', error, peer.widget) && !isQueued) (onUnheard ?? print)(error);
     } catch (second) {
       print(error);
       print(second instanceof Error ? second : new Error(messageOf(second)));

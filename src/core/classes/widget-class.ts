@@ -1,5 +1,12 @@
 // What the library knows about each class of widget, and how an instance of one comes to be.
-import { bare, bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../../values/arguments.js';
+import {
+  bare,
+  bareOptionsIn,
+  givenOnly,
+  type GivenOptions,
+  optionsIn,
+  takeOption,
+} from '../../values/arguments.js';
 import { didYouMean, TkError } from '../../values/error.js';
 import { type OptionTable, RESIZE } from '../../values/option-table.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';
@@ -235,13 +242,13 @@ export function initialize(
   const isFromFactory = factoryClass === widgetClass;
   factoryClass = undefined;
   const info = classInfo(widgetClass);
-  const deferred = isComposite(widgetClass) ? bareOptionsIn(args) : undefined;
+  const deferred = isComposite(widgetClass) ? givenOnly(bareOptionsIn(args)) : undefined;
   const named = deferred
     ? {
         ...optionsIn([widgetClass.CreateArgs?.(parent, deferred)].flat()),
         ...takeCreationOptions(widgetClass, deferred),
       }
-    : optionsIn(args);
+    : givenOnly(optionsIn(args));
   const peer = (widget[PEER] = makePeer(widget, info, parent, deferred ? { ...deferred, ...named } : named));
   const { app, options } = peer;
   const nameless = without(named, 'Name');

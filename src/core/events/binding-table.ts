@@ -1,8 +1,10 @@
+import { printError } from '../../host/process.js';
 import { type Callback, toOptionalCallback } from '../../values/callback.js';
 import { dialect } from '../../values/dialect.js';
 import { textOf } from '../../values/scalar.js';
 import { compareSpecificity, completes, type PastEvent } from './sequence-matching.js';
 import { keyOf, parseSequence, type Sequence } from './sequence.js';
+import { webEventHint } from './web-events.js';
 
 interface Binding {
   readonly sequence: Sequence;
@@ -25,6 +27,12 @@ function isSequence(text: string): boolean {
   }
 }
 
+/** It is no error, since any word is a sequence of keys. */
+function warnOfWebEvent(source: string): void {
+  const hint = !source.startsWith('<') && webEventHint(source);
+  if (hint) printError(`Tk: bind('${source}') waits for the keys ${[...source].join(', ')}${hint}`);
+}
+
 /** Callbacks by tag and sequence. Widgets have one table; a canvas or a text has another for its items. */
 export class BindingTable<Tag = string> {
   /** Each tag's bindings, the oldest first. */
@@ -42,6 +50,7 @@ export class BindingTable<Tag = string> {
     if (args.length === 1) return bindings.get(keyOf(sequence))?.callback;
     const callback = toOptionalCallback(args[1]);
     if (callback) this.onBind?.(sequence);
+    if (callback) warnOfWebEvent(textOf(args[0]));
     if (callback) bindings.set(keyOf(sequence), { sequence, callback });
     else bindings.delete(keyOf(sequence));
     if (bindings.size) this.#byTag.set(tag, bindings);

@@ -3,6 +3,7 @@ import { Cache } from '../../values/cache.js';
 import { TkError } from '../../values/error.js';
 import { keysymName, keysymNamed, keysymTyping } from '../../values/keysyms.js';
 import { EVENT_TYPES, type EventType, modifierText, MODIFIERS } from './event-data.js';
+import { webEventHint } from './web-events.js';
 
 export interface Pattern {
   readonly type: EventType;
@@ -50,7 +51,7 @@ function parseDetail(word: string, type: EventType | undefined): Pick<Pattern, '
     return { type: type ?? 'ButtonPress', detail: Number(word) };
   }
   const keysym = keysymNamed(word);
-  if (keysym === undefined) throw new TkError(`bad event type or keysym "${word}"`);
+  if (keysym === undefined) throw new TkError(`bad event type or keysym "${word}"${webEventHint(word)}`);
   if (type && !isKeyEvent(type)) throw new TkError(`specified keysym "${word}" for non-key event`);
   return { type: type ?? 'KeyPress', detail: keysym };
 }

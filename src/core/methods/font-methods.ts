@@ -1,5 +1,5 @@
 import { familyNames } from '../../paint/font-library.js';
-import { optionsIn } from '../../values/arguments.js';
+import { givenOnly, optionsIn } from '../../values/arguments.js';
 import { textOf } from '../../values/scalar.js';
 import type { OptionArguments } from '../../values/typing.js';
 import {
@@ -46,7 +46,7 @@ export abstract class FontMethods extends Handle {
     const hasName = typeof args[0] === 'string' && !args[0].startsWith('-');
     const attributes = withAttributes(
       model?.attributes ?? PLAIN_FONT,
-      optionsIn(args.slice(Number(hasName))),
+      givenOnly(optionsIn(args.slice(Number(hasName)))),
     );
     return fonts.create(hasName ? (args[0] as string) : undefined, attributes).font;
   }

@@ -1,6 +1,9 @@
 import type { AccessibleState } from '../../display/accessibility.js';
 import type { Rect } from '../../values/rect.js';
 
+/** By peer: help that is attached to a widget, which names it if it has no text. */
+export const helpTexts = new WeakMap<object, () => string>();
+
 /** How a widget, or a part of one such as a menu entry, describes itself to a screen reader. */
 export interface Accessible extends AccessibleState {
   /** Of a part: where it lies in the widget, and what tells it from the other parts while it exists. */

@@ -6,6 +6,7 @@ import { type Alarm, loop } from '../loop/loop.js';
 import type { Peer } from '../peer.js';
 import type { Accessible } from './accessible-widget.js';
 import type { Shell } from './shell.js';
+import { wheelAreas } from './wheel-areas.js';
 
 /** Describing every widget is too much work for each frame of an animation. */
 const LEAST_INTERVAL = 40;
@@ -56,13 +57,18 @@ export class Mirroring {
     const { roots, area, toplevel } = this.shell;
     this.#targets = new Map();
     this.#focused = undefined;
-    const nodes = roots.flatMap((root) =>
-      this.#widgetNodes(root, { x: 0, y: 0 }, rect(0, 0, area.width, area.height)),
-    );
+    const whole = rect(0, 0, area.width, area.height);
+    const nodes = roots.flatMap((root) => this.#widgetNodes(root, { x: 0, y: 0 }, whole));
     const { focus, pointer } = toplevel.app.screen;
     const from = focus.current?.shell === this.shell ? focus.current : toplevel;
     const isAtEnd = (step: 1 | -1): boolean => !pointer.grab && isAtEndOfTraversal(from, step);
-    return { nodes, focused: this.#focused, isLastStop: isAtEnd(1), isFirstStop: isAtEnd(-1) };
+    return {
+      nodes,
+      focused: this.#focused,
+      isLastStop: isAtEnd(1),
+      isFirstStop: isAtEnd(-1),
+      wheelAreas: wheelAreas(roots, whole),
+    };
   }
 
   /**

@@ -16,6 +16,7 @@ import type { DisplayWindow, Pixels, Placement, WindowProperties, WindowState } 
 import { VirtualWindow } from '../virtual-screen.js';
 import type { BrowserDisplay } from './browser-display.js';
 import { cssCursor } from './css-cursors.js';
+import { iconAddress } from './icons.js';
 import type { WindowMessage } from './protocol.js';
 
 const FRAME: Insets = { left: 1, top: 27, right: 1, bottom: 1 };
@@ -64,11 +65,12 @@ export class BrowserWindow extends VirtualWindow implements DisplayWindow {
     const { smallest, largest } = this.#placement ?? {};
     const isFixed =
       this.#fillsScreen || (smallest?.width === largest?.width && smallest?.height === largest?.height);
-    const { title = '', alpha: opacity = 1, isDark = false } = this.#properties ?? {};
+    const { title = '', icons = [], alpha: opacity = 1, isDark = false } = this.#properties ?? {};
     return {
       type: 'window',
       id,
       title,
+      icon: this.isManaged ? iconAddress(icons) : undefined,
       state,
       area,
       frame,

@@ -8,6 +8,8 @@ export interface WindowMessage {
   readonly type: 'window';
   readonly id: WindowId;
   readonly title: string;
+  /** A PNG, as a `data:` address. */
+  readonly icon?: string;
   readonly state: WindowState;
   readonly area: Rect;
   /** All zero for a window with no frame. */

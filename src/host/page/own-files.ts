@@ -6,4 +6,8 @@ export function workerEntry(name: string): URL {
   throw new Error(`a web page cannot start the ${name} thread`);
 }
 
+export function loadTool(name: string): never {
+  throw new Error(`a web page cannot load ${name}`);
+}
+
 export const libraryAddress: string | undefined = undefined;

@@ -33,3 +33,7 @@ export function readBundledFont(file: string): Uint8Array {
 export function loadKeysymDefinitions(): KeysymDefinitions {
   return keysyms;
 }
+
+export function loadForWindows(): never {
+  throw new Error('a web page cannot call Windows');
+}

@@ -1,1 +1,1 @@
-export { needsNode as replaceFile } from './files.js';
+export { writeBytes as replaceFile } from './files.js';

@@ -1,6 +1,9 @@
 /** A page's main thread gets input only between its tasks, so it can never wait for any. */
 export const canBlock = false;
 
+/** A page has no threads to add to it. */
+export const inputSignal = new Int32Array(1);
+
 export function inputCount(): number {
   return 0;
 }

@@ -16,6 +16,8 @@ function searchPattern(perlSource: string, perlFlags: string): RegExp | undefine
   return new RegExp(source, flags.replace(/[gy]/g, ''));
 }
 
+dialect.isLoaded = true;
+
 whenPerls(() => {
   dialect.isPerls = true;
   dialect.patternOf = searchPattern;

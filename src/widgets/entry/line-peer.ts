@@ -6,6 +6,7 @@ import type { Painter } from '../../paint/painter.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
 import { evenInsets, rect, shrink } from '../../values/rect.js';
+import { writeText } from '../../values/ref.js';
 import { clamp, half, numberIn, textOf } from '../../values/scalar.js';
 import { paintEdges } from '../shared/edges.js';
 import { exportSelection, InsertCursor, ownsSelection } from '../shared/insert-cursor.js';
@@ -40,6 +41,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
   readonly #validator = new Validator(this as LinePeer);
   /** What error messages call the widget. */
   protected readonly noun: string = 'entry';
+  #storing?: string;
   #layout?: LineLayout;
   /** Of the user's edits since the program last set the text. */
   #history?: LineHistory;
@@ -229,7 +231,19 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
 
   #store(): void {
     const { textvariable } = this.#own;
-    if (textvariable) textvariable.value = this.text;
+    if (!textvariable) return;
+    this.#storing = this.text;
+    try {
+      writeText(textvariable, this.text);
+    } finally {
+      this.#storing = undefined;
+    }
+  }
+
+  /** Its own `1.` comes back from a variable of numbers as 1, which must not undo the typing. */
+  #follow(value: unknown): void {
+    const isEcho = typeof value === 'number' && value === numberIn(this.#storing);
+    if (!isEcho) this.setText(textOf(value), true);
   }
 
   /** Asks `validatecommand` about the text as it is. */
@@ -252,8 +266,7 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     if (names.includes('insertofftime') || names.includes('insertontime')) this.#insertCursor.restart();
     if (this.selection && (names.includes('exportselection') || names.includes('show'))) this.#export();
     this.viewChanged();
-    if (names.includes('textvariable') && own.textvariable)
-      this.setText(textOf(own.textvariable.value), true);
+    if (names.includes('textvariable') && own.textvariable) this.#follow(own.textvariable.value);
   }
 
   override measure(): void {

@@ -13,7 +13,7 @@ import {
   RESIZE,
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { holds, Ref } from '../../values/ref.js';
+import { holds, Ref, switchValue } from '../../values/ref.js';
 import type { ReadsAs } from '../../values/typing.js';
 import { selectedButton } from '../buttons/radiobutton.js';
 import type { Menu } from './menu.js';
@@ -160,7 +160,7 @@ export type MenuEntryType = keyof MenuEntryOptions | 'tearoff';
 
 export const ADDABLE_TYPES = ['cascade', 'checkbutton', 'command', 'radiobutton', 'separator'] as const;
 
-const TABLES: Record<MenuEntryType, OptionTable> = {
+export const TABLES: Record<MenuEntryType, OptionTable> = {
   cascade: new OptionTable(cascadeEntryOptions),
   checkbutton: new OptionTable(checkbuttonEntryOptions),
   command: new OptionTable(commandEntryOptions),
@@ -224,7 +224,11 @@ export class Entry {
   /** Writes the variable, as invoking the entry does. */
   choose(): void {
     const { variable, onvalue, offvalue, value } = this.values;
-    if (variable) variable.value = this.type === 'radiobutton' ? value : this.isSelected ? offvalue : onvalue;
+    if (!variable) return;
+    const hasOwnValues = this.options.isChosen('onvalue') || this.options.isChosen('offvalue');
+    const next = this.isSelected ? offvalue : onvalue;
+    if (this.type === 'radiobutton') variable.value = value;
+    else variable.value = hasOwnValues ? next : switchValue(variable, next);
   }
 }
 

@@ -1,9 +1,9 @@
 // Perl/Tk's shorthands for building menus: a method for each type of entry, and lists of items.
 import { type Handle, peerOf } from '../../core/tree/handle.js';
-import { bareOptionsIn, type GivenOptions, takeOption } from '../../values/arguments.js';
+import { bareOptionsIn, givenOnly, type GivenOptions, takeOption } from '../../values/arguments.js';
 import { configure, type OptionAccess } from '../../values/configuration.js';
 import { TkError } from '../../values/error.js';
-import { RESIZE } from '../../values/option-table.js';
+import { RESIZE, unknownOption } from '../../values/option-table.js';
 import { type Ref, toRef } from '../../values/ref.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type {
@@ -17,7 +17,7 @@ import type {
   OptionRow,
   OptionValue,
 } from '../../values/typing.js';
-import { type CascadeEntryOptions, Entry, type MenuEntryOptions } from './menu-entry.js';
+import { type CascadeEntryOptions, Entry, type MenuEntryOptions, TABLES } from './menu-entry.js';
 import type { MenuPeer } from './menu-peer.js';
 import type { Menu } from './menu.js';
 
@@ -218,8 +218,17 @@ function addCascade(menu: MenuPeer, options: GivenOptions): CascadeItem {
   }
 }
 
+/** Names a slip before it can show as a missing label, and knows the options that a submenu takes. */
+function checkItemOptions(type: ItemType, options: GivenOptions): void {
+  const others = type === 'cascade' ? [...SUBMENU_OPTIONS, 'menuvar'] : [];
+  const slip = Object.keys(options).find((key) => !others.includes(key) && !TABLES[type].lookUp(key));
+  if (slip === 'text') throw new TkError('unknown option "-text"; did you mean -label?');
+  if (slip !== undefined) throw unknownOption(slip, [...TABLES[type].listedNames, ...others]);
+}
+
 export function addItem(menu: MenuPeer, type: ItemType, args: readonly unknown[]): MenuItem {
-  const options = bareOptionsIn(args);
+  const options = givenOnly(bareOptionsIn(args));
+  checkItemOptions(type, options);
   if (type !== 'separator' && !['label', 'image', 'bitmap'].some((name) => name in options))
     throw new TkError('No -label');
   markUnderline(options);

@@ -2,7 +2,7 @@
 import type { ImageSlot } from '../../core/image.js';
 import { standard } from '../../core/options/standard-options.js';
 import { Peer } from '../../core/peer.js';
-import type { Accessible } from '../../core/windows/accessible-widget.js';
+import { type Accessible, helpTexts } from '../../core/windows/accessible-widget.js';
 import type { Icon } from '../../look/look.js';
 import type { ButtonState, EdgeKind, Edges } from '../../look/parts.js';
 import type { Face } from '../../paint/face.js';
@@ -156,7 +156,7 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
     const { text, image, state } = this.#own;
     return {
       role: this.picture && !text ? 'img' : 'text',
-      name: text || (image?.name ?? textOf(this.options.read('bitmap'))),
+      name: text || helpTexts.get(this)?.() || (image?.name ?? textOf(this.options.read('bitmap'))),
       disabled: state === 'disabled',
     };
   }

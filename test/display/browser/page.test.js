@@ -57,7 +57,7 @@ describeInChromium('a program in a page', () => {
         const list = mw.Listbox({ cursor: 'watch' }).pack();
         list.insert('end', ...Array.from({ length: 99 }, (_, at) => 'row ' + at));
         const messageOf = (action) => { try { action(); } catch (error) { return error.message; } };
-        window.refusals = [() => mw.getOpenFile(), () => mw.Photo({ file: 'a.png' }), () => mw.waitVariable(Tk.ref(0))].map(messageOf);
+        window.refusals = [() => mw.DirTree(), () => mw.Photo({ file: 'a.png' }), () => mw.waitVariable(Tk.ref(0))].map(messageOf);
         window.ask = () => mw.messageBoxAsync({ message: 'Sure?', type: 'YesNo' });`),
     );
     expect(await page.evaluate(() => window.refusals)).toEqual([

@@ -16,6 +16,10 @@ export function isField(element: unknown): element is Field {
   return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
 }
 
+function isWhollySelected({ selectionStart, selectionEnd, value }: Field): boolean {
+  return selectionStart === 0 && selectionEnd === value.length;
+}
+
 /** Text is typed into real fields, since only those bring up an input method. */
 function tagFor({ role, multiline, selection }: AccessibleNode): 'div' | 'input' | 'textarea' {
   return role === 'textbox' || selection ? (multiline ? 'textarea' : 'input') : 'div';
@@ -70,6 +74,30 @@ export class Mirror {
     if (node) this.act(node.id, action, value);
   }
 
+  /** Whether something other than its widget has changed what is selected in a field. */
+  isReselected(field: Field): boolean {
+    const selection = this.nodeOf(field)?.selection;
+    return Boolean(
+      selection && (selection[0] !== field.selectionStart || selection[1] !== field.selectionEnd),
+    );
+  }
+
+  /** Has the widget take `text` in place of what is selected in its field. */
+  replaceSelection(field: Field, text: string): void {
+    const { value, selectionStart, selectionEnd } = field;
+    this.restoreSelection(field);
+    this.request(
+      field,
+      'setValue',
+      value.slice(0, selectionStart ?? 0) + text + value.slice(selectionEnd ?? 0),
+    );
+  }
+
+  restoreSelection(field: Field): void {
+    const selection = this.nodeOf(field)?.selection;
+    if (selection) field.setSelectionRange(...selection);
+  }
+
   get focusedElement(): HTMLElement | undefined {
     return this.#shown.get(this.tree?.focused ?? '')?.element;
   }
@@ -87,6 +115,9 @@ export class Mirror {
   #showAll(parent: HTMLElement, nodes: readonly AccessibleNode[], unseen: Set<string>): void {
     let previous: Element | undefined;
     for (const node of nodes) {
+      const before = this.#shown.get(node.id)?.element;
+      const staysSelected =
+        isField(before) && before.value !== '' && this.isReselected(before) && isWhollySelected(before);
       const element = this.#elementFor(node, parent);
       unseen.delete(node.id);
       // Moving an element takes the focus from it, so one that is in order stays.
@@ -96,6 +127,8 @@ export class Mirror {
         parent.insertBefore(element, previous?.nextSibling ?? null);
       previous = element;
       this.#describe(element, node);
+      // A tool selects all and then types, and the news of the focus can come in between.
+      if (staysSelected) before.setSelectionRange(0, before.value.length);
       if (!isField(element) && node.role !== 'text') this.#showAll(element, node.children, unseen);
     }
   }

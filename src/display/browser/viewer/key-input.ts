@@ -90,7 +90,14 @@ export class KeyInput {
       this.#pasteKey = message;
       return;
     }
-    const tree = this.mirrorOf(event.target)?.tree;
+    const { target } = event;
+    const mirror = this.mirrorOf(target);
+    if (isField(target) && mirror?.isReselected(target)) {
+      // The browser then asks to delete the field's own selection.
+      if (event.key === 'Delete' || event.key === 'Backspace') return;
+      mirror.restoreSelection(target);
+    }
+    const tree = mirror?.tree;
     const isAtEnd = event.shiftKey ? tree?.isFirstStop : tree?.isLastStop;
     // Escape and then Tab is the way out of a text, where Tab itself types.
     if (this.mayLeave && event.key === 'Tab' && (isAtEnd || followsEscape)) return;
@@ -142,15 +149,8 @@ export class KeyInput {
     if (isComposing || !isField(target)) return;
     event.preventDefault();
     const mirror = this.mirrorOf(target);
-    const [start, end] = [target.selectionStart ?? 0, target.selectionEnd ?? 0];
-    const [shownStart, shownEnd] = mirror?.nodeOf(target)?.selection ?? [start, end];
-    if (start !== shownStart || end !== shownEnd) {
-      mirror?.request(
-        target,
-        'setValue',
-        target.value.slice(0, start) + (data ?? '') + target.value.slice(end),
-      );
-    } else if (data) this.#type(data);
+    if (mirror?.isReselected(target)) mirror.replaceSelection(target, data ?? '');
+    else if (data) this.#type(data);
     else if (inputType === 'insertLineBreak') this.#type('\n');
     else if (inputType === 'deleteContentBackward') this.#type('\b');
   }

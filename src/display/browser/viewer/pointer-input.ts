@@ -1,5 +1,6 @@
 import type { FromViewer } from '../protocol.js';
 import { modifiersOf } from './dom.js';
+import type { Frame } from './window-frame.js';
 
 /** X11's number for each bit of an event's `buttons`. */
 const BUTTONS = [1, 3, 2, 8, 9];
@@ -23,11 +24,11 @@ export class PointerInput {
   #isInside = false;
   readonly #wheel = { x: 0, y: 0 };
 
-  /** @param isInWindow Whether an element lies in the inside of one of the program's windows. */
+  /** @param windowAround The window in whose inside an element lies, if any. */
   constructor(
     private readonly desktop: HTMLElement,
     private readonly send: (message: FromViewer) => void,
-    private readonly isInWindow: (element: EventTarget | null) => boolean,
+    private readonly windowAround: (element: EventTarget | null) => Frame | undefined,
     signal: AbortSignal,
   ) {
     const options = { signal, capture: true, passive: false };
@@ -62,7 +63,8 @@ export class PointerInput {
     if (!event.isPrimary) return;
     const isForeignDrag = event.buttons !== 0 && !this.#buttons && event.type === 'pointermove';
     const isOurs =
-      this.#buttons !== 0 || (!isForeignDrag && (this.isGrabbed || this.isInWindow(event.composedPath()[0])));
+      this.#buttons !== 0 ||
+      (!isForeignDrag && (this.isGrabbed || this.windowAround(event.composedPath()[0])));
     if (!isOurs) return this.#leave(event);
     const buttons = event.type === 'pointercancel' ? 0 : event.buttons;
     // A finger arrives without having moved there.
@@ -78,8 +80,9 @@ export class PointerInput {
 
   /** A touchpad's small steps add up to notches. With Control the wheel zooms the page. */
   #turn(event: WheelEvent): void {
-    if (event.ctrlKey || !this.isInWindow(event.target)) return;
-    event.preventDefault();
+    const frame = this.windowAround(event.target);
+    if (event.ctrlKey || !frame) return;
+    if (this.isGrabbed || frame.usesWheelAt(event)) event.preventDefault();
     const unit = [1, PIXELS_PER_LINE, PIXELS_PER_NOTCH][event.deltaMode];
     for (const [axis, delta, backButton] of [
       ['y', event.deltaY, WHEEL_UP],

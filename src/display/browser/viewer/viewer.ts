@@ -1,5 +1,5 @@
-import type { ChangesMessage, FromViewer, ToViewer } from '../protocol.js';
-import { make } from './dom.js';
+import type { ChangesMessage, FromViewer, ToViewer, WindowMessage } from '../protocol.js';
+import { make, setAttribute } from './dom.js';
 import { DropInput } from './drop-input.js';
 import { KeyInput } from './key-input.js';
 import { PointerInput } from './pointer-input.js';
@@ -41,7 +41,8 @@ export class Viewer {
     this.#pointer = new PointerInput(
       desktop,
       send,
-      (element) => this.#frameOf(element)?.body.contains(element as Node) ?? false,
+      (element) =>
+        [...this.#frames.values()].find(({ body }) => element instanceof Node && body.contains(element)),
       signal,
     );
     this.#drops = new DropInput(desktop, send, handOver);
@@ -195,9 +196,15 @@ export class Viewer {
     this.#desktop.style.minHeight = `${Math.max(0, ...windows.map(({ area, frame }) => area.y + area.height + frame.bottom))}px`;
     this.#setTabStops();
     if (this.isEmbedded) return;
-    if (windows.length) document.title = windows[0].title;
+    if (windows.length) this.#nameTab(windows[0]);
     const scheme = (windows[0]?.isDark ?? this.#darkScheme.matches) ? 'dark' : 'light';
     Object.assign(document.documentElement.style, { colorScheme: scheme, background: DESK[scheme] });
+  }
+
+  #nameTab({ title, icon = 'data:,' }: WindowMessage): void {
+    document.title = title;
+    const link = document.querySelector('link[rel=icon]');
+    if (link) setAttribute(link, 'href', icon);
   }
 
   #beep(): void {

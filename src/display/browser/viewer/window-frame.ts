@@ -30,6 +30,7 @@ export class Frame {
   readonly mirror: Mirror;
   shown?: WindowMessage;
   readonly #bar: HTMLElement;
+  readonly #icon: HTMLImageElement;
   readonly #title: HTMLElement;
   readonly #canvas: HTMLCanvasElement;
   readonly #grips: HTMLElement[];
@@ -52,6 +53,13 @@ export class Frame {
       cursor: 'move',
     };
     this.#bar = make('div', this.element, barStyle);
+    this.#icon = make('img', this.#bar, {
+      width: '16px',
+      height: '16px',
+      marginLeft: '7px',
+      objectFit: 'contain',
+    });
+    Object.assign(this.#icon, { alt: '', draggable: false });
     this.#title = make('span', this.#bar, {
       flex: '1',
       padding: '0 4px 0 32px',
@@ -126,6 +134,15 @@ export class Frame {
     return Boolean(this.shown?.frame.top);
   }
 
+  usesWheelAt({ clientX, clientY }: MouseEvent): boolean {
+    const { left, top } = this.body.getBoundingClientRect();
+    const [across, down] = [clientX - left, clientY - top];
+    const areas = this.mirror.tree?.wheelAreas ?? [];
+    return areas.some(
+      ({ x, y, width, height }) => across >= x && across < x + width && down >= y && down < y + height,
+    );
+  }
+
   /** A minimised window is only its title bar. */
   show(message: WindowMessage): void {
     const { area, frame, state, title, isActive } = (this.shown = message);
@@ -153,6 +170,9 @@ export class Frame {
     for (const grip of this.#grips)
       grip.style.display = isFramed && message.isResizable && state === 'normal' ? 'block' : 'none';
     this.#title.textContent = title;
+    if (!message.icon) this.#icon.remove();
+    else if (!this.#icon.isConnected) this.#bar.prepend(this.#icon);
+    setAttribute(this.#icon, 'src', message.icon);
     setAttribute(element, 'role', isFramed ? 'dialog' : undefined);
     setAttribute(element, 'aria-label', isFramed ? title : undefined);
   }

@@ -1,0 +1,14 @@
+import { Buffer } from 'buffer/index.js';
+
+export { Buffer };
+
+Object.assign(globalThis, { Buffer });
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
