@@ -196,7 +196,8 @@ export interface Display {
   readonly isInteractive: boolean;
   /** Where input goes. It only queues, so a back end may call it at any time. */
   onInput: (input: Input) => void;
-  createWindow(): DisplayWindow;
+  /** Some window managers look at `overrideRedirect` only as a window is made. */
+  createWindow(overrideRedirect: boolean): DisplayWindow;
   /** Our visible windows, from the bottom up. */
   stackingOrder(): WindowId[];
   windowAt(x: number, y: number): WindowId | undefined;

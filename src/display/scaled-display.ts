@@ -83,8 +83,8 @@ export class ScaledDisplay implements Display {
     };
   }
 
-  createWindow(): DisplayWindow {
-    const window = this.inner.createWindow();
+  createWindow(overrideRedirect: boolean): DisplayWindow {
+    const window = this.inner.createWindow(overrideRedirect);
     const place = window.place.bind(window);
     window.place = (placement) => place(this.#placementOut(placement));
     return window;

@@ -73,7 +73,7 @@ export class Screen {
   }
 
   createWindow(shell: Shell): DisplayWindow {
-    const window = this.display.createWindow();
+    const window = this.display.createWindow(shell.properties.overrideRedirect);
     this.#byWindow.set(window.id, shell);
     return window;
   }

@@ -129,8 +129,8 @@ export class X11Display implements Display, Server {
     this.onInput(input);
   }
 
-  createWindow(): DisplayWindow {
-    const window = new X11Window(this);
+  createWindow(overrideRedirect: boolean): DisplayWindow {
+    const window = new X11Window(this, overrideRedirect);
     this.#windows.set(window.id, window);
     return window;
   }
@@ -200,6 +200,8 @@ export class X11Display implements Display, Server {
     this.#owner.handle(event);
     this.#colorScheme?.handle(event);
     const window = this.#windows.get(event.window);
+    if (!window && event.type === EVENT.ConfigureNotify)
+      for (const each of this.#windows.values()) if (each.watchedFrame === event.window) each.handle(event);
     if (!window) return;
     window.handle(event);
     this.devices.handle(event, window);

@@ -45,6 +45,8 @@ export class X11Window implements DisplayWindow {
   area: Rect = rect(0, 0, 1, 1);
   state: WindowState = 'withdrawn';
   properties?: WindowProperties;
+  /** Some window managers move a frame without telling the window in it. */
+  watchedFrame?: number;
   readonly #connection: Connection;
   readonly #atoms: Properties;
   readonly #picture: WindowPicture;
@@ -61,12 +63,16 @@ export class X11Window implements DisplayWindow {
   /** It waits for the next `poll`, since the program may ask for another size before that. */
   #unreported?: Input;
 
-  constructor(private readonly display: X11Display) {
+  constructor(
+    private readonly display: X11Display,
+    overrideRedirect: boolean,
+  ) {
     const connection = (this.#connection = display.connection);
     this.#atoms = display.properties;
     this.id = connection.newId();
     this.#picture = new WindowPicture(connection, display.drawing, this.id);
-    const attributes = [ATTRIBUTE.bitGravity | ATTRIBUTE.eventMask, NORTH_WEST, EVENTS];
+    const given = ATTRIBUTE.bitGravity | ATTRIBUTE.overrideRedirect | ATTRIBUTE.eventMask;
+    const attributes = [given, NORTH_WEST, Number(overrideRedirect), EVENTS];
     connection.send(REQUEST.CreateWindow, [this.id, connection.root, 0, pair(1, 1), 0, 0, ...attributes]);
   }
 
@@ -207,19 +213,24 @@ export class X11Window implements DisplayWindow {
   #measure(mayBeUser: boolean): void {
     const { id } = this;
     const connection = this.#connection;
+    const frameId = this.frameId();
+    if (frameId !== id && frameId !== this.watchedFrame)
+      connection.send(REQUEST.ChangeWindowAttributes, [frameId, ATTRIBUTE.eventMask, LISTEN.structure]);
+    this.watchedFrame = frameId;
     this.#placedAt = connection.serial + 1;
     const waitForCorner = connection.request(REQUEST.TranslateCoordinates, [id, connection.root, 0]);
     const [waitForSize, waitForStates] = [this.#requestArea(id), this.#atoms.request(id, '_NET_WM_STATE')];
-    const frameId = this.frameId();
+    const waitForFrame = this.#requestArea(frameId);
     const [corner, { width, height }, states] = [waitForCorner(), waitForSize(), waitForStates()];
+    const outer = waitForFrame();
     if (!width) return;
     if (this.#isManaged && states.type) this.#noteAttributes(wordsOf(states.data));
     const area = rect(corner.short(12), corner.short(14), width, height);
-    const outer = frameId === id ? area : this.#requestArea(frameId)();
     const [left, top] = [area.x - outer.x, area.y - outer.y];
-    const frame = outer.width
-      ? { left, top, right: outer.width - width - left, bottom: outer.height - height - top }
-      : NO_INSETS;
+    const frame =
+      frameId !== id && outer.width
+        ? { left, top, right: outer.width - width - left, bottom: outer.height - height - top }
+        : NO_INSETS;
     const isNow = (size: Size): boolean => size.width === width && size.height === height;
     const granted = this.#awaitedSizes.findIndex(isNow);
     const byUser = mayBeUser && granted < 0 && !isNow(this.area);

@@ -37,6 +37,20 @@ onEachDesktop(({ desktop, run, show, logs }) => {
     expect([x + width, y + height, isShown, frame]).toEqual([SCREEN.width, SCREEN.height, true, id]);
   });
 
+  test('its window is made for the window manager to leave alone, which Weston needs', async () => {
+    const { client, next } = await desktop.otherProgram();
+    const listen = (eventMask) => desktop.request('ChangeWindowAttributes', desktop.root, { eventMask });
+    await listen(client.eventMask.SubstructureNotify);
+    const id = await run(({ mw }) => {
+      const menu = mw.Menu();
+      menu.post(10, 10);
+      return menu.update().wrapper()[0];
+    });
+    const made = await next((event) => event.name === 'CreateNotify' && event.wid === id);
+    await listen(0);
+    expect(made.overrideRedirect).toBeTruthy();
+  });
+
   test('the grab is given back when a command throws', async () => {
     await pointAt('button');
     await desktop.xdotool('click', 1);

@@ -161,6 +161,14 @@ describeWithX('what only a window manager does', () => {
     await gets(350);
   });
 
+  test('a move of its frame is noticed though it is not announced, as under Weston', async () => {
+    const id = await show('+40+40');
+    await desktop.request('ConfigureWindow', await run(({ mw }) => Number(mw.frame())), { x: 300, y: 200 });
+    const { x, y } = await desktop.window(id);
+    expect(x).toBeGreaterThanOrEqual(300);
+    await becomes(() => run(({ mw }) => [mw.rootx(), mw.rooty()]), [x, y]);
+  });
+
   test('a grid counts the size in steps', async () => {
     await run(({ mw }) => mw.wmGrid(20, 10, 10, 20));
     await desktop.xdotool('windowsize', await show('+0+0'), 305, 250);
