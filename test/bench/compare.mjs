@@ -1,16 +1,18 @@
 #!/usr/bin/env node
-// compare.mjs [--runs N] [--size N] [--peers] [WORKLOAD...]
+// compare.mjs [--runs N] [--size N] [--peers] [--floors] [WORKLOAD...]
 // Times the library beside Perl/Tk and Tcl/Tk on one X server, in turn, and prints medians in milliseconds.
-// `startup` is the whole process; the others are timed inside it. Exits 1 where a target is missed.
+// `startup` and `script` are whole processes; the others are timed inside one. Exits 1 where a target is missed.
+// `--floors` puts the bare trials of floors.mjs in the library's place.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { exported } from '../reference/lib/project.mjs';
+import { command, exported } from '../reference/lib/project.mjs';
 import { startScreen } from '../reference/lib/screen.mjs';
 
 /** The most the library may take, as a share of the faster peer's time. */
 const TARGETS = {
   startup: 4,
+  script: undefined,
   create: 0.25,
   configure: 0.33,
   variable: 0.33,
@@ -32,13 +34,26 @@ const { values: flags, positionals } = parseArgs({
     runs: { type: 'string', default: '5' },
     size: { type: 'string', default: '1' },
     peers: { type: 'boolean' },
+    floors: { type: 'boolean' },
   },
 });
-const commands = {
-  'Perl/Tk': ['perl', beside('workloads.pl')],
-  'Tcl/Tk': ['wish', beside('workloads.tcl')],
-  ...(flags.peers ? {} : { library: ['node', beside('workloads.mjs'), exported('.', '.')] }),
-};
+const FLOORS = ['startup', 'create', 'scale', 'menu'];
+
+function commandsFor(name) {
+  const work = [name === 'script' ? 'startup' : name, flags.size];
+  const peers = {
+    'Perl/Tk': ['perl', beside('workloads.pl'), ...work],
+    'Tcl/Tk': ['wish', beside('workloads.tcl'), ...work],
+  };
+  if (flags.peers) return peers;
+  if (flags.floors) return { ...peers, floor: [process.execPath, beside('floors.mjs'), name] };
+  const args =
+    name === 'script'
+      ? [command('.'), 'run', beside('script.pl')]
+      : [beside('workloads.mjs'), exported('.', '.'), ...work];
+  return { ...peers, library: [process.execPath, ...args] };
+}
+
 const screen = await startScreen();
 const env = {
   ...process.env,
@@ -49,10 +64,8 @@ const env = {
 
 function once([program, ...args], name) {
   const start = performance.now();
-  const [ms, proof] = execFileSync(program, [...args, name, flags.size], { env, encoding: 'utf8' })
-    .trim()
-    .split(' ');
-  return { ms: name === 'startup' ? performance.now() - start : Number(ms), proof };
+  const [ms, proof] = execFileSync(program, args, { env, encoding: 'utf8' }).trim().split(' ');
+  return { ms: name === 'startup' || name === 'script' ? performance.now() - start : Number(ms), proof };
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -60,17 +73,21 @@ const row = (first, ...rest) =>
   console.log(first.padEnd(10) + rest.map((cell) => String(cell).padStart(10)).join(''));
 const missed = [];
 try {
-  row('workload', ...Object.keys(commands), ...(flags.peers ? [] : ['ratio', 'target']));
-  for (const name of positionals.length ? positionals : Object.keys(TARGETS)) {
+  row('workload', ...Object.keys(commandsFor('')), ...(flags.peers ? [] : ['ratio', 'target']));
+  for (const name of positionals.length ? positionals : flags.floors ? FLOORS : Object.keys(TARGETS)) {
     const runs = Array.from({ length: Number(flags.runs) }, () =>
-      Object.values(commands).map((c) => once(c, name)),
+      Object.values(commandsFor(name)).map((c) => once(c, name)),
     );
-    const proofs = new Set(runs.flat().map((run) => run.proof));
+    const proofs = new Set(runs.flat().flatMap((run) => run.proof ?? []));
     if (proofs.size > 1)
       throw new Error(`${name}: the programs disagree on the result: ${[...proofs].join(', ')}`);
     const times = runs[0].map((_, i) => median(runs.map((run) => run[i].ms)));
     const ratio = times[2] / Math.min(times[0], times[1]);
-    row(name, ...times.map((ms) => ms.toFixed(0)), ...(flags.peers ? [] : [ratio.toFixed(2), TARGETS[name]]));
+    row(
+      name,
+      ...times.map((ms) => ms.toFixed(0)),
+      ...(flags.peers ? [] : [ratio.toFixed(2), TARGETS[name] ?? '']),
+    );
     if (ratio > TARGETS[name]) missed.push(`${name} ${ratio.toFixed(2)}`);
   }
 } finally {
