@@ -155,5 +155,5 @@ export * from './toolkit/tk-functions.js';
 export * from './toolkit/lesser-functions.js';
 export * from './toolkit/array-variable.js';
 export * from './toolkit/text-layers.js';
-export { callOnFirst, callToolkit, defineFactory } from './toolkit/widget-packages.js';
+export { callOnFirst, callToolkit, defineFactory, defineSubmethods } from './toolkit/widget-packages.js';
 export * from './released.js';

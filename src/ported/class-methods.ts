@@ -57,6 +57,17 @@ export abstract class PortedClassMethods extends Handle {
     return this.Configure[name];
   }
 
+  /** Declares synonyms, as `ConfigSpecs` can: `ConfigAlias('-options', '-choices')`. */
+  ConfigAlias(...pairs: unknown[]): void {
+    compositeOf(peerOf(this)).addSpecs(optionsIn(pairs));
+  }
+
+  /** Adds the defaults of `ConfigSpecs` to `options`, under names with dashes, for a class that sets them itself. */
+  ConfigDefault(options: Record<string, unknown>): void {
+    for (const [name, value] of Object.entries(compositeOf(peerOf(this)).takeDefaults(options)))
+      options[`-${name}`] = value;
+  }
+
   /** The same as `configureSelf`, with Perl's flat list too. */
   configure_self(...options: unknown[]): void {
     peerOf(this).options.apply(optionsIn(options));

@@ -10,7 +10,10 @@ import { toColor } from '../values/color.js';
 import { TkError } from '../values/error.js';
 import { isEmpty, textOf, toInteger } from '../values/scalar.js';
 import type { CallbackSpec } from '../values/typing.js';
+import { Frame } from '../widgets/containers/frame.js';
+import { Menu, Menubutton } from '../widgets/menu/index.js';
 import { menuWithLetter, openByLetter, openFirst } from '../widgets/menu/shortcuts.js';
+import { Toplevel } from '../widgets/toplevels/toplevel.js';
 
 const widgetOf = (handle: Handle): Widget => peerOf(handle).widget;
 
@@ -35,6 +38,26 @@ export abstract class PortedWidgetMethods extends Handle {
   /** The same as `Exists`. */
   IsWidget(): boolean {
     return Exists(this);
+  }
+
+  /** Whether it is a frame or a toplevel. */
+  IsFrame(): boolean {
+    return this instanceof Frame || this instanceof Toplevel;
+  }
+
+  /** Whether it is a toplevel or a main window. */
+  IsToplevel(): boolean {
+    return this instanceof Toplevel;
+  }
+
+  /** Whether it is a menu. */
+  IsMenu(): boolean {
+    return this instanceof Menu;
+  }
+
+  /** Whether it is a menubutton. */
+  IsMenubutton(): boolean {
+    return this instanceof Menubutton;
   }
 
   /** Whether `other` is this very widget. */

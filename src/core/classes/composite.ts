@@ -38,6 +38,7 @@ export class Composite implements OptionAccess, TargetScope {
   /** The parent of the widgets that users make in this one. */
   childHost?: Peer;
   #isStarted = false;
+  #hasGivenDefaults = false;
 
   constructor(readonly peer: Peer) {}
 
@@ -57,8 +58,23 @@ export class Composite implements OptionAccess, TargetScope {
 
   /** After `Populate`: gives every option its default, or the value that the user passed. */
   start(given: GivenOptions): void {
-    const { peer, specs } = this;
     const chosen = new Set<string>();
+    const defaults = this.#hasGivenDefaults ? {} : this.takeDefaults(given, chosen);
+    this.#apply(
+      { ...defaults, ...given },
+      Object.keys(defaults).filter((name) => !chosen.has(name)),
+    );
+    this.#isStarted = true;
+  }
+
+  /**
+   * The defaults of the options that `given` lacks. It is then the caller's job to set them.
+   *
+   * @param chosen Gets the names of those that come from the option database.
+   */
+  takeDefaults(given: GivenOptions, chosen = new Set<string>()): GivenOptions {
+    const { peer, specs } = this;
+    this.#hasGivenDefaults = true;
     for (const name of ['background', 'foreground']) {
       const own = peer.options.table.lookUp(name);
       if (specs.has(name) || !peer.children.size) continue;
@@ -80,11 +96,7 @@ export class Composite implements OptionAccess, TargetScope {
       if ((resource ?? spec[3]) !== undefined) defaults[name] = resource ?? spec[3];
       if (resource !== undefined) chosen.add(name);
     }
-    this.#apply(
-      { ...defaults, ...given },
-      Object.keys(defaults).filter((name) => !chosen.has(name)),
-    );
-    this.#isStarted = true;
+    return defaults;
   }
 
   #fallbacks(name: string): Destination[] {

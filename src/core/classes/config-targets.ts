@@ -2,6 +2,7 @@
 import { bare, type GivenOptions, isPlainObject } from '../../values/arguments.js';
 import { toOptionalCallback } from '../../values/callback.js';
 import { Configuration, type OptionAccess } from '../../values/configuration.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { Peer } from '../peer.js';
@@ -165,7 +166,12 @@ function forKeyword(keyword: string, name: string, scope: TargetScope): Destinat
 
 export function destinationsOf(target: unknown, name: string, scope: TargetScope): Destination[] {
   if (typeof target === 'string') return forKeyword(target, name, scope);
-  if (Array.isArray(target)) return target.flatMap((each) => destinationsOf(each, name, scope));
+  if (Array.isArray(target)) {
+    const all = target.flatMap((each) => destinationsOf(each, name, scope));
+    // Perl/Tk is content if one of several has the option.
+    const able = dialect.isPerls ? all.filter(({ options }) => !options || options.has(name)) : all;
+    return able.length && !target.some(isPlainObject) ? able : all;
+  }
   if (target === scope.peer.widget) return forKeyword('SELF', name, scope);
   if (typeof (target as Partial<HasOptions> | undefined)?.configure === 'function')
     return [inObject(target as HasOptions, name)];

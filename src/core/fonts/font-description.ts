@@ -67,11 +67,16 @@ function toSize(value: unknown): number {
   return size;
 }
 
+/** Perl/Tk takes these for a weight or a slant too. */
+const X11_WORDS = new Map<unknown, string>(
+  Object.entries({ demi: 'bold', medium: 'normal', light: 'normal', o: 'italic' }),
+);
+
 const PARSERS: { [Name in keyof FontAttributes]: (value: unknown) => FontAttributes[Name] } = {
   family: textOf,
   size: toSize,
-  weight: (value) => toKeyword(value, ['normal', 'bold'], '-weight value'),
-  slant: (value) => toKeyword(value, ['roman', 'italic'], '-slant value'),
+  weight: (value) => toKeyword(X11_WORDS.get(value) ?? value, ['normal', 'bold'], '-weight value'),
+  slant: (value) => toKeyword(X11_WORDS.get(value) ?? value, ['roman', 'italic'], '-slant value'),
   underline: toBoolean,
   overstrike: toBoolean,
 };

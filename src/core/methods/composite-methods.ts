@@ -1,5 +1,5 @@
 import { bare, bareOptionsIn, type GivenOptions, optionsIn, takeOption } from '../../values/arguments.js';
-import { toOptionalCallback } from '../../values/callback.js';
+import { partsOf, toOptionalCallback } from '../../values/callback.js';
 import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { toList } from '../../values/list.js';
@@ -227,6 +227,10 @@ export abstract class CompositeMethods extends Handle {
   Callback(name: string, ...args: unknown[]): unknown {
     const peer = peerOf(this);
     const given = peer.access.has(textOf(name)) ? peer.access.read(name) : undefined;
-    return peer.app.call(peer, toOptionalCallback(given), ...args);
+    const callback = toOptionalCallback(given);
+    // In Perl/Tk a name alone is a method of this widget.
+    const parts = dialect.isPerls && callback ? partsOf(callback) : [];
+    const isMethod = parts.length === 1 && typeof parts[0] === 'string';
+    return peer.app.call(peer, callback, ...(isMethod ? [peer.widget] : []), ...args);
   }
 }

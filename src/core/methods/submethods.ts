@@ -1,5 +1,8 @@
+import { dialect } from '../../values/dialect.js';
 import { toKeyword } from '../../values/keyword.js';
 import { capitalized } from '../../values/scalar.js';
+import { builtInMember } from '../classes/widget-class.js';
+import { isWidget } from '../tree/handle.js';
 
 /** Perl/Tk's second spelling of a method: `tag('add', ...)` is `tagAdd(...)`. */
 export function callSubmethod(
@@ -10,6 +13,9 @@ export function callSubmethod(
   what = 'option',
 ): unknown {
   const name = method + capitalized(toKeyword(args[0], names, what));
+  // In Perl/Tk it is the joined name that calls this one, and a subclass may well do the same.
+  const builtIn = dialect.isPerls && isWidget(target) && builtInMember(target, name);
+  if (typeof builtIn === 'function') return Reflect.apply(builtIn, target, args.slice(1));
   return (target as Record<string, (...rest: unknown[]) => unknown>)[name](...args.slice(1));
 }
 

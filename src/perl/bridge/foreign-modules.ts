@@ -1,6 +1,6 @@
 // How a program reaches a module that stays in Perl.
 import { existsSync } from 'node:fs';
-import { declarations, type Sub } from '../declarations.js';
+import { declarations, declaredModules, type Sub } from '../declarations.js';
 import { systemPath } from '../io/system-path.js';
 import { caught, die } from '../language/errors.js';
 import { nothing } from '../language/results.js';
@@ -130,6 +130,19 @@ function askingPerlToo(name: string): Sub {
   };
 }
 
+/** A module such as Class::Struct makes a class without loading any file, so Perl has not told of it. */
+function wasMadeInPerl(owner: string, method: string): boolean {
+  if (
+    isPerlPackage(owner) ||
+    isRunTimes(owner) ||
+    declaredModules.has(owner) ||
+    /^(isa|can|DOES|VERSION|import|unimport)$/.test(method)
+  )
+    return false;
+  const { type, subs, arrays } = stashOf(owner);
+  return !type && !subs.size && !arrays.has('ISA') && Boolean(ask('can', owner, method)[0]);
+}
+
 objectHooks.foreignMethod = (invocant, name) => {
   if (!isStarted() || name.includes('::')) return undefined;
   const remote = remoteOf(invocant);
@@ -140,6 +153,7 @@ objectHooks.foreignMethod = (invocant, name) => {
     return remote.className || (remote.kind === 'GLOB' && !isQuestion) ? methodNamed(name) : undefined;
   }
   const owner = isClass(invocant) ? packageOf(invocant) : isReference(invocant) ? '' : str(invocant);
+  if (owner && wasMadeInPerl(owner, name)) notePerlPackages([owner]);
   if (!isPerlPackage(owner) || isPartlyOurs(owner)) {
     const stash = isQuestion && (owner ? table.stashes.get(owner) : stashFor(invocant));
     return stash && inheritsFromPerl(stash) ? askingPerlToo(name) : undefined;

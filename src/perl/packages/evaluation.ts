@@ -104,8 +104,8 @@ function sourceOf(file: string): string | undefined {
   return paths.find((path) => !path.includes('\0') && statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
-function runSource(path: string, context: Context): Scalar {
-  return compiled(path, readFileSync(path), {})(() => undefined, context);
+function runSource(path: string, context: Context, owner?: string): Scalar {
+  return compiled(path, readFileSync(path), { package: owner })(() => undefined, context);
 }
 
 finders.source = (file) => {
@@ -121,18 +121,19 @@ finders.source = (file) => {
   if (!path) return undefined;
   const { needsPerl, isOfWidgets } = natureOf(module, readFileSync(path, 'latin1'));
   if (needsPerl || !(own ?? isOfWidgets)) return undefined;
-  return { path, run: () => inScalar(runSource(path, 'scalar')) };
+  return { path, run: (owner) => inScalar(runSource(path, 'scalar', owner)) };
 };
 
 /**
  * `do FILE`. A failure is in `special.evalError`, or in `special.osError` if there is no such file.
  *
+ * @param owner The package that the file starts in.
  * @category Packages
  */
-export function doFile(name: Scalar, context: Context = 'scalar'): Scalar {
+export function doFile(name: Scalar, context: Context = 'scalar', owner?: string): Scalar {
   // A file of settings may have changed since the port.
   const path = sourceOf(str(name));
-  const found = path ? { path, run: () => runSource(path, context) } : findFile(str(name));
+  const found = path ? { path, run: () => runSource(path, context, owner) } : findFile(str(name));
   if (found) return inContext(context, () => ((loadedFiles[str(name)] = found.path), found.run()));
   special.evalError = '';
   return void noteFailure('ENOENT');

@@ -102,7 +102,11 @@ function link(stash: Stash): void {
   if (stash.arrays.get('ISA')?.length) {
     const parents = parentsOf(stash);
     // Only the first base class can make the object, so it is the widget among them.
-    const main = parents.find((parent) => lineage(parent).some(({ type }) => isNative(type))) ?? parents[0];
+    const isOfKind = ({ type, name }: Stash): boolean => isNative(type) && name !== 'Tk::Widget';
+    const main =
+      parents.find((parent) => lineage(parent).some(isOfKind)) ??
+      parents.find((parent) => lineage(parent).some(({ type }) => isNative(type))) ??
+      parents[0];
     const base = classNamed(main.name);
     Object.setPrototypeOf(stash.type, base);
     Object.setPrototypeOf(stash.type.prototype, base.prototype);

@@ -50,7 +50,8 @@ export const loadedFiles = hashNamed('main::INC');
 /** What runs a file, and where that was found. */
 export interface Found {
   path: string;
-  run(): Scalar;
+  /** @param owner The package that asks for it, which it starts in. */
+  run(owner?: string): Scalar;
 }
 
 /** The ways to find a file that the output does not have, to be tried in turn. */
@@ -99,9 +100,10 @@ const hasRun = new Set<Found['run']>();
 /**
  * `require`, of a file such as `Foo/Bar.pm`, or of a version of Perl.
  *
+ * @param owner The package that a file which has not been converted yet starts in.
  * @category Packages
  */
-export function requireFile(name: Scalar): Scalar {
+export function requireFile(name: Scalar, owner?: string): Scalar {
   const file = str(name);
   if (typeof name === 'number' || looksLikeNumber(name))
     return num(name) <= 5.036 || die(`Perl v${file} required`);
@@ -119,7 +121,7 @@ export function requireFile(name: Scalar): Scalar {
   if (hasRun.has(found.run)) return 1;
   hasRun.add(found.run);
   try {
-    return inScalar(found.run()) ?? 1;
+    return inScalar(found.run(owner)) ?? 1;
   } catch (error) {
     loadedFiles[file] = undefined;
     throw error;
@@ -214,7 +216,7 @@ export function importInto(into: string, module: string, ...args: Scalar[]): voi
  * @category Packages
  */
 export function useModule(into: string, module: string, args?: Scalar[], version?: Scalar): Scalar {
-  const result = requireFile(fileOfModule(module));
+  const result = requireFile(fileOfModule(module), into);
   if (version && stashOf(module).scalars.VERSION !== undefined) versionOf(module, version);
   return args ? importInto(into, module, ...args) : result;
 }

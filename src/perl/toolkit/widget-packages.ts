@@ -1,16 +1,18 @@
 // The toolkit's classes as Perl packages.
 import { construct, registeredTag } from '../../core/classes/widget-class.js';
-import { isWidget } from '../../core/tree/handle.js';
+import { isWidget, peerOf } from '../../core/tree/handle.js';
 import * as Tk from '../../index.js';
 import { isPlainObject } from '../../values/arguments.js';
 import { callbackHooks, partsOf } from '../../values/callback.js';
+import { configure } from '../../values/configuration.js';
 import { capitalized } from '../../values/scalar.js';
 import { ITEM_CLASSES } from '../../widgets/menu/menu-items.js';
 import type { Sub } from '../declarations.js';
 import { die } from '../language/errors.js';
+import { toHash } from '../language/hashes.js';
 import { inList, inScalar, wanting } from '../language/results.js';
 import { classNaming, isClass, isReference, REFTYPE, type Scalar, str } from '../language/scalars.js';
-import { findSub } from '../packages/globs.js';
+import { defineMethod, findSub } from '../packages/globs.js';
 import {
   classNamed,
   extraParents,
@@ -131,6 +133,9 @@ objectHooks.nativeMethod = (type, name) => {
 export function callToolkit(owner: string, name: string, ...[target, ...args]: Scalar[]): Scalar {
   const type = stashOf(owner === 'Wm' ? 'Tk::Toplevel' : `Tk::${owner}`).type;
   if (name === 'new') return create(target, ...args);
+  // `Tk::configure` and `Tk::cget` go past a class's `ConfigSpecs`.
+  if (owner === 'Widget' && name === 'configure' && isWidget(target)) return configure(peerOf(target).options, args);
+  if (owner === 'Widget' && name === 'cget' && isWidget(target)) return target.cget_self(args[0]);
   const method = type?.prototype[name] ?? type?.[name] ?? target?.[name];
   return method
     ? method.apply(method === type?.[name] ? classOf(target) : target, args)
@@ -228,4 +233,21 @@ export function defineFactory(host: Scalar, name: Scalar, owner: string): void {
     const flat = args.length === 1 && isPlainObject(args[0]) ? toList(args[0]) : args;
     return inScalar(callMethod(owner, 'new', parent, ...flat));
   });
+}
+
+/**
+ * `use Tk::Submethods`, in the package `owner`: after `tag => ['add']`, `tagAdd(...)` calls `tag('add', ...)`.
+ *
+ * @category Widgets
+ */
+export function defineSubmethods(owner: string, ...families: Scalar[]): void {
+  for (const [family, words] of Object.entries<Scalar[]>(toHash(families)))
+    for (const word of words.map(str)) {
+      const name = family + capitalized(word);
+      // The converter has made an object of the options, if the toolkit has a method of that name.
+      const flat = (args: Scalar[]): Scalar[] =>
+        args.flatMap((arg) => (isPlainObject(arg) ? toList(arg) : [arg]));
+      if (!ownSub(stashOf(owner), name))
+        defineMethod(owner, name, (self, ...args) => callMethod(self, family, word, ...flat(args)));
+    }
 }

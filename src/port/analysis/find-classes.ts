@@ -16,10 +16,11 @@ import type { Program } from './program.js';
 
 /** The library's widget class that a package descends from. */
 export function widgetBase(program: Program, owner: Package): string | undefined {
-  const base = program
+  const bases = program
     .ancestry(owner)
     .flatMap(({ parents }) => parents)
-    .find(isWidgetClass);
+    .filter(isWidgetClass);
+  const base = bases.find((name) => name !== 'Tk::Widget') ?? bases[0];
   return base && shortName(base);
 }
 

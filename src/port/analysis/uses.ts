@@ -124,6 +124,8 @@ export function outlineUse(o: Outliner, statement: Use): void {
   if (isNegated) return void program.absorbed.add(statement);
   if (PRAGMAS.test(module)) return usePragma(o, statement, asked);
   if (CHANGES_PERL.test(module)) return refuse(o, statement, `use ${module} changes Perl itself`);
+  if (module === 'Tk::Submethods')
+    return callEarly(o, statement, 'defineSubmethods', [text(owner.name, statement), ...(args ?? [])]);
   const names = loader.exports.importedBy(statement, asked);
   const foreign = loader.exports.foreign(statement);
   for (const name of names ?? []) {

@@ -7,12 +7,14 @@ import { Unit } from '../analysis/model.js';
 import type { Program } from '../analysis/program.js';
 import { prototypeOf } from '../library.js';
 import { inlineEval } from '../lowering/known-evals.js';
-import { parse, type ParseOptions } from '../syntax/parser.js';
+import { DEFAULT_PRAGMAS, parse, type ParseOptions } from '../syntax/parser.js';
 import { MAX_SIZE, PerlSyntaxError, Source } from '../syntax/source.js';
 import {
+  contains,
   type Expression,
   flatten,
   isCall,
+  isSub,
   isVariable,
   type Pragmas,
   type Statement,
@@ -54,7 +56,9 @@ export class Loader {
   readonly exports: Exports;
   readonly #units = new Map<string, Unit>();
   /** What names a file that is worked out may have, by the file that loads it. */
-  readonly #wanted: { unit: Unit; name: Expression }[] = [];
+  readonly #wanted: { unit: Unit; name: Expression; owner: string }[] = [];
+  /** The loading of files that a sub asks for, which code outside any sub may well get to first. */
+  readonly #postponed: (() => void)[] = [];
   readonly #valuesOf = new Map<Unit, ConstantValues>();
 
   /** @param onFile Is told of each file as it is read. */
@@ -105,15 +109,20 @@ export class Loader {
     return unit;
   }
 
-  file(path: string, key: string): Unit {
+  /** @param owner The package that loads it, which it starts in. */
+  file(path: string, key: string, owner = 'main'): Unit {
     const shown = relative('.', path).startsWith('../..') ? path : relative('.', path);
-    const unit = this.#units.get(path) ?? this.read(readSource(shown), this.#outputPath(path, key));
+    const unit =
+      this.#units.get(path) ??
+      this.read(readSource(shown), this.#outputPath(path, key), {
+        pragmas: { ...DEFAULT_PRAGMAS, package: owner },
+      });
     unit.keys.add(key);
     return unit;
   }
 
   /** Finds a module, and reads it if it is to be converted. */
-  module(name: string): Unit | undefined {
+  module(name: string, owner?: string): Unit | undefined {
     const { modules, isFragment } = this.program;
     if (PRAGMAS.test(name) || modules.get(name) === 'perl') return undefined;
     if (isFragment && !declaredModules.has(name) && name !== 'Tk') return undefined;
@@ -123,7 +132,7 @@ export class Loader {
     if (found.where === 'perl' && found.overloads) this.program.features.add('overloads in Perl');
     if (found.where !== 'own') return undefined;
     const isNew = !this.#units.has(found.path);
-    const unit = this.file(found.path, fileOfModule(name));
+    const unit = this.file(found.path, fileOfModule(name), owner);
     if (found.isOffPath && isNew)
       unit.remark(
         'note',
@@ -152,7 +161,7 @@ export class Loader {
         : [module];
     unit.uses.set(
       statement,
-      (names ?? []).flatMap((name) => this.module(name) ?? []),
+      (names ?? []).flatMap((name) => this.module(name, statement.pragmas?.package) ?? []),
     );
     if (this.program.modules.get(module) === 'perl')
       this.exports.noteForeign(statement, describeModule(module, args && (asked ?? []), this.finder.folders));
@@ -181,16 +190,16 @@ export class Loader {
           (each) => each.type === 'template' || each.type === 'binary',
         );
       } else if (isCall(found, 'require', 'do') && found.args.length)
-        this.#require(unit, found.args[0], found.name);
-      else if (isCall(found, '%useModule')) this.#require(unit, found.args[1], 'use');
+        this.#require(unit, found.args[0], found.name, pragmas.package);
+      else if (isCall(found, '%useModule')) this.#require(unit, found.args[1], 'use', pragmas.package);
     });
   }
 
-  #require(unit: Unit, name: Expression, how: string): void {
+  #require(unit: Unit, name: Expression, how: string, owner: string): void {
     const written = this.valuesOf(unit).text(name);
     if (this.program.isFragment || name.type === 'number') return;
     // A variable may well have another value by the time that it is used.
-    if (name.type !== 'word' && name.type !== 'string') this.#wanted.push({ unit, name });
+    if (name.type !== 'word' && name.type !== 'string') this.#wanted.push({ unit, name, owner });
     if (written === undefined) return;
     const module = name.type === 'word' || how === 'use' ? written : moduleOfFile(written);
     const path =
@@ -199,13 +208,23 @@ export class Loader {
       relative(this.finder.home, path ?? '').startsWith('..') || !written.startsWith(this.finder.home)
         ? written
         : relative(this.finder.home, path!);
-    const loaded = module ? this.module(module) : path && this.file(path, key.replace(/^\.\//, ''));
-    if (loaded) unit.requires.add(loaded);
+    const load = (): void => {
+      const loaded = module
+        ? this.module(module, owner)
+        : path && this.file(path, key.replace(/^\.\//, ''), owner);
+      if (loaded) unit.requires.add(loaded);
+    };
+    const encloses = (found: TreeNode): boolean =>
+      isSub(found) && found.start < name.start && name.end <= found.end;
+    if (path && owner !== 'main' && unit.script && contains(unit.script.body, encloses))
+      this.#postponed.push(load);
+    else load();
   }
 
   /** A name that is worked out may be any text in the program, or any file where its first part leads. */
   readCandidates(): void {
-    for (const { unit, name } of this.#wanted) {
+    for (const load of this.#postponed) load();
+    for (const { unit, name, owner } of this.#wanted) {
       const texts = new Set<string>();
       walk(unit.script.body, (found) => {
         if (found.type === 'string') texts.add(found.value);
@@ -229,7 +248,7 @@ export class Loader {
             : '';
         const module = moduleOfFile(file);
         const path = file && file.length < 200 && !file.includes('\0') && this.finder.file(file);
-        const loaded = path && (module ? this.module(module) : this.file(path, file));
+        const loaded = path && (module ? this.module(module, owner) : this.file(path, file, owner));
         if (loaded && loaded !== this.program.units[0]) unit.requires.add(loaded);
       }
     }

@@ -59,7 +59,7 @@ export class Exports {
     const { module, args } = statement;
     const where = this.program.modules.get(module);
     const foreign = this.#foreign.get(statement);
-    if (args?.length === 0) return [];
+    if (args?.length === 0 || module === 'Tk::Submethods') return [];
     if (foreign) return 'subs' in foreign ? [...foreign.subs.keys(), ...foreign.variables] : (asked ?? []);
     if (where === 'standard' || where === 'toolkit')
       return askedNames(asked ?? [], (tag) => declaredExports(module, tag));

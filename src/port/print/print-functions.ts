@@ -19,6 +19,11 @@ import { type Printer, refuse } from './printer.js';
 import { literal } from './print-strings.js';
 import { anyHandle, handle } from './print-variables.js';
 
+/** Whether a handle that is to be opened is given by a value, and not by a place to put it in. */
+function isHandlesName(arg: Expression): boolean {
+  return /^(string|template|call)$/.test(unwrap(arg).type);
+}
+
 /** A handle that is about to be opened, which is made if the variable has none. */
 export function openedHandle(p: Printer, written: Expression): string {
   const e = undeclared(unwrap(written));
@@ -42,8 +47,7 @@ function argument(
       (p.program.variableOf.has(unwrap(arg)) || /^_$/.test((unwrap(arg) as { name: string }).name)))
   )
     return anyHandle(p, arg);
-  if (letter === '\\*')
-    return /^(string|template|call)$/.test(unwrap(arg).type) ? p.value(arg) : openedHandle(p, arg);
+  if (letter === '\\*') return isHandlesName(arg) ? p.value(arg) : openedHandle(p, arg);
   if (letter === '\\$') return temporaryReference(p, arg);
   if (letter[0] === '\\' || (letter === '+' && aggregateSigil(unwrap(arg))))
     return aggregateSigil(unwrap(arg)) ? container(p, arg, true) : reference(p, arg);
@@ -71,7 +75,7 @@ function declaredCall(p: Printer, e: Call, sub: Sub, ...more: string[]): string 
   const { spelled } = declarationNamed(e.name)!;
   const args = [...functionArguments(p, e), ...more];
   const name = exportName(sub);
-  const isOpening = prototypeOf(e.name)?.startsWith('\\*');
+  const isOpening = prototypeOf(e.name)?.startsWith('\\*') && !(e.args[0] && isHandlesName(e.args[0]));
   const method = handleMethodName(sub);
   if (spelled) return call(spelled.startsWith('Tk.') ? p.tk(spelled.slice(3)) : spelled, ...args);
   if (method)

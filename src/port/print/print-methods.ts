@@ -177,6 +177,7 @@ function qualifiedCall(p: Printer, e: Method, qualifier: string, name: string, c
   const isSame =
     className &&
     qualifier !== 'SUPER' &&
+    !/^(configure|cget)$/.test(name) &&
     !p.program.methods.has(name) &&
     hasMethod(className, name) &&
     (libraryClass(`Tk::${className}`)!.prototype as never)[name] ===

@@ -84,7 +84,9 @@ function parametersOf(p: Printer, routine: Routine): [list: string, opening: str
   const hasReceiver = routine.form !== 'function';
   const receiver = routine.form === 'static' ? () => p.call('className', 'this') : () => 'this';
   const [least, most] = argumentCounts(p, routine);
-  const options = TAKES_OPTIONS.has(routine.name) ? (all[1] ?? all[0])?.variable : undefined;
+  const options = TAKES_OPTIONS.has(routine.name)
+    ? all.find(({ variable }, at) => at === 1 || variable.sigil !== '$')?.variable
+    : undefined;
   const self = hasReceiver && all[0]?.variable.sigil === '$' ? all.shift()!.variable : undefined;
   const boxed = (variable: Variable): string[] =>
     variable.isBoxed ? [`${variable.outputName} = ${p.tk('ref')}(${variable.outputName});`] : [];

@@ -273,6 +273,7 @@ export function answerAsScalar(p: Printer, e: Method, code: string): string {
     return args.at(-1) === undefined || isFlagOption(args.at(-1)!.slice(1))
       ? p.call('asNumberIfFlag', code)
       : code;
+  if (name === 'ConfigSpecs' && !args.length) return p.call('dashed', code);
   const mayBeFlag =
     mayAnswerFlag(name, p.dispatch.libraryClassOf(e.invocant)) &&
     (kind & NUMBER) !== 0 &&

@@ -8,3 +8,9 @@ my %other;
 hv_store(%other, 'key', my $value = 'stored');
 print substr(md5_hex('a'), 0, 6), " $seen{a} $other{key}\n";
 print eval q{defined &main::md5_hex} ? "leaked\n" : "kept\n";
+
+use Class::Struct;
+struct Pair => [left => '$', right => '$'];
+my $pair = Pair->new(left => 1);
+$pair->right(2);
+print $pair->left + $pair->right, "\n";

@@ -10,7 +10,7 @@ import { loadsByName } from '../print-imports.js';
 import { classCode } from '../print-methods.js';
 import { container, place, reference } from '../print-places.js';
 import { type Printer, refuse } from '../printer.js';
-import { anyHandle, holderOf, variableCode } from '../print-variables.js';
+import { anyHandle, currentPackage, holderOf, variableCode } from '../print-variables.js';
 
 defineForm('bless', {
   gives: (kinds, e) => OBJECT | (kinds.of(e.args[0]) & (ARRAY | CODE)),
@@ -127,7 +127,12 @@ function evalScope(p: Printer, { variables, pragmas }: EvalScope): string {
 function evaluation(p: Printer, e: Call, context: string): string {
   const scope = p.program.evalScopes.get(e);
   if (e.name === 'do' || !scope)
-    return p.call('doFile', p.value(e.args[0]), context === "'scalar'" ? undefined : context);
+    return p.call(
+      'doFile',
+      p.value(e.args[0]),
+      context === "'scalar'" && !currentPackage(p) ? undefined : context,
+      currentPackage(p),
+    );
   const code = p.call(
     'evaluate',
     p.value(e.args[0]),
@@ -158,7 +163,9 @@ function requiring(p: Printer, e: Call): string | undefined {
   const isLoaded = own
     ? !own.isDeferred
     : where === 'standard' || where === 'toolkit' || (module !== undefined && !where && !program.isFragment);
-  return isLoaded && !loadsByName(program) ? undefined : p.call('requireFile', p.value(e.args[0]));
+  return isLoaded && !loadsByName(program)
+    ? undefined
+    : p.call('requireFile', p.value(e.args[0]), own || where ? undefined : currentPackage(p));
 }
 
 defineForm('require', {

@@ -1,0 +1,3 @@
+# It names no package.
+sub home { __PACKAGE__ }
+1;
