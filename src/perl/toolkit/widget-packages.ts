@@ -134,7 +134,8 @@ export function callToolkit(owner: string, name: string, ...[target, ...args]: S
   const type = stashOf(owner === 'Wm' ? 'Tk::Toplevel' : `Tk::${owner}`).type;
   if (name === 'new') return create(target, ...args);
   // `Tk::configure` and `Tk::cget` go past a class's `ConfigSpecs`.
-  if (owner === 'Widget' && name === 'configure' && isWidget(target)) return configure(peerOf(target).options, args);
+  if (owner === 'Widget' && name === 'configure' && isWidget(target))
+    return configure(peerOf(target).options, args);
   if (owner === 'Widget' && name === 'cget' && isWidget(target)) return target.cget_self(args[0]);
   const method = type?.prototype[name] ?? type?.[name] ?? target?.[name];
   return method
