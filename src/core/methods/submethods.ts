@@ -1,8 +1,14 @@
 import { dialect } from '../../values/dialect.js';
 import { toKeyword } from '../../values/keyword.js';
 import { capitalized } from '../../values/scalar.js';
-import { builtInMember } from '../classes/widget-class.js';
-import { isWidget } from '../tree/handle.js';
+
+/** In Perl/Tk it is `tagAdd` that calls `tag`. A converted class may do the same, so its methods are passed over. */
+function pastConverted(target: object, name: string): object {
+  if (Object.hasOwn(target, name)) return target;
+  let holder = Object.getPrototypeOf(target) as object;
+  while (Object.hasOwn(holder.constructor, 'packageName')) holder = Object.getPrototypeOf(holder) as object;
+  return holder;
+}
 
 /** Perl/Tk's second spelling of a method: `tag('add', ...)` is `tagAdd(...)`. */
 export function callSubmethod(
@@ -13,10 +19,8 @@ export function callSubmethod(
   what = 'option',
 ): unknown {
   const name = method + capitalized(toKeyword(args[0], names, what));
-  // In Perl/Tk it is the joined name that calls this one, and a subclass may well do the same.
-  const builtIn = dialect.isPerls && isWidget(target) && builtInMember(target, name);
-  if (typeof builtIn === 'function') return Reflect.apply(builtIn, target, args.slice(1));
-  return (target as Record<string, (...rest: unknown[]) => unknown>)[name](...args.slice(1));
+  const found = Reflect.get(dialect.isPerls ? pastConverted(target, name) : target, name) as unknown;
+  return Reflect.apply(found as () => unknown, target, args.slice(1));
 }
 
 /**
