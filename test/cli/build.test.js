@@ -141,6 +141,7 @@ describeInChromium('a page', () => {
       mw.Label({ text: String.raw\`</script><!--\`, font: 'Times 12 italic' }).pack();
       mw.Button({ text: 'Save', command: async () => writeFileSync(await mw.getSaveFileAsync(), 'é') }).pack();
       mw.Button({ command: () => mw.messageBox({ message: execSync('date') }) });
+      mw.after(9, () => /a/.exec('a'));
       await Tk.MainLoop();`,
     );
     expect(build('app.ts', '-o', 'app.html').stderr.split('\n').slice(3)).toEqual([

@@ -37,6 +37,7 @@ function* nodesIn(value: unknown): Generator<Node> {
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
 const FOLDER_METHODS = words('chooseDirectory chooseDirectoryAsync DirTree Dirlist FBox FileSelect');
+const HANDLE_METHODS = words('open opendir sysopen');
 const PICTURE_METHODS = words('Photo Bitmap Pixmap Animation');
 /** What a page has of Node's modules. */
 const STAND_INS: Record<string, string[] | 'all' | undefined> = {
@@ -57,7 +58,7 @@ const PERL_NEEDS: [need: string, helpers: string[]][] = [
     words('system systemAs shell shellLines exec execAs fork kill pipe open2 open3 wait waitpid'),
   ],
   ['sockets', words('socket socketpair IOSocket IOSocketINET IOSocketUNIX gethostbyname')],
-  ['blocking', words('sleep sleepSeconds')],
+  ['a wait that blocks', words('sleep sleepSeconds')],
   ['the converter, for eval of a string', ['evaluate']],
 ];
 
@@ -123,8 +124,13 @@ export class Obstacles {
     const { callee } = call;
     const method = callee?.property?.name ?? '';
     if (FOLDER_METHODS.includes(method)) return `${method} needs folders, which a page does not have`;
-    if (this.#blocking.has(method)) return `${method} blocks, which a page cannot; await ${method}Async`;
-    const helper = helpers.get(callee?.name ?? callee?.object?.name) ?? (this.program.isPerl && method);
+    // With a callback, `after` sets a timer.
+    const isTimer = method === 'after' && call.arguments?.length !== 1;
+    if (this.#blocking.has(method) && !isTimer)
+      return `${method} blocks, which a page cannot; await ${method}Async`;
+    const helper =
+      helpers.get(callee?.name ?? callee?.object?.name) ??
+      (this.program.isPerl && HANDLE_METHODS.includes(method) && method);
     const [need] = PERL_NEEDS.find(([, names]) => helper && names.includes(helper)) ?? [];
     return need && `this needs ${need}, which a page does not have`;
   }
