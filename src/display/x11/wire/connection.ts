@@ -10,6 +10,8 @@ const PACKET_BYTES = 32;
 const BUFFER_WORDS = 1 << 16;
 /** A packet has only 16 bits of its request's number, so the server must be heard from this often. */
 const MOST_UNHEARD = 60_000;
+/** A program that draws faster than a link carries must wait for it, or the picture would lag more and more. */
+const MOST_WORDS_AHEAD = 1 << 18;
 const [SHORTEST_NAP, LONGEST_NAP] = [0.05, 4];
 
 /** Stands for the reply to a request that failed, as one does when another program's window has just gone. */
@@ -30,6 +32,7 @@ export class Connection {
   readonly #words = new Int32Array(BUFFER_WORDS);
   readonly #bytes = new Uint8Array(this.#words.buffer);
   #length = 0;
+  #wordsAhead = 0;
   #input = Buffer.allocUnsafe(1 << 16);
   #filled = 0;
   readonly #replies = new Map<number, Packet | undefined>();
@@ -76,7 +79,8 @@ export class Connection {
    * @param detail The request's second byte.
    */
   send(opcode: number, fields: readonly number[], detail = 0, payload?: Uint8Array): number {
-    if (this.serial - this.heard > MOST_UNHEARD && opcode !== REQUEST.GetInputFocus) this.sync();
+    const isFarAhead = this.serial - this.heard > MOST_UNHEARD || this.#wordsAhead > MOST_WORDS_AHEAD;
+    if (isFarAhead && opcode !== REQUEST.GetInputFocus) this.sync();
     const length = 1 + fields.length + (((payload?.length ?? 0) + 3) >> 2);
     if (this.#length + length > BUFFER_WORDS) this.flush();
     const words = this.#words;
@@ -86,6 +90,7 @@ export class Connection {
     for (let at = 0; at < fields.length; at++) words[start + 1 + at] = fields[at];
     if (payload) this.#bytes.set(payload, 4 * (start + 1 + fields.length));
     this.#length += length;
+    this.#wordsAhead += length;
     if (!start) this.onPending();
     return ++this.serial;
   }
@@ -109,6 +114,7 @@ export class Connection {
 
   sync(): void {
     this.ask(REQUEST.GetInputFocus, []);
+    this.#wordsAhead = 0;
   }
 
   /** Sends a request that has no reply in some other way. Returns whether the server took it. */
