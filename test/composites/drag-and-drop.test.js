@@ -87,7 +87,7 @@ test('files from the desktop reach a site one by one, and pass a site that is on
     droptypes: ['XDND'],
     entercommand: (isInside) => seen.push(isInside),
     motioncommand: (x, y) => seen.push([x, y]),
-    dropcommand: (selection) => seen.push(outer.SelectionGet({ selection, type: 'FILE_NAME' })),
+    dropcommand: (selection) => seen.push(outer.SelectionGet({ selection }, 'FILE_NAME')),
   });
   const { app: owner, shell } = peerOf(app.mw.update());
   const at = { window: shell.window.id, x: outer.rootx() + 15, y: outer.rooty() + 12 };

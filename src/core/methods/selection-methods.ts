@@ -143,8 +143,15 @@ export abstract class SelectionMethods extends Handle {
   }
 
   /** The text of a selection, from this program or another. Throws if there is none. */
-  SelectionGet(...options: OptionArguments<SelectionOptions>): string {
-    const { selection, type } = optionsOver({ selection: 'PRIMARY', type: 'STRING' }, options);
+  SelectionGet(...options: OptionArguments<SelectionOptions>): string;
+  /** The same, with the type last. */
+  SelectionGet(options: Pick<SelectionOptions, 'selection'>, type: string): string;
+  SelectionGet(...args: unknown[]): string {
+    let next = 0;
+    while (next < args.length - 1) next += typeof args[next] === 'object' ? 1 : 2;
+    const given =
+      typeof args[next] === 'string' && !/^-/.test(textOf(args[next])) ? textOf(args.pop()) : 'STRING';
+    const { selection, type } = optionsOver({ selection: 'PRIMARY', type: given }, args);
     return peerOf(this).app.screen.selections.read(selection, type);
   }
 

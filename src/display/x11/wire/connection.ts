@@ -113,7 +113,9 @@ export class Connection {
   }
 
   sync(): void {
-    this.ask(REQUEST.GetInputFocus, []);
+    const serial = this.send(REQUEST.GetInputFocus, []);
+    this.flush();
+    while (this.heard < serial && !this.failure) this.receive(true);
     this.#wordsAhead = 0;
   }
 
@@ -157,13 +159,18 @@ export class Connection {
   #readMore(waits: boolean): boolean {
     if (this.#filled === this.#input.length) this.#input = Buffer.concat([this.#input], 2 * this.#filled);
     try {
-      const count = this.failure ? 0 : this.line.read(this.#input.subarray(this.#filled), waits);
+      const room = this.#filled ? this.#input.subarray(this.#filled) : this.#input;
+      const count = this.failure ? 0 : this.line.read(room, waits);
       this.#filled += count;
       return count > 0;
     } catch (error) {
       this.#fail(error);
       return false;
     }
+  }
+
+  #packet(start: number, end: number): Packet {
+    return new Packet(Buffer.from(this.#input.subarray(start, end)), this.heard);
   }
 
   /** Sorts what has arrived into replies and events. Returns whether anything came. */
@@ -176,9 +183,9 @@ export class Connection {
       const end = at + PACKET_BYTES + (kind === REPLY ? 4 * input.readUInt32LE(at + 4) : 0);
       if (end > this.#filled) break;
       this.heard += (input.readUInt16LE(at + 2) - this.heard) & 0xffff;
-      const packet = kind === ERROR ? BLANK : new Packet(Buffer.from(input.subarray(at, end)), this.heard);
-      if (kind > REPLY) this.events.push(packet);
-      else if (this.#replies.has(this.heard)) this.#replies.set(this.heard, packet);
+      if (kind > REPLY) this.events.push(this.#packet(at, end));
+      else if (this.#replies.has(this.heard))
+        this.#replies.set(this.heard, kind === ERROR ? BLANK : this.#packet(at, end));
       at = end;
     }
     if (at && at < this.#filled) input.copyWithin(0, at, this.#filled);
