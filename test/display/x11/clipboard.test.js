@@ -56,8 +56,9 @@ onEachDesktop(({ desktop, run, show, logs }) => {
 
   test('a long text goes in parts, since Tk takes no large property', async () => {
     await setClipboard(LONG);
-    const script =
-      'use Tk; print length MainWindow->new->SelectionGet(-selection => "CLIPBOARD", -type => "UTF8_STRING")';
+    // Perl/Tk can miss the parts while its first window is still coming up.
+    const script = `use Tk; $mw = MainWindow->new; $mw->waitVisibility; $mw->update;
+      print length $mw->SelectionGet(-selection => "CLIPBOARD", -type => "UTF8_STRING")`;
     const hasPerlTk = await desktop.tool('perl', '-MTk', '-e1').then(
       () => true,
       () => false,
