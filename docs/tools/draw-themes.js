@@ -1,4 +1,4 @@
-// Draws docs/themes.png. Run it after a build: node docs/tools/draw-themes.js
+// Draws docs/pictures/themes.png. Run it after a build: node docs/tools/draw-themes.js
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -21,6 +21,6 @@ for (const theme of ['classic', 'light', 'dark']) {
   all.put('gray60', { to: [left, 0, left + one.width() + 2, one.height() + 2] });
   all.copy(one, { to: [left + 1, 1] });
 }
-all.write(inProject('docs/themes.png'), { format: 'png' });
+all.write(inProject('docs/pictures/themes.png'), { format: 'png' });
 mw.destroy();
 rmSync(folder, { recursive: true });

@@ -1,11 +1,13 @@
 // Options as tables: name, type, meaning, default and database names.
+import { mostUsedOptions } from './widget-index.js';
 import { JSX, UnionType } from 'typedoc';
 import { declaredFacts, optionInterfacesOf, widgetFacts } from './facts.js';
 
 const h = JSX.createElement;
 
 const KINDS = [
-  { kind: 'own' },
+  { kind: 'common', heading: '### Most used' },
+  { kind: 'own', heading: '### More of its own' },
   { kind: 'standard', heading: '### Standard options' },
   {
     kind: 'extension',
@@ -39,7 +41,7 @@ function row(context, { property, facts, anchor }) {
 }
 
 export function optionTable(context, options) {
-  const headings = ['Option', 'Type and meaning', 'Default', 'Database name and class'];
+  const headings = ['Option', 'Type and meaning', 'Default in classic', 'Database name and class'];
   return h(
     'table',
     { class: 'options' },
@@ -81,13 +83,18 @@ export function describeWidget(widgetClass) {
   }
   const names = [...properties.keys()].sort((a, b) => a.localeCompare(b, 'en'));
   const { facts, sequences } = widgetFacts(widgetClass.name, names);
-  const options = names
+  const common = mostUsedOptions(widgetClass.name);
+  const options = [...new Set([...common, ...names])]
     .filter((name) => facts.get(name))
-    .map((name) => ({ property: properties.get(name), facts: facts.get(name), anchor: `option-${name}` }));
+    .map((name) => ({
+      property: properties.get(name),
+      facts: { ...facts.get(name), ...(common.includes(name) && { kind: 'common' }) },
+      anchor: `option-${name}`,
+    }));
   return { options, sequences };
 }
 
-/** A widget's own options first, so that those which most widgets have do not bury them. */
+/** The most used options first, and then its own, so that those which most widgets have do not bury them. */
 export function optionTables(context, options, markdown) {
   return KINDS.map(({ kind, heading }) => {
     const some = options.filter(({ facts }) => facts.kind === kind);

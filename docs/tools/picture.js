@@ -34,8 +34,8 @@ function pictureOf(windows) {
 }
 
 /** Node 20 cannot import TypeScript, and a `data:` module cannot look a package up. */
-function importTypeScript(file) {
-  const { code } = transform(readFileSync(file, 'utf8'), {
+function importTypeScript(file, source) {
+  const { code } = transform(source, {
     transforms: ['typescript'],
     disableESTransforms: true,
   });
@@ -49,8 +49,8 @@ function importTypeScript(file) {
  * @param pose Gets the main window and a robot, to open a menu, say, before the picture is taken. It may
  *   return the one window to picture.
  */
-export async function pictureOfProgram(file, pose) {
-  const ended = importTypeScript(file);
+export async function pictureOfProgram(file, pose, source = readFileSync(file, 'utf8')) {
+  const ended = importTypeScript(file, source);
   const early = ended.then(() => Promise.reject(new Error(`${file} ended without a window`)));
   while (!Tk.MainWindow.Existing().length) await Promise.race([early, new Promise(setImmediate)]);
   early.catch(() => undefined);

@@ -1,7 +1,9 @@
 // TypeDoc's entry to the tools that make the API reference. They read the built library, so build first.
+import { writeLivePage } from './live-page.js';
+import { OTHER_NAMES, TOPICS } from './widget-index.js';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Application, Converter, ReflectionFlag, ReflectionKind } from 'typedoc';
+import { Application, Converter, IndexEvent, ReflectionFlag, ReflectionKind } from 'typedoc';
 import { isWidgetClass } from './library.js';
 import { arrangeMembers } from './members.js';
 import { pictureOfSample, sampleNames } from './samples.js';
@@ -25,6 +27,17 @@ function hideInternals({ project }) {
   }
 }
 
+/** A match of one of these counts for more than one of a member's name. */
+const OTHER_NAME_WEIGHT = 100;
+
+function addOtherNames({ searchResults, searchFields, searchFieldWeights }) {
+  searchFieldWeights.otherNames = OTHER_NAME_WEIGHT;
+  searchResults.forEach((each, at) => {
+    const words = each.kindOf(ReflectionKind.Class) ? [OTHER_NAMES[each.name] ?? [], TOPICS[each.name] ?? []] : [];
+    searchFields[at].otherNames = words.flat().join(' ');
+  });
+}
+
 export function load(app) {
   arrangeMembers(app);
   app.converter.on(Converter.EVENT_END, hideInternals);
@@ -34,5 +47,6 @@ export function load(app) {
         app.logger.warn(`docs/samples has no ${name}.ts`);
   });
   app.renderer.defineTheme('reference', ReferenceTheme);
-  app.renderer.postRenderAsyncJobs.push(drawPictures);
+  app.renderer.on(IndexEvent.PREPARE_INDEX, addOtherNames);
+  app.renderer.postRenderAsyncJobs.push(drawPictures, async ({ outputDirectory }) => writeLivePage(outputDirectory));
 }

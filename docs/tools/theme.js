@@ -1,4 +1,6 @@
 // TypeDoc's own theme, with a page of its own design for each widget.
+import { LIVE_PAGE, runsLive } from './live-page.js';
+import { OTHER_NAMES, PART_OPTIONS } from './widget-index.js';
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from 'typedoc';
 import { basesOf, isWidgetClass } from './library.js';
 import { declaredOptions, describeWidget, optionTable, optionTables } from './option-tables.js';
@@ -25,7 +27,14 @@ function picture(context, { name }) {
 
 function sample(context, { name }) {
   const [typescript, perl] = [fenced('ts', sampleText(name, 'ts')), fenced('perl', sampleText(name, 'pl'))];
-  return prose(context, `## Example\n\n${typescript}\n\nIn Perl:\n\n${perl}`);
+  const address = `${context.relativeURL(LIVE_PAGE)}#${name}`;
+  return fragment(
+    prose(context, '## Example'),
+    runsLive(name)
+      ? h('iframe', { class: 'live', src: address, title: `The example of ${name}, running`, loading: 'lazy' })
+      : prose(context, 'It lists folders, so it needs Node and cannot run in this page.'),
+    prose(context, `${typescript}\n\nIn Perl:\n\n${perl}`),
+  );
 }
 
 /** A class comment has its default bindings in a table that starts so. */
@@ -99,11 +108,12 @@ function inheritedMembers(context, bases) {
 
 /** Links to the options of what lies in a widget, such as `CanvasLineOptions`. */
 function optionsOfParts(context, { name, parent }) {
-  const isOfPart = (each) =>
-    new RegExp(`^${name}[A-Z]\\w*Options$`).test(each.name) &&
-    !isWidgetClass(each.name.replace(/Options$/, ''));
-  const links = parent.children.filter(isOfPart).map((each) => linkTo(context, each));
+  const links = parent.children.filter((each) => PART_OPTIONS[name]?.test(each.name)).map((each) => linkTo(context, each));
   return links.length > 0 && h('p', null, 'For what it holds, see ', commaSeparated(links), '.');
+}
+
+function otherNames(name) {
+  return name in OTHER_NAMES && h('p', { class: 'other-names' }, `Elsewhere called: ${OTHER_NAMES[name].join(', ')}.`);
 }
 
 function widgetPage(context, model) {
@@ -123,7 +133,7 @@ function widgetPage(context, model) {
       'section',
       { class: 'widget-summary' },
       picture(context, model),
-      h('div', null, [summary, ...related].map(context.displayParts)),
+      h('div', null, [summary, ...related].map(context.displayParts), otherNames(name)),
     ),
     prose(context, fenced('ts', synopsis)),
     sample(context, model),

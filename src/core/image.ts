@@ -1,6 +1,7 @@
 import type { Painter } from '../paint/painter.js';
 import type { Raster } from '../paint/raster.js';
-import type { Color } from '../values/color.js';
+import { LARGEST_SILHOUETTE, silhouetteOf } from '../paint/silhouette.js';
+import { BLACK, type Color } from '../values/color.js';
 import { configure, type OptionAccess, type Restyling } from '../values/configuration.js';
 import { TkError } from '../values/error.js';
 import type { Size } from '../values/rect.js';
@@ -36,6 +37,7 @@ export class ImageSlot implements Size {
   width = 0;
   height = 0;
   readonly watchers = new Set<() => void>();
+  #silhouette?: { readonly ink: Color; readonly raster?: Raster };
 
   constructor(
     readonly app: App,
@@ -43,7 +45,25 @@ export class ImageSlot implements Size {
   ) {}
 
   draw(painter: Painter, x: number, y: number, paper?: Color): void {
-    this.content?.draw(painter, x, y, paper);
+    const silhouette = paper && this.#silhouetteOn(paper);
+    if (silhouette) painter.image(silhouette, x, y);
+    else this.content?.draw(painter, x, y, paper);
+  }
+
+  #silhouetteOn(paper: Color): Raster | undefined {
+    const { content, app } = this;
+    if (paper.legible(BLACK) === BLACK || Math.max(this.width, this.height) > LARGEST_SILHOUETTE) return undefined;
+    const ink = app.look.textOn(paper);
+    if (this.#silhouette?.ink !== ink) {
+      this.#forgetSilhouette();
+      this.#silhouette = { ink, raster: content && silhouetteOf(content.toRaster(), ink) };
+    }
+    return this.#silhouette.raster;
+  }
+
+  #forgetSilhouette(): void {
+    this.#silhouette?.raster?.changed();
+    this.#silhouette = undefined;
   }
 
   /** With no content it keeps its size and draws nothing. */
@@ -58,6 +78,7 @@ export class ImageSlot implements Size {
   }
 
   #changed(): void {
+    this.#forgetSilhouette();
     if (this.content) ({ width: this.width, height: this.height } = this.content);
     for (const watcher of [...this.watchers]) watcher();
   }

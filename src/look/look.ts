@@ -103,6 +103,8 @@ export interface Look {
 
   /** The colour of a button's face. */
   buttonFill(button: ButtonState): Color;
+  /** The colour of the clear bits of a button's bitmap. */
+  bitmapGround(fill: Color, background: Color): Color;
   /** The colour of a menu, or of a menubar. */
   menuFill(background: Color, isBar: boolean): Color;
   /** The usual colour of text, where it lies on `paper`. */
@@ -116,8 +118,12 @@ export interface Look {
   drawEdges(painter: Painter, edges: Edges): void;
   /** A border along the inside of `area`, within a widget. */
   drawBorder(painter: Painter, base: Color, area: Rect, thickness: number, relief: Relief): void;
-  /** Greys out `area`. */
-  drawVeil(painter: Painter, background: Color, area: Rect): void;
+  /**
+   * Greys out `area`.
+   *
+   * @param usual The default background, which Perl/Tk uses for a label whatever its own is.
+   */
+  drawVeil(painter: Painter, background: Color, area: Rect, usual?: Color): void;
   drawSelection(painter: Painter, color: Color, area: Rect, border: number, isRow?: boolean): void;
   /** Marks the row that the keys act on. */
   drawAnchor(painter: Painter, anchor: Anchor): void;

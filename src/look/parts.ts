@@ -75,6 +75,8 @@ export interface SpinButton {
   readonly isHovered: boolean;
   readonly relief: Relief;
   readonly background: Color;
+  /** The colour of the field. */
+  readonly paper: Color;
   readonly ink: Color;
 }
 

@@ -140,6 +140,15 @@ describe.each(['light', 'dark'])('in %s', (theme) => {
     expect(PLACES['default Button'](app.mw, {})).toBeGreaterThanOrEqual(4.5);
   });
 
+  test('a black icon shows on a button and on a white square of a canvas', () => {
+    const image = app.mw.Photo({ width: 40, height: 40 });
+    image.put('black', { to: [0, 0, 18, 40] });
+    const canvas = app.mw.Canvas({ width: 60, height: 60 });
+    canvas.createRectangle(0, 0, 70, 70, { fill: 'white' });
+    canvas.createImage(30, 30, { image });
+    for (const widget of [app.mw.Button({ image }), canvas]) expect(shown(widget)).toBeGreaterThanOrEqual(4.5);
+  });
+
   test('a canvas text follows the shape that moves under it', () => {
     const canvas = app.mw.Canvas({ width: 120, height: 60 }).pack();
     const shape = canvas.createRectangle(200, 0, 330, 70, { fill: theme === 'dark' ? 'white' : 'black' });

@@ -105,6 +105,7 @@ export const classicLook: Look = {
   icons: new Map(),
 
   buttonFill,
+  bitmapGround: (_, background) => background,
   menuFill: (background) => background,
   textOn: () => BLACK,
   lesserInk: (ink) => ink,
@@ -112,7 +113,7 @@ export const classicLook: Look = {
 
   drawEdges,
   drawBorder,
-  drawVeil,
+  drawVeil: (painter, background, area, usual) => drawVeil(painter, usual ?? background, area),
   drawSelection: (painter, color, area, border) => drawPanel(painter, color, area, border, 'raised'),
   drawAnchor(painter, { area, ink, gapColor, thickness }) {
     if (gapColor) drawRing(painter, gapColor, area, 1);

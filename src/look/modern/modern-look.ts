@@ -116,6 +116,7 @@ export function modernLook(theme: Theme): Look {
     icons: ICONS,
 
     buttonFill: (button) => buttonFill(palette, button),
+    bitmapGround: (fill) => fill,
     menuFill: (background, isBar) => (isBar && background === palette.menu ? palette.window : background),
     textOn: (paper) => palette.text.on(paper),
     lesserInk: (ink, paper) => {

@@ -101,6 +101,7 @@ export function drawSpinButton(palette: Palette, painter: Painter, button: SpinB
     : button.isHovered
       ? palette.hover.on(background)
       : background;
+  painter.fillRect(button.paper, area);
   RoundedBox.on(painter, area, Math.min(palette.radius, 4)).fill(fill);
   // Together they look like one sign.
   const nudged = { ...area, y: area.y + (area.height < 10 ? 0 : isUp ? 1 : 0) };

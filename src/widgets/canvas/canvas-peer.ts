@@ -7,6 +7,7 @@ import type { Painter } from '../../paint/painter.js';
 import type { Raster } from '../../paint/raster.js';
 import { paintOnSheets } from '../../paint/sheet.js';
 import type { GivenOptions } from '../../values/arguments.js';
+import type { Color } from '../../values/color.js';
 import type { Restyling } from '../../values/configuration.js';
 import { REDRAW } from '../../values/option-table.js';
 import { evenInsets, intersection, type Point, type Rect, rect, shrink } from '../../values/rect.js';
@@ -19,11 +20,12 @@ import { type EventHost, ItemEvents } from './item-events.js';
 import { ItemStore } from './item-store.js';
 import type { CanvasState } from './items/item-option-types.js';
 import { type Item, patternOrigin } from './items/item.js';
-import { checkOptionNames, isText, makeItem } from './items/kinds.js';
+import { checkOptionNames, makeItem } from './items/kinds.js';
 import { TextEditing } from './items/text-editing.js';
 import { WindowLayout } from './items/window-item.js';
 import { box, type Box, common, overlaps } from './model/plane-geometry.js';
 import { type ScrollLimits, Scroller } from './model/scroller.js';
+import { Papers } from './papers.js';
 
 /** The canvas's options that the size or look of its items depends on. */
 const ITEM_LOOKS = ['antialias', 'state', 'insertwidth', 'selectborderwidth'];
@@ -47,13 +49,13 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
   };
   readonly #reporter = new ScrollReporter(this);
   readonly #damage = new Damage();
+  readonly #papers = new Papers(this.items);
   /** The items that have an `updatecommand`. */
   readonly #watched = new Set<Item>();
   /** The whole widget, in canvas coordinates. */
   #visible = box(0, 0, 1, 1);
   #tile?: Raster;
   #lastId = 0;
-  #hasTexts = false;
   #needsRepick = false;
   #isSettlePending = false;
 
@@ -159,7 +161,7 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
     item.setCoords(coords);
     item.configure(given);
     this.#lastId++;
-    this.#hasTexts ||= isText(item);
+    this.#papers.noteNew(item);
     this.items.add(item);
     return item;
   }
@@ -240,16 +242,14 @@ export class CanvasPeer extends Peer<typeof canvasOptions> implements EventHost,
 
   #takeDamage(): Box[] {
     this.items.refresh();
-    const areas = this.#damage.take();
-    if (this.#hasTexts && this.look.adaptsInk) areas.push(...this.#textsOnNewPaper(areas));
-    return areas.map((area) => common(area, this.#visible));
+    const shown = (area: Box): Box => common(area, this.#visible);
+    const areas = this.#damage.take().map(shown);
+    const { adaptsInk, isDark } = this.look;
+    return adaptsInk ? [...areas, ...this.#papers.refresh(areas, isDark).map(shown)] : areas;
   }
 
-  /** A text changes colour as a whole when the item under its middle does. */
-  #textsOnNewPaper(areas: readonly Box[]): Box[] {
-    const near = (area: Box): readonly Item[] => this.items.near(area);
-    const texts = new Set(areas.flatMap((area) => near(common(area, this.#visible)).filter(isText)));
-    return [...texts].filter((text) => text.findPaper(near)).map((text) => text.indexedBox as Box);
+  paperUnder(item: Item): Color {
+    return this.#papers.under(item) ?? this.background;
   }
 
   #inWidget({ x1, y1, x2, y2 }: Box): Rect {

@@ -311,10 +311,8 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     painter.fillRect(fill, this.bounds);
     // A flat border shows the text that runs into it.
     const room = shrink(this.bounds, highlightthickness + (relief === 'flat' ? 0 : borderwidth));
-    const inner = painter.clippedTo({
-      ...room,
-      width: room.width - (this.look.adaptsInk ? this.buttonWidth : 0),
-    });
+    const margin = this.look.measures.fieldPadding.x - 1;
+    const inner = painter.clippedTo({ ...room, width: room.width - margin });
     if (inner && !this.text) this.#paintPlaceholder(inner, fill);
     if (inner) this.#paintLine(inner, fill);
     this.paintButtons(painter, fill);

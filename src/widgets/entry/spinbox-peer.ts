@@ -158,6 +158,7 @@ export class SpinboxPeer extends LinePeer<typeof spinboxOptions> {
         isHovered: this.#hovered === name && !isDisabled,
         relief: isUp ? values.buttonuprelief : values.buttondownrelief,
         background,
+        paper: fill,
         ink,
       });
     }

@@ -278,19 +278,20 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
         picture.x,
         picture.y,
         ink.foreground,
-        this.look.adaptsInk ? fill : wanted.background,
+        this.look.bitmapGround(fill, wanted.background),
       );
     if (caption.text && isLit(attributes, this)) this.#paintText(painter, block, at(caption.text), ink);
     this.paintTrim(painter, area, ink);
-    if (values.state === 'disabled') {
-      const { look } = this;
-      const veil = fill === values.background && !look.adaptsInk ? (this.#veilColor ?? fill) : fill;
-      if (!this.disabledColor) look.drawVeil(painter, veil, this.bounds);
-      else if (picture && values.image)
-        look.drawVeil(painter, veil, rect(picture.x, picture.y, values.image.width, values.image.height));
-    }
+    if (values.state === 'disabled') this.#paintVeil(painter, fill, picture);
     const { kind, shownRelief: relief, defaultRing } = this;
     paintEdges(painter, this as LabelledPeer, kind, fill, { relief, defaultRing });
+  }
+
+  /** With a colour for disabled text, only an image needs it. */
+  #paintVeil(painter: Painter, fill: Color, picture: Point | undefined): void {
+    const { image, background } = this.#own;
+    const area = !this.disabledColor ? this.bounds : picture && image && rect(picture.x, picture.y, image.width, image.height);
+    if (area) this.look.drawVeil(painter, fill, area, fill === background ? this.#veilColor : undefined);
   }
 
   #paintText(painter: Painter, block: TextBlock, { x, y }: Point, ink: Ink): void {

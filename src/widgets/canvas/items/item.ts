@@ -25,6 +25,8 @@ export interface ItemHost extends Peer {
   readonly editing: TextEditing;
   /** The canvas coordinates of the widget's top left corner. */
   readonly viewOrigin: Point;
+  /** The colour that a text or a picture lies on. */
+  paperUnder(item: Item): Color;
   itemChanged(item: Item): void;
   /** It has moved by whole pixels, and looks as it did. */
   itemShifted(item: Item, dx: number, dy: number): void;

@@ -41,7 +41,7 @@ export class ImageItem extends Item<typeof imageItemOptions> {
 
   draw({ painter, origin }: Scene): void {
     const { x1, y1 } = this.bounds as Box;
-    this.#image?.draw(painter, x1 - origin.x, y1 - origin.y, this.host.background);
+    this.#image?.draw(painter, x1 - origin.x, y1 - origin.y, this.host.paperUnder(this));
   }
 
   /** What is written on a picture was made to be read as classic draws it. */
@@ -105,7 +105,7 @@ export class BitmapItem extends Item<typeof bitmapItemOptions> {
   draw({ painter, origin }: Scene): void {
     const { x1, y1 } = this.bounds as Box;
     const [foreground, background] = this.#colors;
-    const ink = (background ?? this.host.background).legible(foreground, LINE_CONTRAST);
+    const ink = (background ?? this.host.paperUnder(this)).legible(foreground, LINE_CONTRAST);
     painter.bitmap(this.#bitmap as Xbm, x1 - origin.x, y1 - origin.y, ink, background);
   }
 

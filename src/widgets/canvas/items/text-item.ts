@@ -40,7 +40,6 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
   /** The index of the character after the insertion cursor. */
   cursor = 0;
   #block?: TextBlock;
-  #paper?: Color;
 
   get length(): number {
     return countOfCharacters(this.values.text);
@@ -123,7 +122,7 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
     if (!painter) return;
     const { block, host } = this;
     const { editing } = host;
-    const paper = this.#paper ?? host.background;
+    const paper = host.paperUnder(this);
     const [left, top] = [this.#place.x1 - origin.x, this.#place.y1 - origin.y];
     const { selectbackground, selectborderwidth: border, selectforeground } = editing.looks;
     const selected = this.#selectedAreas(left, top);
@@ -152,20 +151,6 @@ export class TextItem extends Item<typeof textItemOptions> implements Indexable 
       paintText(painter.clippedTo(area), selectbackground.legible(selectforeground));
     for (const area of around(selected, painter.clip))
       paintText(painter.clippedTo(area), paper.legible(this.#color as Color));
-  }
-
-  /** Notes the colour of the topmost item under its middle. Returns whether that is another than before. */
-  findPaper(near: (area: Box) => readonly Item[]): boolean {
-    const { x1, y1, x2, y2 } = this.#place;
-    const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
-    let paper: Color | undefined;
-    for (const item of near(box(x - 1, y - 1, x + 1, y + 1))) {
-      if (item.id === this.id) break;
-      paper = item.colorAt?.(x, y) ?? paper;
-    }
-    const isNew = paper !== this.#paper;
-    this.#paper = paper;
-    return isNew;
   }
 
   /** One for each line. Where the selection goes on to the next line, it reaches the block's right edge. */
