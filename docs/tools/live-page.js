@@ -15,7 +15,10 @@ const NEED_NODE = ['DirTree', 'Dirlist', 'FBox', 'FileSelect'];
 export const runsLive = (name) => sampleNames.includes(name) && !NEED_NODE.includes(name);
 
 function asFunction(name) {
-  const { code } = transform(sampleText(name, 'ts'), { transforms: ['typescript'], disableESTransforms: true });
+  const { code } = transform(sampleText(name, 'ts'), {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+  });
   return `async ${name}() {\n${code.replace(/^import .*$/m, '')}\n},`;
 }
 

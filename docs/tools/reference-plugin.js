@@ -33,7 +33,9 @@ const OTHER_NAME_WEIGHT = 100;
 function addOtherNames({ searchResults, searchFields, searchFieldWeights }) {
   searchFieldWeights.otherNames = OTHER_NAME_WEIGHT;
   searchResults.forEach((each, at) => {
-    const words = each.kindOf(ReflectionKind.Class) ? [OTHER_NAMES[each.name] ?? [], TOPICS[each.name] ?? []] : [];
+    const words = each.kindOf(ReflectionKind.Class)
+      ? [OTHER_NAMES[each.name] ?? [], TOPICS[each.name] ?? []]
+      : [];
     searchFields[at].otherNames = words.flat().join(' ');
   });
 }
@@ -48,5 +50,7 @@ export function load(app) {
   });
   app.renderer.defineTheme('reference', ReferenceTheme);
   app.renderer.on(IndexEvent.PREPARE_INDEX, addOtherNames);
-  app.renderer.postRenderAsyncJobs.push(drawPictures, async ({ outputDirectory }) => writeLivePage(outputDirectory));
+  app.renderer.postRenderAsyncJobs.push(drawPictures, async ({ outputDirectory }) =>
+    writeLivePage(outputDirectory),
+  );
 }

@@ -31,7 +31,12 @@ function sample(context, { name }) {
   return fragment(
     prose(context, '## Example'),
     runsLive(name)
-      ? h('iframe', { class: 'live', src: address, title: `The example of ${name}, running`, loading: 'lazy' })
+      ? h('iframe', {
+          class: 'live',
+          src: address,
+          title: `The example of ${name}, running`,
+          loading: 'lazy',
+        })
       : prose(context, 'It lists folders, so it needs Node and cannot run in this page.'),
     prose(context, `${typescript}\n\nIn Perl:\n\n${perl}`),
   );
@@ -108,12 +113,17 @@ function inheritedMembers(context, bases) {
 
 /** Links to the options of what lies in a widget, such as `CanvasLineOptions`. */
 function optionsOfParts(context, { name, parent }) {
-  const links = parent.children.filter((each) => PART_OPTIONS[name]?.test(each.name)).map((each) => linkTo(context, each));
+  const links = parent.children
+    .filter((each) => PART_OPTIONS[name]?.test(each.name))
+    .map((each) => linkTo(context, each));
   return links.length > 0 && h('p', null, 'For what it holds, see ', commaSeparated(links), '.');
 }
 
 function otherNames(name) {
-  return name in OTHER_NAMES && h('p', { class: 'other-names' }, `Elsewhere called: ${OTHER_NAMES[name].join(', ')}.`);
+  return (
+    name in OTHER_NAMES &&
+    h('p', { class: 'other-names' }, `Elsewhere called: ${OTHER_NAMES[name].join(', ')}.`)
+  );
 }
 
 function widgetPage(context, model) {

@@ -52,7 +52,8 @@ export class ImageSlot implements Size {
 
   #silhouetteOn(paper: Color): Raster | undefined {
     const { content, app } = this;
-    if (paper.legible(BLACK) === BLACK || Math.max(this.width, this.height) > LARGEST_SILHOUETTE) return undefined;
+    if (paper.legible(BLACK) === BLACK || Math.max(this.width, this.height) > LARGEST_SILHOUETTE)
+      return undefined;
     const ink = app.look.textOn(paper);
     if (this.#silhouette?.ink !== ink) {
       this.#forgetSilhouette();

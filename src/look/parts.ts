@@ -90,7 +90,8 @@ export interface Grip {
   readonly troughColor: Color;
 }
 
-export interface Slider extends Grip {
+export interface Slider {
+  readonly grip: Grip;
   readonly isVertical: boolean;
   /** With its border. */
   readonly trough: Rect;
@@ -101,7 +102,8 @@ export interface Slider extends Grip {
   readonly isReversed: boolean;
 }
 
-export interface Knob extends Grip {
+export interface Knob {
+  readonly grip: Grip;
   readonly socket: Circle;
   readonly knob: Circle;
   readonly color: Color;

@@ -27,6 +27,7 @@ export class Painter {
   /** `limit` in the device's pixels. */
   readonly #deviceLimit: Rect;
   #clip?: Rect;
+  #device?: Painter;
 
   /**
    * @param left Where the widget's origin lies in the window.
@@ -68,7 +69,7 @@ export class Painter {
 
   /** A painter in the device's pixels, for what should be as sharp as the screen allows. */
   get device(): Painter {
-    return new Painter(this.surface, 0, 0, this.#deviceLimit);
+    return (this.#device ??= new Painter(this.surface, 0, 0, this.#deviceLimit));
   }
 
   /** Where `area` lies for the `device` painter. */

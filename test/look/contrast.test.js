@@ -146,7 +146,8 @@ describe.each(['light', 'dark'])('in %s', (theme) => {
     const canvas = app.mw.Canvas({ width: 60, height: 60 });
     canvas.createRectangle(0, 0, 70, 70, { fill: 'white' });
     canvas.createImage(30, 30, { image });
-    for (const widget of [app.mw.Button({ image }), canvas]) expect(shown(widget)).toBeGreaterThanOrEqual(4.5);
+    for (const widget of [app.mw.Button({ image }), canvas])
+      expect(shown(widget)).toBeGreaterThanOrEqual(4.5);
   });
 
   test('a canvas text follows the shape that moves under it', () => {

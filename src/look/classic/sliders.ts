@@ -12,10 +12,11 @@ const NARROWEST_BUTTON = 11;
 const ARROW_MARGIN = 2;
 
 export function drawSlider(painter: Painter, parts: Slider): void {
-  const { trough, slider, border, relief, background, isVertical } = parts;
+  const { trough, slider, border, relief, isVertical, grip } = parts;
+  const { background } = grip;
   drawBorder(painter, background, trough, border, 'sunken');
-  painter.fillRect(parts.troughColor, shrink(trough, border));
-  const color = parts.state === 'active' ? parts.activeBackground : background;
+  painter.fillRect(grip.troughColor, shrink(trough, border));
+  const color = grip.state === 'active' ? grip.activeBackground : background;
   const bevel = Math.max(1, half(border));
   drawBorder(painter, color, slider, bevel, relief);
   const { x, y, width, height } = shrink(slider, bevel);
@@ -27,7 +28,7 @@ export function drawSlider(painter: Painter, parts: Slider): void {
   }
 }
 
-export function drawKnob(painter: Painter, { socket, knob, color, border, relief, ...grip }: Knob): void {
+export function drawKnob(painter: Painter, { socket, knob, color, border, relief, grip }: Knob): void {
   const thickness = knob.radius < 20 ? 1 : 1.5;
   drawRoundPanel(painter, socket, {
     base: grip.background,

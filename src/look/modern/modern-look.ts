@@ -66,8 +66,8 @@ function buttonFill(palette: Palette, button: ButtonState): Color {
   const isUsual = background === palette.window || background === palette.button;
   const face = !isUsual ? background : relief === 'flat' ? palette.window : palette.button;
   if (state === 'disabled') {
-    const dull = isUsual && relief !== 'flat' ? face.mixedWith(palette.window, 0.65) : face;
-    return selection === 'on' ? palette.pressed.on(face) : isThemes ? new Tone(dull) : dull;
+    const dull = isUsual && relief !== 'flat' ? blend(face, palette.window, 0.65) : face;
+    return selection === 'on' ? palette.pressed.on(face) : dull;
   }
   const accent = button.selectColor ?? palette.accent;
   if (selection === 'on' || (button.isDefault && isThemes)) return palette.lit(accent, button);
@@ -121,7 +121,7 @@ export function modernLook(theme: Theme): Look {
     textOn: (paper) => palette.text.on(paper),
     lesserInk: (ink, paper) => {
       const least = Math.min(TEXT_CONTRAST + 0.3, ink.contrastWith(paper));
-      return withContrast(ink.mixedWith(paper, 0.4), paper, least);
+      return withContrast(blend(ink, paper, 0.4), paper, least);
     },
     edgeColors: (base) => [palette.border.on(base), palette.border.on(base)],
 

@@ -6,7 +6,7 @@ import { strokeShape } from '../../paint/shapes.js';
 import type { Color } from '../../values/color.js';
 import { type Rect, rect, shrink } from '../../values/rect.js';
 import { clamp, half } from '../../values/scalar.js';
-import type { Knob, Progress, ScrollbarParts, Slider, SpinButton } from '../parts.js';
+import type { Grip, Knob, Progress, ScrollbarParts, Slider, SpinButton } from '../parts.js';
 import { CHEVRONS, drawCentred } from './icons.js';
 import type { Palette } from './palette.js';
 import { Tone, withContrast } from './tone.js';
@@ -16,7 +16,7 @@ const TRACK = 4;
 const HALO = 3;
 
 /** The colours of the track, and of its filled part. A trough that the program coloured keeps its hue. */
-function trackColors(palette: Palette, { state, background, troughColor }: Slider | Knob): [Color, Color] {
+function trackColors(palette: Palette, { state, background, troughColor }: Grip): [Color, Color] {
   const track = troughColor.on(background);
   if (state === 'disabled') return [palette.rule.on(background), palette.disabledText.on(background)];
   if (troughColor instanceof Tone) return [track, palette.focus.on(background)];
@@ -27,7 +27,8 @@ function trackColors(palette: Palette, { state, background, troughColor }: Slide
 }
 
 export function drawSlider(palette: Palette, painter: Painter, parts: Slider): void {
-  const { isVertical, isReversed, state, isPressed, background } = parts;
+  const { isVertical, isReversed, grip } = parts;
+  const { state, isPressed, background } = grip;
   const turned = ({ x, y, width, height }: Rect): Rect =>
     isVertical ? rect(y, x, height, width) : rect(x, y, width, height);
   const pill = (area: Rect): RoundedBox => RoundedBox.on(painter, turned(area), area.height);
@@ -38,7 +39,7 @@ export function drawSlider(palette: Palette, painter: Painter, parts: Slider): v
   const middle = slider.x + half(slider.width);
   const stretch = (from: number, to: number): RoundedBox =>
     pill(rect(from, trough.y + half(trough.height - thickness), to - from, thickness));
-  const [track, filled] = trackColors(palette, parts);
+  const [track, filled] = trackColors(palette, grip);
   stretch(start, end).fill(track);
   (isReversed ? stretch(middle, end) : stretch(start, middle)).fill(filled);
 
@@ -47,23 +48,24 @@ export function drawSlider(palette: Palette, painter: Painter, parts: Slider): v
   const width = Math.min(side, slider.width);
   const halo = pill(rect(middle - half(width), slider.y + half(slider.height - side), width, side));
   const thumb = halo.inset(margin);
-  if (parts.hasFocus) halo.fill(palette.focus.on(background));
-  if (parts.hasFocus && margin > 1) thumb.inset(-1).fill(background);
+  if (grip.hasFocus) halo.fill(palette.focus.on(background));
+  if (grip.hasFocus && margin > 1) thumb.inset(-1).fill(background);
   const face = background instanceof Tone ? palette.button : background;
   thumb.fill(
-    parts.hasFocus && !margin ? palette.focus.on(background) : palette.trough.on(palette.hover.on(face)),
+    grip.hasFocus && !margin ? palette.focus.on(background) : palette.trough.on(palette.hover.on(face)),
   );
   thumb.inset(1).fill(face);
-  const isChosen = state === 'active' && !(parts.activeBackground instanceof Tone);
+  const isChosen = state === 'active' && !(grip.activeBackground instanceof Tone);
   const depth = (side / 2 - margin) * (isPressed ? 0.56 : state === 'active' ? 0.3 : 0.45);
-  thumb.inset(Math.round(depth)).fill(isChosen ? withContrast(parts.activeBackground, face, 2) : filled);
+  thumb.inset(Math.round(depth)).fill(isChosen ? withContrast(grip.activeBackground, face, 2) : filled);
 }
 
 export function drawKnob(palette: Palette, painter: Painter, parts: Knob): void {
-  const { socket, knob, angles, background } = parts;
+  const { socket, knob, angles, grip } = parts;
+  const { background } = grip;
   const width = clamp(socket.radius - knob.radius + 1, 3, 5);
   const box = boxOf({ ...socket, radius: socket.radius - width / 2 });
-  const [track, filled] = trackColors(palette, parts);
+  const [track, filled] = trackColors(palette, grip);
   const drawArc = (color: Color, end: number): void => {
     const arc = { kind: 'arc', box, start: 90 - (angles.begin % 360), extent: angles.begin - end } as const;
     if (arc.extent) strokeShape(painter, arc, color, { width, cap: 'round' });
@@ -71,9 +73,9 @@ export function drawKnob(palette: Palette, painter: Painter, parts: Knob): void 
   drawArc(track, angles.end);
   drawArc(filled, angles.value);
   const within = (depth: number): Circle => ({ ...socket, radius: socket.radius - width - 2.5 - depth });
-  const face = parts.isPressed ? palette.hover.on(parts.color) : parts.color;
-  drawDisc(painter, parts.hasFocus ? palette.focus.on(background) : palette.border.on(face), within(0));
-  drawDisc(painter, face, within(parts.hasFocus ? 2 : 1));
+  const face = grip.isPressed ? palette.hover.on(parts.color) : parts.color;
+  drawDisc(painter, grip.hasFocus ? palette.focus.on(background) : palette.border.on(face), within(0));
+  drawDisc(painter, face, within(grip.hasFocus ? 2 : 1));
 }
 
 export function drawScrollbar(palette: Palette, painter: Painter, bar: ScrollbarParts): void {

@@ -97,7 +97,7 @@ export function drawKnob(
   const needlecolor = knobColor.legible(values.needlecolor, LINE_CONTRAST);
   const angle = angleOf(values, value);
   look.drawKnob(painter, {
-    ...grip,
+    grip,
     socket: { centre, radius: socketRadius(values) + 0.5 },
     knob: { centre, radius: radius + 0.5 },
     color: knobColor,

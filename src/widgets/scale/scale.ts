@@ -110,7 +110,7 @@ class ScalePeer extends RangedPeer {
     for (const tick of layout.ticks) write(tick, tickInk);
     if (showvalue) write(layout.number(this.shownValue, layout.lanes.value));
     this.look.drawSlider(painter, {
-      ...this.gripState,
+      grip: this.gripState,
       isVertical: layout.isVertical,
       isReversed: from > to,
       trough: layout.trough,

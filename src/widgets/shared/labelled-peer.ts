@@ -290,7 +290,9 @@ export class LabelledPeer<All extends typeof labelledOptions = typeof labelledOp
   /** With a colour for disabled text, only an image needs it. */
   #paintVeil(painter: Painter, fill: Color, picture: Point | undefined): void {
     const { image, background } = this.#own;
-    const area = !this.disabledColor ? this.bounds : picture && image && rect(picture.x, picture.y, image.width, image.height);
+    const area = !this.disabledColor
+      ? this.bounds
+      : picture && image && rect(picture.x, picture.y, image.width, image.height);
     if (area) this.look.drawVeil(painter, fill, area, fill === background ? this.#veilColor : undefined);
   }
 

@@ -36,7 +36,10 @@ function onPaper(mark: Mark, paper: Color): Mark {
     const color = isBlack ? paper.legible(brush.color, TEXT_CONTRAST) : brush.color.on(paper);
     return color === brush.color ? brush : { ...brush, color };
   };
-  const [fill, outline] = [shown(mark.fill, isArrowhead(mark.figure)), shown(mark.outline, (mark.fill?.color ?? paper) === paper)];
+  const [fill, outline] = [
+    shown(mark.fill, isArrowhead(mark.figure)),
+    shown(mark.outline, (mark.fill?.color ?? paper) === paper),
+  ];
   return fill === mark.fill && outline === mark.outline ? mark : { ...mark, fill, outline };
 }
 
