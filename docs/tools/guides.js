@@ -6,7 +6,7 @@ const BLOCK_OR_PICTURE = /^```ts\n(?<code>[^]*?)^```$|^!\[.*\]\(pictures\/(?<pic
 /**
  * Reads a guide as one who types along would.
  *
- * @returns Its `files` as they end up, and for each of its `pictures` the program as it is at that point.
+ * @returns Its `files` as they end up, its shell `commands`, and for each of its `pictures` the program as it is at that point.
  */
 export function readGuide(name) {
   const text = readFileSync(new URL(`../${name}.md`, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
@@ -19,5 +19,6 @@ export function readGuide(name) {
     else if (!file) program = base + groups.code;
     else files.set(file, (program = base = (files.get(file) ?? '') + groups.code));
   }
-  return { files, pictures };
+  const commands = [...text.matchAll(/^```sh\n([^]*?)\n```$/gm)].flatMap(([, lines]) => lines.split('\n'));
+  return { files, commands, pictures };
 }

@@ -1,11 +1,12 @@
 // Installs the package as users do, in empty folders, and uses it there. It needs the npm registry.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createServer, build, preview } from 'vite';
+import { readGuide } from '../../docs/tools/guides.js';
 import { launchChromium } from '../display/browser/support.js';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
@@ -127,6 +128,46 @@ async function ship(folder) {
   console.log('perltk build makes a file that runs, and a page that opens');
 }
 
+/** From an empty folder, with the tutorial's own commands, through to both shipped files. */
+async function followTutorial(packedFile) {
+  const folder = join(scratch, 'tutorial');
+  mkdirSync(folder);
+  const { files, commands } = readGuide('tutorial');
+  for (const [name, code] of files) writeFileSync(join(folder, name), code);
+  for (const command of commands) {
+    if (command.startsWith('npm install')) install(folder, [packedFile]);
+    else run(folder, 'sh', '-c', command);
+  }
+  const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
+  const strictly = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', ...types];
+  run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...strictly, ...files.keys());
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, 'todo.html')).href);
+    await page.getByRole('textbox').first().fill('Buy tea', { timeout: 90_000 });
+    await page.getByRole('button', { name: 'Add' }).click();
+    await page.getByText('3 to do').waitFor();
+    await page.getByRole('menuitem', { name: 'File' }).click();
+    const saving = page.getByRole('menuitem', { name: 'Save as...' }).click();
+    const [download] = await Promise.all([page.waitForEvent('download'), saving]);
+    assert.match(readFileSync(await download.path(), 'utf8'), /\nBuy tea$/);
+  } finally {
+    await browser.close();
+  }
+  console.log('the tutorial type-checks, passes its test and ships');
+}
+
+function checkLinks(folder) {
+  const installed = join(folder, 'node_modules/perltk-ts');
+  const pages = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'));
+  for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+    for (const [, target] of readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!\w+:)([\w./-]+)[#)]/g))
+      assert.ok(existsSync(join(installed, page, '..', target)), `${page} links to ${target}`);
+  }
+  console.log('the links of the installed manual lead somewhere');
+}
+
 async function checkPage(browser, name, server) {
   const page = await browser.newPage();
   try {
@@ -156,7 +197,10 @@ async function checkVite(folder) {
 
 try {
   run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  const packed = installAndRun('pack', '--ignore-scripts', join(scratch, readdirSync(scratch)[0]));
+  const packedFile = join(scratch, readdirSync(scratch)[0]);
+  const packed = installAndRun('pack', '--ignore-scripts', packedFile);
+  checkLinks(packed);
+  await followTutorial(packedFile);
   portToProject(packed);
   await checkVite(packed);
   await ship(packed);
