@@ -2,6 +2,7 @@
  * Perl/Tk's object API. Start with a {@link MainWindow}, make widgets in it, and await {@link MainLoop}.
  *
  * @module perltk-ts
+ * @category API
  */
 
 import './geometry/form.js';

@@ -9,6 +9,13 @@ import { sampleNames, sampleText } from './samples.js';
 
 export const LIVE_PAGE = 'live.html';
 
+/** The script for a page that embeds it. */
+export const MAKE_ROOM = `addEventListener('message', ({ data }) => {
+  const frame = document.querySelector('iframe.live');
+  const wanted = Math.min(Number(data?.liveHeight) + 40, 700);
+  if (wanted > frame.clientHeight) frame.style.height = wanted + 'px';
+});`;
+
 /** These list folders, which a page cannot. */
 const NEED_NODE = ['DirTree', 'Dirlist', 'FBox', 'FileSelect'];
 
@@ -37,6 +44,12 @@ document.body.prepend(bar);
 document.documentElement.style.colorScheme = 'light dark';
 // What a sample prints is part of what it shows.
 console.log = (...words) => (output.textContent = words.join(' '));
+
+// The page around it makes room for whatever opens.
+setInterval(() => {
+  const bottoms = [...document.querySelectorAll('canvas')].map((each) => each.getBoundingClientRect().bottom);
+  parent.postMessage({ liveHeight: Math.max(0, ...bottoms) + scrollY }, '*');
+}, 300);
 
 const name = location.hash.slice(1);
 const ended = Object.hasOwn(samples, name) ? samples[name]() : console.log('There is no such example.');

@@ -3,7 +3,7 @@ import { Context, Converter, ReflectionCategory, ReflectionKind } from 'typedoc'
 import { basesOf, isWidgetClass } from './library.js';
 
 /** Every widget has these, and the page of `Widget` explains them. */
-const HOOKS = ['ClassInit', 'Populate'];
+const HOOKS = ['ClassInit', 'CreateArgs', 'InitClass', 'Populate', 'clipboardOperations'];
 
 /** A class with more members than this has them grouped by the family that declares them. */
 const MOST_UNGROUPED = 40;

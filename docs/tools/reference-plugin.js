@@ -28,7 +28,7 @@ function hideInternals({ project }) {
 }
 
 /** A match of one of these counts for more than one of a member's name. */
-const OTHER_NAME_WEIGHT = 100;
+const OTHER_NAME_WEIGHT = 5000;
 
 function addOtherNames({ searchResults, searchFields, searchFieldWeights }) {
   searchFieldWeights.otherNames = OTHER_NAME_WEIGHT;

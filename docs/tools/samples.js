@@ -58,5 +58,8 @@ const POSES = {
 
 /** Runs a TypeScript sample, and returns a PNG file of what it shows. */
 export function pictureOfSample(name) {
-  return pictureOfProgram(new URL(`${name}.ts`, FOLDER), POSES[name]);
+  return pictureOfProgram(new URL(`${name}.ts`, FOLDER), (mainWindow, user) => {
+    mainWindow.configure({ theme: 'light' });
+    return POSES[name]?.(mainWindow.update(), user);
+  });
 }

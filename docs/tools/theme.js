@@ -1,5 +1,5 @@
 // TypeDoc's own theme, with a page of its own design for each widget.
-import { LIVE_PAGE, runsLive } from './live-page.js';
+import { LIVE_PAGE, MAKE_ROOM, runsLive } from './live-page.js';
 import { OTHER_NAMES, PART_OPTIONS } from './widget-index.js';
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from 'typedoc';
 import { basesOf, isWidgetClass } from './library.js';
@@ -31,12 +31,15 @@ function sample(context, { name }) {
   return fragment(
     prose(context, '## Example'),
     runsLive(name)
-      ? h('iframe', {
-          class: 'live',
-          src: address,
-          title: `The example of ${name}, running`,
-          loading: 'lazy',
-        })
+      ? [
+          h('iframe', {
+            class: 'live',
+            src: address,
+            title: `The example of ${name}, running`,
+            loading: 'lazy',
+          }),
+          h('script', null, h(JSX.Raw, { html: MAKE_ROOM })),
+        ]
       : prose(context, 'It lists folders, so it needs Node and cannot run in this page.'),
     prose(context, `${typescript}\n\nIn Perl:\n\n${perl}`),
   );

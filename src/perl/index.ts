@@ -3,6 +3,7 @@
  * else than Perl's. New programs have no use for it.
  *
  * @module perltk-ts/perl
+ * @category API
  */
 export type { Sub } from './declarations.js';
 export {

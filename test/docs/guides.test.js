@@ -14,7 +14,9 @@ test('the code of the guides runs, and draws the pictures that they show', () =>
   const drawn = readdirSync(folder.path);
   const pixels = (path) => Buffer.from(fromPng(readFileSync(path)).data);
   expect(drawn.length).toBeGreaterThan(10);
-  expect(drawn.filter((name) => !pixels(join(folder.path, name)).equals(pixels(`docs/pictures/${name}`)))).toEqual([]);
+  expect(
+    drawn.filter((name) => !pixels(join(folder.path, name)).equals(pixels(`docs/pictures/${name}`))),
+  ).toEqual([]);
 }, 180_000);
 
 test.each(pages)('%s has one name, and a place in the README and in the reference', (page) => {

@@ -1,7 +1,16 @@
 // Installs the package as users do, in empty folders, and uses it there. It needs the npm registry.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -162,7 +171,9 @@ function checkLinks(folder) {
   const installed = join(folder, 'node_modules/perltk-ts');
   const pages = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'));
   for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
-    for (const [, target] of readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!\w+:)([\w./-]+)[#)]/g))
+    for (const [, target] of readFileSync(join(installed, page), 'utf8').matchAll(
+      /\]\((?!\w+:)([\w./-]+)[#)]/g,
+    ))
       assert.ok(existsSync(join(installed, page, '..', target)), `${page} links to ${target}`);
   }
   console.log('the links of the installed manual lead somewhere');
