@@ -6,7 +6,7 @@ import { useApplication } from './support/application.js';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const { classes, parts, exports } = JSON.parse(read('reference/inventory.json'));
-const [, notHere] = /^## Not here$([^]*?)^## /m.exec(read('../docs/compatibility.md'));
+const [, notHere] = /^## Not here$([^]*?)^## /m.exec(read('../docs/differences.md'));
 /** The first cell of each row that gives a reason. */
 const rows = [...notHere.matchAll(/^\| (.+?) \| .+ \|$/gm)].map(([, names]) => names);
 const app = useApplication();
