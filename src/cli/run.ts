@@ -29,14 +29,13 @@ async function arrangeSnapshot(target: string): Promise<void> {
     isReached = true;
     if (!mainWindow) fail('perltk: the program has no main window at MainLoop');
     try {
+      if (mainWindow.MainWindow().state() === 'iconic') mainWindow.MainWindow().deiconify();
       // Some programs withdraw their main window, and work in toplevels.
       const windows = [
         mainWindow.update(),
         ...mainWindow.children().filter((each) => each.toplevel() === each),
       ];
-      const shown =
-        (mainWindow.MainWindow().state() === 'withdrawn' && windows.find((each) => each.viewable())) ||
-        mainWindow;
+      const shown = windows.find((each) => each.viewable()) ?? mainWindow;
       shown.focusForce();
       writeFileSync(target, shown.update().update().snapshot().png());
     } catch (error) {

@@ -144,3 +144,13 @@ test('--snapshot draws the window of a program that is named after its script', 
   const png = readFileSync(join(folder, 'a.png'));
   expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([40, 30]);
 });
+
+test.each([
+  ['iconify', 30],
+  ['withdraw', 50],
+])('--snapshot after %s draws the window that is %i pixels wide', (method, width) => {
+  const script = `use Tk; $m = MainWindow->new(-width => 30); $m->Toplevel(-width => 50); $m->${method}; MainLoop;`;
+  const folder = folderWith({ 'two.pl': script });
+  expect(perltk(folder, 'run', '--snapshot', 'a.png', 'two.pl')).toMatchObject({ status: 0 });
+  expect(readFileSync(join(folder, 'a.png')).readUInt32BE(16)).toBe(width);
+});
