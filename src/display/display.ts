@@ -41,6 +41,9 @@ export interface WindowProperties {
   readonly topmost: boolean;
   readonly zoomed: boolean;
   readonly fullscreen: boolean;
+  /** These two are for Windows alone. */
+  readonly toolwindow: boolean;
+  readonly disabled: boolean;
   /** Its contents are dark, so its title bar should be. */
   readonly isDark: boolean;
 }

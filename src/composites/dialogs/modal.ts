@@ -95,7 +95,9 @@ export class Modal<Answer> {
     const { window, hooks } = this;
     const master = window.parent()?.toplevel();
     // The dialog of a hidden window would be hidden with it.
-    window.transient(master?.state() === 'normal' && (hooks.isTransient?.() ?? true) ? master : '');
+    window.transient(
+      master && peerOf(master).shell.state === 'normal' && (hooks.isTransient?.() ?? true) ? master : '',
+    );
     window.Popup();
     loop.idletasks();
     if (!this.isShown) return;

@@ -1,6 +1,8 @@
 import type { WindowState } from '../../display/display.js';
+import { isWindows } from '../../host/process.js';
 import { optionsIn } from '../../values/arguments.js';
 import { type Callback, toOptionalCallback } from '../../values/callback.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { toKeyword, toOptionName } from '../../values/keyword.js';
 import { toList } from '../../values/list.js';
@@ -25,9 +27,14 @@ export interface WindowAttributes<Truth = boolean> {
   zoomed: Truth;
   /** Whether it covers the screen, without a frame. */
   fullscreen: Truth;
+  /** Only on Windows: whether it has a small title bar, and no button on the taskbar. */
+  toolwindow?: Truth;
+  /** Only on Windows: whether it takes no input. */
+  disabled?: Truth;
 }
 
-const ATTRIBUTES = ['alpha', 'topmost', 'zoomed', 'fullscreen'] as const;
+const ATTRIBUTES: (keyof WindowAttributes)[] = ['alpha', 'topmost', 'zoomed', 'fullscreen'];
+if (isWindows) ATTRIBUTES.push('toolwindow', 'disabled');
 const colormapLists = new WeakMap<Shell, Widget[]>();
 
 function otherShell(shell: Shell, widget: Widget | '' | undefined): Shell | undefined {
@@ -61,11 +68,16 @@ export abstract class WmMethods extends Handle {
   /** Whether it is shown, minimised or hidden. An argument changes that. */
   state(state?: 'normal' | 'iconic' | 'withdrawn'): 'normal' | 'iconic' | 'withdrawn' {
     const shell = shellOf(this);
-    if (state === undefined) return shell.state;
-    const wanted = toKeyword<WindowState>(state, ['normal', 'iconic', 'withdrawn'], 'argument');
+    // To a Perl program on Windows, being maximised is a state.
+    const zoomed = isWindows && dialect.isPerls ? ['zoomed' as WindowState] : [];
+    if (state === undefined)
+      return (shell.state === 'normal' && shell.properties.zoomed && zoomed[0]) || shell.state;
+    const wanted = toKeyword<WindowState>(state, ['normal', 'iconic', 'withdrawn', ...zoomed], 'argument');
     checkIsFree(shell, 'change state of');
     if (wanted === 'iconic') checkCanIconify(shell);
-    shell.setState(wanted);
+    const isShown = wanted !== 'iconic' && wanted !== 'withdrawn';
+    if (zoomed.length && isShown) shell.describe({ zoomed: wanted !== 'normal' });
+    shell.setState(isShown ? 'normal' : wanted);
     return wanted;
   }
 

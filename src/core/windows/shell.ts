@@ -65,6 +65,8 @@ export class Shell implements Manager {
       topmost: false,
       zoomed: false,
       fullscreen: false,
+      toolwindow: false,
+      disabled: false,
       isDark: app.look.isDark,
     };
     toplevel.manager = this;

@@ -89,6 +89,7 @@ export const user = bind('user32.dll', {
   DestroyWindow: 'BOOL (HANDLE)',
   DispatchMessageW: 'LPARAM (MSG *)',
   EmptyClipboard: 'BOOL ()',
+  EnableWindow: 'BOOL (HANDLE, BOOL)',
   EndPaint: 'BOOL (HANDLE, void *)',
   EnumDisplayMonitors: 'BOOL (HANDLE, void *, MONITORENUMPROC *, LPARAM)',
   GetActiveWindow: 'HANDLE ()',
@@ -115,6 +116,7 @@ export const user = bind('user32.dll', {
   IsIconic: 'BOOL (HANDLE)',
   IsWindowVisible: 'BOOL (HANDLE)',
   IsZoomed: 'BOOL (HANDLE)',
+  KillTimer: 'BOOL (HANDLE, uintptr_t)',
   LoadCursorW: 'HANDLE (HANDLE, HANDLE)',
   MessageBeep: 'BOOL (uint)',
   MsgWaitForMultipleObjectsEx: 'uint (uint, void *, uint, uint, uint)',
@@ -124,6 +126,7 @@ export const user = bind('user32.dll', {
   RegisterClassW: 'uint16_t (WNDCLASSW *)',
   ReleaseCapture: 'BOOL ()',
   SendMessageW: 'LPARAM (HANDLE, uint, LPARAM, LPARAM)',
+  SendNotifyMessageW: 'BOOL (HANDLE, uint, LPARAM, LPARAM)',
   SetCapture: 'HANDLE (HANDLE)',
   SetClipboardData: 'HANDLE (uint, HANDLE)',
   SetCursor: 'HANDLE (HANDLE)',
@@ -133,6 +136,7 @@ export const user = bind('user32.dll', {
   SetLayeredWindowAttributes: 'BOOL (HANDLE, uint, uint8_t, uint)',
   SetProcessDpiAwarenessContext: 'BOOL (HANDLE)',
   SetThreadDpiAwarenessContext: 'HANDLE (HANDLE)',
+  SetTimer: 'uintptr_t (HANDLE, uintptr_t, uint, void *)',
   SetWindowLongPtrW: 'LPARAM (HANDLE, int, LPARAM)',
   SetWindowLongW: 'uint (HANDLE, int, uint)',
   SetWindowPos: 'BOOL (HANDLE, HANDLE, int, int, int, int, uint)',
@@ -155,6 +159,7 @@ export const gdi = bind('gdi32.dll', {
 });
 
 export const kernel = bind('kernel32.dll', {
+  GetCurrentProcess: 'HANDLE ()',
   GetModuleHandleW: 'HANDLE (str16)',
   GlobalAlloc: 'HANDLE (uint, size_t)',
   GlobalFree: 'HANDLE (HANDLE)',
@@ -162,6 +167,7 @@ export const kernel = bind('kernel32.dll', {
   GlobalSize: 'size_t (HANDLE)',
   GlobalUnlock: 'BOOL (HANDLE)',
   Sleep: 'void (uint)',
+  TerminateProcess: 'BOOL (HANDLE, uint)',
 });
 
 export const shell = bind('shell32.dll', {

@@ -19,6 +19,9 @@ export const QUIT = 0x8001;
 /** The cells of the flags that the two threads share. */
 export const IS_WAKING = 0;
 export const HAS_ENDED = 1;
+/** While a button of the frame is held, Windows hands out only the messages that are sent, not those posted. */
+export const IS_IN_FRAME = 2;
+export const FLAG_COUNT = 3;
 
 export interface Desktop {
   /** The primary one is first. */

@@ -14,8 +14,17 @@ import type {
   SelectionContents,
   WindowId,
 } from '../display.js';
-import { user } from './api.js';
-import { type Desktop, type Event, HAS_ENDED, IS_WAKING, QUIT, WAKE } from './messages.js';
+import { kernel, user } from './api.js';
+import {
+  type Desktop,
+  type Event,
+  FLAG_COUNT,
+  HAS_ENDED,
+  IS_IN_FRAME,
+  IS_WAKING,
+  QUIT,
+  WAKE,
+} from './messages.js';
 import { areaInTk, monitorAt } from './monitors.js';
 import { type Win32Thread, Win32Window } from './win32-window.js';
 
@@ -33,7 +42,7 @@ export class Win32Display implements Display {
   #lastId = 0;
   #copiedAt = 0;
   readonly #hiddenWindow: number;
-  readonly #flags = new Int32Array(new SharedArrayBuffer(8));
+  readonly #flags = new Int32Array(new SharedArrayBuffer(4 * FLAG_COUNT));
   readonly #dialogs = new Map<number, (answer: FileAnswer) => void>();
 
   /** @param scale Overrules that of every monitor. */
@@ -48,15 +57,25 @@ export class Win32Display implements Display {
     this.#hiddenWindow = started.hiddenWindow;
     this.#desktop = started.desktop;
     thread.onFlush = () => {
-      if (!Atomics.exchange(this.#flags, IS_WAKING, 1)) user.PostMessageW(this.#hiddenWindow, WAKE, 0, 0);
+      if (!Atomics.exchange(this.#flags, IS_WAKING, 1)) this.#signal(WAKE);
     };
     thread.onLost = (reason) => this.onInput({ type: 'lost', reason });
     thread.onEvent = (event, serial) => {
       if (serial >= this.#validFrom(event)) this.#receive(event);
     };
-    // Node waits for its threads as it exits, and cannot stop one that is waiting in Windows.
-    process.on('exit', this.close);
+    process.on('exit', this.#closeAtExit);
   }
+
+  #signal(message: number): void {
+    const send = Atomics.load(this.#flags, IS_IN_FRAME) ? user.SendNotifyMessageW : user.PostMessageW;
+    send(this.#hiddenWindow, message, 0, 0);
+  }
+
+  /** Node waits for its threads as it exits, and cannot stop one that is waiting in Windows. */
+  readonly #closeAtExit = (status: number): void => {
+    this.close();
+    if (!Atomics.load(this.#flags, HAS_ENDED)) kernel.TerminateProcess(kernel.GetCurrentProcess(), status);
+  };
 
   /** That of the primary monitor. */
   get info(): ScreenInfo {
@@ -183,11 +202,12 @@ export class Win32Display implements Display {
     this.thread.ask(Infinity, 'sync');
   }
 
-  readonly close = (): void => {
-    process.off('exit', this.close);
+  close(): void {
+    if (Atomics.load(this.#flags, HAS_ENDED)) return;
     this.thread.flush();
-    user.PostMessageW(this.#hiddenWindow, QUIT, 0, 0);
-    Atomics.wait(this.#flags, HAS_ENDED, 0, CLOSE_PATIENCE);
+    this.#signal(QUIT);
+    const hasEnded = Atomics.wait(this.#flags, HAS_ENDED, 0, CLOSE_PATIENCE) !== 'timed-out';
+    if (hasEnded) process.off('exit', this.#closeAtExit);
     this.thread.end();
-  };
+  }
 }

@@ -62,7 +62,7 @@ test('a converted script reads a pipe with fileevent, and takes the wheel', asyn
   await becomes(program.output, withCrlf('one,two status 3 on MSWin32\n'));
   await xdotool('mousemove', 400, 250, 'click', 5);
   expect(await program.ended).toBe(0);
-  expect(program.output()).toBe(withCrlf('one,two status 3 on MSWin32\nwheel -120\n'));
+  expect(program.output()).toBe(withCrlf('one,two status 3 on MSWin32\nwheel -120 zoomed 1440\n'));
 });
 
 test('a converted script has the paths, line ends and commands of Windows', async () => {

@@ -64,6 +64,17 @@ test('it lays out and paints during a resize, which keeps to the limits and the 
   await xdotool('mouseup', 1);
 });
 
+test('and while a button of its frame is held', async () => {
+  const [x, y] = await show();
+  await takeHold(x + 192, y - 10);
+  const isPainted = ({ mw, windows }) => {
+    mw.configure({ background: '#ff8000' });
+    return windows.call('GetPixel', windows.call('GetDC', windows.handleOf(mw)), 50, 50) === 0x0080ff;
+  };
+  await gives(isPainted, true);
+  await xdotool('mousemove', x + 50, y + 50, 'mouseup', 1);
+});
+
 test('a window that is destroyed while it is dragged lets go', async () => {
   const [x, y] = await show();
   await takeHold(x + 60, y - 10);
@@ -105,9 +116,10 @@ test('the program and the user both minimize and restore it', async () => {
 test('it fills the screen, maximized or with no frame, and goes back', async () => {
   await show();
   await command(MAXIMIZE);
-  await gives(({ mw }) => mw.update().width(), 1440);
+  await gives(({ mw }) => [mw.update().width(), mw.attributes('zoomed')], [1440, true]);
   await command(RESTORE);
   await geometryIs('200x150+300+200');
+  expect(await run(({ mw }) => mw.attributes('zoomed'))).toBe(false);
   for (const name of ['zoomed', 'fullscreen']) {
     await run(({ mw }, key) => mw.attributes({ [key]: true }), name);
     await gives(({ mw }) => [mw.update().width(), mw.height() === 960], [1440, name === 'fullscreen']);
@@ -139,6 +151,16 @@ test('alpha, topmost and overrideredirect reach the window', async () => {
   expect(seen).toEqual([128, 0x80008, 0]);
   await run(({ mw }) => void mw.overrideredirect(true));
   await becomes(edges, [300, 200, 500, 350]);
+});
+
+test('so do toolwindow and disabled', async () => {
+  await show();
+  const seen = await run(({ mw, windows }) => {
+    mw.attributes({ toolwindow: true, disabled: true });
+    return [windows.extendedStyleOf(mw) & 0x80, windows.call('IsWindowEnabled', windows.handleOf(mw))];
+  });
+  expect(seen).toEqual([0x80, 0]);
+  await geometryIs('200x150+300+200');
 });
 
 test('raise and lower restack, and a transient belongs to its master and can outlive it', async () => {

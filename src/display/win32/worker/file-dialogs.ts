@@ -86,18 +86,25 @@ function chosenPaths(dialog: bigint, request: FileRequest): string[] {
 /** They are shown one after another. Each runs a message loop, in which our windows go on painting. */
 export class FileDialogs {
   readonly #waiting = new Map<number, FileRequest>();
-  #shown?: { readonly id: number; readonly dialog: bigint };
+  #shown?: { readonly id: number; readonly dialog: bigint; isCancelled?: boolean };
 
   add(id: number, request: FileRequest): void {
     this.#waiting.set(id, request);
   }
 
-  /** Without `id` it closes all. */
-  close(id?: number): void {
+  /** Without `id` it cancels all. */
+  cancel(id?: number): void {
     if (id === undefined) this.#waiting.clear();
     else this.#waiting.delete(id);
     const shown = this.#shown;
-    if (shown && shown.id === (id ?? shown.id)) call(shown.dialog, DIALOG.close, CANCELLED);
+    if (shown && shown.id === (id ?? shown.id)) shown.isCancelled = true;
+  }
+
+  /** Returns whether there was one. */
+  closeCancelled(): boolean {
+    if (!this.#shown?.isCancelled) return false;
+    call(this.#shown.dialog, DIALOG.close, CANCELLED);
+    return true;
   }
 
   /** Returns when the last is answered. It must not be called from within a command, which would wait as long. */

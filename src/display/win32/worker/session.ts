@@ -9,6 +9,8 @@ import {
   type CursorData,
   type Desktop,
   type Event,
+  IS_IN_FRAME,
+  IS_WAKING,
   type Picture,
   QUIT,
   WAKE,
@@ -28,6 +30,7 @@ const CLASS_NAME = `perltk-${threadId}`;
 const SHOW_DIALOGS = QUIT + 1;
 const DEFAULT_PLACE = 0x80000000 | 0;
 const NEXT = 2;
+const [CLOSING_TIMER, CLOSING_INTERVAL] = [1, 100];
 /** Other programs may restack windows while we go through them, so that the list has no end. */
 const MOST_WINDOWS = 65_536;
 
@@ -35,7 +38,7 @@ const MOST_WINDOWS = 65_536;
 export class Session implements Commands, Surroundings {
   desktop: Desktop;
   isOver = false;
-  onWake: () => void = () => undefined;
+  carryOutCommands: () => void = () => undefined;
   readonly report: (event: Event) => void = reportEvent;
   readonly #byId = new Map<WindowId, Window>();
   readonly #byHandle = new Map<Handle, Window>();
@@ -48,7 +51,10 @@ export class Session implements Commands, Surroundings {
   readonly #hidden: Handle = 0;
   #isCopying = false;
 
-  constructor(readonly scaleSetting: number | undefined) {
+  constructor(
+    private readonly flags: Int32Array,
+    readonly scaleSetting: number | undefined,
+  ) {
     takeRealPixels();
     // The file dialogs need a single-threaded apartment.
     ole.OleInitialize(null);
@@ -74,13 +80,32 @@ export class Session implements Commands, Surroundings {
 
   /** The window procedure. Nothing may be thrown through Windows. */
   #receive(handle: Handle, message: number, wParam: number, lParam: number): number {
-    let answer: Answer;
+    const asUsual = (): number => user.DefWindowProcW(handle, message, wParam, lParam);
     try {
-      answer = this.#answer(handle, { message, wParam: Number(wParam), lParam: Number(lParam) });
+      const answer = this.#answer(handle, { message, wParam: Number(wParam), lParam: Number(lParam) });
+      const isOnFrame = message === WM.NCLBUTTONDOWN || message === WM.NCRBUTTONDOWN;
+      return answer ?? (isOnFrame ? this.#inFrame(asUsual) : asUsual());
     } catch (error) {
       reportFailure(error);
+      return asUsual();
     }
-    return answer ?? user.DefWindowProcW(handle, message, wParam, lParam);
+  }
+
+  /** @param track Returns when the user lets go of the frame. */
+  #inFrame(track: () => number): number {
+    Atomics.add(this.flags, IS_IN_FRAME, 1);
+    try {
+      // A message that was posted just before would not be seen.
+      this.#wake();
+      return track();
+    } finally {
+      Atomics.sub(this.flags, IS_IN_FRAME, 1);
+    }
+  }
+
+  #wake(): void {
+    Atomics.store(this.flags, IS_WAKING, 0);
+    this.carryOutCommands();
   }
 
   #answer(handle: Handle, received: Message): Answer {
@@ -99,11 +124,13 @@ export class Session implements Commands, Surroundings {
   #answerHidden({ message }: Message): Answer {
     switch (message) {
       case WAKE:
-        return (this.onWake(), 0);
+        return (this.#wake(), 0);
       case QUIT:
         return (this.#quit(), 0);
       case SHOW_DIALOGS:
         return (this.#showDialogs(), 0);
+      case WM.TIMER:
+        return (this.#closeDialogs(), 0);
       case WM.SETTINGCHANGE:
       case WM.DISPLAYCHANGE:
       case WM.SYSCOLORCHANGE:
@@ -248,7 +275,14 @@ export class Session implements Commands, Surroundings {
   }
 
   closeFileDialog(dialog: number): void {
-    this.#dialogs.close(dialog);
+    this.#dialogs.cancel(dialog);
+    this.#closeDialogs();
+  }
+
+  /** A dialog that is still opening does not close, so it is asked until it has gone. */
+  #closeDialogs(): void {
+    if (this.#dialogs.closeCancelled()) user.SetTimer(this.#hidden, CLOSING_TIMER, CLOSING_INTERVAL, null);
+    else user.KillTimer(this.#hidden, CLOSING_TIMER);
   }
 
   bell(): void {
@@ -262,10 +296,13 @@ export class Session implements Commands, Surroundings {
 
   /** Ends any of Windows' own loops, so that ours can end. */
   #quit(): void {
-    this.onWake();
+    this.#wake();
     this.isOver = true;
-    this.#dialogs.close();
+    this.#dialogs.cancel();
+    this.#closeDialogs();
     for (const id of this.#byId.keys()) this.destroy(id);
+    // A sent message does not end the wait for the next one.
+    user.PostMessageW(this.#hidden, 0, 0, 0);
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
 // The entry of the thread that owns the windows. It waits in Windows' message loop, and not in Node's.
 import { type Command, reportFailure, serveOnDemand } from '../../thread-side.js';
-import { HAS_ENDED, IS_WAKING } from '../messages.js';
+import { HAS_ENDED } from '../messages.js';
 import { Session } from './session.js';
 import { dispatchNext } from './window-messages.js';
 
@@ -10,16 +10,13 @@ let flags: Int32Array;
 function perform([name, ...args]: Command): unknown {
   if (name === 'start') {
     flags = args[0] as Int32Array;
-    session = new Session(args[1] as number | undefined);
+    session = new Session(flags, args[1] as number | undefined);
   }
   return (session as unknown as Record<string, (...all: unknown[]) => unknown>)[name](...args);
 }
 
 serveOnDemand(perform, (carryOutCommands) => {
-  session.onWake = () => {
-    Atomics.store(flags, IS_WAKING, 0);
-    carryOutCommands();
-  };
+  session.carryOutCommands = carryOutCommands;
   try {
     while (!session.isOver) dispatchNext();
     session.dispose();

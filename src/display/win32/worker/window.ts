@@ -24,7 +24,8 @@ const MINIMIZE_BOX = 0x20000;
 const MAXIMIZE_BOX = 0x10000;
 export const ORDINARY = TITLED | SIZING_BORDER | MINIMIZE_BOX | MAXIMIZE_BOX;
 const IS_TOPMOST = 0x8;
-const OFF_THE_TASKBAR = 0x80;
+/** It has no button on the taskbar. */
+const TOOL_WINDOW = 0x80;
 const LAYERED = 0x80000;
 const OWNER = -8;
 const BY_ALPHA = 2;
@@ -70,6 +71,7 @@ export class Window {
     const differs = (...keys: (keyof Properties)[]): boolean =>
       keys.some((key) => properties[key] !== before?.[key]);
     if (differs('title', 'iconName')) this.#showTitle();
+    if (differs('disabled')) user.EnableWindow(handle, Number(!properties.disabled));
     if (differs('isDark'))
       DwmSetWindowAttribute(handle, DARK_TITLE_BAR, Int32Array.of(Number(properties.isDark)), 4);
     if (differs('topmost', 'overrideRedirect')) {
@@ -77,7 +79,7 @@ export class Window {
       if (isTopmost || before) this.#putUnder(isTopmost ? TOPMOST : NOT_TOPMOST);
     }
     if (properties.zoomed !== (before?.zoomed ?? false)) this.#postponedZoom = properties.zoomed;
-    if (!differs('overrideRedirect', 'transientFor', 'alpha', 'zoomed', 'fullscreen')) return;
+    if (!differs('overrideRedirect', 'toolwindow', 'transientFor', 'alpha', 'zoomed', 'fullscreen')) return;
     frame.change(() => {
       if (this.isShown && properties.fullscreen !== before?.fullscreen) this.#applyFullscreen();
       else if (this.#restyle()) frame.refit();
@@ -106,7 +108,7 @@ export class Window {
 
   /** Gives it the frame that its properties and limits call for. Returns whether that is another. */
   #restyle(): boolean {
-    const { overrideRedirect, fullscreen, transientFor, alpha = 1 } = this.#properties ?? {};
+    const { overrideRedirect, fullscreen, toolwindow, transientFor, alpha = 1 } = this.#properties ?? {};
     const { smallest, largest } = this.frame.placement ?? {};
     const isFixed = largest && smallest?.width === largest.width && smallest.height === largest.height;
     const lacking = (isFixed ? SIZING_BORDER | MAXIMIZE_BOX : 0) | (transientFor ? MINIMIZE_BOX : 0);
@@ -115,8 +117,8 @@ export class Window {
       this.#setBits(STYLE, POPUP | ORDINARY, isBare ? POPUP : ORDINARY & ~lacking),
       this.#setBits(
         EXTENDED_STYLE,
-        OFF_THE_TASKBAR | LAYERED,
-        (overrideRedirect ? OFF_THE_TASKBAR : 0) | (alpha < 1 ? LAYERED : 0),
+        TOOL_WINDOW | LAYERED,
+        (overrideRedirect || toolwindow ? TOOL_WINDOW : 0) | (alpha < 1 ? LAYERED : 0),
       ),
     ];
     if (!changes.includes(true)) return false;
@@ -217,6 +219,14 @@ export class Window {
     this.surroundings.report({ type: 'state', window: this.id, state });
   }
 
+  #noteMaximizing(): void {
+    const [properties, zoomed] = [this.#properties, Boolean(user.IsZoomed(this.handle))];
+    if (!properties || !this.isShown || this.frame.isChanging || this.#postponedZoom !== undefined) return;
+    if (zoomed === properties.zoomed) return;
+    this.#properties = { ...properties, zoomed };
+    this.surroundings.report({ type: 'attributes', window: this.id, changes: { zoomed } });
+  }
+
   answer(received: Message): Answer {
     const { id, handle, surroundings } = this;
     switch (received.message) {
@@ -248,6 +258,7 @@ export class Window {
       }
       case WM.WINDOWPOSCHANGED:
         this.#noteMinimizing();
+        this.#noteMaximizing();
     }
     return this.frame.answer(received);
   }

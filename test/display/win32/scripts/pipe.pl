@@ -6,7 +6,7 @@ my $list = $mw->Listbox(-background => 'SystemWindow')->pack;
 $mw->Button(-text => 'Start', -command => \&start, -background => '#00c040', -activebackground => '#00c040')
   ->pack(-fill => 'both', -expand => 1);
 $mw->geometry('200x300+300+200');
-$list->bind('<MouseWheel>' => [ sub { print "wheel $_[1]\n"; $mw->destroy }, Ev('D') ]);
+$list->bind('<MouseWheel>' => [ sub { $mw->state('zoomed'); $mw->update; print "wheel $_[1] ", $mw->state, ' ', $mw->width, "\n"; $mw->destroy }, Ev('D') ]);
 
 sub start {
     open my $pipe, 'echo one& echo two& exit 3 |' or die "cannot start: $!";
