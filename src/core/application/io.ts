@@ -1,4 +1,5 @@
 import { type RunningCommand, startCommand } from '../../host/commands.js';
+import { isWindows } from '../../host/process.js';
 import { printError } from '../../host/process.js';
 import { optionsIn } from '../../values/arguments.js';
 import type { Callback } from '../../values/callback.js';
@@ -112,7 +113,8 @@ export class IO {
       const lines = decode('output' in news ? news.output : undefined).split('\n');
       lines[0] = unfinished + lines[0];
       unfinished = lines.pop() ?? '';
-      for (const line of lines) report(this.#options.values.linecommand, `${line}\n`);
+      for (const line of lines)
+        report(this.#options.values.linecommand, `${isWindows ? line.replace(/\r$/, '') : line}\n`);
       if ('output' in news) return this.#lookAfter(BUSY_INTERVAL);
       if (unfinished) report(this.#options.values.linecommand, unfinished);
       this.#running = undefined;

@@ -4,6 +4,6 @@ export default {
   testMatch: ['<rootDir>/*.wine.js'],
   globalSetup: './setup.js',
   globalTeardown: './teardown.js',
-  testTimeout: 120_000,
+  testTimeout: 180_000,
   maxWorkers: 1,
 };

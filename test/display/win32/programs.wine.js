@@ -2,15 +2,22 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { becomes, colorAt, env, inProject, newFolder, perltk, startProgram, xdotool } from './wine.js';
+import { becomes, colorAt, env, inProject, newFolder, perltk, startProgram, tool, xdotool } from './wine.js';
 
 const script = (name) => inProject(`test/display/win32/scripts/${name}`);
 const withCrlf = (text) => text.replaceAll('\n', '\r\n');
 
+/** Wine reads it as a program starts. */
+async function setDensity(dotsPerInch) {
+  const value = ['/v', 'LogPixels', '/t', 'REG_DWORD', '/d', dotsPerInch, '/f'];
+  await tool('wine', 'reg', 'add', 'HKCU\\Control Panel\\Desktop', ...value);
+}
+
 test.each([1, 1.5])(
   'the gallery is worked with the mouse and the keyboard, at the scale %d',
   async (scale) => {
-    const program = await startProgram(scale === 1 ? {} : { PERLTK_SCALE: String(scale) });
+    await setDensity(96 * scale);
+    const program = await startProgram().finally(() => setDensity(96));
     const { run, gives } = program;
     await run((scope) => void (scope.ended = scope.load('../../../examples/gallery.ts')));
     await gives(({ Tk }) => Tk.MainWindow.Existing()[0]?.viewable(), true);
@@ -98,6 +105,27 @@ test("the system's fonts are found, and the user's own", async () => {
   }, onWindows);
   await program.stop();
   expect(families).toEqual(expect.arrayContaining(['DejaVu Serif', 'DejaVu Sans Mono']));
+});
+
+test('the way to a child Perl carries messages, and tells of its end', async () => {
+  // There is no Perl for Windows here. Node stands in, and sends one message back.
+  const cwd = newFolder().path;
+  const echo = `if (require('worker_threads').isMainThread) {
+    const [fs, bytes] = [require('fs'), Buffer.alloc(99)];
+    fs.writeSync(3, bytes, 0, fs.readSync(3, bytes));
+    process.exit();
+  }`;
+  writeFileSync(join(cwd, 'echo.cjs'), echo);
+  const program = await startProgram({ cwd });
+  const received = await program.run(async ({ load }) => {
+    const { Channel } = await load('../../../dist/perl/bridge/channel.js');
+    Object.assign(process.env, { PERLTK_PERL: process.execPath, NODE_OPTIONS: '-r ./echo.cjs' });
+    const channel = Channel.open();
+    channel.send(['call', '\r\n\xff']);
+    return [channel.receive(), channel.receive() ?? 'gone'];
+  });
+  await program.stop();
+  expect(received).toEqual([['call', '\r\n\xff'], 'gone']);
 });
 
 test('without its binary, the display says why and falls back to web', async () => {

@@ -226,6 +226,18 @@ test('colours and cursors have the names of Windows', async () => {
   await expect(run(({ mw }) => mw.rgb('SystemNothing'))).rejects.toThrow('unknown color name');
 });
 
+test('the display follows dark mode', async () => {
+  await run(async (scope) => {
+    scope.display = (await scope.load('../../../dist/display/open-display.js')).openDisplay('win32');
+    scope.display.onInput = ({ type }) => scope.log.push([type, scope.display.prefersDark()]);
+    scope.windows.setDarkMode(true);
+  });
+  await logs(['colorScheme', true]);
+  await run(({ windows }) => windows.setDarkMode(false));
+  await logs(['colorScheme', true], ['colorScheme', false]);
+  await run(({ display }) => display.close());
+});
+
 test('windows, icons and cursors leave no handle behind', async () => {
   const [before, during, after] = await run(({ mw, windows, load }) =>
     load('node:fs').then(({ writeFileSync }) => {

@@ -1,5 +1,5 @@
 // Programs under Wine, and the mouse, keyboard and screen that they have.
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -11,7 +11,7 @@ import { promisify } from 'node:util';
 import x11 from 'x11';
 import { SCREEN } from '../../reference/lib/screen.mjs';
 
-const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
+const PATIENCE = 60_000;
 
 export const env = JSON.parse(process.env.WINE_ENVIRONMENT);
 export const inProject = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -23,7 +23,12 @@ export function newFolder() {
   return { path, onWindows: `C:${path.slice(drive.length)}` };
 }
 
-export const tool = (command, ...args) => promisify(execFile)(command, args.map(String), { env });
+/** It gets no pipes, which the services that Wine may start would keep open. */
+export async function tool(command, ...args) {
+  const [status] = await once(spawn(command, args.map(String), { env, stdio: 'ignore' }), 'exit');
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with status ${status}`);
+}
+
 let xClient;
 
 /** Once the X server has answered another client, it has also sent the input on. */
