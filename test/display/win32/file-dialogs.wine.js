@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { becomes, colorAt, newFolder, startProgram, useProgram, xdotool } from './wine.js';
 
 const folder = newFolder();
@@ -17,7 +18,7 @@ const isOpen = ({ windows }, title) => {
   );
 };
 
-/** The call blocks, and what it gives goes to the log. */
+/** What the call gives goes to the log. */
 async function open(method, options) {
   await show('200x150+1200+700');
   const all = { title: 'Pick', initialdir: folder.onWindows, ...options };
@@ -29,9 +30,18 @@ async function open(method, options) {
   await gives(isOpen, true, 'Pick');
 }
 
+/** Wine's dialog drops keys while it is still filling its list, and does not say when it is ready. */
+async function press(key) {
+  const isAnswered = async () => (await xdotool('key', key), await pause(200), run(({ log }) => log.length));
+  await becomes(isAnswered, 1);
+}
+
 async function enter(text) {
-  await xdotool('type', text);
-  await xdotool('key', 'Return');
+  await run(({ windows: { call } }, name) => {
+    const field = call('FindWindowExW', call('FindWindowW', '#32770', 'Pick'), 0, 'Edit', null);
+    call('SendMessageW', field, 0xc, 0, name);
+  }, text);
+  await press('Return');
 }
 
 test('getOpenFile gives a path with slashes, and the program goes on painting meanwhile', async () => {
@@ -55,7 +65,7 @@ test('it can give several', async () => {
 
 test('getSaveFile starts with a name, and adds the extension', async () => {
   await open('getSaveFile', { initialfile: 'née', defaultextension: '.log' });
-  await xdotool('key', 'Return');
+  await press('Return');
   await logs(`${folder.onWindows}/née.log`);
 });
 
@@ -67,7 +77,7 @@ test('chooseDirectory gives a folder', async () => {
 
 test('Escape cancels', async () => {
   await open('getOpenFile', {});
-  await xdotool('key', 'Escape');
+  await press('Escape');
   await logs('none');
 });
 

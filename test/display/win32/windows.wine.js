@@ -226,16 +226,14 @@ test('colours and cursors have the names of Windows', async () => {
   await expect(run(({ mw }) => mw.rgb('SystemNothing'))).rejects.toThrow('unknown color name');
 });
 
-test('the display follows dark mode', async () => {
-  await run(async (scope) => {
-    scope.display = (await scope.load('../../../dist/display/open-display.js')).openDisplay('win32');
-    scope.display.onInput = ({ type }) => scope.log.push([type, scope.display.prefersDark()]);
-    scope.windows.setDarkMode(true);
-  });
-  await logs(['colorScheme', true]);
+test('the system theme follows dark mode', async () => {
+  await run(({ Tk }) => void new Tk.MainWindow({ theme: 'system' }).geometry('100x100+600+300'));
+  const isShade = (pattern) => becomes(() => colorAt(650, 380), expect.stringMatching(pattern));
+  await isShade(/^#[ef]/);
+  await run(({ windows }) => windows.setDarkMode(true));
+  await isShade(/^#[123]/);
   await run(({ windows }) => windows.setDarkMode(false));
-  await logs(['colorScheme', true], ['colorScheme', false]);
-  await run(({ display }) => display.close());
+  await isShade(/^#[ef]/);
 });
 
 test('windows, icons and cursors leave no handle behind', async () => {

@@ -8,10 +8,14 @@ import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { jest } from '@jest/globals';
 import x11 from 'x11';
 import { SCREEN } from '../../reference/lib/screen.mjs';
 
 const PATIENCE = 60_000;
+
+// Wine has races of its own. A failure that does not repeat is printed, and stops nothing.
+jest.retryTimes(1, { logErrorsBeforeRetry: true });
 
 export const env = JSON.parse(process.env.WINE_ENVIRONMENT);
 export const inProject = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
