@@ -86,7 +86,7 @@ function coreRule(part, level) {
 export default defineConfig(
   { ignores: ['dist', 'build', 'docs/api', 'test/port/released'] },
   js.configs.recommended,
-  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },
   { files: ['test/display/browser/**'], languageOptions: { globals: globals.browser } },
   {
