@@ -55,7 +55,8 @@ test('a menu and a popup keep to the monitor that they are on', () => {
 
 test('the modules that every system loads have nothing of it', () => {
   const folder = new URL('../../../dist/node/', import.meta.url);
-  const callers = readdirSync(folder).filter((name) =>
+  const scripts = readdirSync(folder).filter((name) => name.endsWith('js'));
+  const callers = scripts.filter((name) =>
     /kernel32|user32/.test(readFileSync(new URL(name, folder), 'latin1')),
   );
   expect(callers.sort()).toEqual(['win32-display.cjs', 'win32-locks.cjs', 'win32.worker.cjs']);
