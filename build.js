@@ -16,6 +16,15 @@ const sources = readdirSync('src', { recursive: true }).filter((file) => statSyn
 // Data files, for `packageFile` to find.
 for (const file of sources) if (!file.endsWith('.ts')) cpSync(`src/${file}`, `dist/${file}`);
 
+// The packages of the fonts are three times the size of the files that are used.
+const fontSources = BUNDLED_FONT_FILES.map((file) => {
+  const [, family, cut] = /^([A-Za-z]+)_(.*)\.ttf$/.exec(file) ?? [];
+  const folder = family ? `@expo-google-fonts/${family.toLowerCase()}/${cut}` : 'dejavu-fonts-ttf/ttf';
+  return require.resolve(`${folder}/${file}`);
+});
+for (const source of fontSources) cpSync(source, `dist/fonts/${basename(source)}`);
+writeFileSync('dist/fonts/NOTICES.txt', noticesFor(fontSources));
+
 // What the converter knows of the toolkit's methods.
 writeFileSync('dist/port/toolkit/api.json', JSON.stringify(describeApi('dist/index.d.ts')));
 
@@ -46,14 +55,17 @@ writeFileSync(
   'dist/host/page/assets.js',
   [
     "export { default as wasmAddress } from 'canvaskit-wasm/bin/canvaskit.wasm?url';",
-    ...BUNDLED_FONT_FILES.map((file, at) => `import font${at} from '${file}?url';`),
+    ...BUNDLED_FONT_FILES.map((file, at) => `import font${at} from '../../fonts/${file}?url';`),
     `export const fontAddresses = { ${BUNDLED_FONT_FILES.map((file, at) => `'${file}': font${at}`).join(', ')} };`,
     `export const keysyms = JSON.parse(${keysyms()});`,
     "export { default as startCanvasKit } from './canvaskit-loader.js';",
   ].join('\n'),
 );
 
-writeFileSync('dist/host/page/NOTICES.txt', noticesFor([require.resolve('x11/lib/keysyms.js')]));
+writeFileSync(
+  'dist/host/page/NOTICES.txt',
+  noticesFor([require.resolve('x11/lib/keysyms.js'), ...fontSources]),
+);
 
 /** One character beyond Latin-1 would make V8 hold the whole file at two bytes each. */
 function escapeWideCharacters(_options, bundle) {
@@ -108,7 +120,7 @@ for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
 // For `loadForWindows`. Koffi's small loader is joined in, so that no other system installs a binary of Koffi's.
 for (const file of ['display/win32/win32-display', 'host/win32-locks'])
   await join(`./dist/${file}.js`, { format: 'cjs', entryFileNames: '[name].cjs' });
-writeFileSync(`${NODE_BUNDLE}/NOTICES.txt`, noticesFor([require.resolve('koffi')]));
+writeFileSync(`${NODE_BUNDLE}/NOTICES.txt`, noticesFor([require.resolve('koffi'), ...fontSources]));
 
 // For `loadTool`. Joined, they take a tenth of the room that their packages would in every application.
 for (const file of sources.filter((name) => name.endsWith('.tool.ts'))) {

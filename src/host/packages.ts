@@ -13,9 +13,8 @@ export function loadCanvasKit(): Promise<CanvasKit> {
   return (loading ??= (require('canvaskit-wasm') as () => Promise<CanvasKit>)());
 }
 
-/** @param file A package's name, then the path of a font within it. */
 export function readBundledFont(file: string): Uint8Array {
-  return readFileSync(require.resolve(file));
+  return readFileSync(packageFile(`dist/fonts/${file}`));
 }
 
 export type KeysymDefinitions = Record<string, { code: number; description: string | null }>;

@@ -1,4 +1,4 @@
-// The font files that come with the library, each named by its package and its path there.
+// The font files that come with the library. The build copies them from their packages to `dist/fonts`.
 
 export interface Style {
   readonly isBold: boolean;
@@ -22,12 +22,12 @@ export const FIXED_WIDTH_FAMILY =
 
 export function fileOf(family: string, { isBold, isItalic }: Style): string {
   const cut = `${isBold ? '700Bold' : '400Regular'}${isItalic ? '_Italic' : ''}`;
-  return `@expo-google-fonts/${family.toLowerCase()}/${cut}/${family}_${cut}.ttf`;
+  return `${family}_${cut}.ttf`;
 }
 
 /** For glyphs that those families lack. */
 export function spareFile(isBold: boolean): string {
-  return `dejavu-fonts-ttf/ttf/DejaVuSans${isBold ? '-Bold' : ''}.ttf`;
+  return `DejaVuSans${isBold ? '-Bold' : ''}.ttf`;
 }
 
 export const BUNDLED_FONT_FILES = [

@@ -2,7 +2,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { BUNDLED_FONT_FILES } from '../../paint/bundled-fonts.js';
 import { libraryPath } from './bundle.js';
 
 /** What only the command uses, and the modules that are joined in `dist/node`. The tab's scripts are sent as they are. */
@@ -12,11 +11,7 @@ const CODE = /^(?!(tests?|examples?|docs?|website|node_modules)\/).*\.([cm]?js|j
 const ONLY_FOR_PAGES = ['buffer', 'path-browserify'];
 const ONLY_FOR_PERL = ['iconv-lite', 'sucrase'];
 /** Of the packages that these lie in, nothing else is needed. */
-const PICKED = [
-  'canvaskit-wasm/bin/canvaskit.js',
-  'canvaskit-wasm/bin/canvaskit.wasm',
-  ...BUNDLED_FONT_FILES,
-];
+const PICKED = ['canvaskit-wasm/bin/canvaskit.js', 'canvaskit-wasm/bin/canvaskit.wasm'];
 
 function filesIn(folder: string): string[] {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
