@@ -49,7 +49,6 @@ export const HINT_DUAL = 2 ** 22;
 export const HINT_OVERLOADED = 2 ** 23;
 /** It may be the name of a sub or a variable. */
 export const HINT_SYMBOL = 2 ** 24;
-export const HINTS = ~ANY;
 
 export function isOnly(kind: Kind, allowed: Kind): boolean {
   return (kind & ANY) !== 0 && (kind & ANY & ~allowed) === 0;

@@ -1,6 +1,6 @@
 // Stand-ins for variables and elements, for what Perl does by aliasing.
 import { Ref, ref } from '../../values/ref.js';
-import { type Hash, isReference, packageNames, type Scalar } from './scalars.js';
+import { type Hash, packageNames, type Scalar } from './scalars.js';
 
 /** A reference that reads and writes through functions. Unlike `Tk.ref(holder, key)`, it leaves no trace. */
 export class Place extends Ref<Scalar> {
@@ -146,11 +146,6 @@ export function* holdingEach(variable: Ref<Scalar>, items: Iterable<Ref<Scalar>>
  */
 export function holding(variable: Ref<Scalar>, item: Ref<Scalar>, body: () => Scalar): Scalar {
   for (const _ of holdingEach(variable, [item])) return body();
-}
-
-/** Whether it refers to a scalar. */
-export function isScalarReference(value: Scalar): value is Ref<Scalar> {
-  return isReference(value) && value instanceof Ref;
 }
 
 /**

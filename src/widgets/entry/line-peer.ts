@@ -5,7 +5,7 @@ import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Painter } from '../../paint/painter.js';
 import type { Color } from '../../values/color.js';
 import { TkError } from '../../values/error.js';
-import { evenInsets, rect, shrink } from '../../values/rect.js';
+import { evenInsets } from '../../values/rect.js';
 import { writeText } from '../../values/ref.js';
 import { clamp, half, numberIn, textOf } from '../../values/scalar.js';
 import { paintEdges } from '../shared/edges.js';
@@ -15,11 +15,11 @@ import { Characters } from './characters.js';
 import { LineHistory, type LineState } from './line-history.js';
 import { LineLayout } from './line-layout.js';
 import type { lineOptions } from './line-options.js';
+import { paintField } from './line-paint.js';
 import { LineView } from './line-view.js';
 import { type Occasion, Validator } from './validator.js';
 
 const USUAL_INSERT_WIDTH = 2;
-const HINT_FADE = 0.4;
 
 type Range = readonly [start: number, end: number];
 
@@ -294,83 +294,15 @@ export class LinePeer<All extends typeof lineOptions = typeof lineOptions>
     else if (type === 'FocusOut') this.validate('focusout');
   }
 
-  get #looksDisabled(): boolean {
+  /** That of a BrowseEntry with its arrow beside it does so while it is `readonly`. */
+  get looksDisabled(): boolean {
     return this.isDisabled || (this.isCombo && this.#own.state === 'readonly' && !this.buttonWidth);
   }
 
-  get #fill(): Color {
-    const { state, background, disabledbackground, readonlybackground } = this.#own;
-    return (
-      (this.#looksDisabled ? disabledbackground : state === 'readonly' && readonlybackground) || background
-    ).on(background);
-  }
-
   override paint(painter: Painter): void {
-    const { borderwidth, highlightthickness, relief } = this.#own;
-    const fill = this.#fill;
-    painter.fillRect(fill, this.bounds);
-    // A flat border shows the text that runs into it.
-    const room = shrink(this.bounds, highlightthickness + (relief === 'flat' ? 0 : borderwidth));
-    const margin = this.look.measures.fieldPadding.x - 1;
-    const inner = painter.clippedTo({ ...room, width: room.width - margin });
-    if (inner && !this.text) this.#paintPlaceholder(inner, fill);
-    if (inner) this.#paintLine(inner, fill);
+    const fill = paintField(painter, this as LinePeer, this.#insertCursor);
     this.paintButtons(painter, fill);
     paintEdges(painter, this as LinePeer, 'field', fill);
-  }
-
-  #paintPlaceholder(painter: Painter, fill: Color): void {
-    const { placeholder, placeholderforeground, foreground, justify, font } = this.#own;
-    if (!placeholder) return;
-    const spare = Math.max(0, this.textRight - this.textLeft - font.face.measure(placeholder));
-    const x = this.textLeft + { left: 0, center: half(spare), right: spare }[justify];
-    const ink = placeholderforeground ?? fill.legible(foreground).mixedWith(fill, HINT_FADE);
-    painter.text(font.face, placeholder, x, this.textTop + font.face.ascent, fill.legible(ink));
-  }
-
-  #paintLine(painter: Painter, fill: Color): void {
-    const { layout, line, textTop, textRight } = this;
-    const { origin, first } = line;
-    const own = this.#own;
-    const { ascent, descent, linespace } = layout.face;
-    const top = half(this.height + ascent - descent) - ascent;
-    const [start, end] = this.selection && !this.isDisabled ? this.selection : [0, 0];
-    const firstSelected = Math.max(start, first);
-    const bands = layout
-      .spansOf(layout.isMixed ? start : firstSelected, end)
-      .map(({ x, width }) => rect(origin + x, top, width, linespace));
-    for (const band of bands) {
-      const edge = own.selectborderwidth;
-      if (band.x - edge < textRight)
-        this.look.drawSelection(painter, own.selectbackground, shrink(band, -edge), edge);
-    }
-    const cursorX = origin + layout.gapAt(this.insertIndex);
-    const hasCursor =
-      own.state === 'normal' &&
-      cursorX >= origin + layout.xOf(first) &&
-      cursorX - half(own.insertwidth) < textRight;
-    if (hasCursor) this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
-    const last = layout.indexAt(this.width + linespace - origin);
-    const ink = fill.legible((this.#looksDisabled && own.disabledforeground) || own.foreground);
-    const selectedInk = own.selectbackground.legible(own.selectforeground);
-    if (layout.isMixed) {
-      // A part of such a line would be ordered in another way than the whole.
-      const inks = [
-        { area: rect(this.textLeft, 0, this.width, this.height), color: ink },
-        ...bands.map((area) => ({ area, color: selectedInk })),
-      ];
-      for (const { area, color } of inks) {
-        const clipped = painter.clippedTo(area);
-        if (clipped) layout.draw(clipped, origin, textTop + ascent, color, 0, layout.characters.length);
-      }
-      return;
-    }
-    layout.draw(painter, origin, textTop + ascent, ink, first, last);
-    // Perl/Tk draws selected text twice, which would leave a fringe where the two colours are far apart.
-    if (this.look.adaptsInk) for (const band of bands) painter.fillRect(own.selectbackground, band);
-    layout.draw(painter, origin, textTop + ascent, selectedInk, firstSelected, Math.min(end, last));
-    if (this.look.adaptsInk && bands.length && hasCursor)
-      this.#insertCursor.paint(painter, cursorX, top, linespace, fill);
   }
 
   override accessible(): Accessible {

@@ -3,13 +3,15 @@ import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
 import { TextBlock } from '../../paint/text-block.js';
 import type { Color } from '../../values/color.js';
-import { type Point, type Rect, rect, type Size } from '../../values/rect.js';
+import { anchored, type Point, type Rect, rect, type Size } from '../../values/rect.js';
 import { half } from '../../values/scalar.js';
 import type { Entry } from './menu-entry.js';
 import { ARROW, type EntryBox, faceOf, GAP, pictureOf, shownText } from './menu-layout.js';
 import type { MenuValues } from './menu-options.js';
+import type { MenuPeer } from './menu-peer.js';
+import type { MenuScroller } from './menu-scrolling.js';
 
-export interface EntryView {
+interface EntryView {
   readonly look: Look;
   readonly menu: MenuValues;
   /** The colour of the menu. */
@@ -103,7 +105,7 @@ function paintAccelerator(
   }
 }
 
-export function paintEntry(painter: Painter, entry: Entry, box: EntryBox, view: EntryView): void {
+function paintEntry(painter: Painter, entry: Entry, box: EntryBox, view: EntryView): void {
   const { menu, look, fill, area, isActive, isInBar, isPosted } = view;
   const { values, type } = entry;
   const own = values.background ?? fill;
@@ -138,4 +140,46 @@ export function paintEntry(painter: Painter, entry: Entry, box: EntryBox, view: 
     selectColor: values.selectcolor ?? menu.selectcolor,
     border: 0,
   });
+}
+
+/** An entry's background reaches a little past its box, and in the last column to the menu's edge. */
+function areaOf({ type, values, layout, width: whole }: MenuPeer, box: EntryBox): Rect {
+  if (type === 'menubar') return box;
+  const isLast = box.x === layout.boxes.at(-1)?.x;
+  const width = isLast ? whole - box.x - values.activeborderwidth : box.width + values.borderwidth;
+  return rect(box.x, box.y, width, box.height);
+}
+
+function paintScrollArrows(
+  painter: Painter,
+  { values, look }: MenuPeer,
+  scroller: MenuScroller,
+  fill: Color,
+): void {
+  const { foreground, disabledforeground = foreground, activebackground: activeBackground } = values;
+  for (const way of [-1, 1] as const) {
+    const ink = fill.legible(scroller.canScroll(way) ? foreground : disabledforeground);
+    const arrow = { direction: way < 0 ? 'up' : 'down', ink, activeBackground, isPosted: false } as const;
+    look.drawMenuArrow(painter, anchored('center', ARROW, scroller.arrowArea(way)), arrow);
+  }
+}
+
+export function paintMenu(painter: Painter, peer: MenuPeer): void {
+  const { values: menu, look, scroller, active, bounds } = peer;
+  const { boxes } = peer.layout;
+  const isInBar = peer.type === 'menubar';
+  const fill = look.menuFill(menu.background, isInBar);
+  painter.fillRect(fill, bounds);
+  const view = scroller ? painter.clippedTo(scroller.view) : painter;
+  const draw = (entry: Entry, box: EntryBox): void => {
+    const rows = box.height && view?.clippedTo(peer.rowOf(box));
+    if (!rows) return;
+    const [isActive, isPosted] = [entry === active, entry === peer.postedCascade?.entry];
+    paintEntry(rows, entry, box, { look, menu, fill, area: areaOf(peer, box), isInBar, isActive, isPosted });
+  };
+  peer.entries.all.forEach((entry, index) => entry !== active && draw(entry, boxes[index]));
+  // It goes last, since its border reaches into the next column.
+  if (active) draw(active, peer.boxOf(active));
+  if (scroller) paintScrollArrows(painter, peer, scroller, fill);
+  look.drawMenuBorder(painter, fill, bounds, menu.borderwidth, menu.relief, isInBar);
 }

@@ -7,18 +7,17 @@ import { Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { Menubar } from '../../core/windows/shell.js';
 import type { Painter } from '../../paint/painter.js';
-import type { Color } from '../../values/color.js';
 import { asDefaults, type Restyling } from '../../values/configuration.js';
 import { RESIZE } from '../../values/option-table.js';
 import type { GivenOptions } from '../../values/arguments.js';
-import { anchored, contains, keptWithin, type Rect, rect } from '../../values/rect.js';
+import { contains, keptWithin, type Rect, rect } from '../../values/rect.js';
 import { textOf } from '../../values/scalar.js';
 import { EntryList } from './entry-list.js';
 import { describeMenu } from './menu-accessibility.js';
 import { Entry } from './menu-entry.js';
-import { ARROW, barLayout, columnLayout, type EntryBox, faceOf, type MenuLayout } from './menu-layout.js';
+import { barLayout, columnLayout, type EntryBox, faceOf, type MenuLayout } from './menu-layout.js';
 import type { menuOptions, MenuType } from './menu-options.js';
-import { paintEntry } from './menu-paint.js';
+import { paintMenu } from './menu-paint.js';
 import { MenuScroller } from './menu-scrolling.js';
 import type { Menu } from './menu.js';
 
@@ -234,59 +233,18 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
     ];
   }
 
-  /** An entry's background reaches a little past its box, and in the last column to the menu's edge. */
-  #areaOf(box: EntryBox): Rect {
-    if (this.type === 'menubar') return box;
-    const { borderwidth, activeborderwidth } = this.values;
-    const isLast = box.x === this.layout.boxes.at(-1)?.x;
-    const width = isLast ? this.width - box.x - activeborderwidth : box.width + borderwidth;
-    return rect(box.x, box.y, width, box.height);
-  }
-
   /** The parts of a crowded entry can reach over its neighbours in the row. */
-  #rowOf({ y, height }: Rect): Rect {
+  rowOf({ y, height }: Rect): Rect {
     return rect(0, y, this.width, height);
   }
 
   #redrawEntry(entry: Entry | undefined): void {
     const box = entry && (this.boxOf(entry) as EntryBox | undefined);
-    if (box) this.redrawArea(this.#rowOf(box));
+    if (box) this.redrawArea(this.rowOf(box));
   }
 
   override paint(painter: Painter): void {
-    const { values: menu, look, scroller } = this;
-    const { boxes } = this.layout;
-    const isInBar = this.type === 'menubar';
-    const fill = look.menuFill(menu.background, isInBar);
-    painter.fillRect(fill, this.bounds);
-    const view = scroller ? painter.clippedTo(scroller.view) : painter;
-    const draw = (entry: Entry, box: EntryBox): void => {
-      const rows = box.height && view?.clippedTo(this.#rowOf(box));
-      if (!rows) return;
-      paintEntry(rows, entry, box, {
-        look,
-        menu,
-        fill,
-        area: this.#areaOf(box),
-        isInBar,
-        isActive: entry === this.active,
-        isPosted: entry === this.postedCascade?.entry,
-      });
-    };
-    this.entries.all.forEach((entry, index) => entry !== this.active && draw(entry, boxes[index]));
-    // It goes last, since its border reaches into the next column.
-    if (this.active) draw(this.active, this.boxOf(this.active));
-    if (scroller) this.#paintArrows(painter, scroller, fill);
-    look.drawMenuBorder(painter, fill, this.bounds, menu.borderwidth, menu.relief, isInBar);
-  }
-
-  #paintArrows(painter: Painter, scroller: MenuScroller, fill: Color): void {
-    const { foreground, disabledforeground = foreground, activebackground: activeBackground } = this.values;
-    for (const way of [-1, 1] as const) {
-      const ink = fill.legible(scroller.canScroll(way) ? foreground : disabledforeground);
-      const arrow = { direction: way < 0 ? 'up' : 'down', ink, activeBackground, isPosted: false } as const;
-      this.look.drawMenuArrow(painter, anchored('center', ARROW, scroller.arrowArea(way)), arrow);
-    }
+    paintMenu(painter, this);
   }
 
   activate(wanted: Entry | undefined): void {

@@ -1,10 +1,8 @@
 // Shorthands for a class's default bindings.
 import { classInfo } from '../../core/classes/widget-class.js';
-import type { EventData } from '../../core/events/event-data.js';
 import { Ev } from '../../core/events/event.js';
 import type { HabitTerms } from '../../core/events/habits.js';
 import type { BindTag, Handler } from '../../core/methods/binding-methods.js';
-import type { Peer } from '../../core/peer.js';
 import { type Handle, peerOf } from '../../core/tree/handle.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Habit } from '../../look/look.js';
@@ -60,24 +58,3 @@ export function eventRootPoint(widget: Handle): Point {
   const { rootX: x = 0, rootY: y = 0 } = peerOf(widget).lastEvent ?? {};
   return { x, y };
 }
-
-export type BindAction<Kind> = (
-  sequence: string,
-  action: (peer: Kind, event: EventData & Point) => unknown,
-) => void;
-
-/** Returns a function that makes class bindings whose actions get the peer and the event. */
-export function bindActions<Kind extends Peer>(mainWindow: Widget, tag: WidgetClass): BindAction<Kind> {
-  return (sequence, action) =>
-    mainWindow.bind(tag, sequence, (widget) => {
-      const peer = peerOf<Kind>(widget);
-      const event = widget.XEvent();
-      return action(peer, { ...(peer.lastEvent as EventData), x: event.x(), y: event.y() });
-    });
-}
-
-/** The keys that go backwards, and those that go forwards. */
-export const KEY_DIRECTIONS = [
-  { count: -1, vertical: 'Up', sideways: 'Left', page: 'Prior', end: 'Home' },
-  { count: 1, vertical: 'Down', sideways: 'Right', page: 'Next', end: 'End' },
-] as const;
