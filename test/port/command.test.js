@@ -154,3 +154,11 @@ test.each([
   expect(perltk(folder, 'run', '--snapshot', 'a.png', 'two.pl')).toMatchObject({ status: 0 });
   expect(readFileSync(join(folder, 'a.png')).readUInt32BE(16)).toBe(width);
 });
+
+test('a class is not named like one of the types of TypeScript', () => {
+  const folder = folderWith({
+    'atom.pl': 'package Atom::number; sub new { bless {}, shift } print ref Atom::number->new;',
+  });
+  expect(perltk(folder, 'port', 'atom.pl').stdout).toContain('class number_ ');
+  expect(perltk(folder, 'run', 'atom.pl').stdout).toBe('Atom::number');
+});

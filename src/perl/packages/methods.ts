@@ -265,6 +265,8 @@ declare('UNIVERSAL::isa UNIVERSAL::DOES', isa, { takes: '$$', gives: BOOLEAN });
 export function can(target: Scalar, name: Scalar): Scalar {
   const foreign = objectHooks.foreignMethod(target, 'can');
   if (foreign) return foreign(target, name);
+  const [, home, isSuper, bare] = /^(.+?)(::SUPER)?::(\w+)$/.exec(str(name)) ?? [];
+  if (home) return findMethod(lineage(stashOf(home)).slice(isSuper ? 1 : 0), bare) ?? '';
   const stash = stashFor(objectHooks.standIn(target) ?? target);
   return (stash && findMethod(lineage(stash), str(name))) ?? '';
 }

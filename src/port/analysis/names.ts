@@ -13,6 +13,9 @@ const RESERVED = words(`
   Array Boolean Date Error Infinity Math NaN Number Object RegExp String Tk process Scalar Hash any unknown never
   num str truth qq re`);
 
+/** TypeScript lets a variable have one of these names, but not a class. */
+const TYPE_NAMES = words('bigint boolean number object string symbol');
+
 /** What tells a variable from its namesake. */
 function suffixFor(variable: Variable, name: string, dispatch: Dispatch): string | undefined {
   if (variable.sigil !== '$') return variable.sigil === '@' ? 'List' : 'Map';
@@ -24,7 +27,10 @@ function suffixFor(variable: Variable, name: string, dispatch: Dispatch): string
 
 /** The names to try, best first. Numbers follow. */
 function candidates(named: Package | Routine | Variable, dispatch: Dispatch): string[] {
-  if (named instanceof Package) return [splitName(named.name)[1], named.name.replaceAll('::', '')];
+  if (named instanceof Package)
+    return [splitName(named.name)[1], named.name.replaceAll('::', '')].map((name) =>
+      TYPE_NAMES.has(name) ? `${name}_` : name,
+    );
   if (named instanceof Routine) {
     const owner = splitName(named.owner.name)[1];
     return [named.name, owner === 'main' ? `${named.name}_` : `${owner}_${named.name}`];

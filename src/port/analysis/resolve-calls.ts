@@ -356,6 +356,8 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
   if (isToolkits || (name === 'new' && /^(Tk::|MainWindow$)/.test(written ?? '') && !named?.isDefined))
     resolveCallbacks(r, call.args, name);
   else resolveArguments(r, call);
+  const [asked] = name === 'can' ? call.args : [];
+  if (asked?.type === 'string') asked.value = asked.value.replace(/^SUPER::/, `${r.package.name}::$&`);
   if (name === 'can' && literalText(call.args[0]) === undefined) program.features.add('->$method');
   const start = qualifier === 'SUPER' ? undefined : qualifier ? program.packages.get(qualifier) : named;
   const inherited = (): Routine | undefined =>

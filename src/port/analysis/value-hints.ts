@@ -43,7 +43,7 @@ const inside = (both: Both): Both => ((both & 0xffff) << 16) | (both & 0xffff) |
 const PASSES_ON =
   /^(shift|pop|splice|values|each|delete|grep|sort|reverse|scalar|<entries>|<pairs>|List::\w+::\w+|Storable::dclone|tied)$/;
 const KEEPS_WIDTH =
-  /^(abs|int|[lu]c(first)?|quotemeta|join|split|substr|List::Util::(sum0?|product|max|min))$/;
+  /^(abs|int|[lu]c(first)?|quotemeta|join|split|sprintf|substr|List::Util::(sum0?|product|max|min))$/;
 
 /** To take an argument is not to do anything. */
 function doesSomething(statement: Statement): boolean {

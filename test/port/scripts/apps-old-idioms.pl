@@ -42,3 +42,8 @@ package Record;
 my $record = bless {};
 $record->set_year(1999);
 print $record->get_year, " $Record::count\n";
+
+package Dear; use parent -norequire, 'Base';
+sub kind { my $self = shift; 'dear ' . $self->can('SUPER::kind')->($self) . ' ' . $self->can('Mixin::extra')->($self) }
+print Dear->new->kind, "\n";
+print int(sprintf '%e', 1 << 62), "\n";
