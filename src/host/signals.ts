@@ -102,7 +102,10 @@ function deliver(signal: Signal): void {
   }
   const listeners = programsListeners(signal);
   setListeners(signal, listeners);
-  results.set(signal, listeners.map((listener) => listener.call(process, signal, NUMBERS[signal])));
+  results.set(
+    signal,
+    listeners.map((listener) => listener.call(process, signal, NUMBERS[signal])),
+  );
 }
 
 /** Runs the listeners of the signals that have come, and returns whether there were any. */

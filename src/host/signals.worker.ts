@@ -27,7 +27,8 @@ function startWatch(number: number): void {
 }
 
 parentPort?.on('message', async (numbers: number[]) => {
-  for (const [number, watch] of watches) if (!numbers.includes(number) && watches.delete(number)) watch.close();
+  for (const [number, watch] of watches)
+    if (!numbers.includes(number) && watches.delete(number)) watch.close();
   if (Watch) numbers.filter((number) => !watches.has(number)).forEach(startWatch);
   // By the end of the second turn, every signal that came before this message has been noted.
   await nextTurn();

@@ -14,7 +14,10 @@ async function start(source, flags = []) {
     mw.after(600_000, () => {});
     ${source}`;
   const cwd = fileURLToPath(new URL('.', import.meta.url));
-  const child = spawn(process.execPath, [...flags, '--input-type=module', '-e', code], { cwd, env: process.env });
+  const child = spawn(process.execPath, [...flags, '--input-type=module', '-e', code], {
+    cwd,
+    env: process.env,
+  });
   children.push(child);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
