@@ -4,6 +4,7 @@ import type { BindTag } from '../core/methods/binding-methods.js';
 import { Handle, peerOf } from '../core/tree/handle.js';
 import { Widget } from '../core/widget.js';
 import { optionsIn } from '../values/arguments.js';
+import { TkError } from '../values/error.js';
 import { textOf } from '../values/scalar.js';
 import { bindClass, type ClassBindings } from '../widgets/shared/class-bindings.js';
 import {
@@ -64,6 +65,8 @@ export abstract class PortedClassMethods extends Handle {
 
   /** Adds the defaults of `ConfigSpecs` to `options`, under names with dashes, for a class that sets them itself. */
   ConfigDefault(options: Record<string, unknown>): void {
+    if (Object(options) !== options)
+      throw new TkError(`expected an object of options but got "${textOf(options)}"`);
     for (const [name, value] of Object.entries(compositeOf(peerOf(this)).takeDefaults(options)))
       options[`-${name}`] = value;
   }
