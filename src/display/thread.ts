@@ -77,13 +77,6 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
     this.#isBusy = true;
   }
 
-  /** Offers the unsent commands to `carryOut`, if nothing has to come before them. */
-  divert(carryOut: (commands: readonly Command[]) => boolean): boolean {
-    if (this.#isOver || this.#isBusy || !carryOut(this.#commands)) return false;
-    this.serial -= this.#commands.splice(0).length;
-    return true;
-  }
-
   poll(): void {
     for (let next; !this.#isOver && (next = receiveMessageOnPort(this.#port));)
       this.#receive(next.message as Report<Event>);
