@@ -19,8 +19,6 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
   #commands: Command[] = [];
   #reply?: { result: unknown };
   #isOver = false;
-  /** Whether the thread has been given commands since its last reply. */
-  #isBusy = false;
 
   constructor(entry: URL) {
     const { port1, port2 } = new MessageChannel();
@@ -65,7 +63,6 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
     }
     const result = this.#reply?.result as ReturnType<Commands[Name]> | undefined;
     this.#reply = undefined;
-    this.#isBusy = false;
     return result;
   }
 
@@ -74,7 +71,6 @@ export class Thread<Commands extends CommandSet<Commands>, Event> {
     this.#port.postMessage({ commands: this.#commands, wantsReply });
     this.onFlush();
     this.#commands = [];
-    this.#isBusy = true;
   }
 
   poll(): void {

@@ -103,3 +103,12 @@ test('a canvas that is narrower than its border is painted all over', () => {
   const middle = 4 * (20 * 5 + 2);
   expect([...data.subarray(middle, middle + 3)]).toEqual([255, 0, 0]);
 });
+
+test('a selection whose border is far thicker than its entry is drawn', () => {
+  const entry = app.mw.Entry({ selectborderwidth: 1e9, selectbackground: 'red' }).pack();
+  entry.insert(0, '      ');
+  entry.selectionRange(0, 'end');
+  const { data, width, height } = entry.update().snapshot();
+  const middle = 4 * ((height >> 1) * width + 8);
+  expect(data[middle]).toBeGreaterThan(data[middle + 1]);
+});

@@ -47,9 +47,12 @@ export function drawBorder(
   }
   const rings = Math.min(thickness, half(area.width), half(area.height));
   const { x, y, width, height } = area;
-  const visible = painter.clip;
-  const deepest = Math.max(visible.x + visible.width - x, visible.y + visible.height - y);
-  for (let depth = 0; depth < Math.min(rings, deepest); depth++) {
+  // A border may be millions of pixels thick: only the rings that cross the clip are drawn.
+  const { clip } = painter;
+  const [left, top] = [clip.x - x, clip.y - y];
+  const shallowest = Math.min(left, top, width - left - clip.width, height - top - clip.height);
+  const deepest = Math.min(rings, shallowest + Math.max(clip.width, clip.height));
+  for (let depth = Math.max(0, Math.floor(shallowest)); depth < deepest; depth++) {
     const [upper, lower] = edgeColors(base, relief, depth < half(rings));
     const across = width - 2 * depth;
     const down = height - 2 * depth;
