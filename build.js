@@ -47,7 +47,7 @@ function keysyms() {
     name,
     { code, description: /^\(\(?.\) /u.exec(description)?.[0] ?? null },
   ]);
-  return JSON.stringify(JSON.stringify(Object.fromEntries(short)));
+  return JSON.stringify(Object.fromEntries(short));
 }
 
 // Vite takes `?url` as it is; esbuild needs a loader for the two extensions.
@@ -57,7 +57,7 @@ writeFileSync(
     "export { default as wasmAddress } from 'canvaskit-wasm/bin/canvaskit.wasm?url';",
     ...BUNDLED_FONT_FILES.map((file, at) => `import font${at} from '../../fonts/${file}?url';`),
     `export const fontAddresses = { ${BUNDLED_FONT_FILES.map((file, at) => `'${file}': font${at}`).join(', ')} };`,
-    `export const keysyms = JSON.parse(${keysyms()});`,
+    `export const keysyms = JSON.parse(${JSON.stringify(keysyms())});`,
     "export { default as startCanvasKit } from './canvaskit-loader.js';",
   ].join('\n'),
 );
@@ -86,7 +86,7 @@ function join(input, output) {
 
 /** What the head start and the command need. None of it waits for CanvasKit. */
 const BASE =
-  /dist.(display.(chosen-display|x11.wire.open-line)|host.(cache|own-files|packages)|values.(text-file|user-frames))\.js$/;
+  /dist.(display.(chosen-display|x11.wire.open-line)|host.(cache|own-files|packages)|look.theme-names|values.(text-file|user-frames))\.js$/;
 
 // Node takes longer to find and link some 400 modules than to start CanvasKit, so it gets them joined.
 rmSync(NODE_BUNDLE, { recursive: true, force: true });
@@ -111,6 +111,8 @@ await join(
 // Node 20 runs the command's module hooks in a thread, which should load nothing else.
 await join('./dist/cli/hooks.js');
 
+writeFileSync(`${NODE_BUNDLE}/keysyms.json`, keysyms());
+
 // For `workerEntry`. Each is a script, since a thread takes long to start its module loader.
 for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
   const entryFileNames = `${basename(file, '.ts')}.cjs`;
@@ -120,7 +122,10 @@ for (const file of sources.filter((name) => name.endsWith('.worker.ts'))) {
 // For `loadForWindows`. Koffi's small loader is joined in, so that no other system installs a binary of Koffi's.
 for (const file of ['display/win32/win32-display', 'host/win32-locks'])
   await join(`./dist/${file}.js`, { format: 'cjs', entryFileNames: '[name].cjs' });
-writeFileSync(`${NODE_BUNDLE}/NOTICES.txt`, noticesFor([require.resolve('koffi'), ...fontSources]));
+writeFileSync(
+  `${NODE_BUNDLE}/NOTICES.txt`,
+  noticesFor([require.resolve('koffi'), require.resolve('x11'), ...fontSources]),
+);
 
 // For `loadTool`. Joined, they take a tenth of the room that their packages would in every application.
 for (const file of sources.filter((name) => name.endsWith('.tool.ts'))) {

@@ -21,7 +21,7 @@ export type KeysymDefinitions = Record<string, { code: number; description: stri
 
 /** X.Org's table of keysyms, keyed `XK_name`. */
 export function loadKeysymDefinitions(): KeysymDefinitions {
-  return require('x11/lib/keysyms.js') as KeysymDefinitions;
+  return JSON.parse(readFileSync(packageFile('dist/node/keysyms.json'), 'utf8')) as KeysymDefinitions;
 }
 
 /** A script that the build makes of a module that only Windows loads. It shares no state with the library. */

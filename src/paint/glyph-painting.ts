@@ -81,6 +81,7 @@ export function drawGlyphs(
   // Ink can lie outside a glyph's own box, but not by more than this.
   const reach = face.linespace;
   if (baseline + reach < clip.y || baseline - 2 * reach > clip.y + clip.height) return;
+  if (x - reach > clip.x + clip.width) return;
   if (!hasComplexScript(text)) return drawPlain(painter, face, text, x, baseline, color);
   for (const stretch of stretchesOf(text)) {
     if (x - reach > clip.x + clip.width) return;

@@ -154,7 +154,7 @@ export class Configuration<All extends Declarations = Declarations> {
     this.settings++;
     if (areDefaults) this.#chosen &&= this.#chosen.filter((name) => !names.includes(name));
     else if (!this.#chosen) this.#chosen = names.slice();
-    else for (const name of names) if (!this.#chosen.includes(name)) this.#chosen.push(name);
+    else for (let at = 0; at < count; at++) if (!this.isChosen(names[at])) this.#chosen.push(names[at]);
     this.owner.optionsChanged(names, effect);
   }
 

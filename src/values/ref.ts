@@ -119,7 +119,8 @@ export function watchRefFor(variable: Ref, text: string, watcher: Watcher): () =
 export function holds(variable: Ref, value: unknown): boolean {
   // Painting asks this, and must not run a trace, which could change or destroy anything.
   const current = storedIn(variable);
-  return current === value || textOf(current) === textOf(value);
+  if (current === value) return true;
+  return !(Number.isSafeInteger(current) && Number.isSafeInteger(value)) && textOf(current) === textOf(value);
 }
 
 /** The text that stands in a variable of numbers while it spells none. */
@@ -138,9 +139,9 @@ export function writeText(variable: Ref, text: string): void {
   variable.value = isExact ? number : text;
 }
 
-/** What a checkbutton writes in place of its usual 1 or 0. */
-export function switchValue(variable: Ref, usual: unknown): unknown {
-  return typeof storedIn(variable) === 'boolean' && !dialect.isLoaded ? Boolean(usual) : usual;
+/** Whether a checkbutton writes booleans in place of its usual 1 and 0. */
+export function wantsBooleans(variable: Ref): boolean {
+  return typeof storedIn(variable) === 'boolean' && !dialect.isLoaded;
 }
 
 class NumberRef extends Ref<number> {

@@ -37,7 +37,7 @@ const { values: flags, positionals } = parseArgs({
     floors: { type: 'boolean' },
   },
 });
-const FLOORS = ['startup', 'create', 'scale', 'menu'];
+const FLOORS = ['startup', 'create', 'scale', 'menu', 'listbox', 'text', 'canvas'];
 
 function commandsFor(name) {
   const work = [name === 'script' ? 'startup' : name, flags.size];

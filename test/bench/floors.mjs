@@ -1,70 +1,95 @@
-// node floors.mjs NAME: the part of a workload that no Node program drawing with CanvasKit could leave out.
-// It uses nothing of the library, and prints the milliseconds taken. `compare.mjs --floors` runs it.
-import { readFileSync, readSync, writeSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { connect } from 'node:net';
+// node floors.mjs NAME: puts the pictures of a workload on the server, with no widgets, options, layout or events.
+// It prints the milliseconds taken. `compare.mjs --floors` runs it.
+import { bevel, fill, map, open, send, stamp, stampOf, unmap, update, write } from './bare-window.mjs';
 
-const require = createRequire(import.meta.url);
-const Skia = await require('canvaskit-wasm')();
+const GREY = 0xd9d9d9;
 
-const handle = connect(`/tmp/.X11-unix/X${process.env.DISPLAY.slice(1)}`)._handle;
-const input = Buffer.alloc(1 << 16);
-handle.setBlocking(true);
-writeSync(handle.fd, Uint16Array.of(0x6c, 11, 0, 0, 0, 0));
-for (let got = 0; got < 8 + 4 * input.readUInt16LE(6);)
-  got += readSync(handle.fd, input, got, input.length - got);
-const root = input.readUInt32LE(40 + ((input.readUInt16LE(24) + 3) & ~3) + 8 * input[29]);
-const [window, pixmap, gc] = [1, 2, 3].map((number) => input.readUInt32LE(12) + number);
+function times(count, action) {
+  for (let at = 0; at < count; at++) action(at);
+}
 
-const pair = (first, second) => first | (second << 16);
-const request = (opcode, detail, ...fields) => [pair(opcode | (detail << 8), 1 + fields.length), ...fields];
-const picture = (width, height) =>
-  request(72, 2, window, gc, pair(width, height), 0, 24 << 8, ...Array(width * height).fill(-1));
-const [map, unmap] = [8, 10].map((opcode) => request(opcode, 0, window));
+function button(text, x, y, width, height) {
+  fill(GREY, x, y, width, height);
+  write(text, x + 8, y + 4);
+  bevel(x, y, width, height);
+}
 
-/** Gives a function that sends those requests, and waits until the server has done them. */
-function roundTrip(...requests) {
-  const words = Int32Array.from([...requests, request(43, 0)].flat());
+/** Only as wide as the text is. */
+function pages(count, textOf, step, width) {
+  open(width, 640);
   return () => {
-    writeSync(handle.fd, words);
-    readSync(handle.fd, input);
-    if (input[0] !== 1) throw new Error(`X error ${input[1]}`);
+    const lines = Array.from({ length: count }, (_, at) => textOf(at));
+    times(300, (page) => {
+      fill(GREY, 0, 0, width, 640);
+      times(40, (row) => write(lines[page * step + row], 2, 16 * row));
+      send(0, 0, width, 640);
+      update();
+    });
   };
 }
 
-function drawText(text, width, height) {
-  const file = readFileSync(require.resolve('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf'));
-  const font = new Skia.Font(Skia.Typeface.MakeTypefaceFromData(file), 12);
-  const canvas = Skia.MakeSurface(width, height).getCanvas();
-  canvas.clear(Skia.WHITE);
-  canvas.drawText(text, 2, 14, new Skia.Paint(), font);
-}
-
-function repeat(count, ...steps) {
-  for (let left = count; left > 0; left--) for (const step of steps) step();
-}
-
-const size = pair(150, 630);
-roundTrip(
-  request(53, 24, pixmap, root, size),
-  request(1, 0, window, root, 0, size, 0, 0, 1, pixmap),
-  request(55, 0, gc, root, 0),
-  map,
-)();
-const [slider, entry, hide] = [
-  roundTrip(picture(30, 15)),
-  roundTrip(map, picture(150, 21)),
-  roundTrip(unmap),
-];
-
+/** Each sets up, then returns its timed part. */
 const floors = {
-  startup: () => (drawText('Hello', 60, 28), slider()),
-  create: () => (drawText('item 0123456789', 1200, 800), slider()),
-  scale: () => repeat(2000, slider),
-  menu: () => repeat(200, entry, hide),
+  startup: () => () => (open(60, 28), button('Hello', 0, 0, 60, 28), send(0, 0, 60, 28), update()),
+  create: () => () => {
+    open(1200, 800);
+    times(12 * 28, (at) => button(`item ${at}`, 100 * (at % 12), 28 * Math.floor(at / 12), 100, 28));
+    send(0, 0, 1200, 800);
+    update();
+    fill(GREY, 0, 0, 1200, 800);
+    send(0, 0, 1200, 800);
+    update();
+  },
+  scale() {
+    open(540, 60);
+    write('0123456789', 0, 0);
+    return () =>
+      times(2000, (at) => {
+        const x = (at % 1000) >> 1;
+        fill(GREY, x, 0, 32, 36);
+        write(String(at % 1000), x + 4, 2);
+        bevel(x + 1, 20, 15, 15);
+        bevel(x + 16, 20, 15, 15);
+        send(x, 0, 32, 36);
+        update();
+      });
+  },
+  menu() {
+    open(150, 630);
+    const entry = (at) => button(`item ${at}   Ctrl+X`, 0, 21 * at, 150, 21);
+    return () => {
+      times(30, entry);
+      send(0, 0, 150, 630);
+      times(200, (at) => {
+        const row = at % 29;
+        map();
+        entry(row);
+        entry(row + 1);
+        send(0, 21 * row, 150, 42);
+        update();
+        unmap();
+        update();
+      });
+    };
+  },
+  listbox: () => pages(100_000, (at) => `row ${at} of the list`, 300, 160),
+  text: () => pages(50_000, (at) => `line ${at} of the log`, 150, 160),
+  canvas() {
+    open(800, 600);
+    return () => {
+      const dot = stampOf((canvas, ink) => canvas.drawCircle(6.5, 6.5, 6.5, ink));
+      times(30, (frame) => {
+        fill(GREY, 0, 0, 800, 600);
+        times(2000, (at) => stamp(dot, ((at * 37) % 780) + 2 * (frame % 2), (at * 53) % 580));
+        send(0, 0, 800, 600);
+        update();
+      });
+    };
+  },
 };
 
+const timed = floors[process.argv[2]]();
 const start = performance.now();
-floors[process.argv[2]]();
+timed();
 console.log(performance.now() - start);
 process.exit(0);

@@ -62,6 +62,7 @@ test('every method of a destroyed widget throws a TkError, or needs nothing of i
     'Populate',
     'break',
     'afterCancel',
+    ...['IsFrame', 'IsToplevel', 'IsMenu', 'IsMenubutton'],
     ...['SetBindtags', 'ConfigChanged', 'NoOp', 'Exists', 'IsWidget', 'IS', 'DoOneEvent'],
   ];
   const emitter = Object.getPrototypeOf(Tk.Ref.prototype);

@@ -4,7 +4,7 @@ import type { Accessible } from '../../core/windows/accessible-widget.js';
 import type { IndicatorShape } from '../../look/parts.js';
 import { extension, type Inputs, option, OptionTable, REDRAW, RESIZE } from '../../values/option-table.js';
 import { keyword, reference, scalar } from '../../values/option-types.js';
-import { backField, Ref, switchValue } from '../../values/ref.js';
+import { backField, Ref, wantsBooleans } from '../../values/ref.js';
 import type { Scalar } from '../../values/scalar.js';
 import { Pressable } from './pressable.js';
 import { bindSelectable, selectableOptions, SelectablePeer } from './selectable.js';
@@ -59,8 +59,10 @@ class CheckbuttonPeer extends SelectablePeer<typeof checkbuttonOptions> {
   }
 
   override store(value: unknown): void {
-    const hasOwnValues = this.options.isChosen('onvalue') || this.options.isChosen('offvalue');
-    super.store(hasOwnValues ? value : switchValue(this.variable, value));
+    const { options } = this;
+    const isSwitch =
+      wantsBooleans(this.variable) && !options.isChosen('onvalue') && !options.isChosen('offvalue');
+    super.store(isSwitch ? Boolean(value) : value);
   }
 
   toggle(): void {

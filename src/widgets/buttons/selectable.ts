@@ -17,7 +17,7 @@ import {
   relief,
   scalar,
 } from '../../values/option-types.js';
-import type { Rect, Size } from '../../values/rect.js';
+import { type Rect, rect, type Size } from '../../values/rect.js';
 import { holds, type Ref, watchRefFor } from '../../values/ref.js';
 import { half, textOf } from '../../values/scalar.js';
 import type { ReadsAs } from '../../values/typing.js';
@@ -59,6 +59,8 @@ export abstract class SelectablePeer<
   All extends typeof selectableOptions = typeof selectableOptions,
 > extends PressablePeer<All> {
   #indicatorSize?: number;
+  /** Where the indicator was last painted. */
+  #indicatorLane?: Rect;
   /** Set while a mouse button is held, in a look that acts on its release. */
   #isArmed = false;
   #unwatch?: (() => void)[];
@@ -88,13 +90,14 @@ export abstract class SelectablePeer<
   }
 
   override optionsChanged(names: readonly string[], effect: number): void {
-    if (names.some((name) => LINK_OPTIONS.includes(name))) this.#outdate();
+    if (names.some((name) => LINK_OPTIONS.includes(name))) this.#outdate(undefined);
     super.optionsChanged(names, effect);
   }
 
-  #outdate(): void {
+  #outdate(area: Rect | undefined): void {
     this.dispose();
-    this.redraw();
+    if (area) this.redrawArea(area);
+    else this.redraw();
   }
 
   /** Only the picture depends on the variable, so it is watched from each painting until the first change. */
@@ -102,7 +105,8 @@ export abstract class SelectablePeer<
     if (!this.#unwatch) {
       const { tristatevalue } = this.#own;
       const shown = tristatevalue === undefined ? [this.ownValue] : [this.ownValue, tristatevalue];
-      this.#unwatch = shown.map((value) => watchRefFor(this.variable, textOf(value), () => this.#outdate()));
+      const changed = (): void => this.#outdate(this.#own.image ? undefined : this.#indicatorLane);
+      this.#unwatch = shown.map((value) => watchRefFor(this.variable, textOf(value), changed));
     }
     super.paint(painter);
   }
@@ -179,7 +183,9 @@ export abstract class SelectablePeer<
   }
 
   protected override paintTrim(painter: Painter, caption: Rect, ink: Ink): void {
+    this.#indicatorLane = undefined;
     if (this.#indicatorSize === undefined || !this.trim.before) return;
+    this.#indicatorLane = rect(caption.x - this.trim.before, 0, this.trim.before, this.height);
     const { background, borderwidth, state } = this.#own;
     const leftMiddle = { x: caption.x - this.trim.before, y: caption.y + half(caption.height) };
     this.look.drawIndicator(painter, leftMiddle, this.#indicatorSize, {

@@ -13,7 +13,7 @@ import {
   RESIZE,
 } from '../../values/option-table.js';
 import * as types from '../../values/option-types.js';
-import { holds, Ref, switchValue } from '../../values/ref.js';
+import { holds, Ref, wantsBooleans } from '../../values/ref.js';
 import type { ReadsAs } from '../../values/typing.js';
 import { selectedButton } from '../buttons/radiobutton.js';
 import type { Menu } from './menu.js';
@@ -228,7 +228,7 @@ export class Entry {
     const hasOwnValues = this.options.isChosen('onvalue') || this.options.isChosen('offvalue');
     const next = this.isSelected ? offvalue : onvalue;
     if (this.type === 'radiobutton') variable.value = value;
-    else variable.value = hasOwnValues ? next : switchValue(variable, next);
+    else variable.value = !hasOwnValues && wantsBooleans(variable) ? Boolean(next) : next;
   }
 }
 
