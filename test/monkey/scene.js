@@ -30,6 +30,7 @@ export class Scene {
   /** The widgets that the monkey itself has told to grab. */
   grabbers = new Set();
   #things = [];
+  #yetToMake;
   #pranksLeft = 0;
 
   /** @param journal Makes each call, and judges what comes of it. */
@@ -39,8 +40,8 @@ export class Scene {
     this.oddness = this.pick([0, 0.05, 0.15, 0.3, 0.4]);
     this.mischief = this.pick([0.1, 0.5, 0.9]);
     // The classes take turns, so that a short run reaches them all.
-    const inTurn = [0, 1, 2].map((at) => CLASS_NAMES[(3 * seed + at) % CLASS_NAMES.length]);
-    this.featured = [...inTurn, this.pick(CLASS_NAMES)];
+    this.#yetToMake = [0, 1, 2].map((at) => CLASS_NAMES[(3 * seed + at) % CLASS_NAMES.length]);
+    this.featured = [...this.#yetToMake, this.pick(CLASS_NAMES)];
     this.root = this.chance(0.2) ? new Tk.MainWindow({ screen: 'headless' }) : mainWindow.Toplevel();
     this.root.on('error', (error) => journal.judge(error));
     this.root.geometry('320x260+0+0');
@@ -129,7 +130,7 @@ export class Scene {
   #add() {
     if (this.#widgets().length > MOST_WIDGETS) return this.#destroy();
     const parent = this.chance(0.7) ? this.root : this.#target();
-    const name = this.chance(0.7) ? this.pick(this.featured) : this.pick([...CLASS_NAMES, 'Scrolled']);
+    const name = this.#yetToMake.pop() ?? this.pick(this.chance(0.7) ? this.featured : [...CLASS_NAMES, 'Scrolled']);
     const model = this.chance(0.3) && this.some(Tk[name] ?? Tk.Font);
     const widget =
       model instanceof Tk.Widget
