@@ -1,4 +1,4 @@
-import { type GivenOptions, hasUndefined, optionsIn } from './arguments.js';
+import { type GivenOptions, optionsIn } from './arguments.js';
 import { Color } from './color.js';
 import type { Resolution } from './distance.js';
 import { TkError } from './error.js';
@@ -116,20 +116,21 @@ export class Configuration<All extends Declarations = Declarations> {
    */
   apply(given: GivenOptions, creationEffect?: number): void {
     const isCreation = creationEffect !== undefined;
-    if (hasUndefined(given)) given = this.table.meant(given, this.context, isCreation);
+    let written = Object.values(given);
+    if (written.includes(undefined))
+      written = Object.values((given = this.table.meant(given, this.context, isCreation)));
     const values = this.values as Record<string, unknown>;
-    const keys = Object.keys(given);
-    const count = keys.length;
+    const names = Object.keys(given);
+    const count = names.length;
     const options = new Array<NamedOption>(count);
-    const names = new Array<string>(count);
     const swapped = new Array<unknown>(count);
-    for (let at = 0; at < count; at++) names[at] = (options[at] = this.table.find(keys[at])).name;
-    if (areDefaults) given = this.#asDefaults(given, keys, options);
+    for (let at = 0; at < count; at++) names[at] = (options[at] = this.table.find(names[at])).name;
+    if (areDefaults) written = written.map((value, at) => this.#asDefault(options[at], value));
     for (let at = 0; at < count; at++) {
       const { name, type, isFixed, refusal } = options[at];
       if (isFixed && !isCreation)
         throw new TkError(refusal ?? `can't modify -${name} option after widget is created`);
-      swapped[at] = type.parse(given[keys[at]], this.context as never);
+      swapped[at] = type.parse(written[at], this.context as never);
     }
     let effect = creationEffect ?? NO_EFFECT;
     for (let at = 0; at < names.length; at++) {
@@ -148,7 +149,7 @@ export class Configuration<All extends Declarations = Declarations> {
     }
     for (let at = 0; at < count; at++) {
       const { type } = options[at];
-      if (type.read && !type.forgetsWritten) (this.#written ??= {})[names[at]] = given[keys[at]];
+      if (type.read && !type.forgetsWritten) (this.#written ??= {})[names[at]] = written[at];
       if (type.watch) this.#watch(options[at]);
     }
     this.settings++;
@@ -158,14 +159,11 @@ export class Configuration<All extends Declarations = Declarations> {
     this.owner.optionsChanged(names, effect);
   }
 
-  #asDefaults(given: GivenOptions, keys: readonly string[], options: readonly NamedOption[]): GivenOptions {
-    const shown = options.map((option, at) => {
-      const value = given[keys[at]];
-      if (!isSameDefault(value, option.default)) (this.#ownDefaults ??= {})[option.name] = value;
-      else delete this.#ownDefaults?.[option.name];
-      return [keys[at], this.#themed(option, this.context.restyling) ?? value];
-    });
-    return Object.fromEntries(shown) as GivenOptions;
+  /** Returns what the theme puts in its place. */
+  #asDefault(option: NamedOption, value: unknown): unknown {
+    if (!isSameDefault(value, option.default)) (this.#ownDefaults ??= {})[option.name] = value;
+    else delete this.#ownDefaults?.[option.name];
+    return this.#themed(option, this.context.restyling) ?? value;
   }
 
   #themed(option: NamedOption, theme: Restyling | undefined): unknown {

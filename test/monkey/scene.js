@@ -130,7 +130,8 @@ export class Scene {
   #add() {
     if (this.#widgets().length > MOST_WIDGETS) return this.#destroy();
     const parent = this.chance(0.7) ? this.root : this.#target();
-    const name = this.#yetToMake.pop() ?? this.pick(this.chance(0.7) ? this.featured : [...CLASS_NAMES, 'Scrolled']);
+    const name =
+      this.#yetToMake.pop() ?? this.pick(this.chance(0.7) ? this.featured : [...CLASS_NAMES, 'Scrolled']);
     const model = this.chance(0.3) && this.some(Tk[name] ?? Tk.Font);
     const widget =
       model instanceof Tk.Widget
