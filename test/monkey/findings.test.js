@@ -112,3 +112,13 @@ test('a selection whose border is far thicker than its entry is drawn', () => {
   const middle = 4 * ((height >> 1) * width + 8);
   expect(data[middle]).toBeGreaterThan(data[middle + 1]);
 });
+
+test('a menubar does not show its own menu as a cascade', () => {
+  const menu = app.mw.Menu({ tearoff: false });
+  menu.cascade({ label: 'Again', menu });
+  app.mw.configure({ menu });
+  app.mw.update();
+  const bar = app.mw.children().find((each) => each !== menu);
+  bar.postcascade(0);
+  expect([bar.cget('type'), bar.children().some((each) => each.ismapped())]).toEqual(['menubar', false]);
+});

@@ -313,7 +313,7 @@ export class MenuPeer extends Peer<typeof menuOptions> implements Menubar {
       this.#redrawEntry(before.entry);
     }
     const menu = entry?.canBeActive && this.isMapped ? this.submenuOf(entry) : undefined;
-    if (!entry || !menu || this.chain.includes(menu)) return;
+    if (!entry || !menu || this.chain.some(({ original }) => original === menu.original)) return;
     const { x, y } = this.screenOrigin;
     const box = this.boxOf(entry);
     const { borderwidth, activeborderwidth } = this.values;
