@@ -202,7 +202,10 @@ export class Peer<All extends Declarations = Declarations> implements Configurab
     if (!master) return this.background;
     // A composite that hugs its one field gives that its colour, and is not meant to be seen itself.
     const isWrapper =
-      master.composite && master.height === this.height && master.background === this.background;
+      master.composite &&
+      master === this.parent &&
+      master.height === this.height &&
+      master.background === this.background;
     return isWrapper ? master.surround : master.background;
   }
 

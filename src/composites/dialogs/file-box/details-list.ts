@@ -43,6 +43,7 @@ function pictureName({ name, isFolder }: Row): string {
 
 export class DetailsList implements FileList {
   readonly widget: Scrolled<HList>;
+  readonly #list: HList;
   readonly #rightAligned: ItemStyle;
   /** In the order that the dialog gave them, and in the one that is shown. */
   #given: Row[] = [];
@@ -60,6 +61,7 @@ export class DetailsList implements FileList {
       browsecmd: () => actions.selected(),
       command: () => actions.opened(),
     }));
+    this.#list = list.Subwidget('scrolled');
     this.#rightAligned = list.ItemStyle('text', { anchor: 'e' });
     TITLES.forEach((text, column) =>
       list.headerCreate(column, { text, ...(column === 1 && { style: this.#rightAligned }) }),
@@ -70,7 +72,7 @@ export class DetailsList implements FileList {
   }
 
   get #peer(): HListPeer {
-    return peerOf<HListPeer>(this.widget.Subwidget('scrolled'));
+    return peerOf<HListPeer>(this.#list);
   }
 
   #fitNames(): void {
@@ -108,7 +110,7 @@ export class DetailsList implements FileList {
   }
 
   #fill(): void {
-    const list = this.widget.Subwidget('scrolled');
+    const list = this.#list;
     const { column: sorted, direction } = this.#sorting;
     const arrow = (column: number): string =>
       column !== sorted ? '' : direction > 0 ? ' \u2191' : ' \u2193';
