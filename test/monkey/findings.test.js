@@ -122,3 +122,14 @@ test('a menubar does not show its own menu as a cascade', () => {
   bar.postcascade(0);
   expect([bar.cget('type'), bar.children().some((each) => each.ismapped())]).toEqual(['menubar', false]);
 });
+
+test('a composite that has lost a part does not keep the others from changing theme', () => {
+  const errors = [];
+  app.mw.on('error', (error) => errors.push(error));
+  app.mw.configure({ theme: 'light' });
+  app.mw.IconList().Subwidget('canvas').destroy();
+  const label = app.mw.Label();
+  app.mw.configure({ theme: 'classic' });
+  expect(label.cget('background')).toBe('#d9d9d9');
+  expect(errors.every((error) => error instanceof Tk.TkError)).toBe(true);
+});

@@ -37,7 +37,9 @@ export function followTheme(app: App): void {
   app.look = look;
   app.parsedDefaults.clear();
   for (const { content } of [...app.images.values()]) content?.restyle?.(before.defaults);
-  for (const watcher of [...app.lookWatchers]) watcher(before.defaults);
-  for (const peer of [...app.peers.values()]) if (!peer.isDying) peer.restyle(before.defaults);
+  // A composite that has lost a part may fail, and the others must change all the same.
+  for (const watcher of [...app.lookWatchers]) app.guard(root, () => watcher(before.defaults));
+  for (const peer of [...app.peers.values()])
+    if (!peer.isDying) app.guard(peer, () => peer.restyle(before.defaults));
   afterLayout(() => app.bindings.dispatch(root, { type: 'Virtual', name: 'ThemeChanged' }));
 }

@@ -154,9 +154,15 @@ export abstract class SelectablePeer<
   }
 
   override enter(): void {
+    if (this.#isArmed) this.redraw();
     // With no button down, a grab has swallowed the release.
     if (!((this.lastEvent?.state ?? 0) & BUTTON_1)) this.#isArmed = false;
     super.enter();
+  }
+
+  override leave(): void {
+    if (this.#isArmed) this.redraw();
+    super.leave();
   }
 
   get #isPressed(): boolean {

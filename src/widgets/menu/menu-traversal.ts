@@ -140,7 +140,7 @@ export function postPopup(menu: MenuPeer, x: number, y: number, entry?: Entry): 
 }
 
 export function postOver(menu: MenuPeer, x: number, y: number, entry: Entry | undefined): void {
-  if (entry) {
+  if (entry && menu.entries.all.includes(entry)) {
     menu.see(entry);
     const { y: top, height } = menu.boxOf(entry);
     const isLast = entry === menu.entries.all.at(-1);
