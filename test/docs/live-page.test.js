@@ -20,6 +20,8 @@ describeInChromium("the reference's page of live examples", () => {
         await page.getByRole('combobox', { name: 'Theme' }).selectOption('dark');
         await page.getByRole('checkbox', { name: 'Italic' }).click();
         await page.locator('output', { hasText: 'italic' }).waitFor();
+        // The page tells of the tick with its next frame.
+        await page.getByRole('checkbox', { name: 'Italic', checked: true }).waitFor();
         expect(await page.getByRole('checkbox', { checked: true }).count()).toBe(2);
       } finally {
         await browser.close();
