@@ -110,7 +110,7 @@ export * from './patterns/smart-match.js';
 export { calledFrom, caller } from './packages/caller.js';
 export * from './packages/destruction.js';
 export { keepPerlOptions } from './packages/option-methods.js';
-export { doFile, type EvalScope, evaluate, loadConverter } from './packages/evaluation.js';
+export { declareVariables, doFile, type EvalScope, evaluate, loadConverter } from './packages/evaluation.js';
 export * from './packages/globs.js';
 export { classNamed, defineClass, inherit, LateBase, setMethodOrder } from './packages/inheritance.js';
 export {
@@ -150,11 +150,11 @@ export * from './packages/tie.js';
 
 export * from './io/index.js';
 export * from './modules/index.js';
-export * from './toolkit/answers.js';
+export { answered, asNumberIfFlag, dashed, toList, toScalar, undashed, unsettled } from './toolkit/answers.js';
 export * from './toolkit/fields.js';
 export * from './toolkit/tk-functions.js';
 export * from './toolkit/lesser-functions.js';
 export * from './toolkit/array-variable.js';
 export * from './toolkit/text-layers.js';
-export { callOnFirst, callToolkit, defineFactory, defineSubmethods } from './toolkit/widget-packages.js';
+export { callOnFirst, callToolkit, defineFactory, defineSubmethods, originalSub } from './toolkit/widget-packages.js';
 export * from './released.js';

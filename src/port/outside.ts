@@ -36,7 +36,16 @@ function noted<Asked extends Question>(name: string, question: Asked): Asked {
   }) as Asked;
 }
 
-export const statSync = noted('statSync', fs.statSync);
+/** A path that leads through a file, or is too long, names nothing. */
+function statsOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export const statSync = noted('statSync', statsOf);
 export const readdirSync = noted('readdirSync', fs.readdirSync);
 export const readFileSync = noted('readFileSync', fs.readFileSync);
 export const realpathSync = noted('realpathSync', fs.realpathSync);

@@ -46,7 +46,7 @@ export abstract class PortedImageMethods {
 export abstract class PortedPhotoMethods {
   /** The names of the formats that it reads and writes. */
   formats(): string[] {
-    return [...FORMAT_NAMES];
+    return FORMAT_NAMES.filter((name) => name.toLowerCase() !== 'svg');
   }
 }
 

@@ -12,6 +12,8 @@ export const dialect = {
   catchUp: (_variable: unknown): void => {},
   /** The run-time's fuller translation of a pattern, if it has one for this. */
   patternOf: (_source: string, _flags: string): RegExp | undefined => undefined,
+  /** Whether the program has given a built-in class an `InitObject` of its own. */
+  hasInitObject: (_prototype: object): boolean => false,
   /** Perl/Tk takes the options of X11 programs from `@ARGV` unasked, before it makes a main window. */
   takeArguments: (): void => {},
 };

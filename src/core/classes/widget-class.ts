@@ -7,6 +7,7 @@ import {
   optionsIn,
   takeOption,
 } from '../../values/arguments.js';
+import { dialect } from '../../values/dialect.js';
 import { didYouMean, TkError } from '../../values/error.js';
 import { type OptionTable, RESIZE } from '../../values/option-table.js';
 import { capitalized, isEmpty, textOf } from '../../values/scalar.js';
@@ -242,7 +243,8 @@ export function initialize(
   const isFromFactory = factoryClass === widgetClass;
   factoryClass = undefined;
   const info = classInfo(widgetClass);
-  const deferred = isComposite(widgetClass) ? givenOnly(bareOptionsIn(args)) : undefined;
+  const hasHooks = isComposite(widgetClass) || (isFromFactory && kinds.has(widgetClass) && dialect.hasInitObject(widgetClass.prototype));
+  const deferred = hasHooks ? givenOnly(bareOptionsIn(args)) : undefined;
   const named = deferred
     ? {
         ...optionsIn([widgetClass.CreateArgs?.(parent, deferred)].flat()),

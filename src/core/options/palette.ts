@@ -1,5 +1,6 @@
 // Colour schemes for a whole application.
 import { type Color, TEXT_CONTRAST, toColor } from '../../values/color.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { App } from '../application/app.js';
@@ -102,6 +103,9 @@ export function recolor({ app, options }: Peer, palette: Palette): void {
 /** Recolours the widgets that still have their default colours, and those made from now on. */
 export function setPalette(app: App, given: Palette): void {
   const palette = completed(given);
+  // Perl/Tk passes over what no widget has as a colour, such as a `-font`.
+  for (const name of dialect.isPerls ? Object.keys(palette) : [])
+    if (!(name in STANDARD_PALETTE) && !/(ground|color)$/i.test(name)) delete palette[name];
   // Nothing in a palette suggests another colour for ticks than the theme's accent.
   if (app.restyling && !given.selectColor) delete palette.selectColor;
   Object.values(palette).forEach(toColor);

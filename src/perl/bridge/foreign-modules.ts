@@ -12,6 +12,7 @@ import { classNamed, lineage } from '../packages/inheritance.js';
 import { fileOfModule, finders, loadedFiles, moduleOfFile, searchPath } from '../packages/loading.js';
 import { findMethod, objectHooks, stashFor } from '../packages/methods.js';
 import { qualified, scalarsOf, stashOf, table } from '../packages/stash.js';
+import { Live } from './bridge-messages.js';
 import { ask, callPerl, isStarted, learnt, start } from './conversation.js';
 import { noPerlMessage, perlSearchPath } from './inquiry.js';
 import { inheritsFromPerl, isMirrored, isPerlPackage, isRunTimes, notePerlPackages } from './mirrors.js';
@@ -162,6 +163,13 @@ objectHooks.foreignMethod = (invocant, name) => {
   if (name === 'DESTROY') return () => nothing;
   const has = isQuestion || learnt('can', owner, name)[0] || learnt('can', owner, 'AUTOLOAD')[0];
   return has ? methodNamed(`${owner}::${name}`) : undefined;
+};
+
+// What a tied variable holds is shared, not copied, so that `$tied{a}{b} = 1` lasts.
+objectHooks.foreignTie = (object) => {
+  const remote = remoteOf(object);
+  if (!remote || isMirrored(remote.className ?? '')) return undefined;
+  return (method, ...args) => ask('call', method, 'live', [object, ...args.map((arg) => new Live(arg))])[0];
 };
 
 finders.perl = (file) => {

@@ -29,6 +29,7 @@ export * from './testing/test-more.js';
 export * from './testing/test-old.js';
 export * from './text-parse-words.js';
 export * from './text-wrap.js';
+export * from './tie-watch.js';
 export * from './time/time.js';
 export * from './time/time-hires.js';
 export * from './time/time-local.js';

@@ -54,6 +54,18 @@ export async function loadConverter(): Promise<void> {
   compile ??= (await import('../../port/fragments.js')).compileFragment;
 }
 
+const declared = new Set<string>();
+
+/**
+ * `use vars`: lets the text of an `eval` name these variables of a package under `strict`.
+ *
+ * @param names With their sigils, apart by spaces.
+ * @category Packages
+ */
+export function declareVariables(owner: string, names: string): void {
+  for (const name of names.split(' ')) declared.add(`${owner} ${name}`);
+}
+
 function compiled(name: string, text: Fragment['text'], scope: EvalScope): Compiled {
   const stash = stashOf(scope.package ?? 'main');
   const holders: Record<string, (key: string) => boolean> = {
@@ -66,7 +78,7 @@ function compiled(name: string, text: Fragment['text'], scope: EvalScope): Compi
     stash.prototypes.get(key),
   ]);
   if (!compile) die('Perl cannot be converted here until loadConverter() has been awaited');
-  return compile({ name, text, scope, constants, isKnownVariable: (sigil, key) => holders[sigil](key) });
+  return compile({ name, text, scope, constants, isKnownVariable: (sigil, key) => declared.has(`${stash.name} ${sigil}${key}`) || holders[sigil](key) });
 }
 
 const MOST_KEPT = 200;
@@ -101,7 +113,7 @@ function sourceOf(file: string): string | undefined {
     isAbsolute(name) || /^\.\.?[/\\]/.test(name)
       ? [name]
       : searchPath.flatMap((folder) => (installedFolders.has(folder) ? [] : join(toSystem(folder), name)));
-  return paths.find((path) => !path.includes('\0') && statSync(path, { throwIfNoEntry: false })?.isFile());
+  return paths.find((path) => !path.includes('\0') && existsSync(path) && statSync(path).isFile());
 }
 
 function runSource(path: string, context: Context, owner?: string): Scalar {

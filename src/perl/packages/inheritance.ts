@@ -116,6 +116,9 @@ function link(stash: Stash): void {
 
 table.changed = () => [...table.stashes.values()].forEach(link);
 
+/** The classes that the output does not have. That there is one says nothing of whether its file is loaded. */
+export const madeClasses = new WeakSet<object>();
+
 /** What is to be done to each class that is made here, such as to give it its package's subs. */
 export const classMakers: ((stash: Stash) => void)[] = [];
 
@@ -130,6 +133,7 @@ export function classNamed(name: string): Scalar {
     stash.type = class extends LateBase {
       static packageName = stash.name;
     };
+    madeClasses.add(stash.type);
     link(stash);
     for (const make of classMakers) make(stash);
   }

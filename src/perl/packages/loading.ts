@@ -11,7 +11,7 @@ import { ENV, noteFailure } from '../language/special.js';
 import { fromSystem } from '../language/text-mode.js';
 import { importing } from './caller.js';
 import { globOf, subOf } from './globs.js';
-import { inherit } from './inheritance.js';
+import { inherit, madeClasses } from './inheritance.js';
 import { callMethod, can, objectHooks, versionOf } from './methods.js';
 import { arrayNamed, hashNamed, stashOf } from './stash.js';
 
@@ -79,6 +79,11 @@ export function defineFile(file: string, run?: () => Scalar, ...otherNames: stri
 
 export function fileOfModule(module: string): string {
   return `${module.replaceAll('::', '/')}.pm`;
+}
+
+/** The module that a name after `use Tk::widgets` stands for. It may be written as a path. */
+export function widgetModule(name: string): string {
+  return `Tk::${name.replaceAll('/', '::')}`;
 }
 
 export function moduleOfFile(file: string): string | undefined {
@@ -227,7 +232,7 @@ export function useModule(into: string, module: string, args?: Scalar[], version
  * @category Packages
  */
 export function useWidgets(into: string, ...names: Scalar[]): void {
-  for (const name of names) useModule(into, `Tk::${str(name)}`, []);
+  for (const name of names) useModule(into, widgetModule(str(name)), []);
 }
 
 /**
@@ -261,7 +266,10 @@ export function useIf(into: string, ...[condition, module, ...args]: Scalar[]): 
  */
 export function useParents(heir: string, ...given: Scalar[]): void {
   const parents = given.map(str).filter((name) => name !== '-norequire');
-  const isKnown = (name: string): boolean => Boolean(stashOf(name).type ?? stashOf(name).subs.size);
+  const isKnown = (name: string): boolean => {
+    const { type, subs } = stashOf(name);
+    return subs.size > 0 || Boolean(type && !(madeClasses.has(type) && findFile(fileOfModule(name))));
+  };
   for (const name of parents)
     if (parents.length === given.length && !isKnown(name)) requireFile(fileOfModule(name));
   inherit(heir, ...parents);

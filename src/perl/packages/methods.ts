@@ -14,6 +14,7 @@ import {
   type Scalar,
   str,
 } from '../language/scalars.js';
+import { dashed } from '../toolkit/answers.js';
 import {
   classMakers,
   classNamed,
@@ -32,6 +33,8 @@ export const objectHooks = {
   standIn: (_invocant: Scalar): Scalar => undefined,
   /** A method of an object or a package that stays in Perl. */
   foreignMethod: (_invocant: Scalar, _name: string): Sub | undefined => undefined,
+  /** What calls the methods of such an object behind a tied variable. It takes the method's name first. */
+  foreignTie: (_object: Scalar): Sub | undefined => undefined,
   /** A method that a widget hands on to one of its parts. */
   delegatedMethod: (_invocant: Scalar, _name: string): Sub | undefined => undefined,
   blessed: (_object: object): void => {},
@@ -307,7 +310,7 @@ export function addMethod(owner: Scalar, name: string, sub: Sub): void {
   installMethod(
     (stash.type ?? stashOf(owner === 'Tk::Wm' ? 'Tk::Toplevel' : 'Tk::Widget').type).prototype,
     name,
-    sub,
+    name === 'InitObject' ? (self, options) => sub(self, dashed(options)) : sub,
   );
 }
 

@@ -7,7 +7,7 @@ import { DELETE, hash } from '../language/hashes.js';
 import { CLEAR } from '../language/lists.js';
 import { inList, inScalar, wanting } from '../language/results.js';
 import { integer, reftype, type Scalar, truth } from '../language/scalars.js';
-import { callMethod, can } from './methods.js';
+import { callMethod, can, objectHooks } from './methods.js';
 
 const ties = new WeakMap<object, Scalar>();
 const tieables = new WeakSet<object>();
@@ -15,7 +15,7 @@ const tieables = new WeakSet<object>();
 type Ask = (method: string, ...args: Scalar[]) => Scalar;
 
 function askerOf(object: Scalar): Ask {
-  return (method, ...args) => inScalar(callMethod(object, method, ...args));
+  return objectHooks.foreignTie(object) ?? ((method, ...args) => inScalar(callMethod(object, method, ...args)));
 }
 
 function keysOf(ask: Ask): string[] {

@@ -1,6 +1,6 @@
 // What the toolkit answers, as Perl/Tk would give it.
 import { bare, isPlainObject } from '../../values/arguments.js';
-import { inList, isMarked, nothing, results } from '../language/results.js';
+import { inList, inScalar, isMarked, nothing, results } from '../language/results.js';
 import type { Hash, Scalar } from '../language/scalars.js';
 
 const optionsBehind = new WeakMap<object, object>();
@@ -11,7 +11,8 @@ const optionsBehind = new WeakMap<object, object>();
  * @category Widgets
  */
 export function dashed(options: object): Hash {
-  if (optionsBehind.has(options)) return options;
+  // The program may call `Populate` and its like itself, with a hash of its own.
+  if (optionsBehind.has(options) || Object.keys(options).some((key) => key[0] === '-')) return options;
   const plain = (key: string | symbol): string | symbol => (typeof key === 'string' ? bare(key) : key);
   const view = new Proxy(options, {
     get: (target, key) => Reflect.get(target, plain(key)),
@@ -86,4 +87,24 @@ export function answered(answer: Scalar): Scalar {
   if (answer === undefined) return nothing;
   const isList = !isMarked(answer) && (Array.isArray(answer) || isPlainObject(answer));
   return isList ? results(toList(answer), () => toScalar(answer)) : asNumberIfFlag(answer);
+}
+
+let latest: [result: Scalar, settled: Scalar] | undefined;
+
+/** The toolkit takes what a callback gives in scalar context. */
+export function settled(result: Scalar): Scalar {
+  const scalar = inScalar(result);
+  latest = isMarked(result) ? [result, scalar] : undefined;
+  return scalar;
+}
+
+/**
+ * What `Call` or `Callback` has just answered, as the whole list if the callback gave one.
+ *
+ * @category Widgets
+ */
+export function unsettled(answer: Scalar): Scalar {
+  const [result, scalar] = latest ?? [answer, answer];
+  latest = undefined;
+  return Object.is(scalar, answer) ? result : answer;
 }

@@ -13,13 +13,14 @@ export function isToolkitModule(module: string): boolean {
   return name !== null && (!name[1] || PLAIN.test(name[1]) || (/^[A-Z]/.test(name[1]) && name[1] in Tk));
 }
 
-const HAS_COMPILED_PART = /^[^#\n]*\b(XSLoader::load|bootstrap)\b|^\s*use\s+(Inline|Filter::)/m;
+const HAS_COMPILED_PART = /^[^#\n]*\bXSLoader::load\b|^\s*use\s+(Inline|Filter::)/m;
+const LOADS_COMPILED_PART = [/^[^#\n]*\bbootstrap\b/m, /\bDynaLoader\b/];
 const MAKES_WIDGETS = /^\s*(use|require)\s+((base|parent)\b.*)?\bTk\b/m;
 
 /** What decides where a module may run. A widget cannot stay in Perl, since another toolkit would draw it. */
 export function natureOf(module: string, text: string): { needsPerl: boolean; isOfWidgets: boolean } {
   return {
-    needsPerl: HAS_COMPILED_PART.test(text),
+    needsPerl: HAS_COMPILED_PART.test(text) || LOADS_COMPILED_PART.every((sign) => sign.test(text)),
     isOfWidgets: module.startsWith('Tk::') || MAKES_WIDGETS.test(text),
   };
 }

@@ -5,6 +5,7 @@ import * as Tk from '../../index.js';
 import { isPlainObject } from '../../values/arguments.js';
 import { callbackHooks, partsOf } from '../../values/callback.js';
 import { configure } from '../../values/configuration.js';
+import { dialect } from '../../values/dialect.js';
 import { capitalized } from '../../values/scalar.js';
 import { ITEM_CLASSES } from '../../widgets/menu/menu-items.js';
 import type { Sub } from '../declarations.js';
@@ -12,7 +13,7 @@ import { die } from '../language/errors.js';
 import { toHash } from '../language/hashes.js';
 import { inList, inScalar, wanting } from '../language/results.js';
 import { classNaming, isClass, isReference, REFTYPE, type Scalar, str } from '../language/scalars.js';
-import { defineMethod, findSub } from '../packages/globs.js';
+import { defineMethod, defineSubs, findSub } from '../packages/globs.js';
 import {
   classNamed,
   extraParents,
@@ -21,11 +22,12 @@ import {
   isNative,
   lineage,
 } from '../packages/inheritance.js';
-import { callMethod, classOf, findMethod, objectHooks, ownSub, stashFor } from '../packages/methods.js';
+import { bless, callMethod, classOf, findMethod, objectHooks, ownSub, stashFor } from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
-import { answered, asNumberIfFlag, dashed, toList, undashed } from './answers.js';
+import { answered, asNumberIfFlag, dashed, settled, toList, undashed, unsettled } from './answers.js';
 import './command-line.js';
 import './popup-menus.js';
+import './widget-ways.js';
 
 const PERL_NAMES: Record<string, string> = {
   MainWindow: 'MainWindow',
@@ -51,6 +53,13 @@ extraParents
   .set('MainWindow', ['Tk::MainWindow']);
 
 stashOf('Tk::Text').subs.set('TIEHANDLE', (_class, widget) => widget);
+
+// `tie $value, 'Tk::Configure', $widget, '-option'`
+defineSubs('Tk::Configure', {
+  TIESCALAR: (owner, widget, option) => bless([widget, option], owner),
+  FETCH: ([widget, option]) => callMethod(widget, 'cget', option),
+  STORE: ([widget, option], value) => callMethod(widget, 'configure', option, value),
+});
 
 // In Perl a callback is an array: its code, and then its arguments.
 const callback: Scalar = Tk.Callback.prototype;
@@ -85,7 +94,7 @@ Object.defineProperties(Tk.Font.prototype, {
 });
 
 /** Their arrays and objects are references, whatever the context. */
-const GIVES_ONE = /[cC]get$|^(privateData|TkHash|infoData|Call|Callback|[iI]nvoke)$/;
+const GIVES_ONE = /[cC]get$|^(privateData|TkHash|infoData|[iI]nvoke)$/;
 const subs = new WeakMap<object, Sub>();
 
 function asSub(name: string, method: Sub, isStatic: boolean): Sub {
@@ -94,6 +103,7 @@ function asSub(name: string, method: Sub, isStatic: boolean): Sub {
       isStatic ? classOf(self) : self,
       name === 'Populate' || name === 'CreateArgs' ? args.map(undashed) : args,
     );
+    if (name === 'Call' || name === 'Callback') return unsettled(answer);
     return GIVES_ONE.test(name) || answer === undefined ? asNumberIfFlag(answer) : answered(answer);
   };
   if (!subs.has(method)) subs.set(method, call);
@@ -103,6 +113,13 @@ function asSub(name: string, method: Sub, isStatic: boolean): Sub {
 function create(owner: Scalar, ...args: Scalar[]): Scalar {
   const type = classOf(owner);
   return type.prototype instanceof Tk.Widget ? construct(type, args) : new type(...args);
+}
+
+/** The toolkit has classes that no package stands for. */
+function initObject(self: Scalar, options: Scalar): Scalar {
+  return Object.hasOwn(classOf(self), 'packageName')
+    ? callMethod(self, 'Populate', options)
+    : self.Populate(undashed(options));
 }
 
 objectHooks.delegatedMethod = (widget, name) => {
@@ -119,7 +136,7 @@ classNaming.ofToolkit = (type) => registeredTag(type);
 
 objectHooks.nativeMethod = (type, name) => {
   if (name === 'new') return create;
-  if (name === 'InitObject') return (self, options) => callMethod(self, 'Populate', options);
+  if (name === 'InitObject') return initObject;
   const own = name in Object.prototype ? undefined : type.prototype[name];
   const method = own ?? (name in Function.prototype ? undefined : type[name]);
   return typeof method === 'function' ? asSub(name, method, !own) : undefined;
@@ -143,6 +160,16 @@ export function callToolkit(owner: string, name: string, ...[target, ...args]: S
     : die(`Can't locate object method "${name}" via package "Tk::${owner}"`);
 }
 
+/**
+ * `\&Tk::Widget::name`, taken before the program defines that sub anew.
+ *
+ * @category Widgets
+ */
+export function originalSub(owner: string, name: string): Sub {
+  const type = stashOf(owner === 'Tk::Wm' ? 'Tk::Toplevel' : owner).type ?? Tk.Widget;
+  return objectHooks.nativeMethod(type, name) ?? (() => die(`Undefined subroutine &${owner}::${name} called`));
+}
+
 /** What Perl/Tk keeps in `Tk::Derived`, and every widget has here. */
 const OF_DERIVED = /^(_?configure|_?cget|ConfigSpecs|Advertise|Component|Subwidget|Delegate)$/;
 
@@ -152,8 +179,17 @@ table.foreignSub = (owner, name) => {
   if (owner === 'Tk::Derived' && OF_DERIVED.test(name)) return objectHooks.nativeMethod(Tk.Widget, name);
   const type = owner === 'Tk' ? Tk.Widget : owner === 'Tk::Wm' ? Tk.Toplevel : undefined;
   if (!type || typeof (type.prototype as Scalar)[name] !== 'function') return foreignSub(owner, name);
+  // The program may keep this, and then define the sub anew.
+  const method = (type.prototype as Scalar)[name];
+  const isPlain = !/^(configure|cget)$/.test(name);
   return (...args) =>
-    answered(name === 'grid' ? callOnFirst(name, ...args) : callToolkit(type.name, name, ...args));
+    answered(
+      name === 'grid' && args[0] === 'x'
+        ? callOnFirst(name, ...args)
+        : isPlain
+          ? method.call(...args)
+          : callToolkit(type.name, name, ...args),
+    );
 };
 
 /**
@@ -172,7 +208,7 @@ export function callOnFirst(method: string, ...args: Scalar[]): Scalar {
   return args[column][method](...rest);
 }
 
-callbackHooks.settle = inScalar;
+callbackHooks.settle = settled;
 callbackHooks.find = (target, name) => {
   if (name.includes('::') && !(isReference(target) && name.includes('SUPER'))) return findSub(name);
   const stash = isReference(target) || typeof target === 'string' ? stashFor(target) : undefined;
@@ -186,6 +222,8 @@ callbackHooks.find = (target, name) => {
     return (self, ...args) => callMethod(self, name, ...args);
   return typeof (target as Scalar)?.[name] === 'function' ? undefined : findSub(name);
 };
+
+dialect.hasInitObject = (prototype: Scalar) => forwarders.has(prototype.InitObject);
 
 /** A class and its base may both be arranged, and `DESTROY` is to run once. */
 const begun = new WeakSet<object>();

@@ -314,6 +314,8 @@ export class Package extends Named {
   readonly givenParents: string[] = [];
   /** What it imports from each module, for the run-time's table. */
   readonly importLists: { unit: Unit; module: string; names: string[] }[] = [];
+  /** What each file declares with `use vars`, which the text of an `eval` may name too. */
+  readonly variableLists: { unit: Unit; names: string[] }[] = [];
   /** The statements that say what it exports. */
   readonly exportLists: Statement[] = [];
   /** What it inherits from is settled while the program runs. */

@@ -151,6 +151,7 @@ export class Program {
       escapes ||
       isInTable ||
       isForwarded ||
+      [...this.factories.values()].some((made) => this.ancestry(made).includes(owner)) ||
       owner.factory ||
       this.isLibrary ||
       this.isFoundByName(routine)

@@ -95,7 +95,8 @@ export class Shapes {
       return isKnown && !isAnswerList && !isStandardList && own === 'scalar' ? own : 'marked';
     }
     if (routines.length) return isAnswerList || isStandardList ? 'marked' : own;
-    if (mayBeLibrary) return CALLS_BACK.has(name) && this.#hasBlindLists ? 'marked' : 'answer';
+    const wantsList = /^Call/.test(name) && this.program.siteOf.get(e)?.context === 'list';
+    if (mayBeLibrary) return CALLS_BACK.has(name) && (this.#hasBlindLists || wantsList) ? 'marked' : 'answer';
     return isStandardList ? 'marked' : 'scalar';
   }
 

@@ -1,6 +1,6 @@
 // What each `use` comes to: nothing, an import, or a call that the output makes as its file starts.
 import { declaredModules } from '../../perl/declarations.js';
-import { askedNames, declaredExports } from '../../perl/packages/loading.js';
+import { askedNames, declaredExports, widgetModule } from '../../perl/packages/loading.js';
 import { PRAGMAS } from '../loading/loader.js';
 import { helper, list, rewrite, text } from '../lowering/made-up.js';
 import { afterOpen } from '../syntax/pragmas.js';
@@ -87,12 +87,13 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
     !checkModules(
       o,
       statement,
-      (asked ?? []).map((name) => `Tk::${name}`),
+      (asked ?? []).map(widgetModule),
     )
   )
     return;
   if (module === 'vars')
     for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name.slice(1)}`);
+  if (module === 'vars' && asked) owner.variableLists.push({ unit: o.unit, names: asked });
   if (module === 'subs') for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name}`);
   if (module === 'locale') o.unit.remark('note', statement, 'use locale has no effect');
   if (module === 'AutoLoader' || module === 'SelfLoader') {
@@ -135,7 +136,9 @@ export function outlineUse(o: Outliner, statement: Use): void {
   if (foreign) program.foreignPackages.add(IMPORTED_FROM_PERL + owner.name);
   for (const [name, prototype] of foreign && 'subs' in foreign ? foreign.subs : [])
     if (prototype) program.foreignPrototypes.set(`${IMPORTED_FROM_PERL}${owner.name}::${name}`, prototype);
-  if (names?.length && (where === 'own' || where === 'standard' || where === 'toolkit'))
+  // What a standard module exports unasked may all be left to Perl.
+  const isImporting = Boolean(names?.length) || (where === 'standard' && !args);
+  if (names && isImporting && (where === 'own' || where === 'standard' || where === 'toolkit'))
     owner.importLists.push({ unit, module, names: where === 'own' ? names : (asked ?? []) });
   const imports =
     args?.length === 0

@@ -10,18 +10,14 @@ export type Whereabouts =
   | { where: 'standard' | 'toolkit' | 'perl' | 'missing'; overloads?: boolean };
 
 export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return statSync(path)?.isFile() ?? false;
 }
 
 /** A search for a module looks at no more folders than this. */
 const MOST_FOLDERS = 300;
 
 function foldersBelow(roots: string[]): string[] {
-  const folders = roots.filter((root) => statSync(root, { throwIfNoEntry: false })?.isDirectory());
+  const folders = roots.filter((root) => statSync(root)?.isDirectory());
   for (let at = 0; at < folders.length && folders.length < MOST_FOLDERS; at++) {
     try {
       for (const entry of readdirSync(folders[at], { withFileTypes: true }))

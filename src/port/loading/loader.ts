@@ -1,7 +1,7 @@
 // Reads a script and the files that it loads, in the order that Perl would.
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { declaredModules } from '../../perl/declarations.js';
-import { fileOfModule, moduleOfFile } from '../../perl/packages/loading.js';
+import { fileOfModule, moduleOfFile, widgetModule } from '../../perl/packages/loading.js';
 import { describeModule, readFile, readdirSync, statSync } from '../outside.js';
 import { Unit } from '../analysis/model.js';
 import type { Program } from '../analysis/program.js';
@@ -32,7 +32,7 @@ export const PRAGMAS =
 
 export function readSource(file: string): Source {
   // No encoding takes more than four bytes for a character.
-  const isHuge = (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > 4 * MAX_SIZE;
+  const isHuge = (statSync(file)?.size ?? 0) > 4 * MAX_SIZE;
   if (isHuge) throw new PerlSyntaxError(file, 1, 1, `the file is longer than ${MAX_SIZE} characters`);
   return Source.fromBytes(file, readFile(file));
 }
@@ -157,7 +157,7 @@ export class Loader {
     const names = isInheriting
       ? asked
       : module === 'Tk::widgets'
-        ? asked?.map((name) => `Tk::${name}`)
+        ? asked?.map(widgetModule)
         : [module];
     unit.uses.set(
       statement,
@@ -257,7 +257,7 @@ export class Loader {
   #filesIn(folder: string): string[] {
     return this.finder.folders.flatMap((root) => {
       const isFolder =
-        statSync(join(root, folder), { throwIfNoEntry: false })?.isDirectory() &&
+        statSync(join(root, folder))?.isDirectory() &&
         !isFile(join(dirname(join(root, folder, '.')), 'Tk.pm'));
       return isFolder ? readdirSync(join(root, folder)).map((name) => folder + name) : [];
     });

@@ -1,6 +1,9 @@
-// A `fork` whose child goes straight to `exec` is given the child's statements as a function.
+// A `fork` whose child goes straight to `exec` is given the child's statements as a function. One whose parent
+// exits at once is left out, and the program goes on as the child.
+import type { Unit } from '../analysis/model.js';
 import { bodiesOf, changedBy } from '../syntax/idioms.js';
 import {
+  become,
   type Block,
   contains,
   type Expression,
@@ -14,7 +17,7 @@ import {
   undeclared,
   unwrap,
 } from '../syntax/syntax-tree.js';
-import { block, copyOf, doing, rewrite } from './made-up.js';
+import { block, copyOf, doing, number, rewrite } from './made-up.js';
 
 /** What a child may do before `exec`, since the run-time can undo it. */
 const HARMLESS =
@@ -89,6 +92,17 @@ class Fork {
     return e?.type === 'logical' && this.#value(e.left, pid) !== undefined ? [doing(e.right)] : undefined;
   }
 
+  /** The first statement that only the parent reaches. */
+  firstOfParent(statements: Statement[]): Statement | undefined {
+    for (const statement of statements) {
+      const chosen = this.#chosen(statement, 1);
+      if (!chosen) return statement;
+      const first = this.firstOfParent(chosen);
+      if (first) return first;
+    }
+    return undefined;
+  }
+
   /** The statements that the child runs, up to the end of the block that has its `exec`. */
   childOf(statements: Statement[]): { child: Statement[]; own?: Statement } | undefined {
     for (const [at, statement] of statements.entries()) {
@@ -121,7 +135,12 @@ function goesToExec(child: Statement[]): boolean {
   return child.some(execs) && !contains(child, isHarmful);
 }
 
-export function lowerForks({ statements }: Block): void {
+function exits(statement: Statement | undefined): boolean {
+  const e = statement?.type === 'expression' ? unwrap(statement.expression) : undefined;
+  return isCall(e, 'exit', 'POSIX::_exit', 'Tk::exit');
+}
+
+export function lowerForks({ statements }: Block, unit: Unit): void {
   for (const [at, statement] of statements.entries()) {
     const head =
       statement.type === 'if'
@@ -131,6 +150,11 @@ export function lowerForks({ statements }: Block): void {
           : undefined;
     let call: Node<'call'> | undefined;
     if (!head || !contains(head, (found) => isFork(found) && Boolean((call = found)), isSub)) continue;
+    if (call!.name === 'fork' && exits(new Fork(call!).firstOfParent(statements.slice(at)))) {
+      unit.remark('note', call!, 'the program stays in the foreground, where this fork would leave it');
+      become(call!, number(0, call!));
+      continue;
+    }
     const { child = [], own } = new Fork(call!).childOf(statements.slice(at)) ?? {};
     if (!goesToExec(child)) continue;
     call!.args.push(node('sub', call!, { body: block(copyOf(child), statement) }));

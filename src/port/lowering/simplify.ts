@@ -224,6 +224,16 @@ function simplifyExpression(found: TreeNode): void {
   become(found, node('return', found, { value }));
 }
 
+/** Under `use English`, `@ARG` is `@_`, which the search for parameters must see. */
+function renameEnglishArguments(file: Block): void {
+  const isEnglish = (found: TreeNode): boolean => found.type === 'use' && found.module === 'English';
+  const isArguments = (found: TreeNode): found is Node<'variable'> =>
+    found.type === 'variable' && found.sigil === '@' && /^((main)?::)?ARG$/.test(found.name);
+  const declares = (found: TreeNode): boolean => found.type === 'declare' && contains(found, isArguments);
+  if (file.statements.some(isEnglish) && !contains(file, declares))
+    walk(file, (found) => isArguments(found) && (found.name = '_'));
+}
+
 function blocksIn(file: Block): Block[] {
   const blocks = [file];
   walk(file, (found) => {
@@ -243,11 +253,13 @@ export interface SubFacts {
 export function simplify(program: Program): SubFacts {
   const files = program.units.map(({ script }) => script.body);
   walk(files, simplifyExpression);
-  for (const file of files) {
+  for (const unit of program.units) {
+    const file = unit.script.body;
+    renameEnglishArguments(file);
     defineAliases(file);
     dropUnusedArguments(file);
     walk(file, (found) => (found.type === 'given' || found.type === 'foreach') && lowerGiven(found));
-    blocksIn(file).forEach(lowerForks);
+    for (const each of blocksIn(file)) lowerForks(each, unit);
   }
   const facts: SubFacts = { changers: findChangers(files, program.changers), comparators: new Set() };
   for (const file of files) {

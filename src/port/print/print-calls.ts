@@ -1,9 +1,11 @@
 // Calls of subs, and what the result of any call comes to in each context.
 import { hasPlainTruth } from '../../perl/value-kinds.js';
+import { extendsLibrary } from '../analysis/find-classes.js';
 import type { Invocation } from '../analysis/result-shapes.js';
 import { IMPORTED_FROM_PERL } from '../analysis/uses.js';
 import { formNamed, methodsOfModules } from '../library.js';
 import { type Node, unwrap } from '../syntax/syntax-tree.js';
+import { isLibraryMethod } from '../toolkit/widget-facts.js';
 import { callArguments } from './print-arguments.js';
 import { call, quote } from './code.js';
 import { functionEffect, functionList, functionMarked, functionValue } from './print-functions.js';
@@ -46,7 +48,9 @@ function plainCall(p: Printer, e: Invocation, context: string): string {
 /** The call, with its result as the callee gives it. */
 function invoke(p: Printer, e: Invocation, context: string): string {
   const match = p.program.passedMatchOf.get(e);
-  const code = plainCall(p, e, context);
+  const isCallback =
+    e.type === 'method' && /^Call(back)?$/.test(e.name) && !/^'(scalar|void)'$/.test(context) && p.shapes.shapeOf(e) === 'marked';
+  const code = isCallback ? p.call('unsettled', plainCall(p, e, context)) : plainCall(p, e, context);
   return match && !code.startsWith('(await') ? p.call('withMatch', match.outputName, `() => ${code}`) : code;
 }
 
@@ -130,5 +134,8 @@ export function callEffect(p: Printer, e: Invocation): string[] {
 /** `\&name` */
 export function subReference(p: Printer, e: Node<'subRef'>): string {
   const routine = p.program.calleeOf.get(e);
+  const isEarlier = routine?.unit === p.unit && !p.frame.routine && e.start < routine.node.start;
+  if (isEarlier && extendsLibrary(routine.owner) && isLibraryMethod(routine.name))
+    return p.call('originalSub', quote(routine.owner.name), quote(routine.name));
   return routine && !routine.isReplaceable ? p.nameOf(routine) : subNamed(p, e.name);
 }

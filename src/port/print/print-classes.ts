@@ -127,6 +127,9 @@ export function tableEntries(p: Printer): string[] {
               (owner.isOpen || each.names.some((name) => program.methodNames.has(name))),
           )
         : [];
+    const variables = owner.variableLists.flatMap((each) =>
+      each.unit === unit && (program.isOpenWorld || program.isFragment) ? each.names : [],
+    );
     if (namesAll || owner.isOpen || own.some(isMethod)) program.features.add('classes by name');
     return [
       ...(entries.length ? [`${p.call('defineSubs', quote(owner.name), `{ ${entries.join(', ')} }`)};`] : []),
@@ -136,6 +139,7 @@ export function tableEntries(p: Printer): string[] {
       ...(owner.name === 'Tk' && owner.subs.get('Error')?.unit === unit
         ? [`${p.call('handleErrors', owner.subs.get('Error')!.outputName)};`]
         : []),
+      ...(variables.length ? [`${p.call('declareVariables', quote(owner.name), quote(variables.join(' ')))};`] : []),
       ...imports.map(
         ({ module, names }) =>
           `${p.call('exportNames', quote(module), quote(owner.name), ...names.map(quote))};`,

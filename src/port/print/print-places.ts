@@ -84,6 +84,9 @@ function referenceMade(p: Printer, e: Node<'deref'>): string {
   const found = operand.type === 'variable' ? p.program.variableOf.get(operand) : undefined;
   const empty = e.sigil === '@' ? '[]' : '{}';
   if (isSure(p, operand)) return loosened(p, operand);
+  // A tied variable need not keep the very thing that it is given.
+  if (isMember(operand) && p.program.variableOf.get(operand.container)?.isTied && p.shapes.isPure(operand))
+    return `(${place(p, operand)} ??= ${empty}, ${place(p, operand)})`;
   if (
     isMember(operand) &&
     operand.container.type === 'variable' &&

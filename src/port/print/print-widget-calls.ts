@@ -16,6 +16,7 @@ import {
   type Signature,
   signaturesOf,
   takesCount,
+  takesOnlyWords,
 } from '../toolkit/api.js';
 import { fullOptionName, fullOptionValue, isFlagOption } from '../toolkit/option-words.js';
 import {
@@ -152,7 +153,7 @@ export function libraryArguments(p: Printer, e: Method, given: LibraryCall): str
     name === 'insert' &&
     className !== 'Menu' &&
     !(args.length > 3 && MENU_ITEM.test(literalText(args[1]) ?? ''));
-  const isPlain = NO_OPTIONS.test(name) || isText || (skipped && args[0] && p.shapes.isList(args[0]));
+  const isPlain = NO_OPTIONS.test(name) || (!isCreation && takesOnlyWords(name, className)) || isText || (skipped && args[0] && p.shapes.isList(args[0]));
   const found = isPlain ? -1 : optionsStart(p, args.slice(skipped), isCreation || ONLY_OPTIONS.test(name));
   // Perl's false is empty, where the toolkit would show it as 0.
   const shown = (arg: Expression): Expression =>

@@ -104,6 +104,13 @@ export function takesCount({ takes, least, rest }: Signature, count: number): bo
   return count >= least && (rest !== undefined || count <= takes.length);
 }
 
+/** Whether no form of a method takes an object, so that a dashed word among its arguments is a switch. */
+export function takesOnlyWords(name: string, className?: string): boolean {
+  const forms = signaturesOf(name, className);
+  const places = forms.flatMap(({ takes, rest, last }) => [...takes, rest ?? [], last ?? []].flat());
+  return forms.length > 0 && places.every((place) => !shapeAt(place).fields && !(shapeAt(place).kind & HASH));
+}
+
 let booleanOptions: Set<string> | undefined;
 
 /** Whether an option of that name may hold a truth value. */

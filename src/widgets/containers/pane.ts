@@ -2,13 +2,14 @@ import { loop } from '../../core/loop/loop.js';
 import { standard } from '../../core/options/standard-options.js';
 import type { Peer, PeerSetup } from '../../core/peer.js';
 import { mixIn, PEER, peerOf, toPeer } from '../../core/tree/handle.js';
-import { arrangeNow, findLayout, Layout, layoutIn, rearrange } from '../../core/tree/layout.js';
+import { arrangeNow, findLayout, Layout, layoutIn, rearrange, relayout } from '../../core/tree/layout.js';
 import { defineWidget, type Extended, type Factory, Widget } from '../../core/widget.js';
 import type { Accessible } from '../../core/windows/accessible-widget.js';
 import { GridLayout } from '../../geometry/grid-layout.js';
 import { stuckIn } from '../../geometry/sticky.js';
 import type { Painter } from '../../paint/painter.js';
 import { optionsIn } from '../../values/arguments.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { toKeyword, toOptionName } from '../../values/keyword.js';
 import { type Inputs, option, OptionTable, pick, RESIZE, withDefaults } from '../../values/option-table.js';
@@ -104,7 +105,10 @@ class PanePeer extends ContainerPeer<typeof paneOptions> implements ScrollingPee
     const shared = names.filter((name) => CONTENTS_OPTIONS.includes(name));
     if (!contents.isDying)
       contents.options.apply(Object.fromEntries(shared.map((name) => [name, this.options.read(name)])));
-    super.optionsChanged(names, names.some((name) => name.endsWith('scrollcommand')) ? RESIZE : effect);
+    const scrollsAnew = names.some((name) => name.endsWith('scrollcommand'));
+    // In Perl/Tk it keeps the size that it has asked for, until its contents ask for another.
+    if (scrollsAnew) (dialect.isPerls ? rearrange : relayout)(this.#layout);
+    super.optionsChanged(names, effect);
   }
 
   #makeContents(): Peer {
