@@ -150,11 +150,25 @@ export * from './packages/tie.js';
 
 export * from './io/index.js';
 export * from './modules/index.js';
-export { answered, asNumberIfFlag, dashed, toList, toScalar, undashed, unsettled } from './toolkit/answers.js';
+export {
+  answered,
+  asNumberIfFlag,
+  dashed,
+  toList,
+  toScalar,
+  undashed,
+  unsettled,
+} from './toolkit/answers.js';
 export * from './toolkit/fields.js';
 export * from './toolkit/tk-functions.js';
 export * from './toolkit/lesser-functions.js';
 export * from './toolkit/array-variable.js';
 export * from './toolkit/text-layers.js';
-export { callOnFirst, callToolkit, defineFactory, defineSubmethods, originalSub } from './toolkit/widget-packages.js';
+export {
+  callOnFirst,
+  callToolkit,
+  defineFactory,
+  defineSubmethods,
+  originalSub,
+} from './toolkit/widget-packages.js';
 export * from './released.js';

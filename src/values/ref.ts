@@ -212,8 +212,8 @@ function slotRef(holder: unknown, key: PropertyKey): Ref {
 export function linkSlot(holder: object, key: PropertyKey, variable: Ref): Ref {
   const get = (): unknown => variable.value;
   const set = (value: unknown): void => void (variable.value = value);
-  Object.defineProperty(holder, key, { get, set, enumerable: true, configurable: true });
   slotRefs.set(get, variable);
+  Object.defineProperty(holder, key, { get, set, enumerable: true, configurable: true });
   return variable;
 }
 

@@ -37,6 +37,7 @@ export class Composite implements OptionAccess, TargetScope {
   hearsChanges = false;
   /** The parent of the widgets that users make in this one. */
   childHost?: Peer;
+  readonly #lastGiven = new Map<string, unknown>();
   #isStarted = false;
   #hasGivenDefaults = false;
 
@@ -170,7 +171,10 @@ export class Composite implements OptionAccess, TargetScope {
     const changes = Object.entries(given).flatMap(([key, value]) => {
       const { name, spec } = this.#find(key);
       const before = spec ? this.stored[`-${name}`] : this.read(name);
-      return !this.#isStarted || before !== value ? [[name, value]] : [];
+      // A widget may keep `10.5` as 11. To count that as a change each time would let `ConfigChanged` loop.
+      const isRepeated = !spec && this.#lastGiven.get(name) === value;
+      if (!spec) this.#lastGiven.set(name, value);
+      return !this.#isStarted || (before !== value && !isRepeated) ? [[name, value]] : [];
     });
     return changes.length ? (Object.fromEntries(changes) as GivenOptions) : undefined;
   }

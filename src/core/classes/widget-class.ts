@@ -243,7 +243,9 @@ export function initialize(
   const isFromFactory = factoryClass === widgetClass;
   factoryClass = undefined;
   const info = classInfo(widgetClass);
-  const hasHooks = isComposite(widgetClass) || (isFromFactory && kinds.has(widgetClass) && dialect.hasInitObject(widgetClass.prototype));
+  const hasHooks =
+    isComposite(widgetClass) ||
+    (isFromFactory && kinds.has(widgetClass) && dialect.hasInitObject(widgetClass.prototype));
   const deferred = hasHooks ? givenOnly(bareOptionsIn(args)) : undefined;
   const named = deferred
     ? {

@@ -2,7 +2,9 @@
 //
 // A message is a verb and three lists: the values that go with it, the copies that have changed, and other
 // news.
+import { readFileSync } from 'node:fs';
 import { userFrames } from '../../values/user-frames.js';
+import { systemPath } from '../io/system-path.js';
 import { caught, Death, die, warn } from '../language/errors.js';
 import { Unwinding } from '../language/jumps.js';
 import { argumentList } from '../language/references.js';
@@ -10,15 +12,17 @@ import { callContext, results } from '../language/results.js';
 import type { Scalar } from '../language/scalars.js';
 import { special } from '../language/special.js';
 import { afterExit } from '../modules/after-exit.js';
+import { findFile, moduleOfFile, requireFile } from '../packages/loading.js';
 import { exit } from '../toolkit/tk-functions.js';
+import { natureOf } from '../toolkit/tk-modules.js';
 import { Channel } from './channel.js';
 import { changedCopies, type Copy, copyWithId, endRequest, forgetCopy } from './copies.js';
 import { noPerlMessage } from './inquiry.js';
 import { lentWithId, SERVICES, takeBack } from './lent.js';
 import { Live, Reader, Writer } from './bridge-messages.js';
-import { changedMirrors, notePerlPackages } from './mirrors.js';
+import { changedMirrors, isBuiltInPerl, noteBuiltInPerl, notePerlPackages } from './mirrors.js';
 import { adoptState, changedState } from './process-state.js';
-import { givenUp } from './proxies.js';
+import { givenUp, remoteOf } from './proxies.js';
 
 interface Message {
   verb: string;
@@ -55,6 +59,7 @@ const NEWS: Record<string, (value: Scalar) => unknown> = {
   dropped: (id) => forgetCopy(copyWithId(id)),
   released: takeBack,
   evalError: (error) => (special.evalError = relocated(error)),
+  built: noteBuiltInPerl,
   packages(names) {
     notePerlPackages(names);
     answers.clear();
@@ -103,9 +108,16 @@ function relocated(complaint: Scalar): Scalar {
   return complaint.replaceAll(' at \0', () => ` at ${file} line ${line}`);
 }
 
+/** Loads a file that Perl has been asked for, if that makes widgets. */
+function loadsWidgets(file: string, path: string): boolean {
+  const { isOfWidgets } = natureOf(moduleOfFile(file) ?? '', readFileSync(systemPath(path), 'latin1'));
+  return isOfWidgets && findFile(file) !== undefined && Boolean(requireFile(file));
+}
+
 function perform({ verb, values: [first, ...rest] }: Message): Scalar[] {
   if (verb === 'warn') return [warn(relocated(first))];
   if (verb === 'exit') return exit(first);
+  if (verb === 'widgets') return [Number(loadsWidgets(first, rest[0]))];
   // A class has no number.
   const answer = SERVICES[verb](typeof first === 'number' ? lentWithId(first) : first, ...rest);
   return verb === 'get' ? [new Live(answer[0])] : answer;
@@ -164,6 +176,10 @@ export function learnt(verb: string, ...words: string[]): Scalar[] {
  */
 export function callPerl(target: Scalar, args: Scalar[]): Scalar {
   const context = callContext();
-  const values = ask('call', target, context, argumentList(args));
+  const list = argumentList(args);
+  // The program's own class keeps the very arrays and hashes that it is given.
+  const shares = typeof target === 'string' && isBuiltInPerl(remoteOf(list[0])?.className ?? list[0]);
+  const values = ask('call', target, context, shares ? list.map((arg) => new Live(arg)) : list, shares);
+  remoteOf(list[0])?.catchUp();
   return context === 'list' ? results(values, 'last') : values[0];
 }

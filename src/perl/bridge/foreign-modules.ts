@@ -15,7 +15,7 @@ import { qualified, scalarsOf, stashOf, table } from '../packages/stash.js';
 import { Live } from './bridge-messages.js';
 import { ask, callPerl, isStarted, learnt, start } from './conversation.js';
 import { noPerlMessage, perlSearchPath } from './inquiry.js';
-import { inheritsFromPerl, isMirrored, isPerlPackage, isRunTimes, notePerlPackages } from './mirrors.js';
+import { inheritsFromPerl, isBuiltInPerl, isMirrored, isPerlPackage, isRunTimes, notePerlPackages } from './mirrors.js';
 import { remoteOf } from './proxies.js';
 
 const loaded = new Set<string>();
@@ -165,11 +165,14 @@ objectHooks.foreignMethod = (invocant, name) => {
   return has ? methodNamed(`${owner}::${name}`) : undefined;
 };
 
+objectHooks.foreignSuper = (owner, name) =>
+  isBuiltInPerl(owner) ? methodNamed(`${owner}::SUPER::${name}`) : undefined;
+
 // What a tied variable holds is shared, not copied, so that `$tied{a}{b} = 1` lasts.
 objectHooks.foreignTie = (object) => {
   const remote = remoteOf(object);
   if (!remote || isMirrored(remote.className ?? '')) return undefined;
-  return (method, ...args) => ask('call', method, 'live', [object, ...args.map((arg) => new Live(arg))])[0];
+  return (method, ...args) => ask('call', method, 'scalar', [object, ...args.map((arg) => new Live(arg))], true)[0];
 };
 
 finders.perl = (file) => {

@@ -66,6 +66,8 @@ export interface ModuleDescription {
   packages: string[];
   /** It rewrites the text of the script that follows it. */
   isSourceFilter: boolean;
+  /** It builds a class or a role out of the package that uses it. */
+  buildsClass: boolean;
 }
 
 type Description = ModuleDescription | { error: string };
@@ -90,6 +92,7 @@ function describeAnew(words: string[]): Description {
     variables: all('variable'),
     packages: all('package'),
     isSourceFilter: all('filter').length > 0,
+    buildsClass: all('class').length > 0,
   };
 }
 

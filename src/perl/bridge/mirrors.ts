@@ -16,6 +16,7 @@ const FORWARDER = 'PerlTkTs::Forwarder';
 
 /** The packages that Perl has loaded. */
 const perlPackages = new Set<string>();
+const builtInPerl = new Set<string>();
 /** Our classes that have a mirror. */
 const mirrored = new Set<string>();
 /** How many subs and parents each package had when it was last looked at. */
@@ -38,6 +39,16 @@ export function notePerlPackages(names: string[]): void {
   const added = names.filter((name) => !perlPackages.has(name) && !mirrored.has(name) && !isRunTimes(name));
   for (const name of added) perlPackages.add(name);
   if (added.length) sizes.clear();
+}
+
+/** Notes a package of the program's that a module such as Moose builds as a class in Perl. */
+export function noteBuiltInPerl(name: string): void {
+  builtInPerl.add(name);
+  notePerlPackages([name]);
+}
+
+export function isBuiltInPerl(name: Scalar): boolean {
+  return builtInPerl.has(name);
 }
 
 export function inheritsFromPerl(stash: Stash): boolean {

@@ -1,7 +1,7 @@
 // What stands here for an object, a sub, a handle or a variable that lives in Perl.
+import { ref } from '../../values/ref.js';
 import type { Sub } from '../declarations.js';
 import { AS_HANDLE, FileHandle } from '../io/handles.js';
-import { die } from '../language/errors.js';
 import { place } from '../language/references.js';
 import { type Hash, num, OVERLOAD, packageOf, REFTYPE, type Scalar, str } from '../language/scalars.js';
 import { classNamed } from '../packages/inheritance.js';
@@ -29,6 +29,8 @@ class Remote {
   readonly proxy: Scalar;
   #contents?: Scalar;
   #handle?: FileHandle;
+  /** The accessors of the members that are widgets' variables. */
+  readonly #links = new Map<string | symbol, PropertyDescriptor>();
 
   constructor(
     readonly id: number,
@@ -70,6 +72,28 @@ class Remote {
     this.#ask('set', key, this.#storesCopies ? value : new Live(value));
   }
 
+  #store(key: string, value: Scalar): void {
+    const link = this.#links.get(key);
+    if (link) link.set!(value);
+    else this.#set(key, value);
+  }
+
+  #link(key: string, accessors: PropertyDescriptor): void {
+    this.#links.set(key, accessors);
+    const variable = ref(this.proxy, key);
+    // A member may have a method's name, which is what the first read gave.
+    variable.value = this.#ask('get', key);
+    variable.on('change', (value) => this.#set(key, value));
+  }
+
+  /** Tells widgets of what a method in Perl has done to the members that they show. */
+  catchUp(): void {
+    for (const [key, link] of this.#links) {
+      const value = this.#ask('get', key);
+      if (value !== link.get!()) link.set!(value);
+    }
+  }
+
   #isElement(key: string | symbol): key is string {
     if (typeof key === 'symbol') return false;
     if (this.kind === 'ARRAY') return key === 'length' || isIndex(key);
@@ -81,16 +105,14 @@ class Remote {
     /** The keys that are being listed, of which JavaScript asks again whether each exists. */
     let listed = new Set<string>();
     const set = (target: Scalar, key: string | symbol, value: Scalar): boolean =>
-      this.#isElement(key) ? (this.#set(key, value), true) : Reflect.set(target, key, value);
+      this.#isElement(key) ? (this.#store(key, value), true) : Reflect.set(target, key, value);
     const has = (key: string | symbol): boolean =>
       this.#isElement(key) && (listed.delete(key) || this.#ask('has', key));
     return {
       get: (target, key) => (this.#isElement(key) ? this.#ask('get', key) : target[key]),
       set,
       defineProperty: (target, key, member) =>
-        'value' in member
-          ? set(target, key, member.value)
-          : die('A member of an object in Perl cannot be linked'),
+        'value' in member ? set(target, key, member.value) : (this.#link(String(key), member), true),
       deleteProperty: (_, key) => (this.#isElement(key) && this.#ask('remove', key), true),
       has: (target, key) => key in target || has(key),
       ownKeys: (target) => [
@@ -98,7 +120,9 @@ class Remote {
         ...Reflect.ownKeys(target),
       ],
       getOwnPropertyDescriptor: (target, key) =>
-        Reflect.getOwnPropertyDescriptor(target, key) ?? (has(key) ? MEMBER : undefined),
+        Reflect.getOwnPropertyDescriptor(target, key) ??
+        this.#links.get(key) ??
+        (has(key) ? MEMBER : undefined),
       getPrototypeOf: (target) => (isArray ? Array.prototype : Reflect.getPrototypeOf(target)),
     };
   }
@@ -161,7 +185,7 @@ function operatorsOf(className: string): ((op: string) => Sub | undefined) | und
     // Perl copies an object before it changes it in place. Here the plain operator makes the new one.
     const plain = /^(\+\+|--)$/.test(op) ? op[0] : /^([-+*/%x.&|^]+|<<|>>)=$/.exec(op)?.[1];
     if (!subs[op] || (plain && subs[plain])) return undefined;
-    return (...args) => ask('call', subs[op], op.endsWith('{}') ? 'live' : 'scalar', args)[0];
+    return (...args) => ask('call', subs[op], 'scalar', args, op.endsWith('{}'))[0];
   };
 }
 

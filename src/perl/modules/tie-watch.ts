@@ -3,8 +3,9 @@ import { Ref, setTracer } from '../../values/ref.js';
 import { declareClass } from '../declarations.js';
 import { die, warn } from '../language/errors.js';
 import { toHash } from '../language/hashes.js';
-import { inScalar, results } from '../language/results.js';
+import { results } from '../language/results.js';
 import { type Hash, isReference, type Scalar, str } from '../language/scalars.js';
+import { callIn } from './callbacks.js';
 
 /**
  * `Tie::Watch`: has subs stand between a scalar variable and those who read or write it.
@@ -34,7 +35,7 @@ export class Watch {
   }
 
   #run(option: string, ...args: Scalar[]): Scalar {
-    return inScalar([this.#options[option]].flat()[0](this, ...args));
+    return callIn('scalar', [this.#options[option]].flat()[0], this, ...args)[0];
   }
 
   /** The variable's value, without a call of `-fetch`. */

@@ -78,7 +78,13 @@ function compiled(name: string, text: Fragment['text'], scope: EvalScope): Compi
     stash.prototypes.get(key),
   ]);
   if (!compile) die('Perl cannot be converted here until loadConverter() has been awaited');
-  return compile({ name, text, scope, constants, isKnownVariable: (sigil, key) => declared.has(`${stash.name} ${sigil}${key}`) || holders[sigil](key) });
+  return compile({
+    name,
+    text,
+    scope,
+    constants,
+    isKnownVariable: (sigil, key) => declared.has(`${stash.name} ${sigil}${key}`) || holders[sigil](key),
+  });
 }
 
 const MOST_KEPT = 200;

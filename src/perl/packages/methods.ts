@@ -33,6 +33,8 @@ export const objectHooks = {
   standIn: (_invocant: Scalar): Scalar => undefined,
   /** A method of an object or a package that stays in Perl. */
   foreignMethod: (_invocant: Scalar, _name: string): Sub | undefined => undefined,
+  /** `SUPER::name` in a class that Perl has built, and whose parents only it knows. */
+  foreignSuper: (_owner: string, _name: string): Sub | undefined => undefined,
   /** What calls the methods of such an object behind a tied variable. It takes the method's name first. */
   foreignTie: (_object: Scalar): Sub | undefined => undefined,
   /** A method that a widget hands on to one of its parts. */
@@ -213,7 +215,8 @@ export function callMethod(target: Scalar, method: Scalar, ...args: Scalar[]): S
  */
 export function callSuper(owner: Scalar, target: Scalar, name: string, ...args: Scalar[]): Scalar {
   const stash = stashFor(owner)!;
-  return invoke(lineage(stash).slice(1), stash, name, target, args);
+  const foreign = objectHooks.foreignSuper(stash.name, name);
+  return foreign ? foreign(target, ...args) : invoke(lineage(stash).slice(1), stash, name, target, args);
 }
 
 /**

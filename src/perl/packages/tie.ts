@@ -15,7 +15,9 @@ const tieables = new WeakSet<object>();
 type Ask = (method: string, ...args: Scalar[]) => Scalar;
 
 function askerOf(object: Scalar): Ask {
-  return objectHooks.foreignTie(object) ?? ((method, ...args) => inScalar(callMethod(object, method, ...args)));
+  return (
+    objectHooks.foreignTie(object) ?? ((method, ...args) => inScalar(callMethod(object, method, ...args)))
+  );
 }
 
 function keysOf(ask: Ask): string[] {

@@ -39,14 +39,15 @@ export function namedSet(name: string, isUnicode: boolean): string {
   return isUnicode ? unicode : ascii;
 }
 
-/** JavaScript does not know Unicode's blocks, so Perl is asked for them. */
-export const NAMES_BLOCK = /\\[pP]\{\^?(In[A-Z_]|Bl(oc)?k *[:=])/;
+/** JavaScript does not know Unicode's blocks, nor properties such as `Bidi_Class`, so Perl is asked for them. */
+export const NAMES_BLOCK = /\\[pP]\{\^?(In[A-Z_]|(?!(Script|sc|General_Category|gc) *=)[\w ]+[:=])/;
 
 function blockSet(name: string): string {
-  const [first, end] = boundsOfProperty(name);
-  if (!end)
-    throw new UnsupportedPattern(`the Unicode block ${name}, which no installed Perl knows, in a pattern`);
-  return `\\u{${first.toString(16)}}-\\u{${(end - 1).toString(16)}}`;
+  const bounds = boundsOfProperty(name);
+  if (!bounds.length)
+    throw new UnsupportedPattern(`the Unicode property ${name}, which no installed Perl knows, in a pattern`);
+  const point = (code: number): string => `\\u{${code.toString(16)}}`;
+  return bounds.map((first, at) => (at % 2 ? '' : `${point(first)}-${point((bounds[at + 1] ?? 0x110000) - 1)}`)).join('');
 }
 
 /** What `\p{name}` stands for. */

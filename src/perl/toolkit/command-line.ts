@@ -1,5 +1,5 @@
 // The subs of Tk::CmdLine, which are functions in Perl and read `@ARGV`.
-import { CmdLine } from '../../index.js';
+import { CmdLine, MainWindow } from '../../index.js';
 import { dialect } from '../../values/dialect.js';
 import type { Sub } from '../declarations.js';
 import { refill } from '../language/lists.js';
@@ -28,6 +28,9 @@ const statics: Scalar = CmdLine;
 const subs: Record<string, Sub> = { SetArguments: setArguments };
 for (const name of ['GetArguments', 'cget', 'SetResources', 'LoadResources'])
   subs[name] = (...args) => answered(statics[name](...args));
+
+// Old programs ask a main window to read the options, which it has done by then.
+whenPerls(() => Object.assign(MainWindow.prototype, { CmdLine: () => undefined }));
 
 // Some programs call them as methods of the class.
 for (const [name, sub] of Object.entries(subs))

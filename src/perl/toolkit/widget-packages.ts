@@ -22,7 +22,15 @@ import {
   isNative,
   lineage,
 } from '../packages/inheritance.js';
-import { bless, callMethod, classOf, findMethod, objectHooks, ownSub, stashFor } from '../packages/methods.js';
+import {
+  bless,
+  callMethod,
+  classOf,
+  findMethod,
+  objectHooks,
+  ownSub,
+  stashFor,
+} from '../packages/methods.js';
 import { nameClass, stashOf, table } from '../packages/stash.js';
 import { answered, asNumberIfFlag, dashed, settled, toList, undashed, unsettled } from './answers.js';
 import './command-line.js';
@@ -167,7 +175,9 @@ export function callToolkit(owner: string, name: string, ...[target, ...args]: S
  */
 export function originalSub(owner: string, name: string): Sub {
   const type = stashOf(owner === 'Tk::Wm' ? 'Tk::Toplevel' : owner).type ?? Tk.Widget;
-  return objectHooks.nativeMethod(type, name) ?? (() => die(`Undefined subroutine &${owner}::${name} called`));
+  return (
+    objectHooks.nativeMethod(type, name) ?? (() => die(`Undefined subroutine &${owner}::${name} called`))
+  );
 }
 
 /** What Perl/Tk keeps in `Tk::Derived`, and every widget has here. */

@@ -19,8 +19,11 @@ whenPerls(() => {
 
 /** Whether the class is the program's, on a base that makes no parts of its own. */
 function isWhollyOwn(type: Scalar): boolean {
-  const base = lineage(stashFor(type)!).find((each) => isNative(each.type) && each.name !== 'Tk::Widget')?.type;
-  const isBare = base === Tk.Frame || base === Tk.Toplevel || base?.prototype.Populate === Tk.Widget.prototype.Populate;
+  const base = lineage(stashFor(type)!).find(
+    (each) => isNative(each.type) && each.name !== 'Tk::Widget',
+  )?.type;
+  const isBare =
+    base === Tk.Frame || base === Tk.Toplevel || base?.prototype.Populate === Tk.Widget.prototype.Populate;
   return isBare && Object.hasOwn(type, 'packageName');
 }
 
@@ -31,7 +34,8 @@ whenPerls(() => {
   widget.Delegates = function (this: Tk.Widget, ...targets: Scalar[]): unknown {
     const answer = Delegates.apply(this, targets);
     const { DEFAULT, Construct } = Delegates.call(this);
-    if (!Construct && isWidget(DEFAULT) && isWhollyOwn(classOf(this))) Delegates.call(this, { Construct: DEFAULT });
+    if (!Construct && isWidget(DEFAULT) && isWhollyOwn(classOf(this)))
+      Delegates.call(this, { Construct: DEFAULT });
     return answer;
   };
 });
@@ -41,6 +45,9 @@ whenPerls(() => {
   const text: Scalar = Tk.Text.prototype;
   text.WhatLineNumberPopUp = function (this: Tk.Text): void {
     const [line, column] = this.index('insert').split('.');
-    this.messageBox({ title: 'What Line Number', message: `The cursor is in line ${line}, column ${column}.` });
+    this.messageBox({
+      title: 'What Line Number',
+      message: `The cursor is in line ${line}, column ${column}.`,
+    });
   };
 });

@@ -46,9 +46,13 @@ export function findClasses(program: Program): void {
   }
   for (const each of program.packages.values()) {
     if (extendsLibrary(each)) each.isClass = each.isDefined = false;
+    if (each.isBuiltInPerl) each.isClass = false;
     each.inheritsLate ||=
       each.parents.length > 1 ||
-      each.parents.some((name) => !libraryClass(name) && !program.packages.get(name)?.isDefined);
+      each.parents.some((name) => {
+ const parent = program.packages.get(name);
+ return !libraryClass(name) && (!parent?.isDefined || parent.isBuiltInPerl);
+});
     if (each.isClass || extendsLibrary(each))
       for (const [name, routine] of each.subs) append(program.methods, name, routine);
   }

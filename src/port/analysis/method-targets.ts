@@ -194,6 +194,7 @@ export class Dispatch {
       );
     }
     if (qualifier) return !routines.length && !(mayBeLibrary && /^Tk(::|$)/.test(qualifier));
+    if (own?.isBuiltInPerl) return true;
     if (named && own?.isDefined)
       return (
         program.ancestry(own).some(({ inheritsLate }) => inheritsLate) ||

@@ -321,6 +321,8 @@ export class Package extends Named {
   /** What it inherits from is settled while the program runs. */
   inheritsLate = false;
   isClass = false;
+  /** A module that stays in Perl builds it as a class there, and its subs are called from there. */
+  isBuiltInPerl = false;
   /** A statement of the program opens it. */
   isDefined = false;
   /** The name that `Construct` gives it, and the class that gets the factory. */

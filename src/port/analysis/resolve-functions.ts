@@ -26,6 +26,9 @@ import {
 import type { Resolver } from './scopes.js';
 import { resolveHandle, resolveReference, STANDARD_HANDLES } from './resolve-calls.js';
 
+/** Functions of modules that load the module whose name they are given. */
+const LOADS_BY_NAME = /::((use|require)_(ok|module)|can_load|(try_)?load_class|(auto)?load)$/;
+
 /** An empty list among their arguments does what an undefined value would. */
 const TAKES_LOOSELY = /^(die|warn|print|say)$/;
 
@@ -55,6 +58,7 @@ function resolveChanges(r: Resolver, call: Node<'call'>): void {
   if (name === 'Tk::MainLoop' && r.routine && !r.isInClosure) r.routine.runsMainLoop = true;
   if (!first) return;
   if (name === 'require' && literalText(first) === undefined) program.features.add('computed require');
+  if (LOADS_BY_NAME.test(name)) program.features.add('computed require').add('loaded by a module');
   if (name === '%useModule' && literalText(second) === undefined) program.features.add('computed require');
   const rest = list(call.args.slice(name === 'splice' ? 3 : 1), call);
   if (name === 'push' || name === 'unshift' || name === 'splice') resolveContainer(r, first, { items: rest });

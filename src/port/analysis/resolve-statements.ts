@@ -190,9 +190,9 @@ export abstract class StatementResolver extends Scopes implements Resolver {
       const constant = this.package.constants.get(key.type === 'word' ? key.name : (literalText(key) ?? ''));
       this.visit(value, 'list');
       if (!constant) continue;
+      if (!constant.declaration) this.program.variables.push(constant);
       constant.declaration = statement;
       constant.origins.push({ items: value });
-      this.program.variables.push(constant);
       this.program.variableOf.set(key, constant);
     }
   }

@@ -223,6 +223,12 @@ export function findSymbols(program: Program, hints: Hints): void {
       owner.globals.has('%') ||
       (owner.name === 'main' && owner.isClass);
     if (owner.isOpen) symbols.open(owner);
+    // What a class imports is a method too.
+    for (const { module, names } of owner.isClass ? owner.importLists : [])
+      for (const name of names.filter((each) => program.methodNames.has(each))) {
+        const routine = program.packages.get(module)?.subs.get(name);
+        if (routine) symbols.exposeSub(routine);
+      }
     for (const routine of owner.subs.values()) {
       const isAsked =
         program.features.has(`&${owner.name}::${routine.name}`) ||

@@ -82,15 +82,7 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
   if (module === 'Tk::widgets' && program.isFragment)
     return callEarly(o, statement, 'useWidgets', [here, ...args]);
   if (o.unit.uses.get(statement)?.length) o.runEarly(statement);
-  if (
-    module === 'Tk::widgets' &&
-    !checkModules(
-      o,
-      statement,
-      (asked ?? []).map(widgetModule),
-    )
-  )
-    return;
+  if (module === 'Tk::widgets' && !checkModules(o, statement, (asked ?? []).map(widgetModule))) return;
   if (module === 'vars')
     for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name.slice(1)}`);
   if (module === 'vars' && asked) owner.variableLists.push({ unit: o.unit, names: asked });
@@ -133,6 +125,7 @@ export function outlineUse(o: Outliner, statement: Use): void {
     const bare = name.replace(/^[$@%*]/, '');
     owner.imports.set(name, `${foreign ? IMPORTED_FROM_PERL + owner.name : module}::${bare}`);
   }
+  if (foreign && 'subs' in foreign && foreign.buildsClass) owner.isBuiltInPerl = owner.isOpen = true;
   if (foreign) program.foreignPackages.add(IMPORTED_FROM_PERL + owner.name);
   for (const [name, prototype] of foreign && 'subs' in foreign ? foreign.subs : [])
     if (prototype) program.foreignPrototypes.set(`${IMPORTED_FROM_PERL}${owner.name}::${name}`, prototype);

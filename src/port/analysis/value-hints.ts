@@ -157,13 +157,13 @@ export class Hints {
   #ofMethod(e: Node<'method'>): Both {
     const { dispatch, program } = this;
     const named = dispatch.classNamedBy(e.invocant);
+    const made = named ? program.packages.get(named) : undefined;
     const receiver = named
-      ? program.foreignPackages.has(named) && !program.packages.get(named)?.isDefined
+      ? made?.isBuiltInPerl || (program.foreignPackages.has(named) && !made?.isDefined)
         ? HINT_FOREIGN
         : 0
       : this.#both(e.invocant);
     const { routines, mayBeLibrary } = dispatch.targetsOf(e);
-    const made = named && program.packages.get(named);
     let both = routines.reduce(
       (all, routine) => all | (this.#cells.get(routine) ?? 0),
       receiver & HINT_FOREIGN,
@@ -301,7 +301,7 @@ export class Hints {
     const hints = isOfClass
       ? HINT_NAME
       : (isOfWidget ? HINT_WIDGET : 0) | (isMethod ? this.#ofFamily(owner) & HINT_LATE : 0);
-    if (first) this.#flows.push([first, () => hints]);
+    if (first) this.#flows.push([first, () => (owner.isBuiltInPerl ? HINT_FOREIGN : hints)]);
     if (escapes === 'anywhere')
       for (const each of parameters) this.#flows.push([each, () => this.#cells.get('any argument') ?? 0]);
     for (const result of routine.results) if (result) this.#flow(routine, result);

@@ -3,6 +3,7 @@ import { basename, dirname, extname, join, relative, resolve, sep } from 'node:p
 import { declaredModules } from '../../perl/declarations.js';
 import { fileOfModule, moduleOfFile, widgetModule } from '../../perl/packages/loading.js';
 import { describeModule, readFile, readdirSync, statSync } from '../outside.js';
+import { copyOf, helper, list, text } from '../lowering/made-up.js';
 import { Unit } from '../analysis/model.js';
 import type { Program } from '../analysis/program.js';
 import { prototypeOf } from '../library.js';
@@ -59,6 +60,7 @@ export class Loader {
   readonly #wanted: { unit: Unit; name: Expression; owner: string }[] = [];
   /** The loading of files that a sub asks for, which code outside any sub may well get to first. */
   readonly #postponed: (() => void)[] = [];
+  readonly #builtInPerl = new Set<string | undefined>();
   readonly #valuesOf = new Map<Unit, ConstantValues>();
 
   /** @param onFile Is told of each file as it is read. */
@@ -154,17 +156,16 @@ export class Loader {
     if (module === 'lib') this.finder.add(args?.flatMap((each) => values.of(each) ?? []) ?? []);
     if (module === 'lib' && !asked) this.finder.isIncomplete = true;
     const isInheriting = (module === 'base' || module === 'parent') && !asked?.includes('-norequire');
-    const names = isInheriting
-      ? asked
-      : module === 'Tk::widgets'
-        ? asked?.map(widgetModule)
-        : [module];
+    const names = isInheriting ? asked : module === 'Tk::widgets' ? asked?.map(widgetModule) : [module];
     unit.uses.set(
       statement,
       (names ?? []).flatMap((name) => this.module(name, statement.pragmas?.package) ?? []),
     );
-    if (this.program.modules.get(module) === 'perl')
-      this.exports.noteForeign(statement, describeModule(module, args && (asked ?? []), this.finder.folders));
+    if (this.program.modules.get(module) === 'perl') {
+      const description = describeModule(module, args && (asked ?? []), this.finder.folders);
+      this.exports.noteForeign(statement, description);
+      if ('subs' in description && description.buildsClass) this.#builtInPerl.add(statement.pragmas?.package);
+    }
     return this.exports.prototypesFor(statement, asked);
   }
 
@@ -177,6 +178,7 @@ export class Loader {
     walkWithPragmas(root, around, (found, pragmas) => {
       if (isCall(found, 'eval') && found.args.length && !this.program.isFragment)
         inlineEval(found, pragmas, isDeclared);
+      if (found.type === 'expression' && this.#builtInPerl.has(pragmas.package)) this.#loadBases(found);
       if (isCall(found, 'splice') && isVariable(found.args[0], '@INC')) this.finder.isIncomplete = true;
       if (found.type === 'expression' && values.follow(found.expression) === '@INC') {
         this.finder.isIncomplete ||= !values.known.get('@INC');
@@ -193,6 +195,16 @@ export class Loader {
         this.#require(unit, found.args[0], found.name, pragmas.package);
       else if (isCall(found, '%useModule')) this.#require(unit, found.args[1], 'use', pragmas.package);
     });
+  }
+
+  /** `extends` and `with` load what they name. Perl would read the program's own files for that. */
+  #loadBases(statement: StatementOf<'expression'>): void {
+    const call = statement.expression;
+    const own = (isCall(call, 'extends', 'with') ? flatten(call.args) : []).filter(
+      (arg) => arg.type === 'string' && /^[\w:]+$/.test(arg.value) && this.finder.module(arg.value).where === 'own',
+    );
+    const loads = own.map((name) => helper('useModule', [text('main', name), copyOf(name)], name));
+    if (loads.length) statement.expression = list([...loads, call], call);
   }
 
   #require(unit: Unit, name: Expression, how: string, owner: string): void {

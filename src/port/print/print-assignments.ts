@@ -217,6 +217,9 @@ function assignScalar(p: Printer, e: Node<'assign'>, isValueUsed: boolean): stri
     return p.call('setLastIndex', container(p, target.container, true), p.value(e.value));
   if (isCall(target, 'substr') && target.args.length > 1 && !isValueUsed)
     return replacePart(p, target.args, e.value);
+  // An `eval` of a reference's text comes to this, and catches Perl's complaint.
+  if (p.program.isFragment && p.program.barewordIn(target))
+    return p.call('die', quote("Can't modify constant item in scalar assignment"));
   if (!isAssignable(target)) refuse(e, 'an assignment to the result of a call');
   const code = `(${place(p, target)} = ${entering(p, target.type === 'variable' ? found : undefined, e.value)})`;
   // Even the same text starts `//g` again.

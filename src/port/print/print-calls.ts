@@ -49,7 +49,10 @@ function plainCall(p: Printer, e: Invocation, context: string): string {
 function invoke(p: Printer, e: Invocation, context: string): string {
   const match = p.program.passedMatchOf.get(e);
   const isCallback =
-    e.type === 'method' && /^Call(back)?$/.test(e.name) && !/^'(scalar|void)'$/.test(context) && p.shapes.shapeOf(e) === 'marked';
+    e.type === 'method' &&
+    /^Call(back)?$/.test(e.name) &&
+    !/^'(scalar|void)'$/.test(context) &&
+    p.shapes.shapeOf(e) === 'marked';
   const code = isCallback ? p.call('unsettled', plainCall(p, e, context)) : plainCall(p, e, context);
   return match && !code.startsWith('(await') ? p.call('withMatch', match.outputName, `() => ${code}`) : code;
 }

@@ -139,7 +139,9 @@ export function tableEntries(p: Printer): string[] {
       ...(owner.name === 'Tk' && owner.subs.get('Error')?.unit === unit
         ? [`${p.call('handleErrors', owner.subs.get('Error')!.outputName)};`]
         : []),
-      ...(variables.length ? [`${p.call('declareVariables', quote(owner.name), quote(variables.join(' ')))};`] : []),
+      ...(variables.length
+        ? [`${p.call('declareVariables', quote(owner.name), quote(variables.join(' ')))};`]
+        : []),
       ...imports.map(
         ({ module, names }) =>
           `${p.call('exportNames', quote(module), quote(owner.name), ...names.map(quote))};`,

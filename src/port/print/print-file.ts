@@ -201,7 +201,7 @@ export function fileLines(p: Printer): string[] {
 
 function evaluates({ helpers, program }: Printer): boolean {
   const loads = program.features.has('computed require') ? ['requireFile', 'useModule'] : [];
-  return ['evaluate', 'doFile', ...loads].some((name) => helpers.has(name));
+  return program.features.has('loaded by a module') || ['evaluate', 'doFile', ...loads].some((name) => helpers.has(name));
 }
 
 /**

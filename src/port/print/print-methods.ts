@@ -106,7 +106,7 @@ function lookedUp(p: Printer, e: Method, context: string, routine?: Routine): st
     !p.program.methods.has(name) &&
     !p.program.methods.has('AUTOLOAD') &&
     !p.program.lateNames.some(({ fits }) => fits(name)) &&
-    !/^(isa|can|new)$/.test(name);
+    !/^(isa|can|new|MainLoop)$/.test(name);
   const named = p.dispatch.classNamedBy(e.invocant);
   if (
     named &&

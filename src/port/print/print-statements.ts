@@ -221,6 +221,7 @@ function callerMark(p: Printer, statement: Statement): string[] {
     : [];
 }
 
+const CONVERTER_FAULT = 'a statement that the converter fails on; write it another way';
 const remarked = new WeakSet<object>();
 
 function remarksOn(p: Printer, { start, end }: Span): string[] {
@@ -239,9 +240,10 @@ export function surrounded(p: Printer, statement: Statement, write: () => string
   try {
     code = write();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    // A fault of the converter costs one statement, not the whole port.
+    if (!(error instanceof Refusal) && (!(error instanceof TypeError) || process.env.PERLTK_STACK)) throw error;
     p.stored.clear();
-    code = todo(p, statement, error);
+    code = todo(p, statement, error instanceof Refusal ? error : new Refusal(statement, CONVERTER_FAULT));
   }
   const ahead = declaredAhead(p, p.program.declaredAhead.get(statement) ?? []);
   const mark = p.marksLines && code.length ? [`/*@${p.unit.source.lineOf(statement.start)}*/`] : [];

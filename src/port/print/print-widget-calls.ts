@@ -153,8 +153,13 @@ export function libraryArguments(p: Printer, e: Method, given: LibraryCall): str
     name === 'insert' &&
     className !== 'Menu' &&
     !(args.length > 3 && MENU_ITEM.test(literalText(args[1]) ?? ''));
-  const isPlain = NO_OPTIONS.test(name) || (!isCreation && takesOnlyWords(name, className)) || isText || (skipped && args[0] && p.shapes.isList(args[0]));
-  const found = isPlain ? -1 : optionsStart(p, args.slice(skipped), isCreation || ONLY_OPTIONS.test(name));
+  const isPlain =
+    NO_OPTIONS.test(name) ||
+    (!isCreation && takesOnlyWords(name, className)) ||
+    isText ||
+    (skipped && args[0] && p.shapes.isList(args[0]));
+  const isAllOptions = isCreation || (ONLY_OPTIONS.test(name) && !joinedName(name, literalText(args[0])));
+  const found = isPlain ? -1 : optionsStart(p, args.slice(skipped), isAllOptions);
   // Perl's false is empty, where the toolkit would show it as 0.
   const shown = (arg: Expression): Expression =>
     (isText || name === 'title') && isOnly(p.kind(arg), BOOLEAN)

@@ -19,6 +19,7 @@ my $has_loaded = eval {
     # Every source filter is put in place through this.
     local *Filter::Util::Call::real_import = sub { push @facts, 'filter' } if $INC{'Filter/Util/Call.pm'};
     my (undef, $found) = $imports ? import_into('main', $module, @args) : ();
+    push @facts, 'class' if is_built_here('main', 0);
     for my $name (sort keys %$found) {
         my ($sub) = $name =~ /^&(.*)/;
         push @facts, $sub ? join ' ', 'sub', $sub, grep { defined } prototype $found->{$name} : "variable $name";

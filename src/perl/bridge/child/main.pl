@@ -34,7 +34,7 @@ sub operators_of {
 }
 
 sub call {
-    my ($target, $context, $args) = @_;
+    my ($target, $context, $args, $shares) = @_;
     my $run = ref $target ? \&call_sub : \&call_method;
     my @results;
     $! = $errno;
@@ -43,7 +43,7 @@ sub call {
     else                       { $results[0] = $run->($target, @$args) }
     # Some modules leave the reason for a failure there.
     push @more_news, evalError => without_our_places($@) if ref $@ || length $@;
-    return $context eq 'live' ? live(@results) : @results;
+    return $shares ? map { live($_) } @results : @results;
 }
 
 # For an array, the key "length" is what it is in JavaScript.
@@ -70,7 +70,13 @@ my %VERBS = (
         my ($package, $module, $args, $reports) = @_;
         $files_loaded = 0;
         $is_reported{$package} = 1;
+        my $parents = @{"${package}::ISA"};
         my ($before, $after) = import_into($package, $module, @$args);
+        if (is_built_here($package, $parents)) {
+            # Its file has been converted, so Perl must not read that for a class that builds on it.
+            $INC{ "$package.pm" =~ s{::}{/}gr } //= 'converted';
+            push @more_news, built => $package;
+        }
         my @names = $reports ? grep { !origin_of($after->{$_}) && $_ ne '&DESTROY' } keys %$after : ();
         return map { [ substr($_, 1), live($after->{$_}), !is_same($before->{$_}, $after->{$_}) ] } @names;
     },
@@ -180,6 +186,12 @@ sub ask {
     $! = $errno;
     die $message->{values}[0] if $message->{verb} eq 'die';
     return @{ $message->{values} };
+}
+
+sub load_in_program {
+    my ($file) = @_;
+    my ($path) = grep {-f} map {"$_/$file"} grep { !ref } @INC;
+    return $file ne 'Tk.pm' && $path && (ask('widgets', $file, $path))[0];
 }
 
 $SIG{__WARN__} = sub {

@@ -63,11 +63,13 @@ sub stand_in {
 
 # Gives a package the program's subs, and if it is the program's own class, its parents and its operators.
 sub mirror {
+    require Sub::Util;
     my ($package, $subs, $parents, $operators) = @{ $_[0] };
     for my $name (keys %$subs) {
         my $full = "${package}::$name";
         $replaced{$full} = defined &$full ? \&$full : undef if !exists $replaced{$full};
-        *$full = $subs->{$name};
+        # Some modules tell a package's methods from what it has imported by their names.
+        *$full = Sub::Util::set_subname($full, $subs->{$name});
     }
     return if !$parents;
     $is_mirrored{$package} = 1;

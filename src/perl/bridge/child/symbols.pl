@@ -8,8 +8,10 @@ use B ();
 our $FOLDER;
 
 # For the front of @INC. The toolkit is not Perl/Tk, so that must not be loaded beside it.
+# The program loads the modules that make widgets, if it is running.
 sub refuse_toolkit {
     my (undef, $file) = @_;
+    return \'1;' if defined &load_in_program && load_in_program($file);
     die "Can't locate $file: Perl/Tk is not loaded for a module that stays in Perl.\n" if $file =~ m{^Tk(?:\.pm$|/)};
     return;
 }
@@ -72,6 +74,12 @@ sub import_into {
     my $run    = eval qq{package $package;\n#line 1 "${FOLDER}symbols.pl"\nsub { shift->import(\@_) }} or die $@;
     $run->($module, @args);
     return ($before, imports_of($package));
+}
+
+# Whether an import has begun to build a class or a role in the package, as those of Moose and its like do.
+sub is_built_here {
+    my ($package, $parents_before) = @_;
+    return @{"${package}::ISA"} > $parents_before || 2 == grep { defined &{"${package}::$_"} } qw(has with);
 }
 
 1;
