@@ -31,6 +31,24 @@ test('modules are converted beside the script, and share its subs, classes and v
   expect(perltk(folder, 'run', 'main.pl', 'c').stdout).toBe('6 1 c\n');
 });
 
+test('what a class imports is a method, and two files may define one constant', () => {
+  const folder = folderWith({
+    'main.pl': `use Tool; require 'one.pl'; require 'two.pl'; print Tool->new->shared, first(), second();`,
+    'Tool.pm': `package Tool; use Mixin qw(:all); sub new { bless {}, shift } 1;`,
+    'Mixin.pm': `package Mixin; use Exporter 'import'; my @all = qw(shared);
+      our @EXPORT_OK = @all; our %EXPORT_TAGS = (all => \\@all); sub shared { 'mixed' } 1;`,
+    'one.pl': `use constant STEP => 2; sub first { STEP } 1;`,
+    'two.pl': `use constant STEP => 2; sub second { STEP } 1;`,
+  });
+  expect(perltk(folder, 'run', 'main.pl').stdout).toBe('mixed22');
+});
+
+test('a fork that only leaves the foreground is left out, with a note', () => {
+  const folder = folderWith({ 'main.pl': `fork and exit; print 'goes on';` });
+  expect(perltk(folder, 'run', 'main.pl').stdout).toBe('goes on');
+  expect(perltk(folder, 'port', 'main.pl').stderr).toContain('stays in the foreground');
+});
+
 test('a required file runs where it is required', () => {
   const folder = folderWith({
     'main.pl': `sub begin { $title = 'late' } begin(); require 'part.pl'; print shout();`,

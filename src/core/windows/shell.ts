@@ -1,4 +1,5 @@
 import type { DisplayWindow, WindowInput, WindowProperties, WindowState } from '../../display/display.js';
+import { dialect } from '../../values/dialect.js';
 import type { Callback } from '../../values/callback.js';
 import { contains, type Insets, NO_INSETS, type Rect, rect, type Size } from '../../values/rect.js';
 import type { Peer } from '../peer.js';
@@ -45,6 +46,7 @@ export class Shell implements Manager {
   #area: Rect = rect(0, 0, 1, 1);
   #window?: DisplayWindow;
   #shownState: WindowState = 'withdrawn';
+  #hasBeenArranged = false;
   #hasBeenShown = false;
   #isDescribed = false;
   #lastPlacement = '';
@@ -163,7 +165,8 @@ export class Shell implements Manager {
   setState(state: WindowState): void {
     this.state = state;
     this.#followsMaster = false;
-    if (this.#hasBeenShown) this.applyNow();
+    // In Perl/Tk one that has spent that time withdrawn is mapped at once too.
+    if (this.#hasBeenShown || (dialect.isPerls && this.#hasBeenArranged)) this.applyNow();
     else rearrange(this);
   }
 
@@ -174,6 +177,7 @@ export class Shell implements Manager {
 
   arrange(): void {
     if (this.toplevel.isDying) return;
+    this.#hasBeenArranged = true;
     this.#followMaster();
     const { geometry, toplevel } = this;
     const { requested } = toplevel;

@@ -7,7 +7,7 @@ import { type Hash, num, OVERLOAD, packageOf, REFTYPE, type Scalar, str } from '
 import { classNamed } from '../packages/inheritance.js';
 import { ask, callPerl, learnt } from './conversation.js';
 import { Live } from './bridge-messages.js';
-import { notePerlPackages } from './mirrors.js';
+import { isBuiltInPerl, notePerlPackages } from './mirrors.js';
 
 const MEMBER = { enumerable: true, configurable: true, writable: true };
 
@@ -148,8 +148,9 @@ class Remote {
 
   #member(target: Scalar, key: string): Scalar {
     const prototype: Hash | undefined = this.className && classNamed(this.className).prototype;
-    if (prototype && key in prototype && (key === 'constructor' || !(key in Object.prototype)))
-      return prototype[key];
+    // Perl may have wrapped the methods of a class that it builds.
+    const isOurs = !(key in Object.prototype) && !isBuiltInPerl(this.className);
+    if (prototype && key in prototype && (key === 'constructor' || isOurs)) return prototype[key];
     const method: Sub = (...args) => callPerl(key, [this.proxy, ...args]);
     if (!isIndex(key) && this.#can(key)) return method;
     const isNative =

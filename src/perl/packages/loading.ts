@@ -267,8 +267,8 @@ export function useIf(into: string, ...[condition, module, ...args]: Scalar[]): 
 export function useParents(heir: string, ...given: Scalar[]): void {
   const parents = given.map(str).filter((name) => name !== '-norequire');
   const isKnown = (name: string): boolean => {
-    const { type, subs } = stashOf(name);
-    return subs.size > 0 || Boolean(type && !(madeClasses.has(type) && findFile(fileOfModule(name))));
+    const { type, subs, arrays } = stashOf(name);
+    return subs.size > 0 || Boolean(arrays.get('ISA')?.length) || Boolean(type && !(madeClasses.has(type) && findFile(fileOfModule(name))));
   };
   for (const name of parents)
     if (parents.length === given.length && !isKnown(name)) requireFile(fileOfModule(name));

@@ -15,7 +15,7 @@ export function isToolkitModule(module: string): boolean {
 
 const HAS_COMPILED_PART = /^[^#\n]*\bXSLoader::load\b|^\s*use\s+(Inline|Filter::)/m;
 const LOADS_COMPILED_PART = [/^[^#\n]*\bbootstrap\b/m, /\bDynaLoader\b/];
-const MAKES_WIDGETS = /^\s*(use|require)\s+((base|parent)\b.*)?\bTk\b/m;
+const MAKES_WIDGETS = /^([^#\n'"]*;)?\s*(use|require)\s+((base|parent)\b.*)?\bTk\b/m;
 
 /** What decides where a module may run. A widget cannot stay in Perl, since another toolkit would draw it. */
 export function natureOf(module: string, text: string): { needsPerl: boolean; isOfWidgets: boolean } {

@@ -174,7 +174,10 @@ export class Outliner {
   defineConstants(args: Expression[] | undefined): void {
     for (const [key] of constantsIn(args)) {
       const name = key.type === 'word' ? key.name : literalText(key);
-      if (name) this.package.constants.set(name, new Variable('$', name, 'constant', this.unit.scope));
+      if (!name) continue;
+      const constant = new Variable('$', name, 'constant', this.unit.scope);
+      this.package.constants.set(name, constant);
+      this.program.variableOf.set(key, constant);
     }
   }
 

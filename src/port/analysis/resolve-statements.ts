@@ -187,13 +187,12 @@ export abstract class StatementResolver extends Scopes implements Resolver {
   #constants(statement: StatementOf<'use'>): void {
     if (statement.module !== 'constant') return;
     for (const [key, value] of constantsIn(statement.args)) {
-      const constant = this.package.constants.get(key.type === 'word' ? key.name : (literalText(key) ?? ''));
+      const constant = this.program.variableOf.get(key);
       this.visit(value, 'list');
       if (!constant) continue;
-      if (!constant.declaration) this.program.variables.push(constant);
+      this.program.variables.push(constant);
       constant.declaration = statement;
       constant.origins.push({ items: value });
-      this.program.variableOf.set(key, constant);
     }
   }
 

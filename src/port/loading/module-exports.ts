@@ -1,5 +1,6 @@
 // What a `use` imports.
 import type { describeModule } from '../../perl/bridge/inquiry.js';
+import { declarations, declaredModules } from '../../perl/declarations.js';
 import { askedNames, declaredExports } from '../../perl/packages/loading.js';
 import { append, splitName, type Unit } from '../analysis/model.js';
 import type { Program } from '../analysis/program.js';
@@ -61,6 +62,10 @@ export class Exports {
     const foreign = this.#foreign.get(statement);
     if (args?.length === 0 || module === 'Tk::Submethods') return [];
     if (foreign) return 'subs' in foreign ? [...foreign.subs.keys(), ...foreign.variables] : (asked ?? []);
+    // Some arguments of such a module are settings, which leave what it exports as it is.
+    const isSetting = (word: string): boolean => /^\w/.test(word) && !declarations.has(`${module}::${word}`);
+    if (where === 'standard' && declaredModules.get(module)?.configure && asked?.some(isSetting))
+      return [...declaredExports(module), ...asked.filter((word) => declarations.has(`${module}::${word}`))];
     if (where === 'standard' || where === 'toolkit')
       return askedNames(asked ?? [], (tag) => declaredExports(module, tag));
     if (where !== 'own') return where ? (asked ?? []).filter((name) => /^[$@%]?\w+$/.test(name)) : undefined;

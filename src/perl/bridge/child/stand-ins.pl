@@ -67,7 +67,9 @@ sub mirror {
     my ($package, $subs, $parents, $operators) = @{ $_[0] };
     for my $name (keys %$subs) {
         my $full = "${package}::$name";
-        $replaced{$full} = defined &$full ? \&$full : undef if !exists $replaced{$full};
+        # It finds the program's latest sub itself, and Perl may have wrapped it since.
+        next if exists $replaced{$full};
+        $replaced{$full} = defined &$full ? \&$full : undef;
         # Some modules tell a package's methods from what it has imported by their names.
         *$full = Sub::Util::set_subname($full, $subs->{$name});
     }
