@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { beside, runAlone } from './support.js';
 
 /** These are asked of an installed Perl. A script that uses one is skipped where it is missing. */
-const INSTALLED = /^(?:use|# Needs) (DBI|Digest::MD5|Moose|Tk::(?:HistEntry|NumEntry))\b/gm;
+const INSTALLED = /^(?:use|# Needs) (DBI|Digest::MD5|Moose|XML::Parser|Tk::(?:HistEntry|NumEntry))\b/gm;
 
 const contentsOf = (name) => readFileSync(beside(`scripts/${name}`), 'latin1');
 const isInstalled = ([, module]) => spawnSync('perl', [`-m${module}`, '-e1']).status === 0;

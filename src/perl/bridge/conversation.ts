@@ -174,12 +174,12 @@ export function learnt(verb: string, ...words: string[]): Scalar[] {
  *
  * @param target The sub, or the name of a method of the first argument.
  */
-export function callPerl(target: Scalar, args: Scalar[]): Scalar {
+export function callPerl(target: Scalar, args: Scalar[], from?: string): Scalar {
   const context = callContext();
   const list = argumentList(args);
   // The program's own class keeps the very arrays and hashes that it is given.
   const shares = typeof target === 'string' && isBuiltInPerl(remoteOf(list[0])?.className ?? list[0]);
-  const values = ask('call', target, context, shares ? list.map((arg) => new Live(arg)) : list, shares);
+  const values = ask('call', target, context, shares ? list.map((arg) => new Live(arg)) : list, shares, from);
   remoteOf(list[0])?.catchUp();
   return context === 'list' ? results(values, 'last') : values[0];
 }

@@ -43,7 +43,7 @@ function load(module: string): void {
  * const database = DBI.connect('dbi:SQLite:dbname=tools.db');
  * ```
  * @param args For its `import`, whose names {@link perlFunction} finds. Without them, that is not called.
- * @param into The package that gets those names.
+ * @param into The package that gets those names, and that calls the class methods.
  * @category Modules in Perl
  */
 export function perlModule(module: string, args?: readonly Scalar[], into = 'main'): Scalar {
@@ -52,7 +52,7 @@ export function perlModule(module: string, args?: readonly Scalar[], into = 'mai
   return new Proxy(classNamed(module), {
     get(type, key): Scalar {
       if (typeof key === 'symbol' || /^(prototype|packageName|then)$/.test(key)) return type[key];
-      return (...rest: Scalar[]) => callPerl(key, [module, ...rest]);
+      return (...rest: Scalar[]) => callPerl(key, [module, ...rest], into);
     },
   });
 }

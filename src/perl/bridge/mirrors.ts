@@ -8,7 +8,7 @@ import { telling } from '../modules/callbacks.js';
 import { subOf } from '../packages/globs.js';
 import { isNative, lineage } from '../packages/inheritance.js';
 import { callMethod, ownSub, stashFor } from '../packages/methods.js';
-import { type Stash, table } from '../packages/stash.js';
+import { type Stash, stashOf, table } from '../packages/stash.js';
 import { remoteOf } from './proxies.js';
 
 /** The class in Perl that passes every method on to us. */
@@ -16,6 +16,7 @@ const FORWARDER = 'PerlTkTs::Forwarder';
 
 /** The packages that Perl has loaded. */
 const perlPackages = new Set<string>();
+const offers: [Stash, names: string[]][] = [];
 const builtInPerl = new Set<string>();
 /** Our classes that have a mirror. */
 const mirrored = new Set<string>();
@@ -45,6 +46,15 @@ export function notePerlPackages(names: string[]): void {
 export function noteBuiltInPerl(name: string): void {
   builtInPerl.add(name);
   notePerlPackages([name]);
+}
+
+/**
+ * Lets the modules that stay in Perl call these subs of the package `owner` by their names.
+ *
+ * @category Modules in Perl
+ */
+export function offerToPerl(owner: string, ...names: string[]): void {
+  offers.push([stashOf(owner), names]);
 }
 
 export function isBuiltInPerl(name: Scalar): boolean {
@@ -114,7 +124,7 @@ function described(stash: Stash): Scalar[] {
  * What Perl has yet to be told: each is a name and its subs, and for a class its parents and its operators.
  */
 export function changedMirrors(): Scalar[][] {
-  const changed: Scalar[][] = [];
+  const changed: Scalar[][] = offers.splice(0).map(([stash, names]) => [stash.name, subsOf(stash, names)]);
   for (const stash of table.stashes.values()) {
     const size = stash.subs.size + (stash.arrays.get('ISA')?.length ?? 0);
     if (sizes.get(stash) === size) continue;

@@ -323,6 +323,8 @@ export class Package extends Named {
   isClass = false;
   /** A module that stays in Perl builds it as a class there, and its subs are called from there. */
   isBuiltInPerl = false;
+  /** It uses a module that stays in Perl, which may call these subs by their names: nothing else does. */
+  offeredToPerl?: Routine[];
   /** A statement of the program opens it. */
   isDefined = false;
   /** The name that `Construct` gives it, and the class that gets the factory. */

@@ -206,7 +206,8 @@ export class Scopes {
   named(target: Node<'variable'>): Variable | undefined {
     const lexical = this.lexical(target.sigil + target.name);
     if (lexical) return lexical;
-    if (this.program.features.has('use English')) target.name = ENGLISH.get(target.name) ?? target.name;
+    if (this.program.features.has('use English'))
+ target.name = ENGLISH.get(target.name.replace(/^(main)?::/, '')) ?? target.name;
     return isPerlsOwn(target) ? undefined : this.global(target.sigil, target.name);
   }
 

@@ -203,6 +203,16 @@ function dropExportLists(program: Program, owner: Package): void {
     Object.assign(variable, { writes: 0, firstAssignment: undefined }).mentions.length = 0;
 }
 
+/** `%_`, in which a module may pass values to the subs that it calls. */
+export function isSetByPerl({ foreignPackages }: Program, { sigil, name, writes }: Variable): boolean {
+  return sigil + name === '%_' && !writes && foreignPackages.size > 0;
+}
+
+function isUnused(program: Program, { name, callers, escapes }: Routine): boolean {
+  const isHook = /^([A-Z]+|Populate|ClassInit|InitObject|import|new)$/.test(name);
+  return !(callers.length || escapes || isHook || program.spellsOut(name));
+}
+
 export function findSymbols(program: Program, hints: Hints): void {
   const symbols = new Symbols(program, hints);
   const packages = [...program.packages.values()];
@@ -235,7 +245,9 @@ export function findSymbols(program: Program, hints: Hints): void {
         program.strings.has(`${owner.name}::${routine.name}`) ||
         (routine.name === 'AUTOLOAD' && !owner.isClass) ||
         `${owner.name}::${routine.name}` === 'Tk::Error';
-      if (isAsked || routine.isReplaceable) symbols.exposeSub(routine);
+      const isOffered = owner.offeredToPerl && !owner.isBuiltInPerl && isUnused(program, routine);
+      if (isOffered) owner.offeredToPerl!.push(routine);
+      if (isAsked || isOffered || routine.isReplaceable) symbols.exposeSub(routine);
     }
     for (const variable of owner.globals.values()) {
       const isOfRunTime =
@@ -243,7 +255,7 @@ export function findSymbols(program: Program, hints: Hints): void {
         /^(ISA|AUTOLOAD|TODO|opt_\w+)$/.test(variable.name) ||
         (variable.name === 'VERSION' && owner.isClass) ||
         (owner.hasLateNames && !variable.origins.length) ||
-        (variable.name === '_' && variable.sigil === '$');
+        (variable.name === '_' && (variable.sigil === '$' || isSetByPerl(program, variable)));
       const isOfEnvironment =
         program.environmentUsers.has(owner) && variable.sigil === '$' && !variable.declaration;
       if (isOfRunTime || isOfEnvironment) symbols.exposeVariable(variable);

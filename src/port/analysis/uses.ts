@@ -145,6 +145,7 @@ export function outlineUse(o: Outliner, statement: Use): void {
   if (!checkModules(o, statement, [module])) return void (owner.hasLateNames = true);
   if (where === 'perl') {
     unit.remark('perl', statement, module);
+    owner.offeredToPerl ??= [];
     return callEarly(o, statement, 'perlModule', [
       named,
       imports,

@@ -130,7 +130,8 @@ export function tableEntries(p: Printer): string[] {
     const variables = owner.variableLists.flatMap((each) =>
       each.unit === unit && (program.isOpenWorld || program.isFragment) ? each.names : [],
     );
-    if (namesAll || owner.isOpen || own.some(isMethod)) program.features.add('classes by name');
+    const offered = (owner.offeredToPerl ?? []).flatMap((each) => (each.unit === unit ? quote(each.name) : []));
+    if (namesAll || owner.isOpen || own.some(isMethod) || (offered.length && owner.isClass)) program.features.add('classes by name');
     return [
       ...(entries.length ? [`${p.call('defineSubs', quote(owner.name), `{ ${entries.join(', ')} }`)};`] : []),
       ...own
@@ -142,6 +143,7 @@ export function tableEntries(p: Printer): string[] {
       ...(variables.length
         ? [`${p.call('declareVariables', quote(owner.name), quote(variables.join(' ')))};`]
         : []),
+      ...(offered.length ? [`${p.call('offerToPerl', quote(owner.name), ...offered)};`] : []),
       ...imports.map(
         ({ module, names }) =>
           `${p.call('exportNames', quote(module), quote(owner.name), ...names.map(quote))};`,

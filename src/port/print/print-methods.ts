@@ -115,7 +115,10 @@ function lookedUp(p: Printer, e: Method, context: string, routine?: Routine): st
     !p.program.packages.get(named)?.isDefined &&
     !/^(import|isa|can)$/.test(name)
   )
-    return call(`${p.call('perlModule', quote(named))}.${name}`, ...args);
+  {
+ const from = p.package.offeredToPerl?.length && p.package.name !== 'main' ? ['undefined', here] : [];
+    return call(`${p.call('perlModule', quote(named), ...from)}.${name}`, ...args);
+}
   return isForeign
     ? call(`${receiverOf(p, e.invocant)}.${name}`, ...args)
     : p.call('callMethod', invocant, quote(e.name), ...args);

@@ -2,6 +2,7 @@
 import { HANDLE, isOnly } from '../../perl/value-kinds.js';
 import { splitName, type Variable } from '../analysis/model.js';
 import { isOfMatch, SPECIAL_VARIABLES, specialName } from '../analysis/special-variables.js';
+import { isSetByPerl } from '../analysis/symbols.js';
 import { IMPORTED_FROM_PERL } from '../analysis/uses.js';
 import { type Expression, type Node, unwrap } from '../syntax/syntax-tree.js';
 import { isIdentifier, quote } from './code.js';
@@ -56,7 +57,7 @@ export function holderOf(p: Printer, variable: Variable): string {
   if (role !== 'global' || !variable.isInTable) return p.nameOf(variable);
   if (sigil === '$') return dotted(...tableSlot(p, variable)!);
   if (!name) return p.call('hashOf', quote(`${owner!.name}::`));
-  if (isForeign(p, variable)) return p.call('perlVariable', quote(sigil + fullName(variable)));
+  if (isForeign(p, variable) || isSetByPerl(p.program, variable)) return p.call('perlVariable', quote(sigil + fullName(variable)));
   const code = p.call(sigil === '@' ? 'arrayNamed' : 'hashNamed', quote(fullName(variable)));
   const mayMove =
     variable.isRebound ||

@@ -9,3 +9,5 @@ my $menu = MainWindow->new->Menu(-tearoff => 0, -menuitems => [ map [ command =>
 sub disable { my $state = shift; map { $menu->entryconfigure($_, -state => $state) } (0 .. 1) }
 my @nothing = disable('disabled');
 print join(' ', map $menu->entrycget($_, '-state'), 0 .. 2), "\n";
+
+print "$::ARG$main::ARG\n" for 1, 2;

@@ -22,7 +22,7 @@ use Tk;
 use Tie::Watch;
 my $mw = MainWindow->new;
 $mw->CmdLine;
-$mw->Meter;
+print $mw->Meter(-foreground => 'red')->cget('-fg'), "\n";
 $mw->update;
 print $changes < 5 ? "settles\n" : "loops\n";
 

@@ -34,8 +34,8 @@ sub operators_of {
 }
 
 sub call {
-    my ($target, $context, $args, $shares) = @_;
-    my $run = ref $target ? \&call_sub : \&call_method;
+    my ($target, $context, $args, $shares, $from) = @_;
+    my $run = ref $target ? \&call_sub : $from ? method_caller_in($from) : \&call_method;
     my @results;
     $! = $errno;
     if    ($context eq 'list') { @results = $run->($target, @$args) }

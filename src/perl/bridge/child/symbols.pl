@@ -24,6 +24,16 @@ sub refuse_toolkit {
     sub PerlTkTs::require_file { require $_[0] }
 }
 
+my %callers;
+
+# What calls a method from another package, for a module that looks for subs in its caller.
+sub method_caller_in {
+    my ($package) = @_;
+    die "Bad package name '$package'" if $package !~ /\A\w+(?:::\w+)*\z/;
+    return $callers{$package}
+        ||= eval qq{package $package;\n#line 1 "${FOLDER}symbols.pl"\nsub { my \$name = shift; shift->\$name(\@_) }};
+}
+
 # Leaves a gap wherever a message names a line of ours.
 sub without_our_places {
     my ($complaint) = @_;
@@ -69,10 +79,9 @@ sub imports_of {
 # Calls a module's import as a "use" in that package does. Returns imports_of the package before and after.
 sub import_into {
     my ($package, $module, @args) = @_;
-    die "Bad package name '$package'" if $package !~ /\A\w+(?:::\w+)*\z/;
+    my $run    = method_caller_in($package);
     my $before = imports_of($package);
-    my $run    = eval qq{package $package;\n#line 1 "${FOLDER}symbols.pl"\nsub { shift->import(\@_) }} or die $@;
-    $run->($module, @args);
+    $run->('import', $module, @args);
     return ($before, imports_of($package));
 }
 
