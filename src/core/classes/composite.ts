@@ -80,7 +80,8 @@ export class Composite implements OptionAccess, TargetScope {
       const own = peer.options.table.lookUp(name);
       if (specs.has(name)) continue;
       // In Perl/Tk a class on a canvas takes a foreground too, and only keeps it.
-      if (!peer.children.size && !own && dialect.isPerls) specs.set(name, ['PASSIVE', name, 'Foreground', 'Black']);
+      if (!peer.children.size && !own && dialect.isPerls)
+        specs.set(name, ['PASSIVE', name, 'Foreground', 'Black']);
       if (!peer.children.size) continue;
       const isChosen = own && peer.options.isChosen(name);
       const shown = isChosen ? peer.options.read(name) : own ? peer.options.plainDefault(name) : 'Black';

@@ -176,7 +176,9 @@ export abstract class CompositeMethods extends Handle {
     const peer = peerOf(this);
     if (!targets.length) return Object.fromEntries(peer.composite?.delegates ?? []);
     const given = Object.entries(optionsIn(targets)).flatMap(([name, value]) =>
-      value === 'SELF' || (dialect.isPerls && value === this) ? [] : [[name, delegateOf(peer, name, value)] as const],
+      value === 'SELF' || (dialect.isPerls && value === this)
+        ? []
+        : [[name, delegateOf(peer, name, value)] as const],
     );
     for (const [name, target] of given) {
       compositeOf(peer).delegates.set(name, target);

@@ -48,9 +48,14 @@ function bounded({ x, y }: Point): Point {
   return { x, y: clamp(y, -FARTHEST, FARTHEST) };
 }
 
+/** A shape takes memory for each of its rows. */
+const TALLEST_KEPT = 200;
+
 const shapes = new Cache(64, (key: string) => bevel(...(JSON.parse(key) as [Point[], number])));
 
 /** The corners go anticlockwise, and the bands lie inside. */
 export function bevelledPolygon(corners: readonly Point[], thickness: number): BevelledPolygon {
-  return shapes.get(JSON.stringify([corners, thickness]));
+  const rows = corners.map(({ y }) => y);
+  const isSmall = Math.max(...rows) - Math.min(...rows) + thickness <= TALLEST_KEPT;
+  return isSmall ? shapes.get(JSON.stringify([corners, thickness])) : bevel([...corners], thickness);
 }

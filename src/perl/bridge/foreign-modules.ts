@@ -15,7 +15,14 @@ import { qualified, scalarsOf, stashOf, table } from '../packages/stash.js';
 import { Live } from './bridge-messages.js';
 import { ask, callPerl, isStarted, learnt, start } from './conversation.js';
 import { noPerlMessage, perlSearchPath } from './inquiry.js';
-import { inheritsFromPerl, isBuiltInPerl, isMirrored, isPerlPackage, isRunTimes, notePerlPackages } from './mirrors.js';
+import {
+  inheritsFromPerl,
+  isBuiltInPerl,
+  isMirrored,
+  isPerlPackage,
+  isRunTimes,
+  notePerlPackages,
+} from './mirrors.js';
 import { remoteOf } from './proxies.js';
 
 const loaded = new Set<string>();
@@ -172,7 +179,8 @@ objectHooks.foreignSuper = (owner, name) =>
 objectHooks.foreignTie = (object) => {
   const remote = remoteOf(object);
   if (!remote || isMirrored(remote.className ?? '')) return undefined;
-  return (method, ...args) => ask('call', method, 'scalar', [object, ...args.map((arg) => new Live(arg))], true)[0];
+  return (method, ...args) =>
+    ask('call', method, 'scalar', [object, ...args.map((arg) => new Live(arg))], true)[0];
 };
 
 finders.perl = (file) => {

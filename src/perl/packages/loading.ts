@@ -268,7 +268,11 @@ export function useParents(heir: string, ...given: Scalar[]): void {
   const parents = given.map(str).filter((name) => name !== '-norequire');
   const isKnown = (name: string): boolean => {
     const { type, subs, arrays } = stashOf(name);
-    return subs.size > 0 || Boolean(arrays.get('ISA')?.length) || Boolean(type && !(madeClasses.has(type) && findFile(fileOfModule(name))));
+    return (
+      subs.size > 0 ||
+      Boolean(arrays.get('ISA')?.length) ||
+      Boolean(type && !(madeClasses.has(type) && findFile(fileOfModule(name))))
+    );
   };
   for (const name of parents)
     if (parents.length === given.length && !isKnown(name)) requireFile(fileOfModule(name));

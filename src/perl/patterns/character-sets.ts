@@ -47,7 +47,9 @@ function blockSet(name: string): string {
   if (!bounds.length)
     throw new UnsupportedPattern(`the Unicode property ${name}, which no installed Perl knows, in a pattern`);
   const point = (code: number): string => `\\u{${code.toString(16)}}`;
-  return bounds.map((first, at) => (at % 2 ? '' : `${point(first)}-${point((bounds[at + 1] ?? 0x110000) - 1)}`)).join('');
+  return bounds
+    .map((first, at) => (at % 2 ? '' : `${point(first)}-${point((bounds[at + 1] ?? 0x110000) - 1)}`))
+    .join('');
 }
 
 /** What `\p{name}` stands for. */

@@ -50,9 +50,9 @@ export function findClasses(program: Program): void {
     each.inheritsLate ||=
       each.parents.length > 1 ||
       each.parents.some((name) => {
- const parent = program.packages.get(name);
- return !libraryClass(name) && (!parent?.isDefined || parent.isBuiltInPerl);
-});
+        const parent = program.packages.get(name);
+        return !libraryClass(name) && (!parent?.isDefined || parent.isBuiltInPerl);
+      });
     if (each.isClass || extendsLibrary(each))
       for (const [name, routine] of each.subs) append(program.methods, name, routine);
   }

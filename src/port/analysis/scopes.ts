@@ -207,7 +207,7 @@ export class Scopes {
     const lexical = this.lexical(target.sigil + target.name);
     if (lexical) return lexical;
     if (this.program.features.has('use English'))
- target.name = ENGLISH.get(target.name.replace(/^(main)?::/, '')) ?? target.name;
+      target.name = ENGLISH.get(target.name.replace(/^(main)?::/, '')) ?? target.name;
     return isPerlsOwn(target) ? undefined : this.global(target.sigil, target.name);
   }
 

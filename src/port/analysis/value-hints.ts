@@ -1,4 +1,5 @@
 // Follows the few sorts of value that need special care, through variables, fields, arguments and results.
+import { declaredClasses } from '../../perl/declarations.js';
 import {
   HINT_DUAL,
   HINT_FOREIGN,
@@ -23,7 +24,7 @@ import {
   undeclared,
   unwrap,
 } from '../syntax/syntax-tree.js';
-import { isWidgetClass } from '../toolkit/widget-facts.js';
+import { isWidgetClass, libraryClass } from '../toolkit/widget-facts.js';
 import { widgetBase } from './find-classes.js';
 import type { Dispatch } from './method-targets.js';
 import { argumentsAt, type Package, type Routine, splitName, type Variable } from './model.js';
@@ -172,6 +173,13 @@ export class Hints {
       both = (both & ~(HINT_LATE | HINT_MORTAL)) | this.#classHints.get(made)!;
     if (made && !routines.length) both |= this.#classHints.get(made)! & HINT_LATE;
     if (receiver & HINT_LATE && !routines.length) both |= HINT_LATE;
+    // It may make an object of a class that the converter has not seen.
+    const isUnknownMaker =
+      e.name === 'new'
+        ? !made?.isDefined && !libraryClass(named ?? '')
+        : /^[A-Z]/.test(e.name) && !mayBeLibrary && !routines.length;
+    if (isUnknownMaker && program.features.has('computed require') && !(named && declaredClasses.has(named)))
+      both |= HINT_LATE;
     const isWidget =
       dispatch.isWidget(e) ||
       (mayBeLibrary &&

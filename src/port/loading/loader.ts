@@ -201,7 +201,8 @@ export class Loader {
   #loadBases(statement: StatementOf<'expression'>): void {
     const call = statement.expression;
     const own = (isCall(call, 'extends', 'with') ? flatten(call.args) : []).filter(
-      (arg) => arg.type === 'string' && /^[\w:]+$/.test(arg.value) && this.finder.module(arg.value).where === 'own',
+      (arg) =>
+        arg.type === 'string' && /^[\w:]+$/.test(arg.value) && this.finder.module(arg.value).where === 'own',
     );
     const loads = own.map((name) => helper('useModule', [text('main', name), copyOf(name)], name));
     if (loads.length) statement.expression = list([...loads, call], call);

@@ -130,8 +130,11 @@ export function tableEntries(p: Printer): string[] {
     const variables = owner.variableLists.flatMap((each) =>
       each.unit === unit && (program.isOpenWorld || program.isFragment) ? each.names : [],
     );
-    const offered = (owner.offeredToPerl ?? []).flatMap((each) => (each.unit === unit ? quote(each.name) : []));
-    if (namesAll || owner.isOpen || own.some(isMethod) || (offered.length && owner.isClass)) program.features.add('classes by name');
+    const offered = (owner.offeredToPerl ?? []).flatMap((each) =>
+      each.unit === unit ? quote(each.name) : [],
+    );
+    if (namesAll || owner.isOpen || own.some(isMethod) || (offered.length && owner.isClass))
+      program.features.add('classes by name');
     return [
       ...(entries.length ? [`${p.call('defineSubs', quote(owner.name), `{ ${entries.join(', ')} }`)};`] : []),
       ...own

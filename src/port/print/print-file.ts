@@ -201,7 +201,10 @@ export function fileLines(p: Printer): string[] {
 
 function evaluates({ helpers, program }: Printer): boolean {
   const loads = program.features.has('computed require') ? ['requireFile', 'useModule'] : [];
-  return program.features.has('loaded by a module') || ['evaluate', 'doFile', ...loads].some((name) => helpers.has(name));
+  return (
+    program.features.has('loaded by a module') ||
+    ['evaluate', 'doFile', ...loads].some((name) => helpers.has(name))
+  );
 }
 
 /**

@@ -114,11 +114,10 @@ function lookedUp(p: Printer, e: Method, context: string, routine?: Routine): st
     p.program.modules.get(named) === 'perl' &&
     !p.program.packages.get(named)?.isDefined &&
     !/^(import|isa|can)$/.test(name)
-  )
-  {
- const from = p.package.offeredToPerl?.length && p.package.name !== 'main' ? ['undefined', here] : [];
+  ) {
+    const from = p.package.offeredToPerl?.length && p.package.name !== 'main' ? ['undefined', here] : [];
     return call(`${p.call('perlModule', quote(named), ...from)}.${name}`, ...args);
-}
+  }
   return isForeign
     ? call(`${receiverOf(p, e.invocant)}.${name}`, ...args)
     : p.call('callMethod', invocant, quote(e.name), ...args);

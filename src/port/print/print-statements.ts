@@ -241,7 +241,8 @@ export function surrounded(p: Printer, statement: Statement, write: () => string
     code = write();
   } catch (error) {
     // A fault of the converter costs one statement, not the whole port.
-    if (!(error instanceof Refusal) && (!(error instanceof TypeError) || process.env.PERLTK_STACK)) throw error;
+    if (!(error instanceof Refusal) && (!(error instanceof TypeError) || process.env.PERLTK_STACK))
+      throw error;
     p.stored.clear();
     code = todo(p, statement, error instanceof Refusal ? error : new Refusal(statement, CONVERTER_FAULT));
   }

@@ -57,7 +57,8 @@ export function holderOf(p: Printer, variable: Variable): string {
   if (role !== 'global' || !variable.isInTable) return p.nameOf(variable);
   if (sigil === '$') return dotted(...tableSlot(p, variable)!);
   if (!name) return p.call('hashOf', quote(`${owner!.name}::`));
-  if (isForeign(p, variable) || isSetByPerl(p.program, variable)) return p.call('perlVariable', quote(sigil + fullName(variable)));
+  if (isForeign(p, variable) || isSetByPerl(p.program, variable))
+    return p.call('perlVariable', quote(sigil + fullName(variable)));
   const code = p.call(sigil === '@' ? 'arrayNamed' : 'hashNamed', quote(fullName(variable)));
   const mayMove =
     variable.isRebound ||

@@ -81,7 +81,9 @@ defineForm('map', {
     );
     const result = (value?: Expression): string =>
       isSingle
-        ? (value ? p.items([value])[0] : 'undefined')
+        ? value
+          ? p.items([value])[0]
+          : 'undefined'
         : `${value ? p.array(value) : '[]'}${value && flatten([value]).length === 1 && p.shapes.isList(value) ? '' : ` as ${p.use('Scalar')}[]`}`;
     return overItems(p, e, isSingle ? 'map' : 'flatMap', { result }, "'list'");
   },
