@@ -13,7 +13,12 @@ whenPerls(() => {
   widget.cget = function (this: Tk.Widget, name: string): unknown {
     const { composite, access } = peerOf(this);
     const isLenient = composite ?? (this instanceof Tk.Frame || this instanceof Tk.Toplevel);
-    return isLenient && !access.has(name) ? undefined : cget.call(this, name);
+    try {
+      return cget.call(this, name);
+    } catch (error) {
+      if (isLenient && error instanceof Tk.TkError && !access.has(name)) return undefined;
+      throw error;
+    }
   };
 });
 

@@ -1,4 +1,5 @@
 import { type Distance, toPixels } from '../../values/distance.js';
+import { dialect } from '../../values/dialect.js';
 import { toKeyword } from '../../values/keyword.js';
 import { toList } from '../../values/list.js';
 import type { OptionType } from '../../values/option-types.js';
@@ -40,7 +41,11 @@ export const tabStops: OptionType<TabsSpec, readonly TabStop[] | undefined> = {
     }
     return stops;
   },
-  read: (stops, written) => stops && toList(written).map((word) => numberIn(word) ?? word),
+  read(stops, written) {
+    const words = stops && toList(written).map((word) => numberIn(word) ?? word);
+    // Perl/Tk gives a single word back as it was given, with no list around it.
+    return dialect.isPerls && words?.length === 1 && !Array.isArray(written) ? (words[0] as never) : words;
+  },
 };
 
 /** The stop of a row's tab, by its number from 0. There must be at least one stop. */

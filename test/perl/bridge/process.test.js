@@ -66,6 +66,7 @@ test('a module is described without being loaded here', () => {
     variables: ['$level'],
     packages: expect.arrayContaining(['Probe', 'Carp']),
     isSourceFilter: false,
+    buildsClass: false,
   });
   expect([undefined, []].map((args) => [...describeModule('Probe', args, [LIB]).subs.keys()])).toEqual([
     ['echo'],

@@ -35,6 +35,8 @@ my %parts = (list => $mw->Listbox);
 for my $part (values %parts, $boxed) { $part->Tk::pack('propagate', 0) }
 print $parts{list}->packPropagate ? "propagates\n" : "stays\n";
 
+print $mw->Text(-tabs => '8m')->cget('-tabs'), "\n";
+
 my $popup = $mw->Toplevel;
 $popup->withdraw;
 $mw->update;

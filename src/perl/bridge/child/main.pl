@@ -191,7 +191,9 @@ sub ask {
 sub load_in_program {
     my ($file) = @_;
     my ($path) = grep {-f} map {"$_/$file"} grep { !ref } @INC;
-    return $file ne 'Tk.pm' && $path && (ask('widgets', $file, $path))[0];
+    local ($!, $/);
+    return if $file eq 'Tk.pm' || !$path || !open my $source, '<', $path;
+    return readline($source) =~ /\bTk\b/ && (ask('widgets', $file, $path))[0];
 }
 
 $SIG{__WARN__} = sub {

@@ -62,8 +62,10 @@ sub stand_in {
 }
 
 # Gives a package the program's subs, and if it is the program's own class, its parents and its operators.
+# Perl has had this module since 5.22.
+my $named = eval { require Sub::Util; \&Sub::Util::set_subname } || sub { $_[1] };
+
 sub mirror {
-    require Sub::Util;
     my ($package, $subs, $parents, $operators) = @{ $_[0] };
     for my $name (keys %$subs) {
         my $full = "${package}::$name";
@@ -71,7 +73,7 @@ sub mirror {
         next if exists $replaced{$full};
         $replaced{$full} = defined &$full ? \&$full : undef;
         # Some modules tell a package's methods from what it has imported by their names.
-        *$full = Sub::Util::set_subname($full, $subs->{$name});
+        *$full = $named->($full, $subs->{$name});
     }
     return if !$parents;
     $is_mirrored{$package} = 1;
