@@ -49,6 +49,17 @@ test('a fork that only leaves the foreground is left out, with a note', () => {
   expect(perltk(folder, 'port', 'main.pl').stderr).toContain('stays in the foreground');
 });
 
+test.each([
+  ['AutoLoader', '__END__'],
+  ['SelfLoader', '__DATA__'],
+])('the subs that %s keeps after %s are converted', (loader, end) => {
+  const folder = folderWith({
+    'main.pl': `use Late; print Late::greet(), Late->greet;`,
+    'Late.pm': `package Late;\nuse ${loader};\n1;\n${end}\n\n=head1 NAME\n\n=cut\n\nsub greet { 'hi ' }\n`,
+  });
+  expect(perltk(folder, 'run', 'main.pl')).toEqual({ status: 0, stdout: 'hi hi ', stderr: '' });
+});
+
 test('a required file runs where it is required', () => {
   const folder = folderWith({
     'main.pl': `sub begin { $title = 'late' } begin(); require 'part.pl'; print shout();`,

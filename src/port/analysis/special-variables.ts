@@ -91,6 +91,8 @@ export function specialName({ sigil, name }: Pick<Node<'variable'>, 'sigil' | 'n
 
 export function isPerlsOwn(variable: Node<'variable'>): boolean {
   const name = specialName(variable);
+  // These have no meaning, and come of slips such as `die @$` that Perl lets pass.
+  if (/^@[[!$]$/.test(name)) return false;
   return name !== '$_' && (name === '@_' || name in SPECIAL_VARIABLES || !/^.(\p{L}|_|::)/u.test(name));
 }
 

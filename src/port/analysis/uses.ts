@@ -88,10 +88,6 @@ function usePragma(o: Outliner, statement: Use, asked: string[] | undefined): vo
   if (module === 'vars' && asked) owner.variableLists.push({ unit: o.unit, names: asked });
   if (module === 'subs') for (const name of asked ?? []) owner.imports.set(name, `${owner.name}::${name}`);
   if (module === 'locale') o.unit.remark('note', statement, 'use locale has no effect');
-  if (module === 'AutoLoader' || module === 'SelfLoader') {
-    if (/^sub /m.test(o.unit.script.data?.text ?? ''))
-      return refuse(o, statement, `${module}: move the subs above the end of the code`);
-  }
   program.features.add(`use ${module}`);
   program.absorbed.add(statement);
 }

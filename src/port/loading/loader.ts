@@ -31,6 +31,13 @@ import { type Finder, isFile } from './finder.js';
 export const PRAGMAS =
   /^(|strict|warnings(::register)?|diagnostics|utf8|vars|subs|feature|experimental|lib|open|bytes|integer|constant|overload|overloading|base|parent|mro|if|less|sort|re|charnames|locale|blib|English|Env|AutoLoader|SelfLoader|Tk::widgets)$/;
 
+/** AutoLoader and SelfLoader keep subs behind the end of the code. They are read with the rest. */
+function withLateSubs(source: Source): Source {
+  const [, loader] = /^\s*(?:use|require) (Auto|Self)Loader\b/m.exec(source.text) ?? [];
+  const end = loader === 'Auto' ? /^__END__(?=[^]*^sub )/m : /^__DATA__(?=[^]*^sub )/m;
+  return loader && end.test(source.text) ? new Source(source.name, source.text.replace(end, '')) : source;
+}
+
 export function readSource(file: string): Source {
   // No encoding takes more than four bytes for a character.
   const isHuge = (statSync(file)?.size ?? 0) > 4 * MAX_SIZE;
@@ -90,7 +97,8 @@ export class Loader {
     return name;
   }
 
-  read(source: Source, path: string, options: ParseOptions = {}): Unit {
+  read(written: Source, path: string, options: ParseOptions = {}): Unit {
+    const source = withLateSubs(written);
     const unit = new Unit(source, path);
     const values = new ConstantValues(
       resolve((this.program.units[0] ?? unit).source.name),

@@ -1,4 +1,4 @@
-# English names for arguments, and a map that ends a sub.
+# English names, a map that ends a sub, and arrays that are slips of the pen.
 use English;
 use Tk;
 
@@ -11,3 +11,4 @@ my @nothing = disable('disabled');
 print join(' ', map $menu->entrycget($_, '-state'), 0 .. 2), "\n";
 
 print "$::ARG$main::ARG\n" for 1, 2;
+my $from = @[; print "$from", scalar(@!), "\n";
