@@ -35,6 +35,8 @@ export class Composite implements OptionAccess, TargetScope {
   isPopulating = false;
   /** Whether its class overrides `ConfigChanged`. */
   hearsChanges = false;
+  /** Perl/Tk asks for that call through `afterIdle`, which some classes override to hear of changes at once. */
+  hasOwnAfterIdle = false;
   /** The parent of the widgets that users make in this one. */
   childHost?: Peer;
   readonly #lastGiven = new Map<string, unknown>();
@@ -166,7 +168,9 @@ export class Composite implements OptionAccess, TargetScope {
       if (this.#isStarted && !this.peer.isDestroyed) for (const step of undo.reverse()) step();
       throw error;
     }
-    if (changed) loop.whenIdle(() => this.#announce(changed));
+    if (!changed) return;
+    if (this.hasOwnAfterIdle) this.peer.widget.afterIdle(() => this.#announce(changed));
+    else loop.whenIdle(() => this.#announce(changed));
   }
 
   /** The options that are given new values, if the class wants to hear of them. */

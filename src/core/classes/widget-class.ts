@@ -268,7 +268,10 @@ export function initialize(
   const remainder = (): void =>
     orDestroy(peer, () => {
       const composite = compositeOf(peer);
-      composite.hearsChanges = widget.ConfigChanged !== builtInMember(widget, 'ConfigChanged');
+      const overrides = (name: 'ConfigChanged' | 'afterIdle'): boolean =>
+        widget[name] !== builtInMember(widget, name);
+      composite.hasOwnAfterIdle = dialect.isPerls && overrides('afterIdle');
+      composite.hearsChanges = overrides('ConfigChanged') || composite.hasOwnAfterIdle;
       composite.isPopulating = true;
       widget.SetBindtags();
       widget.InitObject(deferred);

@@ -6,7 +6,7 @@ import { callContext } from '../language/results.js';
 import { type Hash, num, type Scalar } from '../language/scalars.js';
 import { telling } from '../modules/callbacks.js';
 import { subOf } from '../packages/globs.js';
-import { isNative, lineage } from '../packages/inheritance.js';
+import { isNative, lineage, madeClasses } from '../packages/inheritance.js';
 import { callMethod, ownSub, stashFor } from '../packages/methods.js';
 import { type Stash, stashOf, table } from '../packages/stash.js';
 import { remoteOf } from './proxies.js';
@@ -106,13 +106,20 @@ function overloadsOf({ overloads = new Map() }: Stash): Scalar[] {
   ]);
 }
 
+/** Such a parent may be a module that Perl has yet to load, and a mirror would take its place. */
+function isOnlyNamed({ type, subs, arrays }: Stash): boolean {
+  return (!type || madeClasses.has(type)) && !subs.size && !arrays.get('ISA')?.length;
+}
+
 function described(stash: Stash): Scalar[] {
   const { name, type, subs } = stash;
   if (!mirrored.has(name)) return [name, subsOf(stash, subs.keys())];
   const ancestors = lineage(stash).filter(
     (each) => each !== stash && (each.type || !declaredModules.has(each.name)),
   );
-  const parents = ancestors.map(mirror).filter((parent) => parent !== FORWARDER);
+  const parents = ancestors
+    .map((each) => (isOnlyNamed(each) ? each.name : mirror(each)))
+    .filter((parent) => parent !== FORWARDER);
   const forwards = lineage(stash).some((each) => isNative(each.type) || declaredClasses.has(each.name));
   if (forwards || ownSub(stash, 'AUTOLOAD')) parents.push(FORWARDER);
   const members = type && !isNative(type) ? [type, type.prototype].flatMap(Object.getOwnPropertyNames) : [];

@@ -3,6 +3,7 @@ import { mixIn, peerOf } from '../../core/tree/handle.js';
 import { defineWidget, type Extended, type Factory, Widget, type WidgetClass } from '../../core/widget.js';
 import { optionsIn } from '../../values/arguments.js';
 import type { Callback } from '../../values/callback.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
 import { OptionTable } from '../../values/option-table.js';
 import { textOf } from '../../values/scalar.js';
@@ -37,8 +38,11 @@ const KEY_BINDINGS = [
 function restack(canvas: Widget, tagOrId: unknown, isUp: boolean, other: unknown): void {
   const { items } = peerOf<CanvasPeer>(canvas);
   const neighbour = other === undefined ? undefined : items.matching(other).at(isUp ? -1 : 0);
-  if (other !== undefined && !neighbour)
+  if (other !== undefined && !neighbour) {
+    // Perl/Tk's `lower` lets this pass, and programs count on that.
+    if (!isUp && dialect.isPerls) return;
     throw new TkError(`${isUp ? 'tagOrId' : 'tag'} "${textOf(other)}" doesn't match any items`);
+  }
   const moved = items.matching(tagOrId);
   items.restack(moved, isUp ? (neighbour ?? items.top) : neighbour?.below);
   for (const item of moved) item.host.itemChanged(item);

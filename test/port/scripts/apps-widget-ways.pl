@@ -17,6 +17,12 @@ sub Populate {
     $self->ConfigSpecs(-pair => ['CALLBACK']);
 }
 
+package Eager;
+use base 'Tk::Frame';
+Construct Tk::Widget 'Eager';
+sub Populate  { $_[0]->ConfigSpecs(-day => ['PASSIVE']) }
+sub afterIdle { print 'day ', $_[0]->cget('-day'), "\n" }
+
 package main;
 use Tk;
 use Tie::Watch;
@@ -25,6 +31,10 @@ $mw->CmdLine;
 print $mw->Meter(-foreground => 'red')->cget('-fg'), "\n";
 $mw->update;
 print $changes < 5 ? "settles\n" : "loops\n";
+
+my $eager = $mw->Eager(-day => 1);
+$eager->configure(-day => 2);
+$eager->destroy;
 
 my $boxed = $mw->Boxed(-pair => sub { ('left', 'right') });
 print $boxed->Label->parent->name, "\n";
@@ -36,6 +46,11 @@ for my $part (values %parts, $boxed) { $part->Tk::pack('propagate', 0) }
 print $parts{list}->packPropagate ? "propagates\n" : "stays\n";
 
 print $mw->Text(-tabs => '8m')->cget('-tabs'), "\n";
+
+my $canvas = $mw->Canvas;
+$canvas->createLine(0, 0, 1, 1) for 1, 2;
+$canvas->lower(2, 'nothing');
+print join(',', $canvas->find('all')), "\n";
 
 my $popup = $mw->Toplevel;
 $popup->withdraw;
