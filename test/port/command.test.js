@@ -38,9 +38,9 @@ test('what a class imports is a method, and two files may define one constant', 
     'Mixin.pm': `package Mixin; use Exporter 'import'; my @all = qw(shared);
       our @EXPORT_OK = @all; our %EXPORT_TAGS = (all => \\@all); sub shared { 'mixed' } 1;`,
     'one.pl': `use constant STEP => 2; sub first { STEP } 1;`,
-    'two.pl': `use constant STEP => 2; sub second { STEP } 1;`,
+    'two.pl': `use constant STEP => 3; sub second { STEP } 1;`,
   });
-  expect(perltk(folder, 'run', 'main.pl').stdout).toBe('mixed22');
+  expect(perltk(folder, 'run', 'main.pl').stdout).toBe('mixed23');
 });
 
 test('a fork that only leaves the foreground is left out, with a note', () => {

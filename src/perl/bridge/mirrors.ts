@@ -17,6 +17,8 @@ const FORWARDER = 'PerlTkTs::Forwarder';
 /** The packages that Perl has loaded. */
 const perlPackages = new Set<string>();
 const offers: [Stash, names: string[]][] = [];
+/** Perl will tell of these packages as if they were its own. */
+const offering = new Set<string>();
 const builtInPerl = new Set<string>();
 /** Our classes that have a mirror. */
 const mirrored = new Set<string>();
@@ -37,7 +39,9 @@ export function isMirrored(name: string): boolean {
 }
 
 export function notePerlPackages(names: string[]): void {
-  const added = names.filter((name) => !perlPackages.has(name) && !mirrored.has(name) && !isRunTimes(name));
+  const added = names.filter(
+    (name) => !perlPackages.has(name) && !mirrored.has(name) && !offering.has(name) && !isRunTimes(name),
+  );
   for (const name of added) perlPackages.add(name);
   if (added.length) sizes.clear();
 }
@@ -55,6 +59,7 @@ export function noteBuiltInPerl(name: string): void {
  */
 export function offerToPerl(owner: string, ...names: string[]): void {
   offers.push([stashOf(owner), names]);
+  offering.add(owner);
 }
 
 export function isBuiltInPerl(name: Scalar): boolean {

@@ -39,6 +39,8 @@ export class Unit implements Caller {
   script!: Script;
   /** The files that it loads with `use`, and those that it may load later. */
   readonly uses = new Map<Statement, Unit[]>();
+  /** Those that it defines, by full name. */
+  readonly constants = new Map<string, Variable>();
   readonly requires = new Set<Unit>();
   /** The statements that run before all the others, such as `BEGIN` blocks. */
   readonly early: Statement[] = [];

@@ -176,6 +176,10 @@ export class Outliner {
       const name = key.type === 'word' ? key.name : literalText(key);
       if (!name) continue;
       const constant = new Variable('$', name, 'constant', this.unit.scope);
+      // Of two files that define it, either may be the one that is loaded.
+      const earlier = this.package.constants.get(name);
+      if (earlier) earlier.isInTable = constant.isInTable = true;
+      this.unit.constants.set(`${this.package.name}::${name}`, constant);
       this.package.constants.set(name, constant);
       this.program.variableOf.set(key, constant);
     }

@@ -68,7 +68,10 @@ function leftToPerl(r: Resolver, at: Expression, fullName: string): string | und
 function ownNamed(r: Resolver, fullName: string): { routine?: Routine; constant?: Variable } {
   const [owner, name] = splitName(fullName);
   const home = r.program.packages.get(owner!);
-  return { routine: home?.subs.get(name), constant: home?.constants.get(name) };
+  return {
+    routine: home?.subs.get(name),
+    constant: r.unit.constants.get(`${home?.name}::${name}`) ?? home?.constants.get(name),
+  };
 }
 
 /** Takes the arguments of a sub as its prototype says. */
@@ -333,6 +336,9 @@ export function resolveMethod(r: Resolver, call: Node<'method'>, context: Contex
     become(call, helper('importInto', [text(r.package.name, call), text(written, call), ...call.args], call));
     return resolveCall(r, call as unknown as Node<'call'>, context);
   }
+  // It may be any module that exports something.
+  if (call.name === 'import' && !written && !program.methods.has(name))
+    for (const each of program.packages.values()) each.isOpen ||= each.exportLists.length > 0;
   const isFunction =
     invocant.type === 'word' &&
     !named?.isDefined &&
