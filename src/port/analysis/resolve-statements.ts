@@ -12,7 +12,6 @@ import {
   type Block,
   contains,
   type Expression,
-  literalText,
   type Node,
   type Statement,
   type StatementOf,
