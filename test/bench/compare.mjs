@@ -37,7 +37,7 @@ const { values: flags, positionals } = parseArgs({
     floors: { type: 'boolean' },
   },
 });
-const FLOORS = ['startup', 'create', 'scale', 'menu', 'listbox', 'text', 'canvas'];
+const WITHOUT_FLOOR = ['variable', 'resize'];
 
 function commandsFor(name) {
   const work = [name === 'script' ? 'startup' : name, flags.size];
@@ -74,7 +74,8 @@ const row = (first, ...rest) =>
 const missed = [];
 try {
   row('workload', ...Object.keys(commandsFor('')), ...(flags.peers ? [] : ['ratio', 'target']));
-  for (const name of positionals.length ? positionals : flags.floors ? FLOORS : Object.keys(TARGETS)) {
+  const all = Object.keys(TARGETS).filter((name) => !flags.floors || !WITHOUT_FLOOR.includes(name));
+  for (const name of positionals.length ? positionals : all) {
     const runs = Array.from({ length: Number(flags.runs) }, () =>
       Object.values(commandsFor(name)).map((c) => once(c, name)),
     );

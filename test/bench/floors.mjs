@@ -8,8 +8,8 @@ function times(count, action) {
   for (let at = 0; at < count; at++) action(at);
 }
 
-function button(text, x, y, width, height) {
-  fill(GREY, x, y, width, height);
+function button(text, x, y, width, height, color = GREY) {
+  fill(color, x, y, width, height);
   write(text, x + 8, y + 4);
   bevel(x, y, width, height);
 }
@@ -39,6 +39,41 @@ const floors = {
     fill(GREY, 0, 0, 1200, 800);
     send(0, 0, 1200, 800);
     update();
+  },
+  configure() {
+    const values = {};
+    const parsers = { text: String, relief: (word) => ['raised', 'sunken'].indexOf(word) };
+    const configure = (given) => {
+      for (const name in given) values[name] = parsers[name](given[name]);
+    };
+    return () => times(100_000, (at) => configure({ text: `n${at}`, relief: at % 2 ? 'sunken' : 'raised' }));
+  },
+  invoke() {
+    const state = { isOn: false, total: 0 };
+    const [command, ...args] = [(step) => (state.total += step), 2];
+    return () => times(200_000, () => ((state.isOn = !state.isOn), command(...args)));
+  },
+  toggle() {
+    open(800, 500);
+    return () =>
+      times(2000, (at) => {
+        const [x, y] = [80 * (at % 10), 25 * Math.floor((at % 200) / 10)];
+        fill(at % 400 < 200 ? 0xb03060 : GREY, x, y, 12, 12);
+        bevel(x, y, 12, 12);
+        send(x, y, 12, 12);
+        update();
+      });
+  },
+  repaint() {
+    open(800, 560);
+    write('item 0123456789', 0, 0);
+    return () =>
+      times(100, (frame) => {
+        const color = frame % 2 ? 0xc0d0e0 : 0xe0d0c0;
+        times(200, (at) => button(`item ${at}`, 80 * (at % 10), 28 * Math.floor(at / 10), 80, 28, color));
+        send(0, 0, 800, 560);
+        update();
+      });
   },
   scale() {
     open(540, 60);

@@ -46,6 +46,7 @@ export function findClasses(program: Program): void {
   }
   for (const each of program.packages.values()) {
     if (extendsLibrary(each)) each.isClass = each.isDefined = false;
+    each.isBuiltInPerl &&= !each.factory && !each.parents.length;
     if (each.isBuiltInPerl) each.isClass = false;
     each.inheritsLate ||=
       each.parents.length > 1 ||

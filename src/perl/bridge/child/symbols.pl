@@ -88,7 +88,9 @@ sub import_into {
 # Whether an import has begun to build a class or a role in the package, as those of Moose and its like do.
 sub is_built_here {
     my ($package, $parents_before) = @_;
-    return @{"${package}::ISA"} > $parents_before || 2 == grep { defined &{"${package}::$_"} } qw(has with);
+    my @parents = @{"${package}::ISA"};
+    my $has_new = grep { !/^Exporter\b/ } @parents[ $parents_before .. $#parents ];
+    return $has_new || 2 == grep { defined &{"${package}::$_"} } qw(has with);
 }
 
 1;
