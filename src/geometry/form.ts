@@ -107,7 +107,6 @@ class FormLayout extends Layout<FormSlot> {
   /** What was attached to the slave stays where it is. */
   override release(slave: Peer): void {
     super.release(slave);
-    if (this.master.isDying) return;
     for (const slot of this.slots.values()) {
       for (const edge of FORM_SIDES.map((side) => slot[side]))
         if (targetOf(edge) === slave) edge.attachment = { line: 0, offset: edge.pixel };

@@ -113,6 +113,27 @@ test('a selection whose border is far thicker than its entry is drawn', () => {
   expect(data[middle]).toBeGreaterThan(data[middle + 1]);
 });
 
+test('a form can be laid out while its master is being destroyed', () => {
+  const master = app.mw.Frame().pack();
+  const first = master.Label({ text: 'a' }).form({ left: 0 });
+  const middle = master.Frame();
+  master.Label({ text: 'b' }).form({ left: first });
+  const laidOut = [];
+  middle.bind('<Destroy>', () => laidOut.push(app.mw.update() === app.mw));
+  master.destroy();
+  expect(laidOut).toEqual([true]);
+});
+
+test('a frame that becomes a composite is painted as one', () => {
+  app.mw.configure({ theme: 'light', background: 'red' });
+  const frame = app.mw.Frame({ background: 'white' }).pack();
+  const entry = frame.Entry({ background: 'white' }).pack();
+  const corner = () => [...entry.update().snapshot().data.subarray(0, 3)];
+  expect(corner()).toEqual([255, 255, 255]);
+  frame.Advertise('entry', entry);
+  expect(corner()).toEqual([255, 0, 0]);
+});
+
 test('a menubar does not show its own menu as a cascade', () => {
   const menu = app.mw.Menu({ tearoff: false });
   menu.cascade({ label: 'Again', menu });

@@ -244,6 +244,8 @@ export class Composite implements OptionAccess, TargetScope {
 }
 
 export function compositeOf(peer: Peer): Composite {
+  // What shows at the corners of its field depends on whether it is one.
+  if (!peer.composite && peer.isMapped) peer.redraw();
   return (peer.composite ??= new Composite(peer));
 }
 
