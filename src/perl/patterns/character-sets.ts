@@ -40,9 +40,9 @@ export function namedSet(name: string, isUnicode: boolean): string {
 }
 
 /** JavaScript does not know Unicode's blocks, nor properties such as `Bidi_Class`, so Perl is asked for them. */
-export const NAMES_BLOCK = /\\[pP]\{\^?(In[A-Z_]|(?!(Script|sc|General_Category|gc) *=)[\w ]+[:=])/;
+export const NAMES_PERLS_PROPERTY = /\\[pP]\{\^?(In[A-Z_]|(?!(Script|sc|General_Category|gc) *=)[\w ]+[:=])/;
 
-function blockSet(name: string): string {
+function perlsPropertySet(name: string): string {
   const bounds = boundsOfProperty(name);
   if (!bounds.length)
     throw new UnsupportedPattern(`the Unicode property ${name}, which no installed Perl knows, in a pattern`);
@@ -64,6 +64,6 @@ export function propertySet(written: string): string {
       // Another spelling may be known.
     }
   }
-  if (NAMES_BLOCK.test(`\\p{${name}`)) return blockSet(name);
+  if (NAMES_PERLS_PROPERTY.test(`\\p{${name}`)) return perlsPropertySet(name);
   throw new SyntaxError(`Can't find Unicode property definition "${written}"`);
 }

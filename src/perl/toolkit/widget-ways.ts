@@ -11,11 +11,11 @@ whenPerls(() => {
   const widget: Scalar = Tk.Widget.prototype;
   const { cget } = widget;
   widget.cget = function (this: Tk.Widget, name: string): unknown {
-    const { composite, access } = peerOf(this);
-    const isLenient = composite ?? (this instanceof Tk.Frame || this instanceof Tk.Toplevel);
     try {
       return cget.call(this, name);
     } catch (error) {
+      const { composite, access } = peerOf(this);
+      const isLenient = composite ?? (this instanceof Tk.Frame || this instanceof Tk.Toplevel);
       if (isLenient && error instanceof Tk.TkError && !access.has(name)) return undefined;
       throw error;
     }

@@ -2,6 +2,9 @@
 import type { Block, Expression, Node, Pragmas, Statement, TreeNode } from '../syntax/syntax-tree.js';
 import { type CallSite, Package, type Routine, type Unit, type Variable } from './model.js';
 
+/** The methods that Perl or the toolkit calls, with no call in the program. */
+export const CALLED_FOR_US = /^([A-Z]+|Populate|ClassInit|InitObject|import)$/;
+
 /** A place where a name may be used as a reference. */
 export interface SymbolicUse {
   node: Expression;
@@ -140,8 +143,9 @@ export class Program {
   /** Whether a call that does not name it may reach it as a method. */
   isFoundByName({ name, owner }: Routine): boolean {
     if (!owner.isClass && !this.methods.get(name)?.length) return false;
-    const isCalledForUs = /^([A-Z]+|Populate|ClassInit|InitObject|import)$/.test(name);
-    return isCalledForUs || this.spellsOut(name) || this.features.has('->$method') || this.isOpenWorld;
+    return (
+      CALLED_FOR_US.test(name) || this.spellsOut(name) || this.features.has('->$method') || this.isOpenWorld
+    );
   }
 
   /** Whether only its own, known callers can reach it. */

@@ -12,7 +12,7 @@ import {
 } from '../syntax/syntax-tree.js';
 import type { Hints } from './value-hints.js';
 import { type Package, type Routine, splitName, type Variable } from './model.js';
-import type { Program, SymbolicUse } from './program.js';
+import { CALLED_FOR_US, type Program, type SymbolicUse } from './program.js';
 
 /** A name, with `undefined` for each part that is worked out. */
 type Spelling = (string | undefined)[];
@@ -209,7 +209,7 @@ export function isSetByPerl({ foreignPackages }: Program, { sigil, name, writes 
 }
 
 function isUnused(program: Program, { name, callers, escapes }: Routine): boolean {
-  const isHook = /^([A-Z]+|Populate|ClassInit|InitObject|import|new)$/.test(name);
+  const isHook = CALLED_FOR_US.test(name) || name === 'new';
   return !(callers.length || escapes || isHook || program.spellsOut(name));
 }
 

@@ -1,5 +1,5 @@
 // Matches, substitutions and `tr`.
-import { NAMES_BLOCK } from '../../perl/patterns/character-sets.js';
+import { NAMES_PERLS_PROPERTY } from '../../perl/patterns/character-sets.js';
 import { isOnly, REGEX, STRING } from '../../perl/value-kinds.js';
 import { isAlwaysUnicode, translatePattern, UnsupportedPattern } from '../../perl/patterns/translation.js';
 import { changesTarget } from '../syntax/idioms.js';
@@ -55,7 +55,7 @@ export function pattern(p: Printer, e: Patterned, isUsedHere = e.type !== 'regex
   const [first = ''] = e.pattern;
   const isConstant = e.pattern.every((part) => typeof part === 'string');
   const source = e.pattern.map((part) => (typeof part === 'string' ? part : '(?:)')).join('');
-  if (NAMES_BLOCK.test(source)) p.unit.remark('perl', e, 'Unicode::UCD');
+  if (NAMES_PERLS_PROPERTY.test(source)) p.unit.remark('perl', e, 'Unicode::UCD');
   try {
     const translated = translatePattern(source, flags, isAlwaysUnicode(source, flags));
     new RegExp(translated.source, translated.flags);
