@@ -42,6 +42,21 @@ describeInChromium('a program in a page', () => {
     await visit('Shift+Tab', stops.toReversed().slice(1));
   });
 
+  test('takes the focus back before any timer or frame has come', async () => {
+    const { page } = await openExample();
+    const button = page.getByRole('button', { name: 'Cool down' });
+    await button.focus();
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    const seen = await button.evaluate((element) => {
+      const frame = element.closest('[role=dialog]');
+      document.querySelector('a').focus();
+      const { tabIndex } = frame;
+      frame.focus();
+      return { tabIndex, isFocused: element.matches(':focus') };
+    });
+    expect(seen).toEqual({ tabIndex: 0, isFocused: true });
+  });
+
   test('fetches only the fonts that it uses', async () => {
     const { program } = await openExample();
     expect(program.requests.filter((name) => name.endsWith('.ttf'))).toEqual([

@@ -92,8 +92,15 @@ describeWithX('servers and window managers that come and go', () => {
 
   test("closing a display leaves the program's files open, and none of its own", async () => {
     const script = desktop.script(`
-      import { fstatSync, openSync, readdirSync } from 'node:fs';
-      const count = (what) => readdirSync('/proc/self/' + what).length;
+      import { fstatSync, openSync, readdirSync, readlinkSync } from 'node:fs';
+      function targetOf(descriptor) {
+        try { return readlinkSync('/proc/self/fd/' + descriptor); } catch { return ''; }
+      }
+      // The one thread that all displays share opens descriptors of other kinds, whenever it gets to run.
+      const held = () =>
+        readdirSync('/proc/self/fd').filter((each) => each > 2 && /^socket:|^.dev.shm/.test(targetOf(each))).length;
+      let threads = 0;
+      process.on('worker', () => threads++);
       async function useDisplay() {
         const mw = new Tk.MainWindow().update();
         const files = Array.from({ length: 10 }, () => openSync(process.execPath));
@@ -105,12 +112,12 @@ describeWithX('servers and window managers that come and go', () => {
         mw.destroy();
         await new Promise(setImmediate);
         files.forEach((file) => fstatSync(file));
-        return count('fd');
+        return held();
       }
-      console.log(-(await useDisplay()) + (await useDisplay()));
+      console.log(await useDisplay(), await useDisplay(), threads);
     `);
     await script.ended;
-    expect(script.output).toBe('10\n');
+    expect(script.output).toMatch(/^0 0 [01]\n$/);
   });
 
   test('a window manager that starts later leaves the positions right', async () => {

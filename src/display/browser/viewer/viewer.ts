@@ -110,18 +110,22 @@ export class Viewer {
     if (!frame || this.#isFollowing) return;
     if (frame !== this.#frameOf(relatedTarget)) this.send({ type: 'activate', id: frame.id });
     frame.mirror.request(target, 'focus');
+    // After a brief absence the program has no change to report, and its widget still has the focus.
+    if (target === frame.element) this.#focus(frame.mirror.focusedElement ?? frame.element);
   }
 
   #focusLeft({ relatedTarget }: FocusEvent): void {
     if (this.#isFollowing || this.#frameOf(relatedTarget)) return;
     this.send({ type: 'blur' });
-    setTimeout(() => this.#setTabStops());
+    // The next key can come before any timer. With no new element, only a timer learns where the focus went.
+    if (relatedTarget) this.#setTabStops(false);
+    else setTimeout(() => this.#setTabStops());
   }
 
   /** From the page, Tab stops at each window; from within the program, it goes past them all. */
-  #setTabStops(): void {
+  #setTabStops(hasKeyboard = this.#hasKeyboard): void {
     for (const frame of this.#frames.values())
-      frame.element.tabIndex = frame.isFramed && !this.#hasKeyboard ? 0 : -1;
+      frame.element.tabIndex = frame.isFramed && !hasKeyboard ? 0 : -1;
   }
 
   #focus(element: HTMLElement): void {
