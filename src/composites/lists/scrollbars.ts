@@ -1,5 +1,6 @@
 import { namesIn, withoutDelegation } from '../../core/classes/composite.js';
 import { tagsOf } from '../../core/events/dispatch.js';
+import { loop } from '../../core/loop/loop.js';
 import { peerOf } from '../../core/tree/handle.js';
 import { afterLayout, beforeLayout } from '../../core/tree/layout.js';
 import { Exists, Widget } from '../../core/widget.js';
@@ -55,7 +56,8 @@ export class Scrollbars {
     );
     peer.onDestroy(peer.app.watchLook(() => this.#restyle()));
     frame.ConfigSpecs({ scrollbars: [sides, 'scrollbars', 'Scrollbars', defaultSides] });
-    frame.MainWindow().bind(FREEZE, '<Map>', (widget) => all.get(widget)?.freeze());
+    // Perl/Tk does its idle work before it shows a window, so a size that `afterIdle` sets still counts.
+    frame.MainWindow().bind(FREEZE, '<Map>', (widget) => loop.afterIdleWork(() => all.get(widget)?.freeze()));
     peerOf(frame).tags = [...tagsOf(peerOf(frame)), FREEZE];
     if (!peerOf(frame.toplevel()).isMapped) beforeLayout(() => this.#dropIdleBars());
   }
@@ -117,11 +119,11 @@ export class Scrollbars {
     this.#hasBeenShown = false;
     Widget.prototype.packPropagate.call(frame, true);
     this.arrange();
-    afterLayout(() => Exists(frame) && this.freeze());
+    afterLayout(() => this.freeze());
   }
 
   freeze(): void {
-    if (this.#hasBeenShown) return;
+    if (this.#hasBeenShown || !Exists(this.#frame)) return;
     this.#hasBeenShown = true;
     // The frame's own method may be that of a pane in it.
     const keepSize = (): unknown => Widget.prototype.packPropagate.call(this.#frame, false);
