@@ -5,6 +5,8 @@ export const dialect = {
   isPerls: false,
   /** The run-time is loaded, by a script of any version. `undef` is then a value, and variables have no types. */
   isLoaded: false,
+  /** How a reference reads, if it has no text of its own. */
+  referenceText: undefined as ((reference: unknown) => string) | undefined,
   /** The variable that stands for an array in a `listvariable`, and the array behind such a variable. */
   variableOf: (array: unknown): unknown => array,
   arrayOf: (variable: unknown): unknown => variable,

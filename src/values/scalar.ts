@@ -21,7 +21,10 @@ export function textOf(value: unknown): string {
   if (value === undefined || value === null) return '';
   if (Array.isArray(value)) return value.map(textOf).join(' ');
   const printable = value as { toString?: () => string };
-  return typeof printable.toString === 'function' ? printable.toString() : '[object Object]';
+  const hasText = typeof printable.toString === 'function';
+  const isBare = !hasText || printable.toString === Object.prototype.toString || typeof value === 'function';
+  if (isBare && dialect.referenceText) return dialect.referenceText(value);
+  return hasText ? String(printable.toString?.()) : '[object Object]';
 }
 
 export function isEmpty(value: unknown): value is '' | undefined | null {

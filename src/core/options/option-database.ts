@@ -1,8 +1,14 @@
 // Defaults for widgets, chosen by patterns such as `*Button.background`.
 import type { GivenOptions } from '../../values/arguments.js';
+import { dialect } from '../../values/dialect.js';
 import { TkError } from '../../values/error.js';
-import type { OptionTable } from '../../values/option-table.js';
+import type { Option, OptionTable } from '../../values/option-table.js';
 import { numberIn, textOf } from '../../values/scalar.js';
+
+/** A Perl program's `*disabledBackground` is meant for the widgets that have that option in Perl/Tk. */
+export function takesResources(option: Option): boolean {
+  return !(option.isExtension && dialect.isPerls);
+}
 
 /** A widget, as patterns see it. */
 export interface Named {
@@ -126,9 +132,8 @@ export class OptionDatabase {
     const taken = new Set(Object.keys(given).map((key) => table.lookUp(key)));
     const found: GivenOptions = {};
     for (const option of table.options) {
-      const value = taken.has(option)
-        ? undefined
-        : this.get(widget, option.databaseName, option.databaseClass);
+      if (taken.has(option) || !takesResources(option)) continue;
+      const value = this.get(widget, option.databaseName, option.databaseClass);
       if (value !== undefined) found[option.name] = value;
     }
     return { ...found, ...given };

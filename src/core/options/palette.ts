@@ -5,7 +5,7 @@ import { TkError } from '../../values/error.js';
 import { textOf } from '../../values/scalar.js';
 import type { App } from '../application/app.js';
 import type { Peer } from '../peer.js';
-import { toPriority } from './option-database.js';
+import { takesResources, toPriority } from './option-database.js';
 import {
   ACTIVE_BACKGROUND,
   INDICATOR_COLOR,
@@ -90,7 +90,7 @@ export function underPalette(app: App, paper: Color, ink: Color): Color {
 export function recolor({ app, options }: Peer, palette: Palette): void {
   const before = app.shared(currentPalette);
   const changes: Palette = {};
-  for (const { name, databaseName = '', default: standard } of options.table.options) {
+  for (const { name, databaseName = '', default: standard } of options.table.options.filter(takesResources)) {
     if (!Object.hasOwn(palette, databaseName)) continue;
     const isThemes = app.restyling && !options.isChosen(name);
     const now = textOf(isThemes ? options.plainDefault(name) : options.read(name)).toLowerCase();

@@ -1,5 +1,6 @@
 // Where the library's typed answers are not Perl/Tk's. Scripts converted by version 0.1 count on the typed ones.
 import { dialect } from '../../values/dialect.js';
+import { str } from '../language/scalars.js';
 import { textMode } from '../language/text-mode.js';
 import { translatePattern } from '../patterns/translation.js';
 
@@ -21,4 +22,5 @@ dialect.isLoaded = true;
 whenPerls(() => {
   dialect.isPerls = true;
   dialect.patternOf = searchPattern;
+  dialect.referenceText = str;
 });

@@ -9,6 +9,7 @@ import type { Face } from '../../paint/face.js';
 import type { Painter } from '../../paint/painter.js';
 import { TextBlock } from '../../paint/text-block.js';
 import { type Color, toColor } from '../../values/color.js';
+import { dialect } from '../../values/dialect.js';
 import { type Distance, toPixels } from '../../values/distance.js';
 import { extension, option, type Parsed, pick, REDRAW, RESIZE } from '../../values/option-table.js';
 import {
@@ -18,8 +19,10 @@ import {
   type OptionType,
   type Relief,
   thickness,
+  watchedReference,
 } from '../../values/option-types.js';
 import { anchoredWithin, evenInsets, type Point, type Rect, rect, type Size } from '../../values/rect.js';
+import { Ref } from '../../values/ref.js';
 import { textOf, toInteger } from '../../values/scalar.js';
 import { arrangeCaption, type Caption } from './caption.js';
 import { paintEdges } from './edges.js';
@@ -38,11 +41,22 @@ const extent: OptionType<Distance, unknown> = {
   read: (written) => distance.read?.(0, written),
 };
 
+/** Perl/Tk's labels and buttons look through a reference to a reference. */
+const captionVariable: typeof watchedReference = {
+  ...watchedReference,
+  parse(value, context) {
+    const variable = watchedReference.parse(value, context);
+    return dialect.isPerls && variable?.value instanceof Ref ? variable.value : variable;
+  },
+};
+
 export const labelledOptions = {
   ...pick(standard, 'activebackground', 'activeforeground', 'anchor', 'background', 'bitmap'),
   ...pick(standard, 'compound', 'cursor', 'disabledforeground', 'font', 'foreground', 'highlightbackground'),
   ...pick(standard, 'highlightcolor', 'image', 'justify', 'padx', 'pady', 'relief'),
-  ...pick(standard, 'state', 'takefocus', 'text', 'textvariable', 'underline', 'wraplength'),
+  ...pick(standard, 'state', 'takefocus', 'text', 'underline', 'wraplength'),
+  /** A variable whose value is shown in place of `text`, and followed as it changes. */
+  textvariable: { ...standard.textvariable, type: captionVariable },
   /** The thickness of the border. Short form: `bd`. */
   borderwidth: option(thickness, 2, 'borderWidth BorderWidth', RESIZE),
   /** The thickness of the ring that shows the focus. 0 leaves it out. */
