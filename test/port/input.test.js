@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { transform } from 'sucrase';
 import { PerlSyntaxError, port } from '../../dist/port/index.js';
+import { Printer } from '../../dist/port/print/printer.js';
 import { beside, folderWith } from './support.js';
 
 const convert = (text) => port('a.pl', { text }).files[0].code;
@@ -10,6 +12,18 @@ const convert = (text) => port('a.pl', { text }).files[0].code;
 test('a statement that cannot be read is listed, and the rest is converted', () => {
   const { todos, files } = port('a.pl', { text: 'my $x = 1;\nmy $y = (2 + ;\nprint $x;\n' });
   expect(todos).toEqual([expect.stringMatching(/^a\.pl:2: syntax error/)]);
+  expect(files[0].code).toContain('print(x)');
+});
+
+test('a fault of the converter costs one statement', () => {
+  const { use } = Printer.prototype;
+  const faulty = jest.spyOn(Printer.prototype, 'use').mockImplementation(function (helper) {
+    if (helper === 'sprintf') throw new TypeError('a slip');
+    return use.call(this, helper);
+  });
+  const { todos, files } = port('a.pl', { text: 'my $x = 1;\n$x = sprintf $ARGV[0], 2;\nprint $x;\n' });
+  faulty.mockRestore();
+  expect(todos).toEqual([expect.stringMatching(/^a\.pl:2: a statement that the converter fails on/)]);
   expect(files[0].code).toContain('print(x)');
 });
 
