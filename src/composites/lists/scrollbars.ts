@@ -1,6 +1,7 @@
 import { namesIn, withoutDelegation } from '../../core/classes/composite.js';
 import { tagsOf } from '../../core/events/dispatch.js';
 import { loop } from '../../core/loop/loop.js';
+import { hasIdleCallbacks } from '../../core/loop/timer.js';
 import { peerOf } from '../../core/tree/handle.js';
 import { afterLayout, beforeLayout } from '../../core/tree/layout.js';
 import { Exists, Widget } from '../../core/widget.js';
@@ -16,6 +17,9 @@ import { accessors } from '../own-options.js';
 
 /** The tag whose binding fixes the size. */
 const FREEZE = 'Freeze';
+
+/** A chain of `afterIdle` callbacks may never end. */
+const MOST_IDLE_ROUNDS = 4;
 
 const all = new WeakMap<Widget, Scrollbars>();
 
@@ -56,8 +60,7 @@ export class Scrollbars {
     );
     peer.onDestroy(peer.app.watchLook(() => this.#restyle()));
     frame.ConfigSpecs({ scrollbars: [sides, 'scrollbars', 'Scrollbars', defaultSides] });
-    // Perl/Tk does its idle work before it shows a window, so a size that `afterIdle` sets still counts.
-    frame.MainWindow().bind(FREEZE, '<Map>', (widget) => loop.afterIdleWork(() => all.get(widget)?.freeze()));
+    frame.MainWindow().bind(FREEZE, '<Map>', (widget) => all.get(widget)?.freeze());
     peerOf(frame).tags = [...tagsOf(peerOf(frame)), FREEZE];
     if (!peerOf(frame.toplevel()).isMapped) beforeLayout(() => this.#dropIdleBars());
   }
@@ -119,18 +122,35 @@ export class Scrollbars {
     this.#hasBeenShown = false;
     Widget.prototype.packPropagate.call(frame, true);
     this.arrange();
-    afterLayout(() => this.freeze());
+    afterLayout(() => Exists(frame) && this.freeze());
   }
 
   freeze(): void {
-    if (this.#hasBeenShown || !Exists(this.#frame)) return;
+    if (this.#hasBeenShown) return;
     this.#hasBeenShown = true;
-    // The frame's own method may be that of a pane in it.
-    const keepSize = (): unknown => Widget.prototype.packPropagate.call(this.#frame, false);
+    const keepSize = (): void => {
+      // The frame's own method may be that of a pane in it.
+      Widget.prototype.packPropagate.call(this.#frame, false);
+      this.#followIdleCallbacks(MOST_IDLE_ROUNDS);
+    };
     // A pane knows its view before it is shown, so only the bars that it needs then count.
     if (this.#inner instanceof Pane) afterLayout(() => Exists(this.#frame) && keepSize());
     else keepSize();
     this.arrange();
+  }
+
+  /** Perl/Tk runs `afterIdle` callbacks before it shows a window, so a size that they set still counts. */
+  #followIdleCallbacks(rounds: number): void {
+    if (!rounds || !hasIdleCallbacks() || !Exists(this.#inner)) return;
+    const [frame, inner] = [peerOf(this.#frame), peerOf(this.#inner)];
+    const before = inner.requested;
+    const follow = (): void => {
+      if (frame.isDying || Widget.prototype.packPropagate.call(this.#frame)) return;
+      const [own, now] = [frame.requested, inner.requested];
+      frame.request(own.width + now.width - before.width, own.height + now.height - before.height);
+      this.#followIdleCallbacks(rounds - 1);
+    };
+    loop.whenIdle(() => afterLayout(follow));
   }
 
   /** Optional bars stay until the first showing, so that they count in the size. */

@@ -65,12 +65,6 @@ class EventLoop {
     this.wake();
   }
 
-  /** Runs `task` once there is no idle work, which may be now. Work that never ends delays it by `rounds`. */
-  afterIdleWork(task: Task, rounds = 8): void {
-    if (this.#idle.size && rounds) this.whenIdle(() => this.afterIdleWork(task, rounds - 1));
-    else task();
-  }
-
   cancelIdle(task: Task): void {
     this.#idle.delete(task);
   }

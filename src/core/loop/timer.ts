@@ -22,6 +22,12 @@ export function timersOf(peer: Peer): Map<Timer, TimerInfo> {
   return timers;
 }
 
+const waitingForIdle = new Set<Timer>();
+
+export function hasIdleCallbacks(): boolean {
+  return waitingForIdle.size > 0;
+}
+
 const repeats = new WeakMap<Peer, Timer>();
 
 /** A widget has one timer for whatever goes on while a mouse button is held. A new one, or none, ends the old. */
@@ -61,14 +67,17 @@ export class Timer {
   #start(): void {
     const [, delay] = this.#info;
     timersOf(this.#peer).set(this, this.#info);
-    if (delay === 'idle') loop.whenIdle(this.#fire);
-    else this.#alarm = loop.setAlarm(delay, this.#fire);
+    if (delay === 'idle') {
+      waitingForIdle.add(this);
+      loop.whenIdle(this.#fire);
+    } else this.#alarm = loop.setAlarm(delay, this.#fire);
   }
 
   readonly #fire = (): void => {
     const [callback, , kind] = this.#info;
     const timers = timersOf(this.#peer);
     this.#alarm = undefined;
+    waitingForIdle.delete(this);
     if (kind === 'once') timers.delete(this);
     this.#peer.app.guard(this.#peer, () => callback.Call(), '("after" script)');
     // The next tick is counted from the end of this one, so a slow callback cannot pile up.
@@ -78,6 +87,7 @@ export class Timer {
   /** Stops it. It is harmless to cancel one that has fired or been cancelled. */
   cancel(): void {
     timersOf(this.#peer).delete(this);
+    waitingForIdle.delete(this);
     loop.cancelIdle(this.#fire);
     loop.cancelAlarm(this.#alarm);
     this.#alarm = undefined;

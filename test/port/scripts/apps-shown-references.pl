@@ -25,3 +25,9 @@ for my $kind (qw(Listbox Text Canvas)) {
     my $inner = $whole->Subwidget('scrolled');
     print "$kind has ", $inner->width - $inner->reqwidth, " to spare\n";
 }
+
+# The room that a scrollbar asks for once it is shown comes too late to count.
+my $low = $mw->Toplevel->Scrolled('Listbox', -scrollbars => 'se', -height => 1)->pack;
+$mw->afterIdle(sub { });
+$mw->update;
+print $low->height - $low->Subwidget('xscrollbar')->height - $low->Subwidget('scrolled')->reqheight, "\n";
