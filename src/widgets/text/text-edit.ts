@@ -141,18 +141,22 @@ export class TextEdit<Extra extends object = object> extends TextUndo<Extra> {
     return super.OverstrikeMode(isOn);
   }
 
-  /** Edits the start of each line that the selection touches, in one step. The cursor keeps its place. */
+  /** Edits the start of each line that the selection touches, in one step. The cursor and the selection stay. */
   #editLines(edit: (start: string) => void): void {
     const lines = new Set<number>();
-    const ends = this.tagRanges('sel').map((index) => parseInt(index));
+    const selected = this.tagRanges('sel');
+    const ends = selected.map((index) => parseInt(index));
     for (let at = 0; at < ends.length; at += 2)
       for (let line = ends[at]; line <= ends[at + 1]; line++) lines.add(line);
     lines.delete(parseInt(this.index('end')));
-    const cursor = 'TextEdit::cursor';
-    this.markSet(cursor, 'insert');
+    const [cursor, ...marks] = ['insert', ...selected].map((index, at) => {
+      this.markSet(`TextEdit::${at}`, index);
+      return `TextEdit::${at}`;
+    });
     peerOf<TextPeer>(this).inOneStep(() => lines.forEach((line) => edit(`${line}.0`)));
     this.markSet('insert', cursor);
-    this.markUnset(cursor);
+    for (let at = 0; at < marks.length; at += 2) this.tagAdd('sel', marks[at], marks[at + 1]);
+    this.markUnset(cursor, ...marks);
   }
 
   #removePrefix(prefix: string): void {

@@ -158,6 +158,7 @@ export abstract class TextContentMethods extends Handle {
     if (peer.isDisabled) return;
     const { length } = peer.document;
     if (peer.cursorFollowsEdits) peer.setMark('insert', peer.offsetOf(from));
+    if (dialect.isPerls && peer.cursorFollowsEdits) peer.setTag(peer.selection.tag, 0, length, false);
     const windows = ranges.flatMap((range) => peer.removeText(...sparingLastNewline(peer, range)));
     if (peer.document.length < length) peer.finishEdit(windows);
   }
