@@ -62,10 +62,6 @@ export class TextPeer extends Peer<typeof textOptions> {
     return this.values.undo;
   }
 
-  get cursorFollowsEdits(): boolean {
-    return false;
-  }
-
   get windows(): WindowLayout {
     return (this.#windows ??= new WindowLayout(this));
   }

@@ -3,6 +3,7 @@ import { defineWidget, Exists, type Factory } from '../../core/widget.js';
 import { TkError } from '../../values/error.js';
 import { isEmpty, textOf } from '../../values/scalar.js';
 import type { MenuItemSpec } from '../menu/menu-items.js';
+import { deleteRanges, insertPairs } from './methods/text-content-methods.js';
 import { replay } from './methods/text-history-methods.js';
 import { NEW_FILE_FORMAT, type Stretch } from './model/file-format.js';
 import { appendStretches, readDocument, writeDocument } from './text-files.js';
@@ -14,10 +15,6 @@ class TextUndoPeer extends TextPeer {
   format = NEW_FILE_FORMAT;
 
   override get recordsEdits(): boolean {
-    return true;
-  }
-
-  override get cursorFollowsEdits(): boolean {
     return true;
   }
 
@@ -61,6 +58,16 @@ class TextUndoPeer extends TextPeer {
  * @category Widgets
  */
 export class TextUndo<Extra extends object = object> extends Text<Extra> {
+  /** As in a {@link Text}, and puts the cursor after the new text. */
+  override insert(...[index, ...pairs]: Parameters<Text['insert']>): void {
+    insertPairs(peerOf(this), index, pairs, true);
+  }
+
+  /** As in a {@link Text}, and puts the cursor where the text was. */
+  override delete(...[from, to, ...more]: Parameters<Text['delete']>): void {
+    deleteRanges(peerOf(this), [from, to, ...more], true);
+  }
+
   /** The items of the File menu: Open, Save, Save As, Include and Clear, before a text's own. */
   override FileMenuItems(): MenuItemSpec[] {
     return [

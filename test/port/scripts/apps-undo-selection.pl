@@ -4,6 +4,7 @@ use Tk::TextEdit;
 my $text = MainWindow->new->TextEdit;
 my @edits = (
     [ insert => '4.1', 'x' ], [ delete => '5.1' ], [ delete => '2.1', '2.1' ],
+    [ 'Tk::Text::insert' => '2.1', 'x' ], [ 'Tk::Text::delete' => '2.1' ],
     ['deleteSelected'], [ ReplaceSelectionsWith => 'new' ], [ FindAndReplaceAll => qw(-exact -case b yy) ],
     ['IndentSelectedLines'], ['UnindentSelectedLines'], ['CommentSelectedLines'], ['UncommentSelectedLines'],
 );

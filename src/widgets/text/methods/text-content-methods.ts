@@ -83,6 +83,43 @@ function tagNamesIn(list: unknown): string[] | undefined {
   return list === undefined ? undefined : toList(list).map(textOf);
 }
 
+/** @param movesCursor As a TextUndo's own `insert` does, but not that of its base class. */
+export function insertPairs(
+  peer: TextPeer,
+  index: unknown,
+  pairs: readonly unknown[],
+  movesCursor: boolean,
+): void {
+  let offset = peer.placeOf(index);
+  const parts = [];
+  let length = 0;
+  for (let at = 0; at < pairs.length; at += 2) {
+    const text = textOf(pairs[at]);
+    parts.push({ text, tagNames: tagNamesIn(pairs[at + 1]) });
+    length += text.length;
+  }
+  peer.checkRoomFor(length);
+  if (peer.isDisabled) return;
+  for (const { text, tagNames } of parts) {
+    // In Perl/Tk, what a TextUndo inserts does not take on the tags around it.
+    const names = tagNames ?? (dialect.isPerls && movesCursor ? [] : undefined);
+    peer.insertText(offset, text, names && peer.tagTable.defineAll(names));
+    offset += text.length;
+  }
+  if (movesCursor) peer.setMark('insert', offset);
+  if (length) peer.finishEdit();
+}
+
+export function deleteRanges(peer: TextPeer, indices: readonly unknown[], movesCursor: boolean): void {
+  const ranges = mergedBackwards(rangesIn(peer, indices));
+  if (peer.isDisabled) return;
+  const { length } = peer.document;
+  if (movesCursor) peer.setMark('insert', peer.offsetOf(indices[0]));
+  if (dialect.isPerls && movesCursor) peer.setTag(peer.selection.tag, 0, length, false);
+  const windows = ranges.flatMap((range) => peer.removeText(...sparingLastNewline(peer, range)));
+  if (peer.document.length < length) peer.finishEdit(windows);
+}
+
 const debugging = (): { isOn: boolean } => ({ isOn: false });
 
 /**
@@ -125,25 +162,7 @@ export abstract class TextContentMethods extends Handle {
    */
   insert(index: TextIndex, text: string | number, ...more: (TagList | number)[]): void;
   insert(index: TextIndex, ...pairs: unknown[]): void {
-    const peer = peerOf<TextPeer>(this);
-    let offset = peer.placeOf(index);
-    const parts = [];
-    let length = 0;
-    for (let at = 0; at < pairs.length; at += 2) {
-      const text = textOf(pairs[at]);
-      parts.push({ text, tagNames: tagNamesIn(pairs[at + 1]) });
-      length += text.length;
-    }
-    peer.checkRoomFor(length);
-    if (peer.isDisabled) return;
-    for (const { text, tagNames } of parts) {
-      // In Perl/Tk, what a TextUndo inserts does not take on the tags around it.
-      const names = tagNames ?? (dialect.isPerls && peer.cursorFollowsEdits ? [] : undefined);
-      peer.insertText(offset, text, names && peer.tagTable.defineAll(names));
-      offset += text.length;
-    }
-    if (peer.cursorFollowsEdits) peer.setMark('insert', offset);
-    if (length) peer.finishEdit();
+    insertPairs(peerOf(this), index, pairs, false);
   }
 
   /**
@@ -153,14 +172,7 @@ export abstract class TextContentMethods extends Handle {
    * @param more Further ranges. All are read before any is deleted, and they may overlap.
    */
   delete(from: TextIndex, to?: TextIndex, ...more: TextIndex[]): void {
-    const peer = peerOf<TextPeer>(this);
-    const ranges = mergedBackwards(rangesIn(peer, [from, to, ...more]));
-    if (peer.isDisabled) return;
-    const { length } = peer.document;
-    if (peer.cursorFollowsEdits) peer.setMark('insert', peer.offsetOf(from));
-    if (dialect.isPerls && peer.cursorFollowsEdits) peer.setTag(peer.selection.tag, 0, length, false);
-    const windows = ranges.flatMap((range) => peer.removeText(...sparingLastNewline(peer, range)));
-    if (peer.document.length < length) peer.finishEdit(windows);
+    deleteRanges(peerOf(this), [from, to, ...more], false);
   }
 
   /** The whole text, without the newline that the widget keeps at its end. */
