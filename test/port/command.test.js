@@ -50,6 +50,21 @@ test('a fork that only leaves the foreground is left out, with a note', () => {
 });
 
 test.each([
+  [
+    'if (!defined $pid) { print "alone: $!" } elsif (!$pid) { work(); exit }',
+    'alone: Function not implemented',
+  ],
+  ['if (defined $pid) { unless ($pid) { work(); exit } } else { work() }', 'worked'],
+  ['if (!defined $pid) { die } elsif (!$pid) { work(); exit }', ''],
+  ['if (!defined $pid) { print "alone" } unless ($pid) { work(); exit }', ''],
+])('a fork is listed, and fails only where the program goes on without a child: %s', (choice, stdout) => {
+  const folder = folderWith({ 'main.pl': `sub work { print 'worked' } my $pid = fork; ${choice}` });
+  const run = perltk(folder, 'run', 'main.pl');
+  expect(run).toMatchObject({ stdout, stderr: expect.stringContaining('main.pl:1: a fork whose child') });
+  expect(run.stderr.includes('not ported')).toBe(!stdout);
+});
+
+test.each([
   ['AutoLoader', '__END__'],
   ['SelfLoader', '__DATA__'],
 ])('the subs that %s keeps after %s are converted', (loader, end) => {

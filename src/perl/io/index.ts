@@ -42,7 +42,7 @@ export {
 } from './users.js';
 
 export { kill, wait, waitpid } from './processes/children.js';
-export { exec, execAs, exitAtOnce, fork, leaveChild } from './processes/fork.js';
+export { exec, execAs, exitAtOnce, failedFork, fork, leaveChild } from './processes/fork.js';
 export { alarm, alarmSeconds, SIG } from './processes/signals.js';
 
 export { fileMode } from './modules/constants.js';

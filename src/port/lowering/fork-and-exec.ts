@@ -1,5 +1,6 @@
 // A `fork` whose child goes straight to `exec` is given the child's statements as a function. One whose parent
-// exits at once is left out, and the program goes on as the child.
+// exits at once is left out, and the program goes on as the child. Any other fails, if the program has a way to
+// go on without a child.
 import type { Unit } from '../analysis/model.js';
 import { bodiesOf, changedBy } from '../syntax/idioms.js';
 import {
@@ -22,6 +23,8 @@ import { block, copyOf, doing, number, rewrite } from './made-up.js';
 /** What a child may do before `exec`, since the run-time can undo it. */
 const HARMLESS =
   /^(close|open|binmode|select|chdir|umask|exec|die|warn|exit|print|printf|defined|fileno|join|split|sprintf|map|grep|keys|values|scalar|delete|undef|lc|uc|length|quotemeta|setpgrp|-\w|(POSIX::)?(setsid|_exit|dup2)|(Carp::)?croak)$/;
+
+const ENDINGS = /(^|::)(die|croak|confess|_?exit)$/;
 
 export function isFork(found: TreeNode): found is Node<'call'> {
   return isCall(found, 'fork')
@@ -140,6 +143,24 @@ function exits(statement: Statement | undefined): boolean {
   return isCall(e, 'exit', 'POSIX::_exit', 'Tk::exit');
 }
 
+/** Whether `$pid = fork` is followed by a choice that sets a failure apart from the child, and survives it. */
+function hasFallback(head: Expression, next: Statement | undefined, unit: Unit): boolean {
+  const assignment = unwrap(head);
+  if (assignment.type !== 'assign' || !isCall(unwrap(assignment.value), 'fork') || next?.type !== 'if')
+    return false;
+  const { branches, otherwise } = next;
+  const test = unwrap(branches[0].test);
+  const isNegated = test.type === 'unary' && test.op === '!';
+  const question = isNegated ? unwrap(test.operand) : test;
+  const sourceOf = ({ start, end }: Expression): string => unit.source.text.slice(start, end);
+  if (!isCall(question, 'defined') || !question.args.length) return false;
+  if (sourceOf(unwrap(question.args[0])) !== sourceOf(unwrap(undeclared(assignment.target)))) return false;
+  const ways = branches.length + Number(Boolean(otherwise));
+  const failure = isNegated ? ways > 1 && branches[0].body : branches.length === 1 && otherwise;
+  const givesUp = (found: TreeNode): boolean => found.type === 'call' && ENDINGS.test(found.name);
+  return Boolean(failure && !contains(failure.statements, givesUp));
+}
+
 export function lowerForks({ statements }: Block, unit: Unit): void {
   for (const [at, statement] of statements.entries()) {
     const head =
@@ -156,7 +177,16 @@ export function lowerForks({ statements }: Block, unit: Unit): void {
       continue;
     }
     const { child = [], own } = new Fork(call!).childOf(statements.slice(at)) ?? {};
-    if (!goesToExec(child)) continue;
+    if (!goesToExec(child)) {
+      if (!hasFallback(head, statements[at + 1], unit)) continue;
+      unit.remark(
+        'todo',
+        call!,
+        'a fork whose child does more than set up an exec fails here, and the program goes on as it does then',
+      );
+      call!.name = '<failedFork>';
+      continue;
+    }
     call!.args.push(node('sub', call!, { body: block(copyOf(child), statement) }));
     if (call!.name === 'open') call!.name = '<openForked>';
     if (own?.type === 'expression')

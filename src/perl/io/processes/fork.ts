@@ -8,6 +8,7 @@ import { type Hash, integer, type Scalar, str } from '../../language/scalars.js'
 import { special, trySystem } from '../../language/special.js';
 import { branchDescriptors, closeDescriptor, descriptors } from '../devices/descriptors.js';
 import { current } from '../handle-state.js';
+import { fail } from '../thread/link.js';
 import { kill, reap, start } from './children.js';
 import { type Command, commandOf, shellCommand } from './shell-commands.js';
 import { alarm, sendToSelf, SIG, SIGNAL_NUMBERS, signalName } from './signals.js';
@@ -68,6 +69,15 @@ export function fork(child: () => unknown): Scalar {
   } finally {
     rejoin();
   }
+}
+
+/**
+ * Stands for a `fork` that cannot be made here. It gives `undefined`, and `$!` says that it is not implemented.
+ *
+ * @category System
+ */
+export function failedFork(): Scalar {
+  return trySystem(() => fail('ENOSYS'));
 }
 
 /**

@@ -75,6 +75,13 @@ defineForm('fork', {
   value: (p, e) => (e.args.length ? p.call('fork', p.value(e.args[0])) : refuse(e, FORK_ADVICE)),
 });
 
+defineForm('<failedFork>', {
+  takes: '',
+  least: 0,
+  gives: INTEGER | UNDEFINED,
+  value: (p) => p.call('failedFork'),
+});
+
 defineForm('system exec', {
   least: 0,
   gives: (_, e) => (e.name === 'system' ? INTEGER : BOOLEAN),
